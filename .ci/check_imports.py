@@ -1,6 +1,7 @@
 """Check that imports go one way. Those inside functions and under TYPE_CHECKING count too.
 
-cli → web → sheets → tools → explain → job → options → document → core     cli, web, sheets → render → document → core
+cli → web → exercises → topics → subjects → notation → job → conventions → options → document → core
+cli, web, exercises → render → document → core
 """
 
 from __future__ import annotations
@@ -14,13 +15,13 @@ from pathlib import Path
 
 PACKAGE = "app"
 LEAVES = {"resources", "examples"}
-_CHAIN = ["tools", "explain", "job", "options", "document", "core"]
+_CHAIN = ["topics", "subjects", "notation", "job", "conventions", "options", "document", "core"]
 
 MAY_IMPORT: dict[str, set[str]] = {
     PACKAGE: {"web"},  # create_app
-    "cli": {PACKAGE, "web", "sheets", "render", *_CHAIN, *LEAVES},
-    "web": {"sheets", "render", *_CHAIN, *LEAVES},
-    "sheets": {"render", *_CHAIN, *LEAVES},
+    "cli": {PACKAGE, "web", "exercises", "render", *_CHAIN, *LEAVES},
+    "web": {"exercises", "render", *_CHAIN, *LEAVES},
+    "exercises": {"render", *_CHAIN, *LEAVES},
     "render": {"document", "core", *LEAVES},
     **{layer: {*_CHAIN[rank + 1 :], *LEAVES} for rank, layer in enumerate(_CHAIN[:-1])},
     "examples": {"resources"},

@@ -13,32 +13,34 @@ from .core.limits import Limit
 from .core.problems import InputError
 from .core.reading import decode
 from .document import _
-from .explain import problems
 from .options import Option, refusal
 from .render import exports, json, text
 from .render.language import LANGUAGES, plain
-from .tools import COMMON_OPTIONS, TOOLS, prepare
-from .tools.base import Tool
-from .tools.failure import failure
+from .topics import problems, registry
+from .topics.model import COMMON_OPTIONS, Tool, prepare
+from .topics.problems import failure
 
 DONE, REJECTED, BAD_INPUT = 0, 1, 2
 DEFAULT_PORT = 8000
 FORMATS = {"latex": exports.LATEX, "markdown": exports.MARKDOWN, "html": exports.HTML}
+_FILE_HELP = _("A file, or - for standard input.")
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):  # ε and → must get through a Windows console and a C locale
             stream.reconfigure(encoding="utf-8", errors="replace")
-    chosen = _parser(_system_language()).parse_args(_prepared(sys.argv[1:] if arguments is None else arguments))
+    arguments = sys.argv[1:] if arguments is None else arguments
+    if not arguments or (arguments[0].startswith("-") and arguments[0] not in ("-h", "--help")):
+        arguments = ["serve", *arguments]
+    tool = registry.tool(arguments[0])
+    chosen = _parser(arguments[0], _system_language()).parse_args(_tied(arguments, tool) if tool else arguments)
     try:
         if chosen.command == "serve":
             from .web.server import serve  # the other commands start faster without Flask
 
             return serve(chosen.host, chosen.port, not chosen.no_browser, chosen.lang, chosen.prefix)
-        if chosen.command == "sheet":
-            return _print_sheet(chosen)
-        return _run(TOOLS[chosen.command], chosen)
+        return _run(tool, chosen) if tool else _print_sheet(chosen)
     except BrokenPipeError:  # the reader, such as `head`, has seen enough
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return DONE
@@ -53,12 +55,9 @@ def _flag(option: Option[object]) -> str:
     return "--" + option.name.replace("_", "-")
 
 
-def _prepared(arguments: Sequence[str]) -> list[str]:
-    """With no command, serve. A value is tied to its flag, so that a word such as `-a+b` is not taken for one."""
-    if not arguments or (arguments[0].startswith("-") and arguments[0] not in ("-h", "--help")):
-        return ["serve", *arguments]
-    known = (*COMMON_OPTIONS, *TOOLS[arguments[0]].options) if arguments[0] in TOOLS else ()
-    valued = {_flag(option) for option in known if option.kind != "flag"}
+def _tied(arguments: Sequence[str], tool: Tool) -> list[str]:
+    """Each value is tied to its flag, so that a word such as `-a+b` is not taken for one."""
+    valued = {_flag(option) for option in (*COMMON_OPTIONS, *tool.options) if option.kind != "flag"}
     prepared: list[str] = []
     for argument in arguments:
         if prepared and prepared[-1] in valued:
@@ -68,7 +67,7 @@ def _prepared(arguments: Sequence[str]) -> list[str]:
     return prepared
 
 
-def _parser(lang: str) -> argparse.ArgumentParser:
+def _parser(asked: str, lang: str) -> argparse.ArgumentParser:
     about = plain(_("Formal grammars and parsing, worked out and explained."), lang)
     parser = argparse.ArgumentParser(prog="syntagme", description=about)
     commands = parser.add_subparsers(dest="command", required=True)
@@ -78,34 +77,41 @@ def _parser(lang: str) -> argparse.ArgumentParser:
     serve.add_argument("--prefix", default="", help=plain(_("The path to serve under, such as /syntagme."), lang))
     serve.add_argument("--no-browser", action="store_true", help=plain(_("Do not open the browser."), lang))
     serve.add_argument("--lang", choices=LANGUAGES, default=lang)
-    file_help, summary = plain(_("A file, or - for standard input."), lang), plain(_("Print a worksheet."), lang)
+    summary = plain(_("Print a worksheet."), lang)
     sheet = commands.add_parser("sheet", help=summary, description=summary)
-    sheet.add_argument("file", metavar="FILE.toml", help=file_help)
+    sheet.add_argument("file", metavar="FILE.toml", help=plain(_FILE_HELP, lang))
     sheet.add_argument("--format", choices=("latex", "html", "moodle"), default="latex")
     sheet.add_argument("--solutions", action="store_true", help=plain(_("With its correction."), lang))
     sheet.add_argument("--lang", choices=LANGUAGES, default=lang, help=plain(_("The language of errors."), lang))
-    for tool in TOOLS.values():
-        summary = plain(tool.summary, lang)
-        command = commands.add_parser(tool.name, help=summary, description=summary, allow_abbrev=False)
-        command.set_defaults(file=None)
-        # `regular` requires no one field, because it reads either a grammar or an automaton.
-        if tool.required or any(option.kind == "lines" for option in tool.options):
-            command.add_argument("file", metavar="FILE", nargs="?", help=file_help)
-        output = command.add_mutually_exclusive_group()
-        output.add_argument("--json", action="store_true", help=plain(_("Print the API's answer."), lang))
-        output.add_argument("--format", choices=("text", *FORMATS), help=plain(_("Print in this format."), lang))
-        command.add_argument("--lang", choices=LANGUAGES, default=lang)
-        for option in (*tool.options, *COMMON_OPTIONS):
-            label = plain(option.label, lang).replace("%", "%%")
-            if option.kind == "flag":
-                command.add_argument(_flag(option), action="store_true", help=label)
-            elif option.kind == "list":
-                command.add_argument(
-                    _flag(option), action="extend", type=_items, help=label, metavar=",".join(option.choices)
-                )
-            else:
-                command.add_argument(_flag(option), help=label, metavar="|".join(filter(None, option.choices)) or None)
+    is_known = asked in ("serve", "sheet", *registry.TOOLS)
+    for name in registry.TOOLS:  # only the help needs every topic loaded
+        if (name == asked or not is_known) and (tool := registry.tool(name)):
+            summary = plain(tool.summary, lang)
+            _declare(commands.add_parser(name, help=summary, description=summary, allow_abbrev=False), tool, lang)
+        else:
+            commands.add_parser(name)
     return parser
+
+
+def _declare(command: argparse.ArgumentParser, tool: Tool, lang: str) -> None:
+    command.set_defaults(file=None)
+    # `regular` requires no one field, because it reads either a grammar or an automaton.
+    if tool.required or any(option.kind == "lines" for option in tool.options):
+        command.add_argument("file", metavar="FILE", nargs="?", help=plain(_FILE_HELP, lang))
+    output = command.add_mutually_exclusive_group()
+    output.add_argument("--json", action="store_true", help=plain(_("Print the API's answer."), lang))
+    output.add_argument("--format", choices=("text", *FORMATS), help=plain(_("Print in this format."), lang))
+    command.add_argument("--lang", choices=LANGUAGES, default=lang)
+    for option in (*tool.options, *COMMON_OPTIONS):
+        label = plain(option.label, lang).replace("%", "%%")
+        if option.kind == "flag":
+            command.add_argument(_flag(option), action="store_true", help=label)
+        elif option.kind == "list":
+            command.add_argument(
+                _flag(option), action="extend", type=_items, help=label, metavar=",".join(option.choices)
+            )
+        else:
+            command.add_argument(_flag(option), help=label, metavar="|".join(filter(None, option.choices)) or None)
 
 
 def _items(value: str) -> list[str]:
@@ -150,7 +156,7 @@ def _run(tool: Tool, chosen: argparse.Namespace) -> int:
 
 
 def _print_sheet(chosen: argparse.Namespace) -> int:
-    from .sheets import render_file  # only this command needs it
+    from .exercises.sheets import render_file  # only this command needs it
 
     source = ""
     try:

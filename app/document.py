@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 from typing import Literal, NamedTuple, TypeAlias
 
 from .core.grammar import Symbol
-from .core.railroad import Track
+from .core.writing.railroad import Track
 
 # An aside is the label of a link that means nothing where it cannot be followed: only pages show it.
 Role = Literal[

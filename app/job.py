@@ -8,13 +8,13 @@ from functools import cached_property, wraps
 from typing import TypeVar, cast
 
 from . import options
-from .core import saved
+from .conventions import PRESETS, Profile
 from .core.analysis import Analysis
 from .core.grammar import Grammar, Rule
 from .core.problems import InputError, Place, Problem
-from .core.profile import PRESETS, Profile
 from .core.reading import Reading, ReadingOptions, read_grammar, read_word
 from .core.word import Word
+from .core.writing import saved
 from .document import _
 from .options import Option
 

@@ -6,9 +6,9 @@ from collections.abc import Sequence
 
 from lark import Lark
 
-from app.core import earley
 from app.core.budget import Budget
 from app.core.limits import Limit
+from app.core.parsing import earley
 from app.core.reading import read_grammar, read_word
 
 from .report import Report, Row, at_least, at_most

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from itertools import islice
 
-from app.core.conflict_examples import find_examples
+from app.core.ll.conflict_examples import find_examples
 from app.core.shortest import Shortest
 
 from .report import Report, Row, at_most

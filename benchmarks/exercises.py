@@ -6,12 +6,12 @@ from collections.abc import Sequence
 from functools import partial
 from itertools import product
 
-from app import sheets
-from app.core.exercises.generator import generate
-from app.core.exercises.order import KINDS, LR_KINDS, Order
-from app.explain.sheets.solving import solve
-from app.sheets.copies import copies
-from app.sheets.shipped import shipped
+from app.exercises import sheets
+from app.exercises.generator.grammars import generate
+from app.exercises.generator.order import KINDS, LR_KINDS, Order
+from app.exercises.sheets.copies import copies
+from app.exercises.sheets.shipped import shipped
+from app.exercises.sheets.solving import solve
 
 from .report import Report, Row, at_most
 from .samples import Sample

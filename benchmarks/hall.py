@@ -14,9 +14,9 @@ from pathlib import Path
 from statistics import median
 from urllib.parse import urlencode
 
-from app.core.exercises.variants import variants
 from app.core.reading import read_grammar, read_word
 from app.core.writing import write_grammar, write_word
+from app.exercises.generator.variants import variants
 
 from .page import GRAMMAR
 from .report import Report, Row, at_most

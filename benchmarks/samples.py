@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from app.core.grammar import Form, Grammar, Symbol, nonterminal, terminal
-from app.core.ll1 import LL1Table, build_table
+from app.core.ll.table import LL1Table, build_table
 from app.core.reading import read_grammar
 from app.core.sets import compute_sets
 

@@ -2,15 +2,15 @@
 
 import pytest
 
-from app.core import earley
 from app.core.analysis import Analysis
 from app.core.budget import Budget
-from app.core.exercises.generator import generate
-from app.core.exercises.order import KINDS, LR_KINDS, Order
-from app.core.exercises.variants import variants
 from app.core.lr.table import Tables
+from app.core.parsing import earley
 from app.core.problems import InputError
 from app.core.writing import write_grammar
+from app.exercises.generator.grammars import generate
+from app.exercises.generator.order import KINDS, LR_KINDS, Order
+from app.exercises.generator.variants import variants
 
 from .support import naive
 from .support.grammars import EXPRESSIONS, grammar_of

@@ -19,10 +19,10 @@ def faults(root, files):
 def test_imports_that_go_down_pass(tmp_path):
     files = {
         "__init__.py": "def create_app():\n from .web import views",
-        "cli.py": "from . import create_app, tools\nfrom .web.views import page",
+        "cli.py": "from . import create_app, topics\nfrom .web.views import page",
         "web/views.py": "import flask\nfrom ..render import html\nfrom .. import resources",
         "render/html.py": "from ..document import Table",
-        "tools.py": "from .core.sets import first",
+        "topics.py": "from .core.sets import first",
         "resources.py": "",
         "core/__init__.py": "from . import sets",
         "core/sets.py": "import collections.abc\nfrom . import grammar",
@@ -37,12 +37,12 @@ def test_imports_that_go_down_pass(tmp_path):
         ("core/sets.py", "from ..document import Table", ":1: core may not import app.document"),
         ("core/sets.py", "from ..resources import STATIC", ":1: core may not import app.resources"),
         ("core/sets.py", "import flask", ":1: core may import the standard library only, not flask"),
-        ("explain/__init__.py", "from ..render.html import page", ":1: explain may not import app.render.html"),
+        ("topics/__init__.py", "from ..render.html import page", ":1: topics may not import app.render.html"),
         ("render/html.py", "from ..job import Job", ":1: render may not import app.job"),
         ("web/views.py", "def view():\n from ..cli import main", ":2: web may not import app.cli"),
         ("options.py", "if TYPE_CHECKING:\n from .job import Job", ":2: options may not import app.job"),
-        ("examples.py", "from .tools import TOOLS", ":1: examples may not import app.tools"),
-        ("cli.py", "import app.tools", ":1: the import of app.tools must be relative"),
+        ("examples.py", "from .topics import TOOLS", ":1: examples may not import app.topics"),
+        ("cli.py", "import app.topics", ":1: the import of app.topics must be relative"),
         ("helpers.py", "", ": helpers has no place in MAY_IMPORT"),
     ],
 )

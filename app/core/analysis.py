@@ -8,7 +8,7 @@ from functools import cached_property
 
 from . import generating
 from .grammar import Form, Grammar, Symbol
-from .ll1 import LL1Table, build_table
+from .ll.table import LL1Table, build_table
 from .recursion import left_recursive
 from .sets import Sets, compute_sets
 from .shortest import Shortest

@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple, cast
 
-from ..core.memo import MB, cache_within
+from ..core.cache import MB, cache_within
 from ..document import Link, Role, Styled, Text
 from . import language
 from .drawing.style import UNPRINTABLE, face_of

@@ -10,8 +10,8 @@ from ..core.problems import InputError, Problem
 from ..options import refusal
 from ..render import json
 from ..render.language import LANGUAGES
-from ..tools import TOOLS, prepare
-from ..tools.base import Answer
+from ..topics import registry
+from ..topics.model import Answer, prepare
 from .visitor import language
 
 blueprint = Blueprint("api", __name__)
@@ -28,7 +28,7 @@ def health() -> Response:
 
 @blueprint.post("/api/v1/<name>")
 def run_tool(name: str) -> Response:
-    tool = TOOLS.get(name) or abort(404)
+    tool = registry.tool(name) or abort(404)
     try:
         body = standard_json.loads(request.get_data())
     except (ValueError, RecursionError):

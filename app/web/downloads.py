@@ -11,16 +11,15 @@ from markupsafe import Markup
 from .. import options
 from ..core.problems import InputError, Problem
 from ..document import Block, Text, TreeFigure, _, walk
-from ..explain import why
-from ..explain.exports import with_context, with_rule_numbers
-from ..explain.grammar import rules_table
-from ..explain.notation import notation
-from ..explain.parsing import word_tree
 from ..job import Job
+from ..notation import notation
 from ..render import exports, html_menu
 from ..render.exports import Exportable, Format, Settings
-from ..tools import TABS
-from ..tools.reading import GRAMMAR_FILES
+from ..subjects.grammar.view import rules_table
+from ..topics import registry
+from ..topics.common.exports import with_context, with_rule_numbers
+from ..topics.ll1.parsing import word_tree
+from ..topics.reading.topic import GRAMMAR_FILES
 from . import links
 from .visitor import fields, language
 
@@ -69,7 +68,7 @@ def grammar(extension: str) -> Response:
 
 @blueprint.route("/export/<tab>.<extension>", methods=["GET", "POST"])
 def whole_tab(tab: str, extension: str) -> Response:
-    job, shown = Job(fields()), TABS.get(tab) or abort(404)
+    job, shown = Job(fields()), registry.tab(tab) or abort(404)
     chosen = _format(exports.DOCUMENT_FORMATS, extension)
     blocks = with_context(job, list(shown.explain(job)))
     parts = exports.whole(blocks, chosen, language(), shown.titled(job), _settings(job, "").fragment)
@@ -78,11 +77,11 @@ def whole_tab(tab: str, extension: str) -> Response:
 
 @blueprint.route("/export/<tab>/<name>.<extension>", methods=["GET", "POST"])
 def block(tab: str, name: str, extension: str) -> Response:
-    job, shown = Job(fields()), TABS.get(tab) or abort(404)
+    job, shown = Job(fields()), registry.tab(tab) or abort(404)
 
     def blocks() -> Iterator[Block]:
         yield from shown.explain(job)
-        yield from filter(None, [why.answer(job)])
+        yield from filter(None, [registry.why(job)])
 
     named = (each for each in walk(blocks()) if isinstance(each, Exportable) and each.name == name)
     return _attachment(job, next(named, None) or abort(404), extension)

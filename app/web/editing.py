@@ -4,16 +4,15 @@ from __future__ import annotations
 
 from flask import request
 
-from ..core import saved
 from ..core.limits import Limit
 from ..core.problems import InputError, Problem
 from ..core.reading import decode
-from ..core.writing import write_grammar
-from ..explain.transform.request import THEN, outcome
+from ..core.writing import saved, write_grammar
 from ..job import Job
-from ..tools.base import READING_OPTIONS
-from ..tools.reading import GRAMMAR_FILES
-from ..tools.transform import TRANSFORM
+from ..topics.model import READING_OPTIONS
+from ..topics.reading.topic import GRAMMAR_FILES
+from ..topics.transform.request import THEN, outcome
+from ..topics.transform.topic import TRANSFORM
 
 NO_CHOICES = {option.name: "" for option in READING_OPTIONS}
 _DONE_WITH = {option.name: "" for option in (*TRANSFORM.options, THEN)}

@@ -7,8 +7,8 @@ from werkzeug.exceptions import HTTPException, MethodNotAllowed
 
 from ..core.limits import Limit
 from ..core.problems import InputError, Problem
-from ..explain import problems
-from ..tools.failure import failure
+from ..topics import problems
+from ..topics.problems import failure
 from .api import respond
 from .load.dispatcher import REFUSAL
 

@@ -7,10 +7,11 @@ from markupsafe import Markup
 
 from ..document import _
 from ..examples import examples
-from ..explain import notation_help
-from ..explain.reminders import reminders
 from ..job import Job
+from ..notation import Notation
 from ..render.html import Html
+from ..subjects.grammar import help as notation_help
+from ..topics import registry
 from . import conventions
 from .addresses import Addresses
 from .links import shorten
@@ -39,7 +40,7 @@ def gallery() -> str:
 
 @blueprint.get("/help")
 def help_page() -> str:
-    return render_template("help.html", topics=notation_help.TOPICS)
+    return render_template("help.html", topics=notation_help.SECTIONS)
 
 
 @blueprint.get("/reminders")
@@ -47,4 +48,5 @@ def reminders_page() -> str:
     given = fields()
     profile = Job(conventions.recalled(given) | given).profile
     html = Html(language(), Addresses({}, {}, ""))
-    return render_template("reminders.html", document=Markup(html.blocks(reminders(profile))))
+    sections = (section for topic in registry.topics() for section in topic.reminders(Notation.of_names(profile)))
+    return render_template("reminders.html", document=Markup(html.blocks(sections)))

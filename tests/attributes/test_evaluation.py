@@ -5,11 +5,11 @@ from fractions import Fraction
 
 import pytest
 
-from app.core import earley
 from app.core.attributes import values
 from app.core.attributes.definitions import compile_attributes
 from app.core.attributes.evaluation import evaluate
 from app.core.budget import Budget
+from app.core.parsing import earley
 from app.core.problems import InputError
 from app.core.reading import read_grammar, read_word
 from app.core.writing import write_grammar

@@ -14,14 +14,15 @@ from app.core.problems import InputError
 from app.core.reading.attributes import Block
 from app.core.reading.source import Source
 from app.examples import examples
-from app.explain.attributes import PROBLEMS
-from app.explain.attributes.equations import written
-from app.explain.problems import describe
 from app.job import Job
 from app.render.language import plain
-from app.tools import TABS, TOOLS
+from app.topics import registry
+from app.topics.attributes.equations import written
+from app.topics.attributes.messages import PROBLEMS
+from app.topics.problems import describe
 
 from ..support.pages import links, table, view, visible
+from ..support.registry import TOOLS
 from .test_evaluation import BINARY, COUNT, DECIMAL, outputs
 
 DECLARATIONS = "int x=1;\nfloat y,z;\nint t;\nfloat u,v=0;"
@@ -249,7 +250,7 @@ def test_mutated_grammars_give_a_result_or_a_message():
         at, text = rng.randrange(len(fields["grammar"])), fields["grammar"]
         fields["grammar"] = text[:at] + rng.choice(["", *pieces]) + text[at + rng.randrange(4) :]
         try:
-            list(TABS["attributes"].explain(job := Job(fields)))
+            list(registry.tab("attributes").explain(job := Job(fields)))
             TOOLS["evaluate"].answer(job)
         except InputError as error:
             assert all(plain(describe(problem), "fr") for problem in error.problems)

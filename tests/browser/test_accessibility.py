@@ -3,9 +3,8 @@ from urllib.parse import urlencode
 import pytest
 from axe_playwright_python.sync_playwright import Axe
 
-from app.tools import TABS
-
 from ..support.grammars import DANGLING_ELSE, EXPRESSIONS
+from ..support.registry import TABS
 
 VIEWS = [{"tab": tab} for tab in TABS] + [
     {"grammar": DANGLING_ELSE + "\nU → u | e", "word": "ibtaea", "tab": "table", "why": "cell S' e", "settle": "3:e"},

@@ -1,7 +1,7 @@
 """What the engine's general parser says of a word. It shares nothing with the generator."""
 
-from app.core import earley
 from app.core.budget import Budget
+from app.core.parsing import earley
 
 
 def parsed(grammar, word):

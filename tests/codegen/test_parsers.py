@@ -13,8 +13,8 @@ from app.core.codegen import calls
 from app.core.codegen.descent import LeftRecursive, Undecided, describe
 from app.core.grammar import END, Grammar, nonterminal, terminal
 from app.core.reading import read_grammar, read_word
-from app.explain.codegen.request import WRITERS
-from app.explain.codegen.sentences import sentences
+from app.topics.codegen.request import WRITERS
+from app.topics.codegen.sentences import sentences
 
 from ..support.grammars import EXPRESSIONS, all_words, random_grammars
 from ..support.needs import need

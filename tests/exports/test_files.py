@@ -13,15 +13,16 @@ import pytest
 from app.cli import main
 from app.core.problems import InputError
 from app.document import Paragraph, Styled, walk
-from app.explain.exports import with_rule_numbers
-from app.explain.parsing import word_tree
 from app.job import Job
 from app.render import markdown
 from app.render.html import Html
 from app.render.standalone import html_fragment
-from app.tools import TABS
+from app.topics import registry
+from app.topics.common.exports import with_rule_numbers
+from app.topics.ll1.parsing import word_tree
 
 from ..support.pages import table, view, visible
+from ..support.registry import TABS
 from .support import AUTOMATON, AWKWARD, EXPRESSIONS, PARSE, get
 
 SVG = "{http://www.w3.org/2000/svg}"
@@ -90,7 +91,7 @@ def test_markdown_keeps_symbols_out_of_its_syntax(client):
 
 
 def test_html_for_elsewhere_has_no_links_and_no_menus():
-    blocks = [*TABS["overview"].explain(Job(AWKWARD)), *TABS["automaton"].explain(Job(AUTOMATON))]
+    blocks = [*registry.tab("overview").explain(Job(AWKWARD)), *registry.tab("automaton").explain(Job(AUTOMATON))]
     fragment = html_fragment(walk(blocks), "fr")
     assert "<svg" in fragment
     assert "&lt;b&gt;" in fragment

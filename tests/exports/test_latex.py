@@ -27,8 +27,8 @@ from app.document import (
 )
 from app.render import latex
 from app.render.latex import characters, figures
-from app.tools import TABS
 
+from ..support.registry import TABS
 from .support import AUTOMATON, AWKWARD, PARSE, SIGNS, body, compiled, get
 
 

@@ -7,7 +7,7 @@ from app.core.analysis import Analysis
 from app.core.budget import Budget
 from app.core.grammar import END
 from app.core.hierarchy.derive import derive
-from app.core.llk import least_k
+from app.core.ll.llk import least_k
 
 from ..support.grammars import DANGLING_ELSE, EXPRESSIONS, grammar_of, random_grammars
 

@@ -7,13 +7,13 @@ from itertools import product
 import pytest
 
 from app.core.budget import Budget
-from app.core.earley import parse
 from app.core.grammar import Grammar, terminal
 from app.core.language.ambiguity import find_ambiguity, first_trees
 from app.core.language.comparison import compare
 from app.core.language.equations import iterate
 from app.core.language.size import Size
 from app.core.language.words import first_words
+from app.core.parsing.earley import parse
 
 from ..support import naive
 from ..support.grammars import random_grammars

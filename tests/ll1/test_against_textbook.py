@@ -2,8 +2,8 @@
 
 from collections import Counter
 
-from app.core import predictive
 from app.core.analysis import Analysis
+from app.core.ll import predictive
 from app.core.recursion import find_recursion
 
 from ..support import naive

@@ -2,11 +2,12 @@
 
 from collections import Counter
 
-from app.core import generating, predictive, reasons, rounds, witness
+from app.core import generating
 from app.core.analysis import Analysis
-from app.core.causes import cause_of
-from app.core.conflict_examples import find_examples
 from app.core.grammar import END
+from app.core.ll import predictive, reasons, rounds, witness
+from app.core.ll.causes import cause_of
+from app.core.ll.conflict_examples import find_examples
 from app.core.shortest import Shortest
 
 from ..support import naive

@@ -4,12 +4,12 @@ import re
 import subprocess
 from collections import Counter, defaultdict
 
-from app.core import earley
 from app.core.budget import Budget
 from app.core.grammar import END
 from app.core.lr import parser
 from app.core.lr.examples import find_example
 from app.core.lr.table import METHODS, Tables
+from app.core.parsing import earley
 from app.core.reduced import useful
 from app.core.sets import compute_sets
 from app.core.shortest import Shortest

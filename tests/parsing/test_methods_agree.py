@@ -6,10 +6,12 @@ from math import comb
 
 import pytest
 
-from app.core import backtracking, cyk, earley, predictive, tree
+from app.core import tree
 from app.core.analysis import Analysis
 from app.core.budget import Budget, Exhausted
 from app.core.grammar import END, Grammar, nonterminal, terminal
+from app.core.ll import predictive
+from app.core.parsing import backtracking, cyk, earley
 
 from ..support import naive
 from ..support.grammars import all_words, grammar_of, random_grammars, word_of

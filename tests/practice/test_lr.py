@@ -6,8 +6,8 @@ from random import Random
 
 import pytest
 
-from app.core.exercises.model import Exercise, Question, Sheet
 from app.core.lr.table import METHODS
+from app.exercises.model import Exercise, Question, Sheet
 from app.web.practice import sheet_path
 
 from .test_pages import Student

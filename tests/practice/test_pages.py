@@ -7,9 +7,10 @@ import zlib
 
 import pytest
 
-from app.core.exercises.model import Exercise, Question, Sheet
+from app.exercises.model import Exercise, Question, Sheet
+from app.exercises.practice import path
 from app.web.links import pack
-from app.web.practice import path, sealing, sheet_path
+from app.web.practice import sealing, sheet_path
 
 from ..support.grammars import EXPRESSIONS
 from ..support.pages import links, view, visible
@@ -36,7 +37,7 @@ class Student:
 
 @pytest.fixture(autouse=True)
 def short_comparisons(monkeypatch):
-    monkeypatch.setattr("app.core.exercises.marking.grammars.STEPS", 100_000)
+    monkeypatch.setattr("app.exercises.marking.grammars.STEPS", 100_000)
 
 
 def test_the_path_is_listed(client):

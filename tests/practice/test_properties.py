@@ -9,10 +9,11 @@ import pytest
 
 from app.core.writing import write_grammar
 from app.render.json import encode
-from app.tools import TOOLS, prepare
+from app.topics.model import prepare
 
 from ..support import naive
 from ..support.grammars import DANGLING_ELSE, EXPRESSIONS, grammar_of, random_grammars
+from ..support.registry import TOOLS
 
 AWKWARD = "S → '{' L '}' | '$' 'S' | eps2\nL → S M | ε\nM → ',' L | ';' | '|' | 'a b' | ε"
 TEXTS = [EXPRESSIONS, DANGLING_ELSE, AWKWARD, "Z → S $\nS → a S | ε", "S → S | A\nB → b | b"]
@@ -120,14 +121,14 @@ def test_runs_and_words(text):
 
 @pytest.mark.parametrize("apply", [["useless"], ["epsilon", "left-recursion"], ["factor"], ["chomsky"]], ids=str)
 def test_the_engines_transformation_scores_one(apply, monkeypatch):
-    monkeypatch.setattr("app.core.exercises.marking.grammars.STEPS", 20_000)
+    monkeypatch.setattr("app.exercises.marking.grammars.STEPS", 20_000)
     for text in TEXTS[:15]:
         found = call("transform", text, apply=apply)
         assert mark(text, "transform", found["result"]["text"], apply=apply)["score"] == found["ok"], text
 
 
 def test_a_wrong_grammar_gets_a_shortest_word(monkeypatch):
-    monkeypatch.setattr("app.core.exercises.marking.grammars.STEPS", 20_000)
+    monkeypatch.setattr("app.exercises.marking.grammars.STEPS", 20_000)
     for one, other in pairwise(TEXTS[5:]):
         if differing := naive.language(grammar_of(one), 4) ^ naive.language(grammar_of(other), 4):
             found = mark(one, "grammar", other)

@@ -4,8 +4,8 @@ import pytest
 
 from app.core.problems import InputError
 from app.core.reading import ReadingOptions, read_grammar
-from app.explain.reading import describe_note, describe_offer, describe_problem
 from app.render.language import LANGUAGES, plain
+from app.subjects.grammar.wording import describe_note, describe_offer, describe_problem
 
 
 def read(text, **options):

@@ -5,7 +5,7 @@ import pytest
 from app.core.grammar import END
 from app.core.reading import read_word
 from app.core.writing import write_grammar
-from app.explain.notation_help import TOPICS
+from app.subjects.grammar.help import SECTIONS
 
 from .support import codes, read, shown
 
@@ -159,7 +159,7 @@ def test_a_dollar_is_the_end_marker_only_where_nothing_can_follow(text, is_end):
     assert (read(text).grammar.rules[0].right[-1] == END) == is_end
 
 
-@pytest.mark.parametrize("example", [example for topic in TOPICS for example in topic.examples])
+@pytest.mark.parametrize("example", [example for topic in SECTIONS for example in topic.examples])
 def test_the_examples_of_the_help(example):
     grammar = read(example.grammar).grammar
     assert write_grammar(grammar) == example.canonical

@@ -3,7 +3,7 @@
 import pytest
 
 from app.core.reading import read_word
-from app.explain.reading import describe_note, describe_offer
+from app.subjects.grammar.wording import describe_note, describe_offer
 
 from .support import problems, read
 

@@ -2,7 +2,7 @@ import pytest
 
 from app.cli import main
 from app.core.regular.classics import CLASSICS
-from app.explain.regular import refuting
+from app.topics.regular import refuting
 
 from ..support.pages import links, table, view, visible
 

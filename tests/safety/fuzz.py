@@ -14,24 +14,26 @@ from pathlib import Path
 
 import atheris
 
+from ..support.registry import TOOLS
+
 with atheris.instrument_imports(include=["app"]):
-    from app import sheets
     from app.core.problems import InputError
     from app.core.reading import read_grammar, read_word
     from app.core.regular.reading import read_automaton
     from app.core.trial import Heavy, trial
     from app.core.writing import write_grammar
     from app.examples import examples
-    from app.explain.notation_help import TOPICS
+    from app.exercises import sheets
     from app.resources import GRAMMARS
-    from app.tools import TOOLS, prepare
+    from app.subjects.grammar.help import SECTIONS
+    from app.topics.model import prepare
     from app.web import links
     from app.web.practice import sealing
 
 from . import hostile
 
 EXAMPLES = list(examples().values())
-PASTES = [each.grammar for each in EXAMPLES] + [each.grammar for topic in TOPICS for each in topic.examples]
+PASTES = [each.grammar for each in EXAMPLES] + [each.grammar for topic in SECTIONS for each in topic.examples]
 SHEETS = [path.read_text(encoding="utf-8") for path in sorted((GRAMMARS / "sheets").glob("*.toml"))]
 WORD_GRAMMARS = [read_grammar(each.grammar).grammar for each in EXAMPLES[::6]]
 

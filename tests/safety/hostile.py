@@ -11,13 +11,16 @@ from hashlib import shake_128
 from urllib.parse import parse_qsl, urlencode
 
 from app.examples import examples
+from app.exercises.practice import path
+from app.exercises.sheets.form import Draft
+from app.exercises.sheets.shipped import shipped
 from app.resources import GRAMMARS
-from app.sheets.shipped import shipped
-from app.tools import FIELDS, TABS, TOOLS
+from app.topics import registry
 from app.web import links
-from app.web.practice import path, sealing
-from app.web.teaching.draft import Draft
+from app.web.practice import sealing
 from app.web.teaching.files import NAMES_OF_FILES
+
+from ..support.registry import FIELDS, TABS
 
 PIECES = [
     *"\0\ud800\n\r\t ()[]{}<>'\"\\|$#^-,;:.=*/%&ε→²٣①ßİ\u202e\u2028\x85\ufeff\uffff😀0SAa",
@@ -88,7 +91,7 @@ def form(address, given):
 
 
 def api(rng):
-    tool = rng.choice(list(TOOLS.values()))
+    tool = rng.choice(list(registry.tools()))
     body = spoiled(rng, some_fields(rng, tool.options))
     if tool.name == "mark" and body.get("answer") in SAMPLES["answer"][:3]:
         body["answer"] = damaged_json(rng, json.loads(body["answer"]))

@@ -7,10 +7,10 @@ import zlib
 
 from app import create_app
 from app.core.limits import Limit
-from app.tools import TABS, TOOLS
+from app.topics import registry
 from app.web import errors
-from app.web.openapi.specification import example
 
+from ..support.registry import TABS, TOOLS
 from .hostile import form, seal
 
 MEMORY = 1_000_000_000
@@ -27,7 +27,7 @@ def alternatives(count, tail=""):
 
 
 def tool(name, **fields):
-    return {"path": f"/api/v1/{name}", "method": "POST", "json": example(TOOLS[name]) | fields}
+    return {"path": f"/api/v1/{name}", "method": "POST", "json": TOOLS[name].example | fields}
 
 
 def sheet(grammar, *questions, **more):
@@ -38,11 +38,11 @@ def sheet(grammar, *questions, **more):
 
 
 def of_tools():
-    for name, each in TOOLS.items():
-        if "grammar" in example(each):
+    for name, each in registry.TOOLS.items():
+        if "grammar" in each.example:
             yield "text", tool(name, grammar=LONG_TEXT)
             yield "rules", tool(name, grammar=MANY_RULES)
-        if "word" in example(each):
+        if "word" in each.example:
             yield "tokens", tool(name, word="a^20001", **({} if name == "evaluate" else {"grammar": LIST}))
         for option in each.options:
             if option.kind in ("line", "lines"):

@@ -5,9 +5,8 @@ import pytest
 
 from app import create_app
 from app.core.trial import Heavy, trial
-from app.tools import TOOLS
-from app.web.openapi.specification import example
 
+from ..support.registry import TOOLS
 from . import hostile
 
 CLIENT = create_app({"WORKERS": 0, "PROPAGATE_EXCEPTIONS": True}).test_client()
@@ -30,4 +29,4 @@ def test_no_damaged_request_fails(kind, visits):
 @pytest.mark.parametrize("name", TOOLS)
 @pytest.mark.parametrize("field", ["lang", "bar", "profile"])
 def test_a_shared_field_of_the_wrong_type_is_refused_even_if_unused(name, field):
-    assert CLIENT.post(f"/api/v1/{name}", json=example(TOOLS[name]) | {field: [1]}).status_code == 400
+    assert CLIENT.post(f"/api/v1/{name}", json=TOOLS[name].example | {field: [1]}).status_code == 400

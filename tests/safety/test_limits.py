@@ -7,8 +7,8 @@ from pathlib import Path
 import pytest
 
 from app.core.limits import Limit
-from app.explain.limits import LIMITS
-from app.tools import TOOLS
+from app.topics import registry
+from app.topics.common.limits import LIMITS
 
 ROOT = Path(__file__).parents[2]
 
@@ -30,4 +30,4 @@ def test_every_tool_export_and_link_refuses_past_its_limit_within_capped_memory_
     outcomes = json.loads(ran.stdout)
     assert [each for each in outcomes if each[2] not in (413, 422) or each[3] != [each[1]]] == []
     # An exercise takes only choices and numbers in a range.
-    assert {f"/api/v1/{name}" for name in TOOLS} - {each[0] for each in outcomes} == {"/api/v1/exercise"}
+    assert {f"/api/v1/{name}" for name in registry.TOOLS} - {each[0] for each in outcomes} == {"/api/v1/exercise"}

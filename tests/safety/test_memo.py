@@ -3,8 +3,8 @@ import tracemalloc
 
 import pytest
 
+from app.core.cache import MB, cache_within
 from app.core.grammar import terminal
-from app.core.memo import MB, cache_within
 from app.core.reading.lexicon import Lexicon
 
 

@@ -5,8 +5,9 @@ import pytest
 from jsonschema import Draft202012Validator
 
 from app import create_app
-from app.tools import TOOLS
+from app.topics import registry
 
+from ..support.registry import TOOLS
 from . import hostile
 
 CLIENT = create_app({"WORKERS": 0, "PROPAGATE_EXCEPTIONS": True}).test_client()
@@ -61,6 +62,6 @@ def test_the_document_follows_the_prefix():
 def test_the_reference_needs_no_script_and_no_other_site(lang, title):
     page = CLIENT.get(f"/api?lang={lang}").text
     assert title in page
-    assert all(f"POST /api/v1/{name}<" in page for name in TOOLS)
+    assert all(f"POST /api/v1/{name}<" in page for name in registry.TOOLS)
     assert "<script" not in page
     assert not re.search(r'(?:src|href)="(?:https?:)?//', page)

@@ -4,7 +4,7 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
-from app import sheets
+from app.exercises import sheets
 
 from .support import text_of
 

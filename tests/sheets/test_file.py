@@ -4,13 +4,13 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from app import sheets
-from app.core.exercises.model import Exercise, Question, Sheet
-from app.core.exercises.sheet_file import write_sheet
 from app.core.problems import InputError
-from app.explain import problems
-from app.explain.sheets.kinds import KINDS
+from app.exercises import sheets
+from app.exercises.kinds.sheet_kinds import KINDS
+from app.exercises.model import Exercise, Question, Sheet
+from app.exercises.sheets.file import write_sheet
 from app.render.language import plain
+from app.topics import problems
 
 from .support import FILES, SAMPLE, one_question, text_of
 

@@ -2,12 +2,12 @@
 
 import pytest
 
-from app import sheets
-from app.core.exercises.sheet_file import write_sheet
 from app.core.problems import InputError
-from app.explain.lr.request import table as lr_table
-from app.explain.sheets import lr
-from app.sheets.copies import copies
+from app.exercises import sheets
+from app.exercises.kinds import sheet_lr as lr
+from app.exercises.sheets.copies import copies
+from app.exercises.sheets.file import write_sheet
+from app.topics.lr.request import table as lr_table
 
 from ..support.pages import table, visible
 from .support import form_of, one_question

@@ -6,7 +6,7 @@ from xml.etree import ElementTree
 
 import pytest
 
-from app import sheets
+from app.exercises import sheets
 from app.render import moodle
 
 from ..support.pages import visible

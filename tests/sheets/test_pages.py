@@ -7,9 +7,10 @@ import zipfile
 
 import pytest
 
-from app import create_app, sheets
-from app.explain.exercises import KIND
-from app.sheets.shipped import shipped
+from app import create_app
+from app.exercises import sheets
+from app.exercises.generator.request import KIND
+from app.exercises.sheets.shipped import shipped
 from app.web.teaching.builder import PANELS
 from app.web.teaching.files import NAMES_OF_FILES
 

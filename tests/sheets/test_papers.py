@@ -4,14 +4,14 @@ import subprocess
 
 import pytest
 
-from app import sheets
 from app.core.budget import Budget
 from app.core.problems import InputError
-from app.explain.sheets.chain import exam_chain
-from app.explain.sheets.solving import solve
+from app.exercises import sheets
+from app.exercises.sheets.chain import exam_chain
+from app.exercises.sheets.copies import copies
+from app.exercises.sheets.shipped import shipped
+from app.exercises.sheets.solving import solve
 from app.job import Job
-from app.sheets.copies import copies
-from app.sheets.shipped import shipped
 
 from ..support.needs import need
 from ..support.pages import table, visible

@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 from playwright.sync_api import expect
 
-from app import sheets
+from app.exercises import sheets
 from app.web.practice import sealing
 
 from ..support.pages import visible

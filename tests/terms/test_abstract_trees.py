@@ -4,14 +4,14 @@ import random
 
 import pytest
 
-from app.core import earley
 from app.core.ast.building import abstract_tree
 from app.core.budget import Budget
+from app.core.parsing import earley
 from app.core.terms.printing import prefix, pretty
 from app.core.terms.term import preorder
 from app.core.word import Token
-from app.explain.terms.abstract import abstraction
 from app.job import Job
+from app.topics.terms.abstract import abstraction
 
 from ..support.grammars import all_words, random_grammars
 from ..support.pages import links, view, visible

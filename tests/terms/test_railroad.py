@@ -6,12 +6,12 @@ from xml.etree.ElementTree import fromstring
 import pytest
 
 from app.core.grammar import Symbol
-from app.core.railroad import Fork, Series
+from app.core.writing.railroad import Fork, Series
 from app.document import RailFigure
 from app.examples import examples
-from app.explain.terms.railroad import railroad_document
 from app.job import Job
 from app.render.railroad.layout import BOX_HEIGHT, lay_out
+from app.topics.terms.railroad import railroad_document
 
 from ..exports.support import AWKWARD, compiled, get
 from ..support import naive

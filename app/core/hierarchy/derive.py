@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
-from .. import earley
 from ..budget import Budget, Exhausted
 from ..grammar import Form, Grammar, Rule, Symbol, nonterminal
+from ..parsing import earley
 from ..reduced import without_end
 from .rewriting import Move
 from .search import Outcome, search

@@ -13,9 +13,9 @@ from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from typing import Literal
 
-from .. import earley
 from ..budget import Budget, Exhausted
 from ..grammar import Form, Grammar
+from ..parsing import earley
 from ..reduced import useful
 from ..tree import Derivation
 from .provers import PROVERS, Proof

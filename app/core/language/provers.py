@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from ..budget import Budget
 from ..grammar import Grammar
-from ..llk import least_k
+from ..ll.llk import least_k
 from ..lr.table import Tables
 from ..problems import InputError
 from ..sets import compute_sets

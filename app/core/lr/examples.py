@@ -12,8 +12,8 @@ from itertools import count, islice
 from typing import NamedTuple
 
 from ..budget import Budget, Exhausted
-from ..conflict_examples import LARGEST_TREE, after, before, rules_in, tokens_in
 from ..grammar import END, Form, Rule, Symbol
+from ..ll.conflict_examples import LARGEST_TREE, after, before, rules_in, tokens_in
 from ..shortest import Shortest, Site
 from .items import START
 from .table import Action, LRTable

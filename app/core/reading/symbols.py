@@ -14,15 +14,7 @@ from .guesses import ALL, Guesses, excerpt, listing
 from .layout import Production
 from .lefts import Uses, several_symbols
 from .names import atoms, is_capital, plain_name
-from .signs import (
-    DOUBTFUL_OPERATORS,
-    EPSILONS,
-    LAMBDAS,
-    LEXEME_NAMES,
-    LIKELY_EPSILONS,
-    OPERATORS,
-    TOKEN_NAMES,
-)
+from .signs import DOUBTFUL_OPERATORS, EPSILONS, LAMBDAS, LEXEME_NAMES, LIKELY_EPSILONS, OPERATORS, TOKEN_NAMES
 from .tokens import GLUED, NAMES, SYMBOLS, Kind, Token, span
 from .vocabulary import CAPITALISED, Vocabulary
 

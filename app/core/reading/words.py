@@ -5,9 +5,9 @@ from __future__ import annotations
 import re
 import unicodedata
 
+from ..cache import MB, cache_within
 from ..grammar import Form, Grammar, terminal
 from ..limits import Limit
-from ..memo import MB, cache_within
 from ..problems import InputError, Note, Offer, Problem
 from ..word import Token, Word
 from .cleaning import clean_characters

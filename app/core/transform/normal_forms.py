@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ..cyk import outside_chomsky_form
 from ..digraph import components
 from ..grammar import END, Form, Grammar, Rule, Symbol
+from ..parsing.cyk import outside_chomsky_form
 from ..problems import InputError
 from .draft import Draft
 from .epsilon import epsilon_rules, remove_epsilon

@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 from ..analysis import Analysis
 from ..collector import collector_paused
-from ..cyk import outside_chomsky_form
 from ..grammar import Grammar, Symbol
+from ..parsing.cyk import outside_chomsky_form
 from ..problems import InputError, Problem
 from . import operators, properties
 from .draft import Draft, Step

@@ -6,7 +6,7 @@ import json
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from ...core.memo import MB, cache_within
+from ...core.cache import MB, cache_within
 from . import engine
 from .scene import Point
 

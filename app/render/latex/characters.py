@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 import unicodedata
 
-from ...core.memo import MB, cache_within
+from ...core.cache import MB, cache_within
 from ..spans import visible
 
 

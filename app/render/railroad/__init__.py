@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ...core.railroad import BARE, Fork, Loop, Series, Track
+from ...core.writing.railroad import BARE, Fork, Loop, Series, Track
 from ...document import RailFigure
 from ..drawing.style import Palette
 from . import pinned, svg

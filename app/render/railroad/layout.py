@@ -12,7 +12,7 @@ from math import ceil, hypot
 from typing import NamedTuple
 
 from ...core.grammar import Symbol
-from ...core.railroad import BARE, Fork, Loop, Series, Track
+from ...core.writing.railroad import BARE, Fork, Loop, Series, Track
 from ...document import RailFigure, Role
 from ..drawing.style import face_of, primed, printable
 

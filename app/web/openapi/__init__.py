@@ -1,7 +1,5 @@
 """The API described: for programs at `/api/v1/openapi.json`, and for people at `/api`.
 
-shapes          pieces of JSON Schema
-answers         what each tool answers
 specification   the OpenAPI document
 reference       the same schemas as the rows of a page
 """
@@ -12,12 +10,11 @@ import json
 
 from flask import Blueprint, Response, render_template, request
 
-from ...tools import TOOLS
+from ...topics import registry
+from ...topics.common.schema import SHARED
 from ..api import respond
-from .answers import ANSWERS
 from .reference import rows
-from .shapes import SHARED
-from .specification import FAILURES, SUMMARY, common_fields, example, own_fields, specification
+from .specification import FAILURES, SUMMARY, common_fields, own_fields, specification
 
 blueprint = Blueprint("openapi", __name__)
 
@@ -30,8 +27,8 @@ def document() -> Response:
 @blueprint.get("/api")
 def page() -> str:
     tools = [
-        (tool, json.dumps(example(tool), ensure_ascii=False), rows(own_fields(tool)), rows(ANSWERS[tool.name]))
-        for tool in TOOLS.values()
+        (tool, json.dumps(tool.example, ensure_ascii=False), rows(own_fields(tool)), rows(tool.schema))
+        for tool in registry.tools()
     ]
     shapes = {name: rows(schema) for name, schema in SHARED.items()}
     return render_template(

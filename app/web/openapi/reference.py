@@ -6,7 +6,7 @@ import json
 from typing import NamedTuple
 
 from ...document import Text
-from .shapes import Schema
+from ...topics.model import Schema
 
 
 class Row(NamedTuple):

@@ -8,10 +8,10 @@ from ...core.limits import Limit
 from ...document import _
 from ...job import GRAMMAR
 from ...options import Option
-from ...tools import COMMON_OPTIONS, TOOLS
-from ...tools.base import Tool, sentence
-from .answers import ANSWERS
-from .shapes import FLAG, INTEGER, SHARED, TEXT, Schema, array, one_of, record, shared, told
+from ...topics import registry
+from ...topics.common.answers import sentence
+from ...topics.common.schema import FLAG, INTEGER, SHARED, TEXT, array, one_of, record, shared, told
+from ...topics.model import COMMON_OPTIONS, Schema, Tool
 
 SUMMARY = _("Post a JSON object to a tool, and get a JSON object back. A conflict or a rejected word is a result.")
 FAILURES = {
@@ -20,25 +20,6 @@ FAILURES = {
     "422": _("The input cannot be used. Past a limit, the code is “limit”."),
     "503": _("The server is busy. Try again after the seconds given in Retry-After."),
 }
-_GRAMMAR = "E → T E'\nE' → + T E' | ε\nT → ( E ) | id"
-_EXAMPLE_FIELDS = {
-    "grammar": _GRAMMAR,
-    "word": "id + id",
-    "words": "id\nid +",
-    "other": "E → E + E | ( E ) | id",
-    "apply": ["chomsky"],
-}
-_OWN_EXAMPLES: dict[str, Schema] = {
-    "regular": {"grammar": "S → a S | b", "word": "aab"},
-    "exercise": {"seed": 1},
-    "mark": {"grammar": _GRAMMAR, "question": "nullable", "answer": ["E'"]},
-    "evaluate": {"grammar": "S {n} → a S {m} ; {n := m + 1} | ε ; {n := 0}", "word": "aaa"},
-    "term": {"expression": "x ^ 2 + 1", "variables": {"x": 3}, "derive_by": "x"},
-}
-
-
-def example(tool: Tool) -> Schema:
-    return _OWN_EXAMPLES.get(tool.name) or {name: _EXAMPLE_FIELDS[name] for name in tool.required}
 
 
 def _field(option: Option[object]) -> Schema:
@@ -75,13 +56,13 @@ def _json(schema: Schema, **more: object) -> Schema:
 
 
 def _operation(tool: Tool) -> Schema:
-    body = _json({"allOf": [own_fields(tool), shared("Options")]}, example=example(tool))
+    body = _json({"allOf": [own_fields(tool), shared("Options")]}, example=tool.example)
     failures = {status: {"$ref": f"#/components/responses/{status}"} for status in FAILURES}
     return {
         "operationId": tool.name,
         "summary": sentence(tool.summary),
         "requestBody": {"required": True, **body},
-        "responses": {"200": told(_json(ANSWERS[tool.name]), _("The answer")), **failures},
+        "responses": {"200": told(_json(tool.schema), _("The answer")), **failures},
     }
 
 
@@ -93,6 +74,6 @@ def specification(root: str) -> Schema:
         "openapi": "3.1.0",
         "info": {"title": "Syntagme", "version": "1", "description": SUMMARY},
         "servers": [{"url": root or "/"}],
-        "paths": {f"/api/v1/{tool.name}": {"post": _operation(tool)} for tool in TOOLS.values()},
+        "paths": {f"/api/v1/{tool.name}": {"post": _operation(tool)} for tool in registry.tools()},
         "components": {"schemas": SHARED | {"Options": common_fields()}, "responses": failures},
     }

@@ -10,20 +10,21 @@ from hashlib import sha256
 from flask import Blueprint, abort, g, render_template, url_for
 
 from ... import options
-from ...core.exercises.model import Exercise, Sheet
 from ...core.limits import Limit
 from ...core.problems import InputError, Problem
 from ...core.reading import ReadingOptions
 from ...document import _
-from ...explain.questions import KINDS
-from ...explain.sheets.chain import lr_chain
+from ...exercises.kinds.forms import check_size
+from ...exercises.kinds.questions import KINDS
+from ...exercises.model import Exercise, Sheet
+from ...exercises.practice import making, path
+from ...exercises.sheets.chain import lr_chain
 from ...job import GRAMMAR, WORD, Job
 from ...render.language import LANGUAGES, plain
 from .. import conventions
 from ..links import shorten
 from ..visitor import chosen_language, fields, language
-from . import making, path, sealing
-from .forms import check_size
+from . import sealing
 from .page import Setting, show
 
 blueprint = Blueprint("practice", __name__)
@@ -57,7 +58,7 @@ def _digest(*texts: str) -> str:
 
 
 def _job(exercise: Exercise, course: Mapping[str, str]) -> Job:
-    return Job({**course, GRAMMAR.name: exercise.grammar})
+    return Job({**course, GRAMMAR.name: exercise.grammar, "page_lang": language()})
 
 
 @blueprint.get("/practice")
@@ -98,7 +99,7 @@ def on_path(name: str) -> str:
 def exercise() -> str:
     given = fields()
     about, course, seed = _only(given, _ABOUT_GRAMMAR), _course(given), Job(given)[SEED]
-    job = Job(course | about)
+    job = Job(course | about | {"page_lang": language()})
     check_size(job)
     is_lr = given.get("parsing") == "lr" or given.get("tab", "").startswith("lr-")
     parsing = "lr" if is_lr else None

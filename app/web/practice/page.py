@@ -9,22 +9,21 @@ from itertools import islice
 from flask import render_template, request
 from markupsafe import Markup
 
-from ...core.exercises.model import Exercise
-from ...core.grammar import Grammar, nonterminal
 from ...core.limits import Limit
 from ...core.problems import InputError
 from ...document import Paragraph, Text, _
-from ...explain import problems
-from ...explain.grammar import rule_lines
-from ...explain.marking import report
-from ...explain.marking.attempt import Attempt
-from ...explain.notation import Notation, notation
-from ...explain.questions import title, wording
+from ...exercises.kinds import report
+from ...exercises.kinds.attempt import Attempt
+from ...exercises.kinds.forms import Slot
+from ...exercises.kinds.questions import title, wording
+from ...exercises.model import Exercise
+from ...exercises.practice.sitting import Sitting
 from ...job import Job
+from ...notation import Notation, notation
 from ...render.html import Html
+from ...subjects.grammar.view import rule_lines
+from ...topics import problems
 from ..visitor import language
-from .forms import Slot
-from .sitting import Sitting
 
 FINDINGS_SHOWN = 5
 
@@ -51,7 +50,7 @@ def show(exercise: Exercise, job: Job, setting: Setting) -> str:
         view = _question(sitting)
     except InputError as error:  # one question that cannot be asked leaves the others in reach
         view = {"faults": [problems.describe(problem) for problem in error.problems[:FINDINGS_SHOWN]]}
-    names = Notation(Grammar(nonterminal("S"), ()), job.profile)
+    names = Notation.of_names(job.profile)
     return render_template(
         "practice/exercise.html",
         exercise=exercise,

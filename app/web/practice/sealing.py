@@ -14,10 +14,10 @@ from dataclasses import asdict
 from hashlib import shake_128
 from typing import Any, TypeVar
 
-from ...core.exercises.model import Exercise, Question, Sheet
 from ...core.lr.table import METHODS
 from ...core.problems import InputError, Problem
 from ...core.transform.pipeline import TRANSFORMATIONS
+from ...exercises.model import Exercise, Question, Sheet
 from ..links import inflated
 
 T = TypeVar("T")

@@ -7,17 +7,17 @@ from collections.abc import Iterator
 from flask import Blueprint, Response, abort, redirect, render_template, request, stream_template
 from werkzeug.wrappers import Response as AnyResponse
 
-from ... import sheets
-from ...core.exercises.model import Sheet
 from ...core.problems import InputError, Problem
 from ...document import Text
-from ...explain.exercises import SEED
+from ...exercises import sheets
+from ...exercises.generator.request import SEED
+from ...exercises.model import Sheet
+from ...exercises.sheets.form import Draft
 from ...job import Job
 from .. import links
 from ..visitor import chosen_language, fields
 from . import actions, files, sharing
 from .builder import Builder, described
-from .draft import Draft
 
 blueprint = Blueprint("teaching", __name__)
 

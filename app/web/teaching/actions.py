@@ -9,21 +9,20 @@ from typing import TypeVar
 
 from flask import request
 
-from ... import sheets
-from ...core import saved
-from ...core.exercises.model import Exercise, Question, Sheet
-from ...core.exercises.order import LR_KINDS
 from ...core.problems import InputError
 from ...core.reading import decode
-from ...core.writing import write_grammar, write_word
-from ...explain.exercises import KIND, generated
-from ...explain.sheets.chain import exam_chain, lr_chain
+from ...core.writing import saved, write_grammar, write_word
+from ...exercises import sheets
+from ...exercises.generator.order import LR_KINDS
+from ...exercises.generator.request import KIND, generated
+from ...exercises.model import Exercise, Question, Sheet
+from ...exercises.sheets.chain import exam_chain, lr_chain
+from ...exercises.sheets.form import Draft, Part, question_fields
+from ...exercises.sheets.shipped import shipped
 from ...job import Job
-from ...sheets.shipped import shipped
-from ...tools.base import READING_OPTIONS
+from ...topics.model import READING_OPTIONS
 from .. import conventions, links
 from ..visitor import language
-from .draft import Draft, Part, question_fields
 
 T = TypeVar("T")
 

@@ -11,28 +11,29 @@ from flask import render_template
 from markupsafe import Markup
 
 from ... import options
-from ...core.exercises.model import Sheet
 from ...core.limits import Limit
 from ...core.problems import InputError, Problem
 from ...core.writing import write_grammar
 from ...document import Text, _, joined
-from ...explain import exercises, problems
-from ...explain.lr.request import METHOD
-from ...explain.marking.statements import GOALS
-from ...explain.sheets import papers
-from ...explain.sheets.kinds import KINDS
-from ...explain.sheets.solving import Fault, Solved, solve
-from ...explain.transform import TITLES
+from ...exercises.generator import request as exercises
+from ...exercises.kinds.sheet_kinds import KINDS
+from ...exercises.kinds.statements import GOALS
+from ...exercises.model import Sheet
+from ...exercises.sheets import papers
+from ...exercises.sheets.copies import can_vary
+from ...exercises.sheets.form import Draft, place
+from ...exercises.sheets.printing import article
+from ...exercises.sheets.shipped import shipped
+from ...exercises.sheets.solving import Fault, Solved, solve
 from ...job import Job
 from ...options import Option
 from ...render.html import Html
-from ...sheets.copies import can_vary
-from ...sheets.printing import article
-from ...sheets.shipped import shipped
+from ...topics import problems
+from ...topics.common.transformations import TITLES
+from ...topics.lr.request import METHOD
 from .. import conventions, links
 from ..visitor import language
 from . import sharing
-from .draft import Draft, place
 
 COUNT = options.integer("count", _("Number of variants"), 40, 1, Limit.VARIANTS.most)
 NAMES = options.text("names", _("Or the students' names, one a line"), lines=True)

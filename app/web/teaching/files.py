@@ -11,18 +11,18 @@ from collections.abc import Iterator, Sequence
 from flask import Response, render_template
 from markupsafe import Markup
 
-from ... import sheets
 from ...core.budget import Budget
-from ...core.exercises.model import Sheet
-from ...core.exercises.sheet_file import write_sheet
 from ...core.limits import Limit
 from ...core.problems import InputError, Problem
-from ...explain.sheets.papers import title
-from ...explain.sheets.solving import Solved, solve
+from ...exercises import sheets
+from ...exercises.model import Sheet
+from ...exercises.sheets.copies import copies
+from ...exercises.sheets.file import write_sheet
+from ...exercises.sheets.papers import title
+from ...exercises.sheets.printing import STYLE_SHEETS, article
+from ...exercises.sheets.solving import Solved, solve
 from ...job import Job
 from ...render.language import plain
-from ...sheets.copies import copies
-from ...sheets.printing import STYLE_SHEETS, article
 from .builder import COUNT, DESPITE_TEXT, NAMES, VARIANT_SEED, Builder
 
 NAMES_OF_FILES = ("subject.html", "correction.html", "subject.tex", "correction.tex", "moodle.xml", "sheets.zip")

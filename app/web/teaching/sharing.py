@@ -7,7 +7,7 @@ from urllib.parse import urlsplit
 
 from flask import current_app, request
 
-from ...explain.sheets.solving import Solved
+from ...exercises.sheets.solving import Solved
 from ..practice import sheet_path
 
 

@@ -1,0 +1,84 @@
+"""A chain of reasons as a derivation, in whose last form the fact can be seen."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from .. import generating
+from ..grammar import Grammar, Rule, Symbol
+from .reasons import FirstChain, FollowChain
+
+
+class Move(NamedTuple):
+    """Rewrite the symbol at a position; with no rule, let `length` nullable symbols vanish from there."""
+
+    position: int
+    rule: Rule | None
+    length: int = 1
+
+
+@dataclass(frozen=True)
+class Witness:
+    """`root` is the axiom, unless the axiom cannot reach the rules concerned."""
+
+    root: Symbol
+    moves: tuple[Move, ...]
+    shown: range  # the positions to look at in the last form
+
+    def forms(self) -> Iterator[tuple[list[Symbol], Move | None]]:
+        """Each form with the move made from it. The list is reused."""
+        form = [self.root]
+        for move in self.moves:
+            yield form, move
+            form[move.position : move.position + move.length] = move.rule.right if move.rule else ()
+        yield form, None
+
+
+def _reach(grammar: Grammar, symbol: Symbol) -> tuple[Symbol, list[Move], int]:
+    """A root, the moves that bring `symbol` into the form, and its position there."""
+    brought_by = generating.reachable(grammar)
+    path = []
+    while rule := brought_by.get(symbol):
+        path.append((rule, rule.right.index(symbol)))
+        symbol = rule.head
+    moves, position = [], 0
+    for rule, offset in reversed(path):
+        moves.append(Move(position, rule))
+        position += offset
+    return symbol, moves, position
+
+
+def _vanish(position: int, count: int) -> list[Move]:
+    return [Move(position, None, count)] if count else []
+
+
+def _start(position: int, chain: FirstChain) -> list[Move]:
+    return [move for rule, offset in chain for move in (Move(position, rule), *_vanish(position, offset))]
+
+
+def of_nullable(grammar: Grammar, rule: Rule) -> Witness:
+    root, moves, position = _reach(grammar, rule.head)
+    return Witness(root, (*moves, Move(position, rule), *_vanish(position, len(rule.right))), range(0))
+
+
+def of_first(grammar: Grammar, chain: FirstChain) -> Witness:
+    """The terminal ends up where the non-terminal stood."""
+    root, moves, position = _reach(grammar, chain[0].rule.head)
+    return Witness(root, (*moves, *_start(position, chain)), range(position, position + 1))
+
+
+def of_follow(grammar: Grammar, chain: FollowChain) -> Witness:
+    """The terminal ends up just after the non-terminal. The end marker stands after the form, not in it."""
+    root, position = grammar.start, 0
+    moves: list[Move] = []
+    if source := chain.source:
+        root, moves, position = _reach(grammar, source.rule.head)
+        moves.append(Move(position, source.rule))
+        position += source.offset
+        moves += _vanish(position + 1, chain.neighbour - source.offset - 1) + _start(position + 1, chain.first)
+    for rule, offset in reversed(chain.tails):
+        moves += [Move(position, rule), *_vanish(position + offset + 1, len(rule.right) - offset - 1)]
+        position += offset
+    return Witness(root, tuple(moves), range(position, position + 2))

@@ -1,0 +1,120 @@
+"""Top-down parsing with backtracking: try each rule in turn, and undo the last choice at a dead end.
+
+Aho and Ullman, "The theory of parsing, translation, and compiling", volume 1, §4.1.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from .. import generating
+from ..grammar import END, Form, Grammar, Rule, Symbol
+from ..ll.predictive import initial_stack
+from ..recursion import left_recursive
+from ..steps import Action, Run, Step
+from ..trial import charge
+
+MOST_STEPS = 100_000  # the method takes exponential time on ordinary grammars
+
+
+class Choice(NamedTuple):
+    """A rule applied. `parent` is the choice that brought in its head."""
+
+    rule: Rule
+    position: int
+    parent: Choice | None
+    previous: Choice | None
+
+
+class Stack(NamedTuple):
+    """Stacks share their lower parts, so going back to one costs nothing."""
+
+    top: Symbol
+    brought_by: Choice | None
+    below: Stack | None
+
+
+class State(NamedTuple):
+    stack: Stack
+    position: int
+    last: Choice | None
+
+    def symbols(self, most: int) -> list[Symbol]:
+        """The top of the stack, the topmost symbol last."""
+        found: list[Symbol] = []
+        stack: Stack | None = self.stack
+        while stack and len(found) < most:
+            found.append(stack.top)
+            stack = stack.below
+        return found[::-1]
+
+    def derivation(self) -> tuple[Rule, ...]:
+        rules, choice = [], self.last
+        while choice:
+            rules.append(choice.rule)
+            choice = choice.previous
+        return tuple(reversed(rules))
+
+
+@dataclass(frozen=True)
+class Search:
+    """A `backtrack` step is a dead end, and names the rule that it gives up."""
+
+    run: Run
+    states: tuple[State, ...]  # before each step
+
+
+def _pushed(symbols: Form, choice: Choice | None, stack: Stack | None) -> Stack:
+    for symbol in reversed(symbols):
+        stack = Stack(symbol, choice, stack)
+    return stack or Stack(END, None, None)
+
+
+def _is_left_recursion(state: State) -> bool:
+    choice = state.stack.brought_by
+    while choice and choice.position == state.position:
+        if choice.rule.head == state.stack.top:
+            return True
+        choice = choice.parent
+    return False
+
+
+def parse(grammar: Grammar, word: Form) -> Search:
+    state = State(_pushed(tuple(reversed(initial_stack(grammar))), None, None), 0, None)
+    suspects = left_recursive(grammar, generating.nullable(grammar))
+    rank = 0  # of the rule to try next
+    open_choices: list[tuple[State, int]] = []
+    steps: list[Step] = []
+    states: list[State] = []
+
+    def end(action: Action, accepted: bool | None) -> Search:
+        return Search(Run((*steps, Step(action, state.position)), accepted, chose=True), tuple(states))
+
+    while True:
+        charge(50)
+        states.append(state)
+        (top, brought_by, below), position, last = state
+        lookahead = word[position] if position < len(word) else END
+        rules = () if top.is_terminal else grammar.rules_of[top]
+        if top == lookahead == END:
+            return end("accept", True)
+        if len(steps) >= MOST_STEPS:
+            return end("stop", None)
+        if top == lookahead:
+            steps.append(Step("match", position))
+            state = State(_pushed((), None, below), position + 1, last)
+        elif rules:
+            if top in suspects and _is_left_recursion(state):
+                return end("loop", None)
+            if rank + 1 < len(rules):
+                open_choices.append((state, rank))
+            steps.append(Step("expand", position, rules[rank]))
+            choice = Choice(rules[rank], position, brought_by, last)
+            state, rank = State(_pushed(choice.rule.right, choice, below), position, choice), 0
+        elif open_choices:
+            state, tried = open_choices.pop()
+            steps.append(Step("backtrack", position, grammar.rules_of[state.stack.top][tried]))
+            rank = tried + 1
+        else:
+            return end("error", False)

@@ -1,0 +1,41 @@
+"""A grammar file: the text as typed, then a last line with the format's version and the reading choices.
+
+    # Syntagme 1 {"epsilon": "e"}
+
+Coming last, that line moves no other: an error keeps its line number.
+"""
+
+from __future__ import annotations
+
+import json
+import re
+from collections.abc import Mapping
+
+from ..problems import InputError, Place, Problem
+
+VERSION = "1"
+_TRAILER = re.compile(r"# Syntagme ([0-9]+)(?: (\{.*))?")
+
+
+def join(text: str, choices: Mapping[str, str]) -> str:
+    chosen = {name: value for name, value in choices.items() if value}
+    written = f" {json.dumps(chosen, ensure_ascii=False)}" if chosen else ""
+    return f"{text.rstrip()}\n# Syntagme {VERSION}{written}\n"
+
+
+def split(file: str) -> tuple[str, dict[str, str]]:
+    """The text and the reading choices. A text with no such last line comes back whole."""
+    text, _, last = file.replace("\r\n", "\n").replace("\r", "\n").rstrip().rpartition("\n")
+    trailer = _TRAILER.fullmatch(" ".join(last.split()))
+    if not trailer:
+        return file, {}
+    place = Place(text.count("\n") + 2, 1, len(last))
+    if trailer[1] != VERSION:
+        raise InputError(Problem("newer-file", place))
+    try:
+        choices = json.loads(trailer[2] or "{}")
+    except (ValueError, RecursionError):
+        choices = None
+    if choices is None or not all(isinstance(value, str) and value.isprintable() for value in choices.values()):
+        raise InputError(Problem("bad-choices", place))
+    return text, choices

@@ -1,0 +1,1 @@
+"""Small grammars made to order, and variants of a given one."""

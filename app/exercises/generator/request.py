@@ -1,0 +1,53 @@
+"""The generator's options, and what it made."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from ... import options
+from ...document import Block, Paragraph, _, joined
+from ...job import Job, once
+from ...notation import Notation
+from ...subjects.grammar.view import rules_table
+from .grammars import generate
+from .order import Generated, Order
+
+KIND = options.choice(
+    "kind",
+    _("Kind of grammar"),
+    {
+        "ll1": "LL(1)",
+        "first-first": _("A FIRST/FIRST conflict"),
+        "first-follow": _("A FIRST/FOLLOW conflict"),
+        "follow-follow": _("Two nullable alternatives"),
+        "left-recursive": _("Left-recursive"),
+        "to-factor": _("With a common prefix"),
+        "ambiguous": _("Ambiguous"),
+        "lr0": "LR(0)",
+        "slr1": _("SLR(1), not LR(0)"),
+        "lalr1": _("LALR(1), not SLR(1)"),
+        "lr1": _("LR(1), not LALR(1)"),
+    },
+)
+EPSILON_RULES = options.choice(
+    "epsilon_rules", _("ε-rules"), {"any": _("As it comes"), "yes": _("With ε"), "no": _("Without ε")}
+)
+LEVEL = options.integer("level", _("Level, from 1 to 3"), 1, 1, 3)
+SEED = options.integer("seed", _("Seed: the same number gives the same exercise"), 1, 0, 10**15)
+
+
+def order(job: Job) -> Order:
+    return Order(job[KIND], {"yes": True, "no": False}.get(job[EPSILON_RULES]), job[LEVEL])
+
+
+@once
+def generated(job: Job) -> Generated:
+    return generate(order(job), job[SEED])
+
+
+def document(job: Job) -> Iterator[Block]:
+    made = generated(job)
+    write = Notation(made.grammar, job.profile)
+    yield rules_table(write, title=_("Grammar"))
+    yield Paragraph(_("In the language: {words}", words=joined(map(write.form, made.good), " ; ")))
+    yield Paragraph(_("Not in the language: {words}", words=joined(map(write.form, made.near_misses), " ; ")))

@@ -1,0 +1,233 @@
+"""A student's answer, shaped like the API's fields or typed, turned into what the engine marks."""
+
+from __future__ import annotations
+
+import json
+import re
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import suppress
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import TypeVar
+
+from ...core.grammar import END, Form, Rule, Symbol
+from ...core.limits import Limit
+from ...core.problems import InputError
+from ...core.reading import read_word
+from ...job import Job
+from ...options import refusal
+from ..marking.beliefs import Beliefs, Work
+from ..marking.marks import Member
+from ..marking.runs import Move
+from ..marking.typed import Reader
+from ..model import Question
+
+T = TypeVar("T")
+
+_ROW = re.compile(r"(?:\w+ ?\((?P<called>.+?)\)|(?P<bare>.+?)) ?[=:](?P<members>.*)")
+_CELL = re.compile(r"M?\[(?P<row>[^,]+),(?P<column>.+?)\] ?[=:](?P<entries>.*)")
+_YES, _NO = ("yes", "oui", "true", "vrai", "ll(1)", "ll1"), ("no", "non", "not", "pas", "false", "faux")
+_ACTIONS = {
+    "match": ("match", "lire", "lecture", "lit", "consommer", "depiler", "dépiler", "avancer"),
+    "accept": ("accept", "accepter", "accepté", "acceptation", "succès"),
+    "error": ("error", "erreur", "reject", "rejet", "rejeter", "échec"),
+    "conflict": ("conflict", "conflit"),
+}
+_ACTION_OF = {word: action for action, words in _ACTIONS.items() for word in words}
+
+
+@dataclass(frozen=True)
+class Attempt:
+    """`earlier` holds the student's answers by kind of question. A page holds the student to the course's conventions
+    (`strict`); the API takes whichever the answer follows."""
+
+    job: Job
+    question: Question
+    answer: object = ""
+    earlier: Mapping[str, object] = field(default_factory=dict)
+    strict: bool = False
+
+    @cached_property
+    def read(self) -> Shapes:
+        return Shapes(Reader(self.job.grammar, self.strict and self.job.profile.cells == "right"), "answer")
+
+    @cached_property
+    def word(self) -> Form:
+        return self.job.read_word(self.question.word).symbols
+
+    def beliefs(self, *used: str) -> Beliefs:
+        """What follows from the earlier answers to the kinds that this question uses."""
+        read = Shapes(self.read.reader, "earlier")
+
+        def own(kind: str, shape: Callable[[object], T]) -> T | None:
+            return shape(self.earlier[kind]) if kind in used and kind in self.earlier else None
+
+        work = Work(
+            own("nullable", read.nullable),
+            own("first", read.sets),
+            own("follow", read.sets),
+            own("predict", read.by_rule),
+            own("table", read.cells),
+        )
+        profile, kind = self.job.profile, self.question.kind
+        epsilon, end = profile.set_epsilon == "inside", profile.end_marker != "none"
+        if not self.strict:
+            first = self.read.sets(self.answer) if kind == "first" else work.first or {}
+            follow = self.read.sets(self.answer) if kind == "follow" else work.follow or {}
+            epsilon = any(None in row for row in first.values())
+            end = end or END in follow.get(self.job.grammar.start, ())
+        return Beliefs(self.job.analysis, work, epsilon, end)
+
+
+@dataclass(frozen=True)
+class Shapes:
+    """Each method takes JSON, or the same as text. Blank rows and cells are left out."""
+
+    reader: Reader
+    source: str
+
+    def _wrong(self) -> InputError:
+        return refusal("bad-type", self.source)
+
+    def text(self, value: object) -> str:
+        if value in (None, [], {}):
+            return ""
+        if not isinstance(value, str):
+            raise self._wrong()
+        return value
+
+    def decoded(self, value: object) -> object:
+        """The command line gives JSON as text."""
+        if isinstance(value, str) and value.lstrip()[:1] in ("{", "["):
+            with suppress(ValueError, RecursionError):
+                return json.loads(value)
+        return value
+
+    def members(self, value: object) -> tuple[Member, ...]:
+        if not isinstance(value, list):
+            return self.reader.members(self.text(value))
+        names = [str(item) if type(item) is int else self.text(item) for item in value]
+        return tuple(dict.fromkeys(self.reader.member(name) for name in names if name))
+
+    def nullable(self, value: object) -> tuple[Member, ...]:
+        value = self.decoded(value)
+        return self.members([name for name in value if value[name]] if isinstance(value, dict) else value)
+
+    def lines(self, value: object) -> Iterator[str]:
+        return (" ".join(line.split()) for line in self.text(value).splitlines() if line.strip())
+
+    def _rows(self, value: object) -> Iterator[tuple[str, tuple[Member, ...]]]:
+        """As text, a line a set: `FIRST(E) = {a, b}` or `E: a b`."""
+        value = self.decoded(value)
+        if isinstance(value, dict):
+            yield from ((name, self.members(members)) for name, members in value.items())
+            return
+        for line in self.lines(value):
+            row = _ROW.fullmatch(line)
+            yield (row["called"] or row["bare"], self.members(row["members"])) if row else (line, (None,))
+
+    def sets(self, value: object) -> dict[Member, tuple[Member, ...]]:
+        return merged((self.reader.member(name), members) for name, members in self._rows(value))
+
+    def by_rule(self, value: object) -> dict[Rule | str, tuple[Member, ...]]:
+        return merged((self._numbered(name), members) for name, members in self._rows(value))
+
+    def _numbered(self, name: str) -> Rule | str:
+        return self.reader.rule(name) or name
+
+    def cells(self, value: object) -> dict[tuple[Member, Member], tuple[Rule | str, ...]]:
+        return merged(self._cells(self.decoded(value)))
+
+    def _cells(self, value: object) -> Iterator[tuple[tuple[Member, Member], tuple[Rule | str, ...]]]:
+        """As text, a line a cell: `M[E, a] = 1`."""
+        member, start = self.reader.member, self.reader.grammar.start
+        if not isinstance(value, dict):
+            for line in self.lines(value):
+                if cell := _CELL.fullmatch(line):
+                    yield (member(cell["row"]), member(cell["column"])), self._entries(cell["entries"], cell["row"])
+                else:
+                    yield (start, None), (line,)
+            return
+        for name, row in value.items():
+            if row and not isinstance(row, dict):
+                raise self._wrong()
+            for column, entries in (row or {}).items():
+                yield (member(name), member(column)), self._entries(entries, name)
+
+    def _entries(self, value: object, row: str) -> tuple[Rule | str, ...]:
+        head = self.reader.member(row) or self.reader.grammar.start
+        entries: list[Rule | str] = []
+        for item in value if isinstance(value, list) else [value]:
+            entries += [self._numbered(str(item))] if type(item) is int else self.reader.rules(self.text(item), head)
+        return tuple(entries)
+
+    def verdict(self, value: object) -> tuple[bool | None, list[tuple[Member, Member]] | None]:
+        """Yes or no, and the cells given as conflicts, if the answer has a place for them."""
+        value, member = self.decoded(value), self.reader.member
+        if isinstance(value, bool):
+            return value, None
+        if isinstance(value, dict):
+            ok, conflicts = value.get("ok"), value.get("conflicts")
+            if isinstance(ok, dict) or not isinstance(conflicts, list | None):
+                raise self._wrong()
+            if not all(isinstance(each, dict) for each in conflicts or ()):
+                raise self._wrong()
+            named = [(self.text(each.get("nonterminal")), self.text(each.get("lookahead"))) for each in conflicts or ()]
+            cells = [(member(row), member(column)) for row, column in named if row and column]
+            return self.verdict(ok)[0], None if conflicts is None else cells
+        text = self.text(value).strip()
+        first = re.split(r"[\s,.:;]", text.lower())[0]
+        cell = re.search(r"\[([^,\[]{1,200}),(.{1,200}?)\]", text)
+        ok = True if first in _YES else False if first in _NO else None
+        return ok, [(member(cell[1]), member(cell[2]))] if cell else None
+
+    def _steps(self, value: object) -> list[object]:
+        value = self.decoded(value)
+        if isinstance(value, list):
+            return value
+        steps: list[object] = []
+        for line in self.lines(value):
+            words = re.findall(r"[^\s,;]+", line)
+            steps += words if all(word.isdecimal() or word.lower() in _ACTION_OF for word in words) else [line]
+        return steps
+
+    def _move(self, step: object) -> Move:
+        if isinstance(step, dict):
+            step = step.get("action") if step.get("rule") is None else step["rule"]
+        text = str(step) if type(step) is int else self.text(step)
+        return self.reader.rule(text) or _ACTION_OF.get(re.split(r"[\s:]", text.strip().lower())[0], text)
+
+    def moves(self, value: object) -> list[Move]:
+        return [self._move(step) for step in self._steps(value)]
+
+    def derivation(self, value: object) -> list[Move | Form]:
+        """Rules, or forms between double arrows."""
+        value = self.decoded(value)
+        if not isinstance(value, str) or not re.search("⇒|=>", value):
+            return list(self.moves(value))
+        forms: list[Form] = []
+        size = 0
+        for text in filter(str.strip, re.split("⇒|==?>", value)):
+            forms.append(self.form(text, forms=True))
+            Limit.TOKENS.check(size := size + len(forms[-1]) + 1, self.source)
+        return list(forms[forms[:1] == [(self.reader.grammar.start,)] :])
+
+    def form(self, value: object, forms: bool = False) -> Form:
+        if isinstance(value, list):
+            members = (self.reader.member(self.text(item)) for item in value)
+            return tuple(member for member in members if isinstance(member, Symbol) and member is not END)
+        try:
+            return read_word(self.text(value).strip(), self.reader.grammar, forms=forms).symbols
+        except InputError as error:
+            raise error.about(self.source) from None
+
+
+K = TypeVar("K")
+
+
+def merged(rows: Iterator[tuple[K, tuple[T, ...]]]) -> dict[K, tuple[T, ...]]:
+    """One row may be spelt in two ways."""
+    found: dict[K, dict[T, None]] = {}
+    for key, items in rows:
+        found.setdefault(key, {}).update(dict.fromkeys(items))
+    return {key: tuple(items) for key, items in found.items() if items}

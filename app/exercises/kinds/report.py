@@ -1,0 +1,52 @@
+"""A mark in a sentence, and its findings in a short list."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from ...document import Text, Verdict, _, ngettext
+from ..marking.marks import Finding, Mark
+from .run_findings import how_far
+
+_ONCE_A_ROW = ("row-empty", "not-called-for", "rule-forgotten", "closure-not-started", "closure-not-repeated")
+
+
+def percent(mark: Mark) -> int:
+    """Only a full mark reads 100."""
+    return min(round(mark.score * 100), 100 if mark.score == 1 else 99)
+
+
+def _with_reach(text: Text, mark: Mark) -> Text:
+    return (text, " ", reach) if (reach := how_far(mark)) else text
+
+
+def verdict(mark: Mark) -> Verdict:
+    if mark.is_right:
+        return Verdict(_with_reach(_("That is right."), mark), "good")
+    if mark.score == 1:
+        text = _("Full credit: this follows rightly from your earlier answers. But they hold an error: go back to it.")
+        return Verdict(text, "warning")
+    text = _("Not yet: {percent}%.", percent=percent(mark)) if mark.score else _("Not yet.")
+    return Verdict(_with_reach(text, mark), "bad")
+
+
+def distinct(mark: Mark) -> list[Finding]:
+    """The charged findings, one for each mistake in each row."""
+    found: dict[object, Finding] = {}
+    for finding in mark.findings:
+        if finding.charged:
+            place = finding.problem and finding.problem.place
+            rule = None if finding.code in _ONCE_A_ROW else finding.rule
+            found.setdefault((finding.code, finding.nonterminal, rule, finding.text, finding.state, place), finding)
+    return list(found.values())
+
+
+def remainder(mark: Mark, shown: int) -> Iterator[Text]:
+    if (more := len(distinct(mark)) - shown) > 0 or mark.unlisted:
+        yield ngettext("At least {count} more to look at.", "At least {count} more to look at.", max(more, 1))
+    if mark.score < 1 and (free := sum(not finding.charged for finding in mark.findings)):
+        yield ngettext(
+            "{count} other difference follows from an error that is already counted, and costs nothing.",
+            "{count} other differences follow from errors that are already counted, and cost nothing.",
+            free,
+        )

@@ -1,0 +1,220 @@
+"""Marking the closure of a state, the ACTION and GOTO table, the verdict of a method, and a shift-reduce trace."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
+
+from ...core.grammar import END, Form, Rule, Symbol
+from ...core.limits import Limit
+from ...core.lr import parser
+from ...core.lr.table import LRTable, has_lookaheads
+from .filling import MOST_FINDINGS
+from .lr_typed import Entry, Item
+from .marks import Finding, Mark, Member, failed, share
+
+Place = tuple[int, Member]
+Cells = Mapping[Place, Collection[Entry]]
+
+
+def telling_state(table: LRTable) -> int:
+    """The largest closure, preferably past the first state, and one that takes two rounds yet leaves some rule out."""
+    items, states = table.automaton.items, table.automaton.states
+
+    def interest(at: int) -> tuple[bool, bool, int]:
+        closure = states[at].closure
+        heads = len({items.rule[item].head for item in closure})
+        return bool(at and closure), 1 < heads < len(items.grammar.nonterminals), len(closure)
+
+    return max(range(len(states)), key=interest)
+
+
+def _marked(right: int, findings: Sequence[Finding], wrong: int = 0) -> Mark:
+    """`wrong` counts the members that have no finding of their own."""
+    kept = sorted(findings, key=lambda finding: (not finding.charged, finding.code == "row-empty", finding.missing))[
+        :MOST_FINDINGS
+    ]
+    score = share(right, wrong + sum(finding.charged for finding in findings)) if findings else 1
+    return Mark(score, tuple(kept), len(findings) - len(kept))
+
+
+def mark_closure(table: LRTable, state: int, given: Iterable[Item | str]) -> Mark:
+    """Each item counts for one, and so does each of its lookaheads. The kernel may be repeated, and earns nothing."""
+    items, (kernel, closure, _moves) = table.automaton.items, table.automaton.states[state]
+    # Two copies of a rule are typed alike, so an item is known by its text.
+    held = {(items.rule[each].left, items.rule[each].right, items.dot[each]): each for each in (*kernel, *closure)}
+    typed: dict[int, dict[Member, None]] = {}
+    findings: list[Finding] = []
+    for each in dict.fromkeys(given):
+        if isinstance(each, str):
+            findings.append(Finding("not-an-item", state=state, text=each))
+        elif (known := held.get((each.rule.left, each.rule.right, each.dot))) is not None:
+            typed.setdefault(known, {}).update(dict.fromkeys(each.lookaheads))
+        else:
+            code = "dot-moved" if each.dot else "not-called-for"
+            findings.append(Finding(code, each.rule.head, each.rule, state=state, dot=each.dot))
+    right = wrong = 0
+    for item in held.values():
+        rule, is_asked = items.rule[item], item not in kernel
+        place = Finding("", rule.head, rule, state=state, dot=items.dot[item])
+        ahead = items.sets.alphabet.members(table.lookaheads(state, item)) if has_lookaheads(table.method) else ()
+        if item in typed:
+            right += is_asked * (1 + sum(each in typed[item] for each in ahead))
+            findings += _lookaheads(table, place, ahead, typed[item]) if is_asked or typed[item] else ()
+        elif is_asked:
+            wrong += len(ahead)
+            if any(items.rule[other].head is rule.head and other not in kernel for other in typed):
+                code = "rule-forgotten" if rule.right else "empty-item-forgotten"
+            else:
+                code = "closure-not-started" if caller(table, state, rule.head) in kernel else "closure-not-repeated"
+            findings.append(replace(place, code=code, missing=True))
+    return _marked(right, findings, wrong)
+
+
+def callers(table: LRTable, state: int, head: Symbol) -> list[int]:
+    """The items of a state whose dot is before a symbol."""
+    kernel, closure, _moves = table.automaton.states[state]
+    return [item for item in (*kernel, *closure) if table.automaton.items.next[item] is head]
+
+
+def caller(table: LRTable, state: int, head: Symbol) -> int:
+    return callers(table, state, head)[0]
+
+
+def _lookaheads(table: LRTable, place: Finding, truth: Form, given: Collection[Member]) -> Iterator[Finding]:
+    if not has_lookaheads(table.method):
+        yield from [replace(place, code="no-lookaheads")] * bool(given)
+        return
+    assert place.nonterminal and place.state is not None
+    items, read = table.automaton.items, 0
+    for item in callers(table, place.state, place.nonterminal):
+        read |= items.beyond[item][0]
+    for symbol in truth:
+        if symbol not in given:
+            code = "lookahead-forgotten" if read & items.sets.alphabet.bit[symbol] else "lookahead-not-passed-on"
+            yield replace(place, code=code, symbol=symbol, missing=True)
+    for member in given:
+        if member not in truth:
+            yield replace(place, code="cannot-follow-here" if member else "epsilon-lookahead", symbol=member)
+
+
+def cell(table: LRTable, state: int, column: Symbol) -> tuple[Entry, ...]:
+    if column.is_terminal:
+        return tuple(map(Entry.of, table.actions(state, column)))
+    target = table.automaton.states[state].moves.get(column)
+    return () if target is None else (Entry("goto", target),)
+
+
+def _columns(table: LRTable, state: int) -> Form:
+    moves = table.automaton.states[state].moves
+    filled = table.automaton.items.sets.alphabet.members(table.filled(state))
+    return *filled, *(symbol for symbol in moves if not symbol.is_terminal)
+
+
+def mark_table(table: LRTable, given: Cells, own: LRTable | None = None) -> Mark:
+    """`own` is the table that follows from the student's own FOLLOW sets."""
+    states, known = range(len(table.automaton.states)), {*table.automaton.items.grammar.symbols, END}
+    size = sum(table.filled(state).bit_count() + len(table.automaton.states[state].moves) for state in states)
+    Limit.CELLS.check(20 * size)  # a finding weighs much more than a cell
+    started = {state for state, _column in given}
+    places = [(state, column) for state in states for column in _columns(table, state)]
+    findings: list[Finding] = []
+    right = wrong = 0
+    for state, column in dict.fromkeys([*places, *given]):
+        typed = given.get((state, column), ())
+        if state not in states or column is None or column not in known:
+            text = next((entry.text for entry in typed if state < 0), "")
+            findings.append(Finding("not-an-entry" if text else "no-such-cell", text=text or str(state), symbol=column))
+            continue
+        truth, believed = cell(table, state, column), cell(own or table, state, column)
+        typed = [entry for entry in typed if entry.kind != "error"]  # which is what an empty cell means
+        right += sum(entry in truth or entry in believed for entry in typed)
+        for entry in (*(each for each in typed if each not in truth), *(each for each in truth if each not in typed)):
+            missing = entry in truth
+            place = Finding("", rule=entry.rule, symbol=column, missing=missing, state=state, text=entry.text)
+            if (entry in believed) != missing:
+                findings.append(replace(place, code="carried", charged=False))
+            elif not missing:
+                findings.append(replace(place, code=_superfluous(table, state, column, entry)))
+            elif not entry.rule and any(other.kind == entry.kind for other in typed):
+                wrong += 1  # the wrong state has its finding
+            else:
+                code = "conflict-hidden" if set(truth) & set(typed) else _forgotten(entry)
+                findings.append(replace(place, code=code if state in started else "row-empty"))
+    return _marked(right, findings, wrong)
+
+
+def _forgotten(entry: Entry) -> str:
+    return "empty-reduce-forgotten" if entry.rule and not entry.rule.right else f"{entry.kind}-forgotten"
+
+
+def _is_finished(table: LRTable, state: int, rule: Rule) -> bool:
+    return any(table.automaton.items.rule[item] == rule for item, _bits in table.reductions[state])
+
+
+def _superfluous(table: LRTable, state: int, column: Symbol, entry: Entry) -> str:
+    if entry.kind in ("unread", "conflict"):
+        return "not-an-entry" if entry.text else "conflict-unwritten"
+    if (entry.kind == "goto") == column.is_terminal:
+        return "goto-in-action" if column.is_terminal else "action-in-goto"
+    if entry.rule is table.automaton.items.added:
+        return "added-rule"
+    if entry.rule:
+        return "reduce-too-wide" if _is_finished(table, state, entry.rule) else "not-finished"
+    if entry.kind == "accept":
+        return "accept-misplaced"
+    if column not in table.automaton.states[state].moves:
+        return "no-move"
+    return "target-unsaid" if entry.state is None else "wrong-target"
+
+
+def mark_verdict(table: LRTable, ok: bool | None, cells: Sequence[Place] | None, own: Cells | None = None) -> Mark:
+    """`cells` are the conflicts given as the reason for a no, if one is asked for. `own` is the student's table."""
+    if ok is None:
+        return failed([Finding("no-answer")])
+    contested = {place for place, entries in (own or {}).items() if len(entries) > 1}
+    if ok != table.ok and (not own or ok == bool(contested)):
+        return failed([Finding("conflict-missed" if ok else "no-conflict")])
+    findings = [Finding("carried", charged=False)] * (ok != table.ok)
+    if not ok and cells is not None:
+        findings += [Finding("reason-missing")] * (not cells)
+        for state, column in cells[:MOST_FINDINGS]:
+            if not (column and state in table.contested and len(table.actions(state, column)) > 1):
+                is_own = (state, column) in contested
+                code = "carried" if is_own else "not-a-conflict"
+                findings.append(Finding(code, symbol=column, state=state, charged=not is_own))
+    findings.sort(key=lambda finding: not finding.charged)
+    return Mark(0.5 if findings and findings[0].charged else 1, tuple(findings))
+
+
+def mark_trace(table: LRTable, word: Form, moves: Sequence[Entry]) -> Mark:
+    """Up to the first wrong step. Where the table has a conflict, the right trace may end on it."""
+    run = parser.parse(table, word)
+    for index, (step, stack) in enumerate(parser.replay(table, word, run)):
+        state, ahead = stack[-1], word[step.position] if step.position < len(word) else END
+        truth = cell(table, state, ahead)[0] if step.action in ("shift", "reduce", "accept") else None
+        truth = truth or Entry("error" if step.action == "loop" else step.action)
+        move = moves[index] if index < len(moves) else None
+        if move not in (truth, truth._replace(state=None)):
+            code = _slip(table, stack, move, truth)
+            rule, text = (move.rule, move.text or move.code) if move else (None, "")
+            finding = Finding(code, None, rule, ahead, step=index, because=step.rule, text=text, state=state)
+            return failed([finding], share(index, len(run.steps) - index))
+    if len(moves) > len(run.steps):
+        return failed([Finding("past-the-end", step=len(run.steps))], share(len(run.steps), 1))
+    return Mark(1)
+
+
+def _slip(table: LRTable, stack: Sequence[int], move: Entry | None, truth: Entry) -> str:
+    if move is None:
+        return "unfinished"
+    if move.kind in ("shift", "reduce") and truth.kind == "conflict":
+        return "chose-in-conflict"
+    if move.rule is table.automaton.items.added:
+        return "added-rule"
+    if move.rule:
+        top = tuple(map(table.automaton.entered_by, stack[len(stack) - len(move.rule.right) :]))
+        return "not-a-handle" if top == move.rule.right else "not-on-top"
+    if move.kind == "shift":
+        return {"shift": "wrong-target", "reduce": "handle-missed"}.get(truth.kind, "cannot-shift")
+    return {"accept": "early-accept", "error": "no-error", "conflict": "no-conflict-here"}.get(move.kind, "not-a-move")

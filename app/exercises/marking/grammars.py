@@ -1,0 +1,78 @@
+"""Marking a grammar by its words and by the form asked for, never by its text."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import replace
+
+from ...core.analysis import Analysis
+from ...core.budget import Budget
+from ...core.grammar import Form, Grammar
+from ...core.language.comparison import compare
+from ...core.problems import InputError
+from ...core.reading import ReadingOptions, read_grammar
+from ...core.transform.pipeline import TRANSFORMATIONS, Settings, transform
+from .marks import Finding, Mark, share
+
+STEPS = 1_500_000
+
+
+def read_answer(text: str, reference: Grammar, end: str = "") -> Grammar:
+    """Where the text can be cut in several ways, the reference's terminals decide."""
+    if not text.strip():
+        return Grammar(reference.start, ())
+    known, plain = set(reference.terminals), ReadingOptions(end=end)
+
+    def strangers(grammar: Grammar) -> int:
+        ruleless = sum(not rules for rules in grammar.rules_of.values()) if grammar.is_context_free else 0
+        return len(known.symmetric_difference(grammar.terminals)) + ruleless
+
+    readings = [read_grammar(text, plain).grammar]
+    if strangers(readings[0]):
+        names = [symbol.name for symbol in reference.terminals if " " not in symbol.name]
+        whole = replace(plain, whole=" ".join(name for name in names if len(name) > 1))
+        told = replace(whole, terminals=" ".join(names))
+        for options in (whole, told, replace(told, split="*"), replace(told, ebnf="no")):
+            with suppress(InputError):
+                readings.append(read_grammar(text, options).grammar)
+    # Another reading is taken only if it explains everything: a typing slip must stay in sight.
+    return next((grammar for grammar in readings if not strangers(grammar)), readings[0])
+
+
+def faults(grammar: Grammar, goal: str) -> Form:
+    return tuple(dict.fromkeys(TRANSFORMATIONS[goal].faults(Analysis(grammar)))) if grammar.rules else ()
+
+
+def lasting_goals(grammar: Grammar, names: Sequence[str]) -> tuple[str, ...]:
+    """The goals of transformations applied in turn, but for those that a later one undoes."""
+    goals = tuple(dict.fromkeys(names))
+    if len(goals) < 2:
+        return goals
+    result = transform(grammar, names, Settings()).grammar
+    return tuple(goal for goal in goals if goal == names[-1] or not faults(result, goal))
+
+
+def mark_grammar(reference: Grammar, answer: Grammar, goals: Sequence[str], is_given: bool = False) -> Mark:
+    """Half the credit is for the language, unless the reference `is_given`: copying it earns nothing."""
+    found = compare(reference, answer, Budget(STEPS))
+    findings = []
+    if found.word is not None:
+        code = "word-missing" if found.only_in == "grammar" else "word-too-many"
+        findings.append(Finding(code if answer.rules else "no-answer", form=found.word))
+        known = set(reference.terminals)
+        if foreign := tuple(symbol for symbol in answer.terminals if symbol not in known):
+            findings.append(Finding("foreign-terminals", form=foreign))
+    elif not found.proof and (found.checked_up_to < 1 or not answer.rules):
+        findings.append(Finding("undecided"))
+    has_language = not findings
+    if not answer.is_context_free and (goals or is_given):
+        rule = next(rule for rule in answer.rules if not rule.is_context_free)
+        return Mark(0, (*findings, Finding("not-context-free", rule=rule)), comparison=found)
+    missed = {goal: symbols for goal in goals if (symbols := faults(answer, goal))}
+    findings += [Finding("goal-missed", symbols[0], form=symbols, text=goal) for goal, symbols in missed.items()]
+    score: float = 1 if has_language else 0
+    if has_language and missed:
+        met = [goal for goal in goals if goal not in missed and (not is_given or faults(reference, goal))]
+        score = share(len(met) + (0 if is_given else len(goals)), len(missed))
+    return Mark(score, tuple(findings), comparison=found)

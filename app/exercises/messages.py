@@ -1,0 +1,50 @@
+"""What can be wrong with an order to the generator, a question or a worksheet."""
+
+from ..document import Message, _
+
+PROBLEMS: dict[str, Message] = {
+    "needs-epsilon": _(
+        "That kind of conflict comes from a rule that derives ε. Allow ε-rules, or choose another kind."
+    ),
+    "order-not-met": _("No such grammar was found at this level. Try another level, or another seed."),
+    "few-variants": _(
+        "This grammar gives only {found} different variants. Ask for fewer, or name its symbols with single letters."
+    ),
+    "no-derivation": _("This word is not in the language, so it has no derivation."),
+    "no-such-state": _("There is no such state: they are numbered from 0 to {last}."),
+    "sheet-syntax": _(
+        "This is not valid TOML. Write key = value, with a text between straight quotes, and close every quote."
+    ),
+    "sheet-twice": _("This key is given twice. Remove one, or add the heading that is missing above it."),
+    "sheet-version": _("A sheet file starts with the line version = 1. Is this file a sheet?"),
+    "sheet-newer": _("This sheet was saved by a later version of Syntagme. Open it there, or update this one."),
+    "sheet-key": _("The key {key} is unknown here. The keys are: {keys}."),
+    "sheet-missing": _("The key {key} is missing."),
+    "sheet-text": _("The key {key} takes a text, between quotes."),
+    "sheet-choice": _("The key {key} must be one of: {choices}."),
+    "sheet-table": _("The key {key} is a heading: write {header}."),
+    "sheet-points": _("Points are a number from 0 to {most}, such as 2 or 1.5."),
+    "sheet-empty": _("This sheet has no exercise yet."),
+    "sheet-no-question": _("This exercise has no question yet."),
+    "sheet-no-grammar": _("This exercise needs a grammar."),
+    "sheet-unused": _("A question of the kind {kind} takes no {key}."),
+    "sheet-no-word": _("This question needs a word. The empty word is ε."),
+    "sheet-no-apply": _("This question needs a transformation to apply."),
+    "sheet-no-text": _("This question needs its wording."),
+    "sheet-form": _("The word {word} holds a non-terminal."),
+    "sheet-rejected": _("The grammar does not generate the word {word}, so this question has no answer."),
+    "sheet-conflict": _("The trace of this word meets a conflict. Ask first for the grammar to be made LL(1)."),
+    "sheet-lr-conflict": _("The trace of this word meets a conflict. Choose a stronger method, or another word."),
+    "sheet-state": _("A state is given by its number, such as 0 or 4."),
+    "sheet-hidden-states": _(
+        "This question shows states of a grammar that the student has to find. Ask it before the transformation, or "
+        "in an exercise of its own."
+    ),
+    "sheet-unambiguous": _(
+        "Syntagme finds no word with two trees in this grammar, so it cannot correct this question."
+    ),
+    "sheet-unreached": _("Syntagme cannot bring this grammar to that form, so it cannot correct this question."),
+    "sheet-no-file": _("Choose a sheet file first."),
+    "sheet-fixed": _("No exercise of this sheet can vary: each one has no grammar to show, or holds your own text."),
+    "sheet-bad-variant": _("Syntagme cannot correct the variant {name}. Try another seed."),
+}

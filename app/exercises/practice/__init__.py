@@ -1,0 +1,1 @@
+"""A student at an exercise, and the graded path."""

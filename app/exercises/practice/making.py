@@ -1,0 +1,98 @@
+"""Exercises that nobody wrote: the questions that suit a grammar, and another exercise like a given one."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import replace
+
+from ...core.analysis import Analysis
+from ...core.budget import Budget, Exhausted
+from ...core.cache import MB, cache_within
+from ...core.grammar import Form, Grammar, Rule, Symbol
+from ...core.language.ambiguity import find_ambiguity
+from ...core.language.words import first_words
+from ...core.parsing import earley
+from ...core.problems import InputError
+from ...core.transform.pipeline import Settings, transform
+from ...core.writing import write_grammar, write_word
+from ...job import Job
+from ..generator.grammars import generate
+from ..generator.order import Order
+from ..generator.variants import variant
+from ..kinds.lr_attempt import state_in
+from ..kinds.questions import KINDS
+from ..marking.grammars import faults
+from ..model import Exercise, Question
+
+STEPS = 200_000
+
+
+def _generates(grammar: Grammar, word: Form) -> bool:
+    with suppress(Exhausted):
+        return earley.parse(grammar, word, Budget(STEPS)).accepted
+    return False
+
+
+def questions_on(grammar: Grammar, word: Form | None) -> tuple[Question, ...]:
+    """With no word, a short one is chosen."""
+    return _questions_on(grammar.start, grammar.rules, word)  # not the grammar itself, whose indexes grow with use
+
+
+@cache_within(1 * MB)  # every tap of an exercise asks again
+def _questions_on(start: Symbol, rules: tuple[Rule, ...], word: Form | None) -> tuple[Question, ...]:
+    grammar = Grammar(start, rules)
+    if word is None or not all(symbol.is_terminal for symbol in word):
+        words = first_words(grammar, 12, 6, Budget(STEPS)).words
+        word = next((each for each in words if len(each) >= 3), words[-1] if words else None)
+    return tuple(_questions(Analysis(grammar), word))
+
+
+def _questions(analysis: Analysis, word: Form | None) -> Iterator[Question]:
+    grammar = analysis.grammar
+    if analysis.sets.nullable:
+        yield Question("nullable")
+    yield from map(Question, ("first", "follow", "predict", "table", "verdict"))
+    if word is not None:
+        yield Question("trace", write_word(word, grammar))
+        if _generates(grammar, word):
+            yield Question("derivation", write_word(word, grammar))
+    if not analysis.table.ok and find_ambiguity(grammar, Budget(STEPS)).word is not None:
+        yield Question("ambiguity")
+    for goal in () if analysis.is_empty else ("ll1", "left-recursion", "factor", "epsilon", "chomsky"):
+        with suppress(InputError):  # the result would be too large
+            if faults(grammar, goal) and transform(grammar, [goal], Settings()).ok:
+                yield Question("transform", apply=(goal,))
+                return
+
+
+def can_vary(exercise: Exercise) -> bool:
+    """A teacher's own words may name symbols, which a variant would change."""
+    return not any(each.text or each.correction or not KINDS[each.kind].correction for each in exercise.questions)
+
+
+def varied(exercise: Exercise, job: Job, seed: int) -> Exercise:
+    other = variant(job.grammar, seed)
+
+    def moved(question: Question) -> Question:
+        word = other.word(job.read_word(question.word).symbols)
+        state = state_in(question, job, job.about(other.grammar), other.renamed)
+        return replace(question, word=question.word and write_word(word, other.grammar), state=state)
+
+    return replace(exercise, grammar=write_grammar(other.grammar), questions=tuple(map(moved, exercise.questions)))
+
+
+def generated(exercise: Exercise, job: Job, order: Order, seed: int) -> Exercise:
+    """Different words stay different, and one that was rejected is replaced by a near miss."""
+    made = generate(order, seed)
+    chosen: dict[str, Form] = {}
+
+    def moved(question: Question) -> Question:
+        if not question.word:  # of the states asked for, only the first means the same in another grammar
+            return replace(question, state=None) if question.state else question
+        words = made.good if _generates(job.grammar, job.read_word(question.word).symbols) else made.near_misses
+        fresh = min(words or made.good, key=lambda word: (word in chosen.values(), abs(len(word) - 4)))
+        word = chosen.setdefault(question.word, fresh)
+        return replace(question, word=write_word(word, made.grammar))
+
+    return replace(exercise, grammar=write_grammar(made.grammar), questions=tuple(map(moved, exercise.questions)))

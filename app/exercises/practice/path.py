@@ -1,0 +1,66 @@
+"""The graded path of `grammars/practice/`: a TOML file a stage, in the order of their names."""
+
+from __future__ import annotations
+
+import tomllib
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cache
+from typing import Any
+
+from ... import resources
+from ..generator.order import Order
+from ..model import Exercise, Question
+
+Words = str | Mapping[str, str]
+"""The same in every language, or by language."""
+
+
+def _in(lang: str, words: Words) -> str:
+    return (words if isinstance(words, str) else words[lang]).strip()
+
+
+def _question(lang: str, written: str | Mapping[str, Any]) -> Question:
+    if isinstance(written, str):
+        return Question(written)
+    texts: dict[str, Any] = {name: _in(lang, written.get(name, "")) for name in ("text", "correction")}
+    same: dict[str, Any] = {name: written[name] for name in ("kind", "word", "method", "state") if name in written}
+    return Question(apply=tuple(written.get("apply", ())), **same, **texts)
+
+
+@dataclass(frozen=True)
+class Entry:
+    """Another like it comes from its `others`, else from its `order` to the generator, else it is a variant."""
+
+    name: str
+    level: int
+    order: Order | None
+    versions: tuple[Mapping[str, Any], ...]  # itself, then its others
+
+    def exercise(self, lang: str, version: int = 0) -> Exercise:
+        written = self.versions[version % len(self.versions)]
+        questions = tuple(_question(lang, each) for each in written["questions"])
+        return Exercise(written["grammar"].strip(), questions, _in(lang, written["title"]), _in(lang, written["text"]))
+
+
+@dataclass(frozen=True)
+class Stage:
+    title: Mapping[str, str]
+    entries: tuple[Entry, ...]
+
+
+def _entry(written: Mapping[str, Any]) -> Entry:
+    order = Order(**written["order"]) if "order" in written else None
+    others = ({**written, **changes} for changes in written.get("others", ()))
+    return Entry(written["name"], written["level"], order, (written, *others))
+
+
+@cache
+def stages() -> tuple[Stage, ...]:
+    paths = sorted((resources.GRAMMARS / "practice").glob("*.toml"))
+    files = (tomllib.loads(path.read_text(encoding="utf-8")) for path in paths)
+    return tuple(Stage(file["title"], tuple(map(_entry, file["exercises"]))) for file in files)
+
+
+def entries() -> dict[str, Entry]:
+    return {entry.name: entry for stage in stages() for entry in stage.entries}

@@ -1,0 +1,55 @@
+"""The fields that `exercise` and `mark` answer with."""
+
+from __future__ import annotations
+
+from ..document import _
+from ..topics.common.schema import (
+    AS_READ,
+    CHECKED_UP_TO,
+    FLAG,
+    INTEGER,
+    NOTE_LIST,
+    PLACE,
+    SYMBOLS,
+    TEXT,
+    WORD_LIST,
+    array,
+    maybe,
+    record,
+    shared,
+    told,
+)
+
+_FINDING = record(
+    code=TEXT,
+    message=TEXT,
+    hints=array(TEXT),
+    charged=FLAG,
+    nonterminal=maybe(TEXT),
+    symbol=maybe(TEXT),
+    missing=FLAG,
+    rule=PLACE,
+    state=PLACE,
+    dot=PLACE,
+    step=PLACE,
+    word=maybe(SYMBOLS),
+    line=PLACE,
+    column=PLACE,
+)
+
+EXERCISE = record(
+    grammar=shared("Grammar"),
+    notes=NOTE_LIST,
+    good=told(WORD_LIST, _("Words of the language.")),
+    near_misses=told(WORD_LIST, _("Words just outside it.")),
+)
+
+MARK = record(
+    **AS_READ,
+    score=told({"type": "number", "minimum": 0, "maximum": 1}, _("From 0 to 1.")),
+    right=FLAG,
+    message=TEXT,
+    findings=told(array(_FINDING), _("Each mistake, named and located.")),
+    unlisted=INTEGER,
+    checked_up_to=CHECKED_UP_TO,
+)

@@ -1,0 +1,52 @@
+"""From a sheet file to what a teacher hands out: LaTeX, a page to print, or a Moodle quiz."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from ...job import PRESET, PROFILE_OPTIONS
+from ...options import refusal
+from ...render.language import LANGUAGES
+from ...topics.lr.request import NAMES
+from ..kinds.sheet_kinds import KINDS
+from ..kinds.statements import GOALS
+from ..model import Sheet
+from .file import located, read_sheet
+from .printing import html_file, latex_file
+from .quiz import moodle_file
+from .solving import Solved, solve
+
+__all__ = ["FORMATS", "read", "read_solved", "render", "render_file"]
+
+FORMATS = ("latex", "html", "moodle")
+
+
+def read(text: str) -> Sheet:
+    """The sheet as written, which may be unfinished."""
+    conventions = {option.name: option.choices for option in (PRESET, *PROFILE_OPTIONS) if option.choices}
+    return read_sheet(text, {"kind": KINDS, "apply": GOALS, "method": NAMES, "lang": LANGUAGES, **conventions})
+
+
+def read_solved(text: str) -> Solved:
+    """A sheet whose every question has its answer."""
+    solved = solve(read(text))
+    if solved.faults:
+        raise located(text, solved.faults)
+    return solved
+
+
+def render(copies: Sequence[Solved], format: str, solutions: bool) -> str:
+    """One sheet, or its variants one after the other. A quiz always holds its answers."""
+    match format:
+        case "latex":
+            return latex_file(copies, solutions)
+        case "html":
+            return html_file(copies, solutions)
+        case "moodle":
+            return moodle_file(copies)
+    raise refusal("bad-choice", "format", choices=", ".join(FORMATS))
+
+
+def render_file(text: str, format: str, solutions: bool) -> str:
+    """Raises `InputError`, whose problems point into the text."""
+    return render([read_solved(text)], format, solutions)

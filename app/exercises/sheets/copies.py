@@ -1,0 +1,75 @@
+"""Variants of a sheet, one a student."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+from itertools import cycle, islice
+
+from ...core.grammar import Grammar
+from ...core.limits import Limit
+from ...core.problems import InputError, Problem
+from ...core.writing import write_grammar, write_word
+from ...document import Text, _
+from ...render.language import plain
+from ..generator.variants import Variant, variants
+from ..kinds.lr_attempt import state_in
+from ..kinds.posed import Posed
+from ..model import Exercise, Question, Sheet
+from .papers import title
+from .solving import Solved, SolvedExercise, shows_grammar
+
+
+def can_vary(exercise: Exercise, despite_text: bool) -> bool:
+    """A teacher's text may name symbols, and would be wrong once they are renamed."""
+    has_text = exercise.text or any(question.text or question.correction for question in exercise.questions)
+    return shows_grammar(exercise) and (despite_text or not has_text)
+
+
+def copies(solved: Solved, count: int, seed: int, names: Sequence[str] = (), despite_text: bool = False) -> list[Sheet]:
+    """With names, there is a copy for each, whatever the count."""
+    sheet, count = solved.sheet, len(names) or count
+    most = min(
+        Limit.VARIANTS.most, Limit.VARIANT_QUESTIONS.most // sum(len(each.questions) for each in sheet.exercises)
+    )
+    if count > most:
+        raise (Limit.VARIANTS if most == Limit.VARIANTS.most else Limit.VARIANT_QUESTIONS).exceeded(most=most)
+    if not any(can_vary(each, despite_text) for each in sheet.exercises):
+        raise InputError(Problem("sheet-fixed"))
+    columns = [
+        _varied(each, count, seed + index) if can_vary(each.exercise, despite_text) else [each.exercise] * count
+        for index, each in enumerate(solved.exercises)
+    ]
+    rows = list(zip(*columns, strict=True))
+    if (found := len(set(rows))) < count:
+        raise InputError(Problem("few-variants", facts={"found": found}))
+    labels: Sequence[Text] = names or [_("variant {number}", number=number) for number in range(1, count + 1)]
+    return [
+        replace(sheet, title=plain((title(solved, False), " – ", label), sheet.lang), exercises=exercises)
+        for label, exercises in zip(labels, rows, strict=True)
+    ]
+
+
+def _up_to(grammar: Grammar, count: int, seed: int) -> list[Variant]:
+    """A tiny grammar has few variants. They may come round again, if the other exercises tell the copies apart."""
+    while True:
+        try:
+            return variants(grammar, count, seed)
+        except InputError as error:
+            count = int(error.problems[0].facts["found"])
+
+
+def _varied(solved: SolvedExercise, count: int, seed: int) -> list[Exercise]:
+    def moved(posed: Posed, variant: Variant) -> Question:
+        question, job = posed.question, posed.job
+        word = question.word and write_word(variant.word(job.word.symbols), variant.grammar)
+        return replace(question, word=word, state=state_in(question, job, job.about(variant.grammar), variant.renamed))
+
+    return [
+        replace(
+            solved.exercise,
+            grammar=write_grammar(variant.grammar),
+            questions=tuple(moved(answer.posed, variant) for answer in solved.answers),
+        )
+        for variant in islice(cycle(_up_to(solved.job.grammar, count, seed)), count)
+    ]

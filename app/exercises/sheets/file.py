@@ -1,0 +1,210 @@
+"""A worksheet as a TOML file. docs/worksheets.md describes the format."""
+
+from __future__ import annotations
+
+import json
+import re
+import tomllib
+import unicodedata
+from collections.abc import Collection, Iterator, Mapping
+from dataclasses import dataclass, field, fields, replace
+from typing import Any
+
+from ...conventions import Profile
+from ...core.limits import Limit
+from ...core.problems import InputError, Place, Problem
+from ..model import Exercise, Question, Sheet
+
+VERSION = 1
+SOURCE = "sheet"
+MOST_POINTS = 1000
+
+Key = tuple[str | int, ...]
+"""The way to a value, such as ("exercise", 0, "question", 2, "word")."""
+
+CONVENTIONS = ("profile", *(each.name for each in fields(Profile)))
+_SHEET = ("version", "title", "header", "lang", "grids", "conventions", "exercise")
+_EXERCISE = ("title", "text", "grammar", "question")
+_QUESTION = ("kind", "method", "state", "word", "apply", "points", "text", "correction")
+
+_STRING_OR_COMMENT = re.compile(
+    r"""'''.*?'{3,5}|"{3}(?:\\.|[^\\])*?"{3,5}|(?P<open>'''|"{3}).*|'[^'\n]*'?|"(?:\\[^\n]|[^"\\\n])*"?|#[^\n]*""",
+    re.DOTALL,
+)
+_NO_BREAK_SPACE = re.compile(f"{_STRING_OR_COMMENT.pattern}|[\\xa0\\u202f]", re.DOTALL)
+_CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f]")
+
+
+def read_sheet(text: str, choices: Mapping[str, Collection[str]]) -> Sheet:
+    """`choices` gives the values of the keys that take only a few. The grammars and words are not read here."""
+    Limit.TEXT.check(len(text.encode(errors="replace")), SOURCE)
+    text = _tidied(text)
+    try:
+        data = tomllib.loads(text)
+    except (ValueError, RecursionError) as error:
+        raise InputError(_syntax_problem(text, str(error))) from None
+    version = data.get("version")
+    if type(version) is not int or version != VERSION:
+        code = "sheet-newer" if type(version) is int and version > VERSION else "sheet-version"
+        raise located(text, [(("version",), Problem(code))])
+    reader = _Reader(choices)
+    sheet = reader.sheet(data)
+    if reader.faults:
+        raise located(text, reader.faults)
+    return sheet
+
+
+def _tidied(text: str) -> str:
+    """Outside a string, the no-break space that a French keyboard slips in unseen is a space."""
+    text = unicodedata.normalize("NFC", text.removeprefix("\ufeff").replace("\r\n", "\n").replace("\r", "\n"))
+    return _NO_BREAK_SPACE.sub(lambda found: " " if found[0].isspace() else found[0], text)
+
+
+def _syntax_problem(text: str, message: str) -> Problem:
+    """Python 3.11 gives the place in its message alone, and gives none for a string that is left open."""
+    if found := re.search(r"at line (\d+), column (\d+)\)$", message):
+        code = "sheet-twice" if re.match("Cannot (overwrite|declare)", message) else "sheet-syntax"
+        return Problem(code, Place(int(found[1]), int(found[2])), source=SOURCE)
+    opened = (each.start() for each in _STRING_OR_COMMENT.finditer(text) if each["open"])
+    return Problem("sheet-syntax", Place(text.count("\n", 0, next(opened, len(text.rstrip()))) + 1), source=SOURCE)
+
+
+@dataclass
+class _Reader:
+    """Goes on after a fault, so that all are reported at once."""
+
+    choices: Mapping[str, Collection[str]]
+    faults: list[tuple[Key, Problem]] = field(default_factory=list)
+
+    def fault(self, code: str, key: Key, **facts: str | int) -> None:
+        self.faults.append((key, Problem(code, facts={"key": str(key[-1])[:60], **facts})))
+
+    def only(self, table: Mapping[str, Any], at: Key, known: Collection[str]) -> None:
+        for name in table:
+            if name not in known:
+                self.fault("sheet-key", (*at, name), keys=", ".join(known))
+
+    def checked(self, value: object, key: Key) -> str:
+        if not isinstance(value, str):
+            self.fault("sheet-text", key)
+            return ""
+        if (allowed := self.choices.get(str(key[-1]))) is not None and value not in allowed:
+            self.fault("sheet-choice", key, choices=", ".join(filter(None, allowed)))
+        return value.rstrip().lstrip("\n") if key[-1] != "grammar" else value.rstrip()
+
+    def texts(self, table: Mapping[str, Any], at: Key, *names: str) -> dict[str, Any]:
+        return {name: self.checked(table[name], (*at, name)) for name in names if name in table}
+
+    def tables(self, parent: Mapping[str, Any], key: Key) -> Iterator[tuple[Mapping[str, Any], Key]]:
+        found = parent.get(str(key[-1]), [])
+        if isinstance(found, list) and all(isinstance(each, dict) for each in found):
+            yield from ((each, (*key, index)) for index, each in enumerate(found))
+        else:
+            self.fault("sheet-table", key, header=f"[[{'.'.join(map(str, key[::2]))}]]")
+
+    def sheet(self, data: Mapping[str, Any]) -> Sheet:
+        self.only(data, (), _SHEET)
+        conventions, grids = data.get("conventions", {}), data.get("grids", False)
+        if not isinstance(conventions, dict):
+            self.fault("sheet-table", ("conventions",), header="[conventions]")
+            conventions = {}
+        if not isinstance(grids, bool):
+            self.fault("sheet-choice", ("grids",), choices="true, false")
+        self.only(conventions, ("conventions",), CONVENTIONS)
+        exercises = tuple(self.exercise(*each) for each in self.tables(data, ("exercise",)))
+        if len(exercises) > Limit.EXERCISES.most:
+            self.fault("limit", ("exercise",), **Limit.EXERCISES.facts)
+        elif sum(len(each.questions) for each in exercises) > Limit.QUESTIONS.most:
+            self.fault("limit", ("exercise",), **Limit.QUESTIONS.facts)
+        return Sheet(
+            exercises,
+            conventions=self.texts(conventions, ("conventions",), *CONVENTIONS),
+            grids=grids,
+            **self.texts(data, (), "title", "header", "lang"),
+        )
+
+    def exercise(self, table: Mapping[str, Any], at: Key) -> Exercise:
+        self.only(table, at, _EXERCISE)
+        questions = tuple(self.question(*each) for each in self.tables(table, (*at, "question")))
+        return Exercise(questions=questions, **{"grammar": "", **self.texts(table, at, "title", "text", "grammar")})
+
+    def question(self, table: Mapping[str, Any], at: Key) -> Question:
+        self.only(table, at, _QUESTION)
+        if "kind" not in table:
+            self.fault("sheet-missing", (*at, "kind"))
+        points, steps = table.get("points", 1), table.get("apply", [])
+        if type(points) not in (int, float) or not 0 <= points <= MOST_POINTS:
+            self.fault("sheet-points", (*at, "points"), most=MOST_POINTS)
+        steps = steps if isinstance(steps, list) else [steps]
+        if len(steps) > Limit.APPLIED.most:
+            self.fault("limit", (*at, "apply"), name="apply", **Limit.APPLIED.facts)
+        apply = tuple(self.checked(step, (*at, "apply")) for step in steps[: Limit.APPLIED.most])
+        state = table.get("state")
+        if state is not None and (type(state) is not int or state < 0):
+            self.fault("sheet-state", (*at, "state"))
+        texts = self.texts(table, at, "kind", "method", "word", "text", "correction")
+        return Question(apply=apply, points=points, state=state, **{"kind": "", **texts})
+
+
+def located(text: str, faults: Collection[tuple[Key, Problem]]) -> InputError:
+    """Problems with values, placed in the file. A key that is not written stands at the table that lacks it."""
+    text = _tidied(text)
+    places, lines = _places(text), text.split("\n")
+    problems = []
+    for key, problem in faults:
+        place = next((places[key[:end]] for end in range(len(key), 0, -1) if key[:end] in places), Place(1))
+        if key in places and problem.place and re.search(r"=\s*('''|\"\"\")$", lines[place.line - 1]):
+            place = replace(problem.place, line=place.line + problem.place.line)
+        problems.append((place.line, replace(problem, place=place, source=SOURCE)))
+    return InputError(*(problem for _line, problem in sorted(problems, key=lambda each: each[0])))
+
+
+def _places(text: str) -> dict[Key, Place]:
+    """Where each table and each key is written, which tomllib does not tell."""
+    bare = _STRING_OR_COMMENT.sub(lambda found: re.sub(".", " ", found[0]), text)
+    places: dict[Key, Place] = {}
+    counts: dict[Key, int] = {}  # the last index of each array of tables
+    table: Key = ()
+    for number, line in enumerate(bare.split("\n"), 1):
+        if not (found := re.match(r"\s*(\[*)\s*([\w-][\w. -]*)[\]=]", line)):
+            continue
+        place = Place(number, found.start(2) + 1, len(found[2].rstrip()))
+        key = () if found[1] else table
+        for name in found[2].split("."):
+            key = (*key, counts[key], name.strip()) if key in counts else (*key, name.strip())
+            places.setdefault(key, place)
+        if found[1] == "[[":
+            counts[key] = counts.get(key, -1) + 1
+            key = (*key, counts[key])
+            places[key] = place
+        if found[1]:
+            table = key
+    return places
+
+
+def write_sheet(sheet: Sheet) -> str:
+    """Laid out for a person: a grammar keeps its lines and its backslashes, and what is empty is left out."""
+    parts = [_table("", version=VERSION, title=sheet.title, lang=sheet.lang, grids=sheet.grids, header=sheet.header)]
+    if any(sheet.conventions.values()):
+        parts.append(_table("[conventions]", **sheet.conventions))
+    for exercise in sheet.exercises:
+        parts.append(_table("[[exercise]]", title=exercise.title, text=exercise.text, grammar=exercise.grammar))
+        parts += (
+            _table("[[exercise.question]]", **{name: getattr(question, name) for name in _QUESTION})
+            for question in exercise.questions
+        )
+    return "\n\n".join(parts) + "\n"
+
+
+def _table(heading: str, /, **values: object) -> str:
+    kept = {name: value for name, value in values.items() if value or type(value) in (int, float)}
+    return "\n".join([heading, *(f"{name} = {_value(name, value)}" for name, value in kept.items())]).lstrip("\n")
+
+
+def _value(name: str, value: object) -> str:
+    if isinstance(value, float) and value.is_integer():
+        return str(int(value))
+    is_block = isinstance(value, str) and ("\n" in value or name == "grammar")
+    if is_block and "'''" not in str(value) and not _CONTROL.search(str(value)):
+        return f"'''\n{value}\n'''"
+    return json.dumps(value, ensure_ascii=False).replace("\x7f", "\\u007f")  # TOML has JSON's escapes

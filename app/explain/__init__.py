@@ -1,1 +1,0 @@
-"""Results become documents here: all the wording about results."""

@@ -1,3 +1,0 @@
-from ...document import Message
-
-PROBLEMS: dict[str, Message] = {}

@@ -1,0 +1,135 @@
+"""The topics of the help page on the notation. The tests run every example."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from ...document import Message, _
+
+
+class Example(NamedTuple):
+    grammar: str
+    canonical: str  # the grammar as it is read
+    word: str = ""  # one that the grammar generates
+
+
+class HelpSection(NamedTuple):
+    title: Message
+    explanation: Message
+    examples: tuple[Example, ...]
+
+
+SECTIONS = (
+    HelpSection(
+        _("Rules"),
+        _(
+            "Write the left side, an arrow, then the alternatives separated by bars. The arrow may be →, -> or ::=, "
+            "and the empty word ε, eps, λ or nothing. A line that starts with a bar goes on with the rule above."
+        ),
+        (
+            Example("S -> a S b | eps", "S → a S b | ε", "aabb"),
+            Example("S ::= a S\n    | b", "S → a S | b", "aab"),
+        ),
+    ),
+    HelpSection(
+        _("Glued symbols and whole words"),
+        _(
+            "A name that has rules is a non-terminal, and so is a lone capital. Glued letters are separated, while "
+            "usual names such as id, nb or si stay whole. A note tells each cut, and one click changes it."
+        ),
+        (
+            Example("E → TE'\nE' → +TE' | ε\nT → (E) | nb", "E → T E'\nE' → + T E' | ε\nT → ( E ) | nb", "3+(4+5)"),
+            Example(
+                "I → si C alors I | autre\nC → vrai | faux",
+                "I → si C alors I | autre\nC → vrai | faux",
+                "si vrai alors autre",
+            ),
+        ),
+    ),
+    HelpSection(
+        _("Names and quotes"),
+        _(
+            "Names may have primes, subscripts, accents and hyphens; with blanks, they go between angle brackets. "
+            "What stands in quotes is one terminal, even a bar, an arrow or a blank."
+        ),
+        (
+            Example(
+                "<groupe nominal> ::= le <nom>\n<nom> ::= chat | chien",
+                "⟨groupe nominal⟩ → le nom\nnom → chat | chien",
+                "le chat",
+            ),
+            Example("R₀ → a '|' R₀ | a", "R0 → a '|' R0 | a", "a|a"),
+        ),
+    ),
+    HelpSection(
+        _("Alphabets, axiom and numbers"),
+        _(
+            "The axiom is the first left side, unless the text names another. A declared alphabet decides how words "
+            "are cut. If every rule has a number, the numbers are kept. A $ that closes the axiom's rules is the end "
+            "marker."
+        ),
+        (
+            Example("G = ({ab, c}, {S}, S, {S → abS | c})", "S → 'ab' S | c", "ababc"),
+            Example("Axiome : B\nA → a\nB → AB | b", "%start B\nA → a\nB → A B | b", "aab"),
+            Example("(0) Z → S$\n(1) S → aS\n(2) S → b", "(0) Z → S $\n(1) S → a S\n(2) S → b", "ab$"),
+        ),
+    ),
+    HelpSection(
+        _("Pasting from a document"),
+        _(
+            "Paste from a PDF, Word, LaTeX or Markdown. Titles, sentences and comments are skipped. A line that looks"
+            " like a broken rule is an error."
+        ),
+        (
+            Example("$$S \\to aSb \\mid \\varepsilon$$", "S → a S b | ε", "ab"),
+            Example("Exercice 1\nS → aA ; A → bA | b", "S → a A\nA → b A | b", "abb"),
+            Example("X = aXb + ε", "X → a X b | ε", "ab"),
+        ),
+    ),
+    HelpSection(
+        _("EBNF and ranges"),
+        _(
+            "Brackets and * + ? are terminals, except in a group such as ( … )* at the end of an alternative, or when"
+            " the other terminals are in quotes. Each operator becomes a new non-terminal. Ranges are spelled out."
+        ),
+        (
+            Example("L → id ( , id )*", "L → id L_rep\nL_rep → , id L_rep | ε", "x, y, z"),
+            Example('N = [ "-" ] "1" { "0" } ;', "N → N_opt 1 N_rep\nN_opt → - | ε\nN_rep → 0 N_rep | ε", "-100"),
+            Example("C → 0 | 1 | … | 4", "C → 0 | 1 | 2 | 3 | 4", "3"),
+        ),
+    ),
+    HelpSection(
+        _("Files of other tools"),
+        _(
+            "yacc and Bison files are read without their actions and precedences. JFLAP files, the syntax of "
+            "Grammophone and that of the Java specification are read too."
+        ),
+        (
+            Example("%token NUM\n%%\nsum : NUM '+' sum { $$ = $1 + $3; } | NUM ;", "sum → NUM + sum | NUM", "1+2"),
+            Example(
+                "Block:\n    begin Bodyopt end\nBody:\n    stmt\n    stmt Body",
+                "Block → begin Body_opt end\nBody_opt → Body | ε\nBody → stmt | stmt Body",
+                "begin stmt end",
+            ),
+        ),
+    ),
+    HelpSection(
+        _("Several symbols on the left"),
+        _(
+            "A left side made of known symbols is read as several symbols. The grammar is then not context-free, and "
+            "tools that need one say so."
+        ),
+        (Example("S → aSBc | abc\ncB → Bc\nbB → bb", "S → a S B c | a b c\nc B → B c\nb B → b b"),),
+    ),
+    HelpSection(
+        _("Words"),
+        _(
+            "Write a word glued or spaced, with or without its final $. Powers are expanded. Numbers and names stand "
+            "for terminals such as nb and id. Leave the field empty, or write ε, for the empty word."
+        ),
+        (
+            Example("S → a S b | ε", "S → a S b | ε", "a^3b³"),
+            Example("E → id * E | nb", "E → id * E | nb", "x × y × 2.5"),
+        ),
+    ),
+)

@@ -1,0 +1,1 @@
+"""Attribute grammars: their equations, and the decorated tree of a word."""

@@ -1,0 +1,180 @@
+"""An attribute grammar as it was read: its equations, all in the dotted notation, and its class."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Callable, Iterator
+from functools import cache
+from itertools import islice
+
+from ...core.attributes import checks, values
+from ...core.attributes.definitions import LOCAL, AttributeGrammar, Definition, compile_attributes
+from ...core.attributes.syntax import PRIORITY, Constant, Expression, Name, Operation, Slot
+from ...core.grammar import Rule, Symbol
+from ...core.problems import InputError, Problem
+from ...core.reading.guesses import excerpt
+from ...document import Cell, Paragraph, Section, Styled, Table, Text, _, cell, joined
+from ...job import Job, once
+from ...notation import ELLIPSIS, LONGEST_FORM, formula, notation, rule_key
+from ...subjects.grammar.view import Remark
+
+GAPS_SHOWN = 5
+_SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
+_PREFIXES = {"not": ("not ", 3), "negate": ("-", 8)}
+_TIGHTEST = 10
+
+
+@once
+def attribute_grammar(job: Job) -> AttributeGrammar:
+    if not job.reading.annotations:
+        raise InputError(Problem("no-attributes"))
+    return compile_attributes(job.analysis.grammar, job.reading.annotations)
+
+
+def written(expression: Expression, slot_text: Callable[[Slot], Text], least: int = 0) -> Iterator[Text]:
+    """With the fewest brackets: only around an operator whose priority is under `least`."""
+    if not isinstance(expression, Operation):
+        match expression:
+            case Constant(value):
+                yield values.written(value, 60)
+            case Name(name):
+                yield excerpt(name)
+            case Slot():
+                yield slot_text(expression)
+        return
+
+    def part(rank: int, least: int = 0) -> list[Text]:
+        return list(written(operands[rank], slot_text, least))
+
+    def several(opener: str, separator: str, closer: str) -> list[Text]:
+        return [opener, *[each for at in range(len(operands)) for each in (separator, *part(at))][1:], closer]
+
+    operator, operands, priority = expression.operator, expression.operands, _TIGHTEST
+    if operator in PRIORITY:
+        priority, to_right = PRIORITY[operator], operator == "^"
+        parts = [*part(0, priority + to_right), f" {operator.replace('*', '×')} ", *part(1, priority + (not to_right))]
+    elif operator in _PREFIXES:
+        sign, priority = _PREFIXES[operator]
+        parts = [sign, *part(0, priority + 1)]
+    elif operator == "if":
+        priority, parts = 0, ["if ", *part(0), " then ", *part(1), " else ", *part(2)]
+    elif operator == "item":
+        parts = [*part(0, _TIGHTEST), "[", *part(1), "]"]
+    elif operator == "list":
+        parts = several("[", "; ", "]")
+    else:
+        parts = several("(" if operator == "tuple" else f"{excerpt(expression.name) or operator}(", ", ", ")")
+    yield from ["(", *parts, ")"] if priority < least else parts
+
+
+class RuleText:
+    """A rule and its equations. A symbol that stands in it more than once is numbered on the right side."""
+
+    def __init__(self, job: Job, rule: Rule) -> None:
+        write, own = notation(job), job.reading.annotations[rule.number].names
+        cited = {
+            slot.position
+            for each in attribute_grammar(job).definitions[rule.number].values()
+            for slot in (each.target, *each.needs)
+        }
+        counts, seen = Counter((rule.head, *rule.right)), Counter[Symbol]()
+        self.symbols = [write.symbol(rule.head)]
+        for position, symbol in enumerate(rule.right, 1):
+            seen[symbol] += 1
+            index = str(seen[symbol]) if counts[symbol] > 1 and (position in cited or not symbol.is_terminal) else ""
+            if own:  # the author's numbers
+                index = own.get(position, "").removeprefix(symbol.name)
+            self.symbols.append((write.symbol(symbol), index.translate(_SUBSCRIPTS)))
+        right = self.symbols[1 : LONGEST_FORM + 1] + [ELLIPSIS] * (len(rule.right) > LONGEST_FORM)
+        self.rule = formula(self.symbols[0], " → ", joined(right, " ") or write.form(()))
+        self.numbered = formula(write.number(rule), " ", self.rule)
+
+    def slot(self, slot: Slot) -> Text:
+        name = excerpt(slot.attribute)
+        return name if slot.position == LOCAL else (self.symbols[slot.position], ".", name)
+
+    def equation(self, definition: Definition) -> Text:
+        return formula(self.slot(definition.target), " := ", *written(definition.value, self.slot))
+
+
+@once
+def rule_texts(job: Job) -> Callable[[int], RuleText]:
+    return cache(lambda number: RuleText(job, job.grammar.rule_numbered[number]))
+
+
+@once
+def doubts(job: Job) -> tuple[Remark, ...]:
+    attributes, write, lines = attribute_grammar(job), notation(job), job.reading.lines
+    found = []
+    for rule, slot in islice(checks.gaps(attributes), GAPS_SHOWN):
+        own = rule_texts(job)(rule.number)
+        text = _("The rule {rule} does not define {name}.", rule=own.numbered, name=formula(own.slot(slot)))
+        found.append(Remark("undefined-attribute", text, lines.get(rule.number)))
+    for head, name in islice(checks.digits_alike(attributes), GAPS_SHOWN):
+        text = _(
+            "Every digit sets {name} to 0. Each should probably give its own value.",
+            name=formula(write.symbol(head), ".", excerpt(name)),
+        )
+        found.append(Remark("digits-alike", text, lines.get(job.grammar.rules_of[head][0].number)))
+    return tuple(found)
+
+
+def kind_text(job: Job) -> Text:
+    attributes = attribute_grammar(job)
+    if attributes.kind == "S":
+        return _("The grammar is S-attributed: all its attributes are synthesized, so values only go up the tree.")
+    if not (culprit := attributes.looks_right()):
+        return _kind_l(job)
+    rule, definition = culprit
+    own = rule_texts(job)(rule.number)
+    return _(
+        "The grammar is neither S-attributed nor L-attributed. In the rule {rule}, the equation {equation} needs a "
+        "value that a single pass from left to right does not have yet.",
+        rule=own.numbered,
+        equation=own.equation(definition),
+    )
+
+
+def _kind_l(job: Job) -> Text:
+    symbol, names = next(each for each in attribute_grammar(job).inherited.items() if each[1])
+    return _(
+        "The grammar is L-attributed: each inherited attribute comes from above or from the left, so one pass from "
+        "left to right is enough. It is not S-attributed, because {name} is inherited.",
+        name=formula(notation(job).symbol(symbol), ".", excerpt(names[0])),
+    )
+
+
+def _equations_table(job: Job) -> Table:
+    definitions = attribute_grammar(job).definitions
+
+    def rows() -> Iterator[tuple[Cell, Cell]]:
+        for rule in job.grammar.rules:
+            own = rule_texts(job)(rule.number)
+            # In the order of a pass from left to right: the head's results come last.
+            ordered = sorted(
+                definitions[rule.number].values(), key=lambda each: each.target.position or len(own.symbols)
+            )
+            yield Cell((own.numbered,), key=rule_key(rule)), Cell(tuple(map(own.equation, ordered)))
+
+    return Table("equations", _("Equations"), (_("Rule"), _("Equations")), rows, len(job.grammar.rules), "ll", "row")
+
+
+def _attributes_table(job: Job) -> Table:
+    attributes, write = attribute_grammar(job), notation(job)
+    bearers = [symbol for symbol in write.rows if attributes.inherited[symbol] or attributes.synthesized[symbol]]
+
+    def rows() -> Iterator[list[Cell]]:
+        for symbol in bearers:
+            sides = attributes.inherited[symbol], attributes.synthesized[symbol]
+            yield [
+                cell(write.symbol(symbol)),
+                *(cell(joined(map(excerpt, names)) or Styled("quiet", "—")) for names in sides),
+            ]
+
+    header = (_("Non-terminal"), _("Inherited"), _("Synthesized"))
+    return Table("attributes", _("Attributes"), header, rows, len(bearers), "lll")
+
+
+def equations_section(job: Job, says_kind: bool = True) -> Section:
+    kind = [Paragraph(kind_text(job))] * says_kind
+    return Section("equations", _("Equations as read"), (*kind, _equations_table(job), _attributes_table(job)))

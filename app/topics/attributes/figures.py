@@ -1,0 +1,105 @@
+"""The decorated tree, and a value that is a tree."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+from ...core.attributes import values
+from ...core.attributes.evaluation import Decoration, Instance
+from ...core.attributes.syntax import DERIVATION
+from ...core.attributes.values import Compound, Value
+from ...core.limits import Limit
+from ...core.reading.guesses import excerpt
+from ...core.tree import Derivation
+from ...document import Role, Spot, Text, TreeFigure, TreeNode, _
+from ...job import Job
+from ...notation import notation
+from ..common.tree import tree_figure
+from .equations import attribute_grammar
+
+LONGEST_VALUE = 24  # characters, beside a node
+
+
+class Decorated(NamedTuple):
+    figure: TreeFigure
+    spots: Mapping[Instance, Spot]
+
+
+def weight(decoration: Decoration) -> int:
+    """The number of things to draw."""
+    return len(decoration.nodes) + sum(1 + len(step.needs) for step in decoration.steps)
+
+
+def decorated(job: Job, derivation: Derivation, decoration: Decoration, culprits: Sequence[Instance] = ()) -> Decorated:
+    """`culprits` have no value, and their nodes are circled. If they make a cycle, it is drawn."""
+    attributes, marked = attribute_grammar(job), {each.node for each in culprits}
+    bare = tree_figure(notation(job), derivation, job.word.tokens, "decorated-tree", _("Decorated tree"), marked)
+    shown = {step.instance: values.written(step.value, LONGEST_VALUE) for step in decoration.steps}
+    shown |= dict.fromkeys(culprits, "?")
+
+    def declared(instance: Instance) -> tuple[bool, int]:
+        """Its side, and its rank in the order that every node of that symbol follows."""
+        symbol = decoration.nodes[instance.node].symbol
+        if symbol is None or symbol.is_terminal or instance.is_local:
+            return False, Limit.ATTRIBUTES.most + 1
+        is_inherited = instance.attribute in attributes.inherited[symbol]
+        names = (attributes.inherited if is_inherited else attributes.synthesized)[symbol]
+        return is_inherited, names.index(instance.attribute) if instance.attribute in names else len(names)
+
+    nodes, spots = list(bare.nodes), {}
+    for instance in sorted(shown, key=declared):
+        node, name, value = nodes[instance.node], excerpt(instance.attribute, LONGEST_VALUE), shown[instance]
+        text = f"{name} {value.replace('≈', '≈ ')}" if value.startswith("≈") else f"{name} = {value}"
+        if declared(instance)[0]:
+            spots[instance] = Spot(instance.node, "inherited", len(node.inherited))
+            nodes[instance.node] = node._replace(inherited=(*node.inherited, text))
+        else:
+            spots[instance] = Spot(instance.node, "synthesized", len(node.synthesized))
+            text = f"({text})" if instance.is_local else text
+            caption = "" if node.caption in (value, value[1:-1]) else node.caption  # it would say the same again
+            nodes[instance.node] = node._replace(synthesized=(*node.synthesized, text), caption=caption)
+    arrows = tuple((spots[need], spots[step.instance]) for step in decoration.steps for need in step.needs)
+    return Decorated(replace(bare, nodes=tuple(nodes), arrows=arrows), spots)
+
+
+def cycle_arrows(tree: Decorated, cycle: Sequence[Instance]) -> tuple[tuple[Spot, Spot], ...]:
+    spots = [tree.spots[each] for each in cycle]
+    return tuple(zip(spots[1:] + spots[:1], spots, strict=True))
+
+
+def is_tree(value: Value) -> bool:
+    return isinstance(value, Compound) and value.kind == "tree" and bool(value.parts)
+
+
+def value_figure(job: Job, value: Value, name: str, title: Text) -> TreeFigure | None:
+    """None if it is too large to draw."""
+    roles: dict[str, Role] = {symbol.name: "terminal" for symbol in job.grammar.terminals}
+    roles |= {symbol.name: "nonterminal" for symbol in job.grammar.nonterminals}
+    roles["ε"] = "epsilon"
+    nodes: list[TreeNode] = []
+    pending: list[tuple[Value, int]] = [(value, -1)]
+    while pending:
+        part, parent = pending.pop()
+        label, role, children = _node(part, roles)
+        pending += [(child, len(nodes)) for child in reversed(children)]
+        nodes.append(TreeNode(label, role, parent))
+        if len(nodes) + len(pending) > Limit.NODES.most:
+            return None
+    return TreeFigure(name, title, tuple(nodes))
+
+
+def _node(value: Value, roles: Mapping[str, Role]) -> tuple[str, Role, Sequence[Value]]:
+    if not isinstance(value, Compound) or value.kind == "string":
+        text = values.written(value, 2 * LONGEST_VALUE)
+        bare = text[1:].removesuffix('"') if values.kind_of(value) == "string" else text
+        return (bare, "terminal", ()) if bare else ("ε", "epsilon", ())
+    match value.kind, value.parts:
+        case "tree", (Compound(kind="tree", parts=()) as root, Compound(kind="list") as below) if (
+            value.name == DERIVATION
+        ):
+            return root.name, "nonterminal", list(values.items(below)) or [""]
+        case "tree", parts:
+            return value.name, "strong" if parts else roles.get(value.name, "strong"), parts
+    return "[ ]" if value.kind == "list" else "( )", "quiet", list(values.items(value))

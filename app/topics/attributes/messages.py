@@ -1,0 +1,77 @@
+"""What can be wrong with an attribute grammar or its evaluation."""
+
+from ...document import Message, _
+
+PROBLEMS: dict[str, Message] = {
+    # While reading.
+    "no-attributes": _(
+        "This grammar has no attributes to evaluate. Write them between braces: S {{n}} → a ; {{n := 1}}."
+    ),
+    "expected-value": _("A value is expected here: a number, a string, a name or an opening bracket."),
+    "expected-name": _("The name of an attribute is expected here, as in n := n' + 1."),
+    "expected-sign": _("The sign {sign} is expected here."),
+    "open-string": _("This string is never closed. Add its closing quote."),
+    "unknown-function": _(
+        "There is no function {name} with that many arguments. The functions are {known}. A name that starts with a "
+        "capital builds a tree."
+    ),
+    "names-only": _("In the rule {rule}, these braces receive values, so they may hold only names."),
+    "inherited-count": _(
+        "In the rule {rule}, these braces do not match the inherited attributes of {name}: it has {count}."
+    ),
+    "synthesized-count": _(
+        "In the rule {rule}, these braces do not match the synthesized attributes of {name}: it has {count}."
+    ),
+    "token-attributes": _(
+        "In the rule {rule}, {name} is a terminal. It gives one value, named on its right, and receives none."
+    ),
+    "attributes-without-rule": _(
+        "In the rule {rule}, {name} has attributes, but it has no rule to compute them. Add its rules."
+    ),
+    "attributes-in-range": _(
+        "The attributes of the rules that the dots stand for cannot be guessed. Write each rule, or give the same "
+        "equation at both ends, as in 0 ; {{c := 0}} | … | 9 ; {{c := 9}}."
+    ),
+    "defined-twice": _("The rule {rule} defines {name} twice. Keep one definition, or use another name."),
+    "never-defined": _("The rule {rule} gives {name} as its result, but never defines it."),
+    "unknown-name": _("In the rule {rule}, {name} is neither an attribute nor a symbol. Put a text in quotes."),
+    "unknown-symbol": _("The rule {rule} has no symbol {name}."),
+    "mixed-notations": _(
+        "The rule {rule} mixes the two notations. Where attributes are named around the symbols, write {name} alone, "
+        "with no dot."
+    ),
+    "which-occurrence": _(
+        "{name} stands more than once in the rule {rule}. Number those of the right side, as in E → E1 + E2."
+    ),
+    "terminal-attribute": _("The rule {rule} defines {name}, but a terminal takes its value from the word."),
+    "both-kinds": _(
+        "The rule {rule} makes {name} both inherited and synthesized. Define it either on left sides or on right "
+        "sides, or use two names."
+    ),
+    # The axiom's inputs, and the word.
+    "bad-inputs": _('The inputs must be a JSON object such as {{"i": 0}}, or a text such as i = 0.'),
+    "bad-input": _(
+        "The input {name} has no usable value. Give a number, a boolean, a string or a list, of a fair size."
+    ),
+    "input-twice": _("The input {name} is given twice."),
+    "missing-input": _("The axiom inherits {name}, and no rule can define it. Give its value in the inputs."),
+    "unknown-input": _("The inputs give {name}, but the axiom inherits no attribute of that name."),
+    "form-for-attributes": _("This word holds a non-terminal. Attributes need a word made of terminals."),
+    # While evaluating.
+    "circular": _(
+        "The attributes depend on each other in a cycle: {cycle}. The rule {rule} closes it, at {name} (node {node} "
+        "in preorder)."
+    ),
+    "missing-attribute": _("{name} is needed (node {node} in preorder), but the rule {rule} does not define it."),
+    "type-error": _(
+        "The rule {rule} cannot compute {name} (node {node} in preorder): {operator} does not apply to {values}."
+    ),
+    "no-such-item": _(
+        "The rule {rule} cannot compute {name} (node {node} in preorder): {values} has no item {index}. Items count "
+        "from 0."
+    ),
+    "division-by-zero": _("The rule {rule} cannot compute {name} (node {node} in preorder): it divides by zero."),
+    "fractional-power": _(
+        "The rule {rule} cannot compute {name} (node {node} in preorder): an exponent must be a whole number."
+    ),
+}

@@ -1,0 +1,239 @@
+"""A word under an attribute grammar: its tree, the values that come out, and the page that shows them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from typing import NamedTuple
+
+from ... import options
+from ...core.attributes import values
+from ...core.attributes.evaluation import Decoration, Stuck, evaluate
+from ...core.attributes.inputs import read_inputs
+from ...core.attributes.values import Compound, Value
+from ...core.limits import Limit
+from ...core.ll import predictive
+from ...core.problems import InputError, Problem
+from ...core.reading.guesses import excerpt
+from ...core.steps import Rejection
+from ...core.tree import Derivation
+from ...document import Actions, Block, Code, Link, Paragraph, Section, Text, Verdict, _, joined
+from ...job import Job, once
+from ...notation import ELLIPSIS, EPSILON, LISTED, WIDTH, formula, listed, notation
+from ...subjects.grammar.view import Remark
+from ..common import forest, word
+from . import figures
+from .equations import attribute_grammar, doubts, equations_section, kind_text
+from .steps import LONGEST_VALUE, Steps, equals
+
+INPUTS = replace(options.anything("inputs", _("Inputs: inherited attributes of the axiom")), kind="line", passing=False)
+ARROWS = options.flag("dependencies", _("Show the dependencies"))
+
+MOST_STAGED = 1000  # nodes, values and arrows in the player, which draws the tree a second time
+LONGEST_RESULT = 20_000  # characters that a page shows of one value
+EXAMPLE = "S {n} → a . S {m} . b ; {n := m + 1}\n      | ε ; {n := 0}"
+DOTTED_EXAMPLE = "E → E1 + nb { E.val := E1.val + nb.val }\n  | nb      { E.val := nb.val }"
+_KINDS = {
+    "S": _("The grammar is S-attributed."),
+    "L": _("The grammar is L-attributed."),
+    "neither": _("The grammar is neither S-attributed nor L-attributed."),
+}
+
+
+class Parsed(NamedTuple):
+    """`trees` is the number of trees, None if they never end, and `rank` that of the one chosen."""
+
+    derivation: Derivation
+    rejection: Rejection | None
+    trees: int | None
+    rank: int = 1
+
+
+@once
+def parsed(job: Job) -> Parsed:
+    if job.word.is_form:
+        raise InputError(Problem("form-for-attributes", source="word"))
+    if job.analysis.table.ok:
+        run = predictive.parse(job.grammar, job.analysis.table, job.word.symbols)
+        if run.accepted:
+            return Parsed(predictive.derivation(run), None, 1)
+    found = forest.word_forest(job)
+    if found.rejection:
+        return Parsed((), found.rejection, 0)
+    trees = forest.smallest_trees(job, job[forest.RANK])
+    return Parsed(trees[-1], None, found.count, len(trees))
+
+
+def _evaluated(job: Job, inputs: Mapping[str, Value]) -> Decoration:
+    return evaluate(attribute_grammar(job), parsed(job).derivation, job.word.tokens, inputs)
+
+
+@once
+def decoration(job: Job) -> Decoration | None:
+    """None for a rejected word."""
+    attribute_grammar(job)
+    inputs = read_inputs(job[INPUTS])
+    return None if parsed(job).rejection else _evaluated(job, inputs)
+
+
+def ambiguity(job: Job) -> Iterator[Remark]:
+    _derivation, _rejection, count, rank = parsed(job)
+    if count not in (0, 1):
+        text = _(
+            "This word has several trees ({count}). Tree {rank} is used, counting from the smallest: another may "
+            "give other values.",
+            count=forest.amount(count),
+            rank=rank,
+        )
+        yield Remark("ambiguous-word", text)
+
+
+def takes_inputs(job: Job) -> bool:
+    return bool(attribute_grammar(job).inherited[job.grammar.start])
+
+
+def _typed(job: Job) -> Text:
+    """The word by its lexemes: `3 + 4` gives 7, where `nb + nb` would give anything."""
+    tokens = job.word.tokens
+    shown = [notation(job).lexeme(token._replace(lexeme=excerpt(token.lexeme))) for token in tokens[:WIDTH]]
+    return formula(joined(shown + [ELLIPSIS] * (len(tokens) > WIDTH), " ")) if tokens else EPSILON
+
+
+def _verdict(job: Job, found: Decoration) -> Verdict:
+    results = [equals(excerpt(name), value) for name, value in list(found.outputs.items())[:LISTED]]
+    text: Text = _("The word {word} gives {results}.", word=_typed(job), results=listed(results, len(found.outputs)))
+    if not results:
+        text = word.accepted(job).text, " ", _("The axiom has no synthesized attribute.")
+    return Verdict((text, " ", _KINDS[attribute_grammar(job).kind]), "good")
+
+
+def _results(job: Job, found: Decoration) -> Iterator[Section]:
+    """The values that a sentence cannot hold: trees, and long texts."""
+    for rank, (name, value) in enumerate(list(found.outputs.items())[:LISTED], 1):
+        title, brief = _("Value of {name}", name=excerpt(name)), values.written(value, LONGEST_VALUE)
+        blocks: list[Block] = []
+        if figures.is_tree(value) and (figure := figures.value_figure(job, value, f"value-{rank}", title)):
+            blocks.append(figure)
+        is_text = isinstance(value, str | Compound) and values.kind_of(value) == "string"
+        if brief.endswith("…") or "≈" in brief or (is_text and "\\n" in brief):
+            text = values.as_text(value) if isinstance(value, str | Compound) and is_text else values.written(value)
+            blocks.append(Code(text[:LONGEST_RESULT]))
+            if len(text) > LONGEST_RESULT:
+                blocks.append(Paragraph(_("Shown in part: the first {most} characters.", most=LONGEST_RESULT), "info"))
+        if blocks:
+            yield Section(f"value-{rank}", title, tuple(blocks))
+
+
+def _drawn(job: Job, found: Decoration, stuck: Stuck | None = None) -> figures.Decorated | None:
+    culprits = stuck.culprits if stuck else ()
+    if figures.weight(found) + len(culprits) > Limit.NODES.most:
+        return None
+    return figures.decorated(job, parsed(job).derivation, found, culprits)
+
+
+def _tree_section(job: Job, tree: figures.Decorated | None) -> Section:
+    if not tree:
+        text = _("This tree is too large to draw: the limit is {most} nodes, values and arrows.", most=Limit.NODES.most)
+        return Section("decorated-tree", _("Decorated tree"), (Paragraph(text, "info"),))
+    legend: Text = _("Inherited attributes are on the left of their node, synthesized ones on its right.")
+    if job[ARROWS]:
+        legend = legend, " ", _("An arrow leads from a value to one that needs it.")
+    figure = tree.figure if job[ARROWS] else replace(tree.figure, arrows=())
+    return Section("decorated-tree", figure.title, (Paragraph(legend), figure))
+
+
+def _failure(job: Job, error: InputError) -> Iterator[Block]:
+    """The page words the problem itself. This is what helps to mend it."""
+    problem = error.problems[0]
+    yield Verdict(
+        _("The word {word} is accepted, but its attributes cannot be evaluated.", word=_typed(job)), "warning"
+    )
+    if problem.code == "missing-input" and not str(job[INPUTS]).strip():
+        zeros = ", ".join(f"{name} = 0" for name in attribute_grammar(job).inherited[job.grammar.start])
+        yield Actions((Link(_("Try with {inputs}", inputs=excerpt(zeros)), {INPUTS.name: zeros}),))
+    if isinstance(error, Stuck) and (tree := _drawn(job, error.so_far, error)):
+        arrows = tree.figure.arrows if job[ARROWS] else ()
+        legend = _("The evaluation stopped at the circled node, on the value marked with a question mark.")
+        if problem.code == "circular":
+            arrows = figures.cycle_arrows(tree, error.culprits)
+            legend = _("The arrows follow the cycle: each of these values waits for the one before it.")
+        figure = replace(tree.figure, arrows=arrows)
+        yield Section("decorated-tree", figure.title, (Paragraph(legend), figure))
+
+
+def _invitation() -> Iterator[Block]:
+    yield Verdict(_("This grammar has no attributes: it recognises words, and computes nothing yet."), "info")
+    examples = (
+        (
+            "in-place",
+            _("Around each symbol"),
+            _("Name what a symbol gives on its right, and what it receives on its left. This one counts the a’s."),
+            {"grammar": EXAMPLE, "word": "aaabbb"},
+        ),
+        (
+            "dotted",
+            _("After each rule"),
+            _("Or write equations between the attributes of the rule’s symbols. This one adds numbers."),
+            {"grammar": DOTTED_EXAMPLE, "word": "3 + 4 + 5"},
+        ),
+    )
+    yield Paragraph(_("Attributes, written between braces, make each node of a tree compute a value."))
+    for name, title, text, fields in examples:
+        link = Link(_("Open this example"), fields)
+        yield Section(name, title, (Paragraph(text), Code(fields["grammar"]), Actions((link,))), beside=True)
+
+
+def _outcome(job: Job, found: Decoration, has_player: bool) -> Iterator[Block]:
+    yield _verdict(job, found)
+    yield from _results(job, found)
+    tree, steps = _drawn(job, found), Steps(job, found)
+    yield _tree_section(job, tree)
+    if found.steps and has_player:
+        staged = tree if figures.weight(found) <= MOST_STAGED else None
+        yield Section("steps", _("Step by step"), (steps.player(staged),))
+    if found.steps:
+        yield Section("evaluation", _("Order of evaluation"), (steps.table(),), folded=True)
+
+
+def tab(job: Job) -> Iterator[Block]:
+    if not job.reading.annotations:
+        yield from _invitation()
+        return
+    warnings = [Paragraph(each.text, each.tone) for each in doubts(job)]
+    if not job.has_word:
+        yield Verdict(kind_text(job), "info")
+        yield Paragraph(
+            _("Type a word under the grammar to see its attributes evaluated. The empty word is ε."), "info"
+        )
+        yield from warnings
+        yield equations_section(job, says_kind=False)
+        return
+    yield from warnings
+    if rejection := parsed(job).rejection:
+        yield word.rejected(job, rejection)
+        yield equations_section(job)
+        return
+    for remark in ambiguity(job):
+        yield Paragraph(remark.text, remark.tone)
+        yield from forest.paging(job, parsed(job).rank, 1)
+    try:
+        # A field left from another grammar is not shown, so it must do no harm.
+        found = _evaluated(job, read_inputs(job[INPUTS]) if takes_inputs(job) else {})
+    except InputError as error:
+        yield from _failure(job, error)
+        yield equations_section(job)
+        raise
+    yield from _outcome(job, found, has_player=True)
+    yield equations_section(job)
+
+
+def report(job: Job) -> Iterator[Block]:
+    """For the command: the answer comes last, where a terminal leaves it in view."""
+    found = decoration(job)
+    yield from (Paragraph(each.text, each.tone) for each in (*doubts(job), *ambiguity(job)))
+    yield equations_section(job)
+    if found:
+        verdict, *details = _outcome(job, found, has_player=False)
+        yield from (*details, verdict)
+    elif rejection := parsed(job).rejection:
+        yield word.rejected(job, rejection)

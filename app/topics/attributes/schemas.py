@@ -1,0 +1,35 @@
+"""The fields that `evaluate` answers with."""
+
+from __future__ import annotations
+
+from ...document import _
+from ..common.schema import (
+    AS_READ,
+    FLAG,
+    IS_ACCEPTED,
+    REJECTION,
+    RULE_NUMBERS,
+    TEXT,
+    TOKENS,
+    TREE_COUNT,
+    array,
+    by_name,
+    maybe,
+    record,
+    told,
+)
+
+EVALUATE = record(
+    **AS_READ,
+    kind=TEXT,
+    attributes=by_name(record(inherited=array(TEXT), synthesized=array(TEXT))),
+    tokens=TOKENS,
+    accepted=told(FLAG, IS_ACCEPTED),
+    rejection=REJECTION,
+    tree_count=told(TEXT, TREE_COUNT),
+    tree=maybe(RULE_NUMBERS),
+    outputs=told(
+        maybe(by_name({"type": ["number", "string", "boolean", "array"]})),
+        _("The synthesized attributes of the axiom."),
+    ),
+)

@@ -1,0 +1,84 @@
+"""`evaluate`: the attributes of a word's tree."""
+
+from __future__ import annotations
+
+from collections.abc import Container
+from fractions import Fraction
+
+from ...core.attributes import values
+from ...core.attributes.values import Compound, Value
+from ...core.numbers import digits
+from ...document import Document, Paragraph, _
+from ...job import WORD, Job
+from ...options import Option
+from ...subjects.grammar.view import remark, remarks
+from ..common import forest
+from ..common.answers import about_grammar, labels
+from ..model import Answer, Tab, Tool, Topic
+from . import result, schemas
+from .equations import attribute_grammar, doubts
+from .messages import PROBLEMS
+from .result import ARROWS, INPUTS
+
+DEEPEST_ARRAY = 4
+
+
+def value_json(value: Value, room: int = DEEPEST_ARRAY) -> object:
+    """Nothing nests with the input: a tree, or a list deep inside others, is its text."""
+    if isinstance(value, bool | str):
+        return value
+    if not isinstance(value, Compound):
+        return Fraction(value)  # which is written exactly, whatever its size
+    if value.kind == "string":
+        return values.as_text(value)
+    if value.kind == "tree" or not room:
+        return values.written(value)
+    return [value_json(item, room - 1) for item in values.items(value)]
+
+
+def answer(job: Job) -> Answer:
+    found, attributes = result.decoration(job), attribute_grammar(job)
+    derivation, rejection, count, _rank = result.parsed(job)
+    return about_grammar(job, (*map(remark, job.word.notes), *doubts(job), *result.ambiguity(job))) | {
+        "kind": attributes.kind,
+        "attributes": {
+            symbol.name: {"inherited": attributes.inherited[symbol], "synthesized": attributes.synthesized[symbol]}
+            for symbol in job.grammar.nonterminals
+        },
+        "tokens": labels(job.grammar, job.word.symbols),
+        "accepted": found is not None,
+        "rejection": rejection
+        and {"position": rejection.position, "expected": labels(job.grammar, rejection.expected)},
+        "tree_count": "infinite" if count is None else digits(count),
+        "tree": found and [rule.number for rule in derivation if rule],
+        "outputs": found and {name: value_json(value) for name, value in found.outputs.items()},
+    }
+
+
+def explain(job: Job) -> Document:
+    notes = (Paragraph(each.text, each.tone) for each in (*remarks(job), *map(remark, job.word.notes)))
+    return (*notes, *result.report(job))
+
+
+def _offers(job: Job) -> Container[Option[object]]:
+    if not job.reading.annotations:
+        return ()
+    return (INPUTS, ARROWS) if result.takes_inputs(job) else (ARROWS,)
+
+
+EVALUATE = Tool(
+    "evaluate",
+    _("Evaluate the attributes of a word."),
+    answer,
+    explain,
+    (WORD, INPUTS, forest.RANK, ARROWS),
+    required=("grammar", "word"),
+    rejects=lambda job: result.decoration(job) is None,
+    schema=schemas.EVALUATE,
+    example={"grammar": "S {n} → a S {m} ; {n := m + 1} | ε ; {n := 0}", "word": "aaa"},
+)
+_TOOLS = (EVALUATE,)
+_TABS = (Tab("attributes", _("Attributes"), result.tab, (INPUTS, ARROWS), (forest.RANK,), _offers),)
+
+
+TOPIC = Topic(_TOOLS, _TABS, PROBLEMS)

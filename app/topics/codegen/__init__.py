@@ -1,0 +1,1 @@
+"""Recursive-descent parsers: the program, and its calls a step at a time."""

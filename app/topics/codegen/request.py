@@ -1,0 +1,119 @@
+"""The program that a request asks for, with what it leaves out."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from ... import options
+from ...core.codegen.c import C
+from ...core.codegen.descent import LeftRecursive, Undecided, describe
+from ...core.codegen.flow import Inexpressible
+from ...core.codegen.java import Java
+from ...core.codegen.ocaml import OCaml
+from ...core.codegen.program import Program
+from ...core.codegen.python import Python
+from ...core.codegen.writer import Source, Writer
+from ...core.grammar import Rule
+from ...core.problems import InputError, Place, Problem
+from ...document import Styled, Text, _, ngettext
+from ...job import Job, once
+from ...notation import LISTED, listed, notation
+from ...subjects.grammar.view import Remark
+from ..attributes.equations import attribute_grammar
+from .sentences import sentences
+
+WRITERS: dict[str, type[Writer]] = {"python": Python, "java": Java, "ocaml": OCaml, "c": C}
+LANGUAGE = options.choice("language", _("Programming language"), {key: each.__name__ for key, each in WRITERS.items()})
+_SMALL_INTEGERS = Remark(
+    "small-integers",
+    _("The integers of OCaml have about 18 digits. Beyond that, this program stops with an error."),
+    tone="info",
+)
+
+
+@dataclass(frozen=True)
+class Generated:
+    program: Program
+    source: Source
+    remarks: tuple[Remark, ...]
+
+
+def _obstacle(job: Job, fault: Inexpressible) -> Text:
+    if fault.rule is None:
+        return _("A number of the grammar is too large for this language.")
+    names = {"rule": notation(job).rule(fault.rule), "name": Styled("code", fault.name)}
+    if fault.reason == "order":
+        return _("In {rule}, {name} is needed before it is known: the grammar is not L-attributed.", **names)
+    if fault.reason == "missing":
+        return _("The rule {rule} needs {name}, and does not define it.", **names)
+    return _(
+        "The rule {rule} starts like another, but gives {name} other inherited attributes: one call cannot serve both.",
+        **names,
+    )
+
+
+def _useless(job: Job, program: Program) -> tuple[Remark, ...]:
+    if not (rules := program.left_out):
+        return ()
+    shown = listed([notation(job).rule(rule) for rule in rules[:LISTED]], len(rules))
+    text = ngettext(
+        "No word uses the rule {rules}: the parser leaves it out.",
+        "No word uses the rules {rules}: the parser leaves them out.",
+        len(rules),
+        rules=shown,
+    )
+    return (Remark("rules-left-out", text, job.reading.lines.get(rules[0].number), "info"),)
+
+
+def _generated(job: Job) -> Generated:
+    grammar, reading, writer = job.analysis.grammar, job.reading, WRITERS[job[LANGUAGE]]
+    lang = str(job.given.get("page_lang") or job.given.get("lang"))
+    plain = describe(grammar, reading.ebnf)
+    remarks = _useless(job, plain)
+    if not reading.annotations:
+        return Generated(plain, writer(plain, sentences(lang)).write(), remarks)
+    reason: Text = _("Choose Python or OCaml for a parser that does.")
+    line = None
+    try:
+        if writer.HAS_ATTRIBUTES:
+            program = describe(grammar, reading.ebnf, attribute_grammar(job))
+            source = writer(program, sentences(lang)).write()
+            return Generated(program, source, remarks + (_SMALL_INTEGERS,) * (writer is OCaml))
+    except Inexpressible as fault:
+        reason, line = _obstacle(job, fault), reading.lines.get(fault.rule.number) if fault.rule else None
+    except InputError as error:
+        if not (place := error.problems[0].place):  # the program is too large
+            raise
+        reason, line = (
+            _("They hold an error on line {line}: evaluate them to see it.", line=str(place.line)),
+            place.line,
+        )
+    dropped = Remark("attributes-left-out", (_("This parser does not compute the attributes."), " ", reason), line)
+    return Generated(plain, writer(plain, sentences(lang, drops_attributes=True)).write(), (*remarks, dropped))
+
+
+@once
+def outcome(job: Job) -> Generated | LeftRecursive | Undecided:
+    try:
+        return _generated(job)
+    except (LeftRecursive, Undecided) as obstacle:
+        return obstacle
+
+
+def generated(job: Job) -> Generated:
+    """For the API and the command, which refuse a grammar that has no such parser."""
+    found, label = outcome(job), notation(job).label
+    if isinstance(found, Generated):
+        return found
+
+    def written(rule: Rule) -> str:
+        return f"{label(rule.head)} → {' '.join(map(label, rule.right[:30])) or 'ε'}" + " …" * (len(rule.right) > 30)
+
+    if isinstance(found, LeftRecursive):
+        code, rule = "descent-left-recursion", job.grammar.rules_of[found.nonterminal][0]
+        facts = {"symbol": label(found.nonterminal)}
+    else:
+        code, rule = "descent-conflict", found.rules[1]
+        facts = {"ahead": label(found.lookahead), "one": written(found.rules[0]), "other": written(rule)}
+    line = job.reading.lines.get(rule.number)
+    raise InputError(Problem(code, Place(line) if line else None, facts))

@@ -1,0 +1,1 @@
+"""What several topics show: words, trees, derivations and the step player."""

@@ -1,0 +1,51 @@
+"""What an export adds to a tab's blocks, and why one is refused."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import replace
+
+from ...core.problems import InputError, Problem
+from ...document import Block, Paragraph, Section, TreeFigure, _, joined, walk
+from ...job import Job
+from ...notation import EPSILON, formula, notation
+from ...subjects.grammar.view import rules_table
+
+PROBLEMS = {
+    "no-rule-numbers": _(
+        "This tree does not follow the numbered rules of the grammar. Export it without rule numbers."
+    ),
+}
+
+
+def with_context(job: Job, blocks: list[Block]) -> Iterator[Block]:
+    """A page shows the grammar and the word beside a tab. A file must hold them."""
+    write = notation(job)
+    if not any(isinstance(block, Section) and block.name == "rules" for block in walk(blocks)):
+        rules = rules_table(write, title=_("Grammar"))
+        yield Section("rules", rules.title, (rules,))
+    if job.has_word and "word" in vars(job):  # it is read only by the tabs that are about it
+        word = formula(joined(map(write.lexeme, job.word.tokens), " ")) if job.word.tokens else EPSILON
+        yield Paragraph(_("Word: {word}", word=word))
+    yield from blocks
+
+
+def with_rule_numbers(job: Job, figure: TreeFigure) -> TreeFigure:
+    """A node and its children spell a rule. A rule that is written twice shows both its numbers."""
+    write = notation(job)
+    numbers: dict[tuple[str, ...], list[str]] = defaultdict(list)
+    for rule in job.grammar.rules:
+        if rule.is_context_free:
+            symbols = [symbol for symbol in (*rule.left, *rule.right) if not symbol.is_end]
+            numbers[tuple(map(write.label, symbols))].append(str(rule.number))
+    spelt: dict[int, list[str]] = {}
+    for node in figure.nodes[1:]:
+        labels = spelt.setdefault(node.parent, [figure.nodes[node.parent].label])
+        labels += [node.label] * (node.role not in ("epsilon", "end"))
+    nodes = list(figure.nodes)
+    for index, labels in spelt.items():
+        if tuple(labels) not in numbers:
+            raise InputError(Problem("no-rule-numbers", source="rule_numbers"))
+        nodes[index] = nodes[index]._replace(rule=f"({', '.join(numbers[tuple(labels)])})")
+    return replace(figure, nodes=tuple(nodes))

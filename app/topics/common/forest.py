@@ -1,0 +1,116 @@
+"""The trees of a word under any grammar: how many, the smallest side by side, and where they part."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+
+from ... import options
+from ...core import tree
+from ...core.budget import Budget, Exhausted
+from ...core.limits import Limit
+from ...core.numbers import digits
+from ...core.parsing import earley
+from ...core.parsing.forest import Forest
+from ...core.tree import Derivation
+from ...core.word import Token
+from ...document import Actions, Block, Link, Paragraph, Section, Text, Verdict, _
+from ...job import Job, once
+from ...notation import Notation, notation
+from . import word
+from .tree import too_large, tree_figure
+
+MOST_TREES = 200  # that a user can step through
+RANK = options.integer("tree", _("Tree number"), 1, 1, MOST_TREES, passing=True)
+
+
+@contextmanager
+def within_limits(source: str = "word") -> Iterator[None]:
+    """A parser that runs out of steps has nothing to show: the word is refused."""
+    try:
+        yield
+    except Exhausted:
+        raise Limit.WORK.exceeded(source) from None
+
+
+@once
+def word_forest(job: Job) -> Forest:
+    with within_limits():
+        forest = earley.parse(job.analysis.grammar, job.word.symbols, Budget(Limit.WORK.most))
+        _count = forest.count  # counting can run out of steps too
+    return forest
+
+
+def smallest_trees(job: Job, most: int) -> list[Derivation]:
+    forest = word_forest(job)
+    with within_limits():
+        trees = forest.trees(most)
+    if forest.accepted and not trees:
+        raise Limit.STEPS.exceeded("word")
+    return trees
+
+
+def amount(count: int | None) -> Text:
+    if count is None:
+        return _("infinitely many")
+    return count if count < 10**30 else _("a number of {count} digits", count=len(digits(count)))
+
+
+def verdict(job: Job) -> Verdict:
+    forest = word_forest(job)
+    if forest.rejection:
+        return word.rejected(job, forest.rejection)
+    accepted = word.accepted(job).text
+    if forest.count == 1:
+        return Verdict((accepted, " ", _("It has exactly one tree.")), "good")
+    if forest.count is None:
+        trees = _("It has infinitely many trees")
+    elif forest.count < 10**30:
+        trees = _("It has {count} trees", count=forest.count)
+    else:
+        trees = _("The number of its trees has {count} digits", count=len(digits(forest.count)))
+    # Two trees of a form prove nothing if its non-terminals derive no word.
+    is_proof = not set(job.word.symbols) & set(job.analysis.unproductive)
+    text = _("{trees}, so the grammar is ambiguous.", trees=trees) if is_proof else (trees, ".")
+    return Verdict((accepted, " ", text), "good")
+
+
+def side_by_side(
+    write: Notation, derivations: Sequence[Derivation], tokens: Sequence[Token] = (), first: int = 1
+) -> Iterator[Block]:
+    """Trees of one word, numbered from `first`. Each is marked where it parts from its neighbour."""
+    root, drawable = write.grammar.start, not any(map(too_large, derivations))
+    marks = [
+        [tree.first_difference(root, derivation, derivations[index - 1 if index else 1])]
+        if drawable and len(derivations) > 1
+        else []
+        for index, derivation in enumerate(derivations)
+    ]
+    if marks and marks[0]:
+        one, other = (tree.unfold(root, derivation)[marks[0][0]] for derivation in derivations[:2])
+        if one.rule and other.rule:
+            rules = {"one": write.numbered_rule(one.rule), "other": write.numbered_rule(other.rule)}
+            yield Paragraph(
+                _("The trees part at the circled node: one applies {one} there, the other {other}.", **rules)
+            )
+    for rank, (derivation, marked) in enumerate(zip(derivations, marks, strict=True), first):
+        name, title = f"tree-{rank}", _("Tree {number}", number=rank)
+        figure = too_large(derivation) or tree_figure(write, derivation, tokens, name, title, marked)
+        yield Section(name, title, (figure,), beside=True)
+
+
+def paging(job: Job, rank: int, shown: int) -> Iterator[Block]:
+    """Links to the trees before and after those shown."""
+    count = word_forest(job).count
+    links = [Link(_("← Previous tree"), {RANK.name: str(rank - 1)})] if rank > 1 else []
+    if rank + shown <= min(count or MOST_TREES, MOST_TREES):
+        links.append(Link(_("Next tree →"), {RANK.name: str(rank + 1)}))
+    if links:
+        yield Actions(tuple(links))
+
+
+def several_trees(job: Job) -> Iterator[Block]:
+    trees = smallest_trees(job, min(job[RANK] + 1, MOST_TREES))
+    rank = max(len(trees) - 1, 1)
+    yield from paging(job, rank, 2)
+    yield from side_by_side(notation(job), trees[-2:], job.word.tokens, rank)

@@ -1,0 +1,90 @@
+"""What is said past each limit."""
+
+from __future__ import annotations
+
+from ...core.problems import Problem
+from ...document import Message, _
+
+_NUMBER_OF_A_RULE = _(
+    "The rule {rule} cannot compute {name} (node {node} in preorder): a number would have over 21,000 digits."
+)
+LIMITS = {
+    "text": _("This text is too long: the limit is {most} bytes."),
+    "rules": _("This grammar has too many rules: the limit is {most}."),
+    "tokens": _("This word is too long: the limit is {most} tokens."),
+    "nodes": _("This is too large to draw: the limit is {most} nodes. Try a shorter word."),
+    "steps": _("This parse is too long: the limit is {most} steps. Try a shorter word."),
+    "work": _("This word is too long for this grammar: the parser would need over {most} steps. Try a shorter one."),
+    "words": _("This list is too long: the limit is {most} words."),
+    "rewriting": _(
+        "The step “{step}” makes the grammar too large: the limit is {rules} rules, or as much work. "
+        "Try it on one non-terminal. For left recursion, you can also substitute only where it breaks a cycle."
+    ),
+    "states": _("This automaton has too many states: the limit is {most}."),
+    "canonical": _("The canonical LR(1) automaton is too large: the limit is {most} states. LALR(1) has far fewer."),
+    "items": _("The states of this automaton hold too many items: the limit is {most}."),
+    "time": _("This takes too long: the limit is {most} seconds. Try a smaller grammar or a shorter word."),
+    "memory": _("This takes too much memory: the limit is {most} bytes. Try a smaller grammar or a shorter word."),
+    "cells": _("The sets or the table of this grammar are too large: the limit is {most} entries."),
+    "streaming": _("This takes too long: the limit is {most} seconds. Try a smaller grammar or a shorter word."),
+    "body": _("This request is too large: the limit is {most} bytes."),
+    "inflated": _("This link holds too much: the limit is {most} bytes once it is unpacked."),
+    "nesting": _("Groups are nested more than {most} deep. Give an inner group a rule of its own."),
+    **dict.fromkeys(("applied", "variables"), _("The field {name} holds too many items: the limit is {most}.")),
+    "transitions": _("This automaton has too many transitions: the limit is {most}."),
+    "term": _("This expression is too long: the limit is {most} signs."),
+    "bits": _("{text} is too large a number: the limit is about 21,000 digits."),
+    "term-work": _("{text} takes too many operations on very large numbers."),
+    **dict.fromkeys(
+        ("frames", "slides"),
+        _(
+            "This run, of {steps} steps, is too long for an animation: the limit is {most} steps, and {nodes} nodes in "
+            "its trees. Try a shorter word, or export the trace."
+        ),
+    ),
+    "staged": _("The trees of this run are too large for an animation: the limit is {most} nodes. Try a shorter word."),
+    **dict.fromkeys(
+        ("latex-nodes", "latex-marks", "latex-depth", "latex-side"),
+        _("This tree is too large for LaTeX to lay out. Download its PDF, and include that."),
+    ),
+    **dict.fromkeys(
+        ("graph-nodes", "graph-edges", "graph-lines", "graph-span"),
+        _("This automaton is too large to draw here. Its DOT file can be downloaded."),
+    ),
+    "equation": _("This expression is too long: the limit is {most} signs. Give names to its parts."),
+    "attributes": _("The rule {rule} brings too many attributes or equations: the limit is {most}."),
+    "evaluation": _("This evaluation is too long: the limit is {most} steps. Try a shorter word."),
+    "value": _(
+        "The rule {rule} cannot compute {name} (node {node} in preorder): a value would hold over {most} characters "
+        "and items."
+    ),
+    **dict.fromkeys(
+        ("loops", "blocks", "branches", "function", "program", "spellings", "symbol", "source"),
+        _(
+            "This parser would be too large for a compiler: too many terminals, or a function too long or too deeply "
+            "nested. Split the largest rules with new non-terminals."
+        ),
+    ),
+    "events": _("This parse is too long: the limit is {most} steps. Try a shorter word."),
+    **dict.fromkeys(
+        ("practice-rules", "practice-symbols", "practice-cells", "practice-states", "practice-steps"),
+        _("This exercise is too large to do by hand. Try a smaller grammar or a shorter word."),
+    ),
+    "exercises": _("A sheet holds at most {most} exercises."),
+    "questions": _("A sheet holds at most {most} questions."),
+    "sheet-rules": _("This grammar is too large for a sheet: the limit is {most} rules."),
+    "sheet-tokens": _("This word is too long for a sheet: the limit is {most} tokens."),
+    "sheet-states": _("This automaton is too large for a sheet: the limit is {most} states."),
+    "sheet-search": _("This word is too long for this grammar. Try a shorter one."),
+    **dict.fromkeys(
+        ("sheet-work", "variant-work"),
+        _("This is too much to correct at once. Take smaller grammars, fewer questions or fewer variants."),
+    ),
+    **dict.fromkeys(("variants", "variant-questions"), _("This sheet can have at most {most} variants at a time.")),
+}
+
+
+def message(problem: Problem) -> Message:
+    """Numbers are those of a term, or those of a rule's attributes."""
+    key = str(problem.facts["what"])
+    return _NUMBER_OF_A_RULE if key == "bits" and "rule" in problem.facts else LIMITS[key]

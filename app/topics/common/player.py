@@ -1,0 +1,46 @@
+"""What every step player shares: the step asked for, the steps held, and rows of symbols."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Sequence
+
+from ... import options
+from ...core.grammar import END, Symbol
+from ...document import Block, Frame, Player, Stage, Styled, Text, _
+from ...job import Job
+from ...notation import ELLIPSIS, WIDTH, Notation, notation
+
+STEP = options.integer("step", _("Step"), 1, 1, 10**9, passing=True)
+MOST_FRAMES = 1500  # a page holds this many steps, and fetches the others when the player reaches them
+
+
+def player(
+    job: Job,
+    lanes: tuple[Text, ...],
+    total: int,
+    frames: Callable[[range], Iterable[Frame]],
+    stages: Sequence[Stage] = (),
+    companions: tuple[Block, ...] = (),
+    held: int = MOST_FRAMES,
+) -> Player:
+    """`frames` makes the frames of a range of steps; it may add to `stages` as it goes."""
+    current = min(job[STEP], total) - 1
+    first = current - current % held
+    made = tuple(frames(range(first, min(first + held, total))))
+    return Player(lanes, made, first, current, total, tuple(stages), companions)
+
+
+def stack_lane(write: Notation, stack: Sequence[Symbol], marked: bool = False) -> tuple[Text, ...]:
+    parts = [ELLIPSIS] * (len(stack) > WIDTH) + [write.symbol(symbol) for symbol in stack[-WIDTH:]]
+    if marked and parts:
+        parts[-1] = Styled("marked", parts[-1])
+    return tuple(parts if write.profile.stack_top == "right" else reversed(parts))
+
+
+def input_lane(job: Job, position: int, marked: bool = False) -> tuple[Text, ...]:
+    """What is left to read, as it was typed."""
+    write, rest = notation(job), job.word.tokens[position : position + WIDTH]
+    parts = [write.lexeme(token) for token in rest] + [ELLIPSIS if len(rest) == WIDTH else write.symbol(END)]
+    if marked:
+        parts[0] = Styled("marked", parts[0])
+    return tuple(parts)

@@ -1,0 +1,1 @@
+"""The Chomsky hierarchy: a grammar's type, and derivations in a grammar of any type."""

@@ -1,0 +1,113 @@
+"""The search for a derivation: found, proved absent, or given up."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from ...core.budget import Budget
+from ...core.hierarchy import list_words
+from ...core.hierarchy.derive import derive
+from ...core.hierarchy.search import Outcome
+from ...document import Block, Bullets, Link, Paragraph, Section, Styled, Text, Verdict, _, ngettext
+from ...job import Job, once
+from ...notation import formula, notation
+from .forms import SOURCE_FORM, derivation_table, source
+
+SEARCH_STEPS = 8_000_000
+PARSE_STEPS = 6_000_000
+WORD_STEPS = 600_000
+WORD_LENGTH = 10
+WORDS_SHOWN = 20
+
+
+@once
+def outcome(job: Job) -> Outcome:
+    steps = PARSE_STEPS if job.grammar.is_context_free else SEARCH_STEPS
+    return derive(job.grammar, source(job), job.word.symbols, Budget(steps))
+
+
+def _why_absent(job: Job) -> Text:
+    known = set(job.grammar.symbols)
+    if foreign := next((symbol for symbol in job.word.symbols if symbol not in known), None):
+        return _("{symbol} is not a symbol of the grammar.", symbol=Styled("code", foreign.name))
+    if job.grammar.is_context_free:
+        return _("This is a proof: the grammar is context-free, and parsing leaves out no derivation.")
+    return _("This is a proof: every form that could lead there has been tried.")
+
+
+def verdict(job: Job) -> Verdict:
+    write, found = notation(job), outcome(job)
+    start, end = write.window(source(job)), write.window(job.word.symbols)
+    if found.verdict == "found":
+        claim = formula(start, " ⇒* ", end)
+        return Verdict(
+            ngettext("{claim}, in {count} step.", "{claim}, in {count} steps.", len(found.moves), claim=claim), "good"
+        )
+    if found.verdict == "absent":
+        return Verdict(
+            (_("No derivation leads from {start} to {end}.", start=start, end=end), " ", _why_absent(job)), "bad"
+        )
+    text = _("The search gave up: it is not known whether {start} derives {end}.", start=start, end=end)
+    return Verdict(text, "warning")
+
+
+def _covered(found: Outcome) -> Iterator[Block]:
+    if found.explored:
+        tried = ngettext("It tried {count} form.", "It tried {count} forms.", found.explored)
+        depth = ngettext(
+            "A derivation, if there is one, takes more than {count} step.",
+            "A derivation, if there is one, takes more than {count} steps.",
+            found.checked_up_to,
+        )
+        yield Paragraph((tried, " ", depth))
+    yield Paragraph(_("Try a shorter word, or start from a form that is closer to it."))
+
+
+def _derivation(job: Job, found: Outcome) -> Section:
+    table = derivation_table(notation(job), "derivation", source(job), found.moves)
+    notes = [Paragraph(_("No derivation is shorter."))] if found.is_shortest and len(found.moves) > 1 else []
+    return Section("derivation", table.title, (table, *notes))
+
+
+def _first_words(job: Job) -> Section:
+    write = notation(job)
+    words, complete = list_words(job.grammar, WORD_LENGTH, Budget(WORD_STEPS))
+    if not complete and words:
+        text = _("Some words of at most {length} tokens. The search gave up: there may be others.", length=WORD_LENGTH)
+    elif not complete:
+        text = _("The search gave up before it found a word of at most {length} tokens.", length=WORD_LENGTH)
+    elif len(words) > WORDS_SHOWN:
+        text = _(
+            "The first {shown} of the {total} words of at most {length} tokens.",
+            shown=WORDS_SHOWN,
+            total=len(words),
+            length=WORD_LENGTH,
+        )
+    elif words:
+        text = _("All the words of at most {length} tokens.", length=WORD_LENGTH)
+    else:
+        text = _("The language has no word of at most {length} tokens.", length=WORD_LENGTH)
+    label = Styled("aside", _("See its derivation"))
+    links = tuple(
+        (write.form(word), " ", Link(label, {"word": write.typed(word), SOURCE_FORM.name: ""}))
+        for word in words[:WORDS_SHOWN]
+    )
+    return Section("words", _("Words of the language"), (Paragraph(text), *([Bullets(links)] if links else [])))
+
+
+def derivation_document(job: Job) -> Iterator[Block]:
+    found = outcome(job)
+    yield verdict(job)
+    if found.verdict == "found":
+        yield _derivation(job, found)
+    elif found.verdict == "unknown":
+        yield from _covered(found)
+
+
+def derive_document(job: Job) -> Iterator[Block]:
+    if job.has_word:
+        yield from derivation_document(job)
+    else:
+        yield Verdict(_("Type a word or a sentential form under the grammar to search for its derivation."), "info")
+    if not job.grammar.is_context_free:
+        yield _first_words(job)

@@ -1,0 +1,63 @@
+"""`derive`: a derivation in a grammar of any type. Also the tab of the type."""
+
+from __future__ import annotations
+
+from itertools import accumulate
+
+from ...core.hierarchy import chomsky_type
+from ...core.hierarchy.rewriting import replay
+from ...core.limits import Limit
+from ...document import Document, Paragraph, _
+from ...job import WORD, Job
+from ...subjects.grammar.view import remark, remarks
+from ..common.answers import about_grammar, labels
+from ..common.schema import SAMPLE_GRAMMAR
+from ..model import Answer, Tab, Tool, Topic
+from . import derive, schemas, types
+from .forms import SOURCE_FORM, source
+
+
+def _forms(job: Job) -> list[list[str]] | None:
+    """None if they are too many symbols: their size grows with the square of the word's."""
+    moves, start = derive.outcome(job).moves, source(job)
+    sizes = accumulate((len(move.given) - len(move.taken) for move in moves), initial=len(start))
+    if sum(sizes) > Limit.CELLS.most:
+        return None
+    return [labels(job.grammar, form) for form in replay(start, moves)]
+
+
+def answer(job: Job) -> Answer:
+    found = derive.outcome(job)
+    return about_grammar(job, map(remark, job.word.notes)) | {
+        "type": chomsky_type(job.grammar),
+        "tokens": labels(job.grammar, job.word.symbols),
+        "verdict": found.verdict,
+        "forms": _forms(job) if found.verdict == "found" else [],
+        "steps": [{"rule": rule.number, "position": position} for rule, position in found.moves],
+        "checked_up_to": found.checked_up_to if found.verdict == "unknown" else None,
+    }
+
+
+def explain(job: Job) -> Document:
+    notes = (Paragraph(each.text, each.tone) for each in (*remarks(job), *map(remark, job.word.notes)))
+    return (*notes, *derive.derivation_document(job))
+
+
+DERIVE = Tool(
+    "derive",
+    _("Search for a derivation, in a grammar of any Chomsky type."),
+    answer,
+    explain,
+    (WORD, SOURCE_FORM),
+    required=("grammar", "word"),
+    rejects=lambda job: derive.outcome(job).verdict == "absent",
+    schema=schemas.DERIVE,
+    example={"grammar": SAMPLE_GRAMMAR, "word": "id + id"},
+)
+_TABS = (
+    Tab("type", _("Chomsky type"), types.type_document),
+    Tab("derive", _("Find a derivation"), derive.derive_document, (SOURCE_FORM,)),
+)
+
+
+TOPIC = Topic((DERIVE,), _TABS)

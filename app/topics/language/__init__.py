@@ -1,0 +1,1 @@
+"""What a grammar generates: its words, ambiguity, LL(k), and comparison with another."""

@@ -1,0 +1,119 @@
+"""Two grammars: a word that tells them apart, or how far they agree."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from ... import options
+from ...core.budget import Budget
+from ...core.grammar import Form
+from ...core.language.ambiguity import first_trees
+from ...core.language.comparison import Comparison, compare
+from ...core.problems import InputError
+from ...document import Block, Document, Paragraph, Section, Text, Verdict, _
+from ...job import GRAMMAR, PRESET, PROFILE_OPTIONS, Job, once
+from ...notation import LISTED, notation
+from ...subjects.grammar.view import alphabet, remark, rules_table
+from ..common.tree import too_large, tree_figure
+from . import effort
+
+OTHER = options.text("other", _("Second grammar"), lines=True)
+
+
+@once
+def second(job: Job) -> Job:
+    """The second text, under the same course conventions. The reading choices belong to the first text alone."""
+    conventions = {option.name: job[option] for option in (PRESET, *PROFILE_OPTIONS)}
+    other = Job({GRAMMAR.name: job[OTHER], **conventions})
+    try:
+        other.reading  # noqa: B018
+    except InputError as error:
+        raise error.about(OTHER.name) from None
+    return other
+
+
+@once
+def comparison(job: Job) -> Comparison:
+    return compare(job.grammar, second(job).grammar, effort.budget(job))
+
+
+def tab(job: Job) -> Document:
+    if not job[OTHER].strip():
+        yield Verdict(_("Type a second grammar, to look for a word that only one of the two generates."), "info")
+        return
+    try:
+        second(job)
+    except InputError:
+        yield Verdict(_("The second grammar cannot be read."), "bad")
+        raise
+    yield from document(job)
+
+
+def document(job: Job) -> Document:
+    found = comparison(job)
+    yield _verdict(job, found)
+    yield from _alphabets(job)
+    if found.word is not None:
+        yield from _witness(job if found.only_in == "grammar" else second(job), found.word)
+    elif not found.proof:
+        yield Paragraph(
+            _(
+                "This does not prove that the languages are equal: a longer word may tell them apart. "
+                "No algorithm settles the question for every pair of grammars."
+            )
+        )
+        yield from effort.offer(job)
+    yield _as_read(second(job))
+
+
+def _verdict(job: Job, found: Comparison) -> Verdict:
+    text: Text
+    if found.word is not None:
+        if found.only_in == "grammar":
+            word = notation(job).window(found.word)
+            text = _("The languages differ: only the first grammar generates {word}.", word=word)
+        else:
+            word = notation(second(job)).window(found.word)
+            text = _("The languages differ: only the second grammar generates {word}.", word=word)
+        return Verdict(text, "bad")
+    if found.proof == "finite":
+        return Verdict(_("The languages are equal: both are finite, and the search covered every word."), "good")
+    if found.proof:
+        return Verdict(
+            _("The languages are equal: the grammars have the same axiom and the same useful rules."), "good"
+        )
+    if found.checked_up_to < 0:
+        return Verdict(_("Undecided: the words of these grammars could not be listed."), "warning")
+    text = _("The grammars generate the same words up to length {length}.", length=found.checked_up_to)
+    return Verdict(text, "info")
+
+
+def _alphabets(job: Job) -> Iterator[Block]:
+    """A terminal spelled in two ways is the commonest reason for a surprising difference."""
+    if comparison(job).word is None:
+        return
+    ours, theirs = set(job.grammar.terminals), set(second(job).grammar.terminals)
+    if only := [symbol for symbol in job.grammar.terminals if symbol not in theirs]:
+        yield Paragraph(
+            _("Terminals of the first grammar only: {symbols}.", symbols=notation(job).symbols(only)), "warning"
+        )
+    if only := [symbol for symbol in second(job).grammar.terminals if symbol not in ours]:
+        symbols = notation(second(job)).symbols(only)
+        yield Paragraph(_("Terminals of the second grammar only: {symbols}.", symbols=symbols), "warning")
+
+
+def _witness(owner: Job, word: Form) -> Iterator[Block]:
+    if word:
+        yield Paragraph(_("No shorter word tells them apart."))
+    if owner.grammar.is_context_free:
+        title = _("A tree of this word")
+        for tree in first_trees(owner.grammar, word, 1, Budget(effort.TREES)):
+            figure = too_large(tree) or tree_figure(notation(owner), tree, name="witness", title=title)
+            yield Section("witness", title, (figure,), beside=True)
+
+
+def _as_read(other: Job) -> Section:
+    write, title = notation(other), _("Second grammar, as read")
+    guesses = (Paragraph(each.text, each.tone) for each in map(remark, other.reading.notes[:LISTED]))
+    blocks: tuple[Block, ...] = (rules_table(write, "other", title), Paragraph(alphabet(write)), *guesses)
+    return Section("other", title, blocks, beside=True)

@@ -1,0 +1,138 @@
+"""Empty, finite or infinite, and why."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import islice
+
+from ...core import hierarchy
+from ...core.grammar import Form, Symbol
+from ...core.language.lengths import HUGE
+from ...core.language.size import Pump, Size
+from ...document import (
+    Block,
+    Bullets,
+    Cell,
+    Paragraph,
+    Section,
+    Styled,
+    Table,
+    Text,
+    Verdict,
+    _,
+    cell,
+    joined,
+    ngettext,
+)
+from ...job import Job, once
+from ...notation import ELLIPSIS, LISTED, WIDTH, Notation, formula, listed, notation
+from . import effort
+
+MEMBERS_SHOWN = 40
+LONGEST_PUMPED = 200
+
+
+@once
+def size(job: Job) -> Size:
+    return Size(job.analysis.grammar)
+
+
+@once
+def is_empty(job: Job) -> bool | None:
+    return size(job).is_empty if job.grammar.is_context_free else hierarchy.is_empty(job.grammar, effort.budget(job))
+
+
+def tokens(count: int) -> Text:
+    if count >= HUGE:
+        return _("a billion tokens or more")
+    return ngettext("{count} token", "{count} tokens", count)
+
+
+def verdict(job: Job, count: int | None) -> Verdict:
+    """`count` is the number of words of a finite language, if it is known."""
+    found = size(job)
+    if found.is_empty:
+        return Verdict(_("The language is empty."), "warning")
+    if found.longest is None:
+        return Verdict(_("The language is infinite."), "info")
+    if count is None:
+        return Verdict(_("The language is finite."), "info")
+    text = ngettext(
+        "The language is finite: it has {count} word.", "The language is finite: it has {count} words.", count
+    )
+    return Verdict(text, "info")
+
+
+def reason(job: Job) -> Section:
+    found, write = size(job), notation(job)
+    if found.is_empty:
+        text = _(
+            "The axiom {axiom} is unproductive: whatever rules are applied, a non-terminal always remains.",
+            axiom=write.symbol(job.grammar.start),
+        )
+        return Section("size", _("Why it is empty"), (Paragraph(text),))
+    if found.longest is None:
+        return Section("size", _("Why it is infinite"), (*_loop(write, found), _attainable(job)))
+    text = _(
+        "No useful non-terminal comes back to itself while adding a terminal, so words cannot grow for ever: "
+        "the longest has {length}.",
+        length=tokens(found.longest),
+    )
+    return Section("size", _("Why it is finite"), (Paragraph(text), _attainable(job)))
+
+
+def _loop(write: Notation, found: Size) -> Iterator[Block]:
+    head = found.loop[0].rule.head
+    form: Form = (head,)
+    at, forms = 0, [write.form(form, {0})]
+    for rule, offset, _starter in found.loop[:LISTED]:
+        form, at = form[:at] + rule.right + form[at + 1 :], at + offset
+        forms.append(write.window(form, range(at, at + 1)))
+    if len(found.loop) > LISTED:
+        forms.append(ELLIPSIS)
+    yield Paragraph(
+        _(
+            "{symbol} comes back to itself, and can add a terminal on the way: {loop}.",
+            symbol=write.symbol(head),
+            loop=formula(joined(forms, " ⇒ ")),
+        )
+    )
+    if pump := found.pump(LONGEST_PUMPED):
+        yield Paragraph(_("Each turn of this loop gives a longer word:"))
+        yield Bullets(tuple(_pumped(write, pump, turns) for turns in range(3)))
+
+
+def _pumped(write: Notation, pump: Pump, turns: int) -> Text:
+    left = range(len(pump.u), len(pump.u) + turns * len(pump.v))
+    right = range(left.stop + len(pump.w), left.stop + len(pump.w) + turns * len(pump.x))
+    word = pump.word(turns)
+    written = write.form(word, {*left, *right}) if len(word) <= WIDTH else write.window(word, left or right)
+    return Styled("quiet", ngettext("{count} turn:", "{count} turns:", turns)), " ", written
+
+
+def _attainable(job: Job) -> Section:
+    found, write = size(job), notation(job)
+    index = {symbol: index for index, symbol in enumerate(found.grammar.nonterminals)}
+    symbols = [symbol for symbol in write.rows if symbol in index]
+
+    def row(symbol: Symbol) -> tuple[Cell, ...]:
+        bits = found.attainable[symbol]
+        members = [
+            Styled("marked", write.symbol(each)) if each == symbol else write.symbol(each)
+            for each in islice(found.attained(symbol), MEMBERS_SHOWN)
+        ]
+        members += [ELLIPSIS] * (bits.bit_count() > MEMBERS_SHOWN)
+        loops = _("yes") if bits >> index[symbol] & 1 else _("no")
+        return cell(write.symbol(symbol)), cell(write.braces(members)), cell(loops)
+
+    title = _("The sets Att(X)")
+    text = _(
+        "Att(X) holds each non-terminal Y such that X ⇒⁺ α Y β, where α β can give at least one terminal. "
+        "The language is infinite if and only if some X is in Att(X)."
+    )
+    blocks: list[Block] = [Paragraph(text)]
+    if useless := [rule for rule in job.grammar.rules if rule.number not in found.grammar.rule_numbered]:
+        rules = listed([write.numbered_rule(rule) for rule in useless[:LISTED]], len(useless))
+        blocks.append(Paragraph(_("Useless rules are set aside first: {rules}.", rules=rules)))
+    table = Table("attainable", title, ("X", "Att(X)", "X ∈ Att(X)"), lambda: map(row, symbols), len(symbols), "llc")
+    return Section("attainable", title, (*blocks, table), folded=len(symbols) > LISTED)

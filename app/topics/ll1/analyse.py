@@ -1,0 +1,101 @@
+"""`analyse`: nullable symbols, FIRST, FOLLOW and the LL(1) table."""
+
+from __future__ import annotations
+
+from ... import options
+from ...core.limits import Limit
+from ...core.ll.conflict_examples import Examples, find_examples
+from ...core.ll.table import Conflict
+from ...document import Document, _
+from ...job import Job
+from ...subjects.grammar.view import as_read
+from ..common.answers import about_grammar, labels
+from ..common.schema import SAMPLE_GRAMMAR
+from ..model import WHY, Answer, Tool
+from . import schemas, sets, table, why
+from .conflicts import CONFLICTS_SHOWN
+from .rounds import rounds_document
+
+ROUNDS = options.flag("rounds", _("Show the passes of the fixed point"))
+
+
+def answer(job: Job) -> Answer:
+    grammar, analysis = job.grammar, job.analysis
+    found = analysis.sets
+    Limit.CELLS.check(sum(bits.bit_count() for bits in (*found.first_bits.values(), *found.follow_bits.values())))
+    return about_grammar(job) | {
+        "nullable": [symbol.name for symbol in grammar.nonterminals if symbol in found.nullable],
+        "unproductive": labels(grammar, analysis.unproductive),
+        "unreachable": labels(grammar, analysis.unreachable),
+        "left_recursive": labels(grammar, analysis.left_recursive),
+        "first": {symbol.name: labels(grammar, found.first(symbol)) for symbol in grammar.nonterminals},
+        "follow": {symbol.name: labels(grammar, found.follow(symbol)) for symbol in grammar.nonterminals},
+        "ll1": _ll1(job),
+        **_sequence(job),
+    }
+
+
+def _ll1(job: Job) -> Answer:
+    ll1, label = job.analysis.table, job.grammar.label
+    return {
+        "ok": ll1.ok,
+        "table": {
+            symbol.name: {label(ahead): [rule.number for rule in row[ahead]] for ahead in ll1.expected(symbol)}
+            for symbol, row in ll1.rows.items()
+            if row
+        },
+        "predict": {
+            str(rule.number): labels(job.grammar, ll1.sets.alphabet.members(ll1.sets.predict(rule)))
+            for rule in job.grammar.rules
+        },
+        "conflicts": [_conflict(job, each, index < CONFLICTS_SHOWN) for index, each in enumerate(ll1.conflicts())],
+    }
+
+
+def _conflict(job: Job, conflict: Conflict, in_full: bool) -> Answer:
+    entry: Answer = {
+        "nonterminal": conflict.nonterminal.name,
+        "lookahead": job.grammar.label(conflict.lookahead),
+        "rules": [rule.number for rule in conflict.rules],
+        "kind": conflict.kind,
+    }
+    if not in_full:
+        return entry
+    found = find_examples(job.analysis.shortest, conflict)
+    if not isinstance(found, Examples):
+        return entry | ({"prefix": None, "examples": None} if found == "unreached" else {"too_long": True})
+    words = [example and labels(job.grammar, example.word) for example in found.words]
+    return entry | {"prefix": labels(job.grammar, found.prefix), "examples": words}
+
+
+def _sequence(job: Job) -> Answer:
+    if not job[sets.SEQUENCE].strip():
+        return {}
+    form = sets.sequence(job)
+    bits, vanishes = job.analysis.sets.first_of(form)
+    first = labels(job.grammar, job.analysis.sets.alphabet.members(bits))
+    return {"sequence": {"symbols": labels(job.grammar, form), "first": first, "nullable": vanishes}}
+
+
+def explain(job: Job) -> Document:
+    if job[WHY]:
+        if reason := why.answer(job):
+            return (reason,)
+        raise options.refusal("no-such-fact", WHY.name)
+    working = rounds_document(job) if job[ROUNDS] else ()
+    return (as_read(job), *working, *_sets(job), table.table_section(job, in_full=True), table.verdict(job))
+
+
+def _sets(job: Job) -> Document:
+    return (*sets.first_of_sequence(job), sets.sets_section(job), sets.predict_section(job))
+
+
+ANALYSE = Tool(
+    "analyse",
+    _("Compute the sets and the LL(1) table."),
+    answer,
+    explain,
+    (sets.SEQUENCE, ROUNDS, WHY),
+    schema=schemas.ANALYSE,
+    example={"grammar": SAMPLE_GRAMMAR},
+)

@@ -1,0 +1,168 @@
+"""Each LL(1) conflict: its cell, its cause, real words that meet it, and the choice of a rule to settle it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import islice
+
+from ... import options
+from ...core.grammar import Rule, Symbol
+from ...core.ll.causes import cause_of
+from ...core.ll.conflict_examples import Example, Examples, find_examples
+from ...core.ll.table import Conflict
+from ...core.recursion import corners
+from ...document import Actions, Block, Bullets, Link, Paragraph, Section, Styled, Text, _, ngettext
+from ...job import Job, once
+from ...notation import LISTED, Notation, listed, notation
+from ...subjects.grammar.view import describe_recursion
+from ..common.transformations import proposal
+
+SETTLE = options.text("settle", _("Rules chosen for conflicting cells, each as rule:lookahead, such as 3:e"))
+CONFLICTS_SHOWN = 20
+
+
+@once
+def settled(job: Job) -> dict[tuple[Symbol, Symbol], Rule]:
+    """The user's choices. One that no longer fits the grammar is ignored."""
+    write, rows = notation(job), job.analysis.table.rows
+    rules = {str(number): rule for number, rule in job.grammar.rule_numbered.items()} if job[SETTLE] else {}
+    chosen = {}
+    for number, _colon, code in (entry.partition(":") for entry in job[SETTLE].split()):
+        if (rule := rules.get(number)) and (ahead := write.by_code.get(code)):
+            rivals = rows[rule.head].get(ahead, ())
+            if len(rivals) > 1 and rule in rivals:
+                chosen[rule.head, ahead] = rule
+    return chosen
+
+
+def starters(job: Job, rule: Rule, ahead: Symbol) -> list[Symbol]:
+    """The symbols of a right side by which it can start with the lookahead."""
+    sets = job.analysis.sets
+    symbols = (corner.symbol for corner in corners(rule, sets.nullable))
+    return [symbol for symbol in symbols if sets.first_bits[symbol] & sets.alphabet.bit[ahead]]
+
+
+def _rules(write: Notation, rules: tuple[Rule, ...], marked: int = 0) -> Text:
+    return listed([write.numbered_rule(rule, range(marked)) for rule in rules[:LISTED]], len(rules))
+
+
+def _kind(write: Notation, conflict: Conflict) -> Text:
+    names = {"first": write.first, "follow": write.follow}
+    one, other = conflict.kind.split("-")
+    return _("{one}/{other} conflict", one=names[one], other=names[other])
+
+
+def cause(job: Job, conflict: Conflict) -> Text:
+    write, found = notation(job), cause_of(job.analysis, conflict)
+    ahead, follow = write.member(conflict.lookahead), write.follow_of(conflict.nonterminal)
+    rules = _rules(write, found.rules, len(found.prefix))
+    if found.recursion:
+        return _("Left recursion."), " ", describe_recursion(write, found.recursion)
+    if found.kind == "common-prefix":
+        return _("Common prefix. The rules {rules} start with {prefix}.", rules=rules, prefix=write.form(found.prefix))
+    if found.kind == "two-nullable":
+        return _(
+            "Two nullable alternatives. The rules {rules} derive ε, and {ahead} can come next.",
+            rules=rules,
+            ahead=ahead,
+        )
+    if found.kind == "first-meets-first":
+        return _(
+            "Hidden common prefix. The rules {rules} look different, but can all start with {ahead}.",
+            rules=rules,
+            ahead=ahead,
+        )
+    return _(
+        "{first} meets {follow}. The rule {starting} can start with {ahead}; "
+        "the rule {vanishing} derives ε, and {ahead} is in {follow_set}.",
+        first=write.first,
+        follow=write.follow,
+        starting=write.numbered_rule(found.rules[0]),
+        vanishing=write.numbered_rule(found.rules[1]),
+        ahead=ahead,
+        follow_set=follow,
+    )
+
+
+def _example(write: Notation, rule: Rule, example: Example | None, position: int) -> Text:
+    if example is None:
+        return _("No word uses {rule} there.", rule=write.numbered_rule(rule))
+    changes = {
+        "tab": "trace",
+        "word": write.typed(example.word),
+        "guide": " ".join(str(each.number) for each in example.derivation),
+        "step": str(example.turn + position + 1),
+    }
+    word = write.window(example.word, range(position, position + 1))
+    sentence = _("The word {word} uses {rule}.", word=word, rule=write.numbered_rule(rule))
+    return sentence, " ", Link(Styled("aside", _("See its trace")), changes)
+
+
+def _examples(job: Job, conflict: Conflict) -> Iterator[Block]:
+    write, found = notation(job), find_examples(job.analysis.shortest, conflict)
+    if found == "unreached":
+        yield Paragraph(_("No word of the language reaches this cell: the conflict comes from useless rules."))
+    elif not isinstance(found, Examples):
+        yield Paragraph(_("The shortest words that reach this cell are too long to show."))
+    else:
+        ahead, position = write.member(conflict.lookahead), len(found.prefix)
+        if found.prefix:
+            prefix = write.window(found.prefix, range(position, position))
+            yield Paragraph(_("After reading {prefix}, with {ahead} next:", prefix=prefix, ahead=ahead))
+        else:
+            yield Paragraph(_("Before reading anything, with {ahead} next:", ahead=ahead))
+        pairs = islice(zip(conflict.rules, found.words, strict=True), LISTED)
+        yield Bullets(tuple(_example(write, rule, example, position) for rule, example in pairs))
+
+
+def _choices(job: Job, conflict: Conflict) -> Actions:
+    write, place = notation(job), (conflict.nonterminal, conflict.lookahead)
+    others = [f"{rule.number}:{write.code(cell[1])}" for cell, rule in settled(job).items() if cell != place]
+
+    def choice(rule: Rule) -> Link:
+        if settled(job).get(place) == rule:
+            return Link(_("Undo the choice of {rule}", rule=write.rule(rule)), {"settle": " ".join(others)})
+        chosen = " ".join([*others, f"{rule.number}:{write.code(conflict.lookahead)}"])
+        return Link(_("Choose {rule}", rule=write.rule(rule)), {"settle": chosen})
+
+    mends = {"left-recursion": "left-recursion", "common-prefix": "factor"}
+    mend = proposal(mends.get(cause_of(job.analysis, conflict).kind, "ll1"), then="overview")
+    return Actions((mend, *map(choice, conflict.rules[:LISTED])))
+
+
+def details(job: Job, conflict: Conflict) -> Iterator[Block]:
+    yield Paragraph(cause(job, conflict))
+    yield from _examples(job, conflict)
+    yield _choices(job, conflict)
+
+
+def _rest(job: Job) -> Iterator[Block]:
+    if (more := job.analysis.table.conflict_count - CONFLICTS_SHOWN) > 0:
+        text = ngettext("The table marks {count} more conflict.", "The table marks {count} more conflicts.", more)
+        yield Paragraph(text, "info")
+
+
+def in_short(job: Job) -> Iterator[Block]:
+    """A line for each conflict, linked to the rest."""
+    write = notation(job)
+    lines = tuple(
+        _(
+            "{cell}: {kind} between the rules {rules}.",
+            cell=write.why(Styled("strong", write.cell(each.nonterminal, each.lookahead)), "cell", *each[:2]),
+            kind=_kind(write, each),
+            rules=_rules(write, each.rules),
+        )
+        for each in islice(job.analysis.table.conflicts(), CONFLICTS_SHOWN)
+    )
+    if lines:
+        yield Bullets(lines)
+        yield Actions((proposal("ll1", then="overview"),))
+    yield from _rest(job)
+
+
+def in_full(job: Job) -> Iterator[Block]:
+    write = notation(job)
+    for index, each in enumerate(islice(job.analysis.table.conflicts(), CONFLICTS_SHOWN)):
+        title = _("{cell}: {kind}", cell=write.cell(each.nonterminal, each.lookahead), kind=_kind(write, each))
+        yield Section(f"conflict-{index + 1}", title, tuple(details(job, each)), folded=index >= 3)
+    yield from _rest(job)

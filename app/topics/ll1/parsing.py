@@ -1,0 +1,75 @@
+"""A word under the method that suits the grammar: the LL(1) parser where it decides, else Earley's."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from ...core.ll import predictive
+from ...core.tree import Derivation
+from ...document import Actions, Block, Link, Paragraph, Section, TreeFigure, Verdict, _
+from ...job import Job
+from ...notation import notation
+from ..common import forest
+from ..common.tree import too_large, tree_figure
+from . import trace
+from .player import ll1_player
+
+
+def ll1_decides(job: Job) -> bool:
+    return not job.word.is_form and trace.ll1_run(job).accepted is not None
+
+
+def verdict(job: Job) -> Verdict:
+    return trace.verdict(job) if ll1_decides(job) else forest.verdict(job)
+
+
+def _derivation(job: Job) -> Derivation | None:
+    if job[forest.RANK] == 1 and ll1_decides(job):
+        run = trace.ll1_run(job)
+        return predictive.derivation(run) if run.accepted else None
+    trees = forest.smallest_trees(job, job[forest.RANK])
+    return trees[-1] if len(trees) == job[forest.RANK] else None
+
+
+def word_tree(job: Job) -> TreeFigure | None:
+    """The tree of an accepted word: the parser's, or else the smallest."""
+    derivation = _derivation(job)
+    return None if derivation is None else tree_figure(notation(job), derivation, job.word.tokens)
+
+
+def trace_section(job: Job) -> Section:
+    blocks: list[Block] = [trace.trace_table(job), *trace.errors(job)]
+    return Section("trace", _("Trace"), tuple(blocks), beside=True, reminder="trace")
+
+
+def trace_in_short(job: Job) -> Iterator[Block]:
+    """The trace, and why it stops if it does not reach the verdict."""
+    if job.word.is_form:
+        return
+    if not ll1_decides(job):
+        yield Paragraph(trace.verdict(job).text, "warning")
+    yield trace_section(job)
+
+
+def player_section(job: Job) -> Section:
+    return Section("player", _("Step by step"), (ll1_player(job),), reminder="trace")
+
+
+def tree_section(job: Job) -> Iterator[Block]:
+    write, name, title, tokens = notation(job), "tree", _("Derivation tree"), job.word.tokens
+    derivation, more = _derivation(job), []
+    if derivation is None:
+        if not ll1_decides(job):
+            return
+        run = trace.ll1_run(job)
+        derivation, tokens = predictive.derivation(run), tokens[: run.errors[0].position if run.errors else None]
+        name, title = "partial-tree", _("Partial tree, where the parser stopped")
+    elif not ll1_decides(job) and forest.word_forest(job).count != 1:
+        title, more = _("Its smallest tree"), [Actions((Link(_("See the other trees"), {"tab": "tree"}),))]
+    figure = too_large(derivation) or tree_figure(write, derivation, tokens, name, title)
+    yield Section("tree", title, (figure, *more), beside=True, reminder="grammar")
+
+
+def all_trees(job: Job) -> Iterator[Block]:
+    yield forest.verdict(job)
+    yield from tree_section(job) if forest.word_forest(job).count in (0, 1) else forest.several_trees(job)

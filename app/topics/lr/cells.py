@@ -1,0 +1,143 @@
+"""The ACTION and GOTO table, and why each cell holds what it does."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from ...core.grammar import Symbol
+from ...core.lr.table import Action, Conflict
+from ...document import Block, Bullets, Cell, Link, Paragraph, Section, Styled, Table, Text, _
+from ...job import Job
+from ...notation import LISTED, listed, notation, rule_key
+from ..ll1.sets import shown_sets
+from ..model import WHY
+from . import conflicts
+from .request import (
+    NAMES,
+    action_code,
+    action_text,
+    cell_key,
+    cell_name,
+    item_text,
+    settled,
+    state_key,
+    state_name,
+    table,
+)
+
+LEGEND = _(
+    "Under the terminals, ACTION: s5 shifts and goes to state 5, r2 reduces by rule 2, acc accepts. "
+    "Under the non-terminals, GOTO."
+)
+
+
+def reduction_rule(job: Job) -> Text:
+    return {
+        "lr0": _("LR(0) reduces a finished item under every terminal, and under the end marker."),
+        "slr1": _("SLR(1) reduces a finished item of A under the members of {follow}(A).", follow=notation(job).follow),
+    }.get(table(job).method, _("This method reduces a finished item under its own lookaheads."))
+
+
+def _cell(job: Job, state: int, symbol: Symbol) -> Cell:
+    own, key = table(job), cell_key(job, state, symbol)
+    actions = own.actions(state, symbol) if symbol.is_terminal else ()
+    target = None if symbol.is_terminal else own.automaton.states[state].moves.get(symbol)
+    if not actions and target is None:
+        return Cell(key=key)
+    question = {WHY.name: f"lr {state} {notation(job).code(symbol)}"}
+    if target is not None:
+        return Cell((Link(str(target), question, f"why-{key}", (state_key(target),)),), key=key)
+    chosen = settled(job).get((state, symbol))
+    lines = tuple(
+        Link(
+            Styled("struck", action_code(action)) if chosen and action != chosen else action_code(action),
+            question,
+            f"why-{key}",
+            (rule_key(action.rule) if action.rule else state_key(action.state if action.kind == "shift" else state),),
+        )
+        for action in actions
+    )
+    return Cell(lines, "plain" if len(actions) == 1 else "warning" if chosen else "bad", key)
+
+
+def action_table(job: Job) -> Table:
+    write, count = notation(job), len(table(job).automaton.states)
+    columns = (*write.columns, *write.rows)
+
+    def row(state: int) -> Iterator[Cell]:
+        yield Cell((str(state),), key=state_key(state))
+        yield from (_cell(job, state, symbol) for symbol in columns)
+
+    title = _("{method} table", method=NAMES[table(job).method])
+    header = (_("State"), *map(write.symbol, columns))
+    return Table("lr-table", title, header, lambda: map(row, range(count)), count, "r" + "c" * len(columns), "row")
+
+
+def table_section(job: Job) -> Section:
+    shown = action_table(job)
+    return Section("lr-table", shown.title, (Paragraph(LEGEND), shown, *conflicts.in_full(job)), reminder="lr")
+
+
+def _why_reduce(job: Job, ahead: Symbol, head: Symbol) -> Text:
+    write, method = notation(job), table(job).method
+    if method == "lr0":
+        return _("LR(0) reduces whatever comes next.")
+    if method == "slr1":
+        belongs: Text = (write.member(ahead), " ∈ ", write.follow_of(head))
+        if ahead in shown_sets(job).follow(head):
+            return _("SLR(1) reduces here because {belongs}.", belongs=write.why(belongs, "follow", head, ahead))
+        return _("SLR(1) reduces here because the word may end after {head}.", head=write.symbol(head))
+    return _(
+        "{ahead} is among its lookaheads: it can follow {head} in this state.",
+        ahead=write.member(ahead),
+        head=write.symbol(head),
+    )
+
+
+def _reason(job: Job, state: int, ahead: Symbol, action: Action) -> Text:
+    behind = table(job).items_behind(state, ahead, action)
+    items = listed([item_text(job, state, item) for item in behind[:LISTED]], len(behind))
+    if action.rule:
+        because: Text = (
+            _("the dot has reached the end of {items}.", items=items),
+            " ",
+            _why_reduce(job, ahead, action.rule.head),
+        )
+    elif action.kind == "shift":
+        because = _("the dot is before {symbol} in {items}.", symbol=notation(job).member(ahead), items=items)
+    else:
+        because = _("the axiom is recognised in {items}, and the word is at its end.", items=items)
+    return _("{action}: {because}", action=Styled("strong", action_text(job, action)), because=because)
+
+
+def why(job: Job) -> Iterator[Section]:
+    """The answer to a click on a cell, if there was one."""
+    write, own = notation(job), table(job)
+    kind, number, code = [*job[WHY].split(), "", "", ""][:3]
+    symbol = write.by_code.get(code)
+    if (
+        kind != "lr"
+        or not symbol
+        or not (number.isdecimal() and len(number) < 7)
+        or int(number) >= len(own.automaton.states)
+    ):
+        return
+    state = int(number)
+    blocks: list[Block] = []
+    if not symbol.is_terminal and (target := own.automaton.states[state].moves.get(symbol)):
+        kernel = own.automaton.states[target].kernel
+        items = listed([item_text(job, target, item) for item in kernel[:LISTED]], len(kernel))
+        text = _(
+            "Once {symbol} is recognised in {state}, the dot moves over it. That gives {items}, the kernel of "
+            "{target}.",
+            symbol=write.symbol(symbol),
+            state=state_name(state),
+            items=items,
+            target=state_name(target),
+        )
+        blocks.append(Paragraph(text))
+    elif actions := own.actions(state, symbol):
+        blocks.append(Bullets(tuple(_reason(job, state, symbol, action) for action in actions[:LISTED])))
+        blocks += conflicts.details(job, Conflict(state, symbol, actions)) if len(actions) > 1 else ()
+    if blocks:
+        yield Section("why", _("The cell {cell}", cell=cell_name(job, state, symbol)), tuple(blocks), reminder="lr")

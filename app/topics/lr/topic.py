@@ -1,0 +1,122 @@
+"""`lr`: the automaton and the table of LR(0), SLR(1), LALR(1) or LR(1), with their conflicts."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import suppress
+
+from ...core.budget import Exhausted
+from ...core.limits import Limit
+from ...core.lr.table import Conflict, has_lookaheads
+from ...document import Block, Document, Section, _
+from ...job import Job
+from ..common.answers import about_grammar, labels
+from ..common.schema import SAMPLE_GRAMMAR
+from ..common.word import ASK_FOR_WORD
+from ..model import Answer, Tab, Tool, Topic
+from . import cells, classes, conflicts, schemas, states, trace
+from .reminders import reminders
+from .request import METHOD, SETTLE, table
+
+
+def _conflict(job: Job, conflict: Conflict, in_full: bool) -> Answer:
+    entry: Answer = {
+        "state": conflict.state,
+        "lookahead": job.grammar.label(conflict.lookahead),
+        "kind": conflict.kind,
+        "actions": [action.code for action in conflict.actions],
+    }
+    if in_full:
+        entry["prefix"] = labels(job.grammar, table(job).automaton.prefix(conflict.state))
+        with suppress(Exhausted):
+            entry["removed_by"] = conflicts.removed_by(job, conflict)
+        with suppress(Exhausted):
+            found = [conflicts.example(job, conflict, action) for action in conflict.actions]
+            entry["examples"] = [each and labels(job.grammar, each.word) for each in found]
+    return entry
+
+
+def _state(job: Job, number: int) -> Answer:
+    own, label = table(job), job.grammar.label
+    items, state = own.automaton.items, own.automaton.states[number]
+
+    def item(each: int) -> Answer:
+        entry: Answer = {"rule": items.rule[each].number, "dot": items.dot[each]}
+        if has_lookaheads(own.method):
+            entry["lookaheads"] = labels(job.grammar, items.sets.alphabet.members(own.lookaheads(number, each)))
+        return entry
+
+    moves = {label(symbol): target for symbol, target in state.moves.items()}
+    return {"kernel": list(map(item, state.kernel)), "closure": list(map(item, state.closure)), "moves": moves}
+
+
+def _whole(job: Job) -> Answer:
+    """The automaton and the table, unless they would make the answer huge."""
+    own, label = table(job), job.grammar.label
+    members, numbers = own.automaton.items.sets.alphabet.members, range(len(own.automaton.states))
+    size = sum(own.filled(state).bit_count() for state in numbers)
+    size += sum(len(state.kernel) + len(state.closure) for state in own.automaton.states)
+    if size > Limit.CELLS.most // 4:
+        return {"automaton": None, "table": None}
+    action = [
+        {label(ahead): [each.code for each in own.actions(state, ahead)] for ahead in members(own.filled(state))}
+        for state in numbers
+    ]
+    goto = [
+        {symbol.name: target for symbol, target in state.moves.items() if not symbol.is_terminal}
+        for state in own.automaton.states
+    ]
+    return {"automaton": [_state(job, state) for state in numbers], "table": {"action": action, "goto": goto}}
+
+
+def answer(job: Job) -> Answer:
+    own = table(job)
+    added = own.automaton.items.added
+    return about_grammar(job) | {
+        "method": own.method,
+        "ok": own.ok,
+        "state_count": len(own.automaton.states),
+        "added_rule": {"number": added.number, "left": [added.head.name], "right": [job.grammar.start.name]},
+        "conflicts": [
+            _conflict(job, each, index < conflicts.CONFLICTS_SHOWN) for index, each in enumerate(own.conflicts())
+        ],
+        **_whole(job),
+    }
+
+
+def _head(job: Job) -> Iterator[Block]:
+    yield classes.verdict(job)
+    yield classes.placement(job)
+
+
+def explain(job: Job) -> Document:
+    return (states.augmented(job), states.item_sets(job), cells.table_section(job), *_head(job))
+
+
+def _trace(job: Job) -> Iterator[Block]:
+    if not job.has_word:
+        yield from (classes.verdict(job), ASK_FOR_WORD)
+        return
+    yield trace.verdict(job)
+    yield Section("player", _("Step by step"), (trace.lr_player(job),), reminder="lr")
+    yield from (trace.trace_section(job), *trace.rightmost_section(job), *cells.why(job))
+
+
+LR = Tool(
+    "lr",
+    _("Build an LR automaton and its table."),
+    answer,
+    explain,
+    (METHOD, SETTLE),
+    schema=schemas.LR,
+    example={"grammar": SAMPLE_GRAMMAR},
+)
+_TABS = (
+    Tab("lr-table", _("Table"), lambda job: (*_head(job), cells.table_section(job), *cells.why(job)), (METHOD,)),
+    Tab("lr-items", _("Item sets"), lambda job: (*_head(job), states.item_sets(job), states.augmented(job)), (METHOD,)),
+    Tab("lr-automaton", _("Automaton"), lambda job: (*_head(job), *states.automaton(job)), (METHOD, states.CENTRE)),
+    Tab("lr-trace", _("Trace"), _trace, (METHOD,)),
+)
+
+
+TOPIC = Topic((LR,), _TABS, reminders=reminders)

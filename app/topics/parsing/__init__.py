@@ -1,0 +1,1 @@
+"""Words under any grammar: their trees and derivations, backtracking and CYK."""

@@ -1,0 +1,134 @@
+"""CYK's triangle. Each symbol of a cell says where it came from."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import islice
+
+from ...core.budget import Budget
+from ...core.grammar import Rule, Symbol
+from ...core.limits import Limit
+from ...core.parsing import cyk
+from ...document import (
+    Actions,
+    Block,
+    Bullets,
+    Cell,
+    Link,
+    Paragraph,
+    Section,
+    Styled,
+    Table,
+    Text,
+    Verdict,
+    _,
+    cell,
+    joined,
+)
+from ...job import Job, once
+from ...notation import LISTED, notation
+from ..common import forest, word
+from ..common.transformations import proposal
+from ..model import WHY
+
+
+@once
+def triangle(job: Job) -> cyk.Triangle:
+    if rule := cyk.outside_chomsky_form(job.analysis.grammar):
+        raise job.refusal("not-chomsky", rule)
+    with forest.within_limits():
+        return cyk.parse(job.grammar, word.terminals_only(job), Budget(Limit.WORK.most))
+
+
+def _key(job: Job, symbol: Symbol, start: int, length: int) -> str:
+    return f"cyk:{notation(job).code(symbol)}:{start}:{length}"
+
+
+def _member(job: Job, symbol: Symbol, start: int, length: int) -> Text:
+    write = notation(job)
+    rule, cut = next(triangle(job).origins(symbol, start, length))
+    points = [f"rule:{rule.number}"]
+    if length > 1:
+        points += [_key(job, rule.right[0], start, cut), _key(job, rule.right[1], start + cut, length - cut)]
+    question = f"cyk {write.code(symbol)} {start} {length}"
+    return Link(write.symbol(symbol), {WHY.name: question}, _key(job, symbol, start, length), tuple(points))
+
+
+def _table(job: Job) -> Table:
+    write, found, size = notation(job), triangle(job), len(job.word.tokens)
+    rank = {symbol: index for index, symbol in enumerate(write.rows)}
+
+    def row(length: int) -> Iterator[Cell]:
+        yield cell(str(length))
+        for start, symbols in enumerate(found.cells[length - 1]):
+            members = [_member(job, symbol, start, length) for symbol in sorted(symbols, key=rank.__getitem__)]
+            is_answer = length == size and job.grammar.start in symbols
+            yield cell(joined(members) or Styled("quiet", "∅"), "good" if is_answer else "plain")
+        yield from [Cell()] * (length - 1)
+
+    header = (_("Length"), *map(write.lexeme, job.word.tokens))
+    return Table("cyk", "CYK", header, lambda: map(row, range(1, size + 1)), size, "r" + "c" * size, "row")
+
+
+def _origins(job: Job) -> Iterator[Block]:
+    write, found, parts = notation(job), triangle(job), job[WHY].split()
+    places = {
+        f"{start} {length}": (start, length) for length, row in enumerate(found.cells, 1) for start in range(len(row))
+    }
+    if parts[:1] != ["cyk"] or " ".join(parts[2:]) not in places:
+        return
+    symbol, (start, length) = write.by_code.get(parts[1]), places[" ".join(parts[2:])]
+    if symbol is None or symbol not in found.cells[length - 1][start]:
+        return
+    factor = found.word[start : start + length]
+
+    def line(rule: Rule, cut: int) -> Text:
+        if length == 1:
+            return _("By the rule {rule}.", rule=write.numbered_rule(rule))
+        return _(
+            "By the rule {rule}: {left} derives {start}, and {right} derives {rest}.",
+            rule=write.numbered_rule(rule),
+            left=write.symbol(rule.right[0]),
+            right=write.symbol(rule.right[1]),
+            start=write.window(factor[:cut]),
+            rest=write.window(factor[cut:]),
+        )
+
+    title = _("Why does {symbol} derive {factor}?", symbol=write.symbol(symbol), factor=write.window(factor))
+    yield Section(
+        "why", title, (Bullets(tuple(line(*each) for each in islice(found.origins(symbol, start, length), LISTED))),)
+    )
+
+
+def cyk_document(job: Job) -> Iterator[Block]:
+    write, found = notation(job), triangle(job)
+    if found.count:
+        yield word.accepted(job)
+    else:
+        text = _(
+            "The word {word} is rejected: the axiom {axiom} does not derive it.",
+            word=word.tokens(job),
+            axiom=write.symbol(job.grammar.start),
+        )
+        yield Verdict(text, "bad")
+    if not found.word:
+        yield Paragraph(_("The empty word has no triangle: it is accepted if the axiom has an ε-rule."))
+        return
+    about = _(
+        "A cell holds the non-terminals that derive the factor of that length which starts at that token. "
+        "The word is accepted if the last cell holds the axiom."
+    )
+    yield Section("cyk", _("The triangle"), (Paragraph(about), _table(job)))
+    yield from _origins(job)
+
+
+def cyk_tab(job: Job) -> Iterator[Block]:
+    if rule := cyk.outside_chomsky_form(job.analysis.grammar):
+        text = _(
+            "CYK needs Chomsky normal form, in which every rule is A → B C or A → a. The rule {rule} is neither.",
+            rule=notation(job).numbered_rule(rule),
+        )
+        yield Verdict(text, "warning")
+        yield Actions((proposal("chomsky", then="cyk"),))
+    else:
+        yield from cyk_document(job) if job.has_word else [word.ASK_FOR_WORD]

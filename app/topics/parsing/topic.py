@@ -1,0 +1,172 @@
+"""`parse` and `check`: whether words are in the language, with their traces and their trees."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from typing import NamedTuple
+
+from ... import options
+from ...core.ll import predictive
+from ...core.lr import parser as lr_parser
+from ...core.numbers import digits
+from ...core.steps import Rejection, Run
+from ...core.tree import Derivation
+from ...document import Block, Document, Paragraph, Text, _
+from ...job import WORD, Job
+from ...subjects.grammar.view import remark, remarks
+from ..common import forest
+from ..common.answers import about_grammar, labels
+from ..common.derivations import derivations
+from ..common.schema import SAMPLE_GRAMMAR
+from ..common.steps import GUIDE
+from ..common.word import ASK_FOR_WORD
+from ..hierarchy.forms import SOURCE_FORM
+from ..ll1 import parsing, table, trace
+from ..ll1.conflicts import SETTLE
+from ..lr import request as lr
+from ..lr import trace as lr_trace
+from ..model import Answer, Tab, Tool, Topic
+from . import backtracking, by_hand, cyk, schemas, word_list
+from .messages import PROBLEMS
+
+TREES_GIVEN = 3
+
+
+class Method(NamedTuple):
+    """A stack method has a run. One that is deterministic also gives its tree, the only one if it made no choice."""
+
+    label: Text
+    accepts: Callable[[Job], bool | None]
+    explain: Callable[[Job], Document]
+    run: Callable[[Job], Run] | None = None
+    tree: Callable[[Run], Derivation] | None = None
+
+
+def _ll1(job: Job) -> Iterator[Block]:
+    yield parsing.trace_section(job)
+    if trace.ll1_run(job).accepted is not None:
+        yield from parsing.tree_section(job)
+    yield trace.verdict(job)
+
+
+def _lr(job: Job) -> Document:
+    return (lr_trace.trace_section(job), *lr_trace.tree_section(job), lr_trace.verdict(job))
+
+
+METHODS = {
+    "ll1": Method("LL(1)", lambda job: trace.ll1_run(job).accepted, _ll1, trace.ll1_run, predictive.derivation),
+    "earley": Method("Earley", lambda job: forest.word_forest(job).accepted, parsing.all_trees),
+    "backtracking": Method(
+        _("Backtracking"),
+        lambda job: backtracking.search(job).run.accepted,
+        lambda job: (backtracking.trace_section(job), backtracking.verdict(job)),
+        lambda job: backtracking.search(job).run,
+    ),
+    "cyk": Method("CYK", lambda job: cyk.triangle(job).count > 0, cyk.cyk_document),
+    **{
+        name: Method(title, lambda job: lr_trace.lr_run(job).accepted, _lr, lr_trace.lr_run, lr_parser.derivation)
+        for name, title in lr.NAMES.items()
+    },
+}
+METHOD = options.choice(
+    "method", _("Method"), {"auto": _("Automatic")} | {name: METHODS[name].label for name in METHODS}
+)
+
+
+def _method(job: Job) -> str:
+    if job[METHOD] != "auto":
+        return job[METHOD]
+    is_steered = job[SETTLE] or job[GUIDE] or job[table.RECOVER]
+    return "ll1" if (is_steered or job.analysis.table.ok) and not job.word.is_form else "earley"
+
+
+def _rejection(job: Job, rejection: Rejection) -> Answer:
+    return {"position": rejection.position, "expected": labels(job.grammar, rejection.expected)}
+
+
+def _count(count: int | None) -> str:
+    return "infinite" if count is None else digits(count)
+
+
+def answer(job: Job) -> Answer:
+    method = METHODS[_method(job)]
+    accepted, run = method.accepts(job), method.run(job) if method.run else None
+    errors, count, trees = list(run.errors) if run else [], None, []
+    if run and method.tree:
+        trees = [method.tree(run)] if accepted else []
+        count = None if accepted is None or run.chose else str(int(accepted))
+    elif accepted is not None:
+        found = forest.word_forest(job)
+        errors = [found.rejection] if found.rejection else []
+        count, trees = _count(found.count), forest.smallest_trees(job, TREES_GIVEN)
+    return about_grammar(job, map(remark, job.word.notes)) | {
+        "method": _method(job),
+        "tokens": labels(job.grammar, job.word.symbols),
+        "accepted": accepted,
+        "tree_count": count,
+        "trees": [[rule.number if rule else None for rule in derivation] for derivation in trees],
+        "steps": [
+            {"action": step.action, "rule": step.rule.number if step.rule else None, "position": step.position}
+            for step in (run.steps if run else ())
+        ],
+        "rejection": _rejection(job, errors[0]) if errors else None,
+        "errors": [_rejection(job, error) for error in errors],
+    }
+
+
+def explain(job: Job) -> Document:
+    notes = (Paragraph(each.text, each.tone) for each in (*remarks(job), *map(remark, job.word.notes)))
+    return (*notes, *METHODS[_method(job)].explain(job))
+
+
+def check(job: Job) -> Answer:
+    results = [
+        {
+            "word": each.text,
+            "tokens": labels(job.grammar, each.word.symbols),
+            "accepted": each.rejection is None,
+            "tree_count": _count(each.trees),
+            "rejection": each.rejection and _rejection(job, each.rejection),
+        }
+        for each in word_list.tested(job)
+    ]
+    return about_grammar(job) | {"results": results}
+
+
+def about_word(explain: Callable[[Job], Document]) -> Callable[[Job], Document]:
+    return lambda job: explain(job) if job.has_word else (ASK_FOR_WORD,)
+
+
+PARSE = Tool(
+    "parse",
+    _("Parse a word: its trace and its tree."),
+    answer,
+    explain,
+    (WORD, METHOD, SETTLE, lr.SETTLE, GUIDE, table.RECOVER),
+    required=("grammar", "word"),
+    rejects=lambda job: METHODS[_method(job)].accepts(job) is False,
+    schema=schemas.PARSE,
+    example={"grammar": SAMPLE_GRAMMAR, "word": "id + id"},
+)
+CHECK = Tool(
+    "check",
+    _("Test a list of words."),
+    check,
+    word_list.word_list,
+    (word_list.WORDS,),
+    required=("grammar", "words"),
+    rejects=lambda job: any(each.rejection for each in word_list.tested(job)),
+    schema=schemas.CHECK,
+    example={"grammar": SAMPLE_GRAMMAR, "words": "id\nid +"},
+)
+_TABS = (
+    Tab("tree", _("Trees"), about_word(parsing.all_trees), options=(forest.RANK,)),
+    Tab("derivations", _("Derivations"), about_word(lambda job: (forest.verdict(job), *derivations(job)))),
+    Tab("by-hand", _("Derive by hand"), by_hand.by_hand_document, (SOURCE_FORM,), (by_hand.MOVES, by_hand.PICK)),
+    Tab("backtracking", _("Backtracking"), about_word(backtracking.backtracking_document)),
+    Tab("cyk", lambda job: "CYK", cyk.cyk_tab),
+    Tab("list", _("List of words"), word_list.word_list, (word_list.WORDS,)),
+)
+
+
+TOPIC = Topic((PARSE, CHECK), _TABS, PROBLEMS)

@@ -1,0 +1,112 @@
+"""Why an input was refused, and how to mend it."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from ..core.problems import InputError, Problem
+from ..document import Message, Styled, Text, _
+from ..subjects.grammar import wording as reading
+from ..subjects.grammar.problems import PROBLEMS as GRAMMAR_PROBLEMS
+from . import registry
+from .common import exports, limits
+from .common.answers import sentence
+from .common.transformations import TITLES
+from .model import Answer
+
+_PROBLEMS = {
+    "bad-body": _("The body of the request must be a JSON object."),
+    "bad-type": _("The field {name} holds a value of the wrong type."),
+    "missing-field": _("The field {name} is missing."),
+    "bad-choice": _("The field {name} must be one of: {choices}."),
+    "bad-number": _("The field {name} must be a whole number from {least} to {most}."),
+    "bad-link": _("This link is damaged, or was cut short when it was copied. Ask for it again."),
+    "newer-link": _("This link was made by a later version of Syntagme. Open it there, or update this one."),
+    "newer-file": _("This file was saved by a later version of Syntagme. Remove its last line to read it here."),
+    "bad-choices": _("This last line, which holds the reading choices, is damaged. Remove it."),
+    "no-file": _("The file {name} cannot be read. Check its name and its folder."),
+    "busy": _("The server is busy with other long requests. Nothing is lost: try again in a few seconds."),
+    "not-found": _("There is nothing at this address."),
+    "bad-method": _("This address does not take that HTTP method."),
+    "internal": _("Syntagme failed on this request. The fault is ours, not your grammar's."),
+    "not-context-free": _(
+        "This tool needs a context-free grammar, and the rule {rule} is not: its left side must be one non-terminal."
+    ),
+    "foreign-symbol": _("{symbol} is not a symbol of the grammar."),
+    "form-for-earley": _("This word holds a non-terminal. Only the method earley takes sentential forms."),
+    "reformat-attributes": _("The canonical form has no attributes, so this text is left as it is."),
+    **exports.PROBLEMS,
+    "no-graphviz": _("PNG and PDF need Graphviz and a font, which this server lacks. Download the SVG instead."),
+}
+_OTHER_TEXTS = {
+    "other": _("Second grammar"),
+    "words": _("List of words"),
+    "automaton": _("Automaton"),
+    "expression": _("Expression"),
+    "variables": _("Variables"),
+    "inputs": _("Inputs"),
+    "levels": _("Operator levels"),
+}
+
+
+def _message(code: str) -> Message | None:
+    if code in _PROBLEMS or code in GRAMMAR_PROBLEMS:
+        return _PROBLEMS.get(code)
+    return next(topic.problems[code] for topic in registry.loaded_first() if code in topic.problems)
+
+
+def describe(problem: Problem) -> Text:
+    """What is wrong and the likely mend, without the place."""
+    message = limits.message(problem) if problem.code == "limit" else _message(problem.code)
+    return _filled(message, problem) if message else reading.describe_problem(problem)
+
+
+def place(problem: Problem) -> Text:
+    if problem.place is None:
+        return ""
+    line, column = str(problem.place.line), str(problem.place.column)
+    if problem.source in ("word", "sequence", "source_form"):
+        return _("Word, column {column}: ", column=column)
+    if name := _OTHER_TEXTS.get(problem.source):
+        return _("{field}, line {line}, column {column}: ", field=name, line=line, column=column)
+    return _("Line {line}, column {column}: ", line=line, column=column)
+
+
+def excerpt(problem: Problem, text: str) -> tuple[str, str, str] | None:
+    """The line at fault: what comes before the place, the place itself, and what follows."""
+    lines = text.removeprefix("\ufeff").replace("\r\n", "\n").replace("\r", "\n").split("\n")
+    if problem.place is None or problem.place.line > len(lines):
+        return None
+    line = lines[problem.place.line - 1]
+    start = problem.place.column - 1
+    end = start + min(max(problem.place.length, 1), 60)
+    before = ("…" if start > 30 else "") + line[max(start - 30, 0) : start]
+    after = line[end : end + 30] + ("…" if len(line) > end + 30 else "")
+    return _visible(before), _visible(line[start:end]) or " ", _visible(after)
+
+
+def _visible(text: str) -> str:
+    return "".join(char if char.isprintable() else " " if char.isspace() else "\ufffd" for char in text)
+
+
+def _filled(message: Message, problem: Problem) -> Message:
+    def shown(key: str, fact: str | int) -> Text:
+        return TITLES[str(fact)] if key == "step" else Styled("code", fact) if isinstance(fact, str) else fact
+
+    return replace(message, values={key: shown(key, fact) for key, fact in problem.facts.items()})
+
+
+def _entry(problem: Problem) -> Answer:
+    return {
+        "code": problem.code,
+        "message": sentence(describe(problem)),
+        "line": problem.place.line if problem.place else None,
+        "column": problem.place.column if problem.place else None,
+        "field": problem.source,
+    } | ({"limit": problem.facts["what"]} if problem.code == "limit" else {})
+
+
+def failure(error: InputError) -> Answer:
+    """The first problem is the error; `errors` lists them all."""
+    entries = [_entry(problem) for problem in error.problems]
+    return {"error": entries[0], "errors": entries}

@@ -1,0 +1,1 @@
+"""The subject as it was read, and as files for other programs."""

@@ -1,0 +1,59 @@
+"""`read`: the grammar as it was understood, or written for another tool."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import asdict
+from typing import NamedTuple
+
+from ... import options
+from ...core.writing import saved, write_grammar, write_jflap, write_yacc
+from ...document import Code, Document, _
+from ...job import GRAMMAR, Job
+from ...subjects.grammar.view import as_read
+from ..common.answers import about_grammar
+from ..common.schema import SAMPLE_GRAMMAR
+from ..model import Answer, Tool, Topic
+from . import schemas
+from .reminders import reminders
+
+
+class GrammarFile(NamedTuple):
+    extension: str
+    write: Callable[[Job], str]
+
+
+def _as_typed(job: Job) -> str:
+    """A text that cannot be read yet can still be saved."""
+    return saved.join(saved.split(job[GRAMMAR])[0], asdict(job.reading_options))
+
+
+GRAMMAR_FILES = {
+    "syntagme": GrammarFile("txt", _as_typed),
+    "canonical": GrammarFile("cfg", lambda job: write_grammar(job.grammar)),
+    "yacc": GrammarFile("y", lambda job: write_yacc(job.analysis.grammar)),
+    "jflap": GrammarFile("jff", lambda job: write_jflap(job.grammar)),
+}
+EXPORT = options.choice("export", _("Write the grammar in this format"), {name: name for name in ("", *GRAMMAR_FILES)})
+
+
+def answer(job: Job) -> Answer:
+    return about_grammar(job) | ({"exported": GRAMMAR_FILES[job[EXPORT]].write(job)} if job[EXPORT] else {})
+
+
+def explain(job: Job) -> Document:
+    return (Code(GRAMMAR_FILES[job[EXPORT]].write(job).rstrip("\n")),) if job[EXPORT] else (as_read(job),)
+
+
+READ = Tool(
+    "read",
+    _("Show the grammar as it is read, with a note for each guess."),
+    answer,
+    explain,
+    (EXPORT,),
+    schema=schemas.READ,
+    example={"grammar": SAMPLE_GRAMMAR},
+)
+
+
+TOPIC = Topic((READ,), reminders=reminders)

@@ -1,0 +1,110 @@
+"""The table of contents: which topic holds each tool and each tab.
+
+It names modules and imports none, so that a topic is loaded when it is first used.
+"""
+
+from __future__ import annotations
+
+import sys
+from collections.abc import Iterator, Mapping
+from importlib import import_module
+from typing import NamedTuple
+
+from ..document import Section, Text, _
+from ..job import Job
+from ..options import Option
+from .common.player import STEP
+from .model import COMMON_OPTIONS, WHY, Tab, Tool, Topic
+
+
+def _in(topic: str, *names: str) -> dict[str, str]:
+    return dict.fromkeys(names, f"app.{topic}.topic")
+
+
+class Group(NamedTuple):
+    """Tabs that the workspace shows together, each with its module."""
+
+    title: Text
+    tabs: Mapping[str, str]
+
+
+TOOLS = {
+    **_in("topics.reading", "read"),
+    **_in("topics.ll1", "analyse"),
+    **_in("topics.parsing", "parse", "check"),
+    **_in("topics.language", "language", "compare"),
+    **_in("topics.hierarchy", "derive"),
+    **_in("topics.regular", "regular"),
+    **_in("topics.transform", "transform"),
+    **_in("topics.lr", "lr"),
+    **_in("exercises", "exercise", "mark"),
+    **_in("topics.attributes", "evaluate"),
+    **_in("topics.codegen", "generate"),
+    **_in("topics.terms", "ast", "term"),
+}
+
+GROUPS = [
+    Group("LL(1)", _in("topics.ll1", "overview", "sets", "rounds", "table", "trace")),
+    Group("LR", _in("topics.lr", "lr-table", "lr-items", "lr-automaton", "lr-trace")),
+    Group(_("Transform"), _in("topics.transform", "transform")),
+    Group(_("Words and trees"), _in("topics.parsing", "tree", "derivations", "by-hand", "backtracking", "cyk", "list")),
+    Group(_("Language"), _in("topics.language", "words", "equations", "ambiguity", "llk", "compare")),
+    Group(_("Hierarchy"), _in("topics.hierarchy", "type", "derive") | _in("topics.regular", "automaton", "pumping")),
+    Group(
+        _("Program"),
+        _in("topics.attributes", "attributes")
+        | _in("topics.codegen", "code")
+        | _in("topics.terms", "ast", "term", "railroad"),
+    ),
+]
+
+
+def _load(module: str) -> Topic:
+    topic: Topic = import_module(module).TOPIC
+    return topic
+
+
+def _modules() -> list[str]:
+    return list(dict.fromkeys([*TOOLS.values(), *(module for group in GROUPS for module in group.tabs.values())]))
+
+
+def topics() -> Iterator[Topic]:
+    """Each is loaded when the caller reaches it."""
+    return map(_load, _modules())
+
+
+def loaded_first() -> Iterator[Topic]:
+    """For a search by name: what is sought nearly always belongs to a topic that is in use."""
+    return map(_load, sorted(_modules(), key=lambda module: module not in sys.modules))
+
+
+def tool(name: str) -> Tool | None:
+    return next(each for each in _load(TOOLS[name]).tools if each.name == name) if name in TOOLS else None
+
+
+def tools() -> list[Tool]:
+    return [each for name in TOOLS if (each := tool(name))]
+
+
+def group_of(tab: str) -> Group | None:
+    return next((group for group in GROUPS if tab in group.tabs), None)
+
+
+def tabs(group: Group) -> list[Tab]:
+    return [each for name in group.tabs if (each := tab(name))]
+
+
+def tab(name: str) -> Tab | None:
+    group = group_of(name)
+    return next(each for each in _load(group.tabs[name]).tabs if each.name == name) if group else None
+
+
+def option(name: str) -> Option[object] | None:
+    """The option of a field that a link to the workspace can hold."""
+    common = next((each for each in (*COMMON_OPTIONS, STEP) if each.name == name), None)
+    return common or next((topic.options[name] for topic in loaded_first() if name in topic.options), None)
+
+
+def why(job: Job) -> Section | None:
+    """The reason of the fact that was clicked, if any."""
+    return next(filter(None, (topic.why(job) for topic in topics())), None) if job[WHY] else None

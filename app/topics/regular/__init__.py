@@ -1,0 +1,1 @@
+"""Finite automata, regular grammars and the pumping lemma."""

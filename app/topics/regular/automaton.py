@@ -1,0 +1,169 @@
+"""An automaton: its drawing, the size of its language, its run on a word, and its grammar."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import fields
+
+from ...core.grammar import Form
+from ...core.reading import ReadingOptions
+from ...core.regular.conversion import Side, to_grammar
+from ...core.regular.reading import write_automaton
+from ...core.writing import write_grammar
+from ...document import Actions, Block, Bullets, Code, Link, Paragraph, Section, Text, Verdict, _, ngettext
+from ...job import WORD, Job
+from ...notation import Notation
+from ..problems import describe
+from . import figures, running
+from .subject import Subject, obstacle, remarks, subject, word_run
+
+MOST_CONVERTED = 300  # transitions and states
+LONGEST_OFFERED = 200  # letters of a word that a link holds
+SAMPLE = "initial: q0\nfinal: q2\nq0 a,b q0\nq0 a q1\nq1 b q2"
+
+
+def document(job: Job, interactive: bool = True) -> Iterator[Block]:
+    if problem := obstacle(job):
+        yield Verdict(describe(problem), "info")
+        yield Paragraph(
+            _("Its language may still be regular. Write a regular grammar, or type an automaton like this one:")
+        )
+        yield Code(SAMPLE)
+        yield Actions(
+            (
+                Link(_("Try this automaton"), {"automaton": SAMPLE, "word": "abab"}),
+                Link(_("Try the pumping lemma"), {"tab": "pumping"}),
+            )
+        )
+        return
+    about = subject(job)
+    has_word = job.has_word if interactive else WORD.name in job.given  # a command may be given the empty word as ""
+    yield verdict(about)
+    if has_word:
+        yield running.verdict(job)
+    yield from notes(about)
+    figure = figures.figure(about)
+    plays = interactive and has_word and word_run(job).reached
+    yield Section("drawing", _("Automaton"), (Paragraph(_kind(about)), running.steps(job, figure) if plays else figure))
+    yield Section("size", _("Empty, finite or infinite"), tuple(_size(about)))
+    yield from _conversions(about)
+    if has_word:
+        yield Section("run", _("Run on the word"), tuple(running.details(job)), folded=True)
+    legend = Paragraph(_("→ marks an initial state, * a final one."))
+    yield Section("transitions", _("Transitions"), (figures.table(about), legend), folded=True)
+
+
+def notes(about: Subject) -> Iterator[Paragraph]:
+    return (Paragraph(each.text, each.tone) for each in remarks(about))
+
+
+def verdict(about: Subject) -> Verdict:
+    if about.size.is_empty:
+        return Verdict(_("The automaton accepts no word: its language is empty."), "info")
+    if about.size.is_finite:
+        return Verdict(_("The language of the automaton is finite."), "info")
+    return Verdict(_("The language of the automaton is infinite."), "info")
+
+
+def _kind(about: Subject) -> Text:
+    count = len(about.automaton.names)
+    if about.automaton.is_deterministic:
+        kind = ngettext("Deterministic, with {count} state.", "Deterministic, with {count} states.", count)
+    else:
+        kind = ngettext("Non-deterministic, with {count} state.", "Non-deterministic, with {count} states.", count)
+    return kind, " ", _("Built from the grammar.") if about.side else _("As typed: the grammar is not used.")
+
+
+def offered(write: Notation, word: Form) -> Text:
+    """A word that can be tried with a click."""
+    shown = write.window(word)
+    return Link(shown, {"word": write.typed(word)}) if len(word) <= LONGEST_OFFERED else shown
+
+
+def _size(about: Subject) -> Iterator[Block]:
+    size, k = about.size, len(about.automaton.names)
+    yield Paragraph(
+        _(
+            "With k states, a language is non-empty if and only if it has a word of length less than k, and infinite "
+            "if and only if it has a word whose length is at least k and less than 2k. Here k = {k}.",
+            k=k,
+        )
+    )
+    if size.shortest is None:
+        yield Bullets((_("Empty: no path leads from an initial state to a final one."),))
+        return
+    first = _(
+        "Non-empty: {word} is a shortest word, of length {length} < {k}.",
+        word=offered(about.write, size.shortest),
+        length=len(size.shortest),
+        k=k,
+    )
+    if size.long_word is None:
+        longest = size.longest or ()
+        second = _(
+            "Finite: no loop between an initial state and a final one reads a letter. {word} is a longest word, "
+            "of length {length} < {k}.",
+            word=offered(about.write, longest),
+            length=len(longest),
+            k=k,
+        )
+    else:
+        second = _(
+            "Infinite: {word} is accepted, and {k} ≤ {length} < {double}. The loop {loop} can be taken at will.",
+            word=offered(about.write, size.long_word),
+            length=len(size.long_word),
+            k=k,
+            double=2 * k,
+            loop=figures.path_text(about, size.loop[0].source, size.loop),
+        )
+    yield Bullets((first, second))
+
+
+def _conversions(about: Subject) -> Iterator[Block]:
+    if len(about.automaton.transitions) + len(about.automaton.names) > MOST_CONVERTED:
+        yield Paragraph(_("This automaton is too large for its grammar to be shown here."), "info")
+        return
+    if about.side:
+        edit = Actions((Link(_("Edit this automaton"), {"automaton": write_automaton(about.automaton)}),))
+        yield Section(
+            "construction", _("From the grammar to the automaton"), (Paragraph(_CONSTRUCTIONS[about.side]), edit)
+        )
+    for side in _GRAMMARS:
+        if side != about.side:
+            yield _grammar(about, side)
+
+
+_CONSTRUCTIONS: dict[Side, Text] = {
+    "right": _(
+        "The grammar is right-linear. Each non-terminal is a state, and the axiom is initial. A rule A → w B reads the "
+        "word w from A to B; A → w reads it from A to a new final state; A → ε makes A final."
+    ),
+    "left": _(
+        "The grammar is left-linear. Each non-terminal is a state, and the axiom is final. A rule A → B w reads the "
+        "word w from B to A; A → w reads it from a new initial state to A; A → ε makes A initial."
+    ),
+}
+_GRAMMARS: dict[Side, tuple[Text, Text]] = {
+    "right": (
+        _("Right-linear grammar of the automaton"),
+        _("A transition from P to Q that reads a gives P → a Q, and a final state Q gives Q → ε."),
+    ),
+    "left": (
+        _("Left-linear grammar of the automaton"),
+        _("A transition from P to Q that reads a gives Q → P a, and an initial state P gives P → ε."),
+    ),
+}
+
+
+def _grammar(about: Subject, side: Side) -> Section:
+    title, method = _GRAMMARS[side]
+    grammar = to_grammar(about.automaton, side)
+    blocks: list[Block] = [Paragraph(method)]
+    if grammar.rules_of[grammar.start]:
+        text = write_grammar(grammar)
+        # The choices made in reading the former grammar would be wrong for this one.
+        changes = {"grammar": text, "automaton": ""} | {field.name: "" for field in fields(ReadingOptions)}
+        blocks += [Code(text), Actions((Link(_("Use this grammar"), changes),))]
+    else:
+        blocks.append(Paragraph(_("The axiom gets no rule: the language is empty.")))
+    return Section(f"{side}-linear", title, tuple(blocks), folded=side == "left" or about.side is not None)

@@ -1,0 +1,118 @@
+"""The pumping lemma on an accepted word: its split, its loop, and the pumped words."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from ...core.regular.pumping import Loop, Split, first_loop
+from ...document import Actions, Block, Cell, Link, Paragraph, Section, Styled, Table, Text, Verdict, _, cell
+from ...job import Job, once
+from ...notation import Notation, formula
+from . import automaton, figures, refuting, running
+from .subject import Subject, is_typed, obstacle, subject, word, word_run
+
+EXPONENTS_SHOWN = 5
+LEMMA = _(
+    "If an automaton with k states accepts a word x of length at least k, then x = u v w, where |u v| ≤ k, |v| ≥ 1, "
+    "and it accepts u vⁱ w for every i ≥ 0."
+)
+
+
+@once
+def loop(job: Job) -> Loop | None:
+    return first_loop(word_run(job).path)
+
+
+def document(job: Job) -> Iterator[Block]:
+    if job[refuting.LANGUAGE] or obstacle(job):
+        yield from refuting.document(job)
+        yield Section("lemma", _("The pumping lemma"), (Paragraph(LEMMA),))
+        return
+    yield from on_automaton(job)
+    if job.has_word and word_run(job).accepted and len(word(job)) >= job[refuting.BOUND]:
+        blocks = (Paragraph(each.text) if isinstance(each, Verdict) else each for each in refuting.document(job))
+        yield Section("refuting", _("Pumping to refute"), tuple(blocks), folded=True)
+
+
+def on_automaton(job: Job) -> Iterator[Block]:
+    about = subject(job)
+    found = loop(job) if job.has_word else None
+    yield _verdict(job, found)
+    yield from automaton.notes(about)
+    if is_typed(job):
+        yield Paragraph(
+            (
+                _("This is about the automaton that you typed, not the grammar."),
+                " ",
+                Link(Styled("aside", _("Edit this automaton")), {"tab": "automaton"}),
+            )
+        )
+    if found:
+        yield from sections(about, found)
+    else:
+        yield from _suggestion(about)
+    yield Section(
+        "lemma", _("The pumping lemma"), (Paragraph((LEMMA, " ", _("Here k = {k}.", k=len(about.automaton.names)))),)
+    )
+
+
+def split_verdict(about: Subject, found: Loop) -> Verdict:
+    u, v, w = (refuting.compact(about.write, part) for part in found.split)
+    return Verdict(_("The word can be pumped: u = {u}, v = {v}, w = {w}.", u=u, v=v, w=w), "good")
+
+
+def _verdict(job: Job, found: Loop | None) -> Verdict:
+    about = subject(job)
+    if found:
+        return split_verdict(about, found)
+    if not job.has_word:
+        return automaton.verdict(about)
+    if not word_run(job).accepted:
+        return running.verdict(job)
+    text = _(
+        "The word {word} is accepted by a path with no loop. The lemma promises one only from length {k} on.",
+        word=about.write.window(word(job)),
+        k=len(about.automaton.names),
+    )
+    return Verdict(text, "info")
+
+
+def _suggestion(about: Subject) -> Iterator[Block]:
+    long_word = about.size.long_word
+    if long_word is None:
+        yield Paragraph(_("The language has no word long enough to be pumped: the lemma holds with nothing to check."))
+    elif len(long_word) > automaton.LONGEST_OFFERED:
+        yield Paragraph(_("Type an accepted word of length at least {k}.", k=len(about.automaton.names)))
+    else:
+        yield Actions(
+            (
+                Link(
+                    _("Pump the word {word}", word=about.write.window(long_word)),
+                    {"word": about.write.typed(long_word)},
+                ),
+            )
+        )
+    yield figures.figure(about)
+
+
+def sections(about: Subject, found: Loop) -> Iterator[Block]:
+    before, around, after = found
+    path = before + around + after
+    text = _(
+        "The first state that the path meets twice is {state}. The loop between the two visits, drawn thick, reads v.",
+        state=about.state(around[0].source),
+    )
+    shown = figures.path_text(about, path[0].source, path, range(len(before), len(before) + len(around)))
+    figure = replace(figures.figure(about, around), name="loop")
+    yield Section("loop", _("The loop"), (Paragraph(text), Paragraph(shown), figure))
+    remark = Paragraph(_("Going round the loop i times ends in the same final state: all these words are accepted."))
+    yield Section("pumped", _("Pumped words"), (remark, _pumped(about.write, found.split)))
+
+
+def _pumped(write: Notation, split: Split) -> Table:
+    def rows() -> Iterator[tuple[Cell, Cell]]:
+        return ((cell(str(i)), cell(refuting.pumped(write, split, i))) for i in range(EXPONENTS_SHOWN))
+
+    header: tuple[Text, ...] = ("i", formula("u vⁱ w"))
+    return Table("pumped", _("Pumped words"), header, rows, EXPONENTS_SHOWN, "rl", "row")

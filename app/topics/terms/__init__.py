@@ -1,0 +1,1 @@
+"""Abstract syntax trees, terms and railroad diagrams."""

@@ -1,0 +1,119 @@
+"""`ast` and `term`, and the railroad diagrams: from a word to the tree that a program works on."""
+
+from __future__ import annotations
+
+from fractions import Fraction
+
+from ...core.terms.evaluation import NoValue, Value, evaluate
+from ...core.terms.printing import postfix, prefix, pretty
+from ...core.terms.term import Term, preorder, variables
+from ...document import Text, _
+from ...job import WORD, Job
+from ...subjects.grammar.view import remark
+from ..common import forest
+from ..common.answers import about_grammar, labels, sentence
+from ..common.schema import SAMPLE_GRAMMAR
+from ..model import Answer, Tab, Tool, Topic
+from . import abstract, railroad, schemas, term
+from .messages import PROBLEMS
+from .writing import VARIABLES, environment, why_no_value
+
+
+def _note(code: str, text: Text) -> Answer:
+    return {"code": code, "message": sentence(text), "line": None, "offers": []}
+
+
+def _valued(job: Job, tree: Term, value: Value | NoValue) -> tuple[bool | Fraction | None, list[Answer]]:
+    """The value, or else a note that says why there is none."""
+    if isinstance(value, NoValue):
+        code = "no-value" if value.code == "unknown" else value.code
+        return None, [_note(code, why_no_value(tree, value, environment(job)))]
+    return value if isinstance(value, bool) else Fraction(value), []
+
+
+def _nodes(tree: Term | None) -> list[Answer]:
+    return [{"label": each.label, "parent": parent} for each, parent in preorder(tree)] if tree else []
+
+
+def term_answer(job: Job) -> Answer:
+    tree, variable = term.the_term(job), term.chosen_variable(job)
+    term.check_value(job)
+    value, notes = _valued(job, tree, term.the_value(job))
+    raw, simple = term.derivatives(tree, variable) if variable else (None, None)
+    if variable and not (raw and simple):
+        notes.append(_note("derivative-too-long", (_("Derivative"), ". ", term.TOO_LONG)))
+    return {
+        "pretty": pretty(tree),
+        "bracketed": pretty(tree, every_bracket=True),
+        "prefix": prefix(tree),
+        "postfix": postfix(tree),
+        "nodes": _nodes(tree),
+        "variables": list(variables(tree)),
+        "value": value,
+        "derivative": simple and pretty(simple),
+        "raw_derivative": raw and pretty(raw),
+        "notes": notes,
+    }
+
+
+def ast_answer(job: Job) -> Answer:
+    found, known = abstract.abstraction(job), environment(job)
+    tree = found.term if found else None
+    value, notes = _valued(job, tree, evaluate(tree, known)) if tree else (None, [])
+    if found and (warning := abstract.ambiguity(found)):
+        notes.append(_note("ambiguous-word", warning))
+    answer = about_grammar(job, map(remark, job.word.notes))
+    assert isinstance(answer["notes"], list)
+    return answer | {
+        "notes": answer["notes"] + notes,
+        "tokens": labels(job.grammar, job.word.symbols),
+        "accepted": found is not None,
+        "ambiguous": found and found.total != 1,
+        "derivation": found and [rule.number if rule else None for rule in found.derivation],
+        "nodes": _nodes(found.tree) if found else None,
+        "pretty": tree and pretty(tree),
+        "bracketed": tree and pretty(tree, every_bracket=True),
+        "value": value,
+    }
+
+
+_TERM_OPTIONS = (term.EXPRESSION, VARIABLES, term.DERIVE_BY)
+
+_TOOLS = (
+    Tool(
+        "ast",
+        _("Build the abstract syntax tree of a word."),
+        ast_answer,
+        abstract.abstract_document,
+        (WORD, VARIABLES, forest.RANK),
+        required=("grammar", "word"),
+        rejects=lambda job: abstract.abstraction(job) is None,
+        schema=schemas.AST,
+        example={"grammar": SAMPLE_GRAMMAR, "word": "id + id"},
+    ),
+    Tool(
+        "term",
+        _("Evaluate, print and derive an arithmetic or boolean term."),
+        term_answer,
+        term.term_document,
+        _TERM_OPTIONS,
+        required=("expression",),
+        source="expression",
+        schema=schemas.TERM,
+        example={"expression": "x ^ 2 + 1", "variables": {"x": 3}, "derive_by": "x"},
+    ),
+)
+_TABS = (
+    Tab("ast", _("Abstract tree"), abstract.abstract_tab, (VARIABLES,), (forest.RANK,)),
+    Tab("term", _("Terms"), term.term_tab, _TERM_OPTIONS),
+    Tab(
+        "railroad",
+        _("Railroad diagrams"),
+        railroad.railroad_document,
+        (railroad.DRAWN, railroad.AS_WRITTEN),
+        (railroad.PAGE,),
+    ),
+)
+
+
+TOPIC = Topic(_TOOLS, _TABS, PROBLEMS)

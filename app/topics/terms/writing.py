@@ -1,0 +1,85 @@
+"""Terms and their values, as text and as figures."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import replace
+
+from ... import options
+from ...core import numbers
+from ...core.limits import Limit
+from ...core.problems import Problem
+from ...core.terms.environment import read_environment
+from ...core.terms.evaluation import NoValue, Value
+from ...core.terms.printing import pretty
+from ...core.terms.term import Term, preorder, variables
+from ...document import Paragraph, Role, Styled, Text, TreeFigure, TreeNode, _, ngettext
+from ...job import Job, once
+from ...notation import LISTED, listed
+from ..common.limits import LIMITS
+from .messages import PROBLEMS
+
+_LIMITS = {"number-too-large": Limit.BITS, "too-much-work": Limit.TERM_WORK}
+VARIABLES = replace(options.anything("variables", _("Variables, as in x = 2, y = 3")), kind="line", passing=False)
+IN_A_SENTENCE = 80  # characters
+IN_A_BLOCK = 2000
+_ROLES: dict[str, Role] = {"nonterminal": "nonterminal", "hole": "epsilon"}
+
+
+@once
+def environment(job: Job) -> dict[str, Value]:
+    return read_environment(job[VARIABLES])
+
+
+def cut(text: str, most: int = IN_A_SENTENCE) -> str:
+    return text if len(text) <= most else text[:most].rstrip() + " …"
+
+
+def code(text: str, most: int = IN_A_SENTENCE) -> Text:
+    return Styled("code", cut(text, most))
+
+
+def value_text(value: Value) -> Text:
+    if isinstance(value, bool):
+        return _("true") if value else _("false")
+    written = numbers.written(value)
+    if len(written) <= IN_A_SENTENCE:
+        return written
+    return _("{start} ({count} digits)", start=cut(written, 40), count=sum(map(str.isdigit, written)))
+
+
+def unknowns(term: Term, known: Mapping[str, Value]) -> tuple[str, ...]:
+    return tuple(name for name in variables(term) if name not in known)
+
+
+def fault(reason: NoValue) -> Problem:
+    text = cut(pretty(reason.at))
+    if limit := _LIMITS.get(reason.code):
+        return limit.problem("expression", reason.at.place, text=text)
+    return Problem(f"term-{reason.code}", reason.at.place, {"text": text}, "expression")
+
+
+def why_no_value(term: Term, reason: NoValue, known: Mapping[str, Value]) -> Text:
+    culprit = code(pretty(reason.at))
+    if reason.is_fault:
+        limit = _LIMITS.get(reason.code)
+        return replace(LIMITS[limit.key] if limit else PROBLEMS[f"term-{reason.code}"], values={"text": culprit})
+    if reason.code == "inexact":
+        return _("No exact value is worked out for {term}, and none is rounded here.", term=culprit)
+    missing = unknowns(term, known)
+    return ngettext(
+        "The variable {names} has no value.",
+        "The variables {names} have no value.",
+        len(missing),
+        names=listed([code(name) for name in missing[:LISTED]], len(missing)),
+    )
+
+
+def figure(term: Term, name: str, title: Text) -> TreeFigure | Paragraph:
+    """Or what a page says in place of a tree that it cannot draw."""
+    size, most = term.size, Limit.NODES.most
+    if size > most:
+        text = _("This tree has {size} nodes, and a drawing holds at most {most}.", size=size, most=most)
+        return Paragraph(text, "info")
+    nodes = (TreeNode(each.label, _ROLES.get(each.operator, "terminal"), parent) for each, parent in preorder(term))
+    return TreeFigure(name, title, tuple(nodes))

@@ -1,0 +1,1 @@
+"""Transformations of a grammar, step by step."""

@@ -1,0 +1,70 @@
+"""The options of a transformation, and its outcome."""
+
+from __future__ import annotations
+
+import re
+
+from ... import options
+from ...core.grammar import Symbol
+from ...core.limits import Limit
+from ...core.transform.left_recursion import Manner
+from ...core.transform.operators import read_levels
+from ...core.transform.pipeline import SCOPED, Outcome, Settings, transform
+from ...document import _
+from ...job import Job, once
+from ...notation import notation
+from ...options import Option
+from ..common.transformations import TITLES
+
+APPLY = options.several("apply", _("Transformations, in order"), TITLES, Limit.APPLIED)
+ONLY = options.text("only", _("On this symbol alone"))
+ORDER = options.text("order", _("Order of the non-terminals"))
+TAILS = options.choice("tails", _("New rules"), {"epsilon": "A' → α A' | ε", "no-epsilon": "A' → α | α A'"})
+SPARING = options.flag("sparing", _("Substitute only where it breaks a cycle"))
+NEW_NAME = options.text("new_name", _("New name"))
+LEVELS = options.text(
+    "levels", _("A level a line, the loosest first: left + -, then left * /, then right ^"), lines=True
+)
+THEN = options.text("then", "")
+
+_USES: dict[Option[object], tuple[str, ...]] = {
+    ONLY: (*SCOPED, "substitute", "rename", "levels"),
+    ORDER: ("left-recursion",),
+    TAILS: ("left-recursion",),
+    SPARING: ("left-recursion",),
+    NEW_NAME: ("rename",),
+    LEVELS: ("levels",),
+}
+CONTROLS = tuple(_USES)
+
+
+def in_use(job: Job) -> list[Option[object]]:
+    return [option for option, names in _USES.items() if set(names) & set(job[APPLY])]
+
+
+def _symbol(job: Job, typed: str, option: Option[str]) -> Symbol:
+    code = re.sub("[’′]", "'", typed.strip()).replace(" ", "␣")
+    if symbol := notation(job).by_code.get(code) or notation(job).by_code.get(code.strip("<>⟨⟩")):
+        if symbol.is_end or (symbol.is_terminal and (option is ORDER or job[APPLY] != ("rename",))):
+            raise options.refusal("not-nonterminal", option.name, symbol=typed)
+        return symbol
+    raise options.refusal("foreign-symbol", option.name, symbol=typed)
+
+
+@once
+def outcome(job: Job) -> Outcome:
+    """An option that the transformations asked for do not use is not looked at."""
+    used = in_use(job)
+    order = tuple(_symbol(job, name, ORDER) for name in job[ORDER].replace(",", " ").split()) if ORDER in used else ()
+    settings = Settings(
+        _symbol(job, job[ONLY], ONLY) if ONLY in used and job[ONLY].strip() else None,
+        Manner(order, TAILS not in used or job[TAILS] == "epsilon", job[SPARING]),
+        re.sub("[’′]", "'", job[NEW_NAME].strip()),
+        read_levels(job[LEVELS]) if LEVELS in used else (),
+    )
+    return transform(job.analysis.grammar, job[APPLY], settings)
+
+
+@once
+def result(job: Job) -> Job:
+    return job.about(outcome(job).grammar)

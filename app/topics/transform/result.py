@@ -1,0 +1,145 @@
+"""What a transformation gives: the verdict, the new grammar, its steps, and the conflicts that remain."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import groupby, islice
+
+from ...core.budget import Budget
+from ...core.language.ambiguity import find_ambiguity, first_trees
+from ...core.transform.draft import Step
+from ...document import (
+    Actions,
+    Block,
+    Bullets,
+    Link,
+    Paragraph,
+    Section,
+    Styled,
+    Table,
+    Text,
+    Verdict,
+    _,
+    joined,
+    ngettext,
+)
+from ...job import Job
+from ...notation import LISTED, Notation, notation
+from ...subjects.grammar.view import printed_table
+from ..common.forest import side_by_side
+from ..common.transformations import TITLES
+from ..ll1 import conflicts, table
+from .checklist import checklist
+from .request import APPLY, NEW_NAME, ONLY, THEN, outcome, result
+from .steps import before_and_after, sentence, working
+
+SEARCH = 600_000  # steps to look for a word with two trees
+STEPS_SHOWN = 60
+ROWS_SHOWN = 400  # in the steps of one page, all together
+
+
+def is_unchanged(job: Job) -> bool:
+    return outcome(job).grammar is job.grammar
+
+
+def verdict(job: Job) -> Verdict:
+    found, names = outcome(job), job[APPLY]
+    if job.analysis.is_empty:
+        return Verdict(_("The language is empty: no rule is of any use, so the result has none."), "warning")
+    if not found.ok and "ll1" in names and not result(job).analysis.table.ok:
+        count = result(job).analysis.table.conflict_count
+        text = ngettext(
+            "Syntagme could not make this grammar LL(1): {count} conflict remains.",
+            "Syntagme could not make this grammar LL(1): {count} conflicts remain.",
+            count,
+        )
+        return Verdict(text, "warning")
+    if is_unchanged(job) or not names:
+        return Verdict(_("There is nothing to do: the grammar stays as it is."), "good")
+    count = len(found.grammar.rules)
+    size = ngettext("The new grammar has {count} rule.", "The new grammar has {count} rules.", count)
+    changes_words = any(
+        step.kind == "level-none" or (step.kind == "rename" and step.symbols[0].is_terminal) for step in found.steps
+    )
+    parts = [size] + [_("It generates the same language.")] * (not changes_words)
+    return Verdict(joined(parts + [_("It is LL(1).")] * (names[-1] == "ll1"), " "), "good")
+
+
+def grammar_table(write: Notation, name: str, title: Text) -> Table:
+    """A grammar as a course prints it, a left side a row."""
+    heads = [(head, rules) for head, rules in write.grammar.rules_of.items() if rules]
+
+    def lines() -> Iterator[tuple[Text, Text]]:
+        for head, rules in heads:
+            yield write.symbol(head), joined((write.form(rule.right) for rule in rules), " | ")
+
+    return printed_table(name, title, lines, len(heads))
+
+
+def _remaining(job: Job) -> Iterator[Block]:
+    after = result(job)
+    write = notation(after)
+    lines = tuple(
+        (Styled("strong", write.cell(each.nonterminal, each.lookahead)), " ", conflicts.cause(after, each))
+        for each in islice(after.analysis.table.conflicts(), LISTED)
+    )
+    blocks: list[Block] = [Bullets(lines)]
+    if (word := find_ambiguity(after.grammar, Budget(SEARCH)).word) is not None:
+        text = _("This grammar is ambiguous: the word {word} has two trees.", word=write.window(word))
+        blocks += [
+            Paragraph(text, "warning"),
+            *side_by_side(write, first_trees(after.grammar, word, 2, Budget(SEARCH))),
+        ]
+    blocks.append(Paragraph(_("Another grammar for the same language may still be LL(1).")))
+    yield Section("remaining", _("The conflicts that remain"), tuple(blocks))
+
+
+def _steps(job: Job) -> Iterator[Block]:
+    write, found = notation(result(job)), outcome(job)
+    shown: list[tuple[int, Step]] = []
+    rows = 0
+    for number, step in enumerate(found.steps[:STEPS_SHOWN], 1):
+        if rows < ROWS_SHOWN:
+            shown.append((number, step))
+            rows += len(step.changes)
+    for name, steps in groupby(shown, key=lambda each: each[1].transformation):
+        blocks: list[Block] = []
+        for number, step in steps:
+            blocks += [Paragraph(sentence(write, step), "warning" if step.kind == "textbook-fails" else "plain")]
+            blocks += [
+                *working(write, step),
+                *([before_and_after(write, step, f"step-{number}")] if step.changes else []),
+            ]
+        yield Section(f"steps-{number}", _("{title}, step by step", title=TITLES[name]), tuple(blocks))
+    if more := len(found.steps) + found.unlogged - len(shown):
+        yield Paragraph(ngettext("{count} more step is not shown.", "{count} more steps are not shown.", more), "info")
+
+
+def document(job: Job, actions: tuple[Link, ...] = ()) -> Iterator[Block]:
+    yield verdict(job)
+    found = outcome(job)
+    if found.grammar.rules and not is_unchanged(job):
+        title = _("The new grammar")
+        yield Section("result", title, (grammar_table(notation(result(job)), "result", title), Actions(actions)))
+    else:
+        yield Actions(actions[-1:])
+    if job.reading.annotations and not is_unchanged(job):
+        yield Paragraph(_("The attributes do not carry over to the new grammar."), "warning")
+    if "ll1" in job[APPLY] and not result(job).analysis.table.ok:
+        yield from _remaining(job)
+    yield from _steps(job)
+
+
+def tab(job: Job) -> Iterator[Block]:
+    if not job[APPLY]:
+        yield table.verdict(job)
+        yield from checklist(job)
+        return
+    back = Link(_("Back to the properties"), {APPLY.name: "", ONLY.name: "", THEN.name: ""})
+    needed = {"substitute": [ONLY], "rename": [ONLY, NEW_NAME]}
+    if any(not job[option].strip() for name in job[APPLY] for option in needed.get(name, ())):
+        yield Verdict((TITLES[job[APPLY][0]], ". ", _("Fill in the fields below.")), "info")
+        yield Actions((back,))
+        return
+    use = Link(Styled("strong", _("Use this grammar")), {"action": "use-result", "tab": job[THEN] or "transform"})
+    yield from document(job, (use, back))

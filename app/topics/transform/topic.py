@@ -1,0 +1,63 @@
+"""`transform`: an equivalent grammar with a wanted property, step by step."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+from ...core.grammar import Grammar
+from ...core.transform.draft import Alternatives, Change
+from ...document import _
+from ...job import Job
+from ...notation import notation
+from ..common.answers import about_grammar, grammar_json, labels, sentence
+from ..common.schema import SAMPLE_GRAMMAR
+from ..model import Answer, Tab, Tool, Topic
+from . import request, result, schemas
+from .messages import PROBLEMS
+from .steps import sentence as step_sentence
+
+
+def _difference(grammar: Grammar, changes: Iterable[tuple[Change, Alternatives, Alternatives]]) -> list[Answer]:
+    found: list[Answer] = []
+    for change, these, those in changes:
+        known = frozenset(those)
+        found += [
+            {"left": [change.head.name], "right": labels(grammar, right)} for right in these if right not in known
+        ]
+    return found
+
+
+def answer(job: Job) -> Answer:
+    found, write = request.outcome(job), notation(request.result(job))
+    steps = [
+        {
+            "transformation": step.transformation,
+            "kind": step.kind,
+            "message": sentence(step_sentence(write, step)),
+            "removed": _difference(job.grammar, ((each, each.before, each.after) for each in step.changes)),
+            "added": _difference(found.grammar, ((each, each.after, each.before) for each in step.changes)),
+        }
+        for step in found.steps
+    ]
+    return about_grammar(job) | {
+        "result": grammar_json(found.grammar),
+        "ok": found.ok,
+        "steps": steps,
+        "steps_left_out": found.unlogged,
+    }
+
+
+TRANSFORM = Tool(
+    "transform",
+    _("Transform a grammar, step by step."),
+    answer,
+    result.document,
+    (request.APPLY, *request.CONTROLS),
+    required=("grammar", "apply"),
+    schema=schemas.TRANSFORM,
+    example={"grammar": SAMPLE_GRAMMAR, "apply": ["chomsky"]},
+)
+_TABS = (Tab("transform", _("Transform"), result.tab, request.CONTROLS, (request.APPLY, request.THEN), request.in_use),)
+
+
+TOPIC = Topic((TRANSFORM,), _TABS, PROBLEMS)

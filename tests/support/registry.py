@@ -1,0 +1,10 @@
+"""Every tool, tab and field, by name. The application loads them one topic at a time."""
+
+from app.topics import registry
+from app.topics.common.player import STEP
+from app.topics.model import COMMON_OPTIONS
+
+TOOLS = {tool.name: tool for tool in registry.tools()}
+TABS = {tab.name: tab for group in registry.GROUPS for tab in registry.tabs(group)}
+FIELDS = {option.name: option for option in (*COMMON_OPTIONS, STEP)}
+FIELDS |= {name: option for topic in registry.topics() for name, option in topic.options.items()}
