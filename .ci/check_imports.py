@@ -14,8 +14,8 @@ from importlib.util import resolve_name
 from pathlib import Path
 
 PACKAGE = "app"
-LEAVES = {"resources", "examples"}
-_CHAIN = ["topics", "subjects", "notation", "job", "conventions", "options", "document", "core"]
+LEAVES = {"resources", "examples", "memo"}
+_CHAIN = ["topics", "job", "subjects", "notation", "conventions", "options", "document", "core"]
 
 MAY_IMPORT: dict[str, set[str]] = {
     PACKAGE: {"web"},  # create_app
@@ -26,6 +26,7 @@ MAY_IMPORT: dict[str, set[str]] = {
     **{layer: {*_CHAIN[rank + 1 :], *LEAVES} for rank, layer in enumerate(_CHAIN[:-1])},
     "examples": {"resources"},
     "resources": set(),
+    "memo": set(),
     "core": set(),
 }
 

@@ -4,6 +4,9 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from . import options
+from .document import _
+
 
 @dataclass(frozen=True)
 class Profile:
@@ -20,3 +23,42 @@ PRESETS = {
     "premier-suivant": Profile(set_names="premier"),
     "first-follow": Profile("first", "apart", "none", "number", rows="alphabetical", columns="alphabetical"),
 }
+
+
+PRESET = options.choice(
+    "profile",
+    _("Ready-made conventions"),
+    {
+        "": _("Default"),
+        "premier-suivant": _("PREMIER and SUIVANT, with ε and $"),
+        "first-follow": _("NULL, FIRST and FOLLOW, with no end marker"),
+    },
+)
+_AS_PRESET = {"": _("As in the conventions above")}
+
+
+PROFILE_OPTIONS = (
+    options.choice(
+        "set_names",
+        _("Names of the sets"),
+        {**_AS_PRESET, "premier": "PREMIER, SUIVANT", "premiers": "Premiers, Suivants", "first": "FIRST, FOLLOW"},
+    ),
+    options.choice(
+        "set_epsilon",
+        _("The empty word"),
+        {**_AS_PRESET, "inside": _("ε inside the first set"), "apart": _("Nullable symbols apart")},
+    ),
+    options.choice(
+        "end_marker", _("End marker"), {**_AS_PRESET, "$": "$", "#": "#", "eof": "eof", "none": _("None in the sets")}
+    ),
+    options.choice(
+        "cells",
+        _("A cell of the table holds"),
+        {**_AS_PRESET, "rule": _("The whole rule"), "number": _("Its number"), "right": _("Its right side")},
+    ),
+    options.choice(
+        "stack_top", _("Top of the stack"), {**_AS_PRESET, "right": _("On the right"), "left": _("On the left")}
+    ),
+    options.text("rows", _("Order of the rows: grammar, alphabetical, or your own list")),
+    options.text("columns", _("Order of the columns: grammar, words, alphabetical, or your own list")),
+)

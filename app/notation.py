@@ -13,7 +13,6 @@ from .core.grammar import END, Form, Grammar, Rule, Symbol, nonterminal
 from .core.word import Token
 from .core.writing import write_word
 from .document import Link, Role, Styled, Text, _, joined, ngettext
-from .job import Job, once
 
 EPSILON = Styled("epsilon", "ε")
 ELLIPSIS = Styled("quiet", "…")
@@ -208,8 +207,3 @@ class Notation:
         names = [name.rstrip(",") or name for name in names]
         rank = {name: index for index, name in enumerate(dict.fromkeys(names))}
         return tuple(sorted(symbols, key=lambda symbol: rank.get(self.label(symbol), len(rank))))
-
-
-@once
-def notation(job: Job) -> Notation:
-    return Notation(job.grammar, job.profile)

@@ -5,8 +5,8 @@ from __future__ import annotations
 import json
 import re
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
-from typing import Generic, Literal, TypeVar
+from dataclasses import dataclass, field, replace
+from typing import Any, Generic, Literal, TypeVar, cast
 
 from .core.limits import Limit
 from .core.problems import InputError, Problem
@@ -29,6 +29,18 @@ class Option(Generic[T]):
     bounds: tuple[int, int] | None = None
     passing: bool = False
     takes_json: bool = False  # any value, as well as text
+
+    def narrowed(self, **changes: Any) -> Option[T]:
+        """The same field, where a tool takes fewer of its values or describes it in its own words."""
+        narrow = replace(self, **changes)
+        if "choices" not in changes:
+            return narrow
+        convert = (
+            _choice(narrow.name, narrow.choices, str(narrow.default))
+            if self.kind == "choice"
+            else _among(self, narrow.choices)
+        )
+        return replace(narrow, convert=cast(Callable[[object], T], convert))
 
 
 def refusal(code: str, name: str, **facts: str | int) -> InputError:
@@ -64,7 +76,10 @@ def choice(
 ) -> Option[str]:
     """With no default, it is the first choice."""
     default = default or next(iter(choices))
+    return Option(name, label, "choice", default, _choice(name, choices, default), choices, passing=passing)
 
+
+def _choice(name: str, choices: Mapping[str, Text], default: str) -> Callable[[object], str]:
     def convert(value: object) -> str:
         if not isinstance(value, str):
             raise refusal("bad-type", name)
@@ -72,7 +87,11 @@ def choice(
             raise refusal("bad-choice", name, choices=", ".join(filter(None, choices)))
         return value or default
 
-    return Option(name, label, "choice", default, convert, choices, passing=passing)
+    return convert
+
+
+def _among(option: Option[Any], choices: Mapping[str, Text]) -> Callable[[object], tuple[str, ...]]:
+    return several(option.name, option.label, choices, Limit.APPLIED).convert
 
 
 def integer(name: str, label: Text, default: int, least: int, most: int, *, passing: bool = False) -> Option[int]:

@@ -1,1 +1,10 @@
-"""Exercises: what they are made of, how they are generated, and how answers are marked."""
+"""Exercises: their kinds of question, and what is made of them.
+
+model        a sheet, its exercises and their questions
+kind         what a kind of question declares; `kinds/` holds them, and `context` is what they are called on
+decoding     a question from a file, a link, the builder or the API
+marking/     scores and findings
+generator/   grammars made to order, and variants
+practice/    a student at an exercise
+sheets/      subjects, corrections and quizzes
+"""

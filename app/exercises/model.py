@@ -3,34 +3,36 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from typing import TypeVar, cast
+
+from ..conventions import Profile
+from ..options import Option
+from ..subjects.grammar.subject import GrammarSubject
+
+T = TypeVar("T")
 
 
 @dataclass(frozen=True)
 class Question:
-    """The kinds are:
-
-    nullable, first, follow, predict, table   fill in the sets or the LL(1) table
-    verdict                                    is it LL(1), and why?
-    trace, derivation, tree                    of `word`
-    ambiguity                                  find a word with two trees
-    transform                                  apply `apply`; the questions after it are about the result
-    grammar                                    write a grammar for the language that `text` describes, in the form
-                                               `apply` if one is given; the exercise's grammar is the hidden reference
-    closure                                    of the LR state `state`, or else of a telling one, under `method`
-    lr-table, lr-verdict, lr-trace             as for LL(1), under `method`
-    type                                       the grammar's type in the Chomsky hierarchy
-    text                                       free text, with the teacher's own `correction`
-    """
+    """`kind` is a key of `KINDS`. `parameters` holds the values that were given, by the names of their options."""
 
     kind: str
-    word: str = ""
-    apply: tuple[str, ...] = ()
+    parameters: tuple[tuple[str, object], ...] = ()
     points: float = 1
     text: str = ""  # replaces the usual wording
     correction: str = ""  # added to the worked one
-    method: str = ""  # of LR parsing; SLR(1) if none is given
-    state: int | None = None
+
+    def __getitem__(self, option: Option[T]) -> T:
+        return cast(T, dict(self.parameters).get(option.name, option.default))
+
+    def __contains__(self, option: Option[object]) -> bool:
+        return option.name in dict(self.parameters)
+
+    def with_values(self, **values: object) -> Question:
+        """A blank value takes its parameter away."""
+        merged = dict(self.parameters) | values
+        return replace(self, parameters=tuple(sorted(each for each in merged.items() if each[1] not in ("", (), None))))
 
 
 @dataclass(frozen=True)
@@ -49,3 +51,10 @@ class Sheet:
     lang: str = "fr"
     conventions: Mapping[str, str] = field(default_factory=dict)  # the fields of a course profile
     grids: bool = False  # the subject holds blank tables to fill in
+
+
+def read_subject(
+    exercise: Exercise, profile: Profile, choices: Mapping[str, str] | None = None
+) -> GrammarSubject | None:
+    """None if the exercise is made of text alone."""
+    return GrammarSubject.read(exercise.grammar, profile, choices) if exercise.grammar.strip() else None

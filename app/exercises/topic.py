@@ -3,30 +3,33 @@
 from __future__ import annotations
 
 import json
+from typing import Any
 
 from .. import options
+from ..core.problems import InputError
 from ..document import Bullets, Document, Paragraph, _
-from ..job import WORD, Job, once
+from ..job import WORD, Job
+from ..memo import once
 from ..topics.common.answers import about_grammar, labels, sentence
 from ..topics.common.schema import SAMPLE_GRAMMAR
 from ..topics.lr.request import NAMES
 from ..topics.model import Answer, Tool, Topic
-from ..topics.transform.request import APPLY
 from . import schemas
+from .context import QuestionContext
+from .decoding import decode_question
 from .generator.tool import EXERCISE
-from .kinds import report
-from .kinds.attempt import Attempt
-from .kinds.questions import KINDS
+from .kind import Marker
+from .kinds import KINDS, PARAMETERS
+from .kinds.words import WORD_PARAMETER
+from .marking import report
 from .marking.marks import Finding, Mark
 from .messages import PROBLEMS
-from .model import Question
 
 _MARKERS = {name: kind.marker for name, kind in KINDS.items() if kind.marker}
-EARLIER_KINDS = ("nullable", "first", "follow", "predict", "table", "lr-table")
+EARLIER_KINDS = tuple(name for name, marker in _MARKERS.items() if marker.is_relied_on)
 
 QUESTION = options.choice("question", _("Question"), {name: name for name in _MARKERS}, passing=True)
 METHOD = options.choice("method", _("Method"), {"": "", "ll1": "LL(1)", **NAMES})
-STATE = options.integer("state", _("The state whose closure is asked for"), -1, 0, 10**6, passing=True)
 ANSWER = options.anything("answer", _("The student's answer"))
 EARLIER = options.anything("earlier", _("The student's earlier answers, as a JSON object by question"))
 
@@ -44,32 +47,35 @@ def _earlier(job: Job) -> dict[str, object]:
     return given
 
 
-def _kind(job: Job) -> str:
-    """With a method of LR parsing, the table, the verdict and the trace are those of that method."""
-    return f"lr-{job[QUESTION]}" if job[METHOD] in NAMES and f"lr-{job[QUESTION]}" in KINDS else job[QUESTION]
-
-
 @once
-def _attempt(job: Job) -> Attempt:
-    if KINDS[job[QUESTION]].takes_word and WORD.name not in job.given:
+def _context(job: Job) -> QuestionContext[Any]:
+    kind = KINDS[job[QUESTION]]
+    if kind.under_lr and job[METHOD] in NAMES:
+        kind = KINDS[kind.under_lr]
+    if WORD_PARAMETER in kind.required and WORD.name not in job.given:
         raise options.refusal("missing-field", WORD.name)
-    if job[METHOD] == "ll1" and KINDS[job[QUESTION]].takes_method:
-        raise options.refusal("bad-choice", METHOD.name, choices=", ".join(NAMES))
-    state = job[STATE] if job[STATE] >= 0 else None
-    question = Question(_kind(job), job[WORD], job[APPLY], method=job[METHOD], state=state)
-    return Attempt(job, question, job[ANSWER], _earlier(job))
+    fields = {each.name: job.given.get(each.name) for each in kind.parameters}
+    question, problems = decode_question(fields | {"kind": kind.name}, in_sheet=False)
+    if problems:
+        raise InputError(*problems)
+    earlier = _earlier(job)
+    return QuestionContext(question, job.subject, answer=job[ANSWER], earlier=earlier)
+
+
+def _marker(job: Job) -> Marker:
+    return _MARKERS[_context(job).question.kind]
 
 
 @once
 def _mark(job: Job) -> Mark:
-    return _MARKERS[_kind(job)].mark(_attempt(job))
+    return _marker(job).mark(_context(job))
 
 
 def _finding(job: Job, finding: Finding) -> Answer:
-    advice, label = _MARKERS[_kind(job)].advise(_attempt(job), finding), job.grammar.label
+    advice, label = _marker(job).advise(_context(job), finding), job.grammar.label
     place = finding.problem and finding.problem.place
     is_about_epsilon = "epsilon" in finding.code or finding.code == "not-nullable"
-    is_about_word = finding.code.startswith("word-") or job[QUESTION] == "ambiguity"
+    is_about_word = finding.code.startswith("word-") or _marker(job).takes_word
     return {
         "code": finding.code,
         "message": sentence(advice.message),
@@ -90,7 +96,7 @@ def _finding(job: Job, finding: Finding) -> Answer:
 
 def answer(job: Job) -> Answer:
     mark = _mark(job)
-    return about_grammar(job) | {
+    return about_grammar(job.subject) | {
         "score": mark.score,
         "right": mark.is_right,
         "message": sentence(report.verdict(mark).text),
@@ -101,10 +107,10 @@ def answer(job: Job) -> Answer:
 
 
 def explain(job: Job) -> Document:
-    mark, advise = _mark(job), _MARKERS[_kind(job)].advise
+    mark, advise = _mark(job), _marker(job).advise
     yield report.verdict(mark)
     if findings := report.distinct(mark):
-        yield Bullets(tuple(advise(_attempt(job), finding).message for finding in findings))
+        yield Bullets(tuple(advise(_context(job), finding).message for finding in findings))
     yield from map(Paragraph, report.remainder(mark, len(findings)))
 
 
@@ -114,7 +120,12 @@ _TOOLS = (
         _("Mark a student's answer."),
         answer,
         explain,
-        (QUESTION, ANSWER, EARLIER, WORD, APPLY, METHOD, STATE),
+        (
+            QUESTION,
+            ANSWER,
+            EARLIER,
+            *(METHOD if name == METHOD.name else each.option for name, each in PARAMETERS.items()),
+        ),
         required=("grammar", "question"),
         schema=schemas.MARK,
         example={"grammar": SAMPLE_GRAMMAR, "question": "nullable", "answer": ["E'"]},

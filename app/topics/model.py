@@ -3,28 +3,20 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Container, Iterable, Mapping
-from dataclasses import dataclass, field, fields
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
 from .. import options
-from ..core.reading import ReadingOptions
-from ..document import (
-    Document,
-    Message,
-    Section,
-    Text,
-    _,
-)
-from ..job import PRESET, PROFILE_OPTIONS, Job
+from ..conventions import PRESET, PROFILE_OPTIONS
+from ..document import Document, Message, Section, Text, _
+from ..job import Job
 from ..notation import Notation
 from ..options import Option, refusal
-from ..subjects.grammar.wording import OPTION_HELP
+from ..subjects.grammar.subject import READING_OPTIONS
 
 Answer = dict[str, object]
 """JSON, in which a `Message` stands for its translation."""
-
-READING_OPTIONS = tuple(options.text(field.name, OPTION_HELP[field.name]) for field in fields(ReadingOptions))
 
 
 @dataclass(frozen=True)

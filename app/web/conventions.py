@@ -7,7 +7,7 @@ from urllib.parse import parse_qsl, urlencode
 
 from flask import Response, request
 
-from ..job import PRESET, PROFILE_OPTIONS
+from ..conventions import PRESET, PROFILE_OPTIONS
 
 COOKIE = "syntagme-conventions"
 VERSION = "1"

@@ -11,8 +11,7 @@ from markupsafe import Markup
 from .. import options
 from ..core.problems import InputError, Problem
 from ..document import Block, Text, TreeFigure, _, walk
-from ..job import Job
-from ..notation import notation
+from ..job import Job, notation
 from ..render import exports, html_menu
 from ..render.exports import Exportable, Format, Settings
 from ..subjects.grammar.view import rules_table

@@ -9,9 +9,9 @@ from ..core.problems import InputError, Problem
 from ..core.reading import decode
 from ..core.writing import saved, write_grammar
 from ..job import Job
-from ..topics.model import READING_OPTIONS
+from ..subjects.grammar.subject import READING_OPTIONS
 from ..topics.reading.topic import GRAMMAR_FILES
-from ..topics.transform.request import THEN, outcome
+from ..topics.transform.request import THEN, transformed
 from ..topics.transform.topic import TRANSFORM
 
 NO_CHOICES = {option.name: "" for option in READING_OPTIONS}
@@ -32,7 +32,12 @@ def edits(given: dict[str, str]) -> dict[str, str]:
         case "use-result":
             before = GRAMMAR_FILES["syntagme"].write(job)
             undo = {"before": before if len(before) <= LONGEST_UNDO else ""}
-            return NO_CHOICES | _DONE_WITH | undo | {"grammar": write_grammar(outcome(job).grammar), "settle": ""}
+            return (
+                NO_CHOICES
+                | _DONE_WITH
+                | undo
+                | {"grammar": write_grammar(transformed(job).outcome.grammar), "settle": ""}
+            )
         case "undo" if given.get("before"):
             return _opened(given["before"]) | {"before": ""}
     return {}

@@ -9,8 +9,7 @@ from itertools import islice
 from ..core.problems import InputError, Problem
 from ..core.writing import write_ebnf
 from ..document import Block, Section, Text, Verdict
-from ..job import Job
-from ..notation import notation
+from ..job import Job, notation
 from ..options import Option
 from ..subjects.grammar import view as grammar
 from ..topics import registry
@@ -55,7 +54,7 @@ class View:
         self.rules_left_out = len(self.job.grammar.rules) - sum(len(shown) for _, shown in self.rule_lines)
         if ebnf := self.job.reading.ebnf:
             self.ebnf = "\n".join(write_ebnf(ebnf).splitlines()[:LINES_SHOWN])
-        self.remarks += grammar.remarks(self.job)
+        self.remarks += grammar.remarks(self.job.subject)
         self.is_read = True
 
     def _offer(self) -> None:
@@ -64,7 +63,7 @@ class View:
 
     def _read_word(self) -> None:
         if self.job.has_word:
-            self.tokens = word.tokens(self.job)
+            self.tokens = word.tokens(notation(self.job), self.job.word)
             self.remarks += map(grammar.remark, self.job.word.notes)
 
     def _explain(self) -> None:

@@ -14,6 +14,8 @@ from pathlib import Path
 
 import atheris
 
+from app.exercises.sheets.file import read_sheet
+
 from ..support.registry import TOOLS
 
 with atheris.instrument_imports(include=["app"]):
@@ -74,7 +76,7 @@ READERS = {
     "word": (word, [*(typed for each in EXAMPLES for typed in each.words), "w = (ab)^3a⁴$"]),
     "attributes": (attributes, [f"{each.words[0]}\n{each.grammar}" for each in EXAMPLES if ":=" in each.grammar]),
     "automaton": (read_automaton, hostile.SAMPLES["automaton"]),
-    "link": (link, [json.dumps(each) for each in ({"grammar": "S → a"}, asdict(sheets.read(SHEETS[0])))]),
+    "link": (link, [json.dumps(each) for each in ({"grammar": "S → a"}, asdict(read_sheet(SHEETS[0])))]),
     "sheet": (sheets.read, SHEETS),
 }
 

@@ -12,7 +12,7 @@ from urllib.parse import parse_qsl, urlencode
 
 from app.examples import examples
 from app.exercises.practice import path
-from app.exercises.sheets.form import Draft
+from app.exercises.sheets.form import SheetForm
 from app.exercises.sheets.shipped import shipped
 from app.resources import GRAMMARS
 from app.topics import registry
@@ -138,7 +138,7 @@ def teaching(rng):
         text = rng.choice(sorted((GRAMMARS / "sheets").glob("*.toml"))).read_text(encoding="utf-8")
         file = io.BytesIO(damaged(rng, text).encode(errors="surrogatepass"))
         return {"path": rng.choice(["/teach", "/teach/open", "/"]), "method": "POST", "data": {"file": (file, "a")}}
-    given = Draft.of(rng.choice(list(shipped().values()))).fields()
+    given = SheetForm.of(rng.choice(list(shipped().values()))).fields()
     action = rng.choice(["", "add", "add 0", "chain 0", "lr-chain 0", "up 0 1", "remove 0", "generated", "undo"])
     address = rng.choice(["/teach"] * 4 + ["/teach/sheet.toml", f"/teach/{rng.choice(list(NAMES_OF_FILES))}"])
     return form(address, spoiled(rng, given) | spoiled(rng, {"action": action}))

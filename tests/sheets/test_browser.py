@@ -4,7 +4,7 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
-from app.exercises import sheets
+from app.exercises.sheets.file import read_sheet
 
 from .support import text_of
 
@@ -27,7 +27,7 @@ def test_a_teacher_builds_a_sheet_and_opens_its_link(page, server):
     with page.expect_download() as download:
         page.get_by_role("button", name="Enregistrer").click()
     assert download.value.suggested_filename == "partiel-de-mars.toml"
-    assert sheets.read(text_of(download.value.path())).exercises[0].questions[-1].points == 2.5
+    assert read_sheet(text_of(download.value.path())).exercises[0].questions[-1].points == 2.5
 
     page.get_by_role("button", name="Distribuer").click()
     expect(page.locator("#outcome")).to_contain_text("ne pourront pas ouvrir ce lien")

@@ -6,9 +6,9 @@ from hypothesis import strategies as st
 
 from app.core.problems import InputError
 from app.exercises import sheets
-from app.exercises.kinds.sheet_kinds import KINDS
+from app.exercises.kinds import KINDS
 from app.exercises.model import Exercise, Question, Sheet
-from app.exercises.sheets.file import write_sheet
+from app.exercises.sheets.file import read_sheet, write_sheet
 from app.render.language import plain
 from app.topics import problems
 
@@ -18,25 +18,25 @@ from .support import FILES, SAMPLE, one_question, text_of
 def test_version_1_still_opens():
     sheet = sheets.read_solved(text_of(SAMPLE)).sheet
     assert (sheet.title, sheet.grids, sheet.conventions["cells"]) == ("Contrôle n° 1 : 100 % α & β", True, "right")
-    assert sheet.exercises[0].questions[2] == Question("transform", apply=("left-recursion", "factor"), points=2)
+    assert sheet.exercises[0].questions[2] == KINDS["transform"].ask(2, apply=("left-recursion", "factor"))
     assert len({question.kind for each in sheet.exercises for question in each.questions} & set(KINDS)) == 14
 
 
 @pytest.mark.parametrize("path", FILES, ids=lambda path: path.stem)
 def test_a_sheet_reads_back_even_from_windows(path):
-    sheet = sheets.read(text_of(path))
-    assert sheets.read("\ufeff" + write_sheet(sheet).replace("\n", "\r\n")) == sheet
+    sheet = read_sheet(text_of(path))
+    assert read_sheet("\ufeff" + write_sheet(sheet).replace("\n", "\r\n")) == sheet
 
 
 def test_no_break_spaces_are_spaces_except_in_a_text():
-    assert sheets.read("version\xa0= 1\ntitle =\u202f'TD\xa01'").title == "TD\xa01"
+    assert read_sheet("version\xa0= 1\ntitle =\u202f'TD\xa01'").title == "TD\xa01"
 
 
 @given(st.lists(st.sampled_from(["'", "'''", '"', '"""', "\\", "\n", "#", "\t", "\x00", "\x7f", "é", "𝛼", "[[x]]"])))
 def test_any_text_reads_back(pieces):
     text = "".join(pieces).strip()
     sheet = Sheet((Exercise(text, (Question("text", text=text, points=0.25),), text),), header=text)
-    assert sheets.read(write_sheet(sheet)) == sheet
+    assert read_sheet(write_sheet(sheet)) == sheet
 
 
 @pytest.mark.parametrize(

@@ -4,10 +4,11 @@ import pytest
 
 from app.core.problems import InputError
 from app.exercises import sheets
-from app.exercises.kinds import sheet_lr as lr
+from app.exercises.kinds import KINDS
+from app.exercises.kinds.lr import view_of
+from app.exercises.kinds.lr_closure import STATE
 from app.exercises.sheets.copies import copies
 from app.exercises.sheets.file import write_sheet
-from app.topics.lr.request import table as lr_table
 
 from ..support.pages import table, visible
 from .support import form_of, one_question
@@ -26,9 +27,10 @@ def test_the_subject_numbers_the_states_and_the_correction_works_them_out():
 
 
 def test_the_quiz_holds_the_table():
-    posed = sheets.read_solved(one_question("S → a S | b", "kind = 'lr-table'")).exercises[0].answers[0].posed
+    context = sheets.read_solved(one_question("S → a S | b", "kind = 'lr-table'")).exercises[0].answers[0].context
     rights = [
-        [[right for _, right in gap.choices].index(True) for gap in gaps] for _, gaps in lr.table_gaps(posed).rows
+        [[right for _, right in gap.choices].index(True) for gap in gaps]
+        for _, gaps in KINDS["lr-table"].gaps(context).rows
     ]
     # The choices are: empty, s1 to s4, r1, r2, acc.
     assert rights == [[2, 3, 0, 1], [0, 0, 7, 0], [2, 3, 0, 4], [0, 0, 6, 0], [0, 0, 5, 0]]
@@ -37,15 +39,15 @@ def test_the_quiz_holds_the_table():
 def test_a_variant_asks_for_the_same_state():
     solved = sheets.read_solved(one_question(EXPRESSIONS, "kind = 'closure'\nstate = 7"))
     for each in copies(solved, 8, 1):
-        posed = sheets.read_solved(write_sheet(each)).exercises[0].answers[0].posed
-        assert len(lr_table(posed.job).automaton.states[posed.question.state].closure) == 2
+        context = sheets.read_solved(write_sheet(each)).exercises[0].answers[0].context
+        assert len(view_of(context).table.automaton.states[context.question[STATE]].closure) == 2
 
 
 @pytest.mark.parametrize(
     ("question", "code"),
     [
         ("kind = 'closure'\nstate = 12", "no-such-state"),
-        ("kind = 'closure'\nstate = 'I2'", "sheet-state"),
+        ("kind = 'closure'\nstate = 'two'", "sheet-state"),
         ("kind = 'lr-table'\nmethod = 'lr2'", "sheet-choice"),
         ("kind = 'first'\nstate = 0", "sheet-unused"),
         ("kind = 'lr-trace'\nmethod = 'lr0'\nword = 'id * id'", "sheet-lr-conflict"),

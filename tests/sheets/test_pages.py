@@ -10,7 +10,9 @@ import pytest
 from app import create_app
 from app.exercises import sheets
 from app.exercises.generator.request import KIND
+from app.exercises.sheets.file import read_sheet
 from app.exercises.sheets.shipped import shipped
+from app.job import WORD
 from app.web.teaching.builder import PANELS
 from app.web.teaching.files import NAMES_OF_FILES
 
@@ -32,13 +34,13 @@ def test_it_starts_from_the_workspace(client):
     saved = client.post("/teach/sheet.toml", data=form_of(client.get("/teach", query_string=asked))).text
     solved = sheets.read_solved(saved)
     assert solved.sheet.conventions == {"profile": "first-follow"}
-    assert solved.sheet.exercises[0].questions[-1].word == "aa"
-    assert len(solved.exercises[0].job.grammar.terminals) == 1
+    assert solved.sheet.exercises[0].questions[-1][WORD] == "aa"
+    assert len(solved.exercises[0].subject.grammar.terminals) == 1
 
 
 def test_a_file_comes_back_as_it_was_opened(client, form):
     opened = client.post("/teach", data=form | upload(text_of(SAMPLE)))
-    assert sheets.read(client.post("/teach/sheet.toml", data=form_of(opened)).text) == sheets.read(text_of(SAMPLE))
+    assert read_sheet(client.post("/teach/sheet.toml", data=form_of(opened)).text) == read_sheet(text_of(SAMPLE))
     assert form.items() <= form_of(client.post("/teach", data=form_of(opened) | {"action": "undo"})).items()
 
 
@@ -115,7 +117,7 @@ def test_a_student_opens_a_file(client, path):
     response = client.post("/teach/open", data=upload(text_of(path)), follow_redirects=True)
     assert response.status_code == 200
     assert response.request.path.startswith("/practice")
-    for number, _exercise in enumerate(sheets.read(text_of(path)).exercises, 1):
+    for number, _exercise in enumerate(read_sheet(text_of(path)).exercises, 1):
         page = client.get(f"{response.request.full_path}&exercise={number}")
         assert page.status_code == 200, visible(page.text)
         assert "Secret" not in page.text

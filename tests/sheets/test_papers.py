@@ -4,14 +4,15 @@ import subprocess
 
 import pytest
 
+from app.conventions import Profile
 from app.core.budget import Budget
 from app.core.problems import InputError
 from app.exercises import sheets
-from app.exercises.sheets.chain import exam_chain
+from app.exercises.chains import exam_chain
 from app.exercises.sheets.copies import copies
 from app.exercises.sheets.shipped import shipped
 from app.exercises.sheets.solving import solve
-from app.job import Job
+from app.subjects.grammar.subject import GrammarSubject
 
 from ..support.needs import need
 from ..support.pages import table, visible
@@ -63,7 +64,7 @@ def test_a_correction_shows_its_working():
     ],
 )
 def test_the_exam_chain_asks_what_makes_sense(grammar, kinds):
-    assert [question.kind for question in exam_chain(Job({"grammar": grammar}))] == kinds.split()
+    assert [question.kind for question in exam_chain(GrammarSubject.read(grammar, Profile()))] == kinds.split()
 
 
 def test_a_sheet_has_one_budget_for_all_its_questions():
@@ -74,9 +75,9 @@ def test_variants_differ_and_keep_their_answers():
     solved = solve(shipped()["ll1"])
 
     def outline(copy):
-        answers = [answer.posed for exercise in copy.exercises for answer in exercise.answers]
+        answers = [answer.context for exercise in copy.exercises for answer in exercise.answers]
         return [
-            (len(each.job.grammar.rules), each.job.analysis.table.ok, len(each.job.word.tokens)) for each in answers
+            (len(each.subject.grammar.rules), each.subject.analysis.table.ok, len(each.word.tokens)) for each in answers
         ]
 
     made = copies(solved, 10, 1)

@@ -6,6 +6,7 @@ from xml.etree.ElementTree import fromstring
 import pytest
 
 from app.core.grammar import Symbol
+from app.core.writing import write_grammar
 from app.core.writing.railroad import Fork, Series
 from app.document import RailFigure
 from app.examples import examples
@@ -54,8 +55,7 @@ def words_along(track, known):
 
 
 def jobs():
-    plain = Job({"grammar": "S → a"})
-    return [*map(plain.about, random_grammars(250, letters="ab")), *(Job({"grammar": text}) for text in EBNF)]
+    return [Job({"grammar": text}) for text in (*map(write_grammar, random_grammars(250, letters="ab")), *EBNF)]
 
 
 def test_the_tracks_spell_the_words_of_the_grammar():

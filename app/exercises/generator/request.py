@@ -6,7 +6,8 @@ from collections.abc import Iterator
 
 from ... import options
 from ...document import Block, Paragraph, _, joined
-from ...job import Job, once
+from ...job import Job
+from ...memo import once
 from ...notation import Notation
 from ...subjects.grammar.view import rules_table
 from .grammars import generate

@@ -1,1 +1,36 @@
-"""The kinds of question."""
+"""The table of the kinds of question, in the order in which the builder lists them."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ..kind import Kind, Parameter
+from . import chomsky_type, free_text, grammars, ll1_table, ll1_trace, lr, lr_closure, lr_table, lr_trace, sets, trees
+
+_ALL: tuple[Kind[Any], ...] = (
+    sets.NULLABLE,
+    sets.FIRST,
+    sets.FOLLOW,
+    ll1_table.PREDICT,
+    ll1_table.TABLE,
+    ll1_table.VERDICT,
+    ll1_trace.TRACE,
+    trees.DERIVATION,
+    trees.TREE,
+    trees.AMBIGUITY,
+    grammars.TRANSFORM,
+    grammars.WRITE_GRAMMAR,
+    lr_closure.CLOSURE,
+    lr_table.LR_TABLE,
+    lr_table.LR_VERDICT,
+    lr_trace.LR_TRACE,
+    chomsky_type.CHOMSKY_TYPE,
+    free_text.FREE_TEXT,
+)
+KINDS = {kind.name: kind for kind in _ALL}
+
+PARAMETERS: dict[str, Parameter] = {each.name: each for kind in _ALL for each in kind.parameters}
+
+# In a file and in the builder, those that say which table is meant come before the word.
+_FIRST = (lr.METHOD_PARAMETER.name, lr_closure.STATE_PARAMETER.name)
+QUESTION_KEYS = tuple(dict.fromkeys(("kind", *_FIRST, *PARAMETERS, "points", "text", "correction")))

@@ -16,14 +16,21 @@ from ...core.parsing import earley
 from ...core.problems import InputError
 from ...core.transform.pipeline import Settings, transform
 from ...core.writing import write_grammar, write_word
-from ...job import Job
+from ...job import WORD
+from ...subjects.grammar.subject import GrammarSubject
 from ..generator.grammars import generate
 from ..generator.order import Order
 from ..generator.variants import variant
-from ..kinds.lr_attempt import state_in
-from ..kinds.questions import KINDS
+from ..kinds import KINDS
+from ..kinds.grammars import TRANSFORM
+from ..kinds.ll1_table import PREDICT, TABLE, VERDICT
+from ..kinds.ll1_trace import TRACE
+from ..kinds.lr_closure import STATE
+from ..kinds.sets import FIRST, FOLLOW, NULLABLE
+from ..kinds.trees import AMBIGUITY, DERIVATION
 from ..marking.grammars import faults
 from ..model import Exercise, Question
+from ..varying import question_in
 
 STEPS = 200_000
 
@@ -51,48 +58,45 @@ def _questions_on(start: Symbol, rules: tuple[Rule, ...], word: Form | None) -> 
 def _questions(analysis: Analysis, word: Form | None) -> Iterator[Question]:
     grammar = analysis.grammar
     if analysis.sets.nullable:
-        yield Question("nullable")
-    yield from map(Question, ("first", "follow", "predict", "table", "verdict"))
+        yield NULLABLE.ask()
+    yield from (kind.ask() for kind in (FIRST, FOLLOW, PREDICT, TABLE, VERDICT))
     if word is not None:
-        yield Question("trace", write_word(word, grammar))
+        yield TRACE.ask(word=write_word(word, grammar))
         if _generates(grammar, word):
-            yield Question("derivation", write_word(word, grammar))
+            yield DERIVATION.ask(word=write_word(word, grammar))
     if not analysis.table.ok and find_ambiguity(grammar, Budget(STEPS)).word is not None:
-        yield Question("ambiguity")
+        yield AMBIGUITY.ask()
     for goal in () if analysis.is_empty else ("ll1", "left-recursion", "factor", "epsilon", "chomsky"):
         with suppress(InputError):  # the result would be too large
             if faults(grammar, goal) and transform(grammar, [goal], Settings()).ok:
-                yield Question("transform", apply=(goal,))
+                yield TRANSFORM.ask(apply=(goal,))
                 return
 
 
 def can_vary(exercise: Exercise) -> bool:
     """A teacher's own words may name symbols, which a variant would change."""
-    return not any(each.text or each.correction or not KINDS[each.kind].correction for each in exercise.questions)
+    return not any(each.text or each.correction or KINDS[each.kind].hides_subject for each in exercise.questions)
 
 
-def varied(exercise: Exercise, job: Job, seed: int) -> Exercise:
-    other = variant(job.grammar, seed)
-
-    def moved(question: Question) -> Question:
-        word = other.word(job.read_word(question.word).symbols)
-        state = state_in(question, job, job.about(other.grammar), other.renamed)
-        return replace(question, word=question.word and write_word(word, other.grammar), state=state)
-
-    return replace(exercise, grammar=write_grammar(other.grammar), questions=tuple(map(moved, exercise.questions)))
+def varied(exercise: Exercise, subject: GrammarSubject, seed: int) -> Exercise:
+    other = variant(subject.grammar, seed)
+    questions = tuple(question_in(other, question, subject) for question in exercise.questions)
+    return replace(exercise, grammar=write_grammar(other.grammar), questions=questions)
 
 
-def generated(exercise: Exercise, job: Job, order: Order, seed: int) -> Exercise:
+def generated(exercise: Exercise, subject: GrammarSubject, order: Order, seed: int) -> Exercise:
     """Different words stay different, and one that was rejected is replaced by a near miss."""
     made = generate(order, seed)
     chosen: dict[str, Form] = {}
 
     def moved(question: Question) -> Question:
-        if not question.word:  # of the states asked for, only the first means the same in another grammar
-            return replace(question, state=None) if question.state else question
-        words = made.good if _generates(job.grammar, job.read_word(question.word).symbols) else made.near_misses
+        if WORD not in question:  # of the states asked for, only the first means the same in another grammar
+            return question.with_values(state=None) if question[STATE] else question
+        words = (
+            made.good if _generates(subject.grammar, subject.read_word(question[WORD]).symbols) else made.near_misses
+        )
         fresh = min(words or made.good, key=lambda word: (word in chosen.values(), abs(len(word) - 4)))
-        word = chosen.setdefault(question.word, fresh)
-        return replace(question, word=write_word(word, made.grammar))
+        word = chosen.setdefault(question[WORD], fresh)
+        return question.with_values(word=write_word(word, made.grammar))
 
     return replace(exercise, grammar=write_grammar(made.grammar), questions=tuple(map(moved, exercise.questions)))

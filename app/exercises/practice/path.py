@@ -9,6 +9,8 @@ from functools import cache
 from typing import Any
 
 from ... import resources
+from ...core.problems import InputError
+from ..decoding import decode_question
 from ..generator.order import Order
 from ..model import Exercise, Question
 
@@ -21,11 +23,12 @@ def _in(lang: str, words: Words) -> str:
 
 
 def _question(lang: str, written: str | Mapping[str, Any]) -> Question:
-    if isinstance(written, str):
-        return Question(written)
-    texts: dict[str, Any] = {name: _in(lang, written.get(name, "")) for name in ("text", "correction")}
-    same: dict[str, Any] = {name: written[name] for name in ("kind", "word", "method", "state") if name in written}
-    return Question(apply=tuple(written.get("apply", ())), **same, **texts)
+    fields = {"kind": written} if isinstance(written, str) else dict(written)
+    fields |= {name: _in(lang, fields.get(name, "")) for name in ("text", "correction")}
+    question, problems = decode_question(fields, in_sheet=False)  # the path may ask for all that the API can mark
+    if problems:
+        raise InputError(*problems)
+    return question
 
 
 @dataclass(frozen=True)

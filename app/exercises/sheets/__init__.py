@@ -4,32 +4,20 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ...job import PRESET, PROFILE_OPTIONS
 from ...options import refusal
-from ...render.language import LANGUAGES
-from ...topics.lr.request import NAMES
-from ..kinds.sheet_kinds import KINDS
-from ..kinds.statements import GOALS
-from ..model import Sheet
 from .file import located, read_sheet
 from .printing import html_file, latex_file
 from .quiz import moodle_file
 from .solving import Solved, solve
 
-__all__ = ["FORMATS", "read", "read_solved", "render", "render_file"]
+__all__ = ["FORMATS", "read_solved", "render", "render_file"]
 
 FORMATS = ("latex", "html", "moodle")
 
 
-def read(text: str) -> Sheet:
-    """The sheet as written, which may be unfinished."""
-    conventions = {option.name: option.choices for option in (PRESET, *PROFILE_OPTIONS) if option.choices}
-    return read_sheet(text, {"kind": KINDS, "apply": GOALS, "method": NAMES, "lang": LANGUAGES, **conventions})
-
-
 def read_solved(text: str) -> Solved:
     """A sheet whose every question has its answer."""
-    solved = solve(read(text))
+    solved = solve(read_sheet(text))
     if solved.faults:
         raise located(text, solved.faults)
     return solved

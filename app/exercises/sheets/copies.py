@@ -9,21 +9,20 @@ from itertools import cycle, islice
 from ...core.grammar import Grammar
 from ...core.limits import Limit
 from ...core.problems import InputError, Problem
-from ...core.writing import write_grammar, write_word
+from ...core.writing import write_grammar
 from ...document import Text, _
 from ...render.language import plain
 from ..generator.variants import Variant, variants
-from ..kinds.lr_attempt import state_in
-from ..kinds.posed import Posed
-from ..model import Exercise, Question, Sheet
+from ..model import Exercise, Sheet
+from ..varying import question_in
 from .papers import title
-from .solving import Solved, SolvedExercise, shows_grammar
+from .solving import Solved, SolvedExercise, shows_subject
 
 
 def can_vary(exercise: Exercise, despite_text: bool) -> bool:
     """A teacher's text may name symbols, and would be wrong once they are renamed."""
     has_text = exercise.text or any(question.text or question.correction for question in exercise.questions)
-    return shows_grammar(exercise) and (despite_text or not has_text)
+    return shows_subject(exercise) and (despite_text or not has_text)
 
 
 def copies(solved: Solved, count: int, seed: int, names: Sequence[str] = (), despite_text: bool = False) -> list[Sheet]:
@@ -60,16 +59,14 @@ def _up_to(grammar: Grammar, count: int, seed: int) -> list[Variant]:
 
 
 def _varied(solved: SolvedExercise, count: int, seed: int) -> list[Exercise]:
-    def moved(posed: Posed, variant: Variant) -> Question:
-        question, job = posed.question, posed.job
-        word = question.word and write_word(variant.word(job.word.symbols), variant.grammar)
-        return replace(question, word=word, state=state_in(question, job, job.about(variant.grammar), variant.renamed))
-
+    assert solved.subject
     return [
         replace(
             solved.exercise,
             grammar=write_grammar(variant.grammar),
-            questions=tuple(moved(answer.posed, variant) for answer in solved.answers),
+            questions=tuple(
+                question_in(variant, each.context.question, each.context.subject) for each in solved.answers
+            ),
         )
-        for variant in islice(cycle(_up_to(solved.job.grammar, count, seed)), count)
+        for variant in islice(cycle(_up_to(solved.subject.grammar, count, seed)), count)
     ]

@@ -10,22 +10,26 @@ from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, field, fields, replace
 from typing import Any
 
-from ...conventions import Profile
+from ...conventions import PRESET, PROFILE_OPTIONS, Profile
 from ...core.limits import Limit
 from ...core.problems import InputError, Place, Problem
+from ...render.language import LANGUAGES
+from ..decoding import decode_question, encode_question, trimmed
+from ..kinds import QUESTION_KEYS
 from ..model import Exercise, Question, Sheet
 
 VERSION = 1
 SOURCE = "sheet"
-MOST_POINTS = 1000
 
 Key = tuple[str | int, ...]
 """The way to a value, such as ("exercise", 0, "question", 2, "word")."""
 
 CONVENTIONS = ("profile", *(each.name for each in fields(Profile)))
 _SHEET = ("version", "title", "header", "lang", "grids", "conventions", "exercise")
+_CHOICES: dict[str, Collection[str]] = {"lang": LANGUAGES} | {
+    option.name: option.choices for option in (PRESET, *PROFILE_OPTIONS) if option.choices
+}
 _EXERCISE = ("title", "text", "grammar", "question")
-_QUESTION = ("kind", "method", "state", "word", "apply", "points", "text", "correction")
 
 _STRING_OR_COMMENT = re.compile(
     r"""'''.*?'{3,5}|"{3}(?:\\.|[^\\])*?"{3,5}|(?P<open>'''|"{3}).*|'[^'\n]*'?|"(?:\\[^\n]|[^"\\\n])*"?|#[^\n]*""",
@@ -35,8 +39,8 @@ _NO_BREAK_SPACE = re.compile(f"{_STRING_OR_COMMENT.pattern}|[\\xa0\\u202f]", re.
 _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f]")
 
 
-def read_sheet(text: str, choices: Mapping[str, Collection[str]]) -> Sheet:
-    """`choices` gives the values of the keys that take only a few. The grammars and words are not read here."""
+def read_sheet(text: str) -> Sheet:
+    """The sheet as written, which may be unfinished. The grammars and words are not read here."""
     Limit.TEXT.check(len(text.encode(errors="replace")), SOURCE)
     text = _tidied(text)
     try:
@@ -47,7 +51,7 @@ def read_sheet(text: str, choices: Mapping[str, Collection[str]]) -> Sheet:
     if type(version) is not int or version != VERSION:
         code = "sheet-newer" if type(version) is int and version > VERSION else "sheet-version"
         raise located(text, [(("version",), Problem(code))])
-    reader = _Reader(choices)
+    reader = _SheetReader()
     sheet = reader.sheet(data)
     if reader.faults:
         raise located(text, reader.faults)
@@ -70,10 +74,9 @@ def _syntax_problem(text: str, message: str) -> Problem:
 
 
 @dataclass
-class _Reader:
+class _SheetReader:
     """Goes on after a fault, so that all are reported at once."""
 
-    choices: Mapping[str, Collection[str]]
     faults: list[tuple[Key, Problem]] = field(default_factory=list)
 
     def fault(self, code: str, key: Key, **facts: str | int) -> None:
@@ -88,9 +91,9 @@ class _Reader:
         if not isinstance(value, str):
             self.fault("sheet-text", key)
             return ""
-        if (allowed := self.choices.get(str(key[-1]))) is not None and value not in allowed:
+        if (allowed := _CHOICES.get(str(key[-1]))) is not None and value not in allowed:
             self.fault("sheet-choice", key, choices=", ".join(filter(None, allowed)))
-        return value.rstrip().lstrip("\n") if key[-1] != "grammar" else value.rstrip()
+        return trimmed(value) if key[-1] != "grammar" else value.rstrip()
 
     def texts(self, table: Mapping[str, Any], at: Key, *names: str) -> dict[str, Any]:
         return {name: self.checked(table[name], (*at, name)) for name in names if name in table}
@@ -129,21 +132,10 @@ class _Reader:
         return Exercise(questions=questions, **{"grammar": "", **self.texts(table, at, "title", "text", "grammar")})
 
     def question(self, table: Mapping[str, Any], at: Key) -> Question:
-        self.only(table, at, _QUESTION)
-        if "kind" not in table:
-            self.fault("sheet-missing", (*at, "kind"))
-        points, steps = table.get("points", 1), table.get("apply", [])
-        if type(points) not in (int, float) or not 0 <= points <= MOST_POINTS:
-            self.fault("sheet-points", (*at, "points"), most=MOST_POINTS)
-        steps = steps if isinstance(steps, list) else [steps]
-        if len(steps) > Limit.APPLIED.most:
-            self.fault("limit", (*at, "apply"), name="apply", **Limit.APPLIED.facts)
-        apply = tuple(self.checked(step, (*at, "apply")) for step in steps[: Limit.APPLIED.most])
-        state = table.get("state")
-        if state is not None and (type(state) is not int or state < 0):
-            self.fault("sheet-state", (*at, "state"))
-        texts = self.texts(table, at, "kind", "method", "word", "text", "correction")
-        return Question(apply=apply, points=points, state=state, **{"kind": "", **texts})
+        self.only(table, at, QUESTION_KEYS)
+        question, problems = decode_question(table)
+        self.faults += (((*at, problem.source), problem) for problem in problems)
+        return question
 
 
 def located(text: str, faults: Collection[tuple[Key, Problem]]) -> InputError:
@@ -189,10 +181,7 @@ def write_sheet(sheet: Sheet) -> str:
         parts.append(_table("[conventions]", **sheet.conventions))
     for exercise in sheet.exercises:
         parts.append(_table("[[exercise]]", title=exercise.title, text=exercise.text, grammar=exercise.grammar))
-        parts += (
-            _table("[[exercise.question]]", **{name: getattr(question, name) for name in _QUESTION})
-            for question in exercise.questions
-        )
+        parts += (_table("[[exercise.question]]", **encode_question(question)) for question in exercise.questions)
     return "\n\n".join(parts) + "\n"
 
 

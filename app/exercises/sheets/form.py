@@ -2,27 +2,25 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import count, takewhile
 
+from ...conventions import PRESET, PROFILE_OPTIONS
 from ...core.limits import Limit
-from ...core.problems import Problem
-from ...job import PRESET, PROFILE_OPTIONS
+from ...job import WORD
 from ...render.language import LANGUAGES
-from ...topics.lr.request import NAMES
-from ..kinds.sheet_kinds import KINDS
-from ..kinds.statements import GOALS
+from ..decoding import decode_question, encode_question
+from ..kinds import KINDS, PARAMETERS, QUESTION_KEYS
+from ..kinds.free_text import FREE_TEXT
 from ..model import Exercise, Question, Sheet
-from .file import CONVENTIONS, MOST_POINTS, Key
+from .file import CONVENTIONS, Key
 from .solving import Fault
 
 Fields = dict[str, str]
 
 HEAD = ("title", "header", "sheet_lang", "grids", *CONVENTIONS)
 EXERCISE = ("title", "text", "grammar")
-QUESTION = ("kind", "method", "state", "word", "apply", "points", "text", "correction")
 
 
 def place(key: Key) -> str:
@@ -31,35 +29,46 @@ def place(key: Key) -> str:
 
 
 def question_fields(question: Question) -> Fields:
-    written = {"apply": " ".join(question.apply), "points": f"{question.points:g}"}
-    written["state"] = "" if question.state is None else str(question.state)
-    return {name: written[name] if name in written else getattr(question, name) for name in QUESTION}
+    fields = encode_question(question) | {"points": f"{question.points:g}"}
+    values = {key: fields.get(key, "") for key in QUESTION_KEYS}
+    return {key: " ".join(value) if isinstance(value, tuple) else str(value) for key, value in values.items()}
 
 
 @dataclass
-class Part:
+class ExerciseForm:
     """An exercise."""
 
     fields: Fields
     questions: list[Fields] = field(default_factory=list)
 
     @classmethod
-    def of(cls, exercise: Exercise) -> Part:
+    def of(cls, exercise: Exercise) -> ExerciseForm:
         return cls({name: getattr(exercise, name) for name in EXERCISE}, list(map(question_fields, exercise.questions)))
+
+    @property
+    def word(self) -> str:
+        """The first that a question holds."""
+        return next(filter(None, (each[WORD.name] for each in self.questions)), "")
+
+    @property
+    def changes_subject(self) -> bool:
+        return any(KINDS.get(each["kind"], FREE_TEXT).changes_subject for each in self.questions)
 
 
 @dataclass
-class Draft:
+class SheetForm:
     head: Fields
-    parts: list[Part]
+    parts: list[ExerciseForm]
 
     @classmethod
-    def of(cls, sheet: Sheet) -> Draft:
+    def of(cls, sheet: Sheet) -> SheetForm:
         head = {"title": sheet.title, "header": sheet.header, "sheet_lang": sheet.lang, "grids": "1" * sheet.grids}
-        return cls(dict.fromkeys(HEAD, "") | head | dict(sheet.conventions), list(map(Part.of, sheet.exercises)))
+        return cls(
+            dict.fromkeys(HEAD, "") | head | dict(sheet.conventions), list(map(ExerciseForm.of, sheet.exercises))
+        )
 
     @classmethod
-    def posted(cls, given: Mapping[str, str]) -> Draft:
+    def posted(cls, given: Mapping[str, str]) -> SheetForm:
         def picked(prefix: str, names: tuple[str, ...]) -> Fields:
             return {name: given.get(prefix + name, "") for name in names}
 
@@ -67,7 +76,7 @@ class Draft:
             return takewhile(lambda prefix: prefix + witness in given, (f"{start}{index}-" for index in count()))
 
         parts = [
-            Part(picked(at, EXERCISE), [picked(inner, QUESTION) for inner in prefixes(f"{at}q", "kind")])
+            ExerciseForm(picked(at, EXERCISE), [picked(inner, QUESTION_KEYS) for inner in prefixes(f"{at}q", "kind")])
             for at in prefixes("e", "grammar")
         ]
         draft = cls(picked("", HEAD), parts)
@@ -100,7 +109,7 @@ class Draft:
             Exercise(
                 part.fields["grammar"].rstrip(),
                 tuple(
-                    _question(each, ("exercise", index, "question", rank, "points"), faults)
+                    _question(each, ("exercise", index, "question", rank), faults)
                     for rank, each in enumerate(part.questions)
                 ),
                 part.fields["title"].strip(),
@@ -116,19 +125,11 @@ class Draft:
         return sheet, faults
 
 
-def _question(typed: Fields, points_key: Key, faults: list[Fault]) -> Question:
+def _question(typed: Fields, at: Key, faults: list[Fault]) -> Question:
     """The form keeps a word that the kind has no use for, in case the kind changes back; the sheet drops it."""
-    name = typed["kind"] if typed["kind"] in KINDS else "text"
-    used, points = (*KINDS[name].needs, *KINDS[name].takes), typed["points"].strip().replace(",", ".") or "0"
-    if not re.fullmatch(r"[0-9]+\.?[0-9]*|\.[0-9]+", points) or float(points) > MOST_POINTS:
-        faults.append((points_key, Problem("sheet-points", facts={"most": MOST_POINTS})))
-        points = "0"
-    word = typed["word"].strip() if "word" in used else ""
-    apply = tuple(step for step in typed["apply"].split() if step in GOALS and "apply" in used)
-    method = typed["method"] if typed["method"] in NAMES and "method" in used else ""
-    state = typed["state"].strip().lstrip("Ii") if "state" in used else ""
-    if not re.fullmatch("[0-9]{0,6}", state):
-        faults.append((points_key, Problem("sheet-state")))
-        state = ""
-    texts = typed["text"].strip(), typed["correction"].strip()
-    return Question(name, word, apply, float(points), *texts, method, int(state) if state else None)
+    kind = KINDS.get(typed["kind"], FREE_TEXT)
+    unused = PARAMETERS.keys() - {parameter.name for parameter in kind.parameters}
+    fields = {key: value.strip() for key, value in typed.items() if key not in unused}
+    question, problems = decode_question(fields | {"kind": kind.name})
+    faults += (((*at, problem.source), problem) for problem in problems)
+    return replace(question, points=0) if any(problem.source == "points" for problem in problems) else question

@@ -3,15 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from typing import Any
 
 from ...document import Block, Paragraph, Section, Styled, Text, _, blank, ngettext
-from ...notation import notation
-from ...subjects.grammar.view import alphabet
-from ..kinds.posed import Posed
-from ..kinds.questions import wording
-from ..kinds.sheet_corrections import grammar_table
-from ..kinds.sheet_kinds import KINDS
-from .solving import Solved, SolvedExercise, prose, shows_grammar
+from ...subjects.grammar.view import alphabet, numbered_grammar
+from ..context import QuestionContext
+from ..kinds import KINDS
+from .solving import Solved, SolvedExercise, prose, shows_subject
 
 
 def points(amount: float, lang: str) -> Text:
@@ -38,21 +36,24 @@ def exercise_title(number: int, exercise: SolvedExercise) -> Text:
     return (name, ". ", exercise.exercise.title) if exercise.exercise.title else name
 
 
-def asked(posed: Posed, before: Text = "", after: Text = "", with_given: bool = True) -> Iterator[Block]:
+def asked(
+    context: QuestionContext[Any], before: Text = "", after: Text = "", with_given: bool = True
+) -> Iterator[Block]:
     """The wording of a question, with its number before and its points after the first paragraph."""
-    blocks = [] if posed.question.kind == "grammar" else list(prose(posed.question.text))
+    kind = KINDS[context.question.kind]
+    blocks = [] if kind.embeds_text else list(prose(context.question.text))
     if not blocks:
-        blocks = [Paragraph(wording(posed.question, posed.job))]
+        blocks = [Paragraph(kind.wording(context))]
     first = blocks.pop(0) if isinstance(blocks[0], Paragraph) else None
     yield Paragraph((before, first.text if isinstance(first, Paragraph) else "", after))
     yield from blocks
-    yield from KINDS[posed.question.kind].given(posed) if with_given else ()
+    yield from kind.given(context) if with_given else ()
 
 
 def given_grammar(exercise: SolvedExercise) -> Iterator[Block]:
-    if shows_grammar(exercise.exercise):
-        write = notation(exercise.job)
-        yield from (grammar_table(write), Paragraph(alphabet(write)))
+    if exercise.subject and shows_subject(exercise.exercise):
+        write = exercise.subject.write
+        yield from (numbered_grammar(write), Paragraph(alphabet(write)))
 
 
 def _answer(correction: tuple[Block, ...]) -> tuple[Block, ...]:
@@ -65,19 +66,19 @@ def _answer(correction: tuple[Block, ...]) -> tuple[Block, ...]:
 
 def _questions(solved: Solved, number: int, exercise: SolvedExercise, solutions: bool) -> Iterator[Block]:
     for rank, answer in enumerate(exercise.answers, 1):
-        posed = answer.posed
-        worth = _worth(posed.question.points, solved.sheet.lang)
+        context, kind = answer.context, KINDS[answer.context.question.kind]
+        worth = _worth(context.question.points, solved.sheet.lang)
         if solutions:
             heading = (_("Question {number}", number=rank), worth)
-            statement = asked(posed, with_given=posed.question.kind != "lr-table")  # its correction numbers the states
+            statement = asked(context, with_given=kind.repeats_given)
             yield Section(f"question-{number}-{rank}", heading, (*statement, *_answer(answer.correction)))
             continue
-        yield from asked(posed, Styled("strong", f"{rank}. "), worth)
-        if posed.question.kind == "transform" and rank < len(exercise.answers):
+        yield from asked(context, Styled("strong", f"{rank}. "), worth)
+        if kind.next_subject and rank < len(exercise.answers):
             yield Paragraph(Styled("quiet", _("The next questions are about the grammar that you obtain.")))
         # The rows of a grid would give away a grammar that the student has to find.
-        if solved.sheet.grids and posed.is_given and (grid := KINDS[posed.question.kind].grid):
-            yield blank(grid(posed))
+        if solved.sheet.grids and context.is_given and kind.blank_table:
+            yield blank(kind.blank_table(context))
 
 
 def paper(solved: Solved, solutions: bool) -> Iterator[Block]:

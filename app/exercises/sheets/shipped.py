@@ -6,10 +6,10 @@ from functools import cache
 
 from ... import resources
 from ..model import Sheet
-from . import read
+from .file import read_sheet
 
 
 @cache
 def shipped() -> dict[str, Sheet]:
     paths = sorted((resources.GRAMMARS / "sheets").glob("*.toml"))
-    return {path.stem.partition("-")[2]: read(path.read_text(encoding="utf-8")) for path in paths}
+    return {path.stem.partition("-")[2]: read_sheet(path.read_text(encoding="utf-8")) for path in paths}

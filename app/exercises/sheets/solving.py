@@ -5,17 +5,20 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from itertools import groupby
+from typing import Any
 
+from ...conventions import Profile
 from ...core.budget import Budget, Exhausted
 from ...core.limits import Limit
 from ...core.problems import InputError, Problem
 from ...document import Actions, Block, Bullets, Paragraph, Player, Section, Styled, Table, Verdict, walk
 from ...job import Job
-from ...topics.lr.request import METHOD
-from ...topics.transform import request
-from ..kinds.posed import Posed, job_for, unanswerable
-from ..kinds.sheet_kinds import KINDS
-from ..model import Exercise, Question, Sheet
+from ...subjects.grammar.subject import GrammarSubject
+from ..context import QuestionContext, unanswerable
+from ..kind import Kind
+from ..kinds import KINDS, PARAMETERS, QUESTION_KEYS
+from ..kinds.free_text import FREE_TEXT
+from ..model import Exercise, Question, Sheet, read_subject
 from .file import Key
 
 Fault = tuple[Key, Problem]
@@ -23,14 +26,14 @@ Fault = tuple[Key, Problem]
 
 @dataclass(frozen=True)
 class Answered:
-    posed: Posed
+    context: QuestionContext[Any]
     correction: tuple[Block, ...]
 
 
 @dataclass(frozen=True)
 class SolvedExercise:
     exercise: Exercise
-    job: Job
+    subject: GrammarSubject | None
     answers: tuple[Answered, ...]
 
 
@@ -43,13 +46,8 @@ class Solved:
     faults: tuple[Fault, ...]
 
 
-def exercise_job(sheet: Sheet, exercise: Exercise) -> Job:
-    return Job({**sheet.conventions, "grammar": exercise.grammar if exercise.grammar.strip() else ""})
-
-
-def shows_grammar(exercise: Exercise) -> bool:
-    """The grammar that the student must write is the answer."""
-    return bool(exercise.grammar.strip()) and all(question.kind != "grammar" for question in exercise.questions)
+def shows_subject(exercise: Exercise) -> bool:
+    return bool(exercise.grammar.strip()) and not any(KINDS[each.kind].hides_subject for each in exercise.questions)
 
 
 def prose(text: str) -> Iterator[Block]:
@@ -70,73 +68,77 @@ def solve(sheet: Sheet, budget: Budget | None = None) -> Solved:
 
 def _solve(sheet: Sheet, budget: Budget) -> Solved:
     faults: list[Fault] = [] if sheet.exercises else [(("exercise",), Problem("sheet-empty"))]
-    exercises = []
+    exercises, profile = [], Job(sheet.conventions).profile
     for index, exercise in enumerate(sheet.exercises):
-        job, at = exercise_job(sheet, exercise), ("exercise", index)
+        at = ("exercise", index)
         try:
-            _check_grammar(exercise, job)
+            subject = _checked_subject(exercise, profile)
         except InputError as error:
             faults += (((*at, "grammar"), problem) for problem in error.problems)
-            exercises.append(SolvedExercise(replace(exercise, grammar=""), job, ()))
+            exercises.append(SolvedExercise(replace(exercise, grammar=""), None, ()))
             continue
         if not exercise.questions:
             faults.append((at, Problem("sheet-no-question")))
-        exercises.append(SolvedExercise(exercise, job, tuple(_answers(exercise, job, at, faults, budget))))
+        exercises.append(SolvedExercise(exercise, subject, tuple(_answers(exercise, subject, at, faults, budget))))
     return Solved(sheet, tuple(exercises), tuple(faults))
 
 
-def _check_grammar(exercise: Exercise, job: Job) -> None:
-    if exercise.grammar.strip():
-        _check_size(job, "grammar")
-    elif any(question.kind != "text" for question in exercise.questions):
+def _checked_subject(exercise: Exercise, profile: Profile) -> GrammarSubject | None:
+    if subject := read_subject(exercise, profile):
+        _check_size(subject, "grammar")
+    elif any(KINDS[question.kind].subjects for question in exercise.questions):
         raise unanswerable("sheet-no-grammar", "grammar")
+    return subject
 
 
-def _check_size(job: Job, key: str) -> None:
-    Limit.SHEET_RULES.check(len(job.grammar.rules), key)
+def _check_size(subject: GrammarSubject, key: str) -> None:
+    Limit.SHEET_RULES.check(len(subject.grammar.rules), key)
 
 
-def _answers(exercise: Exercise, about: Job, at: Key, faults: list[Fault], budget: Budget) -> Iterator[Answered]:
-    earlier: frozenset[str] = frozenset()
-    is_given = shows_grammar(exercise)
+def _answers(
+    exercise: Exercise, subject: GrammarSubject | None, at: Key, faults: list[Fault], budget: Budget
+) -> Iterator[Answered]:
+    asked: tuple[Question, ...] = ()
+    is_given = shows_subject(exercise)
     for index, question in enumerate(exercise.questions):
-        posed = Posed(question, job_for(question, about), budget, earlier, is_given)
+        kind, context = KINDS[question.kind], QuestionContext(question, subject, asked, is_given, budget)
         try:
-            _check(question, posed.job)
-            working = tuple(_on_paper(KINDS[question.kind].correct(posed), f"{at[1]}-{index}"))
-            budget.spend(_cost_to_write(posed, working))
-            if question.kind == "transform":
-                about, earlier, is_given = request.result(posed.job), frozenset(), False
-                _check_size(about, "apply")
+            _check(kind, context)
+            working = tuple(_on_paper(kind.full(context), f"{at[1]}-{index}"))
+            budget.spend(_cost_to_write(subject, working))
+            asked += (question,)
+            if kind.next_subject:
+                subject, asked, is_given = kind.next_subject(context), (), False
+                _check_size(subject, kind.required[0].name if kind.required else "kind")
         except InputError as error:
             for problem in error.problems:
-                key = problem.source if problem.source in ("word", "apply", "text", "state") else "kind"
+                key = problem.source if problem.source in QUESTION_KEYS else "kind"
                 faults.append(((*at, "question", index, key), replace(problem, place=None)))
-            if question.kind == "transform":  # the questions that follow are about its result
+            if kind.next_subject:  # the questions that follow are about its result
                 return
-            yield Answered(replace(posed, question=Question("text", points=question.points, text="…")), ())
+            yield Answered(replace(context, question=replace(FREE_TEXT.ask(question.points), text="…")), ())
         else:
-            earlier |= {question.kind, f"{question.kind} {posed.job[METHOD]}"}
-            yield Answered(posed, (*working, *prose(question.correction)))
+            yield Answered(context, (*working, *prose(question.correction)))
 
 
-def _cost_to_write(posed: Posed, blocks: Iterable[Block]) -> int:
+def _cost_to_write(subject: GrammarSubject | None, blocks: Iterable[Block]) -> int:
     """A cell may hold every terminal."""
     cells = sum(block.row_count * len(block.header) for block in walk(blocks) if isinstance(block, Table))
-    return cells and cells * (10 + len(posed.job.grammar.terminals))
+    return cells * (10 + len(subject.grammar.terminals)) if subject else 0
 
 
-def _check(question: Question, job: Job) -> None:
-    kind = KINDS[question.kind]
-    for key in ("word", "apply", "text", "method", "state"):
-        if key in kind.needs and not getattr(question, key):
-            raise unanswerable(f"sheet-no-{key}", key)
-        if getattr(question, key) not in ("", (), None) and key not in (*kind.needs, *kind.takes, "text"):
-            raise unanswerable("sheet-unused", key, kind=question.kind, key=key)
-    if question.word:
-        Limit.SHEET_TOKENS.check(len(job.word.tokens), "word")
-    if question.word and job.word.is_form:
-        raise unanswerable("sheet-form", "word", word=question.word)
+def _check(kind: Kind[Any], context: QuestionContext[Any]) -> None:
+    question = context.question
+    for name, parameter in PARAMETERS.items():
+        if parameter in kind.required and parameter.option not in question:
+            raise unanswerable(parameter.missing, name, key=name)
+        if parameter not in kind.parameters and parameter.option in question:
+            raise unanswerable("sheet-unused", name, kind=kind.name, key=name)
+    if kind.needs_text and not question.text:
+        raise unanswerable("sheet-no-text", "text")
+    for parameter in kind.parameters:
+        if parameter.option in question:
+            parameter.check(context)
 
 
 def _on_paper(blocks: Iterable[Block], prefix: str) -> Iterator[Block]:

@@ -11,9 +11,10 @@ from ...core.problems import Note
 from ...core.recursion import Recursion, find_recursion
 from ...core.writing import write_ebnf
 from ...document import Cell, Code, Paragraph, Section, Styled, Table, Text, Tone, _, cell, joined, ngettext
-from ...job import Job, once
-from ...notation import LISTED, Notation, formula, listed, notation, rule_key
+from ...memo import once
+from ...notation import LISTED, Notation, formula, listed, rule_key
 from . import wording as reading
+from .subject import GrammarSubject
 
 RECURSIONS_SHOWN = 4
 
@@ -61,50 +62,50 @@ def remark(note: Note) -> Remark:
 
 
 @once
-def remarks(job: Job) -> tuple[Remark, ...]:
+def remarks(subject: GrammarSubject) -> tuple[Remark, ...]:
     """The reader's guesses, then the warnings about the grammar itself."""
-    guesses = tuple(map(remark, job.reading.notes))
-    if not job.grammar.is_context_free:
-        rule = next(rule for rule in job.grammar.rules if not rule.is_context_free)
-        text = _("This grammar is not context-free, because of the rule {rule}.", rule=notation(job).rule(rule))
-        return (*guesses, Remark("not-context-free", text, job.reading.lines.get(rule.number), "info"))
-    return (*guesses, *_repeated(job), *_useless(job), *_recursions(job))
+    guesses = tuple(map(remark, subject.reading.notes))
+    if not subject.grammar.is_context_free:
+        rule = next(rule for rule in subject.grammar.rules if not rule.is_context_free)
+        text = _("This grammar is not context-free, because of the rule {rule}.", rule=subject.write.rule(rule))
+        return (*guesses, Remark("not-context-free", text, subject.reading.lines.get(rule.number), "info"))
+    return (*guesses, *_repeated(subject), *_useless(subject), *_recursions(subject))
 
 
-def _line_of(job: Job, symbol: Symbol) -> int | None:
-    rules = job.grammar.rules_of[symbol]
-    return job.reading.lines.get(rules[0].number) if rules else None
+def _line_of(subject: GrammarSubject, symbol: Symbol) -> int | None:
+    rules = subject.grammar.rules_of[symbol]
+    return subject.reading.lines.get(rules[0].number) if rules else None
 
 
-def _repeated(job: Job) -> Iterator[Remark]:
+def _repeated(subject: GrammarSubject) -> Iterator[Remark]:
     """Often a slip of the reading, as in `R → R|R | RR`, where the first bar was meant as a terminal."""
     first: dict[tuple[Form, Form], Rule] = {}
-    for rule in job.grammar.rules:
+    for rule in subject.grammar.rules:
         if first.setdefault((rule.left, rule.right), rule) is not rule:
             text = _(
                 "The rule {rule} is written twice, and counts as two rules. If a bar is meant as a terminal, put it "
                 "in quotes.",
-                rule=notation(job).rule(rule),
+                rule=subject.write.rule(rule),
             )
-            yield Remark("repeated-rule", text, job.reading.lines.get(rule.number))
+            yield Remark("repeated-rule", text, subject.reading.lines.get(rule.number))
             return
 
 
-def _useless(job: Job) -> Iterator[Remark]:
-    analysis, write = job.analysis, notation(job)
-    axiom = write.symbol(job.grammar.start)
+def _useless(subject: GrammarSubject) -> Iterator[Remark]:
+    analysis, write = subject.analysis, subject.write
+    axiom = write.symbol(subject.grammar.start)
     if analysis.is_empty:
         text = _("The language is empty: no derivation from the axiom {axiom} ever ends.", axiom=axiom)
-        yield Remark("empty-language", text, _line_of(job, job.grammar.start))
+        yield Remark("empty-language", text, _line_of(subject, subject.grammar.start))
     # The reader has already spoken of the non-terminals that have no rule.
-    if symbols := [symbol for symbol in analysis.unproductive if job.grammar.rules_of[symbol]]:
+    if symbols := [symbol for symbol in analysis.unproductive if subject.grammar.rules_of[symbol]]:
         text = ngettext(
             "{symbols} is unproductive: it derives no word.",
             "{symbols} are unproductive: they derive no word.",
             len(symbols),
             symbols=write.symbols(symbols),
         )
-        yield Remark("unproductive", text, _line_of(job, symbols[0]))
+        yield Remark("unproductive", text, _line_of(subject, symbols[0]))
     if unreachable := analysis.unreachable:
         text = ngettext(
             "{symbols} is unreachable from the axiom {axiom}.",
@@ -115,9 +116,9 @@ def _useless(job: Job) -> Iterator[Remark]:
         )
         offers = tuple(
             (_("Take {symbol} as the axiom", symbol=write.symbol(symbol)), {"start": symbol.name})
-            for symbol in islice(_roots(job.grammar, unreachable), 2)
+            for symbol in islice(_roots(subject.grammar, unreachable), 2)
         )
-        yield Remark("unreachable", text, _line_of(job, unreachable[0]), offers=offers)
+        yield Remark("unreachable", text, _line_of(subject, unreachable[0]), offers=offers)
 
 
 def _roots(grammar: Grammar, unreachable: tuple[Symbol, ...]) -> list[Symbol]:
@@ -126,11 +127,11 @@ def _roots(grammar: Grammar, unreachable: tuple[Symbol, ...]) -> list[Symbol]:
     return [symbol for symbol in unreachable if symbol not in used] or [unreachable[0]]
 
 
-def _recursions(job: Job) -> Iterator[Remark]:
-    symbols, write = tuple(job.analysis.left_recursive), notation(job)
+def _recursions(subject: GrammarSubject) -> Iterator[Remark]:
+    symbols, write = tuple(subject.analysis.left_recursive), subject.write
     for symbol in symbols[:RECURSIONS_SHOWN]:
-        if recursion := find_recursion(job.grammar, job.analysis.sets.nullable, symbol):
-            line = job.reading.lines.get(recursion.corners[0].rule.number)
+        if recursion := find_recursion(subject.grammar, subject.analysis.sets.nullable, symbol):
+            line = subject.reading.lines.get(recursion.corners[0].rule.number)
             yield Remark("left-recursion", describe_recursion(write, recursion), line)
     if others := symbols[RECURSIONS_SHOWN:]:
         text = ngettext(
@@ -139,7 +140,7 @@ def _recursions(job: Job) -> Iterator[Remark]:
             len(others),
             symbols=write.symbols(others),
         )
-        yield Remark("left-recursion", text, _line_of(job, others[0]))
+        yield Remark("left-recursion", text, _line_of(subject, others[0]))
 
 
 def describe_recursion(write: Notation, recursion: Recursion) -> Text:
@@ -170,9 +171,17 @@ def alphabet(write: Notation) -> Text:
     return joined(parts, " ")
 
 
-def as_read(job: Job) -> Section:
-    write = notation(job)
+def as_read(subject: GrammarSubject) -> Section:
+    write = subject.write
     rules = rules_table(write)
-    notes = (Paragraph(remark.text, remark.tone) for remark in remarks(job))
-    original = [Code(write_ebnf(job.reading.ebnf))] if job.reading.ebnf else []
+    notes = (Paragraph(remark.text, remark.tone) for remark in remarks(subject))
+    original = [Code(write_ebnf(subject.reading.ebnf))] if subject.reading.ebnf else []
     return Section("rules", rules.title, (*original, rules, Paragraph(alphabet(write)), *notes))
+
+
+def numbered_grammar(write: Notation) -> Table:
+    """With the rules' numbers, which the corrections cite."""
+    if write.profile.cells == "number" or not write.grammar.is_context_free:
+        return rules_table(write, "grammar", _("Grammar"))
+    lines = [(left, joined((right for _key, right in rights), " | ")) for left, rights in rule_lines(write)]
+    return printed_table("grammar", _("Grammar"), lambda: lines, len(lines))

@@ -14,8 +14,9 @@ from ...core.grammar import Rule, Symbol
 from ...core.problems import InputError, Problem
 from ...core.reading.guesses import excerpt
 from ...document import Cell, Paragraph, Section, Styled, Table, Text, _, cell, joined
-from ...job import Job, once
-from ...notation import ELLIPSIS, LONGEST_FORM, formula, notation, rule_key
+from ...job import Job, notation
+from ...memo import once
+from ...notation import ELLIPSIS, LONGEST_FORM, formula, rule_key
 from ...subjects.grammar.view import Remark
 
 GAPS_SHOWN = 5

@@ -14,8 +14,7 @@ from ...core.limits import Limit
 from ...core.reading.guesses import excerpt
 from ...core.tree import Derivation
 from ...document import Role, Spot, Text, TreeFigure, TreeNode, _
-from ...job import Job
-from ...notation import notation
+from ...job import Job, notation
 from ..common.tree import tree_figure
 from .equations import attribute_grammar
 

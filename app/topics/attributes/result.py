@@ -18,8 +18,9 @@ from ...core.reading.guesses import excerpt
 from ...core.steps import Rejection
 from ...core.tree import Derivation
 from ...document import Actions, Block, Code, Link, Paragraph, Section, Text, Verdict, _, joined
-from ...job import Job, once
-from ...notation import ELLIPSIS, EPSILON, LISTED, WIDTH, formula, listed, notation
+from ...job import Job, notation
+from ...memo import once
+from ...notation import ELLIPSIS, EPSILON, LISTED, WIDTH, formula, listed
 from ...subjects.grammar.view import Remark
 from ..common import forest, word
 from . import figures
@@ -57,10 +58,10 @@ def parsed(job: Job) -> Parsed:
         run = predictive.parse(job.grammar, job.analysis.table, job.word.symbols)
         if run.accepted:
             return Parsed(predictive.derivation(run), None, 1)
-    found = forest.word_forest(job)
+    found = forest.parsed_word(job).forest
     if found.rejection:
         return Parsed((), found.rejection, 0)
-    trees = forest.smallest_trees(job, job[forest.RANK])
+    trees = forest.smallest_trees(forest.parsed_word(job), job[forest.RANK])
     return Parsed(trees[-1], None, found.count, len(trees))
 
 
@@ -103,7 +104,7 @@ def _verdict(job: Job, found: Decoration) -> Verdict:
     results = [equals(excerpt(name), value) for name, value in list(found.outputs.items())[:LISTED]]
     text: Text = _("The word {word} gives {results}.", word=_typed(job), results=listed(results, len(found.outputs)))
     if not results:
-        text = word.accepted(job).text, " ", _("The axiom has no synthesized attribute.")
+        text = word.accepted(notation(job), job.word).text, " ", _("The axiom has no synthesized attribute.")
     return Verdict((text, " ", _KINDS[attribute_grammar(job).kind]), "good")
 
 
@@ -210,12 +211,12 @@ def tab(job: Job) -> Iterator[Block]:
         return
     yield from warnings
     if rejection := parsed(job).rejection:
-        yield word.rejected(job, rejection)
+        yield word.rejected(notation(job), job.word, rejection)
         yield equations_section(job)
         return
     for remark in ambiguity(job):
         yield Paragraph(remark.text, remark.tone)
-        yield from forest.paging(job, parsed(job).rank, 1)
+        yield from forest.paging(forest.parsed_word(job), parsed(job).rank, 1)
     try:
         # A field left from another grammar is not shown, so it must do no harm.
         found = _evaluated(job, read_inputs(job[INPUTS]) if takes_inputs(job) else {})
@@ -236,4 +237,4 @@ def report(job: Job) -> Iterator[Block]:
         verdict, *details = _outcome(job, found, has_player=False)
         yield from (*details, verdict)
     elif rejection := parsed(job).rejection:
-        yield word.rejected(job, rejection)
+        yield word.rejected(notation(job), job.word, rejection)

@@ -12,9 +12,9 @@ from ...core.attributes.values import Value
 from ...core.grammar import Rule
 from ...core.reading.guesses import excerpt
 from ...document import Cell, Frame, Player, Stage, Styled, Table, Text, _, cell
-from ...job import Job
-from ...notation import formula, notation, rule_key
-from ..common.player import MOST_FRAMES, player
+from ...job import Job, notation
+from ...notation import formula, rule_key
+from ..common.player import MOST_FRAMES, STEP, player
 from .equations import rule_texts, written
 from .figures import Decorated
 
@@ -85,7 +85,7 @@ class Steps:
             computed = tuple((tree.spots[step.instance], index) for index, step in enumerate(steps))
             stages.append(Stage(tree.figure, (0,) * len(tree.figure.nodes), computed))
         titles = (_("Rule"), _("Equation"), _("Value"))
-        return player(self.job, titles, len(steps), frames, stages, held=MOST_FRAMES if tree else FRAMES_HELD)
+        return player(self.job[STEP], titles, len(steps), frames, stages, held=MOST_FRAMES if tree else FRAMES_HELD)
 
     def table(self) -> Table:
         def rows() -> Iterator[list[Cell]]:

@@ -39,7 +39,7 @@ def value_json(value: Value, room: int = DEEPEST_ARRAY) -> object:
 def answer(job: Job) -> Answer:
     found, attributes = result.decoration(job), attribute_grammar(job)
     derivation, rejection, count, _rank = result.parsed(job)
-    return about_grammar(job, (*map(remark, job.word.notes), *doubts(job), *result.ambiguity(job))) | {
+    return about_grammar(job.subject, (*map(remark, job.word.notes), *doubts(job), *result.ambiguity(job))) | {
         "kind": attributes.kind,
         "attributes": {
             symbol.name: {"inherited": attributes.inherited[symbol], "synthesized": attributes.synthesized[symbol]}
@@ -56,7 +56,7 @@ def answer(job: Job) -> Answer:
 
 
 def explain(job: Job) -> Document:
-    notes = (Paragraph(each.text, each.tone) for each in (*remarks(job), *map(remark, job.word.notes)))
+    notes = (Paragraph(each.text, each.tone) for each in (*remarks(job.subject), *map(remark, job.word.notes)))
     return (*notes, *result.report(job))
 
 

@@ -9,9 +9,9 @@ from ...core.codegen.program import Branch
 from ...core.grammar import END
 from ...core.limits import Limit
 from ...document import Code, Frame, Player, Stage, Styled, Text, Tone, TreeFigure, TreeNode, _
-from ...job import Job
-from ...notation import ELLIPSIS, in_order, notation, role_of, rule_key
-from ..common.player import input_lane, player
+from ...job import Job, notation
+from ...notation import ELLIPSIS, in_order, role_of, rule_key
+from ..common.player import STEP, input_lane, player
 from .request import Generated
 
 CALLS_SHOWN = 12
@@ -93,10 +93,10 @@ class _Narrator:
             lit = [f"line:{self._line(event)}"]
             if event.action == "choose" and isinstance(event.at, Branch) and event.at.rule:
                 lit.append(rule_key(event.at.rule))
-            lanes = self._stack(event.node), input_lane(self.job, event.position, True)
+            lanes = self._stack(event.node), input_lane(notation(self.job), self.job.word, event.position, True)
             yield Frame(self._sentence(event), lanes, _TONES.get(event.action, "plain"), tuple(lit), event.node)
 
 
 def calls_player(job: Job, found: Generated, run: Run, code: Code) -> Player:
     frames = _Narrator(job, found, run).frames
-    return player(job, (_("Calls"), _("Input")), len(run.events), frames, _stages(job, run), (code,))
+    return player(job[STEP], (_("Calls"), _("Input")), len(run.events), frames, _stages(job, run), (code,))

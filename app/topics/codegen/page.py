@@ -12,8 +12,7 @@ from ...core.codegen.program import Loop, statements
 from ...core.recursion import find_recursion
 from ...core.steps import Rejection
 from ...document import Actions, Block, Code, Paragraph, Section, Styled, Text, Verdict, _, ngettext
-from ...job import Job
-from ...notation import notation
+from ...job import Job, notation
 from ...subjects.grammar.view import describe_recursion
 from ..common import word
 from ..common.transformations import proposal
@@ -95,7 +94,11 @@ def tab(job: Job) -> Iterator[Block]:
     if job.has_word and not job.word.is_form:
         run = calls.run(found.program, job.word.symbols)
         rejection = Rejection(run.events[-1].position, run.expected)
-        yield word.accepted(job) if run.accepted else word.rejected(job, rejection)
+        yield (
+            word.accepted(notation(job), job.word)
+            if run.accepted
+            else word.rejected(notation(job), job.word, rejection)
+        )
         yield Section("calls", _("Calls and returns"), (calls_player(job, found, run, code),))
     else:
         hint = Paragraph(_("Type a word to follow the calls and returns in this code."), "info")

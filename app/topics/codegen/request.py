@@ -16,8 +16,9 @@ from ...core.codegen.writer import Source, Writer
 from ...core.grammar import Rule
 from ...core.problems import InputError, Place, Problem
 from ...document import Styled, Text, _, ngettext
-from ...job import Job, once
-from ...notation import LISTED, listed, notation
+from ...job import Job, notation
+from ...memo import once
+from ...notation import LISTED, listed
 from ...subjects.grammar.view import Remark
 from ..attributes.equations import attribute_grammar
 from .sentences import sentences

@@ -3,14 +3,7 @@
 from __future__ import annotations
 
 from ...document import _
-from ..common.schema import (
-    AS_READ,
-    SYMBOLS,
-    TEXT,
-    array,
-    record,
-    told,
-)
+from ..common.schema import AS_READ, SYMBOLS, TEXT, array, record, told
 
 GENERATE = record(
     **AS_READ,

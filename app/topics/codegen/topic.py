@@ -14,7 +14,7 @@ from .request import LANGUAGE, generated
 
 def answer(job: Job) -> Answer:
     found = generated(job)
-    return about_grammar(job, found.remarks) | {
+    return about_grammar(job.subject, found.remarks) | {
         "filename": found.source.filename,
         "source": found.source.text,
         "command": found.source.command,

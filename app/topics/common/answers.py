@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from ...core.grammar import Grammar, Symbol
 from ...core.writing import write_grammar
 from ...document import Styled, Text
-from ...job import Job
+from ...subjects.grammar.subject import GrammarSubject
 from ...subjects.grammar.view import Remark, remarks
 from ..model import Answer
 
@@ -35,7 +35,7 @@ def grammar_json(grammar: Grammar) -> Answer:
     }
 
 
-def about_grammar(job: Job, more: Iterable[Remark] = ()) -> Answer:
+def about_grammar(subject: GrammarSubject, more: Iterable[Remark] = ()) -> Answer:
     """The fields of every answer about a grammar."""
     notes = [
         {
@@ -44,6 +44,6 @@ def about_grammar(job: Job, more: Iterable[Remark] = ()) -> Answer:
             "line": remark.line,
             "offers": [{"label": sentence(label), "options": dict(chosen)} for label, chosen in remark.offers],
         }
-        for remark in (*remarks(job), *more)
+        for remark in (*remarks(subject), *more)
     ]
-    return {"grammar": grammar_json(job.grammar), "notes": notes}
+    return {"grammar": grammar_json(subject.grammar), "notes": notes}

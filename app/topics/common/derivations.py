@@ -6,8 +6,8 @@ from collections.abc import Iterator
 
 from ...core import tree
 from ...document import Block, Cell, Section, Table, Text, _, cell
-from ...job import Job
-from ...notation import WIDTH, Notation, notation
+from ...job import Job, notation
+from ...notation import WIDTH, Notation
 from . import forest
 from .tree import too_large, tree_figure
 
@@ -29,10 +29,10 @@ def derivation_table(write: Notation, derivation: tree.Derivation, rightmost: bo
 
 
 def derivations(job: Job) -> Iterator[Block]:
-    write, trees = notation(job), forest.smallest_trees(job, job[forest.RANK])
+    write, trees = notation(job), forest.smallest_trees(forest.parsed_word(job), job[forest.RANK])
     if not trees:
         return
-    yield from forest.paging(job, len(trees), 1)
+    yield from forest.paging(forest.parsed_word(job), len(trees), 1)
     for rightmost in (False, True):
         table = derivation_table(write, trees[-1], rightmost)
         yield Section(table.name, table.title, (table,), beside=True, reminder="grammar")

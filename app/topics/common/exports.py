@@ -8,8 +8,8 @@ from dataclasses import replace
 
 from ...core.problems import InputError, Problem
 from ...document import Block, Paragraph, Section, TreeFigure, _, joined, walk
-from ...job import Job
-from ...notation import EPSILON, formula, notation
+from ...job import Job, notation
+from ...notation import EPSILON, formula
 from ...subjects.grammar.view import rules_table
 
 PROBLEMS = {

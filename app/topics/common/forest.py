@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from dataclasses import dataclass
+from functools import cached_property
 
 from ... import options
 from ...core import tree
@@ -13,10 +15,12 @@ from ...core.numbers import digits
 from ...core.parsing import earley
 from ...core.parsing.forest import Forest
 from ...core.tree import Derivation
-from ...core.word import Token
+from ...core.word import Token, Word
 from ...document import Actions, Block, Link, Paragraph, Section, Text, Verdict, _
-from ...job import Job, once
-from ...notation import Notation, notation
+from ...job import Job
+from ...memo import once
+from ...notation import Notation
+from ...subjects.grammar.subject import GrammarSubject
 from . import word
 from .tree import too_large, tree_figure
 
@@ -33,16 +37,28 @@ def within_limits(source: str = "word") -> Iterator[None]:
         raise Limit.WORK.exceeded(source) from None
 
 
+@dataclass(frozen=True)
+class ParsedWord:
+    """A word under any context-free grammar, by Earley's parser."""
+
+    subject: GrammarSubject
+    word: Word
+
+    @cached_property
+    def forest(self) -> Forest:
+        with within_limits():
+            forest = earley.parse(self.subject.analysis.grammar, self.word.symbols, Budget(Limit.WORK.most))
+            _count = forest.count  # counting can run out of steps too
+        return forest
+
+
 @once
-def word_forest(job: Job) -> Forest:
-    with within_limits():
-        forest = earley.parse(job.analysis.grammar, job.word.symbols, Budget(Limit.WORK.most))
-        _count = forest.count  # counting can run out of steps too
-    return forest
+def parsed_word(job: Job) -> ParsedWord:
+    return ParsedWord(job.subject, job.word)
 
 
-def smallest_trees(job: Job, most: int) -> list[Derivation]:
-    forest = word_forest(job)
+def smallest_trees(parsed: ParsedWord, most: int) -> list[Derivation]:
+    forest = parsed.forest
     with within_limits():
         trees = forest.trees(most)
     if forest.accepted and not trees:
@@ -56,11 +72,11 @@ def amount(count: int | None) -> Text:
     return count if count < 10**30 else _("a number of {count} digits", count=len(digits(count)))
 
 
-def verdict(job: Job) -> Verdict:
-    forest = word_forest(job)
+def verdict(parsed: ParsedWord) -> Verdict:
+    forest = parsed.forest
     if forest.rejection:
-        return word.rejected(job, forest.rejection)
-    accepted = word.accepted(job).text
+        return word.rejected(parsed.subject.write, parsed.word, forest.rejection)
+    accepted = word.accepted(parsed.subject.write, parsed.word).text
     if forest.count == 1:
         return Verdict((accepted, " ", _("It has exactly one tree.")), "good")
     if forest.count is None:
@@ -70,7 +86,7 @@ def verdict(job: Job) -> Verdict:
     else:
         trees = _("The number of its trees has {count} digits", count=len(digits(forest.count)))
     # Two trees of a form prove nothing if its non-terminals derive no word.
-    is_proof = not set(job.word.symbols) & set(job.analysis.unproductive)
+    is_proof = not set(parsed.word.symbols) & set(parsed.subject.analysis.unproductive)
     text = _("{trees}, so the grammar is ambiguous.", trees=trees) if is_proof else (trees, ".")
     return Verdict((accepted, " ", text), "good")
 
@@ -99,9 +115,9 @@ def side_by_side(
         yield Section(name, title, (figure,), beside=True)
 
 
-def paging(job: Job, rank: int, shown: int) -> Iterator[Block]:
+def paging(parsed: ParsedWord, rank: int, shown: int) -> Iterator[Block]:
     """Links to the trees before and after those shown."""
-    count = word_forest(job).count
+    count = parsed.forest.count
     links = [Link(_("← Previous tree"), {RANK.name: str(rank - 1)})] if rank > 1 else []
     if rank + shown <= min(count or MOST_TREES, MOST_TREES):
         links.append(Link(_("Next tree →"), {RANK.name: str(rank + 1)}))
@@ -109,8 +125,8 @@ def paging(job: Job, rank: int, shown: int) -> Iterator[Block]:
         yield Actions(tuple(links))
 
 
-def several_trees(job: Job) -> Iterator[Block]:
-    trees = smallest_trees(job, min(job[RANK] + 1, MOST_TREES))
+def several_trees(parsed: ParsedWord, asked: int) -> Iterator[Block]:
+    trees = smallest_trees(parsed, min(asked + 1, MOST_TREES))
     rank = max(len(trees) - 1, 1)
-    yield from paging(job, rank, 2)
-    yield from side_by_side(notation(job), trees[-2:], job.word.tokens, rank)
+    yield from paging(parsed, rank, 2)
+    yield from side_by_side(parsed.subject.write, trees[-2:], parsed.word.tokens, rank)

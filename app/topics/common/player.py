@@ -6,16 +6,16 @@ from collections.abc import Callable, Iterable, Sequence
 
 from ... import options
 from ...core.grammar import END, Symbol
+from ...core.word import Word
 from ...document import Block, Frame, Player, Stage, Styled, Text, _
-from ...job import Job
-from ...notation import ELLIPSIS, WIDTH, Notation, notation
+from ...notation import ELLIPSIS, WIDTH, Notation
 
 STEP = options.integer("step", _("Step"), 1, 1, 10**9, passing=True)
 MOST_FRAMES = 1500  # a page holds this many steps, and fetches the others when the player reaches them
 
 
 def player(
-    job: Job,
+    step: int,
     lanes: tuple[Text, ...],
     total: int,
     frames: Callable[[range], Iterable[Frame]],
@@ -23,8 +23,8 @@ def player(
     companions: tuple[Block, ...] = (),
     held: int = MOST_FRAMES,
 ) -> Player:
-    """`frames` makes the frames of a range of steps; it may add to `stages` as it goes."""
-    current = min(job[STEP], total) - 1
+    """It opens at `step`, counted from 1. `frames` makes those of a range of steps, and may add to `stages`."""
+    current = min(step, total) - 1
     first = current - current % held
     made = tuple(frames(range(first, min(first + held, total))))
     return Player(lanes, made, first, current, total, tuple(stages), companions)
@@ -37,9 +37,9 @@ def stack_lane(write: Notation, stack: Sequence[Symbol], marked: bool = False) -
     return tuple(parts if write.profile.stack_top == "right" else reversed(parts))
 
 
-def input_lane(job: Job, position: int, marked: bool = False) -> tuple[Text, ...]:
+def input_lane(write: Notation, word: Word, position: int, marked: bool = False) -> tuple[Text, ...]:
     """What is left to read, as it was typed."""
-    write, rest = notation(job), job.word.tokens[position : position + WIDTH]
+    rest = word.tokens[position : position + WIDTH]
     parts = [write.lexeme(token) for token in rest] + [ELLIPSIS if len(rest) == WIDTH else write.symbol(END)]
     if marked:
         parts[0] = Styled("marked", parts[0])

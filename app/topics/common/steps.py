@@ -5,9 +5,8 @@ from __future__ import annotations
 from ... import options
 from ...core.grammar import END, Rule, Symbol
 from ...core.steps import Step
-from ...document import (
-    _,
-)
+from ...core.word import Word
+from ...document import _
 from ...job import Job
 
 GUIDE = options.text("guide", _("A leftmost derivation to follow at conflicts, as rule numbers"), passing=True)
@@ -18,6 +17,6 @@ def guide(job: Job) -> list[Rule]:
     return [rules[number] for number in job[GUIDE].split() if number in rules]
 
 
-def lookahead(job: Job, step: Step) -> Symbol:
-    symbols = job.word.symbols
+def lookahead(word: Word, step: Step) -> Symbol:
+    symbols = word.symbols
     return symbols[step.position] if step.position < len(symbols) else END

@@ -9,8 +9,9 @@ from ...core.hierarchy import list_words
 from ...core.hierarchy.derive import derive
 from ...core.hierarchy.search import Outcome
 from ...document import Block, Bullets, Link, Paragraph, Section, Styled, Text, Verdict, _, ngettext
-from ...job import Job, once
-from ...notation import formula, notation
+from ...job import Job, notation
+from ...memo import once
+from ...notation import formula
 from .forms import SOURCE_FORM, derivation_table, source
 
 SEARCH_STEPS = 8_000_000

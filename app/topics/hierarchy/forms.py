@@ -10,7 +10,8 @@ from ...core.hierarchy.rewriting import Move, replay
 from ...core.problems import InputError
 from ...core.reading import read_word
 from ...document import Cell, Table, Text, _, cell
-from ...job import Job, once
+from ...job import Job
+from ...memo import once
 from ...notation import WIDTH, Notation, formula, rule_key
 
 SOURCE_FORM = options.text("source_form", _("Start from this form, not from the axiom"))
@@ -21,7 +22,7 @@ def source(job: Job) -> Form:
     if not job[SOURCE_FORM].strip():
         return (job.grammar.start,)
     try:
-        form = read_word(job[SOURCE_FORM], job.grammar, forms=True, end=job.reading_options.end).symbols
+        form = read_word(job[SOURCE_FORM], job.grammar, forms=True, end=job.subject.end).symbols
     except InputError as error:
         raise error.about(SOURCE_FORM.name) from None
     known = set(job.grammar.symbols)

@@ -3,18 +3,7 @@
 from __future__ import annotations
 
 from ...document import _
-from ..common.schema import (
-    AS_READ,
-    CHOMSKY_TYPE,
-    INTEGER,
-    TOKENS,
-    WORD_LIST,
-    array,
-    maybe,
-    one_of,
-    record,
-    told,
-)
+from ..common.schema import AS_READ, CHOMSKY_TYPE, INTEGER, TOKENS, WORD_LIST, array, maybe, one_of, record, told
 
 DERIVE = record(
     **AS_READ,

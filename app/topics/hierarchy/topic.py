@@ -28,7 +28,7 @@ def _forms(job: Job) -> list[list[str]] | None:
 
 def answer(job: Job) -> Answer:
     found = derive.outcome(job)
-    return about_grammar(job, map(remark, job.word.notes)) | {
+    return about_grammar(job.subject, map(remark, job.word.notes)) | {
         "type": chomsky_type(job.grammar),
         "tokens": labels(job.grammar, job.word.symbols),
         "verdict": found.verdict,
@@ -39,7 +39,7 @@ def answer(job: Job) -> Answer:
 
 
 def explain(job: Job) -> Document:
-    notes = (Paragraph(each.text, each.tone) for each in (*remarks(job), *map(remark, job.word.notes)))
+    notes = (Paragraph(each.text, each.tone) for each in (*remarks(job.subject), *map(remark, job.word.notes)))
     return (*notes, *derive.derivation_document(job))
 
 

@@ -9,8 +9,8 @@ from ...core.hierarchy import types
 from ...core.hierarchy.types import Classification
 from ...core.reduced import without_end
 from ...document import Block, Cell, Paragraph, Section, Styled, Table, Text, Verdict, _, cell
-from ...job import Job
-from ...notation import Notation, formula, notation, rule_key
+from ...job import Job, notation
+from ...notation import Notation, formula, rule_key
 from .forms import short_rule
 
 _RIGHT, _LEFT = formula("A → w B"), formula("A → B w")
@@ -68,7 +68,7 @@ def _barred(write: Notation, found: Classification) -> Text:
 
 
 def _ladder(write: Notation, found: Classification) -> Table:
-    def verdict(culprit: Rule | None) -> Cell:
+    def kept_by_all(culprit: Rule | None) -> Cell:
         return cell(_("No: {rule}", rule=short_rule(write, culprit))) if culprit else cell(_("Yes"), "good")
 
     def row(number: int, name: Text, shape: Text, kept: Cell) -> tuple[Cell, ...]:
@@ -78,12 +78,12 @@ def _ladder(write: Notation, found: Classification) -> Table:
         return _("{one} or {other}", one=shape, other=formula("A → w"))
 
     rows = (
-        row(3, _("Right-linear"), either(_RIGHT), verdict(found.not_right_linear)),
-        row(3, _("Left-linear"), either(_LEFT), verdict(found.not_left_linear)),
-        row(2, _("Context-free"), formula("A → α"), verdict(found.not_context_free)),
-        row(1, _("Context-sensitive"), formula("α A β → α γ β, γ ≠ ε"), verdict(found.not_strict)),
-        row(1, _("Non-contracting"), formula("α → β, |α| ≤ |β|"), verdict(found.contracting)),
-        row(0, _("Unrestricted"), formula("α → β"), verdict(None)),
+        row(3, _("Right-linear"), either(_RIGHT), kept_by_all(found.not_right_linear)),
+        row(3, _("Left-linear"), either(_LEFT), kept_by_all(found.not_left_linear)),
+        row(2, _("Context-free"), formula("A → α"), kept_by_all(found.not_context_free)),
+        row(1, _("Context-sensitive"), formula("α A β → α γ β, γ ≠ ε"), kept_by_all(found.not_strict)),
+        row(1, _("Non-contracting"), formula("α → β, |α| ≤ |β|"), kept_by_all(found.contracting)),
+        row(0, _("Unrestricted"), formula("α → β"), kept_by_all(None)),
     )
     header = (_("Type"), _("Name"), _("Shape of the rules"), _("Do all the rules have it?"))
     return Table("types", _("The Chomsky hierarchy"), header, lambda: rows, len(rows), "clll", "row")
@@ -142,14 +142,22 @@ def _rule_by_rule(write: Notation, found: Classification) -> Section:
     return Section("rule-types", title, (table,), folded=True)
 
 
-def type_document(job: Job) -> Iterator[Block]:
-    write, found = notation(job), types.classify(job.grammar)
-    yield Verdict((Styled("strong", _name(found)), " ", _barred(write, found)), "info")
+def verdict(write: Notation, found: Classification) -> Verdict:
+    return Verdict((Styled("strong", _name(found)), " ", _barred(write, found)), "info")
+
+
+def hierarchy(write: Notation, found: Classification) -> tuple[Block, ...]:
+    """Each type, with the rule that bars it."""
     legend = _(
         "A and B are non-terminals, w is a word, and α, β and γ are any sequences of symbols. "
         "Type 1 also allows the axiom an ε-rule, if it is on no right side."
     )
-    ladder = _ladder(write, found)
-    yield Section("types", ladder.title, (ladder, Paragraph(Styled("quiet", legend)), *_remarks(write, found)))
+    return _ladder(write, found), Paragraph(Styled("quiet", legend)), *_remarks(write, found)
+
+
+def type_document(job: Job) -> Iterator[Block]:
+    write, found = notation(job), types.classify(job.grammar)
+    yield verdict(write, found)
+    yield Section("types", _("The Chomsky hierarchy"), hierarchy(write, found))
     if job.grammar.rules:
         yield _rule_by_rule(write, found)

@@ -10,8 +10,8 @@ from ...core.language.ambiguity import Ambiguity, find_ambiguity, first_trees
 from ...core.language.provers import Proof
 from ...core.tree import Derivation
 from ...document import Actions, Block, Document, Link, Paragraph, Section, Text, Verdict, _
-from ...job import Job, once
-from ...notation import notation
+from ...job import Job, notation
+from ...memo import once
 from ..common.forest import side_by_side
 from . import effort, size
 

@@ -11,8 +11,10 @@ from ...core.language.ambiguity import first_trees
 from ...core.language.comparison import Comparison, compare
 from ...core.problems import InputError
 from ...document import Block, Document, Paragraph, Section, Text, Verdict, _
-from ...job import GRAMMAR, PRESET, PROFILE_OPTIONS, Job, once
-from ...notation import LISTED, notation
+from ...job import Job, notation
+from ...memo import once
+from ...notation import LISTED
+from ...subjects.grammar.subject import GrammarSubject
 from ...subjects.grammar.view import alphabet, remark, rules_table
 from ..common.tree import too_large, tree_figure
 from . import effort
@@ -21,15 +23,12 @@ OTHER = options.text("other", _("Second grammar"), lines=True)
 
 
 @once
-def second(job: Job) -> Job:
+def second(job: Job) -> GrammarSubject:
     """The second text, under the same course conventions. The reading choices belong to the first text alone."""
-    conventions = {option.name: job[option] for option in (PRESET, *PROFILE_OPTIONS)}
-    other = Job({GRAMMAR.name: job[OTHER], **conventions})
     try:
-        other.reading  # noqa: B018
+        return GrammarSubject.read(job[OTHER], job.profile)
     except InputError as error:
         raise error.about(OTHER.name) from None
-    return other
 
 
 @once
@@ -54,7 +53,7 @@ def document(job: Job) -> Document:
     yield _verdict(job, found)
     yield from _alphabets(job)
     if found.word is not None:
-        yield from _witness(job if found.only_in == "grammar" else second(job), found.word)
+        yield from _witness(job.subject if found.only_in == "grammar" else second(job), found.word)
     elif not found.proof:
         yield Paragraph(
             _(
@@ -73,7 +72,7 @@ def _verdict(job: Job, found: Comparison) -> Verdict:
             word = notation(job).window(found.word)
             text = _("The languages differ: only the first grammar generates {word}.", word=word)
         else:
-            word = notation(second(job)).window(found.word)
+            word = second(job).write.window(found.word)
             text = _("The languages differ: only the second grammar generates {word}.", word=word)
         return Verdict(text, "bad")
     if found.proof == "finite":
@@ -98,22 +97,22 @@ def _alphabets(job: Job) -> Iterator[Block]:
             _("Terminals of the first grammar only: {symbols}.", symbols=notation(job).symbols(only)), "warning"
         )
     if only := [symbol for symbol in second(job).grammar.terminals if symbol not in ours]:
-        symbols = notation(second(job)).symbols(only)
+        symbols = second(job).write.symbols(only)
         yield Paragraph(_("Terminals of the second grammar only: {symbols}.", symbols=symbols), "warning")
 
 
-def _witness(owner: Job, word: Form) -> Iterator[Block]:
+def _witness(owner: GrammarSubject, word: Form) -> Iterator[Block]:
     if word:
         yield Paragraph(_("No shorter word tells them apart."))
     if owner.grammar.is_context_free:
         title = _("A tree of this word")
         for tree in first_trees(owner.grammar, word, 1, Budget(effort.TREES)):
-            figure = too_large(tree) or tree_figure(notation(owner), tree, name="witness", title=title)
+            figure = too_large(tree) or tree_figure(owner.write, tree, name="witness", title=title)
             yield Section("witness", title, (figure,), beside=True)
 
 
-def _as_read(other: Job) -> Section:
-    write, title = notation(other), _("Second grammar, as read")
+def _as_read(other: GrammarSubject) -> Section:
+    write, title = other.write, _("Second grammar, as read")
     guesses = (Paragraph(each.text, each.tone) for each in map(remark, other.reading.notes[:LISTED]))
     blocks: tuple[Block, ...] = (rules_table(write, "other", title), Paragraph(alphabet(write)), *guesses)
     return Section("other", title, blocks, beside=True)

@@ -9,8 +9,8 @@ from ...core.grammar import Form, Symbol, terminal
 from ...core.language.equations import Iterates, iterate
 from ...core.reduced import without_end
 from ...document import Block, Cell, Document, Paragraph, Section, Styled, Table, Text, Verdict, _, cell, joined
-from ...job import Job
-from ...notation import ELLIPSIS, LISTED, Notation, formula, notation
+from ...job import Job, notation
+from ...notation import ELLIPSIS, LISTED, Notation, formula
 from . import effort
 
 ITERATES = options.integer("iterates", _("Iterates"), 4, 1, 20)

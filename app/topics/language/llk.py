@@ -9,8 +9,8 @@ from ...core.budget import Budget
 from ...core.grammar import END, Form, Symbol
 from ...core.ll.llk import MOST_K, Choice, Clash, Context, Level, LLk, Lookaheads, least_k
 from ...document import Block, Bullets, Cell, Paragraph, Section, Table, Text, Verdict, _, cell, joined, ngettext
-from ...job import Job
-from ...notation import EPSILON, Notation, formula, notation, rule_key
+from ...job import Job, notation
+from ...notation import EPSILON, Notation, formula, rule_key
 from ...subjects.grammar.view import describe_recursion
 from ..hierarchy.forms import short_rule
 

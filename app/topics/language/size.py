@@ -24,8 +24,9 @@ from ...document import (
     joined,
     ngettext,
 )
-from ...job import Job, once
-from ...notation import ELLIPSIS, LISTED, WIDTH, Notation, formula, listed, notation
+from ...job import Job, notation
+from ...memo import once
+from ...notation import ELLIPSIS, LISTED, WIDTH, Notation, formula, listed
 from . import effort
 
 MEMBERS_SHOWN = 40

@@ -34,7 +34,7 @@ def _length(checked: int) -> int | None:
 
 def language_answer(job: Job) -> Answer:
     grammar, listing, empty = job.grammar, words.listing(job), words.is_empty(job)
-    answer = about_grammar(job) | {
+    answer = about_grammar(job.subject) | {
         "type": chomsky_type(grammar),
         "empty": empty,
         "finite": empty or None,
@@ -70,7 +70,7 @@ def _ambiguity(job: Job) -> Answer:
 
 
 def _notes(job: Job) -> Document:
-    return (Paragraph(remark.text, remark.tone) for remark in remarks(job))
+    return (Paragraph(remark.text, remark.tone) for remark in remarks(job.subject))
 
 
 def language_document(job: Job) -> Document:
@@ -84,8 +84,8 @@ def language_document(job: Job) -> Document:
 
 def compare_answer(job: Job) -> Answer:
     found, other = comparison.comparison(job), comparison.second(job)
-    owner, about_other = job if found.only_in == "grammar" else other, about_grammar(other)
-    return about_grammar(job) | {
+    owner, about_other = job.subject if found.only_in == "grammar" else other, about_grammar(other)
+    return about_grammar(job.subject) | {
         "other": about_other["grammar"],
         "other_notes": about_other["notes"],
         "verdict": found.verdict,

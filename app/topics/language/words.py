@@ -26,8 +26,8 @@ from ...document import (
     joined,
     ngettext,
 )
-from ...job import Job, once
-from ...notation import notation
+from ...job import Job, notation
+from ...memo import once
 from . import effort, size
 
 LONGEST = 200

@@ -14,6 +14,7 @@ from ..common.schema import SAMPLE_GRAMMAR
 from ..model import WHY, Answer, Tool
 from . import schemas, sets, table, why
 from .conflicts import CONFLICTS_SHOWN
+from .request import ll1_view
 from .rounds import rounds_document
 
 ROUNDS = options.flag("rounds", _("Show the passes of the fixed point"))
@@ -23,7 +24,7 @@ def answer(job: Job) -> Answer:
     grammar, analysis = job.grammar, job.analysis
     found = analysis.sets
     Limit.CELLS.check(sum(bits.bit_count() for bits in (*found.first_bits.values(), *found.follow_bits.values())))
-    return about_grammar(job) | {
+    return about_grammar(job.subject) | {
         "nullable": [symbol.name for symbol in grammar.nonterminals if symbol in found.nullable],
         "unproductive": labels(grammar, analysis.unproductive),
         "unreachable": labels(grammar, analysis.unreachable),
@@ -82,12 +83,18 @@ def explain(job: Job) -> Document:
         if reason := why.answer(job):
             return (reason,)
         raise options.refusal("no-such-fact", WHY.name)
-    working = rounds_document(job) if job[ROUNDS] else ()
-    return (as_read(job), *working, *_sets(job), table.table_section(job, in_full=True), table.verdict(job))
+    working = rounds_document(job.subject) if job[ROUNDS] else ()
+    return (
+        as_read(job.subject),
+        *working,
+        *_sets(job),
+        table.table_section(ll1_view(job), in_full=True),
+        table.verdict(ll1_view(job)),
+    )
 
 
 def _sets(job: Job) -> Document:
-    return (*sets.first_of_sequence(job), sets.sets_section(job), sets.predict_section(job))
+    return (*sets.first_of_sequence(job), sets.sets_section(job.subject), sets.predict_section(job.subject))
 
 
 ANALYSE = Tool(

@@ -5,39 +5,24 @@ from __future__ import annotations
 from collections.abc import Iterator
 from itertools import islice
 
-from ... import options
 from ...core.grammar import Rule, Symbol
 from ...core.ll.causes import cause_of
 from ...core.ll.conflict_examples import Example, Examples, find_examples
 from ...core.ll.table import Conflict
 from ...core.recursion import corners
 from ...document import Actions, Block, Bullets, Link, Paragraph, Section, Styled, Text, _, ngettext
-from ...job import Job, once
-from ...notation import LISTED, Notation, listed, notation
+from ...notation import LISTED, Notation, listed
+from ...subjects.grammar.subject import GrammarSubject
 from ...subjects.grammar.view import describe_recursion
 from ..common.transformations import proposal
+from .request import LL1View
 
-SETTLE = options.text("settle", _("Rules chosen for conflicting cells, each as rule:lookahead, such as 3:e"))
 CONFLICTS_SHOWN = 20
 
 
-@once
-def settled(job: Job) -> dict[tuple[Symbol, Symbol], Rule]:
-    """The user's choices. One that no longer fits the grammar is ignored."""
-    write, rows = notation(job), job.analysis.table.rows
-    rules = {str(number): rule for number, rule in job.grammar.rule_numbered.items()} if job[SETTLE] else {}
-    chosen = {}
-    for number, _colon, code in (entry.partition(":") for entry in job[SETTLE].split()):
-        if (rule := rules.get(number)) and (ahead := write.by_code.get(code)):
-            rivals = rows[rule.head].get(ahead, ())
-            if len(rivals) > 1 and rule in rivals:
-                chosen[rule.head, ahead] = rule
-    return chosen
-
-
-def starters(job: Job, rule: Rule, ahead: Symbol) -> list[Symbol]:
+def starters(subject: GrammarSubject, rule: Rule, ahead: Symbol) -> list[Symbol]:
     """The symbols of a right side by which it can start with the lookahead."""
-    sets = job.analysis.sets
+    sets = subject.analysis.sets
     symbols = (corner.symbol for corner in corners(rule, sets.nullable))
     return [symbol for symbol in symbols if sets.first_bits[symbol] & sets.alphabet.bit[ahead]]
 
@@ -52,8 +37,8 @@ def _kind(write: Notation, conflict: Conflict) -> Text:
     return _("{one}/{other} conflict", one=names[one], other=names[other])
 
 
-def cause(job: Job, conflict: Conflict) -> Text:
-    write, found = notation(job), cause_of(job.analysis, conflict)
+def cause(subject: GrammarSubject, conflict: Conflict) -> Text:
+    write, found = subject.write, cause_of(subject.analysis, conflict)
     ahead, follow = write.member(conflict.lookahead), write.follow_of(conflict.nonterminal)
     rules = _rules(write, found.rules, len(found.prefix))
     if found.recursion:
@@ -98,8 +83,8 @@ def _example(write: Notation, rule: Rule, example: Example | None, position: int
     return sentence, " ", Link(Styled("aside", _("See its trace")), changes)
 
 
-def _examples(job: Job, conflict: Conflict) -> Iterator[Block]:
-    write, found = notation(job), find_examples(job.analysis.shortest, conflict)
+def _examples(subject: GrammarSubject, conflict: Conflict) -> Iterator[Block]:
+    write, found = subject.write, find_examples(subject.analysis.shortest, conflict)
     if found == "unreached":
         yield Paragraph(_("No word of the language reaches this cell: the conflict comes from useless rules."))
     elif not isinstance(found, Examples):
@@ -115,36 +100,36 @@ def _examples(job: Job, conflict: Conflict) -> Iterator[Block]:
         yield Bullets(tuple(_example(write, rule, example, position) for rule, example in pairs))
 
 
-def _choices(job: Job, conflict: Conflict) -> Actions:
-    write, place = notation(job), (conflict.nonterminal, conflict.lookahead)
-    others = [f"{rule.number}:{write.code(cell[1])}" for cell, rule in settled(job).items() if cell != place]
+def _choices(view: LL1View, conflict: Conflict) -> Actions:
+    write, place = view.write, (conflict.nonterminal, conflict.lookahead)
+    others = [f"{rule.number}:{write.code(cell[1])}" for cell, rule in view.settled.items() if cell != place]
 
     def choice(rule: Rule) -> Link:
-        if settled(job).get(place) == rule:
+        if view.settled.get(place) == rule:
             return Link(_("Undo the choice of {rule}", rule=write.rule(rule)), {"settle": " ".join(others)})
         chosen = " ".join([*others, f"{rule.number}:{write.code(conflict.lookahead)}"])
         return Link(_("Choose {rule}", rule=write.rule(rule)), {"settle": chosen})
 
     mends = {"left-recursion": "left-recursion", "common-prefix": "factor"}
-    mend = proposal(mends.get(cause_of(job.analysis, conflict).kind, "ll1"), then="overview")
+    mend = proposal(mends.get(cause_of(view.subject.analysis, conflict).kind, "ll1"), then="overview")
     return Actions((mend, *map(choice, conflict.rules[:LISTED])))
 
 
-def details(job: Job, conflict: Conflict) -> Iterator[Block]:
-    yield Paragraph(cause(job, conflict))
-    yield from _examples(job, conflict)
-    yield _choices(job, conflict)
+def details(view: LL1View, conflict: Conflict) -> Iterator[Block]:
+    yield Paragraph(cause(view.subject, conflict))
+    yield from _examples(view.subject, conflict)
+    yield _choices(view, conflict)
 
 
-def _rest(job: Job) -> Iterator[Block]:
-    if (more := job.analysis.table.conflict_count - CONFLICTS_SHOWN) > 0:
+def _rest(view: LL1View) -> Iterator[Block]:
+    if (more := view.table.conflict_count - CONFLICTS_SHOWN) > 0:
         text = ngettext("The table marks {count} more conflict.", "The table marks {count} more conflicts.", more)
         yield Paragraph(text, "info")
 
 
-def in_short(job: Job) -> Iterator[Block]:
+def in_short(view: LL1View) -> Iterator[Block]:
     """A line for each conflict, linked to the rest."""
-    write = notation(job)
+    write = view.write
     lines = tuple(
         _(
             "{cell}: {kind} between the rules {rules}.",
@@ -152,17 +137,17 @@ def in_short(job: Job) -> Iterator[Block]:
             kind=_kind(write, each),
             rules=_rules(write, each.rules),
         )
-        for each in islice(job.analysis.table.conflicts(), CONFLICTS_SHOWN)
+        for each in islice(view.table.conflicts(), CONFLICTS_SHOWN)
     )
     if lines:
         yield Bullets(lines)
         yield Actions((proposal("ll1", then="overview"),))
-    yield from _rest(job)
+    yield from _rest(view)
 
 
-def in_full(job: Job) -> Iterator[Block]:
-    write = notation(job)
-    for index, each in enumerate(islice(job.analysis.table.conflicts(), CONFLICTS_SHOWN)):
+def in_full(view: LL1View) -> Iterator[Block]:
+    write = view.write
+    for index, each in enumerate(islice(view.table.conflicts(), CONFLICTS_SHOWN)):
         title = _("{cell}: {kind}", cell=write.cell(each.nonterminal, each.lookahead), kind=_kind(write, each))
-        yield Section(f"conflict-{index + 1}", title, tuple(details(job, each)), folded=index >= 3)
-    yield from _rest(job)
+        yield Section(f"conflict-{index + 1}", title, tuple(details(view, each)), folded=index >= 3)
+    yield from _rest(view)

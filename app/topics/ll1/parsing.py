@@ -7,27 +7,28 @@ from collections.abc import Iterator
 from ...core.ll import predictive
 from ...core.tree import Derivation
 from ...document import Actions, Block, Link, Paragraph, Section, TreeFigure, Verdict, _
-from ...job import Job
-from ...notation import notation
+from ...job import Job, notation
 from ..common import forest
+from ..common.player import STEP
 from ..common.tree import too_large, tree_figure
 from . import trace
 from .player import ll1_player
+from .request import ll1_trace
 
 
 def ll1_decides(job: Job) -> bool:
-    return not job.word.is_form and trace.ll1_run(job).accepted is not None
+    return not job.word.is_form and ll1_trace(job).run.accepted is not None
 
 
 def verdict(job: Job) -> Verdict:
-    return trace.verdict(job) if ll1_decides(job) else forest.verdict(job)
+    return trace.verdict(ll1_trace(job)) if ll1_decides(job) else forest.verdict(forest.parsed_word(job))
 
 
 def _derivation(job: Job) -> Derivation | None:
     if job[forest.RANK] == 1 and ll1_decides(job):
-        run = trace.ll1_run(job)
+        run = ll1_trace(job).run
         return predictive.derivation(run) if run.accepted else None
-    trees = forest.smallest_trees(job, job[forest.RANK])
+    trees = forest.smallest_trees(forest.parsed_word(job), job[forest.RANK])
     return trees[-1] if len(trees) == job[forest.RANK] else None
 
 
@@ -38,7 +39,7 @@ def word_tree(job: Job) -> TreeFigure | None:
 
 
 def trace_section(job: Job) -> Section:
-    blocks: list[Block] = [trace.trace_table(job), *trace.errors(job)]
+    blocks: list[Block] = [trace.trace_table(ll1_trace(job)), *trace.errors(ll1_trace(job))]
     return Section("trace", _("Trace"), tuple(blocks), beside=True, reminder="trace")
 
 
@@ -47,12 +48,12 @@ def trace_in_short(job: Job) -> Iterator[Block]:
     if job.word.is_form:
         return
     if not ll1_decides(job):
-        yield Paragraph(trace.verdict(job).text, "warning")
+        yield Paragraph(trace.verdict(ll1_trace(job)).text, "warning")
     yield trace_section(job)
 
 
 def player_section(job: Job) -> Section:
-    return Section("player", _("Step by step"), (ll1_player(job),), reminder="trace")
+    return Section("player", _("Step by step"), (ll1_player(ll1_trace(job), job[STEP]),), reminder="trace")
 
 
 def tree_section(job: Job) -> Iterator[Block]:
@@ -61,15 +62,19 @@ def tree_section(job: Job) -> Iterator[Block]:
     if derivation is None:
         if not ll1_decides(job):
             return
-        run = trace.ll1_run(job)
+        run = ll1_trace(job).run
         derivation, tokens = predictive.derivation(run), tokens[: run.errors[0].position if run.errors else None]
         name, title = "partial-tree", _("Partial tree, where the parser stopped")
-    elif not ll1_decides(job) and forest.word_forest(job).count != 1:
+    elif not ll1_decides(job) and forest.parsed_word(job).forest.count != 1:
         title, more = _("Its smallest tree"), [Actions((Link(_("See the other trees"), {"tab": "tree"}),))]
     figure = too_large(derivation) or tree_figure(write, derivation, tokens, name, title)
     yield Section("tree", title, (figure, *more), beside=True, reminder="grammar")
 
 
 def all_trees(job: Job) -> Iterator[Block]:
-    yield forest.verdict(job)
-    yield from tree_section(job) if forest.word_forest(job).count in (0, 1) else forest.several_trees(job)
+    yield forest.verdict(forest.parsed_word(job))
+    yield from (
+        tree_section(job)
+        if forest.parsed_word(job).forest.count in (0, 1)
+        else forest.several_trees(forest.parsed_word(job), job[forest.RANK])
+    )

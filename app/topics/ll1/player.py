@@ -10,20 +10,21 @@ from ...core.grammar import Symbol
 from ...core.ll import predictive
 from ...core.steps import Step
 from ...document import Frame, Player, Stage, Text, _
-from ...job import Job
-from ...notation import WIDTH, notation, rule_key
+from ...notation import WIDTH, rule_key
 from ..common.player import input_lane, player, stack_lane
 from ..common.steps import lookahead
 from ..common.tree import too_large, tree_figure
-from . import table, trace
+from . import table
+from .request import LL1Trace
+from .trace import action
 
 
-def _sentence(job: Job, step: Step, top: Symbol) -> Text:
-    write, ahead = notation(job), lookahead(job, step)
+def _sentence(trace: LL1Trace, step: Step, top: Symbol) -> Text:
+    write, ahead = trace.view.write, lookahead(trace.word, step)
     names = {"top": write.symbol(top), "ahead": write.symbol(ahead), "cell": write.cell(top, ahead)}
     if step.rule:
         names["rule"] = write.rule(step.rule)
-        if len(job.analysis.table.rows[top][ahead]) > 1:
+        if len(trace.view.table.rows[top][ahead]) > 1:
             return _("{cell} holds several rules. We choose {rule}.", **names)
         if step.rule.right:
             return _("{cell} holds {rule}: its right side replaces {top} on the stack.", **names)
@@ -48,45 +49,49 @@ def _sentence(job: Job, step: Step, top: Symbol) -> Text:
     return _("Error: {cell} is empty, so no rule for {top} can go on with {ahead}.", **names)
 
 
-def _form(job: Job, read: Sequence[Symbol], stack: Sequence[Symbol]) -> tuple[Text, ...]:
+def _form(trace: LL1Trace, read: Sequence[Symbol], stack: Sequence[Symbol]) -> tuple[Text, ...]:
     """What has been matched, then the stack from its top: the current form of the leftmost derivation."""
     pending = [symbol for symbol in reversed(stack[-WIDTH - 1 :]) if not symbol.is_end]
     done = read[-WIDTH - 1 :]
-    return notation(job).window_parts([*done, *pending], range(len(done), len(done) + bool(pending)))
+    return trace.view.write.window_parts([*done, *pending], range(len(done), len(done) + bool(pending)))
 
 
-def _stage(job: Job) -> tuple[tuple[Stage, ...], list[int]]:
+def _stage(trace: LL1Trace) -> tuple[tuple[Stage, ...], list[int]]:
     """The tree up to the first error, and the node that each step works on."""
-    run = trace.ll1_run(job)
+    run = trace.run
     clean = next((index for index, step in enumerate(run.steps) if step.action not in ("expand", "match")), 0)
     derivation = predictive.derivation(run)
     if too_large(derivation):
         return (), []
-    nodes = tree.unfold(job.grammar.start, derivation)
+    nodes = tree.unfold(trace.view.subject.grammar.start, derivation)
     # The parser visits the nodes in preorder, one a step, and ε leaves take no step.
     visited = [index for index, node in enumerate(nodes) if node.symbol][: clean + 1]
     step_of = {node: step for step, node in enumerate(visited)}
     born = tuple(step_of[node.parent] if node.parent >= 0 else 0 for node in nodes)
-    figure = tree_figure(notation(job), derivation, job.word.tokens[: run.steps[clean].position])
+    figure = tree_figure(trace.view.write, derivation, trace.word.tokens[: run.steps[clean].position])
     return (Stage(figure, born),), visited
 
 
-def ll1_player(job: Job) -> Player:
-    write, run = notation(job), trace.ll1_run(job)
-    stages, visited = _stage(job)
+def ll1_player(trace: LL1Trace, at_step: int) -> Player:
+    write, run = trace.view.write, trace.run
+    stages, visited = _stage(trace)
 
     def frames(held: range) -> Iterator[Frame]:
         read: list[Symbol] = []
-        for index, (step, stack) in enumerate(islice(predictive.replay(job.grammar, run), held.stop)):
+        for index, (step, stack) in enumerate(islice(predictive.replay(trace.view.subject.grammar, run), held.stop)):
             top = stack[-1]
             if index in held:
-                lanes = stack_lane(write, stack, True), input_lane(job, step.position, True), _form(job, read, stack)
+                lanes = (
+                    stack_lane(write, stack, True),
+                    input_lane(trace.view.write, trace.word, step.position, True),
+                    _form(trace, read, stack),
+                )
                 lit = [f"step:{index}", *([rule_key(step.rule)] if step.rule else [])]
-                lit += [] if top.is_terminal else [write.key("M", top, lookahead(job, step))]
+                lit += [] if top.is_terminal else [write.key("M", top, lookahead(trace.word, step))]
                 node = visited[index] if index < len(visited) else -1
-                yield Frame(_sentence(job, step, top), lanes, trace.action(job, step, top).tone, tuple(lit), node)
+                yield Frame(_sentence(trace, step, top), lanes, action(trace, step, top).tone, tuple(lit), node)
             if step.action == "match":
                 read.append(top)
 
     titles = (_("Stack"), _("Input"), _("Sentential form"))
-    return player(job, titles, len(run.steps), frames, stages, (table.ll1_table(job),))
+    return player(at_step, titles, len(run.steps), frames, stages, (table.ll1_table(trace.view),))

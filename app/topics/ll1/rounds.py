@@ -9,14 +9,20 @@ from ...core.grammar import Symbol
 from ...core.ll import rounds
 from ...core.ll.rounds import Round
 from ...document import Block, Cell, Document, Paragraph, Section, Styled, Table, Text, _, cell
-from ...job import Job
-from ...notation import EPSILON, in_order, notation
+from ...notation import EPSILON, in_order
+from ...subjects.grammar.subject import GrammarSubject
 
 MOST_ROUNDS = 30
+HOW_TO_READ = Paragraph(
+    _(
+        "Each pass takes the rules in order, and uses at once what it has just found. "
+        "Its additions are marked. The work ends with a pass that adds nothing."
+    )
+)
 
 
-def _section(job: Job, name: str, title: Text, passes: Iterator[Round]) -> Section:
-    write, sets = notation(job), job.analysis.sets
+def _passes(subject: GrammarSubject, name: str, title: Text, passes: Iterator[Round]) -> tuple[Block, ...]:
+    write, sets = subject.write, subject.analysis.sets
     found = list(islice(passes, MOST_ROUNDS + 1))
     history = [dict.fromkeys(write.rows, 0), *found[:MOST_ROUNDS]]
     epsilon = rounds.epsilon_bit(sets)
@@ -42,18 +48,29 @@ def _section(job: Job, name: str, title: Text, passes: Iterator[Round]) -> Secti
     if len(found) > MOST_ROUNDS:
         text = _("Only the first {count} passes are shown: the sets are not complete there.", count=MOST_ROUNDS)
         blocks.append(Paragraph(text, "warning"))
-    return Section(f"{name}-rounds", title, tuple(blocks), reminder=name)
+    return tuple(blocks)
 
 
-def rounds_document(job: Job) -> Document:
-    write, grammar, sets, profile = notation(job), job.grammar, job.analysis.sets, job.profile
-    about = _(
-        "Each pass takes the rules in order, and uses at once what it has just found. "
-        "Its additions are marked. The work ends with a pass that adds nothing."
-    )
+def nullable_passes(subject: GrammarSubject) -> tuple[Block, ...]:
+    passes = rounds.nullable_rounds(subject.grammar, subject.analysis.sets)
+    return _passes(subject, "nullable", subject.write.nullable, passes)
+
+
+def first_passes(subject: GrammarSubject) -> tuple[Block, ...]:
+    passes = rounds.first_rounds(subject.grammar, subject.analysis.sets, subject.profile.set_epsilon == "inside")
+    return _passes(subject, "first", subject.write.first, passes)
+
+
+def follow_passes(subject: GrammarSubject) -> tuple[Block, ...]:
+    passes = rounds.follow_rounds(subject.grammar, subject.analysis.sets, subject.profile.end_marker != "none")
+    return _passes(subject, "follow", subject.write.follow, passes)
+
+
+def rounds_document(subject: GrammarSubject) -> Document:
+    write = subject.write
     return (
-        Paragraph(about),
-        _section(job, "nullable", write.nullable, rounds.nullable_rounds(grammar, sets)),
-        _section(job, "first", write.first, rounds.first_rounds(grammar, sets, profile.set_epsilon == "inside")),
-        _section(job, "follow", write.follow, rounds.follow_rounds(grammar, sets, profile.end_marker != "none")),
+        HOW_TO_READ,
+        Section("nullable-rounds", write.nullable, nullable_passes(subject), reminder="nullable"),
+        Section("first-rounds", write.first, first_passes(subject), reminder="first"),
+        Section("follow-rounds", write.follow, follow_passes(subject), reminder="follow"),
     )

@@ -10,64 +10,78 @@ from ...core.problems import InputError
 from ...core.reading import read_word
 from ...core.sets import Sets, compute_sets
 from ...document import Block, Cell, Paragraph, Section, Styled, Table, Text, _, cell, joined
-from ...job import Job, once
-from ...notation import EPSILON, in_order, notation, rule_key
+from ...job import Job, notation
+from ...memo import once
+from ...notation import EPSILON, Notation, in_order, rule_key
+from ...subjects.grammar.subject import GrammarSubject
 
 SEQUENCE = options.text("sequence", _("First terminals of a sequence of symbols"))
 
 
 @once
-def shown_sets(job: Job) -> Sets:
+def shown_sets(subject: GrammarSubject) -> Sets:
     """The sets under the course's convention, which may leave the end marker out."""
-    if job.profile.end_marker == "none":
-        return compute_sets(job.analysis.grammar, end_follows_axiom=False)
-    return job.analysis.sets
+    if subject.profile.end_marker == "none":
+        return compute_sets(subject.analysis.grammar, end_follows_axiom=False)
+    return subject.analysis.sets
 
 
-def title(job: Job) -> Text:
-    write = notation(job)
+def title(write: Notation) -> Text:
     return _("{first} and {follow}", first=write.first, follow=write.follow)
 
 
-def sets_table(job: Job) -> Table:
-    write, sets = notation(job), shown_sets(job)
-
-    def members(kind: str, symbol: Symbol, found: Form) -> list[Text]:
-        return [write.why(write.member(each), kind, symbol, each) for each in in_order(found)]
-
-    def rows() -> Iterator[list[Cell]]:
-        for symbol in write.rows:
-            first = members("first", symbol, sets.first(symbol))
-            if job.profile.set_epsilon == "inside" and symbol in sets.nullable:
-                first.append(write.why(EPSILON, "nullable", symbol))
-            follow = members("follow", symbol, sets.follow(symbol))
-            yield [cell(write.symbol(symbol)), cell(write.braces(first)), cell(write.braces(follow))]
-
-    return Table("sets", title(job), (_("Non-terminal"), write.first, write.follow), rows, len(write.rows), "lll")
+def first_set(subject: GrammarSubject, symbol: Symbol) -> Text:
+    write, sets = subject.write, shown_sets(subject)
+    members = [write.why(write.member(each), "first", symbol, each) for each in in_order(sets.first(symbol))]
+    if subject.profile.set_epsilon == "inside" and symbol in sets.nullable:
+        members.append(write.why(EPSILON, "nullable", symbol))
+    return write.braces(members)
 
 
-def nullable_line(job: Job) -> Paragraph:
-    write, nullable = notation(job), job.analysis.sets.nullable
+def follow_set(subject: GrammarSubject, symbol: Symbol) -> Text:
+    write, members = subject.write, in_order(shown_sets(subject).follow(symbol))
+    return write.braces([write.why(write.member(each), "follow", symbol, each) for each in members])
+
+
+def sets_table(subject: GrammarSubject) -> Table:
+    write = subject.write
+    shown_sets(subject)  # a refusal must come now, and not while the rows are written
+
+    def row(symbol: Symbol) -> list[Cell]:
+        return [cell(write.symbol(symbol)), cell(first_set(subject, symbol)), cell(follow_set(subject, symbol))]
+
+    header = (_("Non-terminal"), write.first, write.follow)
+    return Table("sets", title(write), header, lambda: map(row, write.rows), len(write.rows), "lll")
+
+
+def nullable_line(subject: GrammarSubject) -> Paragraph:
+    write, nullable = subject.write, subject.analysis.sets.nullable
     members = [write.why(write.symbol(symbol), "nullable", symbol) for symbol in write.rows if symbol in nullable]
     return Paragraph((write.nullable, " = ", write.braces(members)))
 
 
-def sets_section(job: Job) -> Section:
-    return Section("sets", title(job), (nullable_line(job), sets_table(job)), beside=True, reminder="first")
+def sets_section(subject: GrammarSubject) -> Section:
+    return Section(
+        "sets", title(subject.write), (nullable_line(subject), sets_table(subject)), beside=True, reminder="first"
+    )
 
 
-def predict_section(job: Job) -> Section:
-    write, sets = notation(job), job.analysis.sets
+def predict_table(subject: GrammarSubject) -> Table:
+    write, sets = subject.write, subject.analysis.sets
 
     def rows() -> Iterator[list[Cell]]:
-        for rule in job.grammar.rules:
+        for rule in subject.grammar.rules:
             lookaheads = in_order(sets.alphabet.members(sets.predict(rule)))
             members = [write.why(write.member(each), "cell", rule.head, each) for each in lookaheads]
             yield [Cell((write.numbered_rule(rule),), key=rule_key(rule)), cell(write.braces(members))]
 
     name = _("Predict sets")
-    table = Table("predict", name, (_("Rule"), name), rows, len(job.grammar.rules), "ll")
-    return Section("predict", name, (table,), beside=True, reminder="table")
+    return Table("predict", name, (_("Rule"), name), rows, len(subject.grammar.rules), "ll")
+
+
+def predict_section(subject: GrammarSubject) -> Section:
+    table = predict_table(subject)
+    return Section("predict", table.title, (table,), beside=True, reminder="table")
 
 
 def sequence(job: Job) -> Form:

@@ -4,28 +4,25 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ... import options
 from ...core.grammar import END, Rule, Symbol
 from ...core.ll.predictive import is_sync
 from ...document import Block, Cell, Paragraph, Section, Styled, Table, Text, Verdict, _, cell, ngettext
-from ...job import Job
-from ...notation import notation, rule_key
+from ...notation import rule_key
 from . import conflicts
+from .request import LL1View
 
-RECOVER = options.flag("recover", _("Go on after an error (panic mode, with sync cells)"))
 
-
-def verdict(job: Job) -> Verdict:
-    analysis, table = job.analysis, job.analysis.table
+def verdict(view: LL1View) -> Verdict:
+    analysis, table = view.subject.analysis, view.table
     if not table.ok:
         first = next(table.conflicts())
         text: Text = ngettext(
             "This grammar is not LL(1): the cell {cell} holds several rules.",
             "This grammar is not LL(1): {count} cells hold several rules, starting with {cell}.",
             table.conflict_count,
-            cell=notation(job).cell(first.nonterminal, first.lookahead),
+            cell=view.write.cell(first.nonterminal, first.lookahead),
         )
-        if count := len(conflicts.settled(job)):
+        if count := len(view.settled):
             text = (
                 text,
                 " ",
@@ -40,66 +37,70 @@ def verdict(job: Job) -> Verdict:
     return Verdict(_("This grammar is LL(1): no cell of its table holds two rules."), "good")
 
 
-def _columns(job: Job) -> tuple[Symbol, ...]:
-    columns = notation(job).columns
-    if job.profile.end_marker == "none" and not any(END in row for row in job.analysis.table.rows.values()):
+def _columns(view: LL1View) -> tuple[Symbol, ...]:
+    columns = view.write.columns
+    if view.subject.profile.end_marker == "none" and not any(END in row for row in view.table.rows.values()):
         return tuple(symbol for symbol in columns if symbol != END)
     return columns
 
 
-def _behind(job: Job, rule: Rule, ahead: Symbol) -> Iterator[str]:
+def _behind(view: LL1View, rule: Rule, ahead: Symbol) -> Iterator[str]:
     """The keys of the rule, and of the members of sets that put it in the cell."""
-    write = notation(job)
+    write = view.write
     yield rule_key(rule)
-    if job.analysis.table.comes_through_first(rule, ahead):
-        symbols = (rule.head, *conflicts.starters(job, rule, ahead))
+    if view.table.comes_through_first(rule, ahead):
+        symbols = (rule.head, *conflicts.starters(view.subject, rule, ahead))
         yield from (write.key("first", symbol, ahead) for symbol in symbols if not symbol.is_terminal)
     else:
         yield from (write.key("follow", rule.head, ahead), write.key("nullable", rule.head))
 
 
-def _cell(job: Job, symbol: Symbol, ahead: Symbol, recover: bool) -> Cell:
-    write, table = notation(job), job.analysis.table
+def _cell(view: LL1View, symbol: Symbol, ahead: Symbol) -> Cell:
+    write, table = view.write, view.table
     rules, key = table.rows[symbol].get(ahead, ()), write.key("M", symbol, ahead)
     if not rules:
-        return Cell((Styled("quiet", "sync"),) if recover and is_sync(table, symbol, ahead) else (), key=key)
-    chosen = conflicts.settled(job).get((symbol, ahead))
+        return Cell((Styled("quiet", "sync"),) if view.recover and is_sync(table, symbol, ahead) else (), key=key)
+    chosen = view.settled.get((symbol, ahead))
     lines = tuple(
         write.why(
             Styled("struck", write.entry(rule)) if chosen and rule != chosen else write.entry(rule),
             "cell",
             symbol,
             ahead,
-            points=_behind(job, rule, ahead),
+            points=_behind(view, rule, ahead),
         )
         for rule in rules
     )
     return Cell(lines, "plain" if len(rules) == 1 else "warning" if chosen else "bad", key)
 
 
-def ll1_table(job: Job) -> Table:
-    write, columns, recover = notation(job), _columns(job), job[RECOVER]
+def ll1_table(view: LL1View) -> Table:
+    write, columns = view.write, _columns(view)
 
     def row(symbol: Symbol) -> Iterator[Cell]:
         yield cell(write.symbol(symbol))
-        yield from (_cell(job, symbol, ahead, recover) for ahead in columns)
+        yield from (_cell(view, symbol, ahead) for ahead in columns)
 
     header = (Styled("quiet", "M"), *map(write.symbol, columns))
     align = "l" + "c" * len(columns)
     return Table("table", _("LL(1) table"), header, lambda: map(row, write.rows), len(write.rows), align)
 
 
-def table_section(job: Job, in_full: bool = False) -> Section:
-    blocks: list[Block] = [ll1_table(job)]
+def table_with_conflicts(view: LL1View, in_full: bool = False) -> list[Block]:
+    blocks: list[Block] = [ll1_table(view)]
     if (
-        job.profile.end_marker == "none"
-        and END in _columns(job)
-        and not any(END in rule.right for rule in job.grammar.rules)
+        view.subject.profile.end_marker == "none"
+        and END in _columns(view)
+        and not any(END in rule.right for rule in view.subject.grammar.rules)
     ):
         text = _(
             "The column {end} stands for the end of the word, which these sets leave out.",
-            end=notation(job).symbol(END),
+            end=view.write.symbol(END),
         )
         blocks.append(Paragraph(text, "info"))
-    blocks += conflicts.in_full(job) if in_full else conflicts.in_short(job)
-    return Section("table", _("LL(1) table"), tuple(blocks), reminder="table")
+    blocks += conflicts.in_full(view) if in_full else conflicts.in_short(view)
+    return blocks
+
+
+def table_section(view: LL1View, in_full: bool = False) -> Section:
+    return Section("table", _("LL(1) table"), tuple(table_with_conflicts(view, in_full)), reminder="table")

@@ -5,14 +5,14 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from ...document import Actions, Block, Link, Verdict, _
-from ...job import Job
+from ...job import Job, notation
 from ..common.word import ASK_FOR_WORD
 from ..model import Tab, Topic
 from . import parsing, sets, table, trace, why
 from .analyse import ANALYSE
-from .conflicts import settled
 from .messages import PROBLEMS
 from .reminders import reminders
+from .request import RECOVER, ll1_trace, ll1_view
 from .rounds import rounds_document
 
 
@@ -23,7 +23,7 @@ def _overview(job: Job) -> Iterator[Block]:
             (Link(_("See its Chomsky type"), {"tab": "type"}), Link(_("Look for a derivation"), {"tab": "derive"}))
         )
         return
-    yield from (table.verdict(job), sets.sets_section(job), table.table_section(job))
+    yield from (table.verdict(ll1_view(job)), sets.sets_section(job.subject), table.table_section(ll1_view(job)))
     if not job.has_word:
         yield ASK_FOR_WORD
         return
@@ -31,30 +31,30 @@ def _overview(job: Job) -> Iterator[Block]:
 
 
 def _sets(job: Job) -> Iterator[Block]:
-    yield from (table.verdict(job), sets.sets_section(job), sets.predict_section(job))
+    yield from (table.verdict(ll1_view(job)), sets.sets_section(job.subject), sets.predict_section(job.subject))
     yield from sets.first_of_sequence(job)
 
 
 def _table(job: Job) -> Iterator[Block]:
-    yield from (table.verdict(job), table.table_section(job, in_full=True))
-    yield from (sets.sets_section(job), sets.predict_section(job))
-    if job.has_word and settled(job):
-        yield trace.verdict(job)
+    yield from (table.verdict(ll1_view(job)), table.table_section(ll1_view(job), in_full=True))
+    yield from (sets.sets_section(job.subject), sets.predict_section(job.subject))
+    if job.has_word and ll1_view(job).settled:
+        yield trace.verdict(ll1_trace(job))
 
 
 def _trace(job: Job) -> Iterator[Block]:
     if job.has_word:
-        yield from (trace.verdict(job), parsing.player_section(job), parsing.trace_section(job))
+        yield from (trace.verdict(ll1_trace(job)), parsing.player_section(job), parsing.trace_section(job))
     else:
-        yield from (table.verdict(job), ASK_FOR_WORD)
+        yield from (table.verdict(ll1_view(job)), ASK_FOR_WORD)
 
 
 _TABS = (
     Tab("overview", _("Overview"), _overview),
-    Tab("sets", sets.title, _sets, (sets.SEQUENCE,)),
-    Tab("rounds", _("Passes"), lambda job: (table.verdict(job), *rounds_document(job))),
+    Tab("sets", lambda job: sets.title(notation(job)), _sets, (sets.SEQUENCE,)),
+    Tab("rounds", _("Passes"), lambda job: (table.verdict(ll1_view(job)), *rounds_document(job.subject))),
     Tab("table", _("LL(1) table"), _table),
-    Tab("trace", _("Trace"), _trace, (table.RECOVER,)),
+    Tab("trace", _("Trace"), _trace, (RECOVER,)),
 )
 
 

@@ -3,32 +3,25 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from itertools import islice
 
 from ...core.grammar import Symbol
 from ...core.ll import predictive
-from ...core.steps import Run, Step
-from ...document import Block, Bullets, Cell, Link, Paragraph, Table, Verdict, _, cell, joined, ngettext
-from ...job import Job, once
-from ...notation import formula, notation
+from ...core.steps import Step
+from ...document import Block, Bullets, Cell, Link, Paragraph, Styled, Table, Verdict, _, cell, joined, ngettext
+from ...notation import formula
 from ..common import word
 from ..common.player import input_lane, stack_lane
-from ..common.steps import guide, lookahead
-from .conflicts import settled
-from .table import RECOVER
+from ..common.steps import lookahead
+from .request import LL1Trace
 
 ERRORS_SHOWN = 100
 
 
-@once
-def ll1_run(job: Job) -> Run:
-    choices = predictive.Choices(guide(job), settled(job))
-    return predictive.parse(job.grammar, job.analysis.table, word.terminals_only(job), choices, job[RECOVER])
-
-
-def action(job: Job, step: Step, top: Symbol) -> Cell:
-    write, ahead = notation(job), lookahead(job, step)
+def action(trace: LL1Trace, step: Step, top: Symbol) -> Cell:
+    write, ahead = trace.view.write, lookahead(trace.word, step)
     if step.rule:
-        return cell(write.numbered_rule(step.rule) if job.profile.cells == "number" else write.rule(step.rule))
+        return cell(write.numbered_rule(step.rule) if write.profile.cells == "number" else write.rule(step.rule))
     match step.action:
         case "match":
             return cell(_("match {token}", token=write.symbol(top)))
@@ -49,44 +42,49 @@ def action(job: Job, step: Step, top: Symbol) -> Cell:
     return cell(_("error: {cell} is empty", cell=write.cell(top, ahead)), "bad")
 
 
-def trace_table(job: Job) -> Table:
-    write, run = notation(job), ll1_run(job)
+def trace_table(trace: LL1Trace, asked: int | None = None) -> Table:
+    """With a step that is `asked`, the trace stops there, and does not show its action."""
+    write, run = trace.view.write, trace.run
+    count = len(run.steps) if asked is None else min(asked + 1, len(run.steps))
 
     def rows() -> Iterator[list[Cell]]:
-        for index, (step, stack) in enumerate(predictive.replay(job.grammar, run)):
-            lanes = stack_lane(write, stack), input_lane(job, step.position)
+        for index, (step, stack) in enumerate(islice(predictive.replay(write.grammar, run), count)):
+            lanes = stack_lane(write, stack), input_lane(trace.view.write, trace.word, step.position)
             number = Cell((str(index + 1),), key=f"step:{index}")
-            yield [number, *(cell(formula(joined(lane, " "))) for lane in lanes), action(job, step, stack[-1])]
+            done = cell(Styled("marked", "?")) if index == asked else action(trace, step, stack[-1])
+            yield [number, *(cell(formula(joined(lane, " "))) for lane in lanes), done]
 
-    align = "rlrl" if job.profile.stack_top == "right" else "rrrl"
+    align = "rlrl" if write.profile.stack_top == "right" else "rrrl"
     header = (_("Step"), _("Stack"), _("Input"), _("Action"))
-    return Table("trace", _("Trace"), header, rows, len(run.steps), align, "row")
+    return Table("trace", _("Trace"), header, rows, count, align, "row")
 
 
-def errors(job: Job) -> Iterator[Block]:
+def errors(trace: LL1Trace) -> Iterator[Block]:
     """Every error that panic mode met."""
-    run = ll1_run(job)
-    if not (job[RECOVER] and run.errors):
+    run = trace.run
+    if not (trace.view.recover and run.errors):
         return
     count = len(run.errors)
     yield Paragraph(ngettext("The parser met {count} error:", "The parser met {count} errors:", count))
-    yield Bullets(tuple(word.error_line(job, error) for error in run.errors[:ERRORS_SHOWN]), ordered=True)
+    yield Bullets(
+        tuple(word.error_line(trace.view.write, trace.word, error) for error in run.errors[:ERRORS_SHOWN]), ordered=True
+    )
     if count > ERRORS_SHOWN:
         yield Paragraph(_("The trace holds the errors past the first {count}.", count=ERRORS_SHOWN), "info")
 
 
-def verdict(job: Job) -> Verdict:
-    run = ll1_run(job)
+def verdict(trace: LL1Trace) -> Verdict:
+    run = trace.run
     last = run.steps[-1]
     if run.accepted:
-        return word.accepted(job)
+        return word.accepted(trace.view.write, trace.word)
     if run.rejection and run.accepted is False:
-        return word.rejected(job, run.rejection)
+        return word.rejected(trace.view.write, trace.word, run.rejection)
     if run.rejection:
         text = _("With the rules that you chose, the parser fails. Other choices might accept the word.")
-        return Verdict((text, " ", word.error_line(job, run.rejection)), "warning")
-    top = next(stack[-1] for step, stack in predictive.replay(job.grammar, run) if step is last)
-    write, ahead = notation(job), lookahead(job, last)
+        return Verdict((text, " ", word.error_line(trace.view.write, trace.word, run.rejection)), "warning")
+    top = next(stack[-1] for step, stack in predictive.replay(trace.view.subject.grammar, run) if step is last)
+    write, ahead = trace.view.write, lookahead(trace.word, last)
     place: Link = write.why(write.cell(top, ahead), "cell", top, ahead)
     if last.action == "loop":
         text = _(

@@ -9,10 +9,12 @@ from ...core.ll import reasons, witness
 from ...core.ll.reasons import FirstChain, FollowChain
 from ...core.ll.witness import Witness
 from ...document import Block, Bullets, Paragraph, Section, Styled, Text, _, joined
-from ...job import Job
-from ...notation import ELLIPSIS, EPSILON, Notation, formula, notation
+from ...job import Job, notation
+from ...notation import ELLIPSIS, EPSILON, Notation, formula
+from ...subjects.grammar.subject import GrammarSubject
 from ..model import WHY
 from . import conflicts
+from .request import LL1View, ll1_view
 from .sets import shown_sets
 
 MOST_SHOWN = 40  # reasons in a chain, and forms in a derivation
@@ -25,10 +27,10 @@ def answer(job: Job) -> Section | None:
     symbols = [write.by_code[code] for code in codes if code in write.by_code]
     if not symbols or len(symbols) != len(codes) or symbols[0].is_terminal:
         return None
-    sets = shown_sets(job)
+    sets = shown_sets(job.subject)
     match kind, symbols:
         case "nullable", [symbol] if symbol in sets.nullable:
-            return _nullable(job, symbol)
+            return _nullable(job.subject, symbol)
         case "first", [symbol, terminal] if terminal in sets.first(symbol):
             chain = reasons.why_first(job.grammar, sets, symbol, terminal)
             blocks = (
@@ -45,7 +47,7 @@ def answer(job: Job) -> Section | None:
             )
             return Section("why", _is_in(write.member(terminal), write.follow_of(symbol)), blocks, reminder="follow")
         case "cell", [symbol, terminal] if terminal in job.analysis.table.rows[symbol]:
-            return _cell(job, symbol, terminal)
+            return _cell(ll1_view(job), symbol, terminal)
     return None
 
 
@@ -69,9 +71,9 @@ def _chain(lines: Sequence[Text]) -> Bullets:
     return Bullets(tuple(lines), ordered=True)
 
 
-def _nullable(job: Job, symbol: Symbol) -> Section:
-    write, rules = notation(job), reasons.why_nullable(job.analysis.sets, symbol)
-    inside = job.profile.set_epsilon == "inside"
+def _nullable(subject: GrammarSubject, symbol: Symbol) -> Section:
+    write, rules = subject.write, reasons.why_nullable(subject.analysis.sets, symbol)
+    inside = subject.profile.set_epsilon == "inside"
 
     def line(rule: Rule) -> Text:
         shown = write.numbered_rule(rule, range(len(rule.right)))
@@ -92,7 +94,7 @@ def _nullable(job: Job, symbol: Symbol) -> Section:
         if inside
         else _("Why is {symbol} nullable?", symbol=write.symbol(symbol))
     )
-    blocks = _chain([line(rule) for rule in rules]), *_shown(write, witness.of_nullable(job.grammar, rules[0]))
+    blocks = _chain([line(rule) for rule in rules]), *_shown(write, witness.of_nullable(subject.grammar, rules[0]))
     return Section("why", title, blocks, reminder="first" if inside else "nullable")
 
 
@@ -170,19 +172,19 @@ def _shown(write: Notation, shown: Witness, end: Symbol | None = None) -> Iterat
         yield Paragraph(text, "warning")
 
 
-def _cell(job: Job, symbol: Symbol, ahead: Symbol) -> Section:
-    write, table = notation(job), job.analysis.table
+def _cell(view: LL1View, symbol: Symbol, ahead: Symbol) -> Section:
+    write, table = view.write, view.table
     member, rules = write.member(ahead), table.rows[symbol][ahead]
 
     def line(rule: Rule) -> Text:
         fact = _("{rule} is there", rule=write.numbered_rule(rule))
         if table.comes_through_first(rule, ahead):
-            source = conflicts.starters(job, rule, ahead)[0]
+            source = conflicts.starters(view.subject, rule, ahead)[0]
             belongs = _belongs(member, write.first_of(*rule.right))
             because = belongs if source.is_terminal else write.why(belongs, "first", source, ahead)
             return _reason(fact, because, _("table"), "1")
         follows: Text = _belongs(member, write.follow_of(symbol))
-        if ahead in shown_sets(job).follow(symbol):
+        if ahead in shown_sets(view.subject).follow(symbol):
             follows = write.why(follows, "follow", symbol, ahead)
         else:
             follows = _("the word may end after {symbol}", symbol=write.symbol(symbol))
@@ -190,5 +192,5 @@ def _cell(job: Job, symbol: Symbol, ahead: Symbol) -> Section:
 
     blocks: list[Block] = [Bullets(tuple(map(line, rules[:MOST_SHOWN])))]
     if len(rules) > 1:
-        blocks += conflicts.details(job, table.conflict(symbol, ahead))
+        blocks += conflicts.details(view, table.conflict(symbol, ahead))
     return Section("why", _("The cell {cell}", cell=write.cell(symbol, ahead)), tuple(blocks), reminder="table")

@@ -7,23 +7,12 @@ from collections.abc import Iterator
 from ...core.grammar import Symbol
 from ...core.lr.table import Action, Conflict
 from ...document import Block, Bullets, Cell, Link, Paragraph, Section, Styled, Table, Text, _
-from ...job import Job
-from ...notation import LISTED, listed, notation, rule_key
+from ...notation import LISTED, listed, rule_key
 from ..ll1.sets import shown_sets
 from ..model import WHY
 from . import conflicts
-from .request import (
-    NAMES,
-    action_code,
-    action_text,
-    cell_key,
-    cell_name,
-    item_text,
-    settled,
-    state_key,
-    state_name,
-    table,
-)
+from .items import action_code, action_text, cell_key, cell_name, item_text, state_key, state_name
+from .request import NAMES, LRView
 
 LEGEND = _(
     "Under the terminals, ACTION: s5 shifts and goes to state 5, r2 reduces by rule 2, acc accepts. "
@@ -31,23 +20,23 @@ LEGEND = _(
 )
 
 
-def reduction_rule(job: Job) -> Text:
+def reduction_rule(view: LRView) -> Text:
     return {
         "lr0": _("LR(0) reduces a finished item under every terminal, and under the end marker."),
-        "slr1": _("SLR(1) reduces a finished item of A under the members of {follow}(A).", follow=notation(job).follow),
-    }.get(table(job).method, _("This method reduces a finished item under its own lookaheads."))
+        "slr1": _("SLR(1) reduces a finished item of A under the members of {follow}(A).", follow=view.write.follow),
+    }.get(view.table.method, _("This method reduces a finished item under its own lookaheads."))
 
 
-def _cell(job: Job, state: int, symbol: Symbol) -> Cell:
-    own, key = table(job), cell_key(job, state, symbol)
+def _cell(view: LRView, state: int, symbol: Symbol) -> Cell:
+    own, key = view.table, cell_key(view.write, state, symbol)
     actions = own.actions(state, symbol) if symbol.is_terminal else ()
     target = None if symbol.is_terminal else own.automaton.states[state].moves.get(symbol)
     if not actions and target is None:
         return Cell(key=key)
-    question = {WHY.name: f"lr {state} {notation(job).code(symbol)}"}
+    question = {WHY.name: f"lr {state} {view.write.code(symbol)}"}
     if target is not None:
         return Cell((Link(str(target), question, f"why-{key}", (state_key(target),)),), key=key)
-    chosen = settled(job).get((state, symbol))
+    chosen = view.settled.get((state, symbol))
     lines = tuple(
         Link(
             Styled("struck", action_code(action)) if chosen and action != chosen else action_code(action),
@@ -60,31 +49,31 @@ def _cell(job: Job, state: int, symbol: Symbol) -> Cell:
     return Cell(lines, "plain" if len(actions) == 1 else "warning" if chosen else "bad", key)
 
 
-def action_table(job: Job) -> Table:
-    write, count = notation(job), len(table(job).automaton.states)
+def action_table(view: LRView) -> Table:
+    write, count = view.write, len(view.table.automaton.states)
     columns = (*write.columns, *write.rows)
 
     def row(state: int) -> Iterator[Cell]:
         yield Cell((str(state),), key=state_key(state))
-        yield from (_cell(job, state, symbol) for symbol in columns)
+        yield from (_cell(view, state, symbol) for symbol in columns)
 
-    title = _("{method} table", method=NAMES[table(job).method])
+    title = _("{method} table", method=NAMES[view.table.method])
     header = (_("State"), *map(write.symbol, columns))
     return Table("lr-table", title, header, lambda: map(row, range(count)), count, "r" + "c" * len(columns), "row")
 
 
-def table_section(job: Job) -> Section:
-    shown = action_table(job)
-    return Section("lr-table", shown.title, (Paragraph(LEGEND), shown, *conflicts.in_full(job)), reminder="lr")
+def table_section(view: LRView) -> Section:
+    shown = action_table(view)
+    return Section("lr-table", shown.title, (Paragraph(LEGEND), shown, *conflicts.in_full(view)), reminder="lr")
 
 
-def _why_reduce(job: Job, ahead: Symbol, head: Symbol) -> Text:
-    write, method = notation(job), table(job).method
+def _why_reduce(view: LRView, ahead: Symbol, head: Symbol) -> Text:
+    write, method = view.write, view.table.method
     if method == "lr0":
         return _("LR(0) reduces whatever comes next.")
     if method == "slr1":
         belongs: Text = (write.member(ahead), " ∈ ", write.follow_of(head))
-        if ahead in shown_sets(job).follow(head):
+        if ahead in shown_sets(view.subject).follow(head):
             return _("SLR(1) reduces here because {belongs}.", belongs=write.why(belongs, "follow", head, ahead))
         return _("SLR(1) reduces here because the word may end after {head}.", head=write.symbol(head))
     return _(
@@ -94,26 +83,26 @@ def _why_reduce(job: Job, ahead: Symbol, head: Symbol) -> Text:
     )
 
 
-def _reason(job: Job, state: int, ahead: Symbol, action: Action) -> Text:
-    behind = table(job).items_behind(state, ahead, action)
-    items = listed([item_text(job, state, item) for item in behind[:LISTED]], len(behind))
+def _reason(view: LRView, state: int, ahead: Symbol, action: Action) -> Text:
+    behind = view.table.items_behind(state, ahead, action)
+    items = listed([item_text(view, state, item) for item in behind[:LISTED]], len(behind))
     if action.rule:
         because: Text = (
             _("the dot has reached the end of {items}.", items=items),
             " ",
-            _why_reduce(job, ahead, action.rule.head),
+            _why_reduce(view, ahead, action.rule.head),
         )
     elif action.kind == "shift":
-        because = _("the dot is before {symbol} in {items}.", symbol=notation(job).member(ahead), items=items)
+        because = _("the dot is before {symbol} in {items}.", symbol=view.write.member(ahead), items=items)
     else:
         because = _("the axiom is recognised in {items}, and the word is at its end.", items=items)
-    return _("{action}: {because}", action=Styled("strong", action_text(job, action)), because=because)
+    return _("{action}: {because}", action=Styled("strong", action_text(view.write, action)), because=because)
 
 
-def why(job: Job) -> Iterator[Section]:
+def why(view: LRView, question: str) -> Iterator[Section]:
     """The answer to a click on a cell, if there was one."""
-    write, own = notation(job), table(job)
-    kind, number, code = [*job[WHY].split(), "", "", ""][:3]
+    write, own = view.write, view.table
+    kind, number, code = [*question.split(), "", "", ""][:3]
     symbol = write.by_code.get(code)
     if (
         kind != "lr"
@@ -126,7 +115,7 @@ def why(job: Job) -> Iterator[Section]:
     blocks: list[Block] = []
     if not symbol.is_terminal and (target := own.automaton.states[state].moves.get(symbol)):
         kernel = own.automaton.states[target].kernel
-        items = listed([item_text(job, target, item) for item in kernel[:LISTED]], len(kernel))
+        items = listed([item_text(view, target, item) for item in kernel[:LISTED]], len(kernel))
         text = _(
             "Once {symbol} is recognised in {state}, the dot moves over it. That gives {items}, the kernel of "
             "{target}.",
@@ -137,7 +126,9 @@ def why(job: Job) -> Iterator[Section]:
         )
         blocks.append(Paragraph(text))
     elif actions := own.actions(state, symbol):
-        blocks.append(Bullets(tuple(_reason(job, state, symbol, action) for action in actions[:LISTED])))
-        blocks += conflicts.details(job, Conflict(state, symbol, actions)) if len(actions) > 1 else ()
+        blocks.append(Bullets(tuple(_reason(view, state, symbol, action) for action in actions[:LISTED])))
+        blocks += conflicts.details(view, Conflict(state, symbol, actions)) if len(actions) > 1 else ()
     if blocks:
-        yield Section("why", _("The cell {cell}", cell=cell_name(job, state, symbol)), tuple(blocks), reminder="lr")
+        yield Section(
+            "why", _("The cell {cell}", cell=cell_name(view.write, state, symbol)), tuple(blocks), reminder="lr"
+        )

@@ -4,17 +4,21 @@ from __future__ import annotations
 
 from ...core.lr.table import METHODS
 from ...document import Link, Paragraph, Styled, Text, Verdict, _, joined, ngettext
-from ...job import Job
-from .request import METHOD, NAMES, cell_name, settled, table, tables
+from .items import cell_name
+from .request import METHOD, NAMES, LRView, tables
 
 
-def classes(job: Job) -> dict[str, bool | None]:
+def classes(view: LRView) -> dict[str, bool | None]:
     """None for LR(1) where only an automaton that is too large could tell."""
-    known = tables(job)
-    return {"ll1": job.analysis.table.ok, **{each: known[each].ok for each in METHODS[:3]}, "lr1": known.is_lr1()}
+    known = tables(view.subject)
+    return {
+        "ll1": view.subject.analysis.table.ok,
+        **{each: known[each].ok for each in METHODS[:3]},
+        "lr1": known.is_lr1(),
+    }
 
 
-def placement(job: Job) -> Paragraph:
+def placement(view: LRView) -> Paragraph:
     def entry(name: str, holds: bool | None) -> Text:
         answer = _("too large to tell") if holds is None else ("✓ ", _("yes")) if holds else ("✗ ", _("no"))
         changes = {"tab": "table"} if name == "ll1" else {"tab": "lr-table", METHOD.name: name}
@@ -22,13 +26,13 @@ def placement(job: Job) -> Paragraph:
 
     return Paragraph(
         joined(
-            (entry(*each) for each in classes(job).items()), Styled("quiet", "\N{NO-BREAK SPACE} · \N{NO-BREAK SPACE}")
+            (entry(*each) for each in classes(view).items()), Styled("quiet", "\N{NO-BREAK SPACE} · \N{NO-BREAK SPACE}")
         )
     )
 
 
-def verdict(job: Job) -> Verdict:
-    own = table(job)
+def verdict(view: LRView) -> Verdict:
+    own = view.table
     if own.ok:
         return Verdict(
             _("This grammar is {method}: no cell of its table holds two actions.", method=NAMES[own.method]), "good"
@@ -39,8 +43,8 @@ def verdict(job: Job) -> Verdict:
         "This grammar is not {method}: {count} cells hold several actions, starting with {cell}.",
         own.conflict_count,
         method=NAMES[own.method],
-        cell=cell_name(job, first.state, first.lookahead),
+        cell=cell_name(view.write, first.state, first.lookahead),
     )
-    if count := len(settled(job)):
+    if count := len(view.settled):
         text = text, " ", ngettext("You have settled {count} conflict.", "You have settled {count} conflicts.", count)
     return Verdict(text, "bad")

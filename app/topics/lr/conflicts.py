@@ -9,9 +9,10 @@ from ...core.budget import Budget, Exhausted
 from ...core.lr.examples import Example, find_example
 from ...core.lr.table import METHODS, Action, Conflict, LRTable
 from ...document import Actions, Block, Bullets, Link, Paragraph, Section, Styled, Text, _, ngettext
-from ...job import Job, once
-from ...notation import LISTED, listed, notation
-from .request import METHOD, NAMES, SETTLE, action_text, cell_name, item_text, settled, state_name, table, tables
+from ...memo import once
+from ...notation import LISTED, listed
+from .items import action_text, cell_name, item_text, state_name
+from .request import METHOD, NAMES, SETTLE, LRView, tables
 
 KINDS = {"shift-reduce": _("shift/reduce conflict"), "reduce-reduce": _("reduce/reduce conflict")}
 CONFLICTS_SHOWN = 20
@@ -19,39 +20,41 @@ SEARCH = 1_500_000  # steps, for all the examples of one request
 
 
 @once
-def _budget(job: Job) -> Budget:
+def _budget(view: LRView) -> Budget:
     return Budget(SEARCH)
 
 
-def example(job: Job, conflict: Conflict, action: Action) -> Example | None:
+def example(view: LRView, conflict: Conflict, action: Action) -> Example | None:
     """Raises `Exhausted` if the search gives up."""
-    return find_example(table(job), job.analysis.shortest, conflict.state, conflict.lookahead, action, _budget(job))
+    return find_example(
+        view.table, view.subject.analysis.shortest, conflict.state, conflict.lookahead, action, _budget(view)
+    )
 
 
 def kind(conflict: Conflict) -> Text:
     return KINDS[conflict.kind]
 
 
-def _remains(job: Job, conflict: Conflict, stronger: LRTable) -> bool:
-    states = tables(job).split(conflict.state) if stronger.method == "lr1" else [conflict.state]
+def _remains(view: LRView, conflict: Conflict, stronger: LRTable) -> bool:
+    states = tables(view.subject).split(conflict.state) if stronger.method == "lr1" else [conflict.state]
     return any(len(stronger.actions(state, conflict.lookahead)) > 1 for state in states)
 
 
-def removed_by(job: Job, conflict: Conflict) -> str | None:
+def removed_by(view: LRView, conflict: Conflict) -> str | None:
     """The first stronger method under which this cell has no conflict. Raises `Exhausted` if LR(1) is too large."""
-    for method in METHODS[METHODS.index(job[METHOD]) + 1 :]:
-        if method == "lr1" and tables(job).canonical is None:
+    for method in METHODS[METHODS.index(view.method) + 1 :]:
+        if method == "lr1" and tables(view.subject).canonical is None:
             raise Exhausted
-        if not _remains(job, conflict, tables(job)[method]):
+        if not _remains(view, conflict, tables(view.subject)[method]):
             return method
     return None
 
 
-def _stronger(job: Job, conflict: Conflict) -> Iterator[Block]:
-    if job[METHOD] == "lr1":
+def _stronger(view: LRView, conflict: Conflict) -> Iterator[Block]:
+    if view.method == "lr1":
         return
     try:
-        method = removed_by(job, conflict)
+        method = removed_by(view, conflict)
     except Exhausted:
         yield Paragraph(_("It remains under LALR(1), and the LR(1) automaton is too large to build."))
         return
@@ -60,7 +63,7 @@ def _stronger(job: Job, conflict: Conflict) -> Iterator[Block]:
         yield Paragraph(_("The method {method} removes this conflict.", method=link))
     else:
         yield Paragraph(_("No stronger method removes it, not even LR(1)."))
-    if job[METHOD] == "lalr1" and len(merged := tables(job).split(conflict.state)) > 1:
+    if view.method == "lalr1" and len(merged := tables(view.subject).split(conflict.state)) > 1:
         names = listed([state_name(state) for state in merged[:LISTED]], len(merged))
         yield Paragraph(
             _(
@@ -71,10 +74,10 @@ def _stronger(job: Job, conflict: Conflict) -> Iterator[Block]:
         )
 
 
-def _word(job: Job, conflict: Conflict, action: Action) -> Text:
-    write = notation(job)
+def _word(view: LRView, conflict: Conflict, action: Action) -> Text:
+    write = view.write
     try:
-        found = example(job, conflict, action)
+        found = example(view, conflict, action)
     except Exhausted:
         return _("The search for an example gave up.")
     if found is None:
@@ -88,23 +91,23 @@ def _word(job: Job, conflict: Conflict, action: Action) -> Text:
     return _("For example: {word}.", word=word), " ", Link(Styled("aside", _("See its trace")), changes)
 
 
-def _choices(job: Job, conflict: Conflict) -> Actions:
-    code, place = notation(job).code, (conflict.state, conflict.lookahead)
-    others = [f"{cell[0]}:{action.code}:{code(cell[1])}" for cell, action in settled(job).items() if cell != place]
+def _choices(view: LRView, conflict: Conflict) -> Actions:
+    code, place = view.write.code, (conflict.state, conflict.lookahead)
+    others = [f"{cell[0]}:{action.code}:{code(cell[1])}" for cell, action in view.settled.items() if cell != place]
 
     def choice(action: Action) -> Link:
-        if settled(job).get(place) == action:
+        if view.settled.get(place) == action:
             return Link(
-                _("Undo the choice: {action}", action=action_text(job, action)), {SETTLE.name: " ".join(others)}
+                _("Undo the choice: {action}", action=action_text(view.write, action)), {SETTLE.name: " ".join(others)}
             )
         chosen = " ".join([*others, f"{conflict.state}:{action.code}:{code(conflict.lookahead)}"])
-        return Link(_("Choose: {action}", action=action_text(job, action)), {SETTLE.name: chosen})
+        return Link(_("Choose: {action}", action=action_text(view.write, action)), {SETTLE.name: chosen})
 
     return Actions(tuple(map(choice, conflict.actions[:LISTED])))
 
 
-def details(job: Job, conflict: Conflict) -> Iterator[Block]:
-    write, own = notation(job), table(job)
+def details(view: LRView, conflict: Conflict) -> Iterator[Block]:
+    write, own = view.write, view.table
     prefix = own.automaton.prefix(conflict.state)
     yield Paragraph(
         _(
@@ -117,23 +120,23 @@ def details(job: Job, conflict: Conflict) -> Iterator[Block]:
     def line(action: Action) -> Text:
         behind = own.items_behind(conflict.state, conflict.lookahead, action)
         items = listed(
-            [item_text(job, conflict.state, item, with_lookaheads=False) for item in behind[:LISTED]], len(behind)
+            [item_text(view, conflict.state, item, with_lookaheads=False) for item in behind[:LISTED]], len(behind)
         )
         return (
-            _("{action}, because of {items}.", action=Styled("strong", action_text(job, action)), items=items),
+            _("{action}, because of {items}.", action=Styled("strong", action_text(view.write, action)), items=items),
             " ",
-            _word(job, conflict, action),
+            _word(view, conflict, action),
         )
 
     yield Bullets(tuple(map(line, conflict.actions[:LISTED])))
-    yield from _stronger(job, conflict)
-    yield _choices(job, conflict)
+    yield from _stronger(view, conflict)
+    yield _choices(view, conflict)
 
 
-def in_full(job: Job) -> Iterator[Block]:
-    for index, each in enumerate(islice(table(job).conflicts(), CONFLICTS_SHOWN)):
-        title = _("{cell}: {kind}", cell=cell_name(job, each.state, each.lookahead), kind=kind(each))
-        yield Section(f"conflict-{index + 1}", title, tuple(details(job, each)), folded=index >= 3)
-    if (more := table(job).conflict_count - CONFLICTS_SHOWN) > 0:
+def in_full(view: LRView) -> Iterator[Block]:
+    for index, each in enumerate(islice(view.table.conflicts(), CONFLICTS_SHOWN)):
+        title = _("{cell}: {kind}", cell=cell_name(view.write, each.state, each.lookahead), kind=kind(each))
+        yield Section(f"conflict-{index + 1}", title, tuple(details(view, each)), folded=index >= 3)
+    if (more := view.table.conflict_count - CONFLICTS_SHOWN) > 0:
         text = ngettext("The table marks {count} more conflict.", "The table marks {count} more conflicts.", more)
         yield Paragraph(text, "info")

@@ -1,102 +1,86 @@
-"""The method asked for, its table, and how items and actions are written."""
+"""The LR table and the trace that a request asks for, as values that the explanations are called on."""
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from typing import cast
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
 
 from ... import options
 from ...core.grammar import Rule, Symbol
-from ...core.lr.table import Action, LRTable, Tables, has_lookaheads
-from ...document import Styled, Text, _, joined
-from ...job import Job, once
-from ...notation import ELLIPSIS, Notation, formula, in_order, notation
+from ...core.lr import parser
+from ...core.lr.table import Action, LRTable, Tables
+from ...core.steps import Run
+from ...core.word import Word
+from ...document import _
+from ...job import Job, notation
+from ...memo import Memoised, once
+from ...notation import Notation
+from ...subjects.grammar.subject import GrammarSubject
+from ..common.steps import guide
+from ..common.word import terminals_only
 
 NAMES = {"lr0": "LR(0)", "slr1": "SLR(1)", "lalr1": "LALR(1)", "lr1": "LR(1)"}
 METHOD = options.choice("method", _("Method"), NAMES, default="slr1")
 SETTLE = options.text(
     "lr_settle", _("Actions chosen for conflicting cells, each as state:action:lookahead, such as 4:s5:e")
 )
-AROUND = 20  # symbols of an item on each side of its dot
-LOOKAHEADS_SHOWN = 16
-
-
-def tables(job: Job) -> Tables:
-    if Tables not in job.results:
-        job.results[Tables] = Tables(job.analysis.grammar, job.analysis.sets)
-    return cast(Tables, job.results[Tables])
-
-
-def with_fields(job: Job, fields: Mapping[str, str]) -> Job:
-    """Another request on the same grammar, which shares its tables."""
-    other = Job({**job.given, **fields})
-    other.reading, other.analysis, other.results[Tables] = job.reading, job.analysis, tables(job)
-    return other
-
-
-def table(job: Job) -> LRTable:
-    return tables(job)[job[METHOD]]
 
 
 @once
-def settled(job: Job) -> dict[tuple[int, Symbol], Action]:
+def tables(subject: GrammarSubject) -> Tables:
+    return Tables(subject.analysis.grammar, subject.analysis.sets)
+
+
+@dataclass(frozen=True, eq=False)
+class LRView(Memoised):
+    """The table of a grammar under one method, with the actions chosen for its conflicts."""
+
+    subject: GrammarSubject
+    method: str
+    settled: Mapping[tuple[int, Symbol], Action] = field(default_factory=dict)
+
+    @property
+    def write(self) -> Notation:
+        return self.subject.write
+
+    @property
+    def table(self) -> LRTable:
+        return tables(self.subject)[self.method]
+
+
+@dataclass(frozen=True)
+class LRTrace:
+    """The shift-reduce parser on a word. At a conflict, it follows the derivation `guide`."""
+
+    view: LRView
+    word: Word
+    guide: Sequence[Rule] = ()
+
+    @cached_property
+    def run(self) -> Run:
+        script = parser.script(self.view.subject.grammar.start, self.guide) if self.guide else []
+        return parser.parse(self.view.table, terminals_only(self.word), self.view.settled, script)
+
+
+@once
+def lr_view(job: Job) -> LRView:
+    return LRView(job.subject, job[METHOD], _settled(job, tables(job.subject)[job[METHOD]]))
+
+
+@once
+def lr_trace(job: Job) -> LRTrace:
+    return LRTrace(lr_view(job), job.word, guide(job))
+
+
+def _settled(job: Job, table: LRTable) -> dict[tuple[int, Symbol], Action]:
     """The user's choices. One that no longer fits the table is ignored."""
-    contested = {str(state): state for state in table(job).contested}
+    contested = {str(state): state for state in table.contested}
     chosen = {}
     for entry in job[SETTLE].split():
         number, code, name = [*entry.split(":", 2), "", ""][:3]
         if number in contested and (ahead := notation(job).by_code.get(name)):
-            rivals = {each.code: each for each in table(job).actions(contested[number], ahead)}
+            rivals = {each.code: each for each in table.actions(contested[number], ahead)}
             if len(rivals) > 1 and code in rivals:
                 chosen[contested[number], ahead] = rivals[code]
     return chosen
-
-
-def state_name(state: int) -> Text:
-    return f"I{state}"
-
-
-def state_key(state: int) -> str:
-    return f"state:{state}"
-
-
-def cell_key(job: Job, state: int, symbol: Symbol) -> str:
-    return notation(job).key(f"lr:{state}", symbol)
-
-
-def cell_name(job: Job, state: int, symbol: Symbol) -> Text:
-    return formula(f"{'ACTION' if symbol.is_terminal else 'GOTO'}[{state}, ", notation(job).member(symbol), "]")
-
-
-def dotted(write: Notation, rule: Rule, dot: int) -> Text:
-    parts = [
-        *[ELLIPSIS] * (dot > AROUND),
-        *map(write.symbol, rule.right[max(dot - AROUND, 0) : dot]),
-        Styled("strong", "•"),
-        *map(write.symbol, rule.right[dot : dot + AROUND]),
-        *[ELLIPSIS] * (dot + AROUND < len(rule.right)),
-    ]
-    return formula(write.symbol(rule.head), " → ", joined(parts, " "))
-
-
-def item_text(job: Job, state: int, item: int, with_lookaheads: bool = True) -> Text:
-    """`E → E · + T`. Where the method gives items lookaheads, they follow on the same line."""
-    write, own = notation(job), table(job)
-    items = own.automaton.items
-    text = dotted(write, items.rule[item], items.dot[item])
-    if not with_lookaheads or not has_lookaheads(own.method):
-        return text
-    members = in_order(items.sets.alphabet.members(own.lookaheads(state, item)))
-    shown = [*map(write.member, members[:LOOKAHEADS_SHOWN]), *[ELLIPSIS] * (len(members) > LOOKAHEADS_SHOWN)]
-    return formula(text, Styled("quiet", "  ,  "), joined(shown, Styled("quiet", " / ")) or "∅")
-
-
-def action_code(action: Action) -> Text:
-    """As a cell of the table holds it. French courses write d for décalage."""
-    return _("s{state}", state=str(action.state)) if action.kind == "shift" else action.code
-
-
-def action_text(job: Job, action: Action) -> Text:
-    if action.rule:
-        return _("reduce by {rule}", rule=notation(job).numbered_rule(action.rule))
-    return _("shift to {state}", state=state_name(action.state)) if action.kind == "shift" else _("accept")

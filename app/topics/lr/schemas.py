@@ -3,19 +3,7 @@
 from __future__ import annotations
 
 from ...document import _
-from ..common.schema import (
-    AS_READ,
-    EXAMPLE_WORDS,
-    FLAG,
-    INTEGER,
-    SYMBOLS,
-    TEXT,
-    array,
-    by_name,
-    maybe,
-    record,
-    told,
-)
+from ..common.schema import AS_READ, EXAMPLE_WORDS, FLAG, INTEGER, SYMBOLS, TEXT, array, by_name, maybe, record, told
 
 _ITEMS = array(record("lookaheads", rule=INTEGER, dot=INTEGER, lookaheads=SYMBOLS))
 _NO_CONFLICT = told(FLAG, _("Whether the table has no conflict."))

@@ -23,10 +23,10 @@ from ...document import (
     _,
     joined,
 )
-from ...job import Job
-from ...notation import ELLIPSIS, Notation, formula, notation
+from ...notation import ELLIPSIS, Notation, formula
 from ...subjects.grammar.view import rules_table
-from .request import item_text, state_key, state_name, table
+from .items import item_text, state_key, state_name
+from .request import LRView
 
 CENTRE = options.integer("state", _("Show the states around this one"), -1, -1, 10**6, passing=True)
 WHOLE_UP_TO = 40, 120  # states, and moves, of an automaton that is drawn whole
@@ -34,57 +34,61 @@ NEIGHBOURS = 8  # on each side of a chosen state
 LINES_IN_A_BOX = 12
 
 
-def augmented(job: Job) -> Section:
-    added, title = table(job).automaton.items.added, _("Augmented grammar")
-    write = Notation(Grammar(added.head, (added, *job.grammar.rules)), job.profile)
+def augmented(view: LRView) -> Section:
+    added, title = view.table.automaton.items.added, _("Augmented grammar")
+    write = Notation(Grammar(added.head, (added, *view.subject.grammar.rules)), view.subject.profile)
     blocks: list[Block] = [rules_table(write, "augmented", title)]
-    if any(END in rule.right[-1:] for rule in job.grammar.rules):
+    if any(END in rule.right[-1:] for rule in view.subject.grammar.rules):
         blocks.append(Paragraph(_("The written end marker is shifted like a token, and stays ahead afterwards.")))
     return Section("augmented", title, tuple(blocks), beside=True)
 
 
-def item_sets(job: Job) -> Section:
-    write, states = notation(job), table(job).automaton.states
+def items_table(view: LRView) -> Table:
+    write, states = view.write, view.table.automaton.states
 
     def row(number: int) -> list[Cell]:
         kernel, closure, moves = states[number]
         targets = (formula(write.symbol(symbol), " → ", state_name(target)) for symbol, target in moves.items())
-        parts = (tuple(item_text(job, number, item) for item in part) for part in (kernel, closure))
+        parts = (tuple(item_text(view, number, item) for item in part) for part in (kernel, closure))
         name = Link(state_name(number), {"tab": "lr-automaton", CENTRE.name: str(number)})
         return [Cell((name,), key=state_key(number)), *map(Cell, parts), Cell(tuple(targets))]
 
     title, header = _("Item sets"), (_("State"), _("Kernel"), _("Closure"), _("Moves"))
-    sets = Table("items", title, header, lambda: map(row, range(len(states))), len(states), "llll", "row")
-    return Section("items", title, (sets,), beside=True, reminder="lr")
+    return Table("items", title, header, lambda: map(row, range(len(states))), len(states), "llll", "row")
 
 
-def is_drawn_whole(job: Job) -> bool:
-    states = table(job).automaton.states
+def item_sets(view: LRView) -> Section:
+    sets = items_table(view)
+    return Section("items", sets.title, (sets,), beside=True, reminder="lr")
+
+
+def is_drawn_whole(view: LRView) -> bool:
+    states = view.table.automaton.states
     return len(states) <= WHOLE_UP_TO[0] and sum(len(state.moves) for state in states) <= WHOLE_UP_TO[1]
 
 
-def _box(job: Job, number: int) -> GraphNode:
-    own = table(job)
+def _box(view: LRView, number: int) -> GraphNode:
+    own = view.table
     items, (kernel, closure, _moves) = own.automaton.items, own.automaton.states[number]
-    lines: list[Text] = [item_text(job, number, item) for item in kernel[:LINES_IN_A_BOX]]
-    lines += [(Styled("quiet", "+ "), item_text(job, number, item)) for item in closure[: LINES_IN_A_BOX - len(lines)]]
+    lines: list[Text] = [item_text(view, number, item) for item in kernel[:LINES_IN_A_BOX]]
+    lines += [(Styled("quiet", "+ "), item_text(view, number, item)) for item in closure[: LINES_IN_A_BOX - len(lines)]]
     lines += [ELLIPSIS] * (len(kernel) + len(closure) > LINES_IN_A_BOX)
     accepts, contested = items.rule[kernel[0]] is items.added and number > 0, number in own.contested
     title = Styled("strong", (state_name(number), " ✗" * contested))
     return GraphNode((title, *lines), state_key(number), not number, accepts, contested)
 
 
-def _around(job: Job, centre: int) -> list[int]:
-    automaton = table(job).automaton
+def _around(view: LRView, centre: int) -> list[int]:
+    automaton = view.table.automaton
     targets = islice(automaton.states[centre].moves.values(), NEIGHBOURS)
     return list(dict.fromkeys([*automaton.sources[centre][: NEIGHBOURS // 2], centre, *targets]))
 
 
-def figure(job: Job, centre: int | None = None, with_items: bool = True) -> GraphFigure:
+def figure(view: LRView, centre: int | None = None, with_items: bool = True) -> GraphFigure:
     """The whole automaton, or a state with its neighbours."""
-    write, own = notation(job), table(job)
+    write, own = view.write, view.table
     states = own.automaton.states
-    shown = range(len(states)) if centre is None else _around(job, centre)
+    shown = range(len(states)) if centre is None else _around(view, centre)
     rank = {state: index for index, state in enumerate(shown)}
     edges = tuple(
         GraphEdge(rank[source], rank[target], write.symbol(symbol))
@@ -92,19 +96,19 @@ def figure(job: Job, centre: int | None = None, with_items: bool = True) -> Grap
         for symbol, target in states[source].moves.items()
         if target in rank and centre in (None, source, target)
     )
-    boxes = [_box(job, state) for state in shown]
+    boxes = [_box(view, state) for state in shown]
     nodes = (
         boxes if with_items else [box._replace(lines=(str(state),)) for state, box in zip(shown, boxes, strict=True)]
     )
     return GraphFigure("automaton", _("Automaton"), tuple(nodes), edges, "box" if with_items else "circle")
 
 
-def automaton(job: Job) -> Iterator[Block]:
-    own, asked = table(job), job[CENTRE]
+def automaton(view: LRView, asked: int) -> Iterator[Block]:
+    own = view.table
     count = len(own.automaton.states)
     legend = _("The items marked + come from the closure. A state marked ✗ has a conflict.")
-    if is_drawn_whole(job) and asked < 0:
-        yield Section("automaton", _("Automaton"), (figure(job), Paragraph(legend)), reminder="lr")
+    if is_drawn_whole(view) and asked < 0:
+        yield Section("automaton", _("Automaton"), (figure(view), Paragraph(legend)), reminder="lr")
         return
     centre = min(asked, count - 1) if asked >= 0 else next(iter(own.contested), 0)
     about = _(
@@ -112,7 +116,7 @@ def automaton(job: Job) -> Iterator[Block]:
         count=count,
         state=state_name(centre),
     )
-    steps = [Link(state_name(state), {CENTRE.name: str(state)}) for state in _around(job, centre) if state != centre]
-    steps += [Link(_("The whole automaton"), {CENTRE.name: ""})] * is_drawn_whole(job)
-    blocks = (Paragraph(joined((about, legend), " ")), Actions(tuple(steps)), figure(job, centre))
+    steps = [Link(state_name(state), {CENTRE.name: str(state)}) for state in _around(view, centre) if state != centre]
+    steps += [Link(_("The whole automaton"), {CENTRE.name: ""})] * is_drawn_whole(view)
+    blocks = (Paragraph(joined((about, legend), " ")), Actions(tuple(steps)), figure(view, centre))
     yield Section("automaton", _("Automaton"), blocks, reminder="lr")

@@ -11,12 +11,13 @@ from ...core.lr.table import Conflict, has_lookaheads
 from ...document import Block, Document, Section, _
 from ...job import Job
 from ..common.answers import about_grammar, labels
+from ..common.player import STEP
 from ..common.schema import SAMPLE_GRAMMAR
 from ..common.word import ASK_FOR_WORD
-from ..model import Answer, Tab, Tool, Topic
+from ..model import WHY, Answer, Tab, Tool, Topic
 from . import cells, classes, conflicts, schemas, states, trace
 from .reminders import reminders
-from .request import METHOD, SETTLE, table
+from .request import METHOD, SETTLE, lr_trace, lr_view
 
 
 def _conflict(job: Job, conflict: Conflict, in_full: bool) -> Answer:
@@ -27,17 +28,17 @@ def _conflict(job: Job, conflict: Conflict, in_full: bool) -> Answer:
         "actions": [action.code for action in conflict.actions],
     }
     if in_full:
-        entry["prefix"] = labels(job.grammar, table(job).automaton.prefix(conflict.state))
+        entry["prefix"] = labels(job.grammar, lr_view(job).table.automaton.prefix(conflict.state))
         with suppress(Exhausted):
-            entry["removed_by"] = conflicts.removed_by(job, conflict)
+            entry["removed_by"] = conflicts.removed_by(lr_view(job), conflict)
         with suppress(Exhausted):
-            found = [conflicts.example(job, conflict, action) for action in conflict.actions]
+            found = [conflicts.example(lr_view(job), conflict, action) for action in conflict.actions]
             entry["examples"] = [each and labels(job.grammar, each.word) for each in found]
     return entry
 
 
 def _state(job: Job, number: int) -> Answer:
-    own, label = table(job), job.grammar.label
+    own, label = lr_view(job).table, job.grammar.label
     items, state = own.automaton.items, own.automaton.states[number]
 
     def item(each: int) -> Answer:
@@ -52,7 +53,7 @@ def _state(job: Job, number: int) -> Answer:
 
 def _whole(job: Job) -> Answer:
     """The automaton and the table, unless they would make the answer huge."""
-    own, label = table(job), job.grammar.label
+    own, label = lr_view(job).table, job.grammar.label
     members, numbers = own.automaton.items.sets.alphabet.members, range(len(own.automaton.states))
     size = sum(own.filled(state).bit_count() for state in numbers)
     size += sum(len(state.kernel) + len(state.closure) for state in own.automaton.states)
@@ -70,9 +71,9 @@ def _whole(job: Job) -> Answer:
 
 
 def answer(job: Job) -> Answer:
-    own = table(job)
+    own = lr_view(job).table
     added = own.automaton.items.added
-    return about_grammar(job) | {
+    return about_grammar(job.subject) | {
         "method": own.method,
         "ok": own.ok,
         "state_count": len(own.automaton.states),
@@ -85,21 +86,30 @@ def answer(job: Job) -> Answer:
 
 
 def _head(job: Job) -> Iterator[Block]:
-    yield classes.verdict(job)
-    yield classes.placement(job)
+    yield classes.verdict(lr_view(job))
+    yield classes.placement(lr_view(job))
 
 
 def explain(job: Job) -> Document:
-    return (states.augmented(job), states.item_sets(job), cells.table_section(job), *_head(job))
+    return (
+        states.augmented(lr_view(job)),
+        states.item_sets(lr_view(job)),
+        cells.table_section(lr_view(job)),
+        *_head(job),
+    )
 
 
 def _trace(job: Job) -> Iterator[Block]:
     if not job.has_word:
-        yield from (classes.verdict(job), ASK_FOR_WORD)
+        yield from (classes.verdict(lr_view(job)), ASK_FOR_WORD)
         return
-    yield trace.verdict(job)
-    yield Section("player", _("Step by step"), (trace.lr_player(job),), reminder="lr")
-    yield from (trace.trace_section(job), *trace.rightmost_section(job), *cells.why(job))
+    yield trace.verdict(lr_trace(job))
+    yield Section("player", _("Step by step"), (trace.lr_player(lr_trace(job), job[STEP]),), reminder="lr")
+    yield from (
+        trace.trace_section(lr_trace(job)),
+        *trace.rightmost_section(lr_trace(job)),
+        *cells.why(lr_view(job), job[WHY]),
+    )
 
 
 LR = Tool(
@@ -112,9 +122,24 @@ LR = Tool(
     example={"grammar": SAMPLE_GRAMMAR},
 )
 _TABS = (
-    Tab("lr-table", _("Table"), lambda job: (*_head(job), cells.table_section(job), *cells.why(job)), (METHOD,)),
-    Tab("lr-items", _("Item sets"), lambda job: (*_head(job), states.item_sets(job), states.augmented(job)), (METHOD,)),
-    Tab("lr-automaton", _("Automaton"), lambda job: (*_head(job), *states.automaton(job)), (METHOD, states.CENTRE)),
+    Tab(
+        "lr-table",
+        _("Table"),
+        lambda job: (*_head(job), cells.table_section(lr_view(job)), *cells.why(lr_view(job), job[WHY])),
+        (METHOD,),
+    ),
+    Tab(
+        "lr-items",
+        _("Item sets"),
+        lambda job: (*_head(job), states.item_sets(lr_view(job)), states.augmented(lr_view(job))),
+        (METHOD,),
+    ),
+    Tab(
+        "lr-automaton",
+        _("Automaton"),
+        lambda job: (*_head(job), *states.automaton(lr_view(job), job[states.CENTRE])),
+        (METHOD, states.CENTRE),
+    ),
     Tab("lr-trace", _("Trace"), _trace, (METHOD,)),
 )
 

@@ -24,10 +24,11 @@ from ...document import (
     joined,
     ngettext,
 )
-from ...job import Job, once
-from ...notation import WIDTH, formula, notation, rule_key
+from ...job import Job, notation
+from ...memo import once
+from ...notation import WIDTH, formula, rule_key
 from ..common import word
-from ..common.player import input_lane, player, stack_lane
+from ..common.player import STEP, input_lane, player, stack_lane
 from ..common.steps import lookahead
 from ..common.tree import tree_figure
 
@@ -44,7 +45,7 @@ _TONES: dict[str, Tone] = {
 
 @once
 def search(job: Job) -> Search:
-    return backtracking.parse(job.analysis.grammar, word.terminals_only(job))
+    return backtracking.parse(job.analysis.grammar, word.terminals_only(job.word))
 
 
 def verdict(job: Job) -> Verdict:
@@ -52,17 +53,22 @@ def verdict(job: Job) -> Verdict:
     dead_ends = sum(step.action == "backtrack" for step in run.steps)
     tally = ngettext("The parser went back {count} time.", "The parser went back {count} times.", dead_ends)
     if run.accepted:
-        return Verdict((word.accepted(job).text, " ", tally), "good")
+        return Verdict((word.accepted(notation(job), job.word).text, " ", tally), "good")
     if run.accepted is False:
         return Verdict(
-            (_("The word {word} is rejected: every choice fails.", word=word.tokens(job)), " ", tally), "bad"
+            (
+                _("The word {word} is rejected: every choice fails.", word=word.tokens(notation(job), job.word)),
+                " ",
+                tally,
+            ),
+            "bad",
         )
     return Verdict(_sentence(job, len(run.steps) - 1), "warning")
 
 
 def _sentence(job: Job, index: int) -> Text:
     write, step, top = notation(job), search(job).run.steps[index], search(job).states[index].stack.top
-    names = {"top": write.symbol(top), "ahead": write.symbol(lookahead(job, step))}
+    names = {"top": write.symbol(top), "ahead": write.symbol(lookahead(job.word, step))}
     failure = (
         _("Dead end: {top} ≠ {ahead}.", **names) if top.is_terminal else _("Dead end: {top} has no rule.", **names)
     )
@@ -115,12 +121,12 @@ def _player(job: Job) -> Block:
                 stages.extend([stage] if stage else [])
             lanes = (
                 stack_lane(write, found.states[index].symbols(WIDTH + 1), True),
-                input_lane(job, step.position, True),
+                input_lane(notation(job), job.word, step.position, True),
             )
             lit = (f"step:{index}", *([rule_key(step.rule)] if step.rule else []))
             yield Frame(_sentence(job, index), lanes, _TONES.get(step.action, "plain"), lit, stage=ranks[attempt])
 
-    return player(job, (_("Stack"), _("Input")), len(steps), frames, stages, held=FRAMES_HELD)
+    return player(job[STEP], (_("Stack"), _("Input")), len(steps), frames, stages, held=FRAMES_HELD)
 
 
 def trace_section(job: Job) -> Section:
@@ -128,7 +134,7 @@ def trace_section(job: Job) -> Section:
 
     def rows() -> Iterator[list[Cell]]:
         for index, (step, state) in enumerate(zip(found.run.steps, found.states, strict=True)):
-            lanes = stack_lane(write, state.symbols(WIDTH + 1)), input_lane(job, step.position)
+            lanes = stack_lane(write, state.symbols(WIDTH + 1)), input_lane(notation(job), job.word, step.position)
             action = cell(_sentence(job, index), _TONES.get(step.action, "plain"))
             yield [
                 Cell((str(index + 1),), key=f"step:{index}"),

@@ -16,8 +16,8 @@ from ...core.hierarchy.rewriting import Move
 from ...core.limits import Limit
 from ...core.reduced import without_end
 from ...document import Block, Bullets, Link, Paragraph, Section, Styled, Text, Verdict, _, joined, ngettext
-from ...job import Job
-from ...notation import ELLIPSIS, EPSILON, WIDTH, Notation, formula, notation
+from ...job import Job, notation
+from ...notation import ELLIPSIS, EPSILON, WIDTH, Notation, formula
 from ..common.tree import too_large, tree_figure
 from ..hierarchy.forms import derivation_table, short_rule, source
 

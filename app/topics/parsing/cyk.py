@@ -25,8 +25,9 @@ from ...document import (
     cell,
     joined,
 )
-from ...job import Job, once
-from ...notation import LISTED, notation
+from ...job import Job, notation
+from ...memo import once
+from ...notation import LISTED
 from ..common import forest, word
 from ..common.transformations import proposal
 from ..model import WHY
@@ -35,9 +36,9 @@ from ..model import WHY
 @once
 def triangle(job: Job) -> cyk.Triangle:
     if rule := cyk.outside_chomsky_form(job.analysis.grammar):
-        raise job.refusal("not-chomsky", rule)
+        raise job.subject.refusal("not-chomsky", rule)
     with forest.within_limits():
-        return cyk.parse(job.grammar, word.terminals_only(job), Budget(Limit.WORK.most))
+        return cyk.parse(job.grammar, word.terminals_only(job.word), Budget(Limit.WORK.most))
 
 
 def _key(job: Job, symbol: Symbol, start: int, length: int) -> str:
@@ -103,11 +104,11 @@ def _origins(job: Job) -> Iterator[Block]:
 def cyk_document(job: Job) -> Iterator[Block]:
     write, found = notation(job), triangle(job)
     if found.count:
-        yield word.accepted(job)
+        yield word.accepted(notation(job), job.word)
     else:
         text = _(
             "The word {word} is rejected: the axiom {axiom} does not derive it.",
-            word=word.tokens(job),
+            word=word.tokens(notation(job), job.word),
             axiom=write.symbol(job.grammar.start),
         )
         yield Verdict(text, "bad")

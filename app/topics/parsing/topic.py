@@ -21,8 +21,8 @@ from ..common.schema import SAMPLE_GRAMMAR
 from ..common.steps import GUIDE
 from ..common.word import ASK_FOR_WORD
 from ..hierarchy.forms import SOURCE_FORM
-from ..ll1 import parsing, table, trace
-from ..ll1.conflicts import SETTLE
+from ..ll1 import parsing, trace
+from ..ll1.request import RECOVER, SETTLE, ll1_trace
 from ..lr import request as lr
 from ..lr import trace as lr_trace
 from ..model import Answer, Tab, Tool, Topic
@@ -44,18 +44,21 @@ class Method(NamedTuple):
 
 def _ll1(job: Job) -> Iterator[Block]:
     yield parsing.trace_section(job)
-    if trace.ll1_run(job).accepted is not None:
+    if ll1_trace(job).run.accepted is not None:
         yield from parsing.tree_section(job)
-    yield trace.verdict(job)
+    yield trace.verdict(ll1_trace(job))
 
 
 def _lr(job: Job) -> Document:
-    return (lr_trace.trace_section(job), *lr_trace.tree_section(job), lr_trace.verdict(job))
+    run = lr.lr_trace(job)
+    return (lr_trace.trace_section(run), *lr_trace.tree_section(run), lr_trace.verdict(run))
 
 
 METHODS = {
-    "ll1": Method("LL(1)", lambda job: trace.ll1_run(job).accepted, _ll1, trace.ll1_run, predictive.derivation),
-    "earley": Method("Earley", lambda job: forest.word_forest(job).accepted, parsing.all_trees),
+    "ll1": Method(
+        "LL(1)", lambda job: ll1_trace(job).run.accepted, _ll1, lambda job: ll1_trace(job).run, predictive.derivation
+    ),
+    "earley": Method("Earley", lambda job: forest.parsed_word(job).forest.accepted, parsing.all_trees),
     "backtracking": Method(
         _("Backtracking"),
         lambda job: backtracking.search(job).run.accepted,
@@ -64,7 +67,13 @@ METHODS = {
     ),
     "cyk": Method("CYK", lambda job: cyk.triangle(job).count > 0, cyk.cyk_document),
     **{
-        name: Method(title, lambda job: lr_trace.lr_run(job).accepted, _lr, lr_trace.lr_run, lr_parser.derivation)
+        name: Method(
+            title,
+            lambda job: lr.lr_trace(job).run.accepted,
+            _lr,
+            lambda job: lr.lr_trace(job).run,
+            lr_parser.derivation,
+        )
         for name, title in lr.NAMES.items()
     },
 }
@@ -76,7 +85,7 @@ METHOD = options.choice(
 def _method(job: Job) -> str:
     if job[METHOD] != "auto":
         return job[METHOD]
-    is_steered = job[SETTLE] or job[GUIDE] or job[table.RECOVER]
+    is_steered = job[SETTLE] or job[GUIDE] or job[RECOVER]
     return "ll1" if (is_steered or job.analysis.table.ok) and not job.word.is_form else "earley"
 
 
@@ -96,10 +105,10 @@ def answer(job: Job) -> Answer:
         trees = [method.tree(run)] if accepted else []
         count = None if accepted is None or run.chose else str(int(accepted))
     elif accepted is not None:
-        found = forest.word_forest(job)
+        found = forest.parsed_word(job).forest
         errors = [found.rejection] if found.rejection else []
-        count, trees = _count(found.count), forest.smallest_trees(job, TREES_GIVEN)
-    return about_grammar(job, map(remark, job.word.notes)) | {
+        count, trees = _count(found.count), forest.smallest_trees(forest.parsed_word(job), TREES_GIVEN)
+    return about_grammar(job.subject, map(remark, job.word.notes)) | {
         "method": _method(job),
         "tokens": labels(job.grammar, job.word.symbols),
         "accepted": accepted,
@@ -115,7 +124,7 @@ def answer(job: Job) -> Answer:
 
 
 def explain(job: Job) -> Document:
-    notes = (Paragraph(each.text, each.tone) for each in (*remarks(job), *map(remark, job.word.notes)))
+    notes = (Paragraph(each.text, each.tone) for each in (*remarks(job.subject), *map(remark, job.word.notes)))
     return (*notes, *METHODS[_method(job)].explain(job))
 
 
@@ -130,7 +139,7 @@ def check(job: Job) -> Answer:
         }
         for each in word_list.tested(job)
     ]
-    return about_grammar(job) | {"results": results}
+    return about_grammar(job.subject) | {"results": results}
 
 
 def about_word(explain: Callable[[Job], Document]) -> Callable[[Job], Document]:
@@ -142,7 +151,7 @@ PARSE = Tool(
     _("Parse a word: its trace and its tree."),
     answer,
     explain,
-    (WORD, METHOD, SETTLE, lr.SETTLE, GUIDE, table.RECOVER),
+    (WORD, METHOD, SETTLE, lr.SETTLE, GUIDE, RECOVER),
     required=("grammar", "word"),
     rejects=lambda job: METHODS[_method(job)].accepts(job) is False,
     schema=schemas.PARSE,
@@ -161,7 +170,11 @@ CHECK = Tool(
 )
 _TABS = (
     Tab("tree", _("Trees"), about_word(parsing.all_trees), options=(forest.RANK,)),
-    Tab("derivations", _("Derivations"), about_word(lambda job: (forest.verdict(job), *derivations(job)))),
+    Tab(
+        "derivations",
+        _("Derivations"),
+        about_word(lambda job: (forest.verdict(forest.parsed_word(job)), *derivations(job))),
+    ),
     Tab("by-hand", _("Derive by hand"), by_hand.by_hand_document, (SOURCE_FORM,), (by_hand.MOVES, by_hand.PICK)),
     Tab("backtracking", _("Backtracking"), about_word(backtracking.backtracking_document)),
     Tab("cyk", lambda job: "CYK", cyk.cyk_tab),

@@ -14,8 +14,8 @@ from ...core.problems import InputError
 from ...core.steps import Rejection
 from ...core.word import Word
 from ...document import Block, Cell, Link, Paragraph, Table, Verdict, _, cell, ngettext
-from ...job import Job, once
-from ...notation import notation
+from ...job import Job, notation
+from ...memo import once
 from ..common import forest, word
 
 WORDS = options.text("words", _("Words to test, one a line"), lines=True)
@@ -37,7 +37,7 @@ def tested(job: Job) -> list[Tested]:
     Limit.WORDS.check(len(lines), WORDS.name)
     for number, text in lines:
         try:
-            read = job.read_word(text)
+            read = job.subject.read_word(text)
         except InputError as error:
             moved = (replace(each, place=each.place and replace(each.place, line=number)) for each in error.problems)
             raise InputError(*moved).about(WORDS.name) from None
@@ -59,7 +59,7 @@ def word_list(job: Job) -> Iterator[Block]:
     def row(each: Tested) -> list[Cell]:
         link = cell(Link(write.window(each.word.symbols), {"word": each.text, "tab": "tree"}))
         if each.rejection:
-            return [link, cell(_("rejected"), "bad"), cell(word.error_line(job, each.rejection, each.word))]
+            return [link, cell(_("rejected"), "bad"), cell(word.error_line(write, each.word, each.rejection))]
         trees = _("Trees: {amount}.", amount=forest.amount(each.trees))
         return [link, cell(_("accepted"), "good"), cell(trees)]
 

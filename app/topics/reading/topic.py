@@ -9,7 +9,8 @@ from typing import NamedTuple
 from ... import options
 from ...core.writing import saved, write_grammar, write_jflap, write_yacc
 from ...document import Code, Document, _
-from ...job import GRAMMAR, Job
+from ...job import Job
+from ...subjects.grammar.subject import GRAMMAR, reading_options
 from ...subjects.grammar.view import as_read
 from ..common.answers import about_grammar
 from ..common.schema import SAMPLE_GRAMMAR
@@ -25,7 +26,9 @@ class GrammarFile(NamedTuple):
 
 def _as_typed(job: Job) -> str:
     """A text that cannot be read yet can still be saved."""
-    return saved.join(saved.split(job[GRAMMAR])[0], asdict(job.reading_options))
+    return saved.join(
+        saved.split(job[GRAMMAR])[0], asdict(reading_options(job[GRAMMAR], job.profile, job.reading_choices))
+    )
 
 
 GRAMMAR_FILES = {
@@ -38,11 +41,11 @@ EXPORT = options.choice("export", _("Write the grammar in this format"), {name: 
 
 
 def answer(job: Job) -> Answer:
-    return about_grammar(job) | ({"exported": GRAMMAR_FILES[job[EXPORT]].write(job)} if job[EXPORT] else {})
+    return about_grammar(job.subject) | ({"exported": GRAMMAR_FILES[job[EXPORT]].write(job)} if job[EXPORT] else {})
 
 
 def explain(job: Job) -> Document:
-    return (Code(GRAMMAR_FILES[job[EXPORT]].write(job).rstrip("\n")),) if job[EXPORT] else (as_read(job),)
+    return (Code(GRAMMAR_FILES[job[EXPORT]].write(job).rstrip("\n")),) if job[EXPORT] else (as_read(job.subject),)
 
 
 READ = Tool(

@@ -7,7 +7,8 @@ from dataclasses import replace
 
 from ...core.regular.pumping import Loop, Split, first_loop
 from ...document import Actions, Block, Cell, Link, Paragraph, Section, Styled, Table, Text, Verdict, _, cell
-from ...job import Job, once
+from ...job import Job
+from ...memo import once
 from ...notation import Notation, formula
 from . import automaton, figures, refuting, running
 from .subject import Subject, is_typed, obstacle, subject, word, word_run

@@ -32,8 +32,9 @@ from ...document import (
     joined,
     ngettext,
 )
-from ...job import WORD, Job, once
-from ...notation import WIDTH, Notation, formula, notation
+from ...job import WORD, Job, notation
+from ...memo import once
+from ...notation import WIDTH, Notation, formula
 from .subject import is_typed, obstacle, over, subject, word
 
 LANGUAGE = options.choice(

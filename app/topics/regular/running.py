@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from ...core.regular.automaton import Transition
 from ...document import Block, Cell, Frame, GraphFigure, Paragraph, Player, Table, Text, Tone, Verdict, _, cell
 from ...job import Job
-from ..common.player import player
+from ..common.player import STEP, player
 from . import figures
 from .subject import subject, word, word_run
 
@@ -66,7 +66,7 @@ def steps(job: Job, figure: GraphFigure) -> Player:
         lit = (*map(figures.state_key, states[:MOST_LIT]), *arrows)
         return Frame(sentence, lanes, tone, lit)
 
-    return player(job, (_("Word"), _("States")), last + 1, lambda held: map(frame, held), companions=(figure,))
+    return player(job[STEP], (_("Word"), _("States")), last + 1, lambda held: map(frame, held), companions=(figure,))
 
 
 def _ending(accepted: bool, is_alive: bool) -> Text:

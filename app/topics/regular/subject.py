@@ -16,8 +16,9 @@ from ...core.regular.reading import read_automaton
 from ...core.regular.run import Run, run
 from ...core.regular.size import Size, size
 from ...document import Styled, Text, _
-from ...job import WORD, Job, once
-from ...notation import LISTED, Notation, listed, notation
+from ...job import WORD, Job, notation
+from ...memo import once
+from ...notation import LISTED, Notation, listed
 from ...subjects.grammar.view import Remark
 
 AUTOMATON = options.text(

@@ -11,8 +11,9 @@ from ...core.regular.pumping import Split
 from ...core.regular.reading import write_automaton
 from ...core.writing import write_grammar
 from ...document import Block, Paragraph, _
-from ...job import GRAMMAR, WORD, Job
+from ...job import WORD, Job
 from ...options import refusal
+from ...subjects.grammar.subject import GRAMMAR
 from ...subjects.grammar.view import remarks as grammar_remarks
 from ..common.answers import about_grammar, grammar_json, labels, sentence
 from ..model import Answer, Tab, Tool, Topic
@@ -41,10 +42,10 @@ def answer(job: Job) -> Answer:
     found: Answer = dict.fromkeys(("empty", "finite", "accepted", "pumping", "refutation"))
     if _has_automaton(job):
         about = subject(job)
-        found |= _about_typed(about) if is_typed(job) else about_grammar(job)
+        found |= _about_typed(about) if is_typed(job) else about_grammar(job.subject)
         found |= _about_automaton(about) | (_about_word(job) if WORD.name in job.given else {})
     elif not job[LANGUAGE]:
-        found |= about_grammar(job) | {"accepted": refuting.game(job).is_member}
+        found |= about_grammar(job.subject) | {"accepted": refuting.game(job).is_member}
     return found | ({"refutation": _refutation(job)} if _refutes(job) else {})
 
 
@@ -126,7 +127,7 @@ def explain(job: Job) -> Iterator[Block]:
     if _has_automaton(job):
         about = subject(job)
         if not is_typed(job):
-            yield from (Paragraph(each.text, each.tone) for each in grammar_remarks(job))
+            yield from (Paragraph(each.text, each.tone) for each in grammar_remarks(job.subject))
         yield from automaton.document(job, interactive=False)
         if job.has_word and (loop := pumping.loop(job)):
             yield pumping.split_verdict(about, loop)

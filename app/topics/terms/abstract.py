@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from functools import cache
 from typing import NamedTuple
 
+from ...conventions import Profile
 from ...core.ast.building import abstract_tree
 from ...core.ast.phrases import HOLE, is_term
 from ...core.attributes.syntax import Expression, Operation
@@ -15,14 +16,17 @@ from ...core.terms.evaluation import NoValue, Value, evaluate
 from ...core.terms.printing import pretty
 from ...core.terms.term import Term, preorder
 from ...core.tree import Derivation
+from ...core.word import Word
 from ...document import Actions, Block, Code, Link, Paragraph, Section, Styled, Text, Verdict, _, joined
-from ...job import Job, once
-from ...notation import notation
+from ...job import Job, notation
+from ...memo import once
+from ...subjects.grammar.subject import GrammarSubject
 from ..attributes.equations import attribute_grammar
 from ..common import forest
 from ..common.tree import too_large, tree_figure
 from ..common.word import ASK_FOR_WORD
 from ..ll1 import parsing, trace
+from ..ll1.request import ll1_trace
 from .writing import code, environment, figure, value_text, why_no_value
 
 TITLE = _("Abstract syntax tree")
@@ -46,7 +50,12 @@ class Abstraction(NamedTuple):
 
 
 def _is_deterministic(job: Job) -> bool:
-    return parsing.ll1_decides(job) and not trace.ll1_run(job).chose
+    return parsing.ll1_decides(job) and not ll1_trace(job).run.chose
+
+
+def _abstracted(subject: GrammarSubject, derivation: Derivation, word: Word) -> Term | None:
+    generated = subject.reading.ebnf.generated if subject.reading.ebnf else {}
+    return abstract_tree(subject.grammar, derivation, word.tokens, generated)
 
 
 @once
@@ -54,14 +63,16 @@ def abstraction(job: Job) -> Abstraction | None:
     """None if the word is rejected."""
     count: int | None = 1
     if _is_deterministic(job):
-        run = trace.ll1_run(job)
+        run = ll1_trace(job).run
         trees: list[Derivation] = [predictive.derivation(run)] if run.accepted else []
     else:
-        trees, count = forest.smallest_trees(job, job[forest.RANK]), forest.word_forest(job).count
+        trees, count = (
+            forest.smallest_trees(forest.parsed_word(job), job[forest.RANK]),
+            forest.parsed_word(job).forest.count,
+        )
     if not trees:
         return None
-    generated = job.reading.ebnf.generated if job.reading.ebnf else {}
-    tree = abstract_tree(job.grammar, trees[-1], job.word.tokens, generated)
+    tree = _abstracted(job.subject, trees[-1], job.word)
     return Abstraction(trees[-1], len(trees), count, tree, tree if tree and is_term(tree) else None)
 
 
@@ -79,12 +90,12 @@ def ambiguity(found: Abstraction) -> Text | None:
 def abstract_document(job: Job) -> Iterator[Block]:
     found = abstraction(job)
     if found is None:
-        yield trace.verdict(job) if _is_deterministic(job) else forest.verdict(job)
+        yield trace.verdict(ll1_trace(job)) if _is_deterministic(job) else forest.verdict(forest.parsed_word(job))
         return
     yield _verdict(job, found)
     if warning := ambiguity(found):
         yield Paragraph(warning, "warning")
-        yield from forest.paging(job, found.rank, 1)
+        yield from forest.paging(forest.parsed_word(job), found.rank, 1)
     concrete = too_large(found.derivation) or tree_figure(notation(job), found.derivation, job.word.tokens)
     yield Section("tree", _("Derivation tree"), (concrete,), beside=True, reminder="grammar")
     if found.tree:
@@ -134,9 +145,11 @@ def abstract_tab(job: Job) -> Iterator[Block]:
 
 @cache
 def _chain_under(rule: str) -> Term:
-    found = abstraction(Job({"grammar": f"{rule}\nP → id", "word": _CHAIN}))
-    assert found and found.term
-    return found.term
+    subject = GrammarSubject.read(f"{rule}\nP → id", Profile())
+    word = subject.read_word(_CHAIN)
+    tree = _abstracted(subject, forest.smallest_trees(forest.ParsedWord(subject, word), 1)[0], word)
+    assert tree
+    return tree
 
 
 def associativity(job: Job) -> Section:

@@ -10,8 +10,7 @@ from ...core.reading import Expression
 from ...core.writing import railroad
 from ...core.writing.railroad import Fork, Track
 from ...document import Actions, Block, Link, Paragraph, RailFigure, Styled, Verdict, _, ngettext
-from ...job import Job
-from ...notation import notation
+from ...job import Job, notation
 from ...options import refusal
 
 DRAWN = options.text("diagrams", _("Non-terminals to draw (all by default)"))

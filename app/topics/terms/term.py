@@ -15,7 +15,8 @@ from ...core.terms.reading import read_term
 from ...core.terms.simplifying import simplified
 from ...core.terms.term import Term, variables
 from ...document import Actions, Block, Cell, Link, Paragraph, Section, Styled, Table, Text, Verdict, _, cell
-from ...job import WORD, Job, once
+from ...job import WORD, Job
+from ...memo import once
 from .writing import IN_A_BLOCK, VARIABLES, code, environment, fault, figure, unknowns, value_text, why_no_value
 
 EXPRESSION = options.text("expression", _("Expression"))

@@ -62,7 +62,7 @@ def ast_answer(job: Job) -> Answer:
     value, notes = _valued(job, tree, evaluate(tree, known)) if tree else (None, [])
     if found and (warning := abstract.ambiguity(found)):
         notes.append(_note("ambiguous-word", warning))
-    answer = about_grammar(job, map(remark, job.word.notes))
+    answer = about_grammar(job.subject, map(remark, job.word.notes))
     assert isinstance(answer["notes"], list)
     return answer | {
         "notes": answer["notes"] + notes,

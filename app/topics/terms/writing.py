@@ -14,7 +14,8 @@ from ...core.terms.evaluation import NoValue, Value
 from ...core.terms.printing import pretty
 from ...core.terms.term import Term, preorder, variables
 from ...document import Paragraph, Role, Styled, Text, TreeFigure, TreeNode, _, ngettext
-from ...job import Job, once
+from ...job import Job
+from ...memo import once
 from ...notation import LISTED, listed
 from ..common.limits import LIMITS
 from .messages import PROBLEMS

@@ -8,8 +8,7 @@ from ...core.transform.draft import Draft
 from ...core.transform.operators import expression_head
 from ...core.transform.pipeline import TRANSFORMATIONS
 from ...document import Actions, Block, Cell, Paragraph, Section, Table, Text, _, cell
-from ...job import Job
-from ...notation import notation
+from ...job import Job, notation
 from ..common.transformations import proposal
 
 _PROPERTIES: dict[str, Text] = {

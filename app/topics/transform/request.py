@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import re
+from dataclasses import dataclass, field
+from functools import cached_property
 
 from ... import options
 from ...core.grammar import Symbol
@@ -11,9 +13,10 @@ from ...core.transform.left_recursion import Manner
 from ...core.transform.operators import read_levels
 from ...core.transform.pipeline import SCOPED, Outcome, Settings, transform
 from ...document import _
-from ...job import Job, once
-from ...notation import notation
+from ...job import Job, notation
+from ...memo import once
 from ...options import Option
+from ...subjects.grammar.subject import GrammarSubject
 from ..common.transformations import TITLES
 
 APPLY = options.several("apply", _("Transformations, in order"), TITLES, Limit.APPLIED)
@@ -51,8 +54,25 @@ def _symbol(job: Job, typed: str, option: Option[str]) -> Symbol:
     raise options.refusal("foreign-symbol", option.name, symbol=typed)
 
 
+@dataclass(frozen=True)
+class Transformed:
+    """A grammar, and what the transformations `names` make of it, one after the other."""
+
+    subject: GrammarSubject
+    names: tuple[str, ...]
+    settings: Settings = field(default_factory=Settings)
+
+    @cached_property
+    def outcome(self) -> Outcome:
+        return transform(self.subject.analysis.grammar, self.names, self.settings)
+
+    @cached_property
+    def result(self) -> GrammarSubject:
+        return self.subject.with_grammar(self.outcome.grammar)
+
+
 @once
-def outcome(job: Job) -> Outcome:
+def transformed(job: Job) -> Transformed:
     """An option that the transformations asked for do not use is not looked at."""
     used = in_use(job)
     order = tuple(_symbol(job, name, ORDER) for name in job[ORDER].replace(",", " ").split()) if ORDER in used else ()
@@ -62,9 +82,4 @@ def outcome(job: Job) -> Outcome:
         re.sub("[’′]", "'", job[NEW_NAME].strip()),
         read_levels(job[LEVELS]) if LEVELS in used else (),
     )
-    return transform(job.analysis.grammar, job[APPLY], settings)
-
-
-@once
-def result(job: Job) -> Job:
-    return job.about(outcome(job).grammar)
+    return Transformed(job.subject, job[APPLY], settings)

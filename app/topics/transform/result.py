@@ -24,13 +24,14 @@ from ...document import (
     ngettext,
 )
 from ...job import Job
-from ...notation import LISTED, Notation, notation
+from ...notation import LISTED, Notation
 from ...subjects.grammar.view import printed_table
 from ..common.forest import side_by_side
 from ..common.transformations import TITLES
 from ..ll1 import conflicts, table
+from ..ll1.request import ll1_view
 from .checklist import checklist
-from .request import APPLY, NEW_NAME, ONLY, THEN, outcome, result
+from .request import APPLY, NEW_NAME, ONLY, THEN, Transformed, transformed
 from .steps import before_and_after, sentence, working
 
 SEARCH = 600_000  # steps to look for a word with two trees
@@ -38,23 +39,23 @@ STEPS_SHOWN = 60
 ROWS_SHOWN = 400  # in the steps of one page, all together
 
 
-def is_unchanged(job: Job) -> bool:
-    return outcome(job).grammar is job.grammar
+def is_unchanged(made: Transformed) -> bool:
+    return made.outcome.grammar is made.subject.grammar
 
 
-def verdict(job: Job) -> Verdict:
-    found, names = outcome(job), job[APPLY]
-    if job.analysis.is_empty:
+def verdict(made: Transformed) -> Verdict:
+    found, names = made.outcome, made.names
+    if made.subject.analysis.is_empty:
         return Verdict(_("The language is empty: no rule is of any use, so the result has none."), "warning")
-    if not found.ok and "ll1" in names and not result(job).analysis.table.ok:
-        count = result(job).analysis.table.conflict_count
+    if not found.ok and "ll1" in names and not made.result.analysis.table.ok:
+        count = made.result.analysis.table.conflict_count
         text = ngettext(
             "Syntagme could not make this grammar LL(1): {count} conflict remains.",
             "Syntagme could not make this grammar LL(1): {count} conflicts remain.",
             count,
         )
         return Verdict(text, "warning")
-    if is_unchanged(job) or not names:
+    if is_unchanged(made) or not names:
         return Verdict(_("There is nothing to do: the grammar stays as it is."), "good")
     count = len(found.grammar.rules)
     size = ngettext("The new grammar has {count} rule.", "The new grammar has {count} rules.", count)
@@ -76,9 +77,9 @@ def grammar_table(write: Notation, name: str, title: Text) -> Table:
     return printed_table(name, title, lines, len(heads))
 
 
-def _remaining(job: Job) -> Iterator[Block]:
-    after = result(job)
-    write = notation(after)
+def _remaining(made: Transformed) -> Iterator[Block]:
+    after = made.result
+    write = after.write
     lines = tuple(
         (Styled("strong", write.cell(each.nonterminal, each.lookahead)), " ", conflicts.cause(after, each))
         for each in islice(after.analysis.table.conflicts(), LISTED)
@@ -94,15 +95,20 @@ def _remaining(job: Job) -> Iterator[Block]:
     yield Section("remaining", _("The conflicts that remain"), tuple(blocks))
 
 
-def _steps(job: Job) -> Iterator[Block]:
-    write, found = notation(result(job)), outcome(job)
+def _shown_steps(made: Transformed) -> list[tuple[int, Step]]:
     shown: list[tuple[int, Step]] = []
     rows = 0
-    for number, step in enumerate(found.steps[:STEPS_SHOWN], 1):
+    for number, step in enumerate(made.outcome.steps[:STEPS_SHOWN], 1):
         if rows < ROWS_SHOWN:
             shown.append((number, step))
             rows += len(step.changes)
-    for name, steps in groupby(shown, key=lambda each: each[1].transformation):
+    return shown
+
+
+def steps_by_transformation(made: Transformed) -> Iterator[tuple[int, Text, tuple[Block, ...]]]:
+    """For each transformation: the number of its last step, a title, and its steps."""
+    write = made.result.write
+    for name, steps in groupby(_shown_steps(made), key=lambda each: each[1].transformation):
         blocks: list[Block] = []
         for number, step in steps:
             blocks += [Paragraph(sentence(write, step), "warning" if step.kind == "textbook-fails" else "plain")]
@@ -110,29 +116,34 @@ def _steps(job: Job) -> Iterator[Block]:
                 *working(write, step),
                 *([before_and_after(write, step, f"step-{number}")] if step.changes else []),
             ]
-        yield Section(f"steps-{number}", _("{title}, step by step", title=TITLES[name]), tuple(blocks))
-    if more := len(found.steps) + found.unlogged - len(shown):
+        yield number, _("{title}, step by step", title=TITLES[name]), tuple(blocks)
+
+
+def steps_left_out(made: Transformed) -> Iterator[Block]:
+    if more := len(made.outcome.steps) + made.outcome.unlogged - len(_shown_steps(made)):
         yield Paragraph(ngettext("{count} more step is not shown.", "{count} more steps are not shown.", more), "info")
 
 
-def document(job: Job, actions: tuple[Link, ...] = ()) -> Iterator[Block]:
-    yield verdict(job)
-    found = outcome(job)
-    if found.grammar.rules and not is_unchanged(job):
+def document(made: Transformed, actions: tuple[Link, ...] = ()) -> Iterator[Block]:
+    yield verdict(made)
+    found = made.outcome
+    if found.grammar.rules and not is_unchanged(made):
         title = _("The new grammar")
-        yield Section("result", title, (grammar_table(notation(result(job)), "result", title), Actions(actions)))
+        yield Section("result", title, (grammar_table(made.result.write, "result", title), Actions(actions)))
     else:
         yield Actions(actions[-1:])
-    if job.reading.annotations and not is_unchanged(job):
+    if made.subject.reading.annotations and not is_unchanged(made):
         yield Paragraph(_("The attributes do not carry over to the new grammar."), "warning")
-    if "ll1" in job[APPLY] and not result(job).analysis.table.ok:
-        yield from _remaining(job)
-    yield from _steps(job)
+    if "ll1" in made.names and not made.result.analysis.table.ok:
+        yield from _remaining(made)
+    for number, title_of_steps, steps in steps_by_transformation(made):
+        yield Section(f"steps-{number}", title_of_steps, steps)
+    yield from steps_left_out(made)
 
 
 def tab(job: Job) -> Iterator[Block]:
     if not job[APPLY]:
-        yield table.verdict(job)
+        yield table.verdict(ll1_view(job))
         yield from checklist(job)
         return
     back = Link(_("Back to the properties"), {APPLY.name: "", ONLY.name: "", THEN.name: ""})
@@ -142,4 +153,4 @@ def tab(job: Job) -> Iterator[Block]:
         yield Actions((back,))
         return
     use = Link(Styled("strong", _("Use this grammar")), {"action": "use-result", "tab": job[THEN] or "transform"})
-    yield from document(job, (use, back))
+    yield from document(transformed(job), (use, back))

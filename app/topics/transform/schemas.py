@@ -3,17 +3,7 @@
 from __future__ import annotations
 
 from ...document import _
-from ..common.schema import (
-    AS_READ,
-    FLAG,
-    INTEGER,
-    SYMBOLS,
-    TEXT,
-    array,
-    record,
-    shared,
-    told,
-)
+from ..common.schema import AS_READ, FLAG, INTEGER, SYMBOLS, TEXT, array, record, shared, told
 
 _RULES = array(record(left=SYMBOLS, right=SYMBOLS))
 

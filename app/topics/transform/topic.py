@@ -8,7 +8,6 @@ from ...core.grammar import Grammar
 from ...core.transform.draft import Alternatives, Change
 from ...document import _
 from ...job import Job
-from ...notation import notation
 from ..common.answers import about_grammar, grammar_json, labels, sentence
 from ..common.schema import SAMPLE_GRAMMAR
 from ..model import Answer, Tab, Tool, Topic
@@ -28,7 +27,7 @@ def _difference(grammar: Grammar, changes: Iterable[tuple[Change, Alternatives, 
 
 
 def answer(job: Job) -> Answer:
-    found, write = request.outcome(job), notation(request.result(job))
+    found, write = request.transformed(job).outcome, request.transformed(job).result.write
     steps = [
         {
             "transformation": step.transformation,
@@ -39,7 +38,7 @@ def answer(job: Job) -> Answer:
         }
         for step in found.steps
     ]
-    return about_grammar(job) | {
+    return about_grammar(job.subject) | {
         "result": grammar_json(found.grammar),
         "ok": found.ok,
         "steps": steps,
@@ -51,7 +50,7 @@ TRANSFORM = Tool(
     "transform",
     _("Transform a grammar, step by step."),
     answer,
-    result.document,
+    lambda job: result.document(request.transformed(job)),
     (request.APPLY, *request.CONTROLS),
     required=("grammar", "apply"),
     schema=schemas.TRANSFORM,

@@ -6,8 +6,8 @@ from collections.abc import Iterable
 
 from ...core.limits import Limit
 from ...document import _
-from ...job import GRAMMAR
 from ...options import Option
+from ...subjects.grammar.subject import GRAMMAR
 from ...topics import registry
 from ...topics.common.answers import sentence
 from ...topics.common.schema import FLAG, INTEGER, SHARED, TEXT, array, one_of, record, shared, told

@@ -11,16 +11,15 @@ from flask import Blueprint, abort, g, render_template, url_for
 
 from ... import options
 from ...core.limits import Limit
-from ...core.problems import InputError, Problem
 from ...core.reading import ReadingOptions
 from ...document import _
-from ...exercises.kinds.forms import check_size
-from ...exercises.kinds.questions import KINDS
-from ...exercises.model import Exercise, Sheet
+from ...exercises.chains import lr_chain
+from ...exercises.forms import check_size
+from ...exercises.model import Exercise, Sheet, read_subject
 from ...exercises.practice import making, path
-from ...exercises.sheets.chain import lr_chain
-from ...job import GRAMMAR, WORD, Job
+from ...job import WORD, Job
 from ...render.language import LANGUAGES, plain
+from ...subjects.grammar.subject import GRAMMAR, GrammarSubject
 from .. import conventions
 from ..links import shorten
 from ..visitor import chosen_language, fields, language
@@ -57,8 +56,12 @@ def _digest(*texts: str) -> str:
     return sha256("\0".join(texts).encode(errors="replace")).hexdigest()[:12]
 
 
-def _job(exercise: Exercise, course: Mapping[str, str]) -> Job:
-    return Job({**course, GRAMMAR.name: exercise.grammar, "page_lang": language()})
+def _grammar(exercise: Exercise, course: Mapping[str, str]) -> GrammarSubject:
+    return GrammarSubject.read(exercise.grammar, Job(course).profile)
+
+
+def _show(exercise: Exercise, setting: Setting) -> str:
+    return show(exercise, lambda: read_subject(exercise, Job(setting.conventions).profile), setting)
 
 
 @blueprint.get("/practice")
@@ -78,9 +81,11 @@ def on_path(name: str) -> str:
     entry, seed, course = entries.get(name) or abort(404), Job(given)[SEED], _course(given)
     exercise = entry.exercise(language(), seed)
     if seed and len(entry.versions) == 1:
-        job = _job(exercise, course)
+        subject = _grammar(exercise, course)
         exercise = (
-            making.generated(exercise, job, entry.order, seed) if entry.order else making.varied(exercise, job, seed)
+            making.generated(exercise, subject, entry.order, seed)
+            if entry.order
+            else making.varied(exercise, subject, seed)
         )
     after = list(entries)[list(entries).index(name) + 1 :]
     setting = Setting(
@@ -92,34 +97,37 @@ def on_path(name: str) -> str:
         _address("on_path", given, name=name, seed=seed + 1),
         _address("on_path", given, name=after[0]) if after else "",
     )
-    return show(exercise, _job(exercise, course), setting)
+    return _show(exercise, setting)
 
 
 @blueprint.route("/practice/exercise", methods=["GET", "POST"])
 def exercise() -> str:
     given = fields()
     about, course, seed = _only(given, _ABOUT_GRAMMAR), _course(given), Job(given)[SEED]
-    job = Job(course | about | {"page_lang": language()})
-    check_size(job)
+    job = Job(course | about)
+    check_size(job.subject)
     is_lr = given.get("parsing") == "lr" or given.get("tab", "").startswith("lr-")
     parsing = "lr" if is_lr else None
-    questions = lr_chain(job) if is_lr else making.questions_on(job.grammar, job.word.symbols if job.has_word else None)
+    questions = (
+        lr_chain(job.subject, job[WORD])
+        if is_lr
+        else making.questions_on(job.grammar, job.word.symbols if job.has_word else None)
+    )
     if job.has_word and not job.word.is_form:  # as it was typed: 3+4, not nb+nb
-        questions = tuple(replace(each, word=job[WORD]) if each.word else each for each in questions)
+        questions = tuple(each.with_values(word=job[WORD]) if WORD in each else each for each in questions)
     made = Exercise(job[GRAMMAR], questions, plain(_("Practise on this grammar"), language()))
     if seed:
-        made = making.varied(made, job, seed)
-        job = _job(made, course)
+        made = making.varied(made, job.subject, seed)
     short = shorten(about)
     setting = Setting(
-        f"own:{_digest(*about.values(), *['lr'] * is_lr)}",
+        f"own:{_digest(*about.values(), *filter(None, [parsing]))}",
         _address("exercise", given, seed=seed, parsing=parsing, **short),
         (_("Open in the workspace"), url_for("workspace.show", lang=chosen_language(), **short, **course)),  # type: ignore[arg-type]
         course,
         seed,
         _address("exercise", given, seed=seed + 1, parsing=parsing, **short),
     )
-    return show(made, job, setting)
+    return _show(made, setting) if seed else show(made, lambda: job.subject, setting)
 
 
 @blueprint.route("/practice/sheet", methods=["GET", "POST"])
@@ -127,8 +135,6 @@ def sheet() -> str:
     given = fields()
     sealed = given.get(sealing.FIELD, "")
     found = sealing.unseal(sealed)
-    if any(question.kind not in KINDS for each in found.exercises for question in each.questions):
-        raise InputError(Problem("newer-link", source=sealing.FIELD))
     if not chosen_language() and found.lang in LANGUAGES:
         g.lang = found.lang
 
@@ -144,7 +150,7 @@ def sheet() -> str:
     course = _only(found.conventions, _CONVENTIONS) or _course(given)
     can_vary = making.can_vary(chosen) and not chosen.text
     if seed and can_vary:
-        chosen = making.varied(chosen, _job(chosen, course), seed)
+        chosen = making.varied(chosen, _grammar(chosen, course), seed)
     chosen = replace(chosen, title=chosen.title or plain(_("Exercise {number}", number=number), language()))
     setting = Setting(
         f"{key}:{number}",
@@ -155,4 +161,4 @@ def sheet() -> str:
         address(number, seed + 1) if can_vary else "",
         address(number + 1) if number < count else "",
     )
-    return show(chosen, _job(chosen, course), setting)
+    return _show(chosen, setting)

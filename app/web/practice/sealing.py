@@ -8,15 +8,13 @@ from __future__ import annotations
 
 import base64
 import json
-import math
 import zlib
-from dataclasses import asdict
 from hashlib import shake_128
 from typing import Any, TypeVar
 
-from ...core.lr.table import METHODS
 from ...core.problems import InputError, Problem
-from ...core.transform.pipeline import TRANSFORMATIONS
+from ...exercises.decoding import decode_question, encode_question
+from ...exercises.kinds import KINDS
 from ...exercises.model import Exercise, Question, Sheet
 from ..links import inflated
 
@@ -25,15 +23,27 @@ T = TypeVar("T")
 FIELD = "s"
 VERSION = "1"
 DIGEST = 6  # bytes; it seeds the scrambling, and tells a damaged link
+# Browsers know a sheet by its link, so the keys keep the order that they were released in.
+_FIRST_KEYS = ("kind", "word", "apply", "points", "text", "correction")
 
 
 def seal(sheet: Sheet) -> str:
-    content = asdict(
-        sheet, dict_factory=lambda items: {key: value for key, value in items if value not in ("", (), None)}
-    )
+    exercises = [
+        _filled(vars(exercise) | {"questions": list(map(_fields, exercise.questions))}) for exercise in sheet.exercises
+    ]
+    content = _filled(vars(sheet) | {"exercises": exercises})
     data = zlib.compress(json.dumps(content, ensure_ascii=False, separators=(",", ":")).encode(), 9)
     digest = shake_128(data).digest(DIGEST)
     return f"{VERSION}.{base64.urlsafe_b64encode(digest + _scrambled(data, digest)).decode().rstrip('=')}"
+
+
+def _filled(fields: dict[str, Any]) -> dict[str, Any]:
+    return {key: value for key, value in fields.items() if value not in ("", [])}
+
+
+def _fields(question: Question) -> dict[str, object]:
+    fields = encode_question(question)
+    return {key: fields[key] for key in _FIRST_KEYS if key in fields} | fields
 
 
 def unseal(sealed: str) -> Sheet:
@@ -45,7 +55,9 @@ def unseal(sealed: str) -> Sheet:
         data = _scrambled(raw[DIGEST:], raw[:DIGEST])
         if shake_128(data).digest(DIGEST) != raw[:DIGEST]:
             raise ValueError
-        return _sheet(_typed(inflated(data, FIELD), dict))
+        content = _typed(inflated(data, FIELD), dict)
+        json.dumps(content, ensure_ascii=False).encode()  # no page could hold a lone surrogate
+        return _sheet(content)
     except (ValueError, TypeError, OverflowError, zlib.error, RecursionError):
         raise InputError(Problem("bad-link", source=FIELD)) from None
 
@@ -59,8 +71,6 @@ def _scrambled(data: bytes, digest: bytes) -> bytes:
 def _typed(value: object, kind: type[T]) -> T:
     if not isinstance(value, kind):
         raise TypeError
-    if isinstance(value, str):
-        value.encode()  # no page could hold a lone surrogate
     return value
 
 
@@ -84,12 +94,9 @@ def _sheet(content: dict[str, Any]) -> Sheet:
 
 
 def _question(content: dict[str, Any]) -> Question:
-    apply, points = tuple(_items(content, "apply", str)), float(content.get("points", 1))
-    if not math.isfinite(points) or not TRANSFORMATIONS.keys() >= set(apply):
+    question, problems = decode_question(content)
+    if question.kind and question.kind not in KINDS:
+        raise InputError(Problem("newer-link", source=FIELD))
+    if problems:
         raise ValueError
-    state = content.get("state")
-    if content.get("method", METHODS[0]) not in METHODS or not (state is None or type(state) is int):
-        raise ValueError
-    return Question(
-        apply=apply, points=points, state=state, **_texts(content, "kind", "method", "word", "text", "correction")
-    )
+    return question

@@ -12,7 +12,7 @@ from ...document import Text
 from ...exercises import sheets
 from ...exercises.generator.request import SEED
 from ...exercises.model import Sheet
-from ...exercises.sheets.form import Draft
+from ...exercises.sheets.form import SheetForm
 from ...job import Job
 from .. import links
 from ..visitor import chosen_language, fields
@@ -26,7 +26,7 @@ _UNDOABLE = ("remove", "new", "shipped", "undo")
 
 def _builder() -> Builder:
     given = fields()
-    return Builder(Draft.posted(given) if "sheet_lang" in given else actions.started(given), given)
+    return Builder(SheetForm.posted(given) if "sheet_lang" in given else actions.started(given), given)
 
 
 @blueprint.route("/teach", methods=["GET", "POST"])

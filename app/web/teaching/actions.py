@@ -2,25 +2,24 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
-from dataclasses import replace
 from typing import TypeVar
 
 from flask import request
 
 from ...core.problems import InputError
 from ...core.reading import decode
-from ...core.writing import saved, write_grammar, write_word
-from ...exercises import sheets
-from ...exercises.generator.order import LR_KINDS
+from ...core.writing import saved
+from ...exercises.chains import exam_chain, generated_exercise, lr_chain
 from ...exercises.generator.request import KIND, generated
+from ...exercises.kinds.free_text import FREE_TEXT
 from ...exercises.model import Exercise, Question, Sheet
-from ...exercises.sheets.chain import exam_chain, lr_chain
-from ...exercises.sheets.form import Draft, Part, question_fields
+from ...exercises.sheets.file import read_sheet
+from ...exercises.sheets.form import ExerciseForm, SheetForm, question_fields
 from ...exercises.sheets.shipped import shipped
 from ...job import Job
-from ...topics.model import READING_OPTIONS
+from ...subjects.grammar.subject import READING_OPTIONS, GrammarSubject
 from .. import conventions, links
 from ..visitor import language
 
@@ -29,18 +28,18 @@ T = TypeVar("T")
 FIRST_VISIT = {"grammar": "E → E + T | T\nT → T * F | F\nF → ( E ) | id", "word": "id + id * id"}
 
 
-def started(given: Mapping[str, str]) -> Draft:
+def started(given: Mapping[str, str]) -> SheetForm:
     """A shipped sheet, or else the exam chain on the workspace's grammar or on an example."""
     if given.get("sheet") in shipped():
-        return Draft.of(shipped()[given["sheet"]])
+        return SheetForm.of(shipped()[given["sheet"]])
     given = conventions.recalled(given) | (FIRST_VISIT if "grammar" not in given else {}) | dict(given)
     choices = {option.name: given[option.name] for option in READING_OPTIONS if given.get(option.name)}
     grammar = saved.join(given["grammar"], choices).rstrip() if choices else given["grammar"]
     chosen = {option.name: given.get(option.name, "") for option in conventions.OPTIONS}
-    draft = Draft.of(Sheet((Exercise(grammar, ()),), lang=language(), conventions=chosen))
+    draft = SheetForm.of(Sheet((Exercise(grammar, ()),), lang=language(), conventions=chosen))
     with suppress(InputError):  # the page says what is wrong with the grammar
         chain = lr_chain if given.get("tab", "").startswith("lr-") else exam_chain
-        _add_chain(draft, draft.parts[0], given.get("word", ""), chain)
+        _add_questions(draft, draft.parts[0], chain(_subject(draft, draft.parts[0]), given.get("word", "")))
     return draft
 
 
@@ -49,19 +48,19 @@ def uploaded() -> str | None:
     return decode(file.read()) if file else None
 
 
-def act(draft: Draft, given: Mapping[str, str]) -> Draft:
+def act(draft: SheetForm, given: Mapping[str, str]) -> SheetForm:
     """An action is a verb, then the indexes of an exercise and of a question. One that names nothing does nothing."""
     verb, *rest = given.get("action", "").split() or [""]
     match verb:
         case "undo" if given.get("before"):
-            return Draft.posted(links.unpack(given["before"]))
+            return SheetForm.posted(links.unpack(given["before"]))
         case "new":
-            return Draft.of(Sheet((Exercise("", ()),), lang=language(), conventions=draft.conventions))
+            return SheetForm.of(Sheet((Exercise("", ()),), lang=language(), conventions=draft.conventions))
         case "shipped" if rest and rest[0] in shipped():
-            return Draft.of(shipped()[rest[0]])
+            return SheetForm.of(shipped()[rest[0]])
         case "add" if not rest:
             draft.make_room(1, 0)
-            draft.parts.append(Part.of(Exercise("", ())))
+            draft.parts.append(ExerciseForm.of(Exercise("", ())))
         case "generated":
             _add_generated(draft, Job(draft.conventions | dict(given)))
         case _ if 0 < len(rest) < 3 and all(each.isdecimal() and len(each) < 4 for each in rest):
@@ -70,17 +69,16 @@ def act(draft: Draft, given: Mapping[str, str]) -> Draft:
     return draft
 
 
-def opened(text: str) -> Draft:
-    return Draft.of(sheets.read(text))
+def opened(text: str) -> SheetForm:
+    return SheetForm.of(read_sheet(text))
 
 
-def _edit(draft: Draft, verb: str, index: int, rank: int | None = None) -> None:
+def _edit(draft: SheetForm, verb: str, index: int, rank: int | None = None) -> None:
     part = draft.parts[index]
     if verb == "add":
-        draft.make_room(0, 1)
-        part.questions.append(question_fields(Question("text")))
+        _add_questions(draft, part, [FREE_TEXT.ask()])
     elif verb == "chain":
-        _add_chain(draft, part, next(filter(None, (each["word"] for each in part.questions)), ""))
+        _add_questions(draft, part, exam_chain(_subject(draft, part), part.word))
     elif verb == "lr-chain":
         _add_lr_chain(draft, index)
     elif rank is None:
@@ -96,36 +94,29 @@ def _rearrange(items: list[T], verb: str, index: int) -> None:
         items.insert(max(index + (1 if verb == "down" else -1), 0), items.pop(index))
 
 
-def _add_chain(draft: Draft, part: Part, word: str, chain: Callable[[Job], tuple[Question, ...]] = exam_chain) -> None:
-    questions = chain(Job(draft.conventions | {"grammar": part.fields["grammar"], "word": word}))
+def _subject(draft: SheetForm, part: ExerciseForm) -> GrammarSubject:
+    return GrammarSubject.read(part.fields["grammar"], Job(draft.conventions).profile)
+
+
+def _add_questions(draft: SheetForm, part: ExerciseForm, questions: Sequence[Question]) -> None:
     draft.make_room(0, len(questions))
     part.questions += map(question_fields, questions)
 
 
-def _add_lr_chain(draft: Draft, index: int) -> None:
+def _add_lr_chain(draft: SheetForm, index: int) -> None:
     """After a transformation, the questions would be about its result: they then get an exercise of their own."""
     part = draft.parts[index]
-    grammar, word = part.fields["grammar"], next(filter(None, (each["word"] for each in part.questions)), "")
-    questions = lr_chain(Job(draft.conventions | {"grammar": grammar, "word": word}))
-    is_apart = any(each["kind"] in ("transform", "grammar") for each in part.questions)
-    draft.make_room(is_apart, len(questions))
-    if is_apart:
-        draft.parts.insert(index + 1, Part.of(Exercise(grammar, questions)))
-    else:
-        asked = {each["kind"] for each in part.questions} & {"follow"}
-        part.questions += (question_fields(each) for each in questions if each.kind not in asked)
+    questions = lr_chain(_subject(draft, part), part.word)
+    if part.changes_subject:
+        draft.make_room(1, len(questions))
+        draft.parts.insert(index + 1, ExerciseForm.of(Exercise(part.fields["grammar"], questions)))
+    else:  # a question with no parameter has one answer: it is not asked twice
+        asked = {each["kind"] for each in part.questions}
+        _add_questions(draft, part, [each for each in questions if each.parameters or each.kind not in asked])
 
 
-def _add_generated(draft: Draft, job: Job) -> None:
-    made = generated(job)
-    text = write_grammar(made.grammar)
-    good, miss = (write_word(words[0], made.grammar) if words else "" for words in (made.good, made.near_misses))
-    if job[KIND] == "ambiguous":
-        questions = [Question("ambiguity", points=2), Question("verdict")]
-    else:
-        chain = lr_chain if job[KIND] in LR_KINDS else exam_chain
-        questions = list(chain(Job(draft.conventions | {"grammar": text, "word": good})))
-    questions += [replace(each, word=miss, points=1) for each in questions if miss and each.kind.endswith("trace")]
-    draft.make_room(1, len(questions))
+def _add_generated(draft: SheetForm, job: Job) -> None:
+    exercise = generated_exercise(generated(job), job[KIND], job.profile)
+    draft.make_room(1, len(exercise.questions))
     draft.parts = [part for part in draft.parts if part.questions or any(part.fields.values())]
-    draft.parts.append(Part.of(Exercise(text, tuple(questions))))
+    draft.parts.append(ExerciseForm.of(exercise))

@@ -16,12 +16,12 @@ from ...core.problems import InputError, Problem
 from ...core.writing import write_grammar
 from ...document import Text, _, joined
 from ...exercises.generator import request as exercises
-from ...exercises.kinds.sheet_kinds import KINDS
-from ...exercises.kinds.statements import GOALS
+from ...exercises.kinds import KINDS
+from ...exercises.kinds.grammars import GOALS
 from ...exercises.model import Sheet
 from ...exercises.sheets import papers
 from ...exercises.sheets.copies import can_vary
-from ...exercises.sheets.form import Draft, place
+from ...exercises.sheets.form import SheetForm, place
 from ...exercises.sheets.printing import article
 from ...exercises.sheets.shipped import shipped
 from ...exercises.sheets.solving import Fault, Solved, solve
@@ -59,7 +59,7 @@ def described(found: Iterable[Problem]) -> list[Text]:
 
 @dataclass
 class Builder:
-    draft: Draft
+    draft: SheetForm
     given: dict[str, str]
     refused: list[Problem] = field(default_factory=list)  # about the last action, not about the sheet
     before: str = ""  # the packed draft that the last action did away with

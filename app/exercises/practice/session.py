@@ -8,25 +8,21 @@ hint      the degree reached, and for which finding
 from __future__ import annotations
 
 import zlib
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import replace
-from functools import cached_property
+from functools import cache, cached_property
+from typing import Any
 
-from ...core.problems import InputError
+from ...core.problems import InputError, Problem
 from ...document import Text
-from ...job import Job
-from ..kinds import forms, lr_forms
-from ..kinds.attempt import Attempt
-from ..kinds.forms import MOVE, STEPS, Way, check_size
-from ..kinds.lr_attempt import on_method
-from ..kinds.lr_questions import method_name
-from ..kinds.markers import own_grammar
-from ..kinds.questions import KINDS, Kind
-from ..kinds.run_findings import transformed
+from ...subjects.grammar.subject import GrammarSubject
+from ..context import QuestionContext
+from ..forms import MOVE, STEPS, AnswerForm, check_size
+from ..kind import Kind
+from ..kinds import KINDS
 from ..marking.marks import Finding, Mark
 from ..model import Exercise, Question
 
-WAYS = forms.WAYS | lr_forms.WAYS
 STATES = ("right", "carried", "wrong", "seen")
 
 
@@ -34,9 +30,14 @@ def _number(text: str, most: int) -> int:
     return min(int(text), most) if text.isdecimal() and len(text) < 9 else 0
 
 
-class Sitting:
-    def __init__(self, exercise: Exercise, job: Job, posted: Mapping[str, str]) -> None:
-        self.exercise, self.job, self.questions = exercise, job, exercise.questions
+class PracticeSession:
+    """`read` gives the exercise's subject. It is called late, so that the page can say what is wrong with it."""
+
+    def __init__(
+        self, exercise: Exercise, read: Callable[[], GrammarSubject | None], posted: Mapping[str, str], lang: str
+    ) -> None:
+        self.exercise, self.questions, self.lang = exercise, exercise.questions, lang
+        self._read = cache(read)
         self.action, _, self.argument = posted.get("do", "").partition(":")
         posted = {} if self.action == "restart" else posted
         self.at = _number(posted.get("at", ""), len(self.questions) - 1)
@@ -48,7 +49,7 @@ class Sitting:
         states = (posted.get(f"state.{index}", "") for index in range(len(self.questions)))
         self.states = [state if state in STATES else "" for state in states]
         self._hint = posted.get("hint", "")
-        self._subjects: dict[int, Job | None] = {}
+        self._subjects: dict[int, GrammarSubject | None] = {}
         self.mark: Mark | None = None
         self.shows_mark = False
         self.hints: tuple[Text, ...] = ()
@@ -56,11 +57,11 @@ class Sitting:
         self.hinted: Finding | None = None
         self.has_more_hints = True
 
-    def kind(self, index: int) -> Kind:
+    def kind(self, index: int) -> Kind[Any]:
         return KINDS[self.questions[index].kind]
 
-    def way(self, index: int) -> Way:
-        return WAYS[self.kind(index).form]
+    def form(self, index: int) -> AnswerForm:
+        return self.kind(index).form
 
     @property
     def question(self) -> Question:
@@ -68,47 +69,54 @@ class Sitting:
 
     @cached_property
     def hidden_at(self) -> int | None:
-        """The question whose answer is the exercise's grammar, which must then never be shown."""
-        return next((index for index in range(len(self.questions)) if not self.kind(index).correction), None)
+        """The question whose answer is the exercise's subject, which must then never be shown."""
+        return next((index for index in range(len(self.questions)) if self.kind(index).hides_subject), None)
 
-    def subject(self, index: int) -> Job | None:
-        """What a question is about. Beside a hidden reference, that is the student's own grammar once it is right."""
-        if not self.kind(index).correction:
-            return self.job
+    def changes_before(self, index: int) -> list[int]:
+        """The earlier questions that make a new subject."""
+        return [at for at in range(index) if self.kind(at).next_subject]
+
+    def subject(self, index: int) -> GrammarSubject | None:
+        """What a question is about. Beside a hidden reference, that is the student's own answer once it is right."""
+        if self.kind(index).hides_subject:
+            return self._read()
         if index not in self._subjects:
-            job = self._own_grammar() if self.hidden_at is not None else self.job
-            for earlier in self.questions[:index]:
-                if job and earlier.kind == "transform":
-                    job = transformed(Attempt(job, earlier))
-            if job and self.kind(index).takes_method:
-                check_size(job)
-                job = on_method(job, self.questions[index])
-            self._subjects[index] = job
+            subject = self._read() if self.hidden_at is None else self._own_subject(self.hidden_at)
+            for at in self.changes_before(index):
+                if subject and (following := self.kind(at).next_subject):
+                    subject = following(QuestionContext(self.questions[at], subject))
+            self._subjects[index] = subject
         return self._subjects[index]
 
-    def _own_grammar(self) -> Job | None:
-        if self.hidden_at is None or self.states[self.hidden_at] != "right":
-            return None
-        attempt = self.attempt(self.hidden_at)
-        return self.job.about(own_grammar(attempt)) if attempt else None
+    def _own_subject(self, index: int) -> GrammarSubject | None:
+        own, context = self.kind(index).answer_as_subject, self.states[index] == "right" and self.context(index)
+        return own(context) if own and context else None
+
+    def scope(self, index: int) -> object:
+        return self.kind(index).scope(self.questions[index])
 
     def earlier(self, index: int) -> list[int]:
-        """The questions before this one on the same grammar, and under the same method if any, that were started."""
-        changes = [at for at in range(index) if self.questions[at].kind == "transform"]
-        started = (at for at in range(changes[-1] + 1 if changes else 0, index) if self.fields[at])
-        method = self.kind(index).takes_method and method_name(self.questions[index])
-        return [at for at in started if not self.kind(at).takes_method or method_name(self.questions[at]) == method]
+        """The questions before this one, on the same subject and in the same scope if any, that were started."""
+        since = max(self.changes_before(index), default=-1) + 1
+        return [at for at in range(since, index) if self.fields[at] and self.scope(at) in (None, self.scope(index))]
 
-    def attempt(self, index: int) -> Attempt | None:
-        job = self.subject(index)
-        if job is None:
+    def context(self, index: int) -> QuestionContext[Any] | None:
+        """None while the question waits for the student's own subject."""
+        subject = self.subject(index)
+        if subject is None and self.kind(index).subjects:
+            if self.hidden_at in (None, index):
+                raise InputError(Problem("sheet-no-grammar"))
             return None
-        if self.way(index).is_bounded:
-            check_size(job)
-        answers = {at: self.way(at).answer(job, self.fields[at]) for at in (*self.earlier(index), index)}
-        answer = answers.pop(index)
-        earlier = {self.questions[at].kind: each for at, each in answers.items()}
-        return Attempt(job, self.questions[index], answer, earlier, strict=True)
+        if subject and self.form(index).is_bounded:
+            check_size(subject)
+
+        def answer(at: int) -> object:
+            return self.form(at).answer(QuestionContext(self.questions[at], subject), self.fields[at])
+
+        earlier = {self.questions[at].kind: answer(at) for at in self.earlier(index)}
+        return QuestionContext(
+            self.questions[index], subject, answer=answer(index), earlier=earlier, strict=True, lang=self.lang
+        )
 
     @property
     def done(self) -> int:
@@ -133,7 +141,7 @@ class Sitting:
             self.at, self._hint = _number(self.argument, len(self.questions) - 1), ""
         if not self.kind(self.at).marker:
             self.states[self.at] = "seen" if self.action == "show" else self.states[self.at]
-        elif self.way(self.at).is_stepwise:
+        elif self.form(self.at).is_stepwise:
             self._step()
         elif self.states[self.at] or self.action in ("check", "hint"):
             self.shows_mark = self.action == "check" or bool(self.states[self.at])
@@ -141,10 +149,10 @@ class Sitting:
         self._give_hints()
 
     def _mark(self, record: bool) -> None:
-        marker, attempt = self.kind(self.at).marker, self.attempt(self.at)
-        if marker is None or attempt is None:
+        marker, context = self.kind(self.at).marker, self.context(self.at)
+        if marker is None or context is None:
             return
-        self.mark = mark = marker.mark(attempt)
+        self.mark = mark = marker.mark(context)
         if record or mark.is_right:
             self.shows_mark |= mark.is_right and self.action != "go"
             self.states[self.at] = "right" if mark.is_right else "carried" if mark.score == 1 else "wrong"
@@ -153,10 +161,13 @@ class Sitting:
         """A wrong move is named, and not kept."""
         fields = self.fields[self.at]
         moves = fields.get(STEPS, "").split()
-        moves = moves[:-1] if self.action == "undo" else moves + self.argument.split()[: self.action == "move"]
-        typed, read, job = fields.pop(MOVE, ""), self.way(self.at).typed_moves, self.subject(self.at)
-        if read and job and self.action == "check":
-            moves += read(job, typed)
+        if self.action == "undo":
+            moves = moves[:-1]
+        elif self.action == "move":
+            moves += self.argument.split()[:1]
+        typed, read, context = fields.pop(MOVE, ""), self.form(self.at).typed_moves, self.context(self.at)
+        if read and context and self.action == "check":
+            moves += read(context, typed)
         fields[STEPS], self.states[self.at] = " ".join(moves), ""
         self._mark(record=False)
         if self.mark:
@@ -166,15 +177,18 @@ class Sitting:
 
     def _give_hints(self) -> None:
         """Hints are about the first mistake, and start again when it is mended."""
-        marker, attempt = self.kind(self.at).marker, self.mark and self.attempt(self.at)
-        if not (marker and attempt and self.mark and self.mark.findings):
+        marker, context = self.kind(self.at).marker, self.mark and self.context(self.at)
+        if not (marker and context and self.mark and self.mark.findings):
             return
         finding = self.mark.findings[0]
         place = replace(finding, code="", rule=None, form=(), text="", problem=None)
         key = str(zlib.crc32(repr(place).encode(errors="replace")))
         reached, _, about = self._hint.partition(":")
-        if degree := _number(reached, 9) * (about == key) + (self.action == "hint"):
-            advice = marker.advise(attempt, finding)
+        degree = _number(reached, 9) if about == key else 0
+        if self.action == "hint":
+            degree += 1
+        if degree:
+            advice = marker.advise(context, finding)
             hints = advice.hints if advice.hints and finding.charged else (advice.message,)
             self.hints, self.hinted, self.has_more_hints = hints[:degree], finding, degree < len(hints)
             self.hint_state = f"{len(self.hints)}:{key}"

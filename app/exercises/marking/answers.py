@@ -1,32 +1,30 @@
-"""A student's answer, shaped like the API's fields or typed, turned into what the engine marks."""
+"""A student's answer, shaped like the API's fields or typed, turned into what is marked."""
 
 from __future__ import annotations
 
 import json
 import re
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import dataclass, field
-from functools import cached_property
+from dataclasses import dataclass
 from typing import TypeVar
 
 from ...core.grammar import END, Form, Rule, Symbol
 from ...core.limits import Limit
 from ...core.problems import InputError
 from ...core.reading import read_word
-from ...job import Job
 from ...options import refusal
-from ..marking.beliefs import Beliefs, Work
-from ..marking.marks import Member
-from ..marking.runs import Move
-from ..marking.typed import Reader
-from ..model import Question
+from .marks import Member
+from .runs import Move
+from .typed import Reader
 
 T = TypeVar("T")
-
+K = TypeVar("K")
 _ROW = re.compile(r"(?:\w+ ?\((?P<called>.+?)\)|(?P<bare>.+?)) ?[=:](?P<members>.*)")
 _CELL = re.compile(r"M?\[(?P<row>[^,]+),(?P<column>.+?)\] ?[=:](?P<entries>.*)")
 _YES, _NO = ("yes", "oui", "true", "vrai", "ll(1)", "ll1"), ("no", "non", "not", "pas", "false", "faux")
+
+
 _ACTIONS = {
     "match": ("match", "lire", "lecture", "lit", "consommer", "depiler", "dépiler", "avancer"),
     "accept": ("accept", "accepter", "accepté", "acceptation", "succès"),
@@ -37,50 +35,7 @@ _ACTION_OF = {word: action for action, words in _ACTIONS.items() for word in wor
 
 
 @dataclass(frozen=True)
-class Attempt:
-    """`earlier` holds the student's answers by kind of question. A page holds the student to the course's conventions
-    (`strict`); the API takes whichever the answer follows."""
-
-    job: Job
-    question: Question
-    answer: object = ""
-    earlier: Mapping[str, object] = field(default_factory=dict)
-    strict: bool = False
-
-    @cached_property
-    def read(self) -> Shapes:
-        return Shapes(Reader(self.job.grammar, self.strict and self.job.profile.cells == "right"), "answer")
-
-    @cached_property
-    def word(self) -> Form:
-        return self.job.read_word(self.question.word).symbols
-
-    def beliefs(self, *used: str) -> Beliefs:
-        """What follows from the earlier answers to the kinds that this question uses."""
-        read = Shapes(self.read.reader, "earlier")
-
-        def own(kind: str, shape: Callable[[object], T]) -> T | None:
-            return shape(self.earlier[kind]) if kind in used and kind in self.earlier else None
-
-        work = Work(
-            own("nullable", read.nullable),
-            own("first", read.sets),
-            own("follow", read.sets),
-            own("predict", read.by_rule),
-            own("table", read.cells),
-        )
-        profile, kind = self.job.profile, self.question.kind
-        epsilon, end = profile.set_epsilon == "inside", profile.end_marker != "none"
-        if not self.strict:
-            first = self.read.sets(self.answer) if kind == "first" else work.first or {}
-            follow = self.read.sets(self.answer) if kind == "follow" else work.follow or {}
-            epsilon = any(None in row for row in first.values())
-            end = end or END in follow.get(self.job.grammar.start, ())
-        return Beliefs(self.job.analysis, work, epsilon, end)
-
-
-@dataclass(frozen=True)
-class Shapes:
+class AnswerParser:
     """Each method takes JSON, or the same as text. Blank rows and cells are left out."""
 
     reader: Reader
@@ -220,9 +175,6 @@ class Shapes:
             return read_word(self.text(value).strip(), self.reader.grammar, forms=forms).symbols
         except InputError as error:
             raise error.about(self.source) from None
-
-
-K = TypeVar("K")
 
 
 def merged(rows: Iterator[tuple[K, tuple[T, ...]]]) -> dict[K, tuple[T, ...]]:

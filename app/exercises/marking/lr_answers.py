@@ -1,75 +1,36 @@
-"""A student's answer to a question on LR, shaped like the fields of `lr` and `parse` or typed, and its mark."""
+"""A student's answer to a question on LR, shaped like the fields of `lr` and `parse` or typed."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import cast
 
-from ...core.grammar import END, Symbol
 from ...core.lr.items import Items
-from ...core.lr.table import LRTable
-from ...core.problems import InputError, Problem
-from ...job import WORD, Job
+from ...core.problems import InputError
 from ...options import refusal
-from ...topics.lr.request import METHOD, SETTLE, table, tables, with_fields
-from ..marking import bottom_up, lr_typed
-from ..marking.bottom_up import Place
-from ..marking.lr_typed import Entry, Item
-from ..marking.marks import Mark
-from ..marking.typed import Reader
-from ..model import Question
-from .attempt import Attempt, Shapes, merged
+from ...subjects.grammar.subject import GrammarSubject
+from ...topics.lr.request import tables
+from . import lr_typed
+from .answers import AnswerParser, merged
+from .bottom_up import Place
+from .lr_typed import Entry, Item
+from .typed import Reader
 
 _NUMBER = r"[Ii]? ?([0-9]{1,9})"
 _CELL = re.compile(rf"\w* ?\[ ?{_NUMBER} ?,(.+?)\] ?[=:](.*)")
 
 
-def on_method(job: Job, question: Question) -> Job:
-    """The question's grammar, method and word, as the workspace would hold them with no conflict settled."""
-    fields = {METHOD.name: question.method, WORD.name: question.word, SETTLE.name: "", "guide": ""}
-    if fields.items() <= job.given.items():
-        return job
-    key = on_method, question.method, question.word
-    if key not in job.results:
-        job.results[key] = with_fields(job, fields)
-    return cast(Job, job.results[key])
-
-
-def lr_job(attempt: Attempt) -> Job:
-    return on_method(attempt.job, attempt.question)
-
-
-def asked_state(job: Job, question: Question) -> int:
-    own = table(on_method(job, question))
-    if question.state is None:
-        return bottom_up.telling_state(own)
-    if not 0 <= question.state < len(own.automaton.states):
-        raise InputError(Problem("no-such-state", facts={"last": len(own.automaton.states) - 1}, source="state"))
-    return question.state
-
-
-def state_in(question: Question, job: Job, other: Job, renamed: Mapping[Symbol, Symbol]) -> int | None:
-    """The number that the question's state has in a variant, whose alternatives come in another order."""
-    if question.state is None:
-        return None
-    state, states = 0, table(on_method(other, question)).automaton.states
-    for symbol in table(on_method(job, question)).automaton.prefix(asked_state(job, question)):
-        state = states[state].moves[renamed.get(symbol, symbol)]
-    return state
-
-
 @dataclass(frozen=True)
-class LRShapes:
+class LRAnswerParser:
     """Each method takes JSON, or the same as text."""
 
-    read: Shapes
+    read: AnswerParser
     items: Items
 
     @classmethod
-    def of(cls, job: Job, source: str = "answer") -> LRShapes:
-        return cls(Shapes(Reader(job.grammar), source), tables(job).items)
+    def of(cls, subject: GrammarSubject, source: str = "answer") -> LRAnswerParser:
+        return cls(AnswerParser(Reader(subject.grammar), source), tables(subject).items)
 
     def _wrong(self) -> InputError:
         return refusal("bad-type", self.read.source)
@@ -145,33 +106,3 @@ class LRShapes:
                 step = step.get("action") if step.get("rule") is None else f"r{step['rule']}"
             moves += self.entries("error" if step == "loop" else step)
         return moves
-
-
-def closure(attempt: Attempt) -> Mark:
-    job = lr_job(attempt)
-    given = LRShapes.of(job).closure(attempt.answer)
-    return bottom_up.mark_closure(table(job), asked_state(job, attempt.question), given)
-
-
-def action_table(attempt: Attempt) -> Mark:
-    job, own = lr_job(attempt), None
-    if job[METHOD] == "slr1" and "follow" in attempt.earlier:
-        items, beliefs = tables(job).items, attempt.beliefs("follow")
-        end = items.sets.alphabet.bit[END]
-        unwritten = 0 if beliefs.end_follows_axiom else end  # a course may leave the end marker out of its sets
-        follow = {row: bits | items.sets.follow_bits[row] & unwritten for row, bits in beliefs.follow.items()}
-        own = LRTable("slr1", table(job).automaton, lambda state, item: follow.get(items.rule[item].head, end))
-    return bottom_up.mark_table(table(job), LRShapes.of(job).cells(attempt.answer), own)
-
-
-def verdict(attempt: Attempt) -> Mark:
-    job = lr_job(attempt)
-    own = LRShapes.of(job, "earlier").cells(attempt.earlier.get("lr-table"))
-    return bottom_up.mark_verdict(table(job), *LRShapes.of(job).verdict(attempt.answer), own)
-
-
-def trace(attempt: Attempt) -> Mark:
-    if not all(symbol.is_terminal for symbol in attempt.word):
-        raise InputError(Problem("form-for-earley", source="word"))
-    job = lr_job(attempt)
-    return bottom_up.mark_trace(table(job), attempt.word, LRShapes.of(job).moves(attempt.answer))

@@ -5,8 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from ...document import Text, Verdict, _, ngettext
-from ..marking.marks import Finding, Mark
-from .run_findings import how_far
+from .marks import Finding, Mark
 
 _ONCE_A_ROW = ("row-empty", "not-called-for", "rule-forgotten", "closure-not-started", "closure-not-repeated")
 
@@ -16,8 +15,18 @@ def percent(mark: Mark) -> int:
     return min(round(mark.score * 100), 100 if mark.score == 1 else 99)
 
 
+def _how_far(mark: Mark) -> Text:
+    """What is known of a grammar whose words are right."""
+    found = mark.comparison
+    if found is None or found.word is not None or (found.checked_up_to < 1 and not found.proof):
+        return ""
+    if found.proof:
+        return _("Your grammar generates exactly the language.")
+    return _("Its words were checked up to length {length}; longer ones were not.", length=found.checked_up_to)
+
+
 def _with_reach(text: Text, mark: Mark) -> Text:
-    return (text, " ", reach) if (reach := how_far(mark)) else text
+    return (text, " ", reach) if (reach := _how_far(mark)) else text
 
 
 def verdict(mark: Mark) -> Verdict:

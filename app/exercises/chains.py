@@ -1,0 +1,88 @@
+"""The usual exam: why not LL(1), transform, sets, table, verdict, trace, tree; and its like for LR."""
+
+from __future__ import annotations
+
+from contextlib import suppress
+from dataclasses import replace
+
+from ..conventions import Profile
+from ..core.budget import Budget
+from ..core.language.words import first_words
+from ..core.lr import parser
+from ..core.lr.table import METHODS
+from ..core.problems import InputError
+from ..core.writing import write_grammar, write_word
+from ..subjects.grammar.subject import GrammarSubject
+from ..topics.common.forest import ParsedWord
+from ..topics.lr.request import tables
+from ..topics.transform.request import Transformed
+from .generator.order import LR_KINDS, Generated
+from .kinds.grammars import TRANSFORM
+from .kinds.ll1_table import TABLE, VERDICT
+from .kinds.ll1_trace import TRACE
+from .kinds.lr_closure import CLOSURE
+from .kinds.lr_table import LR_TABLE, LR_VERDICT
+from .kinds.lr_trace import LR_TRACE
+from .kinds.sets import FIRST, FOLLOW, NULLABLE
+from .kinds.trees import AMBIGUITY, TREE
+from .model import Exercise, Question
+
+WORD_STEPS = 200_000
+WORDS_TRIED = 300
+LONGEST_WORD = 30
+HANDY_LENGTH = 6  # its trace holds on half a page
+
+
+def exam_chain(subject: GrammarSubject, word: str = "") -> tuple[Question, ...]:
+    """The questions that make sense for this grammar, on `word` if one is given."""
+    is_ll1, questions = subject.analysis.table.ok, []
+    if not is_ll1:
+        with suppress(InputError):  # a grammar that grows too large is one that could not be mended
+            is_ll1 = Transformed(subject, ("ll1",)).outcome.ok
+        if is_ll1:
+            questions += [VERDICT.ask(), TRANSFORM.ask(3, apply=("ll1",))]
+    if subject.profile.set_epsilon == "apart":
+        questions.append(NULLABLE.ask())
+    questions += [FIRST.ask(2), FOLLOW.ask(2), TABLE.ask(3), VERDICT.ask()]
+    typed = word.strip()
+    good = typed if typed and ParsedWord(subject, subject.read_word(word)).forest.accepted else telling_word(subject)
+    if is_ll1 and (typed or good):
+        questions.append(TRACE.ask(2, word=typed or good))
+    return (*questions, TREE.ask(word=good)) if good else tuple(questions)
+
+
+def lr_chain(subject: GrammarSubject, word: str = "") -> tuple[Question, ...]:
+    """For the weakest method that suits the grammar, or else SLR(1): a closure, why the method before it fails, the
+    table, the verdict and a trace."""
+    known = tables(subject)
+    method = next((each for each in METHODS[:3] if known[each].ok), "lr1" if known.is_lr1() else "slr1")
+    questions = [CLOSURE.ask(method=method)]
+    if method != "lr0" and known[method].ok:
+        questions.append(LR_VERDICT.ask(2, method=METHODS[METHODS.index(method) - 1]))
+    if method == "slr1":
+        questions.append(FOLLOW.ask())
+    questions += [LR_TABLE.ask(4, method=method), LR_VERDICT.ask(method=method)]
+    word = word.strip() if word.strip() and not subject.read_word(word).is_form else telling_word(subject)
+    if word and parser.parse(known[method], subject.read_word(word).symbols).steps[-1].action in ("accept", "error"):
+        questions.append(LR_TRACE.ask(2, word=word, method=method))
+    return tuple(questions)
+
+
+def generated_exercise(made: Generated, ordered: str, profile: Profile) -> Exercise:
+    """The chain that suits the kind of grammar that was `ordered`. Each trace is asked again, on a near miss."""
+    text = write_grammar(made.grammar)
+    if ordered == "ambiguous":
+        return Exercise(text, (AMBIGUITY.ask(2), VERDICT.ask()))
+    good, miss = (write_word(words[0], made.grammar) if words else "" for words in (made.good, made.near_misses))
+    questions = (lr_chain if ordered in LR_KINDS else exam_chain)(GrammarSubject.read(text, profile), good)
+    traces = (each for each in questions if miss and each.kind in (TRACE.name, LR_TRACE.name))
+    return Exercise(text, (*questions, *(replace(each, points=1).with_values(word=miss) for each in traces)))
+
+
+def telling_word(subject: GrammarSubject) -> str:
+    """A short word with as many different tokens as can be; nothing if the language has no short word."""
+    words = first_words(subject.grammar, LONGEST_WORD, WORDS_TRIED, Budget(WORD_STEPS)).words
+    handy = [word for word in words if len(word) <= HANDY_LENGTH] or words[:1]
+    if not handy:
+        return ""
+    return subject.write.typed(max(handy, key=lambda word: (len(set(word)), len(word))))

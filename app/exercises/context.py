@@ -1,0 +1,61 @@
+"""A question in its place in an exercise: what every function of a kind is called on."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Generic, TypeVar
+
+from ..core.budget import Budget
+from ..core.limits import Limit
+from ..core.problems import InputError, Problem
+from ..core.word import Word
+from ..job import WORD
+from ..notation import Notation
+from ..subjects.grammar.subject import GrammarSubject
+from .marking.answers import AnswerParser
+from .marking.typed import Reader
+from .model import Question
+
+S = TypeVar("S", bound=GrammarSubject | None, covariant=True)
+
+
+@dataclass(frozen=True)
+class QuestionContext(Generic[S]):
+    question: Question
+    subject: S  # None in an exercise that is made of text alone
+
+    # On a sheet
+    asked: tuple[Question, ...] = ()  # before this one, about the same subject
+    is_given: bool = True  # whether the sheet shows the subject, or the student has to find it
+    budget: Budget = field(default_factory=lambda: Budget(Limit.SHEET_WORK.most))  # of the whole sheet
+
+    # For a student
+    answer: object = ""  # shaped like the API's fields, or typed
+    earlier: Mapping[str, object] = field(default_factory=dict)  # their earlier answers, by kind
+    strict: bool = False  # a page holds them to the course's conventions; the API takes whichever the answer follows
+    lang: str = "fr"
+
+    def was_asked(self, *kinds: str) -> bool:
+        return any(question.kind in kinds for question in self.asked)
+
+    @property
+    def write(self: QuestionContext[GrammarSubject]) -> Notation:
+        return self.subject.write
+
+    @cached_property
+    def word(self: QuestionContext[GrammarSubject]) -> Word:
+        return self.subject.read_word(self.question[WORD])
+
+    @cached_property
+    def read(self: QuestionContext[GrammarSubject]) -> AnswerParser:
+        return AnswerParser(Reader(self.write.grammar, self.strict and self.write.profile.cells == "right"), "answer")
+
+
+GrammarContext = QuestionContext[GrammarSubject]
+
+
+def unanswerable(code: str, source: str, /, **facts: str | int) -> InputError:
+    """A question that cannot be corrected, because of the key `source`."""
+    return InputError(Problem(code, facts=facts, source=source))

@@ -1,0 +1,98 @@
+"""The ways of answering on a page: the fields that it shows, and the answer that they make.
+
+Each has its macro in `templates/practice/forms.html`. Fields are named within their question.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+from ..core.grammar import Symbol
+from ..core.limits import Limit
+from ..document import Text
+from ..notation import EPSILON, Notation
+from ..subjects.grammar.subject import GrammarSubject
+from .context import GrammarContext, QuestionContext
+from .marking.marks import Finding, Member
+
+Fields = Mapping[str, str]
+STEPS, MOVE = "steps", "move"
+
+
+class Slot(NamedTuple):
+    """A field for one set or one cell."""
+
+    name: str
+    label: Text
+    row: Symbol
+    holds: Callable[[Finding], bool]
+    group: str = ""  # names the keys that serve here, where the row does not
+
+
+class Key(NamedTuple):
+    """A button that puts `text` in a field. One with a `row` only serves in that row."""
+
+    text: str
+    label: Text
+    row: str = ""
+
+
+def _filled_slots(write: Notation, slots: list[Slot], fields: Fields) -> list[tuple[Text, str]]:
+    return [(slot.label, fields[slot.name]) for slot in slots if slot.name in fields]
+
+
+@dataclass(frozen=True)
+class AnswerForm:
+    macro: str
+    answer: Callable[[QuestionContext[Any], Fields], object]
+    view: Callable[[QuestionContext[Any]], dict[str, object]] = lambda context: {}  # what its macro is given
+    slots: Callable[[QuestionContext[Any]], list[Slot]] = lambda context: []
+    is_bounded: bool = True  # its page grows with the grammar
+    marks_slots: bool = True  # or else that would give the answer away
+    shows_recaps: bool = False  # the student's earlier answers stand beside it
+    recap: Callable[[Notation, list[Slot], Fields], list[tuple[Text, str]]] = _filled_slots
+    earns_correction: bool = False  # which then shows as soon as the question is done
+    is_stepwise: bool = False  # it keeps the right moves made so far in the field STEPS
+    typed_moves: Callable[[QuestionContext[Any], str], list[str]] | None = None  # from the field MOVE
+
+
+def one_field(name: str) -> Callable[[QuestionContext[Any], Fields], object]:
+    return lambda context, fields: fields.get(name, "")
+
+
+def choice_form(name: str, labels: Mapping[str, Text]) -> AnswerForm:
+    """Radio buttons. The answer is the key of a label."""
+    return AnswerForm("choice", one_field(name), lambda context: {"name": name, "labels": labels}, is_bounded=False)
+
+
+ON_PAPER = AnswerForm("paper", one_field(""), is_bounded=False, earns_correction=True)
+
+
+def check_size(subject: GrammarSubject) -> None:
+    grammar = subject.analysis.grammar
+    cells = len(grammar.nonterminals) * (len(grammar.terminals) + 1)
+    symbols = sum(len(rule.right) for rule in grammar.rules)
+    Limit.PRACTICE_RULES.check(len(grammar.rules))
+    Limit.PRACTICE_SYMBOLS.check(symbols)
+    Limit.PRACTICE_CELLS.check(cells)
+
+
+def member_keys(context: GrammarContext) -> dict[str, object]:
+    """ε and the end marker are always offered: leaving them out would give part of the answer."""
+    write, reader = context.write, context.read.reader
+
+    def key(member: Member) -> Key:
+        if member is None:
+            return Key("ε", EPSILON)
+        spellings = [write.label(member), f"'{member.name}'", write.code(member)][member.name in "{},;" :]
+        return Key(
+            next((each for each in spellings if reader.members(each) == (member,)), member.name), write.symbol(member)
+        )
+
+    return {"keys": [*map(key, write.columns), key(None)], "separator": ", "}
+
+
+def rule_keys(write: Notation) -> list[Key]:
+    return [Key(str(rule.number), write.numbered_rule(rule)) for rule in write.grammar.rules]

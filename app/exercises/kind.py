@@ -1,0 +1,107 @@
+"""What a kind of question declares. The file, the link, the builder, practice and the API all work from it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any, Generic, NamedTuple
+
+from ..document import Document, Table, Text
+from ..notation import Notation
+from ..options import Option
+from ..subjects.grammar.subject import GrammarSubject
+from .context import QuestionContext, S
+from .forms import ON_PAPER, AnswerForm
+from .gaps import GapTable
+from .generator.variants import Variant
+from .marking.marks import Finding, Mark
+from .model import Question
+
+
+class Advice(NamedTuple):
+    """`message` names the mistake without giving the answer. The hints say where, which rule, then the answer."""
+
+    message: Text
+    hints: tuple[Text, ...] = ()
+
+
+@dataclass(frozen=True)
+class Marker:
+    mark: Callable[[QuestionContext[Any]], Mark]
+    advise: Callable[[QuestionContext[Any], Finding], Advice]
+    is_relied_on: bool = False  # later answers are marked against this one, so that its errors are charged once
+    takes_word: bool = False  # the answer is a word, which each finding then names
+
+
+@dataclass(frozen=True, eq=False)
+class Parameter:
+    """An option that a question may hold, such as its word."""
+
+    option: Option[Any]
+    in_sheets: Option[Any] | None = None  # if a sheet takes other values than the API
+    missing: str = "sheet-missing"  # the code of the problem, where a sheet lacks it …
+    invalid: str = "sheet-text"  # … or gives it a value of the wrong type
+    check: Callable[[QuestionContext[Any]], None] = lambda context: None  # refuses what a sheet cannot hold
+    in_variant: Callable[[Question, GrammarSubject, Variant], object] | None = (
+        None  # its value once symbols are renamed
+    )
+
+    @property
+    def name(self) -> str:
+        return self.option.name
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Kind(Generic[S]):
+    name: str
+    title: Text  # in the builder and in a quiz
+    heading: Callable[[Question, Notation], Text] | None = None  # in practice, if it is not the title
+    subjects: tuple[type[GrammarSubject], ...] = (GrammarSubject,)  # none, if it needs none
+    required: tuple[Parameter, ...] = ()
+    optional: tuple[Parameter, ...] = ()
+    reminder: str = ""  # the part of the page of reminders that it applies
+
+    # Asking
+    statement: Callable[[QuestionContext[S]], Text]  # a teacher's own text replaces it …
+    embeds_text: bool = False  # … unless it is built around that text
+    needs_text: bool = False
+    given: Callable[[QuestionContext[S]], Document] = lambda context: ()  # on paper, after the statement
+    repeats_given: bool = True  # in the correction too
+    blank_table: Callable[[QuestionContext[S]], Table] | None = None  # which a sheet may print, to be filled in
+
+    # Answering. With no marker, students compare their work with the correction. With no gaps, a quiz has an essay.
+    form: AnswerForm = ON_PAPER
+    marker: Marker | None = None
+    gaps: Callable[[QuestionContext[S]], GapTable | None] = lambda context: None
+    scope: Callable[[Question], object] = lambda question: None  # its answer only bears on questions of the same scope
+    under_lr: str = ""  # the kind that the API takes this one for, when it is given an LR method
+
+    # Correcting. The full correction raises `InputError` if the question has no answer.
+    brief: Callable[[QuestionContext[S]], Document] | None
+    full: Callable[[QuestionContext[S]], Document]
+
+    # The subject of the later questions, if it is another: what this one makes, or else what the student answers.
+    next_subject: Callable[[QuestionContext[S]], GrammarSubject] | None = None
+    answer_as_subject: Callable[[QuestionContext[S]], GrammarSubject] | None = None
+
+    @property
+    def parameters(self) -> tuple[Parameter, ...]:
+        return self.required + self.optional
+
+    @property
+    def hides_subject(self) -> bool:
+        """Whether the exercise's subject is the answer, which must then never be shown."""
+        return self.answer_as_subject is not None
+
+    @property
+    def changes_subject(self) -> bool:
+        return self.hides_subject or self.next_subject is not None
+
+    def ask(self, points: float = 1, **values: object) -> Question:
+        return Question(self.name, points=points).with_values(**values)
+
+    def wording(self, context: QuestionContext[S]) -> Text:
+        return self.statement(context) if self.embeds_text or not context.question.text else context.question.text
+
+    def headed(self, question: Question, write: Notation) -> Text:
+        return self.heading(question, write) if self.heading else self.title

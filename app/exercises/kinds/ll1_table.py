@@ -1,0 +1,272 @@
+"""The questions on the LL(1) table: predict sets, the table itself, and whether the grammar is LL(1)."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import islice
+
+from ...core.grammar import Rule, Symbol
+from ...core.ll.table import Conflict
+from ...document import Block, Bullets, Cell, Document, Paragraph, Styled, Table, Text, _, cell, ngettext
+from ...notation import LISTED, formula, listed
+from ...render.language import plain
+from ...subjects.grammar.subject import GrammarSubject
+from ...topics.ll1 import conflicts, sets, table
+from ...topics.ll1.request import LL1View
+from ..context import GrammarContext
+from ..forms import AnswerForm, Fields, Key, Slot
+from ..gaps import FILLED_CELL, Gap, GapTable, numbered, one_of, ticks, yes_or_no
+from ..kind import Advice, Kind, Marker
+from ..marking import filling
+from ..marking.marks import Finding, Mark
+from .advice import member, named, quoted
+from .sets import SETS, beliefs, set_advice, sets_form
+
+# Predict sets
+
+
+def _rule_slots(context: GrammarContext) -> list[Slot]:
+    def slot(rule: Rule) -> Slot:
+        return Slot(str(rule.number), context.write.numbered_rule(rule), rule.head, lambda found: found.rule == rule)
+
+    return list(map(slot, context.subject.grammar.rules))
+
+
+def _mark_predict(context: GrammarContext) -> Mark:
+    return filling.mark_predict(beliefs(context, *SETS), context.read.by_rule(context.answer))
+
+
+def _advise_predict(context: GrammarContext, finding: Finding) -> Advice:
+    write = context.write
+    rule, symbol = write.numbered_rule(finding.rule) if finding.rule else "", member(write, finding.symbol)
+    if finding.missing:
+        answer = _("{symbol} calls for the rule {rule}.", symbol=symbol, rule=rule)
+    else:
+        answer = _("{symbol} does not call for the rule {rule}.", symbol=symbol, rule=rule)
+    place = _("the set of {rule}", rule=rule)
+    advice = set_advice(
+        write, replace(finding, because=finding.because if finding.marked else None), place, "predict", answer
+    )
+    if finding.rule is None:
+        return advice
+    return advice._replace(message=_("{place}: {mistake}", place=rule, mistake=named(write, finding)))
+
+
+def _correct_predict(context: GrammarContext) -> Iterator[Block]:
+    write, found = context.write, context.subject.analysis.sets
+    if not (context.was_asked("first") and context.was_asked("follow")):
+        yield from (sets.nullable_line(context.subject), sets.sets_table(context.subject))
+
+    def row(rule: Rule) -> tuple[Cell, ...]:
+        bits, vanishes = found.first_of(rule.right)
+        starts = write.set(found.alphabet.members(bits))
+        follows = write.set(found.follow(rule.head)) if vanishes else Styled("quiet", "—")
+        lookaheads = write.set(found.alphabet.members(found.predict(rule)))
+        return cell(write.numbered_rule(rule)), cell(starts), cell(follows), cell(lookaheads)
+
+    yield Paragraph(
+        _(
+            "A rule A → α is chosen on the terminals of {first}(α) and, if α derives ε, on what can follow A.",
+            first=write.first,
+        )
+    )
+    header = (_("Rule"), _("Can start with"), _("If ε, what follows"), _("Predict sets"))
+    rules = context.subject.grammar.rules
+    yield Table("predict", header[-1], header, lambda: map(row, rules), len(rules), "llll")
+
+
+def _predict_gaps(context: GrammarContext) -> GapTable:
+    write, found = context.write, context.subject.analysis.sets
+    rows = [
+        (write.numbered_rule(rule), [ticks(context.write, write.columns, found.alphabet.members(found.predict(rule)))])
+        for rule in context.subject.grammar.rules
+    ]
+    return GapTable((_("Rule"), _("Predict sets")), rows)
+
+
+PREDICT = Kind[GrammarSubject](
+    name="predict",
+    title=_("Predict sets"),
+    reminder="table",
+    statement=lambda context: _("Compute the predict set of each rule."),
+    blank_table=lambda context: sets.predict_table(context.subject),
+    form=sets_form(_rule_slots),
+    marker=Marker(_mark_predict, _advise_predict, is_relied_on=True),
+    gaps=_predict_gaps,
+    brief=lambda context: [sets.predict_table(context.subject)],
+    full=_correct_predict,
+)
+
+
+# The table
+
+
+def _cell_slots(context: GrammarContext) -> list[Slot]:
+    write = context.write
+
+    def slot(row: Symbol, column: Symbol) -> Slot:
+        name = f"{write.code(row)} {write.code(column)}"
+        return Slot(name, write.cell(row, column), row, lambda it: it.nonterminal is row and it.symbol is column)
+
+    return [slot(row, column) for row in write.rows for column in write.columns]
+
+
+def _table_answer(context: GrammarContext, fields: Fields) -> object:
+    rows: dict[str, dict[str, str]] = {}
+    for name, value in fields.items():
+        row, _blank, column = name.partition(" ")
+        rows.setdefault(row, {})[column] = value
+    return rows
+
+
+def _table_view(context: GrammarContext) -> dict[str, object]:
+    write, reader = context.write, context.read.reader
+
+    def key(rule: Rule) -> Key:
+        entry = plain(write.entry(rule), "en")
+        text = entry if reader.rules(entry, rule.head) == (rule,) else f"({rule.number})"
+        return Key(text, write.numbered_rule(rule), write.code(rule.head))
+
+    return {"keys": list(map(key, write.grammar.rules)), "separator": " | "}
+
+
+def _mark_table(context: GrammarContext) -> Mark:
+    return filling.mark_table(beliefs(context, *SETS, "predict"), context.read.cells(context.answer))
+
+
+def _advise_table(context: GrammarContext, finding: Finding) -> Advice:
+    write = context.write
+    place = formula("M[", member(write, finding.nonterminal), ", ", member(write, finding.symbol), "]")
+    entry = write.numbered_rule(finding.rule) if finding.rule else quoted(finding.text)
+    if finding.missing:
+        answer = _("{rule} goes in {cell}.", rule=entry, cell=place)
+    else:
+        answer = _("{rule} does not go in {cell}.", rule=entry, cell=place)
+    return set_advice(write, finding, place, "predict", answer)
+
+
+def _correct_table(context: GrammarContext) -> Iterator[Block]:
+    if not context.was_asked("predict"):
+        yield from _correct_predict(context)
+    yield Paragraph(_("Each rule goes in the row of its left side, under each symbol of its predict set."))
+    yield from table.table_with_conflicts(LL1View(context.subject))
+
+
+def _table_gaps(context: GrammarContext) -> GapTable:
+    """Every list offers “several rules”, so that none gives a conflict away."""
+    write, rows = context.write, context.subject.analysis.table.rows
+
+    def gap(symbol: Symbol, ahead: Symbol) -> Gap:
+        rules, held = context.subject.grammar.rules_of[symbol], rows[symbol].get(ahead, ())
+        right = 0 if not held else 1 + (rules.index(held[0]) if len(held) == 1 else len(rules))
+        choices = (_("empty"), *(numbered(context.write, rule) for rule in rules), _("several rules"))
+        return one_of(choices, right, FILLED_CELL if held else 1)
+
+    header = ("M", *map(write.symbol, write.columns))
+    return GapTable(
+        header, [(write.symbol(each), [gap(each, ahead) for ahead in write.columns]) for each in write.rows]
+    )
+
+
+TABLE = Kind[GrammarSubject](
+    name="table",
+    title=_("LL(1) table"),
+    reminder="table",
+    statement=lambda context: _("Build the LL(1) table."),
+    blank_table=lambda context: table.ll1_table(LL1View(context.subject)),
+    form=AnswerForm("table", _table_answer, _table_view, _cell_slots, shows_recaps=True),
+    marker=Marker(_mark_table, _advise_table, is_relied_on=True),
+    gaps=_table_gaps,
+    under_lr="lr-table",
+    brief=lambda context: [table.ll1_table(LL1View(context.subject))],
+    full=_correct_table,
+)
+
+
+# The verdict
+
+
+def _verdict_answer(context: GrammarContext, fields: Fields) -> object:
+    conflict = {name: fields.get(name, "") for name in ("nonterminal", "lookahead")}
+    return {"ok": fields.get("ok", ""), "conflicts": [conflict]}
+
+
+def _mark_verdict(context: GrammarContext) -> Mark:
+    return filling.mark_verdict(beliefs(context, *SETS, "predict", "table"), *context.read.verdict(context.answer))
+
+
+def _advise_verdict(context: GrammarContext, finding: Finding) -> Advice:
+    subject, write = context.subject, context.write
+    if conflict := next(subject.analysis.table.conflicts(), None):
+        where = _("Compare the rules of {symbol}.", symbol=write.symbol(conflict.nonterminal))
+        look = conflicts.cause(subject, conflict)
+    else:
+        where = _("Compare the rules of each non-terminal, two by two.")
+        look = _("A grammar is LL(1) if no two rules of one non-terminal share a lookahead.")
+    return Advice(named(write, finding), (where, look, table.verdict(LL1View(subject)).text))
+
+
+def _verdict_in_brief(context: GrammarContext) -> Document:
+    subject, write = context.subject, context.write
+    yield Paragraph(table.verdict(LL1View(subject)).text)
+    if lines := tuple(
+        _(
+            "{place}: {mistake}",
+            place=write.cell(each.nonterminal, each.lookahead),
+            mistake=conflicts.cause(subject, each),
+        )
+        for each in islice(subject.analysis.table.conflicts(), LISTED)
+    ):
+        yield Bullets(lines)
+
+
+def _correct_verdict(context: GrammarContext) -> Iterator[Block]:
+    subject, write = context.subject, context.write
+    if subject.analysis.table.ok and not context.was_asked("predict", "table"):
+        yield from _correct_predict(context)
+    yield table.verdict(LL1View(subject))
+    # The cells that the same rules contest have one cause, which is told once.
+    alike: dict[tuple[Symbol, tuple[Rule, ...]], list[Conflict]] = {}
+    for conflict in subject.analysis.table.conflicts():
+        alike.setdefault((conflict.nonterminal, conflict.rules), []).append(conflict)
+
+    def line(group: list[Conflict]) -> Text:
+        rivals = group[0].rules
+        contest = _(
+            "In {cells}: the rules {rules}.",
+            cells=listed([write.cell(*each[:2]) for each in group[:LISTED]], len(group)),
+            rules=listed([write.numbered_rule(rule) for rule in rivals[:LISTED]], len(rivals)),
+        )
+        return contest, " ", conflicts.cause(subject, group[0])
+
+    if alike:
+        yield Bullets(tuple(map(line, islice(alike.values(), LISTED))))
+    if more := sum(map(len, islice(alike.values(), LISTED, None))):
+        yield Paragraph(
+            ngettext("The table marks {count} more conflict.", "The table marks {count} more conflicts.", more)
+        )
+
+
+def _verdict_gaps(context: GrammarContext) -> GapTable:
+    found = context.subject.analysis.table
+    rows = [
+        (_("Is the LL(1) table free of conflicts?"), [yes_or_no(found.ok)]),
+        (_("Rows with a conflict"), [ticks(context.write, context.write.rows, found.contested)]),
+    ]
+    return GapTable((), rows)
+
+
+VERDICT = Kind[GrammarSubject](
+    name="verdict",
+    title=_("Is it LL(1), and why?"),
+    heading=lambda question, write: _("Verdict"),
+    reminder="table",
+    statement=lambda context: _("Is this grammar LL(1)? Say why."),
+    form=AnswerForm("verdict", _verdict_answer, shows_recaps=True),
+    marker=Marker(_mark_verdict, _advise_verdict),
+    gaps=_verdict_gaps,
+    under_lr="lr-verdict",
+    brief=_verdict_in_brief,
+    full=_correct_verdict,
+)

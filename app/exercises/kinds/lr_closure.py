@@ -1,0 +1,182 @@
+"""The question on the closure of an LR state."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+
+from ... import options
+from ...core.grammar import Rule
+from ...core.lr.table import has_lookaheads
+from ...core.problems import InputError, Problem
+from ...document import Block, Cell, Paragraph, Table, Text, _, cell, joined
+from ...notation import LISTED
+from ...subjects.grammar.subject import GrammarSubject
+from ...topics.lr.items import dotted, item_text, state_name
+from ...topics.lr.request import METHOD, LRView
+from ..context import GrammarContext
+from ..forms import AnswerForm, Fields, Slot, member_keys
+from ..gaps import GapTable, ticks, yes_or_no
+from ..generator.variants import Variant
+from ..kind import Advice, Kind, Marker, Parameter
+from ..marking import bottom_up
+from ..marking.lr_answers import LRAnswerParser
+from ..marking.marks import Finding, Mark
+from ..model import Question
+from .lr import METHOD_PARAMETER, added_rule, check_for_sheet, listed_items, method_name, named_mistake, view_of
+
+STATE = options.integer("state", _("The state whose closure is asked for"), -1, 0, 10**6, passing=True)
+
+
+def _asked_state(view: LRView, question: Question) -> int:
+    count = len(view.table.automaton.states)
+    if STATE not in question:
+        return bottom_up.telling_state(view.table)
+    if question[STATE] >= count:
+        raise InputError(Problem("no-such-state", facts={"last": count - 1}, source="state"))
+    return question[STATE]
+
+
+def _view_and_state(context: GrammarContext) -> tuple[LRView, int]:
+    return view_of(context), _asked_state(view_of(context), context.question)
+
+
+def _renumbered(question: Question, subject: GrammarSubject, variant: Variant) -> int:
+    """The number that the state has in a variant, whose alternatives come in another order."""
+    view, other = (LRView(each, question[METHOD]) for each in (subject, subject.with_grammar(variant.grammar)))
+    state = 0
+    for symbol in variant.word(view.table.automaton.prefix(_asked_state(view, question))):
+        state = other.table.automaton.states[state].moves[symbol]
+    return state
+
+
+def _named_state(value: object) -> int:
+    """States are shown as I4, so they may be typed that way."""
+    return STATE.convert(re.sub(r"^[Ii](?=[0-9])", "", value) if isinstance(value, str) else value)
+
+
+STATE_PARAMETER = Parameter(STATE, STATE.narrowed(convert=_named_state), invalid="sheet-state", in_variant=_renumbered)
+
+
+def _statement(context: GrammarContext) -> Text:
+    question, state = context.question, state_name(_view_and_state(context)[1])
+    if has_lookaheads(question[METHOD]):
+        return _(
+            "Give the items that the closure adds to the kernel of the {method} state {state}, with their lookaheads.",
+            method=method_name(question),
+            state=state,
+        )
+    return _("Give the items that the closure adds to the kernel of the LR(0) state {state}.", state=state)
+
+
+def _kernel(context: GrammarContext) -> Iterator[Block]:
+    view, state = _view_and_state(context)
+    items = tuple(item_text(view, state, item) for item in view.table.automaton.states[state].kernel)
+    if state < 2:
+        yield Paragraph(added_rule(view))
+    yield Paragraph(_("Kernel of {state}: {items}", state=state_name(state), items=joined(items, " ; ")))
+
+
+def _brief(context: GrammarContext) -> Iterator[Block]:
+    view, state = _view_and_state(context)
+    own = view.table
+    items, added = own.automaton.items, own.automaton.states[state].closure
+    if not added:
+        yield Paragraph(_("No dot of the kernel is before a non-terminal that has rules: the closure adds nothing."))
+        return
+
+    def row(item: int) -> tuple[Cell, Cell]:
+        calling = bottom_up.callers(own, state, items.rule[item].head)
+        shown = calling[: LISTED if has_lookaheads(own.method) else 1]
+        return cell(item_text(view, state, item)), Cell(tuple(item_text(view, state, each) for each in shown))
+
+    header = (_("Item added"), _("Called for by"))
+    yield Table("closure", _("Closure"), header, lambda: map(row, added), len(added), "ll")
+
+
+def _full(context: GrammarContext) -> Iterator[Block]:
+    check_for_sheet(context, shows_states=True)
+    return _brief(context)
+
+
+def _answer(context: GrammarContext, fields: Fields) -> object:
+    """A field for each rule, ticked or filled with lookaheads, and one where whole items are typed."""
+    is_filled = has_lookaheads(context.question[METHOD])
+    tapped = (
+        {"rule": rule.number, "lookaheads": fields[str(rule.number)] if is_filled else ""}
+        for rule in context.subject.grammar.rules
+        if str(rule.number) in fields
+    )
+    return [*tapped, *fields.get("text", "").splitlines()]
+
+
+def _slots(context: GrammarContext) -> list[Slot]:
+    def slot(rule: Rule) -> Slot:
+        return Slot(str(rule.number), dotted(context.write, rule, 0), rule.head, lambda found: found.rule == rule)
+
+    return list(map(slot, context.subject.grammar.rules))
+
+
+def _view(context: GrammarContext) -> dict[str, object]:
+    keys = member_keys(context) if has_lookaheads(view_of(context).method) else {}
+    return keys | {"kernel": list(_kernel(context))}
+
+
+def _mark(context: GrammarContext) -> Mark:
+    view, state = _view_and_state(context)
+    return bottom_up.mark_closure(view.table, state, LRAnswerParser.of(context.subject).closure(context.answer))
+
+
+def _advise(context: GrammarContext, finding: Finding) -> Advice:
+    view, state, rule = view_of(context), finding.state, finding.rule
+    message, write = named_mistake(view, finding), view.write
+    if rule is None or state is None:
+        return Advice(message)
+    own, item = view.table, dotted(write, rule, finding.dot or 0)
+    calling = bottom_up.callers(own, state, rule.head)
+    clause: Text = _("For each item whose dot is before a non-terminal B, add B → • γ for every rule of B. Repeat.")
+    if "lookahead" in finding.code or finding.code == "cannot-follow-here":
+        message = _("{place}: {mistake}", place=item, mistake=message)
+        if has_lookaheads(own.method):
+            clause = _("[A → α • B β, a] gives the items of B the lookaheads {first}(β a).", first=write.first)
+    if calling and not finding.dot:
+        where = _("Look at {items}.", items=listed_items(view, state, calling))
+    else:
+        where = _("Look at {items}.", items=item)
+    items, held = own.automaton.items, own.automaton.states[state]
+    right = [each for each in held.kernel + held.closure if (items.rule[each], items.dot[each]) == (rule, finding.dot)]
+    if right:
+        answer = _("The state holds {item}.", item=listed_items(view, state, right))
+    else:
+        answer = _("The state does not hold {item}.", item=item)
+    return Advice(message, (where, clause, answer))
+
+
+def _gaps(context: GrammarContext) -> GapTable:
+    own, state, write = view_of(context).table, _view_and_state(context)[1], context.write
+    items = own.automaton.items
+    added = {items.rule[item]: item for item in own.automaton.states[state].closure}
+    rules = context.subject.grammar.rules
+    if not has_lookaheads(own.method):
+        rows = [(dotted(write, rule, 0), [yes_or_no(rule in added)]) for rule in rules]
+        return GapTable((_("Item"), _("In the closure?")), rows)
+    ahead = {rule: items.sets.alphabet.members(own.lookaheads(state, item)) for rule, item in added.items()}
+    rows = [(dotted(write, rule, 0), [ticks(context.write, write.columns, ahead.get(rule, ()))]) for rule in rules]
+    return GapTable((_("Item"), _("Its lookaheads, if it is in the closure")), rows)
+
+
+CLOSURE = Kind[GrammarSubject](
+    name="closure",
+    title=_("Closure of an LR state"),
+    heading=lambda question, write: _("Closure"),
+    optional=(METHOD_PARAMETER, STATE_PARAMETER),
+    reminder="lr",
+    statement=_statement,
+    given=_kernel,
+    form=AnswerForm("closure", _answer, _view, _slots),
+    marker=Marker(_mark, _advise),
+    gaps=_gaps,
+    scope=method_name,
+    brief=_brief,
+    full=_full,
+)

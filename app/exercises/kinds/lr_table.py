@@ -1,0 +1,267 @@
+"""The questions on an LR table: ACTION and GOTO, and whether the method suits the grammar."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import islice
+
+from ...core.grammar import END, Symbol
+from ...core.lr.table import LRTable
+from ...document import Block, Bullets, Cell, Paragraph, Table, Text, _, cell, joined, ngettext
+from ...notation import LISTED
+from ...render.language import plain
+from ...subjects.grammar.subject import GrammarSubject
+from ...topics.lr import cells, classes, conflicts, states
+from ...topics.lr.items import action_code, action_text, cell_name, item_text, state_name
+from ...topics.lr.request import LRView, tables
+from ..context import GrammarContext
+from ..forms import AnswerForm, Fields, Key, Slot
+from ..gaps import FILLED_CELL, Gap, GapTable, one_of, ticks, yes_or_no
+from ..kind import Advice, Kind, Marker
+from ..marking import bottom_up
+from ..marking.lr_answers import LRAnswerParser
+from ..marking.marks import Finding, Mark
+from .lr import (
+    METHOD_PARAMETER,
+    added_rule,
+    check_for_practice,
+    check_for_sheet,
+    has_shown,
+    kernels,
+    listed_items,
+    method_name,
+    named_mistake,
+    view_of,
+    with_method,
+    working,
+)
+from .sets import beliefs
+
+
+def _states_view(context: GrammarContext) -> dict[str, object]:
+    view = view_of(context)
+    check_for_practice(view)
+    aid = (_("See the item sets and their moves"), [states.items_table(view)])
+    return {"kernels": kernels(view), "added_rule": added_rule(view), "aid": aid}
+
+
+# The table
+
+
+def _numbering(context: GrammarContext) -> Iterator[Block]:
+    """In two halves side by side, to save paper."""
+    view = view_of(context)
+    named = [(cell(name), Cell(items)) for name, items in kernels(view)]
+    half = (len(named) + 1) // 2
+    rows = [(*one, *other) for one, other in zip(named[:half], [*named[half:], (Cell(), Cell())], strict=False)]
+    yield Paragraph((added_rule(view), " ", _("Number the states as below, where each is given by its kernel.")))
+    yield Table("kernels", _("The states"), (_("State"), _("Kernel")) * 2, lambda: rows, len(rows), "llll")
+
+
+def _cell_slots(context: GrammarContext) -> list[Slot]:
+    write = context.write
+
+    def slot(state: int, column: Symbol) -> Slot:
+        name, label = f"{state} {write.code(column)}", cell_name(write, state, column)
+        group = "action" if column.is_terminal else "goto"
+
+        def holds(found: Finding) -> bool:
+            """Marking the cells of a row that was not attempted would say which ones to fill."""
+            return found.state == state and found.symbol is column and found.code != "row-empty"
+
+        return Slot(name, label, column, holds, group)
+
+    numbers = range(len(view_of(context).table.automaton.states))
+    return [slot(state, column) for state in numbers for column in (*write.columns, *write.rows)]
+
+
+def _table_answer(context: GrammarContext, fields: Fields) -> object:
+    return "\n".join(f"[{name.replace(' ', ', ', 1)}] = {' '.join(value.split())}" for name, value in fields.items())
+
+
+def _table_view(context: GrammarContext) -> dict[str, object]:
+    shown, table = _states_view(context), view_of(context).table
+    codes = map(action_code, table.possible_actions())
+    keys = [Key(plain(code, context.lang), code, "action") for code in codes]
+    keys += [Key(str(state), str(state), "goto") for state in range(1, len(table.automaton.states))]
+    return shown | {"keys": keys, "separator": "/", "legend": cells.LEGEND}
+
+
+def _mark_table(context: GrammarContext) -> Mark:
+    view, own = view_of(context), None
+    if view.method == "slr1" and "follow" in context.earlier:
+        items, believed = tables(view.subject).items, beliefs(context, "follow")
+        end = items.sets.alphabet.bit[END]
+        unwritten = 0 if believed.end_follows_axiom else end  # a course may leave the end marker out of its sets
+        follow = {row: bits | items.sets.follow_bits[row] & unwritten for row, bits in believed.follow.items()}
+        own = LRTable("slr1", view.table.automaton, lambda state, item: follow.get(items.rule[item].head, end))
+    return bottom_up.mark_table(view.table, LRAnswerParser.of(view.subject).cells(context.answer), own)
+
+
+def _clause(view: LRView, finding: Finding, column: Symbol) -> Text:
+    if not column.is_terminal or not (finding.rule or "accept" in finding.code):
+        return _(
+            "Take the items whose dot is before {symbol}, if any, and move it on: that gives the kernel of the next "
+            "state.",
+            symbol=view.write.member(column),
+        )
+    if "accept" in finding.code or finding.code == "added-rule":
+        return _("The finished item of the added rule accepts, under the end marker alone.")
+    return cells.reduction_rule(view)
+
+
+def _holds(view: LRView, state: int, column: Symbol) -> Text:
+    own, name = view.table, cell_name(view.write, state, column)
+    target = own.automaton.states[state].moves.get(column)
+    codes = [*map(action_code, own.actions(state, column))] if column.is_terminal else [str(target)] * bool(target)
+    if not codes:
+        return _("{cell} is empty.", cell=name)
+    return _("{cell} holds {actions}.", cell=name, actions=joined(codes[:LISTED], " / "))
+
+
+def _advise_table(context: GrammarContext, finding: Finding) -> Advice:
+    view, state, column = view_of(context), finding.state, finding.symbol
+    if state is None or column is None:
+        return Advice(named_mistake(view, finding))
+    name, held = cell_name(view.write, state, column), view.table.automaton.states[state]
+    where = _(
+        "For {cell}, read the items of {state}: {items}.",
+        cell=name,
+        state=state_name(state),
+        items=listed_items(view, state, [*held.kernel, *held.closure]),
+    )
+    place = state_name(state) if finding.code == "row-empty" else name
+    message = _("{place}: {mistake}", place=place, mistake=named_mistake(view, finding))
+    return Advice(message, (where, _clause(view, finding, column), _holds(view, state, column)))
+
+
+def _correct_table(context: GrammarContext) -> Iterator[Block]:
+    check_for_sheet(context, shows_states=True)
+    yield from working(context)
+
+
+def _table_gaps(context: GrammarContext) -> GapTable:
+    """Every list offers the same actions, and “several actions”, so that none gives its cell away."""
+    own, write = view_of(context).table, context.write
+    numbers = range(len(own.automaton.states))
+    actions = own.possible_actions()
+    choices = (_("empty"), *map(action_code, actions), _("several actions"))
+
+    def gap(state: int, symbol: Symbol) -> Gap:
+        if not symbol.is_terminal:
+            target = own.automaton.states[state].moves.get(symbol, 0)  # no move leads to state 0
+            return one_of((_("empty"), *map(str, numbers[1:])), target, FILLED_CELL if target else 1)
+        held = own.actions(state, symbol)
+        right = 0 if not held else 1 + (actions.index(held[0]) if len(held) == 1 else len(actions))
+        return one_of(choices, right, FILLED_CELL if held else 1)
+
+    columns = (*write.columns, *write.rows)
+    rows = [(str(state), [gap(state, symbol) for symbol in columns]) for state in numbers]
+    return GapTable((_("State"), *map(write.symbol, columns)), rows)
+
+
+LR_TABLE = Kind[GrammarSubject](
+    name="lr-table",
+    title=_("LR table"),
+    heading=with_method(_("Table")),
+    optional=(METHOD_PARAMETER,),
+    reminder="lr",
+    statement=lambda context: _("Build the {method} table, ACTION and GOTO.", method=method_name(context.question)),
+    given=_numbering,
+    repeats_given=False,  # its working numbers the states
+    blank_table=lambda context: cells.action_table(view_of(context)),
+    form=AnswerForm("lr_table", _table_answer, _table_view, _cell_slots, shows_recaps=True),
+    marker=Marker(_mark_table, _advise_table, is_relied_on=True),
+    gaps=_table_gaps,
+    scope=method_name,
+    brief=lambda context: [cells.action_table(view_of(context))],
+    full=_correct_table,
+)
+
+
+# The verdict
+
+
+def _verdict_answer(context: GrammarContext, fields: Fields) -> object:
+    return {"ok": fields.get("ok", ""), "conflicts": [{name: fields.get(name, "") for name in ("state", "lookahead")}]}
+
+
+def _mark_verdict(context: GrammarContext) -> Mark:
+    view = view_of(context)
+    own = LRAnswerParser.of(view.subject, "earlier").cells(context.earlier.get("lr-table"))
+    return bottom_up.mark_verdict(view.table, *LRAnswerParser.of(view.subject).verdict(context.answer), own)
+
+
+def _advise_verdict(context: GrammarContext, finding: Finding) -> Advice:
+    view = view_of(context)
+    own = view.table
+    if conflict := next(own.conflicts(), None):
+        where = _("Look at the state {state}.", state=state_name(conflict.state))
+        behind = [item for action in conflict.actions for item in own.items_behind(*conflict[:2], action)]
+        look = _("Compare the items {items}.", items=listed_items(view, conflict.state, behind))
+    else:
+        where = _("Only a state with a finished item can have a conflict.")
+        look = _("In each of them, compare the lookaheads of each reduction with the other actions.")
+    return Advice(named_mistake(view, finding), (where, look, classes.verdict(view).text))
+
+
+def _reasons(view: LRView) -> Iterator[Block]:
+    """The verdict, and the items behind each conflict."""
+    own, lines = view.table, []
+    yield Paragraph(classes.verdict(view).text)
+    for each in islice(own.conflicts(), LISTED):
+        rivals = (
+            _(
+                "{action}, because of {items}",
+                action=action_text(view.write, action),
+                items=item_text(view, each.state, own.items_behind(each.state, each.lookahead, action)[0]),
+            )
+            for action in each.actions[:LISTED]
+        )
+        title = _("{cell}: {kind}", cell=cell_name(view.write, each.state, each.lookahead), kind=conflicts.kind(each))
+        lines.append((title, " (", joined(rivals, " ; "), ")."))
+    if lines:
+        yield Bullets(tuple(lines))
+    if more := own.conflict_count - len(lines):
+        yield Paragraph(
+            ngettext("The table marks {count} more conflict.", "The table marks {count} more conflicts.", more)
+        )
+
+
+def _correct_verdict(context: GrammarContext) -> Iterator[Block]:
+    check_for_sheet(context)
+    if not has_shown(context, view_of(context).method):
+        yield from working(context)
+    yield from _reasons(view_of(context))
+
+
+def _verdict_gaps(context: GrammarContext) -> GapTable:
+    """Nothing here depends on the numbers of the states, which the question does not give."""
+    own = view_of(context).table
+    found = list(own.conflicts())
+    kinds = tuple((title, any(each.kind == kind for each in found)) for kind, title in conflicts.KINDS.items())
+    rows = [
+        (_("Is the table free of conflicts?"), [yes_or_no(own.ok)]),
+        (_("Kinds of conflict"), [ticks(context.write, (), (), *kinds)]),
+        (
+            _("Columns with a conflict"),
+            [ticks(context.write, context.write.columns, {each.lookahead for each in found})],
+        ),
+    ]
+    return GapTable((), rows)
+
+
+LR_VERDICT = Kind[GrammarSubject](
+    name="lr-verdict",
+    title=_("Is it LR, and why?"),
+    heading=with_method(_("Verdict")),
+    optional=(METHOD_PARAMETER,),
+    reminder="lr",
+    statement=lambda context: _("Is this grammar {method}? Say why.", method=method_name(context.question)),
+    form=AnswerForm("lr_verdict", _verdict_answer, _states_view),
+    marker=Marker(_mark_verdict, _advise_verdict),
+    gaps=_verdict_gaps,
+    scope=method_name,
+    brief=lambda context: _reasons(view_of(context)),
+    full=_correct_verdict,
+)

@@ -1,0 +1,33 @@
+"""The word that a question is about."""
+
+from __future__ import annotations
+
+from ...core.limits import Limit
+from ...core.writing import write_word
+from ...document import Text, joined
+from ...job import WORD
+from ...subjects.grammar.subject import GrammarSubject
+from ..context import GrammarContext, unanswerable
+from ..generator.variants import Variant
+from ..kind import Parameter
+from ..model import Question
+
+
+def _check(context: GrammarContext) -> None:
+    Limit.SHEET_TOKENS.check(len(context.word.tokens), "word")
+    if context.word.is_form:
+        raise unanswerable("sheet-form", "word", word=context.question[WORD])
+
+
+def _renamed(question: Question, subject: GrammarSubject, variant: Variant) -> str:
+    return write_word(variant.word(subject.read_word(question[WORD]).symbols), variant.grammar)
+
+
+WORD_PARAMETER = Parameter(WORD, missing="sheet-no-word", check=_check, in_variant=_renamed)
+
+
+def stated_word(context: GrammarContext) -> Text:
+    """As it was typed: 3 + 4, not nb + nb."""
+    write, tokens = context.write, context.word.tokens
+    is_spelt_out = all(token.lexeme == token.symbol.name for token in tokens)
+    return write.form(token.symbol for token in tokens) if is_spelt_out else joined(map(write.lexeme, tokens), " ")

@@ -1,0 +1,16 @@
+"""A question carried over to a variant of its grammar."""
+
+from __future__ import annotations
+
+from ..subjects.grammar.subject import GrammarSubject
+from .generator.variants import Variant
+from .kinds import KINDS
+from .model import Question
+
+
+def question_in(variant: Variant, question: Question, subject: GrammarSubject) -> Question:
+    """The same question about a variant of its grammar."""
+    given = (each for each in KINDS[question.kind].parameters if each.option in question)
+    return question.with_values(
+        **{each.name: each.in_variant(question, subject, variant) for each in given if each.in_variant}
+    )

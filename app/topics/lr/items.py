@@ -1,0 +1,62 @@
+"""How states, cells, items and actions are written."""
+
+from __future__ import annotations
+
+from ...core.grammar import Rule, Symbol
+from ...core.lr.table import Action, has_lookaheads
+from ...document import Styled, Text, _, joined
+from ...notation import ELLIPSIS, Notation, formula, in_order
+from .request import LRView
+
+AROUND = 20  # symbols of an item on each side of its dot
+LOOKAHEADS_SHOWN = 16
+
+
+def state_name(state: int) -> Text:
+    return f"I{state}"
+
+
+def state_key(state: int) -> str:
+    return f"state:{state}"
+
+
+def cell_key(write: Notation, state: int, symbol: Symbol) -> str:
+    return write.key(f"lr:{state}", symbol)
+
+
+def cell_name(write: Notation, state: int, symbol: Symbol) -> Text:
+    return formula(f"{'ACTION' if symbol.is_terminal else 'GOTO'}[{state}, ", write.member(symbol), "]")
+
+
+def dotted(write: Notation, rule: Rule, dot: int) -> Text:
+    parts = [
+        *[ELLIPSIS] * (dot > AROUND),
+        *map(write.symbol, rule.right[max(dot - AROUND, 0) : dot]),
+        Styled("strong", "•"),
+        *map(write.symbol, rule.right[dot : dot + AROUND]),
+        *[ELLIPSIS] * (dot + AROUND < len(rule.right)),
+    ]
+    return formula(write.symbol(rule.head), " → ", joined(parts, " "))
+
+
+def item_text(view: LRView, state: int, item: int, with_lookaheads: bool = True) -> Text:
+    """`E → E · + T`. Where the method gives items lookaheads, they follow on the same line."""
+    write, own = view.write, view.table
+    items = own.automaton.items
+    text = dotted(write, items.rule[item], items.dot[item])
+    if not with_lookaheads or not has_lookaheads(own.method):
+        return text
+    members = in_order(items.sets.alphabet.members(own.lookaheads(state, item)))
+    shown = [*map(write.member, members[:LOOKAHEADS_SHOWN]), *[ELLIPSIS] * (len(members) > LOOKAHEADS_SHOWN)]
+    return formula(text, Styled("quiet", "  ,  "), joined(shown, Styled("quiet", " / ")) or "∅")
+
+
+def action_code(action: Action) -> Text:
+    """As a cell of the table holds it. French courses write d for décalage."""
+    return _("s{state}", state=str(action.state)) if action.kind == "shift" else action.code
+
+
+def action_text(write: Notation, action: Action) -> Text:
+    if action.rule:
+        return _("reduce by {rule}", rule=write.numbered_rule(action.rule))
+    return _("shift to {state}", state=state_name(action.state)) if action.kind == "shift" else _("accept")
