@@ -1,6 +1,6 @@
 """Check that imports go one way. Those inside functions and under TYPE_CHECKING count too.
 
-cli → web → exercises → topics → subjects → notation → job → conventions → options → document → core
+cli → web → exercises → topics → subjects → notation → conventions → job → options → document → core
 cli, web, exercises → render → document → core
 """
 
@@ -15,7 +15,7 @@ from pathlib import Path
 
 PACKAGE = "app"
 LEAVES = {"resources", "examples", "memo"}
-_CHAIN = ["topics", "job", "subjects", "notation", "conventions", "options", "document", "core"]
+_CHAIN = ["topics", "subjects", "notation", "conventions", "job", "options", "document", "core"]
 
 MAY_IMPORT: dict[str, set[str]] = {
     PACKAGE: {"web"},  # create_app

@@ -17,7 +17,7 @@ from .options import Option, refusal
 from .render import exports, json, text
 from .render.language import LANGUAGES, plain
 from .topics import problems, registry
-from .topics.model import COMMON_OPTIONS, Tool, prepare
+from .topics.model import COMMON_OPTIONS, PAGE_LANG, Tool, prepare
 from .topics.problems import failure
 
 DONE, REJECTED, BAD_INPUT = 0, 1, 2
@@ -131,7 +131,7 @@ def _read_file(name: str) -> str:
 
 
 def _run(tool: Tool, chosen: argparse.Namespace) -> int:
-    given: dict[str, object] = vars(chosen).copy()
+    given: dict[str, object] = vars(chosen) | {PAGE_LANG.name: chosen.lang}
     try:
         if chosen.file is not None:
             given[tool.source] = _read_file(chosen.file)

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from . import options
 from .document import _
+from .job import Job
+from .memo import once
 
 
 @dataclass(frozen=True)
@@ -62,3 +64,12 @@ PROFILE_OPTIONS = (
     options.text("rows", _("Order of the rows: grammar, alphabetical, or your own list")),
     options.text("columns", _("Order of the columns: grammar, words, alphabetical, or your own list")),
 )
+
+
+CONVENTIONS = (PRESET, *PROFILE_OPTIONS)
+
+
+@once
+def profile_of(job: Job) -> Profile:
+    chosen = {option.name: job[option] for option in PROFILE_OPTIONS if job[option]}
+    return replace(PRESETS.get(job[PRESET], Profile()), **chosen)

@@ -6,61 +6,67 @@ import json
 import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
-from typing import Any, Generic, Literal, TypeVar, cast
+from typing import Any, Generic, Literal, TypeVar
 
 from .core.limits import Limit
 from .core.problems import InputError, Problem
 from .document import Text
 
 T = TypeVar("T", covariant=True)
-Kind = Literal["line", "lines", "choice", "integer", "flag", "list"]
+Shape = Literal["line", "lines", "choice", "integer", "flag", "list"]
+
+_DECLARED: set[str] = set()
 
 
 @dataclass(frozen=True, eq=False)
 class Option(Generic[T]):
-    """`convert` takes a JSON value or the text of a field. A passing option is dropped from the next link."""
+    """`parse` takes a JSON value or the text of a field. A passing option is dropped from the next link."""
 
     name: str
     label: Text
-    kind: Kind
+    kind: Shape
     default: T
-    convert: Callable[[object], T]
+    parse: Callable[[Option[Any], object], T]
     choices: Mapping[str, Text] = field(default_factory=dict)
     bounds: tuple[int, int] | None = None
     passing: bool = False
     takes_json: bool = False  # any value, as well as text
 
+    def convert(self, value: object) -> T:
+        return self.parse(self, value)
+
     def narrowed(self, **changes: Any) -> Option[T]:
-        """The same field, where a tool takes fewer of its values or describes it in its own words."""
-        narrow = replace(self, **changes)
-        if "choices" not in changes:
-            return narrow
-        convert = (
-            _choice(narrow.name, narrow.choices, str(narrow.default))
-            if self.kind == "choice"
-            else _among(self, narrow.choices)
-        )
-        return replace(narrow, convert=cast(Callable[[object], T], convert))
+        """The same field, for a tool that takes only some of its values, or has its own default or label."""
+        assert changes.keys() <= {"label", "default", "choices", "bounds"}
+        return replace(self, **changes)
+
+
+def _declared(option: Option[T]) -> Option[T]:
+    """All fields share the names of one request, so a second option would read what was meant for the first."""
+    if option.name in _DECLARED:
+        raise ValueError(f"The option {option.name} is declared twice. Import the first, and narrow it if need be.")
+    _DECLARED.add(option.name)
+    return option
 
 
 def refusal(code: str, name: str, **facts: str | int) -> InputError:
     return InputError(Problem(code, facts={"name": name, **facts}, source=name))
 
 
-def text(name: str, label: Text, *, default: str = "", lines: bool = False, passing: bool = False) -> Option[str]:
-    def convert(value: object) -> str:
+def text(name: str, label: Text, *, lines: bool = False, passing: bool = False) -> Option[str]:
+    def parse(option: Option[str], value: object) -> str:
         if not isinstance(value, str):
             raise refusal("bad-type", name)
         Limit.TEXT.check(len(value.encode(errors="replace")), name)
         return value
 
-    return Option(name, label, "lines" if lines else "line", default, convert, passing=passing)
+    return _declared(Option(name, label, "lines" if lines else "line", "", parse, passing=passing))
 
 
 def anything(name: str, label: Text) -> Option[object]:
     """Text, or any JSON value: the tool that takes it checks its shape."""
 
-    def convert(value: object) -> object:
+    def parse(option: Option[object], value: object) -> object:
         try:
             written = value if isinstance(value, str) else json.dumps(value, ensure_ascii=False, separators=(",", ":"))
         except RecursionError:
@@ -68,67 +74,60 @@ def anything(name: str, label: Text) -> Option[object]:
         Limit.TEXT.check(len(written.encode(errors="replace")), name)
         return value
 
-    return Option(name, label, "lines", "", convert, passing=True, takes_json=True)
+    return _declared(Option(name, label, "lines", "", parse, passing=True, takes_json=True))
 
 
 def choice(
     name: str, label: Text, choices: Mapping[str, Text], *, default: str = "", passing: bool = False
 ) -> Option[str]:
     """With no default, it is the first choice."""
-    default = default or next(iter(choices))
-    return Option(name, label, "choice", default, _choice(name, choices, default), choices, passing=passing)
 
-
-def _choice(name: str, choices: Mapping[str, Text], default: str) -> Callable[[object], str]:
-    def convert(value: object) -> str:
+    def parse(option: Option[str], value: object) -> str:
         if not isinstance(value, str):
             raise refusal("bad-type", name)
-        if value and value not in choices:
-            raise refusal("bad-choice", name, choices=", ".join(filter(None, choices)))
-        return value or default
+        if value and value not in option.choices:
+            raise refusal("bad-choice", name, choices=", ".join(filter(None, option.choices)))
+        return value or option.default
 
-    return convert
-
-
-def _among(option: Option[Any], choices: Mapping[str, Text]) -> Callable[[object], tuple[str, ...]]:
-    return several(option.name, option.label, choices, Limit.APPLIED).convert
+    return _declared(Option(name, label, "choice", default or next(iter(choices)), parse, choices, passing=passing))
 
 
 def integer(name: str, label: Text, default: int, least: int, most: int, *, passing: bool = False) -> Option[int]:
-    def convert(value: object) -> int:
+    def parse(option: Option[int], value: object) -> int:
+        low, high = option.bounds or (least, most)
         if isinstance(value, bool) or not isinstance(value, int | str):
             raise refusal("bad-type", name)
         if isinstance(value, str):
             if not value.strip():
-                return default
+                return option.default
             value = int(value) if re.fullmatch(r"\s*-?[0-9]{1,18}\s*", value) else None
-        if not isinstance(value, int) or not least <= value <= most:
-            raise refusal("bad-number", name, least=least, most=most)
+        if not isinstance(value, int) or not low <= value <= high:
+            raise refusal("bad-number", name, least=low, most=high)
         return value
 
-    return Option(name, label, "integer", default, convert, bounds=(least, most), passing=passing)
+    return _declared(Option(name, label, "integer", default, parse, bounds=(least, most), passing=passing))
 
 
 def flag(name: str, label: Text, *, passing: bool = False) -> Option[bool]:
-    def convert(value: object) -> bool:
+    def parse(option: Option[bool], value: object) -> bool:
         if not isinstance(value, bool | str):
             raise refusal("bad-type", name)
         return value not in (False, "", "0", "false")
 
-    return Option(name, label, "flag", False, convert, passing=passing)
+    return _declared(Option(name, label, "flag", False, parse, passing=passing))
 
 
 def several(name: str, label: Text, choices: Mapping[str, Text], limit: Limit) -> Option[tuple[str, ...]]:
     """A list of choices: in JSON, or as text with commas or blanks between them."""
 
-    def convert(value: object) -> tuple[str, ...]:
+    def parse(option: Option[tuple[str, ...]], value: object) -> tuple[str, ...]:
         items = value.replace(",", " ").split() if isinstance(value, str) else value
-        if not isinstance(items, list) or not all(isinstance(item, str) for item in items):
+        if not isinstance(items, list | tuple) or not all(isinstance(item, str) for item in items):
             raise refusal("bad-type", name)
-        if not set(items) <= choices.keys():
-            raise refusal("bad-choice", name, choices=", ".join(choices))
+        if not set(items) <= option.choices.keys():
+            raise refusal("bad-choice", name, choices=", ".join(option.choices))
         if len(items) > limit.most:
             raise limit.exceeded(name, name=name)
         return tuple(items)
 
-    return Option(name, label, "list", (), convert, choices)
+    return _declared(Option(name, label, "list", (), parse, choices))

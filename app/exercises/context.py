@@ -11,9 +11,9 @@ from ..core.budget import Budget
 from ..core.limits import Limit
 from ..core.problems import InputError, Problem
 from ..core.word import Word
-from ..job import WORD
 from ..notation import Notation
 from ..subjects.grammar.subject import GrammarSubject
+from ..subjects.request import WORD
 from .marking.answers import AnswerParser
 from .marking.typed import Reader
 from .model import Question

@@ -8,11 +8,14 @@ from typing import Any
 from .. import options
 from ..core.problems import InputError
 from ..document import Bullets, Document, Paragraph, _
-from ..job import WORD, Job
+from ..job import Job
 from ..memo import once
+from ..subjects.grammar.request import grammar_of, grammar_subject
+from ..subjects.request import WORD
+from ..topics.common import methods
 from ..topics.common.answers import about_grammar, labels, sentence
+from ..topics.common.methods import LR_NAMES
 from ..topics.common.schema import SAMPLE_GRAMMAR
-from ..topics.lr.request import NAMES
 from ..topics.model import Answer, Tool, Topic
 from . import schemas
 from .context import QuestionContext
@@ -29,7 +32,7 @@ _MARKERS = {name: kind.marker for name, kind in KINDS.items() if kind.marker}
 EARLIER_KINDS = tuple(name for name, marker in _MARKERS.items() if marker.is_relied_on)
 
 QUESTION = options.choice("question", _("Question"), {name: name for name in _MARKERS}, passing=True)
-METHOD = options.choice("method", _("Method"), {"": "", "ll1": "LL(1)", **NAMES})
+METHOD = methods.METHOD.narrowed(choices={"": "", "ll1": "LL(1)", **LR_NAMES}, default="")
 ANSWER = options.anything("answer", _("The student's answer"))
 EARLIER = options.anything("earlier", _("The student's earlier answers, as a JSON object by question"))
 
@@ -50,16 +53,16 @@ def _earlier(job: Job) -> dict[str, object]:
 @once
 def _context(job: Job) -> QuestionContext[Any]:
     kind = KINDS[job[QUESTION]]
-    if kind.under_lr and job[METHOD] in NAMES:
+    if kind.under_lr and job[METHOD] in LR_NAMES:
         kind = KINDS[kind.under_lr]
-    if WORD_PARAMETER in kind.required and WORD.name not in job.given:
+    if WORD_PARAMETER in kind.required and WORD not in job:
         raise options.refusal("missing-field", WORD.name)
-    fields = {each.name: job.given.get(each.name) for each in kind.parameters}
+    fields = {each.name: job[each.option] for each in kind.parameters if each.option in job}
     question, problems = decode_question(fields | {"kind": kind.name}, in_sheet=False)
     if problems:
         raise InputError(*problems)
     earlier = _earlier(job)
-    return QuestionContext(question, job.subject, answer=job[ANSWER], earlier=earlier)
+    return QuestionContext(question, grammar_subject(job), answer=job[ANSWER], earlier=earlier)
 
 
 def _marker(job: Job) -> Marker:
@@ -72,7 +75,7 @@ def _mark(job: Job) -> Mark:
 
 
 def _finding(job: Job, finding: Finding) -> Answer:
-    advice, label = _marker(job).advise(_context(job), finding), job.grammar.label
+    advice, label = _marker(job).advise(_context(job), finding), grammar_of(job).label
     place = finding.problem and finding.problem.place
     is_about_epsilon = "epsilon" in finding.code or finding.code == "not-nullable"
     is_about_word = finding.code.startswith("word-") or _marker(job).takes_word
@@ -88,7 +91,7 @@ def _finding(job: Job, finding: Finding) -> Answer:
         "state": finding.state,
         "dot": finding.dot,
         "step": finding.step,
-        "word": labels(job.grammar, finding.form) if is_about_word else None,
+        "word": labels(grammar_of(job), finding.form) if is_about_word else None,
         "line": place.line if place else None,
         "column": place.column if place else None,
     }
@@ -96,7 +99,7 @@ def _finding(job: Job, finding: Finding) -> Answer:
 
 def answer(job: Job) -> Answer:
     mark = _mark(job)
-    return about_grammar(job.subject) | {
+    return about_grammar(grammar_subject(job)) | {
         "score": mark.score,
         "right": mark.is_right,
         "message": sentence(report.verdict(mark).text),

@@ -8,7 +8,7 @@ from functools import cached_property
 from typing import Any
 
 from .. import options
-from ..conventions import PRESET, PROFILE_OPTIONS
+from ..conventions import CONVENTIONS
 from ..document import Document, Message, Section, Text, _
 from ..job import Job
 from ..notation import Notation
@@ -17,6 +17,7 @@ from ..subjects.grammar.subject import READING_OPTIONS
 
 Answer = dict[str, object]
 """JSON, in which a `Message` stands for its translation."""
+PAGE_LANG = options.text("page_lang", "")  # for what is not translated on its way out, such as a generated program
 
 
 @dataclass(frozen=True)
@@ -71,14 +72,14 @@ class Topic:
         return {option.name: option for group in groups for option in group}
 
 
-COMMON_OPTIONS: tuple[Option[object], ...] = (*READING_OPTIONS, PRESET, *PROFILE_OPTIONS)
+COMMON_OPTIONS: tuple[Option[object], ...] = (*READING_OPTIONS, *CONVENTIONS)
 
 
 def prepare(tool: Tool, given: dict[str, object]) -> Job:
     """A job for a tool, once its fields are known to be there and well formed."""
     job = Job(given)
     for name in tool.required:
-        if name not in job.given:
+        if given.get(name) is None:
             raise refusal("missing-field", name)
     for option in (*tool.options, *COMMON_OPTIONS):
         job[option]

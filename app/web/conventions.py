@@ -7,16 +7,15 @@ from urllib.parse import parse_qsl, urlencode
 
 from flask import Response, request
 
-from ..conventions import PRESET, PROFILE_OPTIONS
+from ..conventions import CONVENTIONS, PRESET
 
 COOKIE = "syntagme-conventions"
 VERSION = "1"
 YEAR = 365 * 24 * 3600
-OPTIONS = (PRESET, *PROFILE_OPTIONS)
 
 
 def _usable(fields: Mapping[str, str]) -> dict[str, str]:
-    values = ((option, fields.get(option.name, "")) for option in OPTIONS)
+    values = ((option, fields.get(option.name, "")) for option in CONVENTIONS)
     return {
         option.name: value for option, value in values if value in option.choices or option.kind != "choice" if value
     }
@@ -25,7 +24,7 @@ def _usable(fields: Mapping[str, str]) -> dict[str, str]:
 def recalled(given: Mapping[str, str]) -> dict[str, str]:
     """The remembered conventions, unless the request names its own."""
     version, _, query = request.cookies.get(COOKIE, "").partition(".")
-    if version != VERSION or any(option.name in given for option in OPTIONS):
+    if version != VERSION or any(option.name in given for option in CONVENTIONS):
         return {}
     return _usable(dict(parse_qsl(query)))
 

@@ -11,9 +11,10 @@ from markupsafe import Markup
 from .. import options
 from ..core.problems import InputError, Problem
 from ..document import Block, Text, TreeFigure, _, walk
-from ..job import Job, notation
+from ..job import Job
 from ..render import exports, html_menu
 from ..render.exports import Exportable, Format, Settings
+from ..subjects.grammar.request import notation
 from ..subjects.grammar.view import rules_table
 from ..topics import registry
 from ..topics.common.exports import with_context, with_rule_numbers
@@ -70,7 +71,7 @@ def whole_tab(tab: str, extension: str) -> Response:
     job, shown = Job(fields()), registry.tab(tab) or abort(404)
     chosen = _format(exports.DOCUMENT_FORMATS, extension)
     blocks = with_context(job, list(shown.explain(job)))
-    parts = exports.whole(blocks, chosen, language(), shown.titled(job), _settings(job, "").fragment)
+    parts = exports.whole(blocks, chosen, language(), shown.titled(job), _settings("").fragment)
     return _named(Response(parts, mimetype=chosen.media_type), f"{tab}.{extension}")
 
 
@@ -86,10 +87,11 @@ def block(tab: str, name: str, extension: str) -> Response:
     return _attachment(job, next(named, None) or abort(404), extension)
 
 
-def _settings(job: Job, name: str) -> Settings:
+def _settings(name: str) -> Settings:
     """A menu's fields bear the name of their block; those of an address need not."""
-    own = {field.removeprefix(f"{name}."): value for field, value in job.given.items() if field.startswith(f"{name}.")}
-    given = Job(job.given | own)
+    sent = fields()
+    own = {field.removeprefix(f"{name}."): value for field, value in sent.items() if field.startswith(f"{name}.")}
+    given = Job(sent | own)
     return Settings(**{option.name: given[option] for option in _SETTINGS})
 
 
@@ -98,7 +100,7 @@ def _format(formats: Iterable[Format], extension: str) -> Format:
 
 
 def _attachment(job: Job, block: Exportable, extension: str) -> Response:
-    chosen, settings = _format(exports.formats(block), extension), _settings(job, block.name)
+    chosen, settings = _format(exports.formats(block), extension), _settings(block.name)
     if isinstance(block, TreeFigure) and settings.rule_numbers:
         block = with_rule_numbers(job, block)
     response = Response(exports.export(block, chosen, language(), settings), mimetype=chosen.media_type)

@@ -9,6 +9,7 @@ from ..core.problems import InputError, Problem
 from ..core.reading import decode
 from ..core.writing import saved, write_grammar
 from ..job import Job
+from ..subjects.grammar.request import grammar_of, reading_of
 from ..subjects.grammar.subject import READING_OPTIONS
 from ..topics.reading.topic import GRAMMAR_FILES
 from ..topics.transform.request import THEN, transformed
@@ -26,9 +27,9 @@ def edits(given: dict[str, str]) -> dict[str, str]:
     job = Job(given)
     match given.get("action"):
         case "reformat":
-            if job.reading.annotations:
+            if reading_of(job).annotations:
                 raise InputError(Problem("reformat-attributes"))
-            return NO_CHOICES | {"grammar": write_grammar(job.grammar)}
+            return NO_CHOICES | {"grammar": write_grammar(grammar_of(job))}
         case "use-result":
             before = GRAMMAR_FILES["syntagme"].write(job)
             undo = {"before": before if len(before) <= LONGEST_UNDO else ""}

@@ -5,6 +5,7 @@ from __future__ import annotations
 from flask import Blueprint, render_template
 from markupsafe import Markup
 
+from ..conventions import profile_of
 from ..document import _
 from ..examples import examples
 from ..job import Job
@@ -46,7 +47,7 @@ def help_page() -> str:
 @blueprint.get("/reminders")
 def reminders_page() -> str:
     given = fields()
-    profile = Job(conventions.recalled(given) | given).profile
+    profile = profile_of(Job(conventions.recalled(given) | given))
     html = Html(language(), Addresses({}, {}, ""))
     sections = (section for topic in registry.topics() for section in topic.reminders(Notation.of_names(profile)))
     return render_template("reminders.html", document=Markup(html.blocks(sections)))

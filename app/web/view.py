@@ -9,9 +9,11 @@ from itertools import islice
 from ..core.problems import InputError, Problem
 from ..core.writing import write_ebnf
 from ..document import Block, Section, Text, Verdict
-from ..job import Job, notation
+from ..job import Job
 from ..options import Option
 from ..subjects.grammar import view as grammar
+from ..subjects.grammar.request import grammar_of, grammar_subject, notation, reading_of
+from ..subjects.request import has_word, word_of
 from ..topics import registry
 from ..topics.common import word
 from ..topics.model import Tab
@@ -51,10 +53,10 @@ class View:
     def _read(self) -> None:
         lines = islice(grammar.rule_lines(notation(self.job)), LINES_SHOWN)
         self.rule_lines = [(left, alternatives[:ALTERNATIVES_SHOWN]) for left, alternatives in lines]
-        self.rules_left_out = len(self.job.grammar.rules) - sum(len(shown) for _, shown in self.rule_lines)
-        if ebnf := self.job.reading.ebnf:
+        self.rules_left_out = len(grammar_of(self.job).rules) - sum(len(shown) for _, shown in self.rule_lines)
+        if ebnf := reading_of(self.job).ebnf:
             self.ebnf = "\n".join(write_ebnf(ebnf).splitlines()[:LINES_SHOWN])
-        self.remarks += grammar.remarks(self.job.subject)
+        self.remarks += grammar.remarks(grammar_subject(self.job))
         self.is_read = True
 
     def _offer(self) -> None:
@@ -62,9 +64,9 @@ class View:
         self.controls = tuple(option for option in self.tab.controls if option in offered)
 
     def _read_word(self) -> None:
-        if self.job.has_word:
-            self.tokens = word.tokens(notation(self.job), self.job.word)
-            self.remarks += map(grammar.remark, self.job.word.notes)
+        if has_word(self.job):
+            self.tokens = word.tokens(notation(self.job), word_of(self.job))
+            self.remarks += map(grammar.remark, word_of(self.job).notes)
 
     def _explain(self) -> None:
         for block in self.tab.explain(self.job):

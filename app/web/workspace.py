@@ -7,6 +7,7 @@ from collections.abc import Mapping
 from flask import Blueprint, Response, render_template
 from markupsafe import Markup
 
+from ..conventions import CONVENTIONS
 from ..core.problems import InputError, Problem
 from ..examples import FIRST_VISIT, examples
 from ..job import Job
@@ -70,7 +71,7 @@ def _page(view: View, given: dict[str, str], is_example: bool) -> str:
     assert group
     addresses = Addresses(lasting, passing, view.tab.name)
     html = Html(language(), addresses)
-    shown = {"grammar", "word", *(option.name for option in (*conventions.OPTIONS, *view.controls))}
+    shown = {"grammar", "word", *(option.name for option in (*CONVENTIONS, *view.controls))}
     return render_template(
         "workspace.html",
         view=view,
@@ -81,7 +82,7 @@ def _page(view: View, given: dict[str, str], is_example: bool) -> str:
         groups=registry.GROUPS,
         group=group,
         tabs=registry.tabs(group),
-        conventions=conventions.OPTIONS,
+        conventions=CONVENTIONS,
         faults=[_fault(problem, given) for problem in view.problems[:PROBLEMS_SHOWN]],
         forget_choices=NO_CHOICES if any(given.get(name) for name in NO_CHOICES) else None,
         permalink=addresses.permalink(),

@@ -7,7 +7,6 @@ import zlib
 
 from app import create_app
 from app.core.limits import Limit
-from app.topics import registry
 from app.web import errors
 
 from ..support.registry import TABS, TOOLS
@@ -38,7 +37,7 @@ def sheet(grammar, *questions, **more):
 
 
 def of_tools():
-    for name, each in registry.TOOLS.items():
+    for name, each in TOOLS.items():
         if "grammar" in each.example:
             yield "text", tool(name, grammar=LONG_TEXT)
             yield "rules", tool(name, grammar=MANY_RULES)

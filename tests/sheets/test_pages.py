@@ -12,7 +12,7 @@ from app.exercises import sheets
 from app.exercises.generator.request import KIND
 from app.exercises.sheets.file import read_sheet
 from app.exercises.sheets.shipped import shipped
-from app.job import WORD
+from app.subjects.request import WORD
 from app.web.teaching.builder import PANELS
 from app.web.teaching.files import NAMES_OF_FILES
 

@@ -12,6 +12,7 @@ from app.document import RailFigure
 from app.examples import examples
 from app.job import Job
 from app.render.railroad.layout import BOX_HEIGHT, lay_out
+from app.subjects.grammar.request import grammar_of
 from app.topics.terms.railroad import railroad_document
 
 from ..exports.support import AWKWARD, compiled, get
@@ -63,7 +64,7 @@ def test_the_tracks_spell_the_words_of_the_grammar():
         drawn, known = figures(job), {}
         while (found := {each.head: words_along(each.track, known) for each in drawn}) != known:
             known = found
-        assert known.get(job.grammar.start, set()) == set(naive.language(job.grammar, LONGEST)), job.grammar
+        assert known.get(grammar_of(job).start, set()) == set(naive.language(grammar_of(job), LONGEST)), grammar_of(job)
 
 
 def test_nothing_overlaps_or_sticks_out():

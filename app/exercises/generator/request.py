@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from ... import options
+from ...conventions import profile_of
 from ...document import Block, Paragraph, _, joined
 from ...job import Job
 from ...memo import once
@@ -48,7 +49,7 @@ def generated(job: Job) -> Generated:
 
 def document(job: Job) -> Iterator[Block]:
     made = generated(job)
-    write = Notation(made.grammar, job.profile)
+    write = Notation(made.grammar, profile_of(job))
     yield rules_table(write, title=_("Grammar"))
     yield Paragraph(_("In the language: {words}", words=joined(map(write.form, made.good), " ; ")))
     yield Paragraph(_("Not in the language: {words}", words=joined(map(write.form, made.near_misses), " ; ")))

@@ -8,10 +8,11 @@ from ...core.limits import Limit
 from ...core.lr.table import has_lookaheads
 from ...document import Block, Message, Paragraph, Text, _
 from ...notation import LISTED, Notation, formula, listed
+from ...topics.common.methods import LR_NAMES
 from ...topics.ll1 import sets
 from ...topics.lr import cells, states
 from ...topics.lr.items import item_text, state_name
-from ...topics.lr.request import METHOD, NAMES, LRView, tables
+from ...topics.lr.request import METHOD, LRView, tables
 from ..context import GrammarContext, unanswerable
 from ..kind import Parameter
 from ..marking.marks import Finding
@@ -73,7 +74,7 @@ def view_of(context: GrammarContext) -> LRView:
 
 
 def method_name(question: Question) -> str:
-    return NAMES[question[METHOD]]
+    return LR_NAMES[question[METHOD]]
 
 
 def with_method(title: Text) -> Callable[[Question, Notation], Text]:

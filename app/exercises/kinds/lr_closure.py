@@ -4,14 +4,16 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 
-from ... import options
 from ...core.grammar import Rule
 from ...core.lr.table import has_lookaheads
 from ...core.problems import InputError, Problem
 from ...document import Block, Cell, Paragraph, Table, Text, _, cell, joined
 from ...notation import LISTED
+from ...options import Option
 from ...subjects.grammar.subject import GrammarSubject
+from ...topics.lr import states
 from ...topics.lr.items import dotted, item_text, state_name
 from ...topics.lr.request import METHOD, LRView
 from ..context import GrammarContext
@@ -25,7 +27,7 @@ from ..marking.marks import Finding, Mark
 from ..model import Question
 from .lr import METHOD_PARAMETER, added_rule, check_for_sheet, listed_items, method_name, named_mistake, view_of
 
-STATE = options.integer("state", _("The state whose closure is asked for"), -1, 0, 10**6, passing=True)
+STATE = states.CENTRE.narrowed(label=_("The state whose closure is asked for"), bounds=(0, 10**6))
 
 
 def _asked_state(view: LRView, question: Question) -> int:
@@ -50,12 +52,12 @@ def _renumbered(question: Question, subject: GrammarSubject, variant: Variant) -
     return state
 
 
-def _named_state(value: object) -> int:
+def _named_state(option: Option[int], value: object) -> int:
     """States are shown as I4, so they may be typed that way."""
     return STATE.convert(re.sub(r"^[Ii](?=[0-9])", "", value) if isinstance(value, str) else value)
 
 
-STATE_PARAMETER = Parameter(STATE, STATE.narrowed(convert=_named_state), invalid="sheet-state", in_variant=_renumbered)
+STATE_PARAMETER = Parameter(STATE, replace(STATE, parse=_named_state), invalid="sheet-state", in_variant=_renumbered)
 
 
 def _statement(context: GrammarContext) -> Text:

@@ -13,10 +13,10 @@ from ...core.limits import Limit
 from ...core.problems import InputError
 from ...core.tree import Derivation
 from ...document import Block, Cell, Document, Paragraph, Styled, Table, _, cell, joined, ngettext
-from ...job import WORD
 from ...memo import once
 from ...notation import listed
 from ...subjects.grammar.subject import GrammarSubject
+from ...subjects.request import WORD
 from ...topics.common import forest
 from ...topics.common.derivations import derivation_table
 from ...topics.common.forest import within_limits

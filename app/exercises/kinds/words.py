@@ -5,8 +5,8 @@ from __future__ import annotations
 from ...core.limits import Limit
 from ...core.writing import write_word
 from ...document import Text, joined
-from ...job import WORD
 from ...subjects.grammar.subject import GrammarSubject
+from ...subjects.request import WORD
 from ..context import GrammarContext, unanswerable
 from ..generator.variants import Variant
 from ..kind import Parameter

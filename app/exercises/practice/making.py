@@ -16,8 +16,8 @@ from ...core.parsing import earley
 from ...core.problems import InputError
 from ...core.transform.pipeline import Settings, transform
 from ...core.writing import write_grammar, write_word
-from ...job import WORD
 from ...subjects.grammar.subject import GrammarSubject
+from ...subjects.request import WORD
 from ..generator.grammars import generate
 from ..generator.order import Order
 from ..generator.variants import variant

@@ -7,10 +7,10 @@ import re
 import tomllib
 import unicodedata
 from collections.abc import Collection, Iterator, Mapping
-from dataclasses import dataclass, field, fields, replace
+from dataclasses import dataclass, field, replace
 from typing import Any
 
-from ...conventions import PRESET, PROFILE_OPTIONS, Profile
+from ...conventions import CONVENTIONS
 from ...core.limits import Limit
 from ...core.problems import InputError, Place, Problem
 from ...render.language import LANGUAGES
@@ -24,10 +24,10 @@ SOURCE = "sheet"
 Key = tuple[str | int, ...]
 """The way to a value, such as ("exercise", 0, "question", 2, "word")."""
 
-CONVENTIONS = ("profile", *(each.name for each in fields(Profile)))
+CONVENTION_KEYS = tuple(option.name for option in CONVENTIONS)
 _SHEET = ("version", "title", "header", "lang", "grids", "conventions", "exercise")
 _CHOICES: dict[str, Collection[str]] = {"lang": LANGUAGES} | {
-    option.name: option.choices for option in (PRESET, *PROFILE_OPTIONS) if option.choices
+    option.name: option.choices for option in CONVENTIONS if option.choices
 }
 _EXERCISE = ("title", "text", "grammar", "question")
 
@@ -113,7 +113,7 @@ class _SheetReader:
             conventions = {}
         if not isinstance(grids, bool):
             self.fault("sheet-choice", ("grids",), choices="true, false")
-        self.only(conventions, ("conventions",), CONVENTIONS)
+        self.only(conventions, ("conventions",), CONVENTION_KEYS)
         exercises = tuple(self.exercise(*each) for each in self.tables(data, ("exercise",)))
         if len(exercises) > Limit.EXERCISES.most:
             self.fault("limit", ("exercise",), **Limit.EXERCISES.facts)
@@ -121,7 +121,7 @@ class _SheetReader:
             self.fault("limit", ("exercise",), **Limit.QUESTIONS.facts)
         return Sheet(
             exercises,
-            conventions=self.texts(conventions, ("conventions",), *CONVENTIONS),
+            conventions=self.texts(conventions, ("conventions",), *CONVENTION_KEYS),
             grids=grids,
             **self.texts(data, (), "title", "header", "lang"),
         )

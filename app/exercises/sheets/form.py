@@ -6,20 +6,20 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from itertools import count, takewhile
 
-from ...conventions import PRESET, PROFILE_OPTIONS
+from ...conventions import CONVENTIONS
 from ...core.limits import Limit
-from ...job import WORD
 from ...render.language import LANGUAGES
+from ...subjects.request import WORD
 from ..decoding import decode_question, encode_question
 from ..kinds import KINDS, PARAMETERS, QUESTION_KEYS
 from ..kinds.free_text import FREE_TEXT
 from ..model import Exercise, Question, Sheet
-from .file import CONVENTIONS, Key
+from .file import CONVENTION_KEYS, Key
 from .solving import Fault
 
 Fields = dict[str, str]
 
-HEAD = ("title", "header", "sheet_lang", "grids", *CONVENTIONS)
+HEAD = ("title", "header", "sheet_lang", "grids", *CONVENTION_KEYS)
 EXERCISE = ("title", "text", "grammar")
 
 
@@ -99,7 +99,7 @@ class SheetForm:
 
     @property
     def conventions(self) -> Fields:
-        values = ((option, self.head[option.name]) for option in (PRESET, *PROFILE_OPTIONS))
+        values = ((option, self.head[option.name]) for option in CONVENTIONS)
         return {option.name: value for option, value in values if value and value in (option.choices or [value])}
 
     def sheet(self) -> tuple[Sheet, list[Fault]]:

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from itertools import groupby
 from typing import Any
 
-from ...conventions import Profile
+from ...conventions import Profile, profile_of
 from ...core.budget import Budget, Exhausted
 from ...core.limits import Limit
 from ...core.problems import InputError, Problem
@@ -68,7 +68,7 @@ def solve(sheet: Sheet, budget: Budget | None = None) -> Solved:
 
 def _solve(sheet: Sheet, budget: Budget) -> Solved:
     faults: list[Fault] = [] if sheet.exercises else [(("exercise",), Problem("sheet-empty"))]
-    exercises, profile = [], Job(sheet.conventions).profile
+    exercises, profile = [], profile_of(Job(sheet.conventions))
     for index, exercise in enumerate(sheet.exercises):
         at = ("exercise", index)
         try:

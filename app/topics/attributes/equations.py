@@ -14,9 +14,10 @@ from ...core.grammar import Rule, Symbol
 from ...core.problems import InputError, Problem
 from ...core.reading.guesses import excerpt
 from ...document import Cell, Paragraph, Section, Styled, Table, Text, _, cell, joined
-from ...job import Job, notation
+from ...job import Job
 from ...memo import once
 from ...notation import ELLIPSIS, LONGEST_FORM, formula, rule_key
+from ...subjects.grammar.request import analysis_of, grammar_of, notation, reading_of
 from ...subjects.grammar.view import Remark
 
 GAPS_SHOWN = 5
@@ -27,9 +28,9 @@ _TIGHTEST = 10
 
 @once
 def attribute_grammar(job: Job) -> AttributeGrammar:
-    if not job.reading.annotations:
+    if not reading_of(job).annotations:
         raise InputError(Problem("no-attributes"))
-    return compile_attributes(job.analysis.grammar, job.reading.annotations)
+    return compile_attributes(analysis_of(job).grammar, reading_of(job).annotations)
 
 
 def written(expression: Expression, slot_text: Callable[[Slot], Text], least: int = 0) -> Iterator[Text]:
@@ -72,7 +73,7 @@ class RuleText:
     """A rule and its equations. A symbol that stands in it more than once is numbered on the right side."""
 
     def __init__(self, job: Job, rule: Rule) -> None:
-        write, own = notation(job), job.reading.annotations[rule.number].names
+        write, own = notation(job), reading_of(job).annotations[rule.number].names
         cited = {
             slot.position
             for each in attribute_grammar(job).definitions[rule.number].values()
@@ -100,12 +101,12 @@ class RuleText:
 
 @once
 def rule_texts(job: Job) -> Callable[[int], RuleText]:
-    return cache(lambda number: RuleText(job, job.grammar.rule_numbered[number]))
+    return cache(lambda number: RuleText(job, grammar_of(job).rule_numbered[number]))
 
 
 @once
 def doubts(job: Job) -> tuple[Remark, ...]:
-    attributes, write, lines = attribute_grammar(job), notation(job), job.reading.lines
+    attributes, write, lines = attribute_grammar(job), notation(job), reading_of(job).lines
     found = []
     for rule, slot in islice(checks.gaps(attributes), GAPS_SHOWN):
         own = rule_texts(job)(rule.number)
@@ -116,7 +117,7 @@ def doubts(job: Job) -> tuple[Remark, ...]:
             "Every digit sets {name} to 0. Each should probably give its own value.",
             name=formula(write.symbol(head), ".", excerpt(name)),
         )
-        found.append(Remark("digits-alike", text, lines.get(job.grammar.rules_of[head][0].number)))
+        found.append(Remark("digits-alike", text, lines.get(grammar_of(job).rules_of[head][0].number)))
     return tuple(found)
 
 
@@ -149,7 +150,7 @@ def _equations_table(job: Job) -> Table:
     definitions = attribute_grammar(job).definitions
 
     def rows() -> Iterator[tuple[Cell, Cell]]:
-        for rule in job.grammar.rules:
+        for rule in grammar_of(job).rules:
             own = rule_texts(job)(rule.number)
             # In the order of a pass from left to right: the head's results come last.
             ordered = sorted(
@@ -157,7 +158,9 @@ def _equations_table(job: Job) -> Table:
             )
             yield Cell((own.numbered,), key=rule_key(rule)), Cell(tuple(map(own.equation, ordered)))
 
-    return Table("equations", _("Equations"), (_("Rule"), _("Equations")), rows, len(job.grammar.rules), "ll", "row")
+    return Table(
+        "equations", _("Equations"), (_("Rule"), _("Equations")), rows, len(grammar_of(job).rules), "ll", "row"
+    )
 
 
 def _attributes_table(job: Job) -> Table:

@@ -14,7 +14,9 @@ from ...core.limits import Limit
 from ...core.reading.guesses import excerpt
 from ...core.tree import Derivation
 from ...document import Role, Spot, Text, TreeFigure, TreeNode, _
-from ...job import Job, notation
+from ...job import Job
+from ...subjects.grammar.request import grammar_of, notation
+from ...subjects.request import word_of
 from ..common.tree import tree_figure
 from .equations import attribute_grammar
 
@@ -34,7 +36,7 @@ def weight(decoration: Decoration) -> int:
 def decorated(job: Job, derivation: Derivation, decoration: Decoration, culprits: Sequence[Instance] = ()) -> Decorated:
     """`culprits` have no value, and their nodes are circled. If they make a cycle, it is drawn."""
     attributes, marked = attribute_grammar(job), {each.node for each in culprits}
-    bare = tree_figure(notation(job), derivation, job.word.tokens, "decorated-tree", _("Decorated tree"), marked)
+    bare = tree_figure(notation(job), derivation, word_of(job).tokens, "decorated-tree", _("Decorated tree"), marked)
     shown = {step.instance: values.written(step.value, LONGEST_VALUE) for step in decoration.steps}
     shown |= dict.fromkeys(culprits, "?")
 
@@ -74,8 +76,8 @@ def is_tree(value: Value) -> bool:
 
 def value_figure(job: Job, value: Value, name: str, title: Text) -> TreeFigure | None:
     """None if it is too large to draw."""
-    roles: dict[str, Role] = {symbol.name: "terminal" for symbol in job.grammar.terminals}
-    roles |= {symbol.name: "nonterminal" for symbol in job.grammar.nonterminals}
+    roles: dict[str, Role] = {symbol.name: "terminal" for symbol in grammar_of(job).terminals}
+    roles |= {symbol.name: "nonterminal" for symbol in grammar_of(job).nonterminals}
     roles["ε"] = "epsilon"
     nodes: list[TreeNode] = []
     pending: list[tuple[Value, int]] = [(value, -1)]

@@ -18,10 +18,12 @@ from ...core.reading.guesses import excerpt
 from ...core.steps import Rejection
 from ...core.tree import Derivation
 from ...document import Actions, Block, Code, Link, Paragraph, Section, Text, Verdict, _, joined
-from ...job import Job, notation
+from ...job import Job
 from ...memo import once
 from ...notation import ELLIPSIS, EPSILON, LISTED, WIDTH, formula, listed
+from ...subjects.grammar.request import analysis_of, grammar_of, notation, reading_of
 from ...subjects.grammar.view import Remark
+from ...subjects.request import has_word, word_of
 from ..common import forest, word
 from . import figures
 from .equations import attribute_grammar, doubts, equations_section, kind_text
@@ -52,10 +54,10 @@ class Parsed(NamedTuple):
 
 @once
 def parsed(job: Job) -> Parsed:
-    if job.word.is_form:
+    if word_of(job).is_form:
         raise InputError(Problem("form-for-attributes", source="word"))
-    if job.analysis.table.ok:
-        run = predictive.parse(job.grammar, job.analysis.table, job.word.symbols)
+    if analysis_of(job).table.ok:
+        run = predictive.parse(grammar_of(job), analysis_of(job).table, word_of(job).symbols)
         if run.accepted:
             return Parsed(predictive.derivation(run), None, 1)
     found = forest.parsed_word(job).forest
@@ -66,7 +68,7 @@ def parsed(job: Job) -> Parsed:
 
 
 def _evaluated(job: Job, inputs: Mapping[str, Value]) -> Decoration:
-    return evaluate(attribute_grammar(job), parsed(job).derivation, job.word.tokens, inputs)
+    return evaluate(attribute_grammar(job), parsed(job).derivation, word_of(job).tokens, inputs)
 
 
 @once
@@ -90,12 +92,12 @@ def ambiguity(job: Job) -> Iterator[Remark]:
 
 
 def takes_inputs(job: Job) -> bool:
-    return bool(attribute_grammar(job).inherited[job.grammar.start])
+    return bool(attribute_grammar(job).inherited[grammar_of(job).start])
 
 
 def _typed(job: Job) -> Text:
     """The word by its lexemes: `3 + 4` gives 7, where `nb + nb` would give anything."""
-    tokens = job.word.tokens
+    tokens = word_of(job).tokens
     shown = [notation(job).lexeme(token._replace(lexeme=excerpt(token.lexeme))) for token in tokens[:WIDTH]]
     return formula(joined(shown + [ELLIPSIS] * (len(tokens) > WIDTH), " ")) if tokens else EPSILON
 
@@ -104,7 +106,7 @@ def _verdict(job: Job, found: Decoration) -> Verdict:
     results = [equals(excerpt(name), value) for name, value in list(found.outputs.items())[:LISTED]]
     text: Text = _("The word {word} gives {results}.", word=_typed(job), results=listed(results, len(found.outputs)))
     if not results:
-        text = word.accepted(notation(job), job.word).text, " ", _("The axiom has no synthesized attribute.")
+        text = word.accepted(notation(job), word_of(job)).text, " ", _("The axiom has no synthesized attribute.")
     return Verdict((text, " ", _KINDS[attribute_grammar(job).kind]), "good")
 
 
@@ -150,7 +152,7 @@ def _failure(job: Job, error: InputError) -> Iterator[Block]:
         _("The word {word} is accepted, but its attributes cannot be evaluated.", word=_typed(job)), "warning"
     )
     if problem.code == "missing-input" and not str(job[INPUTS]).strip():
-        zeros = ", ".join(f"{name} = 0" for name in attribute_grammar(job).inherited[job.grammar.start])
+        zeros = ", ".join(f"{name} = 0" for name in attribute_grammar(job).inherited[grammar_of(job).start])
         yield Actions((Link(_("Try with {inputs}", inputs=excerpt(zeros)), {INPUTS.name: zeros}),))
     if isinstance(error, Stuck) and (tree := _drawn(job, error.so_far, error)):
         arrows = tree.figure.arrows if job[ARROWS] else ()
@@ -197,11 +199,11 @@ def _outcome(job: Job, found: Decoration, has_player: bool) -> Iterator[Block]:
 
 
 def tab(job: Job) -> Iterator[Block]:
-    if not job.reading.annotations:
+    if not reading_of(job).annotations:
         yield from _invitation()
         return
     warnings = [Paragraph(each.text, each.tone) for each in doubts(job)]
-    if not job.has_word:
+    if not has_word(job):
         yield Verdict(kind_text(job), "info")
         yield Paragraph(
             _("Type a word under the grammar to see its attributes evaluated. The empty word is ε."), "info"
@@ -211,7 +213,7 @@ def tab(job: Job) -> Iterator[Block]:
         return
     yield from warnings
     if rejection := parsed(job).rejection:
-        yield word.rejected(notation(job), job.word, rejection)
+        yield word.rejected(notation(job), word_of(job), rejection)
         yield equations_section(job)
         return
     for remark in ambiguity(job):
@@ -237,4 +239,4 @@ def report(job: Job) -> Iterator[Block]:
         verdict, *details = _outcome(job, found, has_player=False)
         yield from (*details, verdict)
     elif rejection := parsed(job).rejection:
-        yield word.rejected(notation(job), job.word, rejection)
+        yield word.rejected(notation(job), word_of(job), rejection)

@@ -12,8 +12,9 @@ from ...core.attributes.values import Value
 from ...core.grammar import Rule
 from ...core.reading.guesses import excerpt
 from ...document import Cell, Frame, Player, Stage, Styled, Table, Text, _, cell
-from ...job import Job, notation
+from ...job import Job
 from ...notation import formula, rule_key
+from ...subjects.grammar.request import notation
 from ..common.player import MOST_FRAMES, STEP, player
 from .equations import rule_texts, written
 from .figures import Decorated

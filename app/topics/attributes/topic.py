@@ -9,9 +9,11 @@ from ...core.attributes import values
 from ...core.attributes.values import Compound, Value
 from ...core.numbers import digits
 from ...document import Document, Paragraph, _
-from ...job import WORD, Job
+from ...job import Job
 from ...options import Option
+from ...subjects.grammar.request import grammar_of, grammar_subject, reading_of
 from ...subjects.grammar.view import remark, remarks
+from ...subjects.request import WORD, word_of
 from ..common import forest
 from ..common.answers import about_grammar, labels
 from ..model import Answer, Tab, Tool, Topic
@@ -39,16 +41,18 @@ def value_json(value: Value, room: int = DEEPEST_ARRAY) -> object:
 def answer(job: Job) -> Answer:
     found, attributes = result.decoration(job), attribute_grammar(job)
     derivation, rejection, count, _rank = result.parsed(job)
-    return about_grammar(job.subject, (*map(remark, job.word.notes), *doubts(job), *result.ambiguity(job))) | {
+    return about_grammar(
+        grammar_subject(job), (*map(remark, word_of(job).notes), *doubts(job), *result.ambiguity(job))
+    ) | {
         "kind": attributes.kind,
         "attributes": {
             symbol.name: {"inherited": attributes.inherited[symbol], "synthesized": attributes.synthesized[symbol]}
-            for symbol in job.grammar.nonterminals
+            for symbol in grammar_of(job).nonterminals
         },
-        "tokens": labels(job.grammar, job.word.symbols),
+        "tokens": labels(grammar_of(job), word_of(job).symbols),
         "accepted": found is not None,
         "rejection": rejection
-        and {"position": rejection.position, "expected": labels(job.grammar, rejection.expected)},
+        and {"position": rejection.position, "expected": labels(grammar_of(job), rejection.expected)},
         "tree_count": "infinite" if count is None else digits(count),
         "tree": found and [rule.number for rule in derivation if rule],
         "outputs": found and {name: value_json(value) for name, value in found.outputs.items()},
@@ -56,12 +60,14 @@ def answer(job: Job) -> Answer:
 
 
 def explain(job: Job) -> Document:
-    notes = (Paragraph(each.text, each.tone) for each in (*remarks(job.subject), *map(remark, job.word.notes)))
+    notes = (
+        Paragraph(each.text, each.tone) for each in (*remarks(grammar_subject(job)), *map(remark, word_of(job).notes))
+    )
     return (*notes, *result.report(job))
 
 
 def _offers(job: Job) -> Container[Option[object]]:
-    if not job.reading.annotations:
+    if not reading_of(job).annotations:
         return ()
     return (INPUTS, ARROWS) if result.takes_inputs(job) else (ARROWS,)
 

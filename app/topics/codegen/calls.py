@@ -9,8 +9,10 @@ from ...core.codegen.program import Branch
 from ...core.grammar import END
 from ...core.limits import Limit
 from ...document import Code, Frame, Player, Stage, Styled, Text, Tone, TreeFigure, TreeNode, _
-from ...job import Job, notation
+from ...job import Job
 from ...notation import ELLIPSIS, in_order, role_of, rule_key
+from ...subjects.grammar.request import notation
+from ...subjects.request import word_of
 from ..common.player import STEP, input_lane, player
 from .request import Generated
 
@@ -21,7 +23,7 @@ _TONES: dict[str, Tone] = {"accept": "good", "error": "bad"}
 def _stages(job: Job, run: Run) -> tuple[Stage, ...]:
     if len(run.nodes) > Limit.NODES.most:
         return ()
-    label, lexemes = notation(job).label, (token.lexeme for token in job.word.tokens)
+    label, lexemes = notation(job).label, (token.lexeme for token in word_of(job).tokens)
     nodes = []
     for symbol, parent, _rule in run.nodes:
         if symbol is None:
@@ -54,7 +56,7 @@ class _Narrator:
         return tuple(reversed(parts) if self.write.profile.stack_top == "right" else parts)
 
     def _sentence(self, event: Event) -> Text:
-        write, tokens = self.write, self.job.word.tokens
+        write, tokens = self.write, word_of(self.job).tokens
         ahead = write.symbol(tokens[event.position].symbol if event.position < len(tokens) else END)
         names = {"function": self._name(event.node), "ahead": ahead}
         caller = self._name(self.run.nodes[event.node].parent)
@@ -93,7 +95,7 @@ class _Narrator:
             lit = [f"line:{self._line(event)}"]
             if event.action == "choose" and isinstance(event.at, Branch) and event.at.rule:
                 lit.append(rule_key(event.at.rule))
-            lanes = self._stack(event.node), input_lane(notation(self.job), self.job.word, event.position, True)
+            lanes = self._stack(event.node), input_lane(notation(self.job), word_of(self.job), event.position, True)
             yield Frame(self._sentence(event), lanes, _TONES.get(event.action, "plain"), tuple(lit), event.node)
 
 

@@ -12,8 +12,10 @@ from ...core.codegen.program import Loop, statements
 from ...core.recursion import find_recursion
 from ...core.steps import Rejection
 from ...document import Actions, Block, Code, Paragraph, Section, Styled, Text, Verdict, _, ngettext
-from ...job import Job, notation
+from ...job import Job
+from ...subjects.grammar.request import analysis_of, grammar_of, notation
 from ...subjects.grammar.view import describe_recursion
+from ...subjects.request import has_word, word_of
 from ..common import word
 from ..common.transformations import proposal
 from .calls import calls_player
@@ -26,7 +28,7 @@ def _left_recursion(job: Job, found: LeftRecursive) -> Iterator[Block]:
     write = notation(job)
     symbol = write.symbol(found.nonterminal)
     yield Verdict(_("No recursive descent: the function of {symbol} would call itself for ever.", symbol=symbol), "bad")
-    if recursion := find_recursion(reduced.useful(job.grammar), job.analysis.sets.nullable, found.nonterminal):
+    if recursion := find_recursion(reduced.useful(grammar_of(job)), analysis_of(job).sets.nullable, found.nonterminal):
         yield Paragraph((_("Left recursion."), " ", describe_recursion(write, recursion)))
     yield Actions((proposal("left-recursion", then="code"),))
 
@@ -50,7 +52,7 @@ def _conflict(job: Job, found: Undecided) -> Iterator[Block]:
 
 
 def _verdict(job: Job, found: Generated) -> Verdict:
-    if job.analysis.is_empty:
+    if analysis_of(job).is_empty:
         return Verdict(_("The language is empty: this parser rejects every word."), "warning")
     text = ngettext(
         "A recursive-descent parser in {language}, with {count} function.",
@@ -91,13 +93,13 @@ def tab(job: Job) -> Iterator[Block]:
     usage = Paragraph(_("To run it: {command}", command=Styled("code", found.source.command)))
     title = _("The whole program, to download: {filename}", filename=Styled("code", code.filename))
     yield Section("program", title, (usage, code), folded=True)
-    if job.has_word and not job.word.is_form:
-        run = calls.run(found.program, job.word.symbols)
+    if has_word(job) and not word_of(job).is_form:
+        run = calls.run(found.program, word_of(job).symbols)
         rejection = Rejection(run.events[-1].position, run.expected)
         yield (
-            word.accepted(notation(job), job.word)
+            word.accepted(notation(job), word_of(job))
             if run.accepted
-            else word.rejected(notation(job), job.word, rejection)
+            else word.rejected(notation(job), word_of(job), rejection)
         )
         yield Section("calls", _("Calls and returns"), (calls_player(job, found, run, code),))
     else:

@@ -16,11 +16,13 @@ from ...core.codegen.writer import Source, Writer
 from ...core.grammar import Rule
 from ...core.problems import InputError, Place, Problem
 from ...document import Styled, Text, _, ngettext
-from ...job import Job, notation
+from ...job import Job
 from ...memo import once
 from ...notation import LISTED, listed
+from ...subjects.grammar.request import analysis_of, grammar_of, notation, reading_of
 from ...subjects.grammar.view import Remark
 from ..attributes.equations import attribute_grammar
+from ..model import PAGE_LANG
 from .sentences import sentences
 
 WRITERS: dict[str, type[Writer]] = {"python": Python, "java": Java, "ocaml": OCaml, "c": C}
@@ -63,12 +65,12 @@ def _useless(job: Job, program: Program) -> tuple[Remark, ...]:
         len(rules),
         rules=shown,
     )
-    return (Remark("rules-left-out", text, job.reading.lines.get(rules[0].number), "info"),)
+    return (Remark("rules-left-out", text, reading_of(job).lines.get(rules[0].number), "info"),)
 
 
 def _generated(job: Job) -> Generated:
-    grammar, reading, writer = job.analysis.grammar, job.reading, WRITERS[job[LANGUAGE]]
-    lang = str(job.given.get("page_lang") or job.given.get("lang"))
+    grammar, reading, writer = analysis_of(job).grammar, reading_of(job), WRITERS[job[LANGUAGE]]
+    lang = job[PAGE_LANG]
     plain = describe(grammar, reading.ebnf)
     remarks = _useless(job, plain)
     if not reading.annotations:
@@ -111,10 +113,10 @@ def generated(job: Job) -> Generated:
         return f"{label(rule.head)} → {' '.join(map(label, rule.right[:30])) or 'ε'}" + " …" * (len(rule.right) > 30)
 
     if isinstance(found, LeftRecursive):
-        code, rule = "descent-left-recursion", job.grammar.rules_of[found.nonterminal][0]
+        code, rule = "descent-left-recursion", grammar_of(job).rules_of[found.nonterminal][0]
         facts = {"symbol": label(found.nonterminal)}
     else:
         code, rule = "descent-conflict", found.rules[1]
         facts = {"ahead": label(found.lookahead), "one": written(found.rules[0]), "other": written(rule)}
-    line = job.reading.lines.get(rule.number)
+    line = reading_of(job).lines.get(rule.number)
     raise InputError(Problem(code, Place(line) if line else None, facts))

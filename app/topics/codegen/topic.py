@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from ...document import _
 from ...job import Job
+from ...subjects.grammar.request import grammar_of, grammar_subject
 from ..common.answers import about_grammar, labels
 from ..common.schema import SAMPLE_GRAMMAR
 from ..model import Answer, Tab, Tool, Topic
@@ -14,11 +15,11 @@ from .request import LANGUAGE, generated
 
 def answer(job: Job) -> Answer:
     found = generated(job)
-    return about_grammar(job.subject, found.remarks) | {
+    return about_grammar(grammar_subject(job), found.remarks) | {
         "filename": found.source.filename,
         "source": found.source.text,
         "command": found.source.command,
-        "factored": labels(job.grammar, found.program.factored),
+        "factored": labels(grammar_of(job), found.program.factored),
         "inputs": list(found.program.inputs),
         "outputs": list(found.program.outputs),
     }

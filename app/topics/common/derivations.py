@@ -6,8 +6,10 @@ from collections.abc import Iterator
 
 from ...core import tree
 from ...document import Block, Cell, Section, Table, Text, _, cell
-from ...job import Job, notation
+from ...job import Job
 from ...notation import WIDTH, Notation
+from ...subjects.grammar.request import notation
+from ...subjects.request import word_of
 from . import forest
 from .tree import too_large, tree_figure
 
@@ -37,5 +39,5 @@ def derivations(job: Job) -> Iterator[Block]:
         table = derivation_table(write, trees[-1], rightmost)
         yield Section(table.name, table.title, (table,), beside=True, reminder="grammar")
     name, title = f"tree-{len(trees)}", _("Tree {number}", number=len(trees))
-    figure = too_large(trees[-1]) or tree_figure(write, trees[-1], job.word.tokens, name, title)
+    figure = too_large(trees[-1]) or tree_figure(write, trees[-1], word_of(job).tokens, name, title)
     yield Section(name, title, (figure,), beside=True)

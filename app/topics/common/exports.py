@@ -8,9 +8,11 @@ from dataclasses import replace
 
 from ...core.problems import InputError, Problem
 from ...document import Block, Paragraph, Section, TreeFigure, _, joined, walk
-from ...job import Job, notation
+from ...job import Job
 from ...notation import EPSILON, formula
+from ...subjects.grammar.request import grammar_of, notation
 from ...subjects.grammar.view import rules_table
+from ...subjects.request import has_word, word_of
 
 PROBLEMS = {
     "no-rule-numbers": _(
@@ -25,8 +27,8 @@ def with_context(job: Job, blocks: list[Block]) -> Iterator[Block]:
     if not any(isinstance(block, Section) and block.name == "rules" for block in walk(blocks)):
         rules = rules_table(write, title=_("Grammar"))
         yield Section("rules", rules.title, (rules,))
-    if job.has_word and "word" in vars(job):  # it is read only by the tabs that are about it
-        word = formula(joined(map(write.lexeme, job.word.tokens), " ")) if job.word.tokens else EPSILON
+    if has_word(job) and job.has_computed(word_of):  # it is read only by the tabs that are about it
+        word = formula(joined(map(write.lexeme, word_of(job).tokens), " ")) if word_of(job).tokens else EPSILON
         yield Paragraph(_("Word: {word}", word=word))
     yield from blocks
 
@@ -35,7 +37,7 @@ def with_rule_numbers(job: Job, figure: TreeFigure) -> TreeFigure:
     """A node and its children spell a rule. A rule that is written twice shows both its numbers."""
     write = notation(job)
     numbers: dict[tuple[str, ...], list[str]] = defaultdict(list)
-    for rule in job.grammar.rules:
+    for rule in grammar_of(job).rules:
         if rule.is_context_free:
             symbols = [symbol for symbol in (*rule.left, *rule.right) if not symbol.is_end]
             numbers[tuple(map(write.label, symbols))].append(str(rule.number))

@@ -20,7 +20,9 @@ from ...document import Actions, Block, Link, Paragraph, Section, Text, Verdict,
 from ...job import Job
 from ...memo import once
 from ...notation import Notation
+from ...subjects.grammar.request import grammar_subject
 from ...subjects.grammar.subject import GrammarSubject
+from ...subjects.request import word_of
 from . import word
 from .tree import too_large, tree_figure
 
@@ -54,7 +56,7 @@ class ParsedWord:
 
 @once
 def parsed_word(job: Job) -> ParsedWord:
-    return ParsedWord(job.subject, job.word)
+    return ParsedWord(grammar_subject(job), word_of(job))
 
 
 def smallest_trees(parsed: ParsedWord, most: int) -> list[Derivation]:

@@ -8,12 +8,13 @@ from ...core.steps import Step
 from ...core.word import Word
 from ...document import _
 from ...job import Job
+from ...subjects.grammar.request import grammar_of
 
 GUIDE = options.text("guide", _("A leftmost derivation to follow at conflicts, as rule numbers"), passing=True)
 
 
 def guide(job: Job) -> list[Rule]:
-    rules = {str(rule.number): rule for rule in job.grammar.rules} if job[GUIDE] else {}
+    rules = {str(rule.number): rule for rule in grammar_of(job).rules} if job[GUIDE] else {}
     return [rules[number] for number in job[GUIDE].split() if number in rules]
 
 

@@ -9,9 +9,11 @@ from ...core.hierarchy import list_words
 from ...core.hierarchy.derive import derive
 from ...core.hierarchy.search import Outcome
 from ...document import Block, Bullets, Link, Paragraph, Section, Styled, Text, Verdict, _, ngettext
-from ...job import Job, notation
+from ...job import Job
 from ...memo import once
 from ...notation import formula
+from ...subjects.grammar.request import grammar_of, notation
+from ...subjects.request import has_word, word_of
 from .forms import SOURCE_FORM, derivation_table, source
 
 SEARCH_STEPS = 8_000_000
@@ -23,22 +25,22 @@ WORDS_SHOWN = 20
 
 @once
 def outcome(job: Job) -> Outcome:
-    steps = PARSE_STEPS if job.grammar.is_context_free else SEARCH_STEPS
-    return derive(job.grammar, source(job), job.word.symbols, Budget(steps))
+    steps = PARSE_STEPS if grammar_of(job).is_context_free else SEARCH_STEPS
+    return derive(grammar_of(job), source(job), word_of(job).symbols, Budget(steps))
 
 
 def _why_absent(job: Job) -> Text:
-    known = set(job.grammar.symbols)
-    if foreign := next((symbol for symbol in job.word.symbols if symbol not in known), None):
+    known = set(grammar_of(job).symbols)
+    if foreign := next((symbol for symbol in word_of(job).symbols if symbol not in known), None):
         return _("{symbol} is not a symbol of the grammar.", symbol=Styled("code", foreign.name))
-    if job.grammar.is_context_free:
+    if grammar_of(job).is_context_free:
         return _("This is a proof: the grammar is context-free, and parsing leaves out no derivation.")
     return _("This is a proof: every form that could lead there has been tried.")
 
 
 def verdict(job: Job) -> Verdict:
     write, found = notation(job), outcome(job)
-    start, end = write.window(source(job)), write.window(job.word.symbols)
+    start, end = write.window(source(job)), write.window(word_of(job).symbols)
     if found.verdict == "found":
         claim = formula(start, " ⇒* ", end)
         return Verdict(
@@ -72,7 +74,7 @@ def _derivation(job: Job, found: Outcome) -> Section:
 
 def _first_words(job: Job) -> Section:
     write = notation(job)
-    words, complete = list_words(job.grammar, WORD_LENGTH, Budget(WORD_STEPS))
+    words, complete = list_words(grammar_of(job), WORD_LENGTH, Budget(WORD_STEPS))
     if not complete and words:
         text = _("Some words of at most {length} tokens. The search gave up: there may be others.", length=WORD_LENGTH)
     elif not complete:
@@ -106,9 +108,9 @@ def derivation_document(job: Job) -> Iterator[Block]:
 
 
 def derive_document(job: Job) -> Iterator[Block]:
-    if job.has_word:
+    if has_word(job):
         yield from derivation_document(job)
     else:
         yield Verdict(_("Type a word or a sentential form under the grammar to search for its derivation."), "info")
-    if not job.grammar.is_context_free:
+    if not grammar_of(job).is_context_free:
         yield _first_words(job)

@@ -13,6 +13,7 @@ from ...document import Cell, Table, Text, _, cell
 from ...job import Job
 from ...memo import once
 from ...notation import WIDTH, Notation, formula, rule_key
+from ...subjects.grammar.request import grammar_of, grammar_subject
 
 SOURCE_FORM = options.text("source_form", _("Start from this form, not from the axiom"))
 
@@ -20,12 +21,12 @@ SOURCE_FORM = options.text("source_form", _("Start from this form, not from the 
 @once
 def source(job: Job) -> Form:
     if not job[SOURCE_FORM].strip():
-        return (job.grammar.start,)
+        return (grammar_of(job).start,)
     try:
-        form = read_word(job[SOURCE_FORM], job.grammar, forms=True, end=job.subject.end).symbols
+        form = read_word(job[SOURCE_FORM], grammar_of(job), forms=True, end=grammar_subject(job).end).symbols
     except InputError as error:
         raise error.about(SOURCE_FORM.name) from None
-    known = set(job.grammar.symbols)
+    known = set(grammar_of(job).symbols)
     if foreign := next((symbol for symbol in form if symbol not in known), None):
         raise options.refusal("foreign-symbol", SOURCE_FORM.name, symbol=foreign.name)
     return form

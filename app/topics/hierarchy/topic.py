@@ -8,8 +8,10 @@ from ...core.hierarchy import chomsky_type
 from ...core.hierarchy.rewriting import replay
 from ...core.limits import Limit
 from ...document import Document, Paragraph, _
-from ...job import WORD, Job
+from ...job import Job
+from ...subjects.grammar.request import grammar_of, grammar_subject
 from ...subjects.grammar.view import remark, remarks
+from ...subjects.request import WORD, word_of
 from ..common.answers import about_grammar, labels
 from ..common.schema import SAMPLE_GRAMMAR
 from ..model import Answer, Tab, Tool, Topic
@@ -23,14 +25,14 @@ def _forms(job: Job) -> list[list[str]] | None:
     sizes = accumulate((len(move.given) - len(move.taken) for move in moves), initial=len(start))
     if sum(sizes) > Limit.CELLS.most:
         return None
-    return [labels(job.grammar, form) for form in replay(start, moves)]
+    return [labels(grammar_of(job), form) for form in replay(start, moves)]
 
 
 def answer(job: Job) -> Answer:
     found = derive.outcome(job)
-    return about_grammar(job.subject, map(remark, job.word.notes)) | {
-        "type": chomsky_type(job.grammar),
-        "tokens": labels(job.grammar, job.word.symbols),
+    return about_grammar(grammar_subject(job), map(remark, word_of(job).notes)) | {
+        "type": chomsky_type(grammar_of(job)),
+        "tokens": labels(grammar_of(job), word_of(job).symbols),
         "verdict": found.verdict,
         "forms": _forms(job) if found.verdict == "found" else [],
         "steps": [{"rule": rule.number, "position": position} for rule, position in found.moves],
@@ -39,7 +41,9 @@ def answer(job: Job) -> Answer:
 
 
 def explain(job: Job) -> Document:
-    notes = (Paragraph(each.text, each.tone) for each in (*remarks(job.subject), *map(remark, job.word.notes)))
+    notes = (
+        Paragraph(each.text, each.tone) for each in (*remarks(grammar_subject(job)), *map(remark, word_of(job).notes))
+    )
     return (*notes, *derive.derivation_document(job))
 
 

@@ -9,8 +9,9 @@ from ...core.hierarchy import types
 from ...core.hierarchy.types import Classification
 from ...core.reduced import without_end
 from ...document import Block, Cell, Paragraph, Section, Styled, Table, Text, Verdict, _, cell
-from ...job import Job, notation
+from ...job import Job
 from ...notation import Notation, formula, rule_key
+from ...subjects.grammar.request import grammar_of, notation
 from .forms import short_rule
 
 _RIGHT, _LEFT = formula("A → w B"), formula("A → B w")
@@ -156,8 +157,8 @@ def hierarchy(write: Notation, found: Classification) -> tuple[Block, ...]:
 
 
 def type_document(job: Job) -> Iterator[Block]:
-    write, found = notation(job), types.classify(job.grammar)
+    write, found = notation(job), types.classify(grammar_of(job))
     yield verdict(write, found)
     yield Section("types", _("The Chomsky hierarchy"), hierarchy(write, found))
-    if job.grammar.rules:
+    if grammar_of(job).rules:
         yield _rule_by_rule(write, found)

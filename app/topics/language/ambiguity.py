@@ -10,21 +10,22 @@ from ...core.language.ambiguity import Ambiguity, find_ambiguity, first_trees
 from ...core.language.provers import Proof
 from ...core.tree import Derivation
 from ...document import Actions, Block, Document, Link, Paragraph, Section, Text, Verdict, _
-from ...job import Job, notation
+from ...job import Job
 from ...memo import once
+from ...subjects.grammar.request import analysis_of, grammar_of, notation
 from ..common.forest import side_by_side
 from . import effort, size
 
 
 @once
 def ambiguity(job: Job) -> Ambiguity:
-    return find_ambiguity(job.analysis.grammar, effort.budget(job))
+    return find_ambiguity(analysis_of(job).grammar, effort.budget(job))
 
 
 @once
 def trees(job: Job) -> tuple[Derivation, ...]:
     word = ambiguity(job).word
-    return () if word is None else first_trees(job.grammar, word, 2, Budget(effort.TREES))
+    return () if word is None else first_trees(grammar_of(job), word, 2, Budget(effort.TREES))
 
 
 def document(job: Job) -> Document:
@@ -74,7 +75,7 @@ def _proof(job: Job, proof: Proof) -> Text:
             "and each has a single tree.",
             length=size.tokens(ambiguity(job).checked_up_to),
         )
-    if len(size.size(job).grammar.rules) < len(job.grammar.rules):
+    if len(size.size(job).grammar.rules) < len(grammar_of(job).rules):
         fact = _("Without its useless rules, which are in no tree, the grammar is {name}.", name=proof.name)
     else:
         fact = _("The grammar is {name}.", name=proof.name)

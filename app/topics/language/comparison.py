@@ -5,15 +5,17 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from ... import options
+from ...conventions import profile_of
 from ...core.budget import Budget
 from ...core.grammar import Form
 from ...core.language.ambiguity import first_trees
 from ...core.language.comparison import Comparison, compare
 from ...core.problems import InputError
 from ...document import Block, Document, Paragraph, Section, Text, Verdict, _
-from ...job import Job, notation
+from ...job import Job
 from ...memo import once
 from ...notation import LISTED
+from ...subjects.grammar.request import grammar_of, grammar_subject, notation
 from ...subjects.grammar.subject import GrammarSubject
 from ...subjects.grammar.view import alphabet, remark, rules_table
 from ..common.tree import too_large, tree_figure
@@ -26,14 +28,14 @@ OTHER = options.text("other", _("Second grammar"), lines=True)
 def second(job: Job) -> GrammarSubject:
     """The second text, under the same course conventions. The reading choices belong to the first text alone."""
     try:
-        return GrammarSubject.read(job[OTHER], job.profile)
+        return GrammarSubject.read(job[OTHER], profile_of(job))
     except InputError as error:
         raise error.about(OTHER.name) from None
 
 
 @once
 def comparison(job: Job) -> Comparison:
-    return compare(job.grammar, second(job).grammar, effort.budget(job))
+    return compare(grammar_of(job), second(job).grammar, effort.budget(job))
 
 
 def tab(job: Job) -> Document:
@@ -53,7 +55,7 @@ def document(job: Job) -> Document:
     yield _verdict(job, found)
     yield from _alphabets(job)
     if found.word is not None:
-        yield from _witness(job.subject if found.only_in == "grammar" else second(job), found.word)
+        yield from _witness(grammar_subject(job) if found.only_in == "grammar" else second(job), found.word)
     elif not found.proof:
         yield Paragraph(
             _(
@@ -91,8 +93,8 @@ def _alphabets(job: Job) -> Iterator[Block]:
     """A terminal spelled in two ways is the commonest reason for a surprising difference."""
     if comparison(job).word is None:
         return
-    ours, theirs = set(job.grammar.terminals), set(second(job).grammar.terminals)
-    if only := [symbol for symbol in job.grammar.terminals if symbol not in theirs]:
+    ours, theirs = set(grammar_of(job).terminals), set(second(job).grammar.terminals)
+    if only := [symbol for symbol in grammar_of(job).terminals if symbol not in theirs]:
         yield Paragraph(
             _("Terminals of the first grammar only: {symbols}.", symbols=notation(job).symbols(only)), "warning"
         )

@@ -9,8 +9,9 @@ from ...core.grammar import Form, Symbol, terminal
 from ...core.language.equations import Iterates, iterate
 from ...core.reduced import without_end
 from ...document import Block, Cell, Document, Paragraph, Section, Styled, Table, Text, Verdict, _, cell, joined
-from ...job import Job, notation
+from ...job import Job
 from ...notation import ELLIPSIS, LISTED, Notation, formula
+from ...subjects.grammar.request import grammar_of, notation
 from . import effort
 
 ITERATES = options.integer("iterates", _("Iterates"), 4, 1, 20)
@@ -20,16 +21,16 @@ TERMS_SHOWN = 60
 
 def document(job: Job) -> Document:
     write = notation(job)
-    if job.grammar.is_context_free:
+    if grammar_of(job).is_context_free:
         text = _(
             "The language is the value of {axiom} in the least solution of this system.",
-            axiom=write.symbol(job.grammar.start),
+            axiom=write.symbol(grammar_of(job).start),
         )
     else:
         text = _("This grammar is not context-free: its equations can be written, but not solved by iteration.")
     yield Verdict(text, "info")
     yield Section("system", _("The system"), tuple(_system(write)))
-    if job.grammar.is_context_free:
+    if grammar_of(job).is_context_free:
         yield Section("iterates", _("Toward the least fixed point"), tuple(_iterates(job)))
 
 
@@ -58,10 +59,10 @@ def _system(write: Notation) -> Iterator[Block]:
 
 
 def _iterates(job: Job) -> Iterator[Block]:
-    write, found = notation(job), iterate(job.grammar, job[ITERATES], WORDS_SHOWN, effort.budget(job))
+    write, found = notation(job), iterate(grammar_of(job), job[ITERATES], WORDS_SHOWN, effort.budget(job))
     symbols, last = write.rows[:LISTED], len(found.values) - 1
-    if job.grammar.start not in symbols:
-        symbols = (job.grammar.start, *symbols[:-1])
+    if grammar_of(job).start not in symbols:
+        symbols = (grammar_of(job).start, *symbols[:-1])
 
     def rows() -> Iterator[tuple[Cell, Cell]]:
         for index in range(last + 1):

@@ -9,8 +9,9 @@ from ...core.budget import Budget
 from ...core.grammar import END, Form, Symbol
 from ...core.ll.llk import MOST_K, Choice, Clash, Context, Level, LLk, Lookaheads, least_k
 from ...document import Block, Bullets, Cell, Paragraph, Section, Table, Text, Verdict, _, cell, joined, ngettext
-from ...job import Job, notation
+from ...job import Job
 from ...notation import EPSILON, Notation, formula, rule_key
+from ...subjects.grammar.request import analysis_of, grammar_of, notation
 from ...subjects.grammar.view import describe_recursion
 from ..hierarchy.forms import short_rule
 
@@ -131,12 +132,12 @@ def _sets(write: Notation, level: Level, folded: bool) -> Section:
 
 
 def llk_document(job: Job) -> Iterator[Block]:
-    write, found = notation(job), least_k(job.analysis.grammar, Budget(STEPS), in_full=True)
+    write, found = notation(job), least_k(analysis_of(job).grammar, Budget(STEPS), in_full=True)
     if not found.useful.rules:
         yield Verdict(_("The language is empty: no rule is ever chosen, so the grammar counts as LL(1)."), "info")
         return
     yield _verdict(write, found)
-    if useless := len(job.grammar.rules) - len(found.useful.rules):
+    if useless := len(grammar_of(job).rules) - len(found.useful.rules):
         text = ngettext("{count} useless rule is left out.", "{count} useless rules are left out.", useless)
         yield Paragraph(text, "info")
     if found.k and found.levels:

@@ -24,9 +24,10 @@ from ...document import (
     joined,
     ngettext,
 )
-from ...job import Job, notation
+from ...job import Job
 from ...memo import once
 from ...notation import ELLIPSIS, LISTED, WIDTH, Notation, formula, listed
+from ...subjects.grammar.request import analysis_of, grammar_of, notation
 from . import effort
 
 MEMBERS_SHOWN = 40
@@ -35,12 +36,16 @@ LONGEST_PUMPED = 200
 
 @once
 def size(job: Job) -> Size:
-    return Size(job.analysis.grammar)
+    return Size(analysis_of(job).grammar)
 
 
 @once
 def is_empty(job: Job) -> bool | None:
-    return size(job).is_empty if job.grammar.is_context_free else hierarchy.is_empty(job.grammar, effort.budget(job))
+    return (
+        size(job).is_empty
+        if grammar_of(job).is_context_free
+        else hierarchy.is_empty(grammar_of(job), effort.budget(job))
+    )
 
 
 def tokens(count: int) -> Text:
@@ -69,7 +74,7 @@ def reason(job: Job) -> Section:
     if found.is_empty:
         text = _(
             "The axiom {axiom} is unproductive: whatever rules are applied, a non-terminal always remains.",
-            axiom=write.symbol(job.grammar.start),
+            axiom=write.symbol(grammar_of(job).start),
         )
         return Section("size", _("Why it is empty"), (Paragraph(text),))
     if found.longest is None:
@@ -132,7 +137,7 @@ def _attainable(job: Job) -> Section:
         "The language is infinite if and only if some X is in Att(X)."
     )
     blocks: list[Block] = [Paragraph(text)]
-    if useless := [rule for rule in job.grammar.rules if rule.number not in found.grammar.rule_numbered]:
+    if useless := [rule for rule in grammar_of(job).rules if rule.number not in found.grammar.rule_numbered]:
         rules = listed([write.numbered_rule(rule) for rule in useless[:LISTED]], len(useless))
         blocks.append(Paragraph(_("Useless rules are set aside first: {rules}.", rules=rules)))
     table = Table("attainable", title, ("X", "Att(X)", "X ∈ Att(X)"), lambda: map(row, symbols), len(symbols), "llc")

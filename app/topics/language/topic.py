@@ -10,6 +10,7 @@ from ...core.hierarchy import chomsky_type
 from ...core.ll.llk import least_k
 from ...document import Document, Paragraph, _
 from ...job import Job
+from ...subjects.grammar.request import grammar_of, grammar_subject
 from ...subjects.grammar.view import remarks
 from ..common.answers import about_grammar, labels
 from ..common.schema import SAMPLE_GRAMMAR
@@ -25,7 +26,7 @@ T = TypeVar("T")
 
 def _thorough(use: Callable[[Job], T]) -> Callable[[Job], T]:
     """The API and the command follow no typing: they search at once as far as a page can be asked to."""
-    return lambda job: use(Job(job.given | {FURTHER.name: True}))
+    return lambda job: use(job.derive({FURTHER: True}))
 
 
 def _length(checked: int) -> int | None:
@@ -33,8 +34,8 @@ def _length(checked: int) -> int | None:
 
 
 def language_answer(job: Job) -> Answer:
-    grammar, listing, empty = job.grammar, words.listing(job), words.is_empty(job)
-    answer = about_grammar(job.subject) | {
+    grammar, listing, empty = grammar_of(job), words.listing(job), words.is_empty(job)
+    answer = about_grammar(grammar_subject(job)) | {
         "type": chomsky_type(grammar),
         "empty": empty,
         "finite": empty or None,
@@ -62,7 +63,7 @@ def _ambiguity(job: Job) -> Answer:
     found = ambiguity.ambiguity(job)
     return {
         "verdict": found.verdict,
-        "word": None if found.word is None else labels(job.grammar, found.word),
+        "word": None if found.word is None else labels(grammar_of(job), found.word),
         "trees": [[rule.number for rule in tree if rule] for tree in ambiguity.trees(job)],
         "proof": found.proof and (found.proof.name or found.proof.method),
         "checked_up_to": _length(found.checked_up_to),
@@ -70,22 +71,22 @@ def _ambiguity(job: Job) -> Answer:
 
 
 def _notes(job: Job) -> Document:
-    return (Paragraph(remark.text, remark.tone) for remark in remarks(job.subject))
+    return (Paragraph(remark.text, remark.tone) for remark in remarks(grammar_subject(job)))
 
 
 def language_document(job: Job) -> Document:
     yield from _notes(job)
     for part in (words.document, equations.document):
         yield from part(job)
-    if job.grammar.is_context_free:
+    if grammar_of(job).is_context_free:
         yield from ambiguity.document(job)
         yield from llk.llk_document(job)
 
 
 def compare_answer(job: Job) -> Answer:
     found, other = comparison.comparison(job), comparison.second(job)
-    owner, about_other = job.subject if found.only_in == "grammar" else other, about_grammar(other)
-    return about_grammar(job.subject) | {
+    owner, about_other = grammar_subject(job) if found.only_in == "grammar" else other, about_grammar(other)
+    return about_grammar(grammar_subject(job)) | {
         "other": about_other["grammar"],
         "other_notes": about_other["notes"],
         "verdict": found.verdict,

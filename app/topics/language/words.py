@@ -26,8 +26,9 @@ from ...document import (
     joined,
     ngettext,
 )
-from ...job import Job, notation
+from ...job import Job
 from ...memo import once
+from ...subjects.grammar.request import grammar_of, notation
 from . import effort, size
 
 LONGEST = 200
@@ -40,14 +41,14 @@ BETWEEN = Styled("quiet", "\N{NO-BREAK SPACE}\N{NO-BREAK SPACE};\N{NO-BREAK SPAC
 @once
 def listing(job: Job) -> Listing:
     most = MANY_WORDS if job[effort.FURTHER] else FEW_WORDS
-    return first_words(job.grammar, job[MAX_LENGTH], most, effort.budget(job))
+    return first_words(grammar_of(job), job[MAX_LENGTH], most, effort.budget(job))
 
 
 def document(job: Job) -> Document:
     yield _verdict(job)
     if not size.is_empty(job):
         yield Section("words", _("First words"), tuple(_words(job)))
-    if job.grammar.is_context_free:
+    if grammar_of(job).is_context_free:
         yield size.reason(job)
 
 
@@ -56,7 +57,7 @@ def is_empty(job: Job) -> bool | None:
 
 
 def _verdict(job: Job) -> Verdict:
-    if job.grammar.is_context_free:
+    if grammar_of(job).is_context_free:
         return size.verdict(job, _count(job))
     if empty := is_empty(job):
         return Verdict(_("The language is empty."), "warning")
@@ -74,7 +75,7 @@ def _count(job: Job) -> int | None:
         return None
     found = listing(job)
     if found.whole_up_to < longest:
-        found = first_words(job.grammar, longest, FEW_WORDS, Budget(effort.QUICK))
+        found = first_words(grammar_of(job), longest, FEW_WORDS, Budget(effort.QUICK))
     return len(found.words) if found.whole_up_to >= longest else None
 
 
@@ -103,7 +104,7 @@ def _row(job: Job, words: Sequence[Form]) -> tuple[Cell, ...]:
     write, length = notation(job), len(words[0])
     shown: list[Text] = [
         Link(write.window(word), {"tab": "tree", "word": write.typed(word)})
-        if job.grammar.is_context_free
+        if grammar_of(job).is_context_free
         else write.window(word)
         for word in words[: _room(words)]
     ]
@@ -116,7 +117,7 @@ def _row(job: Job, words: Sequence[Form]) -> tuple[Cell, ...]:
 
 def _none(job: Job) -> Iterator[Block]:
     text = _("No word has length {length} or less.", length=job[MAX_LENGTH])
-    shortest = size.size(job).shortest if job.grammar.is_context_free else None
+    shortest = size.size(job).shortest if grammar_of(job).is_context_free else None
     if shortest is None:
         yield Paragraph(text)
         return

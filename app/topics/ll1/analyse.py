@@ -8,6 +8,7 @@ from ...core.ll.conflict_examples import Examples, find_examples
 from ...core.ll.table import Conflict
 from ...document import Document, _
 from ...job import Job
+from ...subjects.grammar.request import analysis_of, grammar_of, grammar_subject
 from ...subjects.grammar.view import as_read
 from ..common.answers import about_grammar, labels
 from ..common.schema import SAMPLE_GRAMMAR
@@ -21,10 +22,10 @@ ROUNDS = options.flag("rounds", _("Show the passes of the fixed point"))
 
 
 def answer(job: Job) -> Answer:
-    grammar, analysis = job.grammar, job.analysis
+    grammar, analysis = grammar_of(job), analysis_of(job)
     found = analysis.sets
     Limit.CELLS.check(sum(bits.bit_count() for bits in (*found.first_bits.values(), *found.follow_bits.values())))
-    return about_grammar(job.subject) | {
+    return about_grammar(grammar_subject(job)) | {
         "nullable": [symbol.name for symbol in grammar.nonterminals if symbol in found.nullable],
         "unproductive": labels(grammar, analysis.unproductive),
         "unreachable": labels(grammar, analysis.unreachable),
@@ -37,7 +38,7 @@ def answer(job: Job) -> Answer:
 
 
 def _ll1(job: Job) -> Answer:
-    ll1, label = job.analysis.table, job.grammar.label
+    ll1, label = analysis_of(job).table, grammar_of(job).label
     return {
         "ok": ll1.ok,
         "table": {
@@ -46,8 +47,8 @@ def _ll1(job: Job) -> Answer:
             if row
         },
         "predict": {
-            str(rule.number): labels(job.grammar, ll1.sets.alphabet.members(ll1.sets.predict(rule)))
-            for rule in job.grammar.rules
+            str(rule.number): labels(grammar_of(job), ll1.sets.alphabet.members(ll1.sets.predict(rule)))
+            for rule in grammar_of(job).rules
         },
         "conflicts": [_conflict(job, each, index < CONFLICTS_SHOWN) for index, each in enumerate(ll1.conflicts())],
     }
@@ -56,26 +57,26 @@ def _ll1(job: Job) -> Answer:
 def _conflict(job: Job, conflict: Conflict, in_full: bool) -> Answer:
     entry: Answer = {
         "nonterminal": conflict.nonterminal.name,
-        "lookahead": job.grammar.label(conflict.lookahead),
+        "lookahead": grammar_of(job).label(conflict.lookahead),
         "rules": [rule.number for rule in conflict.rules],
         "kind": conflict.kind,
     }
     if not in_full:
         return entry
-    found = find_examples(job.analysis.shortest, conflict)
+    found = find_examples(analysis_of(job).shortest, conflict)
     if not isinstance(found, Examples):
         return entry | ({"prefix": None, "examples": None} if found == "unreached" else {"too_long": True})
-    words = [example and labels(job.grammar, example.word) for example in found.words]
-    return entry | {"prefix": labels(job.grammar, found.prefix), "examples": words}
+    words = [example and labels(grammar_of(job), example.word) for example in found.words]
+    return entry | {"prefix": labels(grammar_of(job), found.prefix), "examples": words}
 
 
 def _sequence(job: Job) -> Answer:
     if not job[sets.SEQUENCE].strip():
         return {}
     form = sets.sequence(job)
-    bits, vanishes = job.analysis.sets.first_of(form)
-    first = labels(job.grammar, job.analysis.sets.alphabet.members(bits))
-    return {"sequence": {"symbols": labels(job.grammar, form), "first": first, "nullable": vanishes}}
+    bits, vanishes = analysis_of(job).sets.first_of(form)
+    first = labels(grammar_of(job), analysis_of(job).sets.alphabet.members(bits))
+    return {"sequence": {"symbols": labels(grammar_of(job), form), "first": first, "nullable": vanishes}}
 
 
 def explain(job: Job) -> Document:
@@ -83,9 +84,9 @@ def explain(job: Job) -> Document:
         if reason := why.answer(job):
             return (reason,)
         raise options.refusal("no-such-fact", WHY.name)
-    working = rounds_document(job.subject) if job[ROUNDS] else ()
+    working = rounds_document(grammar_subject(job)) if job[ROUNDS] else ()
     return (
-        as_read(job.subject),
+        as_read(grammar_subject(job)),
         *working,
         *_sets(job),
         table.table_section(ll1_view(job), in_full=True),
@@ -94,7 +95,11 @@ def explain(job: Job) -> Document:
 
 
 def _sets(job: Job) -> Document:
-    return (*sets.first_of_sequence(job), sets.sets_section(job.subject), sets.predict_section(job.subject))
+    return (
+        *sets.first_of_sequence(job),
+        sets.sets_section(grammar_subject(job)),
+        sets.predict_section(grammar_subject(job)),
+    )
 
 
 ANALYSE = Tool(

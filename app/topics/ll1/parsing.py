@@ -7,7 +7,9 @@ from collections.abc import Iterator
 from ...core.ll import predictive
 from ...core.tree import Derivation
 from ...document import Actions, Block, Link, Paragraph, Section, TreeFigure, Verdict, _
-from ...job import Job, notation
+from ...job import Job
+from ...subjects.grammar.request import notation
+from ...subjects.request import word_of
 from ..common import forest
 from ..common.player import STEP
 from ..common.tree import too_large, tree_figure
@@ -17,7 +19,7 @@ from .request import ll1_trace
 
 
 def ll1_decides(job: Job) -> bool:
-    return not job.word.is_form and ll1_trace(job).run.accepted is not None
+    return not word_of(job).is_form and ll1_trace(job).run.accepted is not None
 
 
 def verdict(job: Job) -> Verdict:
@@ -35,7 +37,7 @@ def _derivation(job: Job) -> Derivation | None:
 def word_tree(job: Job) -> TreeFigure | None:
     """The tree of an accepted word: the parser's, or else the smallest."""
     derivation = _derivation(job)
-    return None if derivation is None else tree_figure(notation(job), derivation, job.word.tokens)
+    return None if derivation is None else tree_figure(notation(job), derivation, word_of(job).tokens)
 
 
 def trace_section(job: Job) -> Section:
@@ -45,7 +47,7 @@ def trace_section(job: Job) -> Section:
 
 def trace_in_short(job: Job) -> Iterator[Block]:
     """The trace, and why it stops if it does not reach the verdict."""
-    if job.word.is_form:
+    if word_of(job).is_form:
         return
     if not ll1_decides(job):
         yield Paragraph(trace.verdict(ll1_trace(job)).text, "warning")
@@ -57,7 +59,7 @@ def player_section(job: Job) -> Section:
 
 
 def tree_section(job: Job) -> Iterator[Block]:
-    write, name, title, tokens = notation(job), "tree", _("Derivation tree"), job.word.tokens
+    write, name, title, tokens = notation(job), "tree", _("Derivation tree"), word_of(job).tokens
     derivation, more = _derivation(job), []
     if derivation is None:
         if not ll1_decides(job):

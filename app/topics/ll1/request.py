@@ -12,13 +12,13 @@ from ...core.ll import predictive
 from ...core.ll.table import LL1Table
 from ...core.steps import Run
 from ...core.word import Word
-from ...document import (
-    _,
-)
-from ...job import Job, notation
+from ...document import _
+from ...job import Job
 from ...memo import once
 from ...notation import Notation
+from ...subjects.grammar.request import analysis_of, grammar_of, grammar_subject, notation
 from ...subjects.grammar.subject import GrammarSubject
+from ...subjects.request import word_of
 from ..common.steps import guide
 from ..common.word import terminals_only
 
@@ -27,8 +27,8 @@ SETTLE = options.text("settle", _("Rules chosen for conflicting cells, each as r
 
 def _settled(job: Job) -> dict[tuple[Symbol, Symbol], Rule]:
     """The user's choices. One that no longer fits the grammar is ignored."""
-    write, rows = notation(job), job.analysis.table.rows
-    rules = {str(number): rule for number, rule in job.grammar.rule_numbered.items()} if job[SETTLE] else {}
+    write, rows = notation(job), analysis_of(job).table.rows
+    rules = {str(number): rule for number, rule in grammar_of(job).rule_numbered.items()} if job[SETTLE] else {}
     chosen = {}
     for number, _colon, code in (entry.partition(":") for entry in job[SETTLE].split()):
         if (rule := rules.get(number)) and (ahead := write.by_code.get(code)):
@@ -74,9 +74,9 @@ class LL1Trace:
 
 @once
 def ll1_view(job: Job) -> LL1View:
-    return LL1View(job.subject, _settled(job), job[RECOVER])
+    return LL1View(grammar_subject(job), _settled(job), job[RECOVER])
 
 
 @once
 def ll1_trace(job: Job) -> LL1Trace:
-    return LL1Trace(ll1_view(job), job.word, guide(job))
+    return LL1Trace(ll1_view(job), word_of(job), guide(job))

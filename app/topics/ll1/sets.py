@@ -5,14 +5,16 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from ... import options
+from ...conventions import profile_of
 from ...core.grammar import Form, Symbol
 from ...core.problems import InputError
 from ...core.reading import read_word
 from ...core.sets import Sets, compute_sets
 from ...document import Block, Cell, Paragraph, Section, Styled, Table, Text, _, cell, joined
-from ...job import Job, notation
+from ...job import Job
 from ...memo import once
 from ...notation import EPSILON, Notation, in_order, rule_key
+from ...subjects.grammar.request import analysis_of, grammar_of, notation
 from ...subjects.grammar.subject import GrammarSubject
 
 SEQUENCE = options.text("sequence", _("First terminals of a sequence of symbols"))
@@ -86,10 +88,10 @@ def predict_section(subject: GrammarSubject) -> Section:
 
 def sequence(job: Job) -> Form:
     try:
-        form = read_word(job[SEQUENCE], job.grammar, forms=True).symbols
+        form = read_word(job[SEQUENCE], grammar_of(job), forms=True).symbols
     except InputError as error:
         raise error.about(SEQUENCE.name) from None
-    known = set(job.grammar.symbols)
+    known = set(grammar_of(job).symbols)
     if foreign := next((symbol for symbol in form if symbol not in known), None):
         raise options.refusal("foreign-symbol", SEQUENCE.name, symbol=foreign.name)
     return form
@@ -99,9 +101,9 @@ def first_of_sequence(job: Job) -> Iterator[Block]:
     """FIRST of what the user typed, as the union that gives it."""
     if not job[SEQUENCE].strip():
         return
-    write, sets, form = notation(job), job.analysis.sets, sequence(job)
+    write, sets, form = notation(job), analysis_of(job).sets, sequence(job)
     bits, vanishes = sets.first_of(form)
-    result = write.set(sets.alphabet.members(bits), vanishes and job.profile.set_epsilon == "inside")
+    result = write.set(sets.alphabet.members(bits), vanishes and profile_of(job).set_epsilon == "inside")
     used = next((at + 1 for at, symbol in enumerate(form) if symbol not in sets.nullable), len(form))
     parts: list[Text] = [write.first_of(*form), " = ", Styled("strong", result), ". "]
     if vanishes:

@@ -5,7 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from ...document import Actions, Block, Link, Verdict, _
-from ...job import Job, notation
+from ...job import Job
+from ...subjects.grammar.request import grammar_of, grammar_subject, notation
+from ...subjects.request import has_word
 from ..common.word import ASK_FOR_WORD
 from ..model import Tab, Topic
 from . import parsing, sets, table, trace, why
@@ -17,33 +19,41 @@ from .rounds import rounds_document
 
 
 def _overview(job: Job) -> Iterator[Block]:
-    if not job.grammar.is_context_free:
+    if not grammar_of(job).is_context_free:
         yield Verdict(_("This grammar is not context-free, so it has no LL(1) table."), "info")
         yield Actions(
             (Link(_("See its Chomsky type"), {"tab": "type"}), Link(_("Look for a derivation"), {"tab": "derive"}))
         )
         return
-    yield from (table.verdict(ll1_view(job)), sets.sets_section(job.subject), table.table_section(ll1_view(job)))
-    if not job.has_word:
+    yield from (
+        table.verdict(ll1_view(job)),
+        sets.sets_section(grammar_subject(job)),
+        table.table_section(ll1_view(job)),
+    )
+    if not has_word(job):
         yield ASK_FOR_WORD
         return
     yield from (parsing.verdict(job), *parsing.trace_in_short(job), *parsing.tree_section(job))
 
 
 def _sets(job: Job) -> Iterator[Block]:
-    yield from (table.verdict(ll1_view(job)), sets.sets_section(job.subject), sets.predict_section(job.subject))
+    yield from (
+        table.verdict(ll1_view(job)),
+        sets.sets_section(grammar_subject(job)),
+        sets.predict_section(grammar_subject(job)),
+    )
     yield from sets.first_of_sequence(job)
 
 
 def _table(job: Job) -> Iterator[Block]:
     yield from (table.verdict(ll1_view(job)), table.table_section(ll1_view(job), in_full=True))
-    yield from (sets.sets_section(job.subject), sets.predict_section(job.subject))
-    if job.has_word and ll1_view(job).settled:
+    yield from (sets.sets_section(grammar_subject(job)), sets.predict_section(grammar_subject(job)))
+    if has_word(job) and ll1_view(job).settled:
         yield trace.verdict(ll1_trace(job))
 
 
 def _trace(job: Job) -> Iterator[Block]:
-    if job.has_word:
+    if has_word(job):
         yield from (trace.verdict(ll1_trace(job)), parsing.player_section(job), parsing.trace_section(job))
     else:
         yield from (table.verdict(ll1_view(job)), ASK_FOR_WORD)
@@ -52,7 +62,7 @@ def _trace(job: Job) -> Iterator[Block]:
 _TABS = (
     Tab("overview", _("Overview"), _overview),
     Tab("sets", lambda job: sets.title(notation(job)), _sets, (sets.SEQUENCE,)),
-    Tab("rounds", _("Passes"), lambda job: (table.verdict(ll1_view(job)), *rounds_document(job.subject))),
+    Tab("rounds", _("Passes"), lambda job: (table.verdict(ll1_view(job)), *rounds_document(grammar_subject(job)))),
     Tab("table", _("LL(1) table"), _table),
     Tab("trace", _("Trace"), _trace, (RECOVER,)),
 )

@@ -4,13 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
+from ...conventions import profile_of
 from ...core.grammar import Rule, Symbol
 from ...core.ll import reasons, witness
 from ...core.ll.reasons import FirstChain, FollowChain
 from ...core.ll.witness import Witness
 from ...document import Block, Bullets, Paragraph, Section, Styled, Text, _, joined
-from ...job import Job, notation
+from ...job import Job
 from ...notation import ELLIPSIS, EPSILON, Notation, formula
+from ...subjects.grammar.request import analysis_of, grammar_of, grammar_subject, notation
 from ...subjects.grammar.subject import GrammarSubject
 from ..model import WHY
 from . import conflicts
@@ -27,26 +29,26 @@ def answer(job: Job) -> Section | None:
     symbols = [write.by_code[code] for code in codes if code in write.by_code]
     if not symbols or len(symbols) != len(codes) or symbols[0].is_terminal:
         return None
-    sets = shown_sets(job.subject)
+    sets = shown_sets(grammar_subject(job))
     match kind, symbols:
         case "nullable", [symbol] if symbol in sets.nullable:
-            return _nullable(job.subject, symbol)
+            return _nullable(grammar_subject(job), symbol)
         case "first", [symbol, terminal] if terminal in sets.first(symbol):
-            chain = reasons.why_first(job.grammar, sets, symbol, terminal)
+            chain = reasons.why_first(grammar_of(job), sets, symbol, terminal)
             blocks = (
                 _chain(_first_reasons(write, chain, terminal)),
-                *_shown(write, witness.of_first(job.grammar, chain)),
+                *_shown(write, witness.of_first(grammar_of(job), chain)),
             )
             return Section("why", _is_in(write.member(terminal), write.first_of(symbol)), blocks, reminder="first")
         case "follow", [symbol, terminal] if terminal in sets.follow(symbol):
-            found = reasons.why_follow(job.grammar, sets, symbol, terminal, job.profile.end_marker != "none")
+            found = reasons.why_follow(grammar_of(job), sets, symbol, terminal, profile_of(job).end_marker != "none")
             lines = list(_follow_reasons(write, found, terminal))
             blocks = (
                 _chain(lines),
-                *_shown(write, witness.of_follow(job.grammar, found), terminal if not found.source else None),
+                *_shown(write, witness.of_follow(grammar_of(job), found), terminal if not found.source else None),
             )
             return Section("why", _is_in(write.member(terminal), write.follow_of(symbol)), blocks, reminder="follow")
-        case "cell", [symbol, terminal] if terminal in job.analysis.table.rows[symbol]:
+        case "cell", [symbol, terminal] if terminal in analysis_of(job).table.rows[symbol]:
             return _cell(ll1_view(job), symbol, terminal)
     return None
 

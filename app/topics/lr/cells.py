@@ -8,11 +8,12 @@ from ...core.grammar import Symbol
 from ...core.lr.table import Action, Conflict
 from ...document import Block, Bullets, Cell, Link, Paragraph, Section, Styled, Table, Text, _
 from ...notation import LISTED, listed, rule_key
+from ..common.methods import LR_NAMES
 from ..ll1.sets import shown_sets
 from ..model import WHY
 from . import conflicts
 from .items import action_code, action_text, cell_key, cell_name, item_text, state_key, state_name
-from .request import NAMES, LRView
+from .request import LRView
 
 LEGEND = _(
     "Under the terminals, ACTION: s5 shifts and goes to state 5, r2 reduces by rule 2, acc accepts. "
@@ -57,7 +58,7 @@ def action_table(view: LRView) -> Table:
         yield Cell((str(state),), key=state_key(state))
         yield from (_cell(view, state, symbol) for symbol in columns)
 
-    title = _("{method} table", method=NAMES[view.table.method])
+    title = _("{method} table", method=LR_NAMES[view.table.method])
     header = (_("State"), *map(write.symbol, columns))
     return Table("lr-table", title, header, lambda: map(row, range(count)), count, "r" + "c" * len(columns), "row")
 

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from ...core.lr.table import METHODS
 from ...document import Link, Paragraph, Styled, Text, Verdict, _, joined, ngettext
+from ..common.methods import LR_NAMES
 from .items import cell_name
-from .request import METHOD, NAMES, LRView, tables
+from .request import METHOD, LRView, tables
 
 
 def classes(view: LRView) -> dict[str, bool | None]:
@@ -22,7 +23,9 @@ def placement(view: LRView) -> Paragraph:
     def entry(name: str, holds: bool | None) -> Text:
         answer = _("too large to tell") if holds is None else ("✓ ", _("yes")) if holds else ("✗ ", _("no"))
         changes = {"tab": "table"} if name == "ll1" else {"tab": "lr-table", METHOD.name: name}
-        return _("{method}: {answer}", method=Link(Styled("strong", NAMES.get(name, "LL(1)")), changes), answer=answer)
+        return _(
+            "{method}: {answer}", method=Link(Styled("strong", LR_NAMES.get(name, "LL(1)")), changes), answer=answer
+        )
 
     return Paragraph(
         joined(
@@ -35,14 +38,14 @@ def verdict(view: LRView) -> Verdict:
     own = view.table
     if own.ok:
         return Verdict(
-            _("This grammar is {method}: no cell of its table holds two actions.", method=NAMES[own.method]), "good"
+            _("This grammar is {method}: no cell of its table holds two actions.", method=LR_NAMES[own.method]), "good"
         )
     first = next(own.conflicts())
     text: Text = ngettext(
         "This grammar is not {method}: the cell {cell} holds several actions.",
         "This grammar is not {method}: {count} cells hold several actions, starting with {cell}.",
         own.conflict_count,
-        method=NAMES[own.method],
+        method=LR_NAMES[own.method],
         cell=cell_name(view.write, first.state, first.lookahead),
     )
     if count := len(view.settled):

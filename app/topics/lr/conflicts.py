@@ -11,8 +11,9 @@ from ...core.lr.table import METHODS, Action, Conflict, LRTable
 from ...document import Actions, Block, Bullets, Link, Paragraph, Section, Styled, Text, _, ngettext
 from ...memo import once
 from ...notation import LISTED, listed
+from ..common.methods import LR_NAMES
 from .items import action_text, cell_name, item_text, state_name
-from .request import METHOD, NAMES, SETTLE, LRView, tables
+from .request import METHOD, SETTLE, LRView, tables
 
 KINDS = {"shift-reduce": _("shift/reduce conflict"), "reduce-reduce": _("reduce/reduce conflict")}
 CONFLICTS_SHOWN = 20
@@ -59,7 +60,7 @@ def _stronger(view: LRView, conflict: Conflict) -> Iterator[Block]:
         yield Paragraph(_("It remains under LALR(1), and the LR(1) automaton is too large to build."))
         return
     if method:
-        link = Link(NAMES[method], {METHOD.name: method})
+        link = Link(LR_NAMES[method], {METHOD.name: method})
         yield Paragraph(_("The method {method} removes this conflict.", method=link))
     else:
         yield Paragraph(_("No stronger method removes it, not even LR(1)."))

@@ -13,15 +13,17 @@ from ...core.lr.table import Action, LRTable, Tables
 from ...core.steps import Run
 from ...core.word import Word
 from ...document import _
-from ...job import Job, notation
+from ...job import Job
 from ...memo import Memoised, once
 from ...notation import Notation
+from ...subjects.grammar.request import grammar_subject, notation
 from ...subjects.grammar.subject import GrammarSubject
+from ...subjects.request import word_of
+from ..common import methods
 from ..common.steps import guide
 from ..common.word import terminals_only
 
-NAMES = {"lr0": "LR(0)", "slr1": "SLR(1)", "lalr1": "LALR(1)", "lr1": "LR(1)"}
-METHOD = options.choice("method", _("Method"), NAMES, default="slr1")
+METHOD = methods.METHOD.narrowed(choices=methods.LR_NAMES, default="slr1")
 SETTLE = options.text(
     "lr_settle", _("Actions chosen for conflicting cells, each as state:action:lookahead, such as 4:s5:e")
 )
@@ -65,12 +67,12 @@ class LRTrace:
 
 @once
 def lr_view(job: Job) -> LRView:
-    return LRView(job.subject, job[METHOD], _settled(job, tables(job.subject)[job[METHOD]]))
+    return LRView(grammar_subject(job), job[METHOD], _settled(job, tables(grammar_subject(job))[job[METHOD]]))
 
 
 @once
 def lr_trace(job: Job) -> LRTrace:
-    return LRTrace(lr_view(job), job.word, guide(job))
+    return LRTrace(lr_view(job), word_of(job), guide(job))
 
 
 def _settled(job: Job, table: LRTable) -> dict[tuple[int, Symbol], Action]:

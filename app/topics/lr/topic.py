@@ -10,6 +10,8 @@ from ...core.limits import Limit
 from ...core.lr.table import Conflict, has_lookaheads
 from ...document import Block, Document, Section, _
 from ...job import Job
+from ...subjects.grammar.request import grammar_of, grammar_subject
+from ...subjects.request import has_word
 from ..common.answers import about_grammar, labels
 from ..common.player import STEP
 from ..common.schema import SAMPLE_GRAMMAR
@@ -23,28 +25,28 @@ from .request import METHOD, SETTLE, lr_trace, lr_view
 def _conflict(job: Job, conflict: Conflict, in_full: bool) -> Answer:
     entry: Answer = {
         "state": conflict.state,
-        "lookahead": job.grammar.label(conflict.lookahead),
+        "lookahead": grammar_of(job).label(conflict.lookahead),
         "kind": conflict.kind,
         "actions": [action.code for action in conflict.actions],
     }
     if in_full:
-        entry["prefix"] = labels(job.grammar, lr_view(job).table.automaton.prefix(conflict.state))
+        entry["prefix"] = labels(grammar_of(job), lr_view(job).table.automaton.prefix(conflict.state))
         with suppress(Exhausted):
             entry["removed_by"] = conflicts.removed_by(lr_view(job), conflict)
         with suppress(Exhausted):
             found = [conflicts.example(lr_view(job), conflict, action) for action in conflict.actions]
-            entry["examples"] = [each and labels(job.grammar, each.word) for each in found]
+            entry["examples"] = [each and labels(grammar_of(job), each.word) for each in found]
     return entry
 
 
 def _state(job: Job, number: int) -> Answer:
-    own, label = lr_view(job).table, job.grammar.label
+    own, label = lr_view(job).table, grammar_of(job).label
     items, state = own.automaton.items, own.automaton.states[number]
 
     def item(each: int) -> Answer:
         entry: Answer = {"rule": items.rule[each].number, "dot": items.dot[each]}
         if has_lookaheads(own.method):
-            entry["lookaheads"] = labels(job.grammar, items.sets.alphabet.members(own.lookaheads(number, each)))
+            entry["lookaheads"] = labels(grammar_of(job), items.sets.alphabet.members(own.lookaheads(number, each)))
         return entry
 
     moves = {label(symbol): target for symbol, target in state.moves.items()}
@@ -53,7 +55,7 @@ def _state(job: Job, number: int) -> Answer:
 
 def _whole(job: Job) -> Answer:
     """The automaton and the table, unless they would make the answer huge."""
-    own, label = lr_view(job).table, job.grammar.label
+    own, label = lr_view(job).table, grammar_of(job).label
     members, numbers = own.automaton.items.sets.alphabet.members, range(len(own.automaton.states))
     size = sum(own.filled(state).bit_count() for state in numbers)
     size += sum(len(state.kernel) + len(state.closure) for state in own.automaton.states)
@@ -73,11 +75,11 @@ def _whole(job: Job) -> Answer:
 def answer(job: Job) -> Answer:
     own = lr_view(job).table
     added = own.automaton.items.added
-    return about_grammar(job.subject) | {
+    return about_grammar(grammar_subject(job)) | {
         "method": own.method,
         "ok": own.ok,
         "state_count": len(own.automaton.states),
-        "added_rule": {"number": added.number, "left": [added.head.name], "right": [job.grammar.start.name]},
+        "added_rule": {"number": added.number, "left": [added.head.name], "right": [grammar_of(job).start.name]},
         "conflicts": [
             _conflict(job, each, index < conflicts.CONFLICTS_SHOWN) for index, each in enumerate(own.conflicts())
         ],
@@ -100,7 +102,7 @@ def explain(job: Job) -> Document:
 
 
 def _trace(job: Job) -> Iterator[Block]:
-    if not job.has_word:
+    if not has_word(job):
         yield from (classes.verdict(lr_view(job)), ASK_FOR_WORD)
         return
     yield trace.verdict(lr_trace(job))

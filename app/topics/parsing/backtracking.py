@@ -24,9 +24,11 @@ from ...document import (
     joined,
     ngettext,
 )
-from ...job import Job, notation
+from ...job import Job
 from ...memo import once
 from ...notation import WIDTH, formula, rule_key
+from ...subjects.grammar.request import analysis_of, grammar_of, notation
+from ...subjects.request import word_of
 from ..common import word
 from ..common.player import STEP, input_lane, player, stack_lane
 from ..common.steps import lookahead
@@ -45,7 +47,7 @@ _TONES: dict[str, Tone] = {
 
 @once
 def search(job: Job) -> Search:
-    return backtracking.parse(job.analysis.grammar, word.terminals_only(job.word))
+    return backtracking.parse(analysis_of(job).grammar, word.terminals_only(word_of(job)))
 
 
 def verdict(job: Job) -> Verdict:
@@ -53,11 +55,11 @@ def verdict(job: Job) -> Verdict:
     dead_ends = sum(step.action == "backtrack" for step in run.steps)
     tally = ngettext("The parser went back {count} time.", "The parser went back {count} times.", dead_ends)
     if run.accepted:
-        return Verdict((word.accepted(notation(job), job.word).text, " ", tally), "good")
+        return Verdict((word.accepted(notation(job), word_of(job)).text, " ", tally), "good")
     if run.accepted is False:
         return Verdict(
             (
-                _("The word {word} is rejected: every choice fails.", word=word.tokens(notation(job), job.word)),
+                _("The word {word} is rejected: every choice fails.", word=word.tokens(notation(job), word_of(job))),
                 " ",
                 tally,
             ),
@@ -68,7 +70,7 @@ def verdict(job: Job) -> Verdict:
 
 def _sentence(job: Job, index: int) -> Text:
     write, step, top = notation(job), search(job).run.steps[index], search(job).states[index].stack.top
-    names = {"top": write.symbol(top), "ahead": write.symbol(lookahead(job.word, step))}
+    names = {"top": write.symbol(top), "ahead": write.symbol(lookahead(word_of(job), step))}
     failure = (
         _("Dead end: {top} ≠ {ahead}.", **names) if top.is_terminal else _("Dead end: {top} has no rule.", **names)
     )
@@ -94,14 +96,14 @@ def _stage(job: Job, first: int, last: int) -> Stage | None:
     derivation = found.states[last].derivation()
     if tree.size(derivation) > LARGEST_STAGE:
         return None
-    nodes = tree.unfold(job.grammar.start, derivation)
+    nodes = tree.unfold(grammar_of(job).start, derivation)
     expansions = [index for index in range(first, last) if found.run.steps[index].action == "expand"]
     inner = [index for index, node in enumerate(nodes) if node.rule]
     step_of = dict(zip(reversed(inner), reversed(expansions), strict=False))
     born = tuple(step_of.get(node.parent, 0) for node in nodes)
     stuck = [index for index, node in enumerate(nodes) if node.symbol and not node.rule][found.states[last].position :]
     marked = stuck[:1] if found.run.steps[last].action != "accept" else []
-    tokens = job.word.tokens[: found.states[last].position]
+    tokens = word_of(job).tokens[: found.states[last].position]
     return Stage(tree_figure(write, derivation, tokens, marked=marked), born)
 
 
@@ -121,7 +123,7 @@ def _player(job: Job) -> Block:
                 stages.extend([stage] if stage else [])
             lanes = (
                 stack_lane(write, found.states[index].symbols(WIDTH + 1), True),
-                input_lane(notation(job), job.word, step.position, True),
+                input_lane(notation(job), word_of(job), step.position, True),
             )
             lit = (f"step:{index}", *([rule_key(step.rule)] if step.rule else []))
             yield Frame(_sentence(job, index), lanes, _TONES.get(step.action, "plain"), lit, stage=ranks[attempt])
@@ -134,7 +136,7 @@ def trace_section(job: Job) -> Section:
 
     def rows() -> Iterator[list[Cell]]:
         for index, (step, state) in enumerate(zip(found.run.steps, found.states, strict=True)):
-            lanes = stack_lane(write, state.symbols(WIDTH + 1)), input_lane(notation(job), job.word, step.position)
+            lanes = stack_lane(write, state.symbols(WIDTH + 1)), input_lane(notation(job), word_of(job), step.position)
             action = cell(_sentence(job, index), _TONES.get(step.action, "plain"))
             yield [
                 Cell((str(index + 1),), key=f"step:{index}"),

@@ -16,8 +16,10 @@ from ...core.hierarchy.rewriting import Move
 from ...core.limits import Limit
 from ...core.reduced import without_end
 from ...document import Block, Bullets, Link, Paragraph, Section, Styled, Text, Verdict, _, joined, ngettext
-from ...job import Job, notation
+from ...job import Job
 from ...notation import ELLIPSIS, EPSILON, WIDTH, Notation, formula
+from ...subjects.grammar.request import grammar_of, notation
+from ...subjects.request import has_word, word_of
 from ..common.tree import too_large, tree_figure
 from ..hierarchy.forms import derivation_table, short_rule, source
 
@@ -40,7 +42,7 @@ class _State:
 
 def _state(job: Job) -> _State:
     """The moves up to the first that does not fit, as happens when the grammar is edited."""
-    grammar, form = without_end(job.grammar), source(job)
+    grammar, form = without_end(grammar_of(job)), source(job)
     entries = job[MOVES].split()
     moves: list[Move] = []
     for entry in entries[:MOST_MOVES]:
@@ -66,21 +68,22 @@ def _go(label: Text, moves: Sequence[Move]) -> Link:
 def _verdict(job: Job, state: _State, can_move: bool) -> Verdict:
     write, count = notation(job), len(state.moves)
     form = write.window(state.form)
-    if job.has_word and state.form == job.word.symbols:
+    if has_word(job) and state.form == word_of(job).symbols:
         text = ngettext("You reached {form} in {count} step.", "You reached {form} in {count} steps.", count, form=form)
         return Verdict(text, "good")
     if all(symbol.is_terminal for symbol in state.form):
-        if job.has_word:
+        if has_word(job):
             return Verdict(
-                _("You derived the word {form}, not {goal}.", form=form, goal=write.window(job.word.symbols)), "warning"
+                _("You derived the word {form}, not {goal}.", form=form, goal=write.window(word_of(job).symbols)),
+                "warning",
             )
         return Verdict(_("You derived the word {form}.", form=form), "good")
     if not can_move:
         return Verdict(_("Dead end: no rule applies to {form}.", form=form), "bad")
-    if not job.has_word:
+    if not has_word(job):
         return Verdict(_("Derive a word, one rule at a time."), "info")
-    target = write.window(job.word.symbols)
-    if derive(job.grammar, state.form, job.word.symbols, Budget(HINT_STEPS)).verdict == "absent":
+    target = write.window(word_of(job).symbols)
+    if derive(grammar_of(job), state.form, word_of(job).symbols, Budget(HINT_STEPS)).verdict == "absent":
         return Verdict(_("No derivation leads from {start} to {end}.", start=form, end=target), "warning")
     return Verdict(_("Derive {goal}, one rule at a time.", goal=target), "info")
 

@@ -25,9 +25,11 @@ from ...document import (
     cell,
     joined,
 )
-from ...job import Job, notation
+from ...job import Job
 from ...memo import once
 from ...notation import LISTED
+from ...subjects.grammar.request import analysis_of, grammar_of, grammar_subject, notation
+from ...subjects.request import has_word, word_of
 from ..common import forest, word
 from ..common.transformations import proposal
 from ..model import WHY
@@ -35,10 +37,10 @@ from ..model import WHY
 
 @once
 def triangle(job: Job) -> cyk.Triangle:
-    if rule := cyk.outside_chomsky_form(job.analysis.grammar):
-        raise job.subject.refusal("not-chomsky", rule)
+    if rule := cyk.outside_chomsky_form(analysis_of(job).grammar):
+        raise grammar_subject(job).refusal("not-chomsky", rule)
     with forest.within_limits():
-        return cyk.parse(job.grammar, word.terminals_only(job.word), Budget(Limit.WORK.most))
+        return cyk.parse(grammar_of(job), word.terminals_only(word_of(job)), Budget(Limit.WORK.most))
 
 
 def _key(job: Job, symbol: Symbol, start: int, length: int) -> str:
@@ -56,18 +58,18 @@ def _member(job: Job, symbol: Symbol, start: int, length: int) -> Text:
 
 
 def _table(job: Job) -> Table:
-    write, found, size = notation(job), triangle(job), len(job.word.tokens)
+    write, found, size = notation(job), triangle(job), len(word_of(job).tokens)
     rank = {symbol: index for index, symbol in enumerate(write.rows)}
 
     def row(length: int) -> Iterator[Cell]:
         yield cell(str(length))
         for start, symbols in enumerate(found.cells[length - 1]):
             members = [_member(job, symbol, start, length) for symbol in sorted(symbols, key=rank.__getitem__)]
-            is_answer = length == size and job.grammar.start in symbols
+            is_answer = length == size and grammar_of(job).start in symbols
             yield cell(joined(members) or Styled("quiet", "∅"), "good" if is_answer else "plain")
         yield from [Cell()] * (length - 1)
 
-    header = (_("Length"), *map(write.lexeme, job.word.tokens))
+    header = (_("Length"), *map(write.lexeme, word_of(job).tokens))
     return Table("cyk", "CYK", header, lambda: map(row, range(1, size + 1)), size, "r" + "c" * size, "row")
 
 
@@ -104,12 +106,12 @@ def _origins(job: Job) -> Iterator[Block]:
 def cyk_document(job: Job) -> Iterator[Block]:
     write, found = notation(job), triangle(job)
     if found.count:
-        yield word.accepted(notation(job), job.word)
+        yield word.accepted(notation(job), word_of(job))
     else:
         text = _(
             "The word {word} is rejected: the axiom {axiom} does not derive it.",
-            word=word.tokens(notation(job), job.word),
-            axiom=write.symbol(job.grammar.start),
+            word=word.tokens(notation(job), word_of(job)),
+            axiom=write.symbol(grammar_of(job).start),
         )
         yield Verdict(text, "bad")
     if not found.word:
@@ -124,7 +126,7 @@ def cyk_document(job: Job) -> Iterator[Block]:
 
 
 def cyk_tab(job: Job) -> Iterator[Block]:
-    if rule := cyk.outside_chomsky_form(job.analysis.grammar):
+    if rule := cyk.outside_chomsky_form(analysis_of(job).grammar):
         text = _(
             "CYK needs Chomsky normal form, in which every rule is A → B C or A → a. The rule {rule} is neither.",
             rule=notation(job).numbered_rule(rule),
@@ -132,4 +134,4 @@ def cyk_tab(job: Job) -> Iterator[Block]:
         yield Verdict(text, "warning")
         yield Actions((proposal("chomsky", then="cyk"),))
     else:
-        yield from cyk_document(job) if job.has_word else [word.ASK_FOR_WORD]
+        yield from cyk_document(job) if has_word(job) else [word.ASK_FOR_WORD]

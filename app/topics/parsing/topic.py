@@ -5,18 +5,20 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
-from ... import options
 from ...core.ll import predictive
 from ...core.lr import parser as lr_parser
 from ...core.numbers import digits
 from ...core.steps import Rejection, Run
 from ...core.tree import Derivation
-from ...document import Block, Document, Paragraph, Text, _
-from ...job import WORD, Job
+from ...document import Block, Document, Paragraph, _
+from ...job import Job
+from ...subjects.grammar.request import analysis_of, grammar_of, grammar_subject
 from ...subjects.grammar.view import remark, remarks
+from ...subjects.request import WORD, has_word, word_of
 from ..common import forest
 from ..common.answers import about_grammar, labels
 from ..common.derivations import derivations
+from ..common.methods import LR_NAMES, METHOD
 from ..common.schema import SAMPLE_GRAMMAR
 from ..common.steps import GUIDE
 from ..common.word import ASK_FOR_WORD
@@ -35,7 +37,6 @@ TREES_GIVEN = 3
 class Method(NamedTuple):
     """A stack method has a run. One that is deterministic also gives its tree, the only one if it made no choice."""
 
-    label: Text
     accepts: Callable[[Job], bool | None]
     explain: Callable[[Job], Document]
     run: Callable[[Job], Run] | None = None
@@ -55,42 +56,35 @@ def _lr(job: Job) -> Document:
 
 
 METHODS = {
-    "ll1": Method(
-        "LL(1)", lambda job: ll1_trace(job).run.accepted, _ll1, lambda job: ll1_trace(job).run, predictive.derivation
-    ),
-    "earley": Method("Earley", lambda job: forest.parsed_word(job).forest.accepted, parsing.all_trees),
+    "ll1": Method(lambda job: ll1_trace(job).run.accepted, _ll1, lambda job: ll1_trace(job).run, predictive.derivation),
+    "earley": Method(lambda job: forest.parsed_word(job).forest.accepted, parsing.all_trees),
     "backtracking": Method(
-        _("Backtracking"),
         lambda job: backtracking.search(job).run.accepted,
         lambda job: (backtracking.trace_section(job), backtracking.verdict(job)),
         lambda job: backtracking.search(job).run,
     ),
-    "cyk": Method("CYK", lambda job: cyk.triangle(job).count > 0, cyk.cyk_document),
+    "cyk": Method(lambda job: cyk.triangle(job).count > 0, cyk.cyk_document),
     **{
         name: Method(
-            title,
             lambda job: lr.lr_trace(job).run.accepted,
             _lr,
             lambda job: lr.lr_trace(job).run,
             lr_parser.derivation,
         )
-        for name, title in lr.NAMES.items()
+        for name in LR_NAMES
     },
 }
-METHOD = options.choice(
-    "method", _("Method"), {"auto": _("Automatic")} | {name: METHODS[name].label for name in METHODS}
-)
 
 
 def _method(job: Job) -> str:
     if job[METHOD] != "auto":
         return job[METHOD]
     is_steered = job[SETTLE] or job[GUIDE] or job[RECOVER]
-    return "ll1" if (is_steered or job.analysis.table.ok) and not job.word.is_form else "earley"
+    return "ll1" if (is_steered or analysis_of(job).table.ok) and not word_of(job).is_form else "earley"
 
 
 def _rejection(job: Job, rejection: Rejection) -> Answer:
-    return {"position": rejection.position, "expected": labels(job.grammar, rejection.expected)}
+    return {"position": rejection.position, "expected": labels(grammar_of(job), rejection.expected)}
 
 
 def _count(count: int | None) -> str:
@@ -108,9 +102,9 @@ def answer(job: Job) -> Answer:
         found = forest.parsed_word(job).forest
         errors = [found.rejection] if found.rejection else []
         count, trees = _count(found.count), forest.smallest_trees(forest.parsed_word(job), TREES_GIVEN)
-    return about_grammar(job.subject, map(remark, job.word.notes)) | {
+    return about_grammar(grammar_subject(job), map(remark, word_of(job).notes)) | {
         "method": _method(job),
-        "tokens": labels(job.grammar, job.word.symbols),
+        "tokens": labels(grammar_of(job), word_of(job).symbols),
         "accepted": accepted,
         "tree_count": count,
         "trees": [[rule.number if rule else None for rule in derivation] for derivation in trees],
@@ -124,7 +118,9 @@ def answer(job: Job) -> Answer:
 
 
 def explain(job: Job) -> Document:
-    notes = (Paragraph(each.text, each.tone) for each in (*remarks(job.subject), *map(remark, job.word.notes)))
+    notes = (
+        Paragraph(each.text, each.tone) for each in (*remarks(grammar_subject(job)), *map(remark, word_of(job).notes))
+    )
     return (*notes, *METHODS[_method(job)].explain(job))
 
 
@@ -132,18 +128,18 @@ def check(job: Job) -> Answer:
     results = [
         {
             "word": each.text,
-            "tokens": labels(job.grammar, each.word.symbols),
+            "tokens": labels(grammar_of(job), each.word.symbols),
             "accepted": each.rejection is None,
             "tree_count": _count(each.trees),
             "rejection": each.rejection and _rejection(job, each.rejection),
         }
         for each in word_list.tested(job)
     ]
-    return about_grammar(job.subject) | {"results": results}
+    return about_grammar(grammar_subject(job)) | {"results": results}
 
 
 def about_word(explain: Callable[[Job], Document]) -> Callable[[Job], Document]:
-    return lambda job: explain(job) if job.has_word else (ASK_FOR_WORD,)
+    return lambda job: explain(job) if has_word(job) else (ASK_FOR_WORD,)
 
 
 PARSE = Tool(

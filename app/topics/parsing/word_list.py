@@ -14,8 +14,9 @@ from ...core.problems import InputError
 from ...core.steps import Rejection
 from ...core.word import Word
 from ...document import Block, Cell, Link, Paragraph, Table, Verdict, _, cell, ngettext
-from ...job import Job, notation
+from ...job import Job
 from ...memo import once
+from ...subjects.grammar.request import analysis_of, grammar_subject, notation
 from ..common import forest, word
 
 WORDS = options.text("words", _("Words to test, one a line"), lines=True)
@@ -37,13 +38,13 @@ def tested(job: Job) -> list[Tested]:
     Limit.WORDS.check(len(lines), WORDS.name)
     for number, text in lines:
         try:
-            read = job.subject.read_word(text)
+            read = grammar_subject(job).read_word(text)
         except InputError as error:
             moved = (replace(each, place=each.place and replace(each.place, line=number)) for each in error.problems)
             raise InputError(*moved).about(WORDS.name) from None
         Limit.TOKENS.check(tokens := tokens + len(read.tokens), WORDS.name)
         if read.is_form not in parsers:
-            parsers[read.is_form] = Parser(job.analysis.grammar, read.is_form)
+            parsers[read.is_form] = Parser(analysis_of(job).grammar, read.is_form)
         with forest.within_limits(WORDS.name):
             trees = parsers[read.is_form].parse(read.symbols, budget)
             found.append(Tested(text, read, trees.rejection, trees.count))

@@ -11,8 +11,9 @@ from ...core.regular.conversion import Side, to_grammar
 from ...core.regular.reading import write_automaton
 from ...core.writing import write_grammar
 from ...document import Actions, Block, Bullets, Code, Link, Paragraph, Section, Text, Verdict, _, ngettext
-from ...job import WORD, Job
+from ...job import Job
 from ...notation import Notation
+from ...subjects.request import WORD, has_word
 from ..problems import describe
 from . import figures, running
 from .subject import Subject, obstacle, remarks, subject, word_run
@@ -37,17 +38,17 @@ def document(job: Job, interactive: bool = True) -> Iterator[Block]:
         )
         return
     about = subject(job)
-    has_word = job.has_word if interactive else WORD.name in job.given  # a command may be given the empty word as ""
+    with_word = has_word(job) if interactive else WORD in job  # a command may be given the empty word as ""
     yield verdict(about)
-    if has_word:
+    if with_word:
         yield running.verdict(job)
     yield from notes(about)
     figure = figures.figure(about)
-    plays = interactive and has_word and word_run(job).reached
+    plays = interactive and with_word and word_run(job).reached
     yield Section("drawing", _("Automaton"), (Paragraph(_kind(about)), running.steps(job, figure) if plays else figure))
     yield Section("size", _("Empty, finite or infinite"), tuple(_size(about)))
     yield from _conversions(about)
-    if has_word:
+    if with_word:
         yield Section("run", _("Run on the word"), tuple(running.details(job)), folded=True)
     legend = Paragraph(_("→ marks an initial state, * a final one."))
     yield Section("transitions", _("Transitions"), (figures.table(about), legend), folded=True)

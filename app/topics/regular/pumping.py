@@ -10,6 +10,7 @@ from ...document import Actions, Block, Cell, Link, Paragraph, Section, Styled, 
 from ...job import Job
 from ...memo import once
 from ...notation import Notation, formula
+from ...subjects.request import has_word
 from . import automaton, figures, refuting, running
 from .subject import Subject, is_typed, obstacle, subject, word, word_run
 
@@ -31,14 +32,14 @@ def document(job: Job) -> Iterator[Block]:
         yield Section("lemma", _("The pumping lemma"), (Paragraph(LEMMA),))
         return
     yield from on_automaton(job)
-    if job.has_word and word_run(job).accepted and len(word(job)) >= job[refuting.BOUND]:
+    if has_word(job) and word_run(job).accepted and len(word(job)) >= job[refuting.BOUND]:
         blocks = (Paragraph(each.text) if isinstance(each, Verdict) else each for each in refuting.document(job))
         yield Section("refuting", _("Pumping to refute"), tuple(blocks), folded=True)
 
 
 def on_automaton(job: Job) -> Iterator[Block]:
     about = subject(job)
-    found = loop(job) if job.has_word else None
+    found = loop(job) if has_word(job) else None
     yield _verdict(job, found)
     yield from automaton.notes(about)
     if is_typed(job):
@@ -67,7 +68,7 @@ def _verdict(job: Job, found: Loop | None) -> Verdict:
     about = subject(job)
     if found:
         return split_verdict(about, found)
-    if not job.has_word:
+    if not has_word(job):
         return automaton.verdict(about)
     if not word_run(job).accepted:
         return running.verdict(job)

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from itertools import groupby
 
 from ... import options
+from ...conventions import profile_of
 from ...core.budget import Budget, Exhausted
 from ...core.grammar import Form
 from ...core.parsing import earley
@@ -32,9 +33,11 @@ from ...document import (
     joined,
     ngettext,
 )
-from ...job import WORD, Job, notation
+from ...job import Job
 from ...memo import once
 from ...notation import WIDTH, Notation, formula
+from ...subjects.grammar.request import analysis_of, notation
+from ...subjects.request import WORD, has_word, word_of
 from .subject import is_typed, obstacle, over, subject, word
 
 LANGUAGE = options.choice(
@@ -83,7 +86,7 @@ def game(job: Job) -> Game:
     bound, exponents = job[BOUND], EXPONENTS
     if job[LANGUAGE]:
         return _classic(job)
-    write, letters = (subject(job).write, word(job)) if is_typed(job) else (notation(job), job.word.symbols)
+    write, letters = (subject(job).write, word(job)) if is_typed(job) else (notation(job), word_of(job).symbols)
     contains = _membership(job, Budget(STEPS))
     try:
         is_member = contains(letters)
@@ -96,7 +99,11 @@ def game(job: Job) -> Game:
 def _classic(job: Job) -> Game:
     """The word typed, if it will do; else the one of the usual proof."""
     classic, bound = CLASSICS[job[LANGUAGE]], job[BOUND]
-    write, letters, budget = Notation(over(classic.alphabet), job.profile), classic.hard_word(bound), Budget(10 * STEPS)
+    write, letters, budget = (
+        Notation(over(classic.alphabet), profile_of(job)),
+        classic.hard_word(bound),
+        Budget(10 * STEPS),
+    )
     with suppress(InputError):
         typed = read_word(job[WORD], write.grammar).symbols
         letters = typed if len(typed) >= bound and classic.contains(typed) else letters
@@ -111,7 +118,7 @@ def _classic(job: Job) -> Game:
 
 def _membership(job: Job, budget: Budget) -> Callable[[Form], bool]:
     if obstacle(job):
-        parser = earley.Parser(job.analysis.grammar)
+        parser = earley.Parser(analysis_of(job).grammar)
         return lambda word: parser.parse(word, budget).accepted
     automaton = subject(job).automaton
 
@@ -125,7 +132,7 @@ def _membership(job: Job, budget: Budget) -> Callable[[Form], bool]:
 
 
 def document(job: Job) -> Iterator[Block]:
-    if not job[LANGUAGE] and not job.has_word:
+    if not job[LANGUAGE] and not has_word(job):
         yield Verdict(
             _("Type a word of the language, of length at least k = {k}, to pump it in every way.", k=job[BOUND]), "info"
         )

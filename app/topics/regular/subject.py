@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from ... import options
+from ...conventions import profile_of
 from ...core.budget import Budget
 from ...core.grammar import Form, Grammar, nonterminal
 from ...core.problems import InputError, Note, Place, Problem
@@ -16,10 +17,12 @@ from ...core.regular.reading import read_automaton
 from ...core.regular.run import Run, run
 from ...core.regular.size import Size, size
 from ...document import Styled, Text, _
-from ...job import WORD, Job, notation
+from ...job import Job
 from ...memo import once
 from ...notation import LISTED, Notation, listed
+from ...subjects.grammar.request import grammar_of, notation, reading_of
 from ...subjects.grammar.view import Remark
+from ...subjects.request import WORD, word_of
 
 AUTOMATON = options.text(
     "automaton", _("Automaton, one transition a line (q0 a q1). Leave it empty to use the grammar"), lines=True
@@ -58,13 +61,13 @@ def over(alphabet: Form) -> Grammar:
 
 def obstacle(job: Job) -> Problem | None:
     """Why there is no automaton to work on."""
-    if is_typed(job) or not isinstance(found := linearity(job.grammar), Obstacle):
+    if is_typed(job) or not isinstance(found := linearity(grammar_of(job)), Obstacle):
         return None
-    line = job.reading.lines.get(found.rules[-1].number)
+    line = reading_of(job).lines.get(found.rules[-1].number)
     place = Place(line) if line else None
     rules = [
         " → ".join(
-            " ".join(map(job.grammar.label, side[:40])) + " …" * (len(side) > 40) or "ε"
+            " ".join(map(grammar_of(job).label, side[:40])) + " …" * (len(side) > 40) or "ε"
             for side in (rule.left, rule.right)
         )
         for rule in found.rules
@@ -78,16 +81,18 @@ def obstacle(job: Job) -> Problem | None:
 def subject(job: Job) -> Subject:
     if is_typed(job):
         reading = read_automaton(job[AUTOMATON])
-        return Subject(reading.automaton, Notation(over(reading.automaton.alphabet), job.profile), None, reading.notes)
+        return Subject(
+            reading.automaton, Notation(over(reading.automaton.alphabet), profile_of(job)), None, reading.notes
+        )
     if problem := obstacle(job):
         raise InputError(problem)
-    side: Side = "left" if linearity(job.grammar) == "left" else "right"
-    return Subject(to_automaton(job.grammar, side), notation(job), side)
+    side: Side = "left" if linearity(grammar_of(job)) == "left" else "right"
+    return Subject(to_automaton(grammar_of(job), side), notation(job), side)
 
 
 @once
 def word(job: Job) -> Form:
-    return read_word(job[WORD], subject(job).write.grammar).symbols if is_typed(job) else job.word.symbols
+    return read_word(job[WORD], subject(job).write.grammar).symbols if is_typed(job) else word_of(job).symbols
 
 
 @once

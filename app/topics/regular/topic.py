@@ -11,10 +11,12 @@ from ...core.regular.pumping import Split
 from ...core.regular.reading import write_automaton
 from ...core.writing import write_grammar
 from ...document import Block, Paragraph, _
-from ...job import WORD, Job
+from ...job import Job
 from ...options import refusal
+from ...subjects.grammar.request import grammar_subject
 from ...subjects.grammar.subject import GRAMMAR
 from ...subjects.grammar.view import remarks as grammar_remarks
+from ...subjects.request import WORD, has_word
 from ..common.answers import about_grammar, grammar_json, labels, sentence
 from ..model import Answer, Tab, Tool, Topic
 from . import automaton, pumping, refuting, schemas
@@ -24,16 +26,16 @@ from .subject import AUTOMATON, Subject, is_typed, obstacle, remarks, subject, w
 
 
 def _refutes(job: Job) -> bool:
-    return bool(job[LANGUAGE]) or BOUND.name in job.given
+    return bool(job[LANGUAGE]) or BOUND in job
 
 
 def _has_automaton(job: Job) -> bool:
     """Only a refutation can do without one."""
     if job[LANGUAGE]:
         return False
-    if not is_typed(job) and GRAMMAR.name not in job.given:
+    if not is_typed(job) and GRAMMAR not in job:
         raise refusal("missing-field", GRAMMAR.name)
-    if _refutes(job) and WORD.name not in job.given:
+    if _refutes(job) and WORD not in job:
         raise refusal("missing-field", WORD.name)
     return not (_refutes(job) and obstacle(job))
 
@@ -42,10 +44,10 @@ def answer(job: Job) -> Answer:
     found: Answer = dict.fromkeys(("empty", "finite", "accepted", "pumping", "refutation"))
     if _has_automaton(job):
         about = subject(job)
-        found |= _about_typed(about) if is_typed(job) else about_grammar(job.subject)
-        found |= _about_automaton(about) | (_about_word(job) if WORD.name in job.given else {})
+        found |= _about_typed(about) if is_typed(job) else about_grammar(grammar_subject(job))
+        found |= _about_automaton(about) | (_about_word(job) if WORD in job else {})
     elif not job[LANGUAGE]:
-        found |= about_grammar(job.subject) | {"accepted": refuting.game(job).is_member}
+        found |= about_grammar(grammar_subject(job)) | {"accepted": refuting.game(job).is_member}
     return found | ({"refutation": _refutation(job)} if _refutes(job) else {})
 
 
@@ -127,9 +129,9 @@ def explain(job: Job) -> Iterator[Block]:
     if _has_automaton(job):
         about = subject(job)
         if not is_typed(job):
-            yield from (Paragraph(each.text, each.tone) for each in grammar_remarks(job.subject))
+            yield from (Paragraph(each.text, each.tone) for each in grammar_remarks(grammar_subject(job)))
         yield from automaton.document(job, interactive=False)
-        if job.has_word and (loop := pumping.loop(job)):
+        if has_word(job) and (loop := pumping.loop(job)):
             yield pumping.split_verdict(about, loop)
             yield from pumping.sections(about, loop)
     if _refutes(job):
@@ -137,7 +139,7 @@ def explain(job: Job) -> Iterator[Block]:
 
 
 def _rejects(job: Job) -> bool:
-    if job[LANGUAGE] or WORD.name not in job.given:
+    if job[LANGUAGE] or WORD not in job:
         return False
     return (word_run(job).accepted if _has_automaton(job) else refuting.game(job).is_member) is False
 

@@ -18,9 +18,11 @@ from ...core.terms.term import Term, preorder
 from ...core.tree import Derivation
 from ...core.word import Word
 from ...document import Actions, Block, Code, Link, Paragraph, Section, Styled, Text, Verdict, _, joined
-from ...job import Job, notation
+from ...job import Job
 from ...memo import once
+from ...subjects.grammar.request import grammar_subject, notation
 from ...subjects.grammar.subject import GrammarSubject
+from ...subjects.request import has_word, word_of
 from ..attributes.equations import attribute_grammar
 from ..common import forest
 from ..common.tree import too_large, tree_figure
@@ -72,7 +74,7 @@ def abstraction(job: Job) -> Abstraction | None:
         )
     if not trees:
         return None
-    tree = _abstracted(job.subject, trees[-1], job.word)
+    tree = _abstracted(grammar_subject(job), trees[-1], word_of(job))
     return Abstraction(trees[-1], len(trees), count, tree, tree if tree and is_term(tree) else None)
 
 
@@ -96,7 +98,7 @@ def abstract_document(job: Job) -> Iterator[Block]:
     if warning := ambiguity(found):
         yield Paragraph(warning, "warning")
         yield from forest.paging(forest.parsed_word(job), found.rank, 1)
-    concrete = too_large(found.derivation) or tree_figure(notation(job), found.derivation, job.word.tokens)
+    concrete = too_large(found.derivation) or tree_figure(notation(job), found.derivation, word_of(job).tokens)
     yield Section("tree", _("Derivation tree"), (concrete,), beside=True, reminder="grammar")
     if found.tree:
         how = _("Chains of rules, ε and brackets go, and operators become nodes. Tails and loops fold to the left.")
@@ -139,7 +141,7 @@ def _attributes_build_a_tree(job: Job) -> bool:
 
 
 def abstract_tab(job: Job) -> Iterator[Block]:
-    yield from abstract_document(job) if job.has_word else (ASK_FOR_WORD,)
+    yield from abstract_document(job) if has_word(job) else (ASK_FOR_WORD,)
     yield associativity(job)
 
 
@@ -165,5 +167,5 @@ def associativity(job: Job) -> Section:
         reading = Paragraph((code(pretty(term, every_bracket=True)), result))
         shown = (Code(rule), figure(term, f"ast-{name}", title), reading, Paragraph(Styled("quiet", comment)))
         blocks.append(Section(f"associativity-{name}", title, shown, beside=True))
-    is_open = not job.has_word or [token.lexeme for token in job.word.tokens] == _CHAIN.split()
+    is_open = not has_word(job) or [token.lexeme for token in word_of(job).tokens] == _CHAIN.split()
     return Section("associativity", _("Associativity: {word}", word=_CHAIN), tuple(blocks), folded=not is_open)

@@ -10,8 +10,9 @@ from ...core.reading import Expression
 from ...core.writing import railroad
 from ...core.writing.railroad import Fork, Track
 from ...document import Actions, Block, Link, Paragraph, RailFigure, Styled, Verdict, _, ngettext
-from ...job import Job, notation
+from ...job import Job
 from ...options import refusal
+from ...subjects.grammar.request import analysis_of, notation, reading_of
 
 DRAWN = options.text("diagrams", _("Non-terminals to draw (all by default)"))
 AS_WRITTEN = options.flag("keep_recursion", _("Keep recursion as written"))
@@ -24,8 +25,8 @@ MOST_STATIONS = 200  # in one diagram
 
 def _written(job: Job) -> Mapping[Symbol, Sequence[Sequence[Expression]]]:
     """The alternatives as their author wrote them, without the non-terminals that stand for EBNF."""
-    rules_of = job.analysis.grammar.rules_of
-    if ebnf := job.reading.ebnf:
+    rules_of = analysis_of(job).grammar.rules_of
+    if ebnf := reading_of(job).ebnf:
         return {head: choice.alternatives for head, choice in ebnf.rules.items()}
     return {head: [rule.right for rule in rules] for head, rules in rules_of.items() if rules}
 

@@ -15,8 +15,9 @@ from ...core.terms.reading import read_term
 from ...core.terms.simplifying import simplified
 from ...core.terms.term import Term, variables
 from ...document import Actions, Block, Cell, Link, Paragraph, Section, Styled, Table, Text, Verdict, _, cell
-from ...job import WORD, Job
+from ...job import Job
 from ...memo import once
+from ...subjects.request import WORD
 from .writing import IN_A_BLOCK, VARIABLES, code, environment, fault, figure, unknowns, value_text, why_no_value
 
 EXPRESSION = options.text("expression", _("Expression"))
@@ -72,7 +73,7 @@ def term_tab(job: Job) -> Iterator[Block]:
     elif _is_operation(job[WORD]):
         note = _("With no expression typed, the word is read, with the usual priorities rather than the grammar's.")
         yield Paragraph(Styled("quiet", note))
-        yield from term_document(Job(job.given | {EXPRESSION.name: job[WORD]}))
+        yield from term_document(job.derive({EXPRESSION: job[WORD]}))
     else:
         yield Paragraph(_("Type an arithmetic or boolean expression, or try one of these."), "info")
         yield Actions(

@@ -8,8 +8,10 @@ from ...core.terms.evaluation import NoValue, Value, evaluate
 from ...core.terms.printing import postfix, prefix, pretty
 from ...core.terms.term import Term, preorder, variables
 from ...document import Text, _
-from ...job import WORD, Job
+from ...job import Job
+from ...subjects.grammar.request import grammar_of, grammar_subject
 from ...subjects.grammar.view import remark
+from ...subjects.request import WORD, word_of
 from ..common import forest
 from ..common.answers import about_grammar, labels, sentence
 from ..common.schema import SAMPLE_GRAMMAR
@@ -62,11 +64,11 @@ def ast_answer(job: Job) -> Answer:
     value, notes = _valued(job, tree, evaluate(tree, known)) if tree else (None, [])
     if found and (warning := abstract.ambiguity(found)):
         notes.append(_note("ambiguous-word", warning))
-    answer = about_grammar(job.subject, map(remark, job.word.notes))
+    answer = about_grammar(grammar_subject(job), map(remark, word_of(job).notes))
     assert isinstance(answer["notes"], list)
     return answer | {
         "notes": answer["notes"] + notes,
-        "tokens": labels(job.grammar, job.word.symbols),
+        "tokens": labels(grammar_of(job), word_of(job).symbols),
         "accepted": found is not None,
         "ambiguous": found and found.total != 1,
         "derivation": found and [rule.number if rule else None for rule in found.derivation],

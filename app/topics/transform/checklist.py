@@ -8,7 +8,8 @@ from ...core.transform.draft import Draft
 from ...core.transform.operators import expression_head
 from ...core.transform.pipeline import TRANSFORMATIONS
 from ...document import Actions, Block, Cell, Paragraph, Section, Table, Text, _, cell
-from ...job import Job, notation
+from ...job import Job
+from ...subjects.grammar.request import analysis_of, grammar_of, notation
 from ..common.transformations import proposal
 
 _PROPERTIES: dict[str, Text] = {
@@ -28,7 +29,7 @@ def checklist(job: Job) -> Iterator[Block]:
     write = notation(job)
 
     def row(name: str) -> list[Cell]:
-        faults = tuple(dict.fromkeys(TRANSFORMATIONS[name].faults(job.analysis)))
+        faults = tuple(dict.fromkeys(TRANSFORMATIONS[name].faults(analysis_of(job))))
         if not faults:
             return [cell(_PROPERTIES[name]), cell(_("yes"), "good"), Cell()]
         answer = _("no, see {symbols}", symbols=write.symbols(faults))
@@ -43,8 +44,8 @@ def checklist(job: Job) -> Iterator[Block]:
         "A proper grammar is, in some courses, one with no ε-rule; most also ask for no cycle and no useless symbol. "
         "An axiom that is on no right side may keep its ε-rule."
     )
-    others = ["levels"] * bool(expression_head(Draft(job.grammar))) + ["substitute", "rename"]
-    if not job.analysis.table.ok:
+    others = ["levels"] * bool(expression_head(Draft(grammar_of(job)))) + ["substitute", "rename"]
+    if not analysis_of(job).table.ok:
         yield Actions((proposal("ll1", then="overview"),))
     yield Section("properties", title, (table, Paragraph(proper)))
     yield Section(

@@ -13,9 +13,10 @@ from ...core.transform.left_recursion import Manner
 from ...core.transform.operators import read_levels
 from ...core.transform.pipeline import SCOPED, Outcome, Settings, transform
 from ...document import _
-from ...job import Job, notation
+from ...job import Job
 from ...memo import once
 from ...options import Option
+from ...subjects.grammar.request import grammar_subject, notation
 from ...subjects.grammar.subject import GrammarSubject
 from ..common.transformations import TITLES
 
@@ -82,4 +83,4 @@ def transformed(job: Job) -> Transformed:
         re.sub("[’′]", "'", job[NEW_NAME].strip()),
         read_levels(job[LEVELS]) if LEVELS in used else (),
     )
-    return Transformed(job.subject, job[APPLY], settings)
+    return Transformed(grammar_subject(job), job[APPLY], settings)

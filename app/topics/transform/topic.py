@@ -8,6 +8,7 @@ from ...core.grammar import Grammar
 from ...core.transform.draft import Alternatives, Change
 from ...document import _
 from ...job import Job
+from ...subjects.grammar.request import grammar_of, grammar_subject
 from ..common.answers import about_grammar, grammar_json, labels, sentence
 from ..common.schema import SAMPLE_GRAMMAR
 from ..model import Answer, Tab, Tool, Topic
@@ -33,12 +34,12 @@ def answer(job: Job) -> Answer:
             "transformation": step.transformation,
             "kind": step.kind,
             "message": sentence(step_sentence(write, step)),
-            "removed": _difference(job.grammar, ((each, each.before, each.after) for each in step.changes)),
+            "removed": _difference(grammar_of(job), ((each, each.before, each.after) for each in step.changes)),
             "added": _difference(found.grammar, ((each, each.after, each.before) for each in step.changes)),
         }
         for step in found.steps
     ]
-    return about_grammar(job.subject) | {
+    return about_grammar(grammar_subject(job)) | {
         "result": grammar_json(found.grammar),
         "ok": found.ok,
         "steps": steps,

@@ -10,16 +10,21 @@ from hashlib import sha256
 from flask import Blueprint, abort, g, render_template, url_for
 
 from ... import options
+from ...conventions import profile_of
 from ...core.limits import Limit
 from ...core.reading import ReadingOptions
 from ...document import _
 from ...exercises.chains import lr_chain
 from ...exercises.forms import check_size
+from ...exercises.generator import request as generator
 from ...exercises.model import Exercise, Sheet, read_subject
 from ...exercises.practice import making, path
-from ...job import WORD, Job
+from ...exercises.sheets.file import CONVENTION_KEYS
+from ...job import Job
 from ...render.language import LANGUAGES, plain
+from ...subjects.grammar.request import grammar_of, grammar_subject
 from ...subjects.grammar.subject import GRAMMAR, GrammarSubject
+from ...subjects.request import WORD, has_word, word_of
 from .. import conventions
 from ..links import shorten
 from ..visitor import chosen_language, fields, language
@@ -28,8 +33,8 @@ from .page import Setting, show
 
 blueprint = Blueprint("practice", __name__)
 
-SEED = options.integer("seed", "", 0, 0, 10**9)
-_CONVENTIONS = tuple(option.name for option in conventions.OPTIONS)
+SEED = generator.SEED.narrowed(default=0, bounds=(0, 10**9))  # 0 is the exercise as it is written
+EXERCISE = options.integer("exercise", "", 0, 0, Limit.EXERCISES.most)
 _ABOUT_GRAMMAR = (GRAMMAR.name, WORD.name, *(field.name for field in dataclass_fields(ReadingOptions)))
 
 
@@ -43,12 +48,12 @@ def _only(given: Mapping[str, str], names: tuple[str, ...]) -> dict[str, str]:
 
 
 def _course(given: Mapping[str, str]) -> dict[str, str]:
-    return conventions.recalled(given) | _only(given, _CONVENTIONS)
+    return conventions.recalled(given) | _only(given, CONVENTION_KEYS)
 
 
 def _address(endpoint: str, given: Mapping[str, str], **values: str | int | None) -> str:
     """The language and the conventions that were asked for by name go on from link to link."""
-    kept = _only(given, _CONVENTIONS) | {name: value for name, value in values.items() if value}
+    kept = _only(given, CONVENTION_KEYS) | {name: value for name, value in values.items() if value}
     return url_for(f"practice.{endpoint}", lang=chosen_language(), **kept)  # type: ignore[arg-type]
 
 
@@ -57,11 +62,11 @@ def _digest(*texts: str) -> str:
 
 
 def _grammar(exercise: Exercise, course: Mapping[str, str]) -> GrammarSubject:
-    return GrammarSubject.read(exercise.grammar, Job(course).profile)
+    return GrammarSubject.read(exercise.grammar, profile_of(Job(course)))
 
 
 def _show(exercise: Exercise, setting: Setting) -> str:
-    return show(exercise, lambda: read_subject(exercise, Job(setting.conventions).profile), setting)
+    return show(exercise, lambda: read_subject(exercise, profile_of(Job(setting.conventions))), setting)
 
 
 @blueprint.get("/practice")
@@ -71,7 +76,7 @@ def home() -> str:
         "practice/home.html",
         stages=path.stages(),
         address=lambda name: _address("on_path", given, name=name),
-        kept=_only(given, _CONVENTIONS) | ({"lang": language()} if chosen_language() else {}),
+        kept=_only(given, CONVENTION_KEYS) | ({"lang": language()} if chosen_language() else {}),
     )
 
 
@@ -105,19 +110,19 @@ def exercise() -> str:
     given = fields()
     about, course, seed = _only(given, _ABOUT_GRAMMAR), _course(given), Job(given)[SEED]
     job = Job(course | about)
-    check_size(job.subject)
+    check_size(grammar_subject(job))
     is_lr = given.get("parsing") == "lr" or given.get("tab", "").startswith("lr-")
     parsing = "lr" if is_lr else None
     questions = (
-        lr_chain(job.subject, job[WORD])
+        lr_chain(grammar_subject(job), job[WORD])
         if is_lr
-        else making.questions_on(job.grammar, job.word.symbols if job.has_word else None)
+        else making.questions_on(grammar_of(job), word_of(job).symbols if has_word(job) else None)
     )
-    if job.has_word and not job.word.is_form:  # as it was typed: 3+4, not nb+nb
+    if has_word(job) and not word_of(job).is_form:  # as it was typed: 3+4, not nb+nb
         questions = tuple(each.with_values(word=job[WORD]) if WORD in each else each for each in questions)
     made = Exercise(job[GRAMMAR], questions, plain(_("Practise on this grammar"), language()))
     if seed:
-        made = making.varied(made, job.subject, seed)
+        made = making.varied(made, grammar_subject(job), seed)
     short = shorten(about)
     setting = Setting(
         f"own:{_digest(*about.values(), *filter(None, [parsing]))}",
@@ -127,7 +132,7 @@ def exercise() -> str:
         seed,
         _address("exercise", given, seed=seed + 1, parsing=parsing, **short),
     )
-    return _show(made, setting) if seed else show(made, lambda: job.subject, setting)
+    return _show(made, setting) if seed else show(made, lambda: grammar_subject(job), setting)
 
 
 @blueprint.route("/practice/sheet", methods=["GET", "POST"])
@@ -142,12 +147,12 @@ def sheet() -> str:
         return _address("sheet", given, s=sealed, exercise=number, seed=seed)
 
     key, count = f"sheet:{_digest(sealed)}", len(found.exercises)
-    number = Job(given)[options.integer("exercise", "", 0, 0, count)]
+    number = Job(given)[EXERCISE.narrowed(bounds=(0, count))]
     if not number or not found.exercises[number - 1].questions:
         return render_template("practice/sheet.html", sheet=found, key=key, address=address)
     chosen, seed = found.exercises[number - 1], Job(given)[SEED]
     Limit.QUESTIONS.check(len(chosen.questions), sealing.FIELD)
-    course = _only(found.conventions, _CONVENTIONS) or _course(given)
+    course = _only(found.conventions, CONVENTION_KEYS) or _course(given)
     can_vary = making.can_vary(chosen) and not chosen.text
     if seed and can_vary:
         chosen = making.varied(chosen, _grammar(chosen, course), seed)

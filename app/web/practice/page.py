@@ -10,6 +10,7 @@ from typing import Any
 from flask import render_template, request
 from markupsafe import Markup
 
+from ...conventions import profile_of
 from ...core.limits import Limit
 from ...core.problems import InputError
 from ...document import Paragraph, Text, _
@@ -52,7 +53,7 @@ def show(exercise: Exercise, read: Callable[[], GrammarSubject | None], setting:
         view = _question(session)
     except InputError as error:  # one question that cannot be asked leaves the others in reach
         view = {"faults": [problems.describe(problem) for problem in error.problems[:FINDINGS_SHOWN]]}
-    names = Notation.of_names(Job(setting.conventions).profile)
+    names = Notation.of_names(profile_of(Job(setting.conventions)))
     return render_template(
         "practice/exercise.html",
         exercise=exercise,

@@ -8,6 +8,7 @@ from typing import TypeVar
 
 from flask import request
 
+from ...conventions import CONVENTIONS, profile_of
 from ...core.problems import InputError
 from ...core.reading import decode
 from ...core.writing import saved
@@ -35,7 +36,7 @@ def started(given: Mapping[str, str]) -> SheetForm:
     given = conventions.recalled(given) | (FIRST_VISIT if "grammar" not in given else {}) | dict(given)
     choices = {option.name: given[option.name] for option in READING_OPTIONS if given.get(option.name)}
     grammar = saved.join(given["grammar"], choices).rstrip() if choices else given["grammar"]
-    chosen = {option.name: given.get(option.name, "") for option in conventions.OPTIONS}
+    chosen = {option.name: given.get(option.name, "") for option in CONVENTIONS}
     draft = SheetForm.of(Sheet((Exercise(grammar, ()),), lang=language(), conventions=chosen))
     with suppress(InputError):  # the page says what is wrong with the grammar
         chain = lr_chain if given.get("tab", "").startswith("lr-") else exam_chain
@@ -95,7 +96,7 @@ def _rearrange(items: list[T], verb: str, index: int) -> None:
 
 
 def _subject(draft: SheetForm, part: ExerciseForm) -> GrammarSubject:
-    return GrammarSubject.read(part.fields["grammar"], Job(draft.conventions).profile)
+    return GrammarSubject.read(part.fields["grammar"], profile_of(Job(draft.conventions)))
 
 
 def _add_questions(draft: SheetForm, part: ExerciseForm, questions: Sequence[Question]) -> None:
@@ -116,7 +117,7 @@ def _add_lr_chain(draft: SheetForm, index: int) -> None:
 
 
 def _add_generated(draft: SheetForm, job: Job) -> None:
-    exercise = generated_exercise(generated(job), job[KIND], job.profile)
+    exercise = generated_exercise(generated(job), job[KIND], profile_of(job))
     draft.make_room(1, len(exercise.questions))
     draft.parts = [part for part in draft.parts if part.questions or any(part.fields.values())]
     draft.parts.append(ExerciseForm.of(exercise))

@@ -11,6 +11,7 @@ from flask import render_template
 from markupsafe import Markup
 
 from ... import options
+from ...conventions import CONVENTIONS
 from ...core.limits import Limit
 from ...core.problems import InputError, Problem
 from ...core.writing import write_grammar
@@ -31,7 +32,7 @@ from ...render.html import Html
 from ...topics import problems
 from ...topics.common.transformations import TITLES
 from ...topics.lr.request import METHOD
-from .. import conventions, links
+from .. import links
 from ..visitor import language
 from . import sharing
 
@@ -107,7 +108,7 @@ class Builder:
             kinds=KINDS,
             methods=METHOD.choices,
             sequences=_sequences,
-            conventions=conventions.OPTIONS,
+            conventions=CONVENTIONS,
             refused=described(self.refused),
             total=papers.points(papers.total(self.solved), language()),
             text=lambda text: Markup(html.text(text)),
