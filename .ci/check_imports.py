@@ -14,17 +14,17 @@ from importlib.util import resolve_name
 from pathlib import Path
 
 PACKAGE = "app"
-LEAVES = {"resources", "examples", "memo"}
+LEAVES = {"resources", "memo"}
 _CHAIN = ["topics", "subjects", "notation", "conventions", "job", "options", "document", "core"]
 
 MAY_IMPORT: dict[str, set[str]] = {
     PACKAGE: {"web"},  # create_app
     "cli": {PACKAGE, "web", "exercises", "render", *_CHAIN, *LEAVES},
-    "web": {"exercises", "render", *_CHAIN, *LEAVES},
+    "web": {"exercises", "examples", "render", *_CHAIN, *LEAVES},
     "exercises": {"render", *_CHAIN, *LEAVES},
     "render": {"document", "core", *LEAVES},
     **{layer: {*_CHAIN[rank + 1 :], *LEAVES} for rank, layer in enumerate(_CHAIN[:-1])},
-    "examples": {"resources"},
+    "examples": {"subjects", "resources"},
     "resources": set(),
     "memo": set(),
     "core": set(),

@@ -12,10 +12,12 @@ from pathlib import Path
 from .core.limits import Limit
 from .core.problems import InputError
 from .core.reading import decode
+from .core.writing import saved
 from .document import _
 from .options import Option, refusal
 from .render import exports, json, text
 from .render.language import LANGUAGES, plain
+from .subjects.registry import DEFAULT
 from .topics import problems, registry
 from .topics.model import COMMON_OPTIONS, PAGE_LANG, Tool, prepare
 from .topics.problems import failure
@@ -57,7 +59,7 @@ def _flag(option: Option[object]) -> str:
 
 def _tied(arguments: Sequence[str], tool: Tool) -> list[str]:
     """Each value is tied to its flag, so that a word such as `-a+b` is not taken for one."""
-    valued = {_flag(option) for option in (*COMMON_OPTIONS, *tool.options) if option.kind != "flag"}
+    valued = {_flag(option) for option in (*COMMON_OPTIONS, *tool.fields) if option.kind != "flag"}
     prepared: list[str] = []
     for argument in arguments:
         if prepared and prepared[-1] in valued:
@@ -95,14 +97,13 @@ def _parser(asked: str, lang: str) -> argparse.ArgumentParser:
 
 def _declare(command: argparse.ArgumentParser, tool: Tool, lang: str) -> None:
     command.set_defaults(file=None)
-    # `regular` requires no one field, because it reads either a grammar or an automaton.
-    if tool.required or any(option.kind == "lines" for option in tool.options):
+    if tool.subjects or tool.source:
         command.add_argument("file", metavar="FILE", nargs="?", help=plain(_FILE_HELP, lang))
     output = command.add_mutually_exclusive_group()
     output.add_argument("--json", action="store_true", help=plain(_("Print the API's answer."), lang))
     output.add_argument("--format", choices=("text", *FORMATS), help=plain(_("Print in this format."), lang))
     command.add_argument("--lang", choices=LANGUAGES, default=lang)
-    for option in (*tool.options, *COMMON_OPTIONS):
+    for option in (*tool.fields, *COMMON_OPTIONS):
         label = plain(option.label, lang).replace("%", "%%")
         if option.kind == "flag":
             command.add_argument(_flag(option), action="store_true", help=label)
@@ -130,12 +131,19 @@ def _read_file(name: str) -> str:
     return decode(data)
 
 
+def _subject_in(file: str, tool: Tool) -> str:
+    """A saved file names its subject. Any other is a grammar, for a tool that takes one."""
+    taken = [subject.field.name for subject in tool.subjects]
+    return next((name for name in (saved.subject(file), DEFAULT) if name in taken), taken[0])
+
+
 def _run(tool: Tool, chosen: argparse.Namespace) -> int:
     given: dict[str, object] = vars(chosen) | {PAGE_LANG.name: chosen.lang}
     try:
         if chosen.file is not None:
-            given[tool.source] = _read_file(chosen.file)
-        for option in tool.options:  # a text of several lines may be given as the name of its file
+            content = _read_file(chosen.file)
+            given[tool.source or _subject_in(content, tool)] = content
+        for option in tool.fields:  # a text of several lines may be given as the name of its file
             if option.kind == "lines" and os.path.isfile(name := vars(chosen)[option.name] or ""):
                 given[option.name] = _read_file(name)
         job = prepare(tool, given)

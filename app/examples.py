@@ -8,8 +8,7 @@ from dataclasses import dataclass, field
 from functools import cache
 
 from . import resources
-
-FIRST_VISIT = "expressions"
+from .subjects.registry import SUBJECTS
 
 
 @dataclass(frozen=True)
@@ -18,14 +17,16 @@ class Example:
     topic: str
     title: Mapping[str, str]  # by language
     teaches: Mapping[str, str]
-    grammar: str
+    subject: str  # its name, which is the key of `text` in the file
+    text: str
     words: list[str]
     rejected: list[str] = field(default_factory=list)
     options: Mapping[str, str] = field(default_factory=dict)
+    first: bool = False  # it fills the editor of its subject on a first visit
 
     def fields(self, word: str | None = None) -> dict[str, str]:
         """What opens the example in the workspace."""
-        return {"grammar": self.grammar.strip(), "word": word or next(iter(self.words), ""), **self.options}
+        return {self.subject: self.text.strip(), "word": word or next(iter(self.words), ""), **self.options}
 
 
 @cache
@@ -33,5 +34,11 @@ def examples() -> dict[str, Example]:
     found = {}
     for path in sorted(resources.GRAMMARS.glob("*.toml")):
         name = path.stem.partition("-")[2]
-        found[name] = Example(name, **tomllib.loads(path.read_text(encoding="utf-8")))
+        written = tomllib.loads(path.read_text(encoding="utf-8"))
+        subject = next(key for key in SUBJECTS if key in written)
+        found[name] = Example(name, subject=subject, text=written.pop(subject), **written)
     return found
+
+
+def first_example(subject: str) -> Example:
+    return next(example for example in examples().values() if example.subject == subject and example.first)

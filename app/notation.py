@@ -44,6 +44,12 @@ def _letter(symbol: Symbol) -> str:
     return symbol.name if symbol.is_terminal and len(symbol.name) == 1 and symbol.name.isalnum() else ""
 
 
+def labels(grammar: Grammar, symbols: Iterable[Symbol]) -> list[str]:
+    """Symbols as the API names them, whatever the conventions."""
+    known = grammar.labels
+    return [known.get(symbol) or grammar.label(symbol) for symbol in symbols]
+
+
 def in_order(members: Iterable[Symbol]) -> list[Symbol]:
     """The members of a set as people list them: as they came, but letters sorted and the end marker last."""
     return sorted(members, key=lambda symbol: (symbol.is_end, _letter(symbol)))
@@ -65,6 +71,12 @@ class Notation:
     def of_names(cls, profile: Profile) -> Notation:
         """Where there is no grammar: it gives the course's names of the sets."""
         return cls(Grammar(nonterminal("S"), ()), profile)
+
+    @classmethod
+    def of_alphabet(cls, alphabet: Form, profile: Profile) -> Notation:
+        """Over a grammar that only has these terminals: enough to read and write words."""
+        axiom = nonterminal("")
+        return cls(Grammar.numbered(axiom, [(axiom, alphabet)]), profile)
 
     @property
     def first(self) -> Text:

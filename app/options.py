@@ -15,7 +15,7 @@ from .document import Text
 T = TypeVar("T", covariant=True)
 Shape = Literal["line", "lines", "choice", "integer", "flag", "list"]
 
-_DECLARED: set[str] = set()
+_DECLARED: dict[str, Option[object]] = {}
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,6 +31,7 @@ class Option(Generic[T]):
     bounds: tuple[int, int] | None = None
     passing: bool = False
     takes_json: bool = False  # any value, as well as text
+    short_label: Text = ""  # names the field before the place of an error in it
 
     def convert(self, value: object) -> T:
         return self.parse(self, value)
@@ -45,25 +46,32 @@ def _declared(option: Option[T]) -> Option[T]:
     """All fields share the names of one request, so a second option would read what was meant for the first."""
     if option.name in _DECLARED:
         raise ValueError(f"The option {option.name} is declared twice. Import the first, and narrow it if need be.")
-    _DECLARED.add(option.name)
+    _DECLARED[option.name] = option
     return option
+
+
+def declared(name: str) -> Option[object] | None:
+    """Among the options of the modules that are loaded."""
+    return _DECLARED.get(name)
 
 
 def refusal(code: str, name: str, **facts: str | int) -> InputError:
     return InputError(Problem(code, facts={"name": name, **facts}, source=name))
 
 
-def text(name: str, label: Text, *, lines: bool = False, passing: bool = False) -> Option[str]:
+def text(name: str, label: Text, *, lines: bool = False, passing: bool = False, short_label: Text = "") -> Option[str]:
     def parse(option: Option[str], value: object) -> str:
         if not isinstance(value, str):
             raise refusal("bad-type", name)
         Limit.TEXT.check(len(value.encode(errors="replace")), name)
         return value
 
-    return _declared(Option(name, label, "lines" if lines else "line", "", parse, passing=passing))
+    return _declared(
+        Option(name, label, "lines" if lines else "line", "", parse, passing=passing, short_label=short_label)
+    )
 
 
-def anything(name: str, label: Text) -> Option[object]:
+def anything(name: str, label: Text, *, short_label: Text = "") -> Option[object]:
     """Text, or any JSON value: the tool that takes it checks its shape."""
 
     def parse(option: Option[object], value: object) -> object:
@@ -74,7 +82,7 @@ def anything(name: str, label: Text) -> Option[object]:
         Limit.TEXT.check(len(written.encode(errors="replace")), name)
         return value
 
-    return _declared(Option(name, label, "lines", "", parse, passing=True, takes_json=True))
+    return _declared(Option(name, label, "lines", "", parse, passing=True, takes_json=True, short_label=short_label))
 
 
 def choice(

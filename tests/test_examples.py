@@ -7,6 +7,8 @@ from .support.pages import links, view, visible
 
 
 def accepts(client, fields):
+    if "grammar" not in fields:
+        return client.post("/api/v1/check", json=fields | {"words": fields["word"]}).json["results"][0]["accepted"]
     answer = client.post("/api/v1/parse", json=fields | {"method": "earley"}).json
     if answer.get("error", {}).get("code") == "not-context-free":
         return client.post("/api/v1/derive", json=fields).json["verdict"] == "found"

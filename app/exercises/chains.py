@@ -1,18 +1,28 @@
-"""The usual exam: why not LL(1), transform, sets, table, verdict, trace, tree; and its like for LR."""
+"""The usual exam: why not LL(1), transform, sets, table, verdict, trace, tree; its like for LR; and words to test."""
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
+from itertools import product
+from typing import Any, NamedTuple
 
 from ..conventions import Profile
 from ..core.budget import Budget
+from ..core.grammar import Form
 from ..core.language.words import first_words
+from ..core.limits import Limit
 from ..core.lr import parser
 from ..core.lr.table import METHODS
 from ..core.problems import InputError
+from ..core.regular.run import run
+from ..core.regular.size import size
 from ..core.writing import write_grammar, write_word
+from ..document import Text, _
+from ..subjects.automaton.subject import AutomatonSubject
 from ..subjects.grammar.subject import GrammarSubject
+from ..subjects.subject import Subject
 from ..topics.common.forest import ParsedWord
 from ..topics.lr.request import tables
 from ..topics.transform.request import Transformed
@@ -23,6 +33,7 @@ from .kinds.ll1_trace import TRACE
 from .kinds.lr_closure import CLOSURE
 from .kinds.lr_table import LR_TABLE, LR_VERDICT
 from .kinds.lr_trace import LR_TRACE
+from .kinds.membership import MEMBERSHIP
 from .kinds.sets import FIRST, FOLLOW, NULLABLE
 from .kinds.trees import AMBIGUITY, TREE
 from .model import Exercise, Question
@@ -30,6 +41,7 @@ from .model import Exercise, Question
 WORD_STEPS = 200_000
 WORDS_TRIED = 300
 LONGEST_WORD = 30
+LETTERS_TRIED = 4
 HANDY_LENGTH = 6  # its trace holds on half a page
 
 
@@ -66,6 +78,44 @@ def lr_chain(subject: GrammarSubject, word: str = "") -> tuple[Question, ...]:
     if word and parser.parse(known[method], subject.read_word(word).symbols).steps[-1].action in ("accept", "error"):
         questions.append(LR_TRACE.ask(2, word=word, method=method))
     return tuple(questions)
+
+
+def membership_chain(subject: AutomatonSubject, word: str = "") -> tuple[Question, ...]:
+    """`word`, a few accepted words and a few near misses, by length: their order does not tell which is which."""
+    found, budget = size(subject.automaton), Budget(Limit.WORK.most)
+    witnesses = (each for each in (found.shortest, found.long_word or found.longest) if each is not None)
+    accepted = [each for each in witnesses if len(each) <= LONGEST_WORD]
+    letters, longest = subject.automaton.alphabet[:LETTERS_TRIED], max(accepted, key=len, default=())
+    longer = (longest + ending for length in (1, 2) for ending in product(letters, repeat=length))
+    words: dict[bool | None, list[Form]] = {True: accepted, False: [], None: []}
+    for each in dict.fromkeys((*longer, longest[1:], longest[:-1])):
+        words[run(subject.automaton, each, budget).accepted].append(each)
+    chosen = {*list(dict.fromkeys(words[True]))[-2:], *words[False][:2]}
+    typed = sorted(map(subject.write.typed, chosen), key=lambda text: (len(text), text))
+    return tuple(MEMBERSHIP.ask(word=each) for each in dict.fromkeys(filter(None, (word.strip(), *typed))))
+
+
+class Chain(NamedTuple):
+    """The usual questions on a subject and, if one is given, on a word."""
+
+    title: Text
+    subject: type[Subject]
+    questions: Callable[[Any, str], tuple[Question, ...]]
+
+
+CHAINS = {
+    "chain": Chain(_("Add the LL(1) chain"), GrammarSubject, exam_chain),
+    "lr-chain": Chain(_("Add the LR chain"), GrammarSubject, lr_chain),
+    "membership-chain": Chain(_("Add words to test"), AutomatonSubject, membership_chain),
+}
+
+
+def usual_questions(subject: Subject, word: str, is_lr: bool = False) -> tuple[Question, ...]:
+    """A subject with no chain of its own can still be asked about its word."""
+    if is_lr and isinstance(subject, GrammarSubject):
+        return lr_chain(subject, word)
+    chain = next((chain for chain in CHAINS.values() if isinstance(subject, chain.subject)), None)
+    return chain.questions(subject, word) if chain else (MEMBERSHIP.ask(word=word.strip() or "ε"),)
 
 
 def generated_exercise(made: Generated, ordered: str, profile: Profile) -> Exercise:

@@ -14,11 +14,12 @@ from ..core.word import Word
 from ..notation import Notation
 from ..subjects.grammar.subject import GrammarSubject
 from ..subjects.request import WORD
+from ..subjects.subject import Subject
 from .marking.answers import AnswerParser
 from .marking.typed import Reader
 from .model import Question
 
-S = TypeVar("S", bound=GrammarSubject | None, covariant=True)
+S = TypeVar("S", bound=Subject | None, covariant=True)
 
 
 @dataclass(frozen=True)
@@ -41,18 +42,19 @@ class QuestionContext(Generic[S]):
         return any(question.kind in kinds for question in self.asked)
 
     @property
-    def write(self: QuestionContext[GrammarSubject]) -> Notation:
+    def write(self: QuestionContext[Subject]) -> Notation:
         return self.subject.write
 
     @cached_property
-    def word(self: QuestionContext[GrammarSubject]) -> Word:
+    def word(self: QuestionContext[Subject]) -> Word:
         return self.subject.read_word(self.question[WORD])
 
     @cached_property
-    def read(self: QuestionContext[GrammarSubject]) -> AnswerParser:
+    def read(self: QuestionContext[Subject]) -> AnswerParser:
         return AnswerParser(Reader(self.write.grammar, self.strict and self.write.profile.cells == "right"), "answer")
 
 
+SubjectContext = QuestionContext[Subject]
 GrammarContext = QuestionContext[GrammarSubject]
 
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any, Generic, NamedTuple
 
@@ -10,6 +10,7 @@ from ..document import Document, Table, Text
 from ..notation import Notation
 from ..options import Option
 from ..subjects.grammar.subject import GrammarSubject
+from ..subjects.subject import Subject
 from .context import QuestionContext, S
 from .forms import ON_PAPER, AnswerForm
 from .gaps import GapTable
@@ -38,13 +39,15 @@ class Parameter:
     """An option that a question may hold, such as its word."""
 
     option: Option[Any]
+    title: Text  # in the builder, where it is a line to type in …
+    choices: Callable[[str], Mapping[str, Text]] | None = None  # … or a list, given the value that it holds
+    placeholder: Text = ""
     in_sheets: Option[Any] | None = None  # if a sheet takes other values than the API
     missing: str = "sheet-missing"  # the code of the problem, where a sheet lacks it …
     invalid: str = "sheet-text"  # … or gives it a value of the wrong type
     check: Callable[[QuestionContext[Any]], None] = lambda context: None  # refuses what a sheet cannot hold
-    in_variant: Callable[[Question, GrammarSubject, Variant], object] | None = (
-        None  # its value once symbols are renamed
-    )
+    # Its value once the symbols of the grammar are renamed.
+    in_variant: Callable[[Question, GrammarSubject, Variant], object] | None = None
 
     @property
     def name(self) -> str:
@@ -56,7 +59,7 @@ class Kind(Generic[S]):
     name: str
     title: Text  # in the builder and in a quiz
     heading: Callable[[Question, Notation], Text] | None = None  # in practice, if it is not the title
-    subjects: tuple[type[GrammarSubject], ...] = (GrammarSubject,)  # none, if it needs none
+    subjects: tuple[type[Subject], ...] = (GrammarSubject,)  # none, if it needs none
     required: tuple[Parameter, ...] = ()
     optional: tuple[Parameter, ...] = ()
     reminder: str = ""  # the part of the page of reminders that it applies
@@ -81,8 +84,8 @@ class Kind(Generic[S]):
     full: Callable[[QuestionContext[S]], Document]
 
     # The subject of the later questions, if it is another: what this one makes, or else what the student answers.
-    next_subject: Callable[[QuestionContext[S]], GrammarSubject] | None = None
-    answer_as_subject: Callable[[QuestionContext[S]], GrammarSubject] | None = None
+    next_subject: Callable[[QuestionContext[S]], Subject] | None = None
+    answer_as_subject: Callable[[QuestionContext[S]], Subject] | None = None
 
     @property
     def parameters(self) -> tuple[Parameter, ...]:
@@ -96,6 +99,9 @@ class Kind(Generic[S]):
     @property
     def changes_subject(self) -> bool:
         return self.hides_subject or self.next_subject is not None
+
+    def suits(self, subject: type[Subject]) -> bool:
+        return not self.subjects or subject in self.subjects
 
     def ask(self, points: float = 1, **values: object) -> Question:
         return Question(self.name, points=points).with_values(**values)

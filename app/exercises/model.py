@@ -8,7 +8,8 @@ from typing import TypeVar, cast
 
 from ..conventions import Profile
 from ..options import Option
-from ..subjects.grammar.subject import GrammarSubject
+from ..subjects.registry import ANY_SUBJECT, DEFAULT, SUBJECTS
+from ..subjects.subject import Subject
 
 T = TypeVar("T")
 
@@ -37,10 +38,19 @@ class Question:
 
 @dataclass(frozen=True)
 class Exercise:
-    grammar: str
+    source: str  # the text of its subject, blank if it is made of text alone
     questions: tuple[Question, ...]
     title: str = ""
     text: str = ""
+    subject: str = DEFAULT  # a key of `SUBJECTS`, under which a file or a link holds the source
+
+    def read(self, profile: Profile) -> Subject | None:
+        return SUBJECTS[self.subject].read(self.source, profile) if self.source.strip() else None
+
+
+def named_subject(fields: Mapping[str, object]) -> str:
+    """The subject that an exercise's fields hold."""
+    return next((each.field.name for each in ANY_SUBJECT if fields.get(each.field.name)), DEFAULT)
 
 
 @dataclass(frozen=True)
@@ -51,10 +61,3 @@ class Sheet:
     lang: str = "fr"
     conventions: Mapping[str, str] = field(default_factory=dict)  # the fields of a course profile
     grids: bool = False  # the subject holds blank tables to fill in
-
-
-def read_subject(
-    exercise: Exercise, profile: Profile, choices: Mapping[str, str] | None = None
-) -> GrammarSubject | None:
-    """None if the exercise is made of text alone."""
-    return GrammarSubject.read(exercise.grammar, profile, choices) if exercise.grammar.strip() else None

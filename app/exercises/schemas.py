@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from ..document import _
 from ..topics.common.schema import (
-    AS_READ,
     CHECKED_UP_TO,
     FLAG,
     INTEGER,
@@ -13,6 +12,7 @@ from ..topics.common.schema import (
     SYMBOLS,
     TEXT,
     WORD_LIST,
+    about_any_subject,
     array,
     maybe,
     record,
@@ -44,8 +44,7 @@ EXERCISE = record(
     near_misses=told(WORD_LIST, _("Words just outside it.")),
 )
 
-MARK = record(
-    **AS_READ,
+MARK = about_any_subject(
     score=told({"type": "number", "minimum": 0, "maximum": 1}, _("From 0 to 1.")),
     right=FLAG,
     message=TEXT,

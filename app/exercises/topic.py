@@ -10,10 +10,11 @@ from ..core.problems import InputError
 from ..document import Bullets, Document, Paragraph, _
 from ..job import Job
 from ..memo import once
-from ..subjects.grammar.request import grammar_of, grammar_subject
-from ..subjects.request import WORD
+from ..notation import labels
+from ..subjects.registry import ANY_SUBJECT
+from ..subjects.request import WORD, about, subject_of, subject_type
 from ..topics.common import methods
-from ..topics.common.answers import about_grammar, labels, sentence
+from ..topics.common.answers import about_subject, sentence
 from ..topics.common.methods import LR_NAMES
 from ..topics.common.schema import SAMPLE_GRAMMAR
 from ..topics.model import Answer, Tool, Topic
@@ -55,6 +56,9 @@ def _context(job: Job) -> QuestionContext[Any]:
     kind = KINDS[job[QUESTION]]
     if kind.under_lr and job[METHOD] in LR_NAMES:
         kind = KINDS[kind.under_lr]
+    on_subject = about(job, kind.subjects or ANY_SUBJECT)
+    if (field := subject_type(on_subject).field) not in job:
+        raise options.refusal("missing-field", field.name)
     if WORD_PARAMETER in kind.required and WORD not in job:
         raise options.refusal("missing-field", WORD.name)
     fields = {each.name: job[each.option] for each in kind.parameters if each.option in job}
@@ -62,7 +66,7 @@ def _context(job: Job) -> QuestionContext[Any]:
     if problems:
         raise InputError(*problems)
     earlier = _earlier(job)
-    return QuestionContext(question, grammar_subject(job), answer=job[ANSWER], earlier=earlier)
+    return QuestionContext(question, subject_of(on_subject), answer=job[ANSWER], earlier=earlier)
 
 
 def _marker(job: Job) -> Marker:
@@ -75,7 +79,7 @@ def _mark(job: Job) -> Mark:
 
 
 def _finding(job: Job, finding: Finding) -> Answer:
-    advice, label = _marker(job).advise(_context(job), finding), grammar_of(job).label
+    advice, grammar = _marker(job).advise(_context(job), finding), _context(job).write.grammar
     place = finding.problem and finding.problem.place
     is_about_epsilon = "epsilon" in finding.code or finding.code == "not-nullable"
     is_about_word = finding.code.startswith("word-") or _marker(job).takes_word
@@ -84,14 +88,14 @@ def _finding(job: Job, finding: Finding) -> Answer:
         "message": sentence(advice.message),
         "hints": [sentence(hint) for hint in advice.hints],
         "charged": finding.charged,
-        "nonterminal": finding.nonterminal and label(finding.nonterminal),
-        "symbol": label(finding.symbol) if finding.symbol else "ε" if is_about_epsilon else None,
+        "nonterminal": finding.nonterminal and grammar.label(finding.nonterminal),
+        "symbol": grammar.label(finding.symbol) if finding.symbol else "ε" if is_about_epsilon else None,
         "missing": finding.missing,
         "rule": finding.rule and finding.rule.number,
         "state": finding.state,
         "dot": finding.dot,
         "step": finding.step,
-        "word": labels(grammar_of(job), finding.form) if is_about_word else None,
+        "word": labels(grammar, finding.form) if is_about_word else None,
         "line": place.line if place else None,
         "column": place.column if place else None,
     }
@@ -99,7 +103,7 @@ def _finding(job: Job, finding: Finding) -> Answer:
 
 def answer(job: Job) -> Answer:
     mark = _mark(job)
-    return about_grammar(grammar_subject(job)) | {
+    return about_subject(_context(job).subject) | {
         "score": mark.score,
         "right": mark.is_right,
         "message": sentence(report.verdict(mark).text),
@@ -129,7 +133,8 @@ _TOOLS = (
             EARLIER,
             *(METHOD if name == METHOD.name else each.option for name, each in PARAMETERS.items()),
         ),
-        required=("grammar", "question"),
+        required=("question",),
+        subjects=ANY_SUBJECT,
         schema=schemas.MARK,
         example={"grammar": SAMPLE_GRAMMAR, "question": "nullable", "answer": ["E'"]},
     ),

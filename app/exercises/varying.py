@@ -2,10 +2,15 @@
 
 from __future__ import annotations
 
-from ..subjects.grammar.subject import GrammarSubject
+from ..subjects.grammar.subject import GRAMMAR, GrammarSubject
 from .generator.variants import Variant
-from .kinds import KINDS
-from .model import Question
+from .kinds import KINDS, shows_subject
+from .model import Exercise, Question
+
+
+def has_variants(exercise: Exercise) -> bool:
+    """Only a grammar has, and only if it is shown."""
+    return exercise.subject == GRAMMAR.name and shows_subject(exercise)
 
 
 def question_in(variant: Variant, question: Question, subject: GrammarSubject) -> Question:

@@ -2,14 +2,55 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+from typing import TypeVar
+
 from .. import options
+from ..conventions import profile_of
 from ..core.word import Word
 from ..document import _
 from ..job import Job
 from ..memo import once
-from .grammar.request import grammar_subject
+from .registry import SUBJECT, SUBJECTS
+from .subject import Subject
+
+S = TypeVar("S", bound=Subject)
 
 WORD = options.text("word", _("Word"))
+
+
+def first_typed(job: Job, among: Sequence[type[Subject]]) -> type[Subject] | None:
+    return next((subject for subject in among if job[subject.field].strip()), None)
+
+
+def about(job: Job, among: Sequence[type[Subject]]) -> Job:
+    """The job of something that takes these subjects: about the one that is named, else the first that is typed."""
+    if SUBJECT in job and SUBJECTS[job[SUBJECT]] in among:
+        return job
+    blank = next((subject for subject in reversed(among) if subject.field in job), among[-1])
+    return job.derive({SUBJECT: (first_typed(job, among) or blank).field.name})
+
+
+def subject_type(job: Job) -> type[Subject]:
+    return SUBJECTS[job[SUBJECT]]
+
+
+def reading_choices(job: Job, subject: type[Subject]) -> dict[str, str]:
+    return {option.name: job[option] for option in subject.reading_options if option in job}
+
+
+@once
+def read_as(job: Job, subject: type[S]) -> S:
+    return subject.read(job[subject.field], profile_of(job), reading_choices(job, subject))
+
+
+def subject_of(job: Job) -> Subject:
+    return read_as(job, subject_type(job))
+
+
+def saved_file(job: Job) -> str:
+    subject = subject_type(job)
+    return subject.save(job[subject.field], profile_of(job), reading_choices(job, subject))
 
 
 def has_word(job: Job) -> bool:
@@ -19,4 +60,4 @@ def has_word(job: Job) -> bool:
 
 @once
 def word_of(job: Job) -> Word:
-    return grammar_subject(job).read_word(job[WORD])
+    return subject_of(job).read_word(job[WORD])

@@ -13,7 +13,10 @@ from ..document import Document, Message, Section, Text, _
 from ..job import Job
 from ..notation import Notation
 from ..options import Option, refusal
-from ..subjects.grammar.subject import READING_OPTIONS
+from ..subjects.grammar.subject import GrammarSubject
+from ..subjects.registry import READING_OPTIONS, SUBJECT
+from ..subjects.request import about, subject_type
+from ..subjects.subject import Subject
 
 Answer = dict[str, object]
 """JSON, in which a `Message` stands for its translation."""
@@ -22,18 +25,24 @@ PAGE_LANG = options.text("page_lang", "")  # for what is not translated on its w
 
 @dataclass(frozen=True)
 class Tool:
-    """A route of the API and a command. `source` is the field that the command's FILE fills."""
+    """A route of the API and a command."""
 
     name: str
     summary: Text
     answer: Callable[[Job], Answer]
     explain: Callable[[Job], Document]
     options: tuple[Option[object], ...] = ()
-    required: tuple[str, ...] = ("grammar",)
+    required: tuple[str, ...] = ()  # among its options
     rejects: Callable[[Job], bool] = lambda job: False
-    source: str = "grammar"
+    subjects: tuple[type[Subject], ...] = (GrammarSubject,)  # of those that a request holds, the first is read
+    needs_subject: bool = True
+    source: str = ""  # the field that the command's FILE fills, if it is not a subject
     schema: Schema = field(kw_only=True)  # of its answer
     example: Mapping[str, object] = field(kw_only=True)  # of a request
+
+    @property
+    def fields(self) -> tuple[Option[object], ...]:
+        return (*(subject.field for subject in self.subjects), *self.options)
 
 
 @dataclass(frozen=True)
@@ -46,6 +55,7 @@ class Tab:
     controls: tuple[Option[object], ...] = ()
     options: tuple[Option[object], ...] = ()  # set by its links alone
     offers: Callable[[Job], Container[Option[object]]] | None = None  # the controls that apply, if not all
+    subjects: tuple[type[Subject], ...] = (GrammarSubject,)  # of those that a link holds, the first is shown
 
     def titled(self, job: Job) -> Text:
         return self.title if isinstance(self.title, Message) else self.title(job)
@@ -77,7 +87,11 @@ COMMON_OPTIONS: tuple[Option[object], ...] = (*READING_OPTIONS, *CONVENTIONS)
 
 def prepare(tool: Tool, given: dict[str, object]) -> Job:
     """A job for a tool, once its fields are known to be there and well formed."""
-    job = Job(given)
+    job = Job(given).derive({SUBJECT: None})  # a field of pages alone: here, the texts tell the subject
+    if tool.subjects:
+        job = about(job, tool.subjects)
+        if tool.needs_subject and subject_type(job).field not in job:
+            raise refusal("missing-field", subject_type(job).field.name)
     for name in tool.required:
         if given.get(name) is None:
             raise refusal("missing-field", name)

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from itertools import chain
 
 from ..core.problems import InputError, Problem
 from ..document import Message, Styled, Text, _
-from ..subjects.grammar import wording as reading
-from ..subjects.grammar.problems import PROBLEMS as GRAMMAR_PROBLEMS
+from ..options import declared
+from ..subjects.registry import SUBJECTS
 from . import registry
 from .common import exports, limits
 from .common.answers import sentence
@@ -24,11 +25,12 @@ _PROBLEMS = {
     "newer-link": _("This link was made by a later version of Syntagme. Open it there, or update this one."),
     "newer-file": _("This file was saved by a later version of Syntagme. Remove its last line to read it here."),
     "bad-choices": _("This last line, which holds the reading choices, is damaged. Remove it."),
+    "other-subject": _("This file holds another subject, {name}. Open it in the workspace with “Open…”."),
     "no-file": _("The file {name} cannot be read. Check its name and its folder."),
     "busy": _("The server is busy with other long requests. Nothing is lost: try again in a few seconds."),
     "not-found": _("There is nothing at this address."),
     "bad-method": _("This address does not take that HTTP method."),
-    "internal": _("Syntagme failed on this request. The fault is ours, not your grammar's."),
+    "internal": _("Syntagme failed on this request. The fault is ours, not your text's."),
     "not-context-free": _(
         "This tool needs a context-free grammar, and the rule {rule} is not: its left side must be one non-terminal."
     ),
@@ -38,27 +40,17 @@ _PROBLEMS = {
     **exports.PROBLEMS,
     "no-graphviz": _("PNG and PDF need Graphviz and a font, which this server lacks. Download the SVG instead."),
 }
-_OTHER_TEXTS = {
-    "other": _("Second grammar"),
-    "words": _("List of words"),
-    "automaton": _("Automaton"),
-    "expression": _("Expression"),
-    "variables": _("Variables"),
-    "inputs": _("Inputs"),
-    "levels": _("Operator levels"),
-}
 
 
-def _message(code: str) -> Message | None:
-    if code in _PROBLEMS or code in GRAMMAR_PROBLEMS:
-        return _PROBLEMS.get(code)
-    return next(topic.problems[code] for topic in registry.loaded_first() if code in topic.problems)
+def _message(code: str) -> Message:
+    own = (_PROBLEMS, *(subject.problems for subject in SUBJECTS.values()))
+    tables = chain(own, (topic.problems for topic in registry.loaded_first()))
+    return next(table[code] for table in tables if code in table)
 
 
 def describe(problem: Problem) -> Text:
     """What is wrong and the likely mend, without the place."""
-    message = limits.message(problem) if problem.code == "limit" else _message(problem.code)
-    return _filled(message, problem) if message else reading.describe_problem(problem)
+    return _filled(limits.message(problem) if problem.code == "limit" else _message(problem.code), problem)
 
 
 def place(problem: Problem) -> Text:
@@ -67,8 +59,8 @@ def place(problem: Problem) -> Text:
     line, column = str(problem.place.line), str(problem.place.column)
     if problem.source in ("word", "sequence", "source_form"):
         return _("Word, column {column}: ", column=column)
-    if name := _OTHER_TEXTS.get(problem.source):
-        return _("{field}, line {line}, column {column}: ", field=name, line=line, column=column)
+    if (option := declared(problem.source)) and option.short_label:
+        return _("{field}, line {line}, column {column}: ", field=option.short_label, line=line, column=column)
     return _("Line {line}, column {column}: ", line=line, column=column)
 
 

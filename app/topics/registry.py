@@ -13,6 +13,7 @@ from typing import NamedTuple
 from ..document import Section, Text, _
 from ..job import Job
 from ..options import Option
+from ..subjects.registry import SUBJECT
 from .common.player import STEP
 from .model import COMMON_OPTIONS, WHY, Tab, Tool, Topic
 
@@ -43,20 +44,33 @@ TOOLS = {
     **_in("topics.terms", "ast", "term"),
 }
 
-GROUPS = [
-    Group("LL(1)", _in("topics.ll1", "overview", "sets", "rounds", "table", "trace")),
-    Group("LR", _in("topics.lr", "lr-table", "lr-items", "lr-automaton", "lr-trace")),
-    Group(_("Transform"), _in("topics.transform", "transform")),
-    Group(_("Words and trees"), _in("topics.parsing", "tree", "derivations", "by-hand", "backtracking", "cyk", "list")),
-    Group(_("Language"), _in("topics.language", "words", "equations", "ambiguity", "llk", "compare")),
-    Group(_("Hierarchy"), _in("topics.hierarchy", "type", "derive") | _in("topics.regular", "automaton", "pumping")),
-    Group(
-        _("Program"),
-        _in("topics.attributes", "attributes")
-        | _in("topics.codegen", "code")
-        | _in("topics.terms", "ast", "term", "railroad"),
-    ),
-]
+# By subject. The first tab is the one that opens.
+GROUPS = {
+    "grammar": [
+        Group("LL(1)", _in("topics.ll1", "overview", "sets", "rounds", "table", "trace")),
+        Group("LR", _in("topics.lr", "lr-table", "lr-items", "lr-automaton", "lr-trace")),
+        Group(_("Transform"), _in("topics.transform", "transform")),
+        Group(
+            _("Words and trees"), _in("topics.parsing", "tree", "derivations", "by-hand", "backtracking", "cyk", "list")
+        ),
+        Group(_("Language"), _in("topics.language", "words", "equations", "ambiguity", "llk", "compare")),
+        Group(
+            _("Hierarchy"), _in("topics.hierarchy", "type", "derive") | _in("topics.regular", "automaton", "pumping")
+        ),
+        Group(
+            _("Program"),
+            _in("topics.attributes", "attributes")
+            | _in("topics.codegen", "code")
+            | _in("topics.terms", "ast", "term", "railroad"),
+        ),
+    ],
+    "automaton": [
+        Group(_("Automaton"), _in("topics.regular", "automaton")),
+        Group(_("List of words"), _in("topics.parsing", "list")),
+        Group(_("Pumping lemma"), _in("topics.regular", "pumping")),
+    ],
+}
+TABS = {name: module for groups in GROUPS.values() for group in groups for name, module in group.tabs.items()}
 
 
 def _load(module: str) -> Topic:
@@ -65,7 +79,7 @@ def _load(module: str) -> Topic:
 
 
 def _modules() -> list[str]:
-    return list(dict.fromkeys([*TOOLS.values(), *(module for group in GROUPS for module in group.tabs.values())]))
+    return list(dict.fromkeys([*TOOLS.values(), *TABS.values()]))
 
 
 def topics() -> Iterator[Topic]:
@@ -86,8 +100,8 @@ def tools() -> list[Tool]:
     return [each for name in TOOLS if (each := tool(name))]
 
 
-def group_of(tab: str) -> Group | None:
-    return next((group for group in GROUPS if tab in group.tabs), None)
+def group_of(subject: str, tab: str) -> Group | None:
+    return next((group for group in GROUPS[subject] if tab in group.tabs), None)
 
 
 def tabs(group: Group) -> list[Tab]:
@@ -95,8 +109,7 @@ def tabs(group: Group) -> list[Tab]:
 
 
 def tab(name: str) -> Tab | None:
-    group = group_of(name)
-    return next(each for each in _load(group.tabs[name]).tabs if each.name == name) if group else None
+    return next(each for each in _load(TABS[name]).tabs if each.name == name) if name in TABS else None
 
 
 def option(name: str) -> Option[object] | None:
@@ -107,4 +120,7 @@ def option(name: str) -> Option[object] | None:
 
 def why(job: Job) -> Section | None:
     """The reason of the fact that was clicked, if any."""
-    return next(filter(None, (topic.why(job) for topic in topics())), None) if job[WHY] else None
+    if not job[WHY]:
+        return None
+    modules = dict.fromkeys(module for group in GROUPS[job[SUBJECT]] for module in group.tabs.values())
+    return next(filter(None, (_load(module).why(job) for module in modules)), None)

@@ -48,15 +48,17 @@ class Addresses:
         return self._control(content, self.root, changes, f'data-changes="{escape(_encoded(changes))}" {attributes}')
 
     def files(self, name: str) -> str:
-        if name in ("tree", "grammar"):
-            return url_for(f"downloads.{name}", extension="").removesuffix(".")
+        if name == "tree":
+            return url_for("downloads.tree", extension="").removesuffix(".")
+        if name == "grammar":
+            return url_for("downloads.subject", name=name, extension="").removesuffix(".")
         return url_for("downloads.block", tab=self.tab, name=name, extension="").removesuffix(".")
 
     def download(self, content: str, name: str, extension: str) -> str:
         return self._control(content, f"{self.files(name)}.{extension}", self.passing, "")
 
     def elsewhere(self, content: str, endpoint: str) -> str:
-        """A link to another page of the site, which starts from the same grammar."""
+        """A link to another page of the site, which starts from the same subject."""
         return self._control(content, url_for(endpoint), {}, "")
 
     def reminder(self, name: str) -> str:

@@ -1,8 +1,9 @@
-"""The grammar, the word's tree, a whole tab, and any table, figure or player of a tab, as a file."""
+"""The subject, the word's tree, a whole tab, and any table, figure or player of a tab, as a file."""
 
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from typing import Any
 
 from flask import Blueprint, Response, abort, request
@@ -14,12 +15,14 @@ from ..document import Block, Text, TreeFigure, _, walk
 from ..job import Job
 from ..render import exports, html_menu
 from ..render.exports import Exportable, Format, Settings
-from ..subjects.grammar.request import notation
-from ..subjects.grammar.view import rules_table
+from ..subjects.grammar.subject import GrammarSubject
+from ..subjects.registry import SUBJECTS
+from ..subjects.request import about, saved_file, subject_of
+from ..subjects.subject import Subject
 from ..topics import registry
 from ..topics.common.exports import with_context, with_rule_numbers
 from ..topics.ll1.parsing import word_tree
-from ..topics.reading.topic import GRAMMAR_FILES
+from ..topics.model import Tab
 from . import links
 from .visitor import fields, language
 
@@ -32,12 +35,14 @@ _SETTINGS: tuple[options.Option[Any], ...] = (
     options.choice("node_order", "", exports.ORDERS),
     options.integer("font_size", "", 0, *exports.FONT_SIZES),
 )
-_GRAMMAR_FORMATS = (*exports.TABLE_FORMATS, Format("y", "yacc", "", "text"), Format("jff", "JFLAP", ""))
+SAVED = "txt"
 
 
 @blueprint.app_template_global()
-def grammar_menu() -> Markup:
-    return _menu(_("Export"), _GRAMMAR_FORMATS, "/grammar")
+def subject_menu(subject: type[Subject]) -> Markup:
+    listed = (each for each in subject.files.values() if each.label)
+    files = (Format(each.extension, each.label, "", "text" if each.can_be_copied else "") for each in listed)
+    return _menu(_("Export"), (*exports.TABLE_FORMATS, *files), f"/{subject.field.name}")
 
 
 @blueprint.app_template_global()
@@ -51,24 +56,34 @@ def _menu(title: Text, formats: Iterable[Format], path: str) -> Markup:
 
 @blueprint.route("/tree.<extension>", methods=["GET", "POST"])
 def tree(extension: str) -> Response:
-    job = Job(fields())
+    job = about(Job(fields()), [GrammarSubject])
     figure = word_tree(job)
     if figure is None:
         raise InputError(Problem("no-tree", source="word"))
     return _attachment(job, figure, extension)
 
 
-@blueprint.route("/grammar.<extension>", methods=["GET", "POST"])
-def grammar(extension: str) -> Response:
-    job = Job(fields())
-    if write := next((each.write for each in GRAMMAR_FILES.values() if each.extension == extension), None):
-        return _named(Response(write(job), mimetype="text/plain"), f"grammar.{extension}")
-    return _attachment(job, rules_table(notation(job), "grammar", _("Grammar")), extension)
+@blueprint.route(f"/<any({', '.join(SUBJECTS)}):name>.<extension>", methods=["GET", "POST"])
+def subject(name: str, extension: str) -> Response:
+    chosen = SUBJECTS[name]
+    job = about(Job(fields()), [chosen])
+    if extension == SAVED:
+        text = saved_file(job)
+    elif file := next((each for each in chosen.files.values() if each.extension == extension), None):
+        text = file.write(subject_of(job))
+    else:
+        return _attachment(job, replace(subject_of(job).table(), name=name), extension)
+    return _named(Response(text, mimetype="text/plain"), f"{name}.{extension}")
+
+
+def _in_tab(name: str) -> tuple[Job, Tab]:
+    tab = registry.tab(name) or abort(404)
+    return about(Job(fields()), tab.subjects), tab
 
 
 @blueprint.route("/export/<tab>.<extension>", methods=["GET", "POST"])
 def whole_tab(tab: str, extension: str) -> Response:
-    job, shown = Job(fields()), registry.tab(tab) or abort(404)
+    job, shown = _in_tab(tab)
     chosen = _format(exports.DOCUMENT_FORMATS, extension)
     blocks = with_context(job, list(shown.explain(job)))
     parts = exports.whole(blocks, chosen, language(), shown.titled(job), _settings("").fragment)
@@ -77,7 +92,7 @@ def whole_tab(tab: str, extension: str) -> Response:
 
 @blueprint.route("/export/<tab>/<name>.<extension>", methods=["GET", "POST"])
 def block(tab: str, name: str, extension: str) -> Response:
-    job, shown = Job(fields()), registry.tab(tab) or abort(404)
+    job, shown = _in_tab(tab)
 
     def blocks() -> Iterator[Block]:
         yield from shown.explain(job)

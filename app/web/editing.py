@@ -1,4 +1,4 @@
-"""Requests that replace the editor's text: opening a file, reformatting, taking a transformed grammar, undoing that."""
+"""Requests that change what the editor holds: another subject, a file, a reformatted or a transformed text, an undo."""
 
 from __future__ import annotations
 
@@ -8,44 +8,60 @@ from ..core.limits import Limit
 from ..core.problems import InputError, Problem
 from ..core.reading import decode
 from ..core.writing import saved, write_grammar
+from ..examples import first_example
 from ..job import Job
-from ..subjects.grammar.request import grammar_of, reading_of
-from ..subjects.grammar.subject import READING_OPTIONS
-from ..topics.reading.topic import GRAMMAR_FILES
+from ..subjects.registry import SUBJECT, SUBJECTS
+from ..subjects.request import WORD, saved_file, subject_of
 from ..topics.transform.request import THEN, transformed
 from ..topics.transform.topic import TRANSFORM
 
-NO_CHOICES = {option.name: "" for option in READING_OPTIONS}
 _DONE_WITH = {option.name: "" for option in (*TRANSFORM.options, THEN)}
 LONGEST_UNDO = 1000  # characters carried in links; for a longer text, the back button does it
 
 
+def no_choices(subject: str) -> dict[str, str]:
+    return {option.name: "" for option in SUBJECTS[subject].reading_options}
+
+
 def edits(given: dict[str, str]) -> dict[str, str]:
     """The fields that change. Choices made about the old text do not carry over to the new one."""
-    if file := request.files.get("file"):
-        return _opened(decode(file.read()))
     job = Job(given)
+    subject = job[SUBJECT]
+    if file := request.files.get("file"):
+        return _opened(decode(file.read()), subject)
     match given.get("action"):
+        case "switch":
+            return _switched(job, subject)
         case "reformat":
-            if reading_of(job).annotations:
-                raise InputError(Problem("reformat-attributes"))
-            return NO_CHOICES | {"grammar": write_grammar(grammar_of(job))}
+            return no_choices(subject) | {subject: subject_of(job).reformatted()}
         case "use-result":
-            before = GRAMMAR_FILES["syntagme"].write(job)
+            before, result = saved_file(job), write_grammar(transformed(job).outcome.grammar)
             undo = {"before": before if len(before) <= LONGEST_UNDO else ""}
             return (
-                NO_CHOICES
-                | _DONE_WITH
-                | undo
-                | {"grammar": write_grammar(transformed(job).outcome.grammar), "settle": ""}
+                no_choices("grammar") | _DONE_WITH | undo | {SUBJECT.name: "grammar", "grammar": result, "settle": ""}
             )
         case "undo" if given.get("before"):
-            return _opened(given["before"]) | {"before": ""}
+            return _opened(given["before"], subject) | {"before": ""}
     return {}
 
 
-def _opened(file: str) -> dict[str, str]:
+def _switched(job: Job, subject: str) -> dict[str, str]:
+    """An empty editor gets an example. So does the word, unless it is the user's own."""
+    examples = {name: first_example(name) for name in SUBJECTS}
+    typed = {name: job[each.field].strip() for name, each in SUBJECTS.items()}
+    untouched = [name for name in SUBJECTS if typed[name] == examples[name].text.strip()]
+    if typed[subject] and subject not in untouched:
+        return {}
+    is_own_word = job[WORD] not in ("", *(examples[name].words[0] for name in untouched))
+    return examples[subject].fields(job[WORD] if is_own_word else None)
+
+
+def _opened(file: str, subject: str) -> dict[str, str]:
+    """A saved file names its subject. Any other goes into the editor that is open."""
     text, choices = saved.split(file)
-    Limit.TEXT.check(len(text.encode(errors="replace")))
-    known = {name: value for name, value in choices.items() if name in NO_CHOICES}
-    return NO_CHOICES | known | {"grammar": text.replace("\r\n", "\n")}
+    subject = saved.subject(file) or subject
+    if subject not in SUBJECTS:
+        raise InputError(Problem("newer-file"))
+    Limit.TEXT.check(len(text.encode(errors="replace")), subject)
+    known = {name: choices.get(name, "") for name in no_choices(subject)}
+    return known | {SUBJECT.name: subject, subject: text.replace("\r\n", "\n")}

@@ -11,7 +11,7 @@ from ..examples import examples
 from ..job import Job
 from ..notation import Notation
 from ..render.html import Html
-from ..subjects.grammar import help as notation_help
+from ..subjects.registry import SUBJECTS
 from ..topics import registry
 from . import conventions
 from .addresses import Addresses
@@ -41,7 +41,7 @@ def gallery() -> str:
 
 @blueprint.get("/help")
 def help_page() -> str:
-    return render_template("help.html", topics=notation_help.SECTIONS)
+    return render_template("help.html", subjects=SUBJECTS)
 
 
 @blueprint.get("/reminders")

@@ -4,22 +4,17 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from itertools import islice
 
 from ..core.problems import InputError, Problem
-from ..core.writing import write_ebnf
 from ..document import Block, Section, Text, Verdict
 from ..job import Job
 from ..options import Option
-from ..subjects.grammar import view as grammar
-from ..subjects.grammar.request import grammar_of, grammar_subject, notation, reading_of
-from ..subjects.request import has_word, word_of
+from ..subjects.remarks import Remark, word_remarks
+from ..subjects.request import has_word, subject_of, word_of
+from ..subjects.subject import Preview
 from ..topics import registry
 from ..topics.common import word
 from ..topics.model import Tab
-
-LINES_SHOWN = 100
-ALTERNATIVES_SHOWN = 40
 
 
 @dataclass
@@ -27,16 +22,17 @@ class View:
     job: Job
     tab: Tab
     problems: list[Problem] = field(default_factory=list)
-    is_read: bool = False
-    rule_lines: list[tuple[Text, list[tuple[str, Text]]]] = field(default_factory=list)
-    rules_left_out: int = 0
-    ebnf: str = ""
-    remarks: list[grammar.Remark] = field(default_factory=list)
+    preview: Preview | None = None
+    remarks: list[Remark] = field(default_factory=list)
     tokens: Text = ""
     verdicts: list[Block] = field(default_factory=list)
     document: list[Block] = field(default_factory=list)
     controls: tuple[Option[object], ...] = ()
     why: Section | None = None
+
+    @property
+    def is_read(self) -> bool:
+        return self.preview is not None
 
     def work_out(self) -> None:
         self._attempt(self._read)
@@ -51,13 +47,9 @@ class View:
             self.problems += [problem for problem in error.problems if problem not in self.problems]
 
     def _read(self) -> None:
-        lines = islice(grammar.rule_lines(notation(self.job)), LINES_SHOWN)
-        self.rule_lines = [(left, alternatives[:ALTERNATIVES_SHOWN]) for left, alternatives in lines]
-        self.rules_left_out = len(grammar_of(self.job).rules) - sum(len(shown) for _, shown in self.rule_lines)
-        if ebnf := reading_of(self.job).ebnf:
-            self.ebnf = "\n".join(write_ebnf(ebnf).splitlines()[:LINES_SHOWN])
-        self.remarks += grammar.remarks(grammar_subject(self.job))
-        self.is_read = True
+        subject = subject_of(self.job)
+        self.remarks += subject.remarks
+        self.preview = subject.preview()
 
     def _offer(self) -> None:
         offered = self.tab.offers(self.job) if self.tab.offers else self.tab.controls
@@ -65,8 +57,8 @@ class View:
 
     def _read_word(self) -> None:
         if has_word(self.job):
-            self.tokens = word.tokens(notation(self.job), word_of(self.job))
-            self.remarks += map(grammar.remark, word_of(self.job).notes)
+            self.tokens = word.tokens(subject_of(self.job).write, word_of(self.job))
+            self.remarks += word_remarks(word_of(self.job))
 
     def _explain(self) -> None:
         for block in self.tab.explain(self.job):

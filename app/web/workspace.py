@@ -9,13 +9,15 @@ from markupsafe import Markup
 
 from ..conventions import CONVENTIONS
 from ..core.problems import InputError, Problem
-from ..examples import FIRST_VISIT, examples
+from ..examples import first_example
 from ..job import Job
 from ..render.html import Html
+from ..subjects.registry import DEFAULT, SUBJECT, SUBJECTS
 from ..topics import problems, registry
+from ..topics.model import Tab
 from . import conventions
 from .addresses import Addresses
-from .editing import NO_CHOICES, edits
+from .editing import edits, no_choices
 from .errors import overload
 from .view import View
 from .visitor import fields, language
@@ -25,36 +27,59 @@ blueprint = Blueprint("workspace", __name__)
 PROBLEMS_SHOWN = 20
 LONG_LINE = 36  # characters, past which the editor gets more room
 # The page's own fields. The others are the options of the topics.
-_LASTING = ("grammar", "word", "lang", "tab", "project")
+_LASTING = (*SUBJECTS, "word", "lang", "tab", "project")
 _PASSING = ("conceal", "before")
-_SPENT = ("action", "page_lang")
+_SPENT = ("action", "page_lang", SUBJECT.name)
 
 
 @blueprint.route("/", methods=["GET", "POST"])
 def show() -> Response:
     given = fields()
-    is_example = "grammar" not in given
-    given = (examples()[FIRST_VISIT].fields() if is_example else {}) | conventions.recalled(given) | given
-    tab = registry.tab(given.get("tab", "")) or registry.tabs(registry.GROUPS[0])[0]
-    if refusal := overload():
-        return Response(_page(View(Job(given), tab, list(refusal.problems)), given, is_example))
+    is_example = not any(name in given for name in SUBJECTS)
     refused: list[Problem] = []
+    try:
+        Job(given)[SUBJECT]
+    except InputError as error:
+        refused += error.problems
+    given[SUBJECT.name] = _subject(given)
+    given = (first_example(given[SUBJECT.name]).fields() if is_example else {}) | conventions.recalled(given) | given
+    if refusal := overload():
+        return Response(_page(View(Job(given), _tab(given), list(refusal.problems)), given, is_example))
     try:
         given |= edits(given)
     except InputError as error:
         refused += error.problems
-    view = View(Job(given), tab, refused)
+    view = View(Job(given), _tab(given), refused)
     view.work_out()
     response = Response(_page(view, given, is_example))
     conventions.remember(response, given)
     return response
 
 
+def _subject(given: Mapping[str, str]) -> str:
+    """The one that is named, else the first that is typed: among those of the tab, then among all."""
+    if given.get(SUBJECT.name) in SUBJECTS:
+        return given[SUBJECT.name]
+    tab = registry.tab(given.get("tab", ""))
+    names = [*(each.field.name for each in (tab.subjects if tab else ())), *SUBJECTS]
+    blank = next((name for name in SUBJECTS if name in given), DEFAULT)
+    return next((name for name in names if given.get(name, "").strip()), blank)
+
+
+def _tab(given: Mapping[str, str]) -> Tab:
+    """A subject that lacks the tab shows its first. The field stays, for the way back."""
+    subject, name = given[SUBJECT.name], given.get("tab", "")
+    tab = registry.tab(name) if registry.group_of(subject, name) else None
+    return tab or registry.tabs(registry.GROUPS[subject][0])[0]
+
+
 def _lasting_and_passing(given: Mapping[str, str]) -> tuple[dict[str, str], dict[str, str]]:
     """The fields that go into every link, and those that only last while the results stay as they are."""
-    lasting, passing = {}, {}
+    subject = given[SUBJECT.name]
+    is_implied = subject == DEFAULT and not any(given.get(name) for name in SUBJECTS if name != subject)
+    lasting, passing = {} if is_implied else {SUBJECT.name: subject}, {}
     for name, value in given.items():
-        if name in _SPENT or not (value or name == "grammar"):
+        if name in _SPENT or not (value or name == subject):
             continue
         if name in _LASTING:
             lasting[name] = value
@@ -67,27 +92,31 @@ def _lasting_and_passing(given: Mapping[str, str]) -> tuple[dict[str, str], dict
 
 def _page(view: View, given: dict[str, str], is_example: bool) -> str:
     lasting, passing = _lasting_and_passing(given)
-    group = registry.group_of(view.tab.name)
+    subject = given[SUBJECT.name]
+    group = registry.group_of(subject, view.tab.name)
     assert group
     addresses = Addresses(lasting, passing, view.tab.name)
     html = Html(language(), addresses)
-    shown = {"grammar", "word", *(option.name for option in (*CONVENTIONS, *view.controls))}
+    shown = {*SUBJECTS, "word", *(option.name for option in (*CONVENTIONS, *view.controls))}
     return render_template(
         "workspace.html",
         view=view,
+        subject=SUBJECTS[subject],
+        subjects=SUBJECTS,
         is_example=is_example,
-        has_long_lines=any(len(line) > LONG_LINE for line in given["grammar"].splitlines()[:50]),
+        has_long_lines=any(len(line) > LONG_LINE for line in given.get(subject, "").splitlines()[:50]),
         fields=lasting | passing,
         kept={name: value for name, value in lasting.items() if name not in shown},
-        groups=registry.GROUPS,
+        groups=registry.GROUPS[subject],
         group=group,
         tabs=registry.tabs(group),
         conventions=CONVENTIONS,
         faults=[_fault(problem, given) for problem in view.problems[:PROBLEMS_SHOWN]],
-        forget_choices=NO_CHOICES if any(given.get(name) for name in NO_CHOICES) else None,
+        forget_choices=no_choices(subject) if any(map(given.get, no_choices(subject))) else None,
         permalink=addresses.permalink(),
         text=lambda text: Markup(html.text(text)),
         blocks=lambda blocks: Markup(html.blocks(blocks)),
+        plain_blocks=lambda blocks: Markup(Html(language(), None).blocks(blocks, 3)),
         link=lambda text, changes, attributes="": Markup(addresses.change(html.text(text), changes, attributes)),
         elsewhere=lambda text, endpoint: Markup(addresses.elsewhere(html.text(text), endpoint)),
         download=lambda *what: Markup(addresses.download(*what)),

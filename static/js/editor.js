@@ -1,21 +1,25 @@
-// The grammar's editor: line numbers that follow the text, keys for → ε |, files, and a jump to an error.
+// The subject's editor: line numbers that follow the text, keys for its signs, files, and a jump to an error.
 
-const grammar = document.querySelector("#grammar");
-const gutter = document.querySelector(".gutter");
+import { form } from "./fields.js";
+
+const frame = () => document.querySelector(".editor:not([hidden])");
 
 export function fitEditor() {
-  const count = Math.min(Math.max(grammar.value.split("\n").length + 1, 6), 20000);
-  if (count === grammar.rows) return;
-  grammar.rows = count;
-  gutter.textContent = Array.from({ length: count }, (_, index) => index + 1).join("\n");
+  for (const textarea of document.querySelectorAll(".editor textarea")) {
+    const count = Math.min(Math.max(textarea.value.split("\n").length + 1, 6), 20000);
+    if (count === textarea.rows) continue;
+    textarea.rows = count;
+    textarea.previousElementSibling.textContent = Array.from({ length: count }, (_, index) => index + 1).join("\n");
+  }
 }
 
 function insert(text) {
-  grammar.focus();
+  const textarea = frame().querySelector("textarea");
+  textarea.focus();
   // execCommand keeps the browser's undo history; setRangeText does not.
   if (document.execCommand("insertText", false, text)) return;
-  grammar.setRangeText(text, grammar.selectionStart, grammar.selectionEnd, "end");
-  grammar.dispatchEvent(new Event("input", { bubbles: true }));
+  textarea.setRangeText(text, textarea.selectionStart, textarea.selectionEnd, "end");
+  textarea.dispatchEvent(new Event("input", { bubbles: true }));
 }
 
 function goTo({ field, line, column }) {
@@ -30,28 +34,27 @@ function goTo({ field, line, column }) {
 }
 
 function acceptFiles() {
-  const picker = grammar.form.elements.file;
-  const frame = document.querySelector(".editor");
+  const picker = form.elements.file;
   const holdsFile = (event) => event.dataTransfer.types.includes("Files");
-  picker.addEventListener("change", () => grammar.form.requestSubmit());
+  picker.addEventListener("change", () => form.requestSubmit());
   document.addEventListener("dragover", (event) => {
     if (!holdsFile(event)) return;
     event.preventDefault();
-    frame.classList.add("dropping");
+    frame().classList.add("dropping");
   });
-  document.addEventListener("dragleave", () => frame.classList.remove("dropping"));
+  document.addEventListener("dragleave", () => frame().classList.remove("dropping"));
   document.addEventListener("drop", (event) => {
     if (!holdsFile(event)) return;
     event.preventDefault();
-    frame.classList.remove("dropping");
+    frame().classList.remove("dropping");
     picker.files = event.dataTransfer.files;
-    grammar.form.requestSubmit();
+    form.requestSubmit();
   });
 }
 
 export function startEditor() {
   acceptFiles();
-  grammar.addEventListener("input", fitEditor);
+  form.addEventListener("input", fitEditor);
   document.addEventListener("click", ({ target }) => {
     const key = target.closest("[data-insert]");
     const fault = target.closest(".fault[data-line]");

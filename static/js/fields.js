@@ -22,3 +22,6 @@ export function setField(name, value) {
 export function setFields(fields) {
   for (const name of Object.keys({ ...readFields(), ...fields })) setField(name, fields[name] ?? "");
 }
+
+/** The text that the fields are about. They name their subject unless it is a grammar. */
+export const textOf = (fields) => fields[fields.subject || "grammar"] ?? "";

@@ -57,7 +57,7 @@ export async function refresh({ changes = {}, push = false, typing = false } = {
   }
   document.querySelector("#refusal")?.remove();
   if (push) newEntry();
-  for (const { name, value } of typing ? [] : page.querySelectorAll("#grammar, #word, #conventions [name]")) {
+  for (const { name, value } of typing ? [] : page.querySelectorAll(".editor textarea, #word, #conventions [name]")) {
     setField(name, value);
   }
   fitEditor();

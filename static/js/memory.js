@@ -1,6 +1,6 @@
-// What the browser keeps, so that no text is lost: a draft for each step of its history, and recent grammars.
+// What the browser keeps, so that no text is lost: a draft for each step of its history, and recent texts.
 
-import { readFields } from "./fields.js";
+import { readFields, textOf } from "./fields.js";
 
 const RECENT = "syntagme.recent"; // {version: 1, items: [{id, fields}]}, newest first
 const VERSION = 1;
@@ -8,7 +8,7 @@ const MOST_RECENT = 12;
 const newId = () => Math.random().toString(36).slice(2);
 const isFreshVisit = !history.state?.id;
 const asksForNothing = !document.querySelector("main").hasAttribute("data-asked");
-let line = { id: newId(), grammar: readFields().grammar, touched: false }; // one grammar, through its edits
+let line = { id: newId(), text: textOf(readFields()), touched: false }; // one text, through its edits
 
 // Storage may be full or forbidden; the page must work all the same.
 function load(storage, key) {
@@ -48,13 +48,14 @@ export function keepDraft() {
   const fields = readFields();
   store("sessionStorage", `syntagme.draft.${history.state?.id}`, fields);
   store("sessionStorage", "syntagme.draft", fields);
-  if (!isEdit(line.grammar, fields.grammar)) line = { id: newId(), touched: true };
-  line.touched ||= line.grammar !== fields.grammar || !asksForNothing;
-  line.grammar = fields.grammar;
-  if (line.touched && fields.grammar.trim()) keepRecent({ id: line.id, fields });
+  const text = textOf(fields);
+  if (!isEdit(line.text, text)) line = { id: newId(), touched: true };
+  line.touched ||= line.text !== text || !asksForNothing;
+  line.text = text;
+  if (line.touched && text.trim()) keepRecent({ id: line.id, fields });
 }
 
-/** Whether most of the old text is still there. If not, the old grammar keeps its own place among the recent ones. */
+/** Whether most of the old text is still there. If not, it keeps its own place among the recent ones. */
 function isEdit(old, text) {
   const most = Math.min(old.length, text.length);
   let [start, end] = [0, 0];
@@ -70,6 +71,6 @@ export function recents() {
 
 function keepRecent(item) {
   if (load("localStorage", RECENT)?.version > VERSION) return; // a later release's: not ours to overwrite
-  const others = recents().filter(({ id, fields }) => id !== item.id && fields.grammar !== item.fields.grammar);
+  const others = recents().filter(({ id, fields }) => id !== item.id && textOf(fields) !== textOf(item.fields));
   store("localStorage", RECENT, { version: VERSION, items: [item, ...others].slice(0, MOST_RECENT) });
 }

@@ -1,5 +1,6 @@
-// The menu of recent grammars.
+// The menu of recent texts.
 
+import { textOf } from "./fields.js";
 import { restore } from "./live.js";
 import { newEntry, recents } from "./memory.js";
 
@@ -8,7 +9,7 @@ export function startRecent() {
   menu.addEventListener("toggle", () => {
     const entries = recents().map(({ fields }) => {
       const button = Object.assign(document.createElement("button"), { type: "button" });
-      button.textContent = fields.grammar.trim().slice(0, 200).replace(/\s*\n\s*/g, " ; ");
+      button.textContent = textOf(fields).trim().slice(0, 200).replace(/\s*\n\s*/g, " ; ");
       button.addEventListener("click", () => {
         menu.open = false;
         newEntry();

@@ -1,6 +1,6 @@
 // Puts a freshly rendered page in place of the current one, part by part, without moving the cursor or the scroll.
 
-const DESK = ["language", "reading", "kept"];
+const DESK = ["language", "subjects", "save", "reading", "kept"];
 const RESULTS = ["groups", "verdicts", "tab-bar", "controls", "document", "answer"];
 const main = document.querySelector("main");
 const served = new Map([...DESK, ...RESULTS].map((id) => [id, document.getElementById(id).innerHTML]));
@@ -42,14 +42,24 @@ function update(id, page) {
   served.set(id, html);
 }
 
-/** Returns false if the grammar could not be read: the last good results then stay, dimmed. */
+/** Returns true if it is the editor of another subject. */
+function showEditor(page) {
+  const { id } = page.querySelector(".editor:not([hidden]) textarea");
+  const editor = document.getElementById(id).parentNode;
+  const wasHidden = editor.hidden;
+  for (const each of document.querySelectorAll(".editor")) each.hidden = each !== editor;
+  return wasHidden;
+}
+
+/** Returns false if the subject could not be read: the last good results then stay, dimmed. */
 export function show(page, { typing }) {
   const fresh = page.querySelector("main");
   const isRead = !fresh.hasAttribute("data-unread");
   const height = main.offsetHeight;
   main.style.minHeight = `${height}px`; // or the page would shrink for an instant, and the scroll with it
   for (const id of DESK) update(id, page);
-  for (const id of isRead ? RESULTS : []) {
+  const isSwitched = showEditor(page);
+  for (const id of isRead || isSwitched ? RESULTS : []) {
     const inUse = id === "controls" && typing && document.getElementById(id).contains(document.activeElement);
     if (!inUse) update(id, page);
   }

@@ -32,7 +32,7 @@ def test_the_editors_keys_and_line_numbers(page, server):
     page.get_by_role("button", name="→").click()
     page.get_by_role("button", name="ε").click()
     expect(editor).to_have_value("\n" * 7 + "S → ε")
-    expect(page.locator(".gutter")).to_have_text("1 2 3 4 5 6 7 8 9")
+    expect(page.locator(".gutter:visible")).to_have_text("1 2 3 4 5 6 7 8 9")
 
 
 def test_two_trees_for_an_ambiguous_expression(page, server):

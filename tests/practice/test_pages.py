@@ -53,7 +53,7 @@ def test_every_question_can_be_asked_and_answered(client, entry):
             student.press(f"go:{at}")
             if question.kind == "grammar":
                 assert 'class="rules"' not in student.page
-                assert "C’est juste" in student.press("check", {f"q{at}.text": exercise.grammar})
+                assert "C’est juste" in student.press("check", {f"q{at}.text": exercise.source})
                 continue
             if question.kind not in ("text", "tree"):
                 assert "Indice 1" in student.press("hint")

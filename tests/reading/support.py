@@ -5,7 +5,8 @@ import pytest
 from app.core.problems import InputError
 from app.core.reading import ReadingOptions, read_grammar
 from app.render.language import LANGUAGES, plain
-from app.subjects.grammar.wording import describe_note, describe_offer, describe_problem
+from app.subjects.grammar.wording import describe_note, describe_offer
+from app.topics.problems import describe
 
 
 def read(text, **options):
@@ -35,5 +36,5 @@ def problems(function, *arguments, **options):
     with pytest.raises(InputError) as caught:
         function(*arguments, **options)
     for problem in caught.value.problems:
-        assert problem.code == "limit" or all(plain(describe_problem(problem), lang) for lang in LANGUAGES)
+        assert problem.code == "limit" or all(plain(describe(problem), lang) for lang in LANGUAGES)
     return caught.value.problems

@@ -6,7 +6,7 @@ import pytest
 
 from app.core.grammar import END
 from app.core.reading import ReadingOptions
-from app.subjects.grammar.wording import OPTION_HELP
+from app.subjects.grammar.choices import OPTION_HELP
 
 from .support import codes, problems, read, shown
 

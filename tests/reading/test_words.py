@@ -3,7 +3,8 @@
 import pytest
 
 from app.core.reading import read_word
-from app.subjects.grammar.wording import describe_note, describe_offer
+from app.render.language import plain
+from app.subjects.remarks import word_remarks
 
 from .support import problems, read
 
@@ -67,11 +68,11 @@ def test_blanks_count_when_a_blank_is_a_terminal():
 
 def test_two_cuts_are_reported():
     grammar = read("S → a | 'ab' | 'bc' | c").grammar
-    (note,) = read_word("abc", grammar).notes
-    assert note.facts["cut"] == "ab c"
-    assert describe_note(note)
-    assert note.offers[0].options == {"word": "a bc"}
-    assert describe_offer(note.offers[0])
+    (remark,) = word_remarks(read_word("abc", grammar))
+    assert "It is read as ab c" in plain(remark.text, "en")
+    assert [(plain(label, "en"), options) for label, options in remark.offers] == [
+        ("Read it as a bc", {"word": "a bc"})
+    ]
     assert not read_word("a bc", grammar).notes
 
 

@@ -72,7 +72,7 @@ def test_each_turns_into_the_other_by_a_link(client):
     page = client.get(links(page)["Use this grammar"]).text
     assert "Built from the grammar" in page
     assert "The word a a is accepted" in visible(page)
-    assert "As typed" in client.get(links(page)["Edit this automaton"]).text
+    assert "Automaton as read" in client.get(links(page)["Edit this automaton"]).text
 
 
 @pytest.mark.parametrize("tab", ["automaton", "pumping"])

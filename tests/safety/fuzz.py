@@ -35,9 +35,9 @@ with atheris.instrument_imports(include=["app"]):
 from . import hostile
 
 EXAMPLES = list(examples().values())
-PASTES = [each.grammar for each in EXAMPLES] + [each.grammar for topic in SECTIONS for each in topic.examples]
+PASTES = [each.text for each in EXAMPLES] + [each.text for topic in SECTIONS for each in topic.examples]
 SHEETS = [path.read_text(encoding="utf-8") for path in sorted((GRAMMARS / "sheets").glob("*.toml"))]
-WORD_GRAMMARS = [read_grammar(each.grammar).grammar for each in EXAMPLES[::6]]
+WORD_GRAMMARS = [read_grammar(each.text).grammar for each in EXAMPLES[::6]]
 
 
 def grammar(text):
@@ -74,7 +74,7 @@ def link(text):
 READERS = {
     "grammar": (grammar, PASTES),
     "word": (word, [*(typed for each in EXAMPLES for typed in each.words), "w = (ab)^3a⁴$"]),
-    "attributes": (attributes, [f"{each.words[0]}\n{each.grammar}" for each in EXAMPLES if ":=" in each.grammar]),
+    "attributes": (attributes, [f"{each.words[0]}\n{each.text}" for each in EXAMPLES if ":=" in each.text]),
     "automaton": (read_automaton, hostile.SAMPLES["automaton"]),
     "link": (link, [json.dumps(each) for each in ({"grammar": "S → a"}, asdict(read_sheet(SHEETS[0])))]),
     "sheet": (sheets.read, SHEETS),

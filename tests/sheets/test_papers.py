@@ -81,7 +81,7 @@ def test_variants_differ_and_keep_their_answers():
         ]
 
     made = copies(solved, 10, 1)
-    assert len({sheet.exercises[0].grammar for sheet in made}) == 10
+    assert len({sheet.exercises[0].source for sheet in made}) == 10
     assert made == copies(solved, 10, 1)
     for copy in map(solve, made):
         assert not copy.faults

@@ -18,7 +18,7 @@ def sample(name):
     return Path(__file__).with_name(name).read_text(encoding="utf-8")
 
 
-LINKS = tomllib.loads(sample("links-1.toml"))["link"]
+LINKS = [link for name in ("links-1.toml", "links-subjects-1.toml") for link in tomllib.loads(sample(name))["link"]]
 
 
 @pytest.mark.parametrize("link", LINKS, ids=lambda link: link["address"][:40])

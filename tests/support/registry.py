@@ -5,6 +5,6 @@ from app.topics.common.player import STEP
 from app.topics.model import COMMON_OPTIONS
 
 TOOLS = {tool.name: tool for tool in registry.tools()}
-TABS = {tab.name: tab for group in registry.GROUPS for tab in registry.tabs(group)}
+TABS = {name: registry.tab(name) for name in registry.TABS}
 FIELDS = {option.name: option for option in (*COMMON_OPTIONS, STEP)}
 FIELDS |= {name: option for topic in registry.topics() for name, option in topic.options.items()}

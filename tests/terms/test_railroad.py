@@ -20,7 +20,7 @@ from ..support import naive
 from ..support.grammars import random_grammars
 from ..support.pages import links, view, visible
 
-JAVA = examples()["java-railroad"].grammar
+JAVA = examples()["java-railroad"].text
 LONGEST = 5
 EBNF = [
     "S → 'a' ( ',' 'a' )* 'b'?",

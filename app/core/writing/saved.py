@@ -1,8 +1,10 @@
-"""A grammar file: the text as typed, then a last line with the format's version and the reading choices.
+"""A saved file: the text as typed, then a last line with the format's version and the reading choices.
 
     # Syntagme 1 {"epsilon": "e"}
+    # Syntagme 2 {"subject": "automaton"}
 
-Coming last, that line moves no other: an error keeps its line number.
+Coming last, that line moves no other: an error keeps its line number. Version 2 names its subject. A grammar is still
+saved in version 1, which every release opens.
 """
 
 from __future__ import annotations
@@ -13,14 +15,23 @@ from collections.abc import Mapping
 
 from ..problems import InputError, Place, Problem
 
-VERSION = "1"
+VERSIONS = ("1", "2")
+UNNAMED = "grammar"  # the subject of version 1
 _TRAILER = re.compile(r"# Syntagme ([0-9]+)(?: (\{.*))?")
 
 
-def join(text: str, choices: Mapping[str, str]) -> str:
-    chosen = {name: value for name, value in choices.items() if value}
+def join(text: str, choices: Mapping[str, str], subject: str = UNNAMED) -> str:
+    """The file of a text. Blank choices are left out."""
+    version, named = ("1", {}) if subject == UNNAMED else ("2", {"subject": subject})
+    chosen = named | {name: value for name, value in choices.items() if value}
     written = f" {json.dumps(chosen, ensure_ascii=False)}" if chosen else ""
-    return f"{text.rstrip()}\n# Syntagme {VERSION}{written}\n"
+    return f"{text.rstrip()}\n# Syntagme {version}{written}\n"
+
+
+def subject(file: str) -> str:
+    """The name of what a file holds, or nothing if it has no such last line."""
+    text, choices = split(file)
+    return "" if text == file else choices.get("subject", UNNAMED)
 
 
 def split(file: str) -> tuple[str, dict[str, str]]:
@@ -30,7 +41,7 @@ def split(file: str) -> tuple[str, dict[str, str]]:
     if not trailer:
         return file, {}
     place = Place(text.count("\n") + 2, 1, len(last))
-    if trailer[1] != VERSION:
+    if trailer[1] not in VERSIONS:
         raise InputError(Problem("newer-file", place))
     try:
         choices = json.loads(trailer[2] or "{}")

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from ...document import _
 from ...job import Job
-from ...topics.common.answers import grammar_json, labels
+from ...notation import labels
+from ...subjects.grammar.view import grammar_json
 from ...topics.model import Answer, Tool
 from .. import schemas
 from . import request as exercises
@@ -26,7 +27,7 @@ EXERCISE = Tool(
     answer,
     exercises.document,
     (exercises.KIND, exercises.EPSILON_RULES, exercises.LEVEL, exercises.SEED),
-    required=(),
+    subjects=(),
     schema=schemas.EXERCISE,
     example={"seed": 1},
 )

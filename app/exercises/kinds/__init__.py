@@ -5,7 +5,21 @@ from __future__ import annotations
 from typing import Any
 
 from ..kind import Kind, Parameter
-from . import chomsky_type, free_text, grammars, ll1_table, ll1_trace, lr, lr_closure, lr_table, lr_trace, sets, trees
+from ..model import Exercise
+from . import (
+    chomsky_type,
+    free_text,
+    grammars,
+    ll1_table,
+    ll1_trace,
+    lr,
+    lr_closure,
+    lr_table,
+    lr_trace,
+    membership,
+    sets,
+    trees,
+)
 
 _ALL: tuple[Kind[Any], ...] = (
     sets.NULLABLE,
@@ -15,6 +29,7 @@ _ALL: tuple[Kind[Any], ...] = (
     ll1_table.TABLE,
     ll1_table.VERDICT,
     ll1_trace.TRACE,
+    membership.MEMBERSHIP,
     trees.DERIVATION,
     trees.TREE,
     trees.AMBIGUITY,
@@ -34,3 +49,7 @@ PARAMETERS: dict[str, Parameter] = {each.name: each for kind in _ALL for each in
 # In a file and in the builder, those that say which table is meant come before the word.
 _FIRST = (lr.METHOD_PARAMETER.name, lr_closure.STATE_PARAMETER.name)
 QUESTION_KEYS = tuple(dict.fromkeys(("kind", *_FIRST, *PARAMETERS, "points", "text", "correction")))
+
+
+def shows_subject(exercise: Exercise) -> bool:
+    return bool(exercise.source.strip()) and not any(KINDS[each.kind].hides_subject for each in exercise.questions)

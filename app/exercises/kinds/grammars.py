@@ -3,19 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from itertools import islice
 
 from ...core.budget import Budget
 from ...core.grammar import Form, Grammar
 from ...core.language.words import first_words
-from ...core.limits import Limit
 from ...core.problems import InputError
 from ...core.writing import write_grammar
 from ...document import Block, Code, Document, Paragraph, Styled, Text, _, joined
 from ...memo import once
 from ...notation import EPSILON, Notation, listed
 from ...subjects.grammar.subject import GrammarSubject
-from ...subjects.grammar.view import numbered_grammar, rule_lines
+from ...subjects.grammar.view import numbered_grammar
 from ...topics.common.transformations import TITLES
 from ...topics.language import effort
 from ...topics.transform import result
@@ -59,7 +57,19 @@ _GOAL_HINTS: dict[str, Text] = {
 }
 
 
-APPLY_PARAMETER = Parameter(APPLY, APPLY.narrowed(choices=GOALS), missing="sheet-no-apply")
+USUAL_SEQUENCES = ("left-recursion factor", "epsilon unit useless")
+
+
+def _sequences(current: str) -> dict[str, Text]:
+    """What a question can ask to apply: one transformation, a usual sequence, or the one that its file gave."""
+    sequences = (each.split() for each in ("ll1", *GOALS, *USUAL_SEQUENCES, current))
+    known = (steps for steps in sequences if steps and GOALS.keys() >= set(steps))
+    return {"": "—"} | {" ".join(steps): joined((TITLES[step] for step in steps), " → ") for steps in known}
+
+
+APPLY_PARAMETER = Parameter(
+    APPLY, _("Goal"), _sequences, in_sheets=APPLY.narrowed(choices=GOALS), missing="sheet-no-apply"
+)
 
 
 @once
@@ -124,10 +134,10 @@ def _about_grammar(context: GrammarContext, finding: Finding) -> Text:
 def _view(context: GrammarContext) -> dict[str, object]:
     keys = [Key(" → ", "→"), Key(" | ", "|"), Key("ε", EPSILON)]
     try:
-        own = Notation(_own_grammar(context), context.subject.profile)
+        own = context.subject.with_grammar(_own_grammar(context))
     except InputError:
         return {"keys": keys}
-    return {"keys": keys, "as_read": list(islice(rule_lines(own), Limit.PRACTICE_RULES.most))}
+    return {"keys": keys, "as_read": own.preview()}
 
 
 _FORM = AnswerForm("grammar", one_field("text"), _view, is_bounded=False)

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-
 from ...core.grammar import END
 from ...core.limits import Limit
 from ...document import Document, Paragraph, Text, _
@@ -32,7 +30,7 @@ def _view(context: GrammarContext) -> dict[str, object]:
     if not whole.view.table.ok:
         actions["conflict"] = _("Conflict")
     return {
-        "so_far": replace(trace.trace_table(whole, asked=done), reveal="cell"),
+        "so_far": trace.trace_table(whole, asked=done),
         "moves": [rule_keys(context.write), [Key(*action) for action in actions.items()]],
         "aid": (_("See the LL(1) table"), [table.ll1_table(whole.view)]),
     }

@@ -66,7 +66,7 @@ _MISTAKES: dict[str, Message] = {
 }
 
 
-METHOD_PARAMETER = Parameter(METHOD)
+METHOD_PARAMETER = Parameter(METHOD, _("Method"), lambda held: METHOD.choices)
 
 
 def view_of(context: GrammarContext) -> LRView:

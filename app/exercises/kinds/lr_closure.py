@@ -57,7 +57,14 @@ def _named_state(option: Option[int], value: object) -> int:
     return STATE.convert(re.sub(r"^[Ii](?=[0-9])", "", value) if isinstance(value, str) else value)
 
 
-STATE_PARAMETER = Parameter(STATE, replace(STATE, parse=_named_state), invalid="sheet-state", in_variant=_renumbered)
+STATE_PARAMETER = Parameter(
+    STATE,
+    _("State"),
+    placeholder=_("auto"),
+    in_sheets=replace(STATE, parse=_named_state),
+    invalid="sheet-state",
+    in_variant=_renumbered,
+)
 
 
 def _statement(context: GrammarContext) -> Text:

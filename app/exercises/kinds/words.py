@@ -7,13 +7,13 @@ from ...core.writing import write_word
 from ...document import Text, joined
 from ...subjects.grammar.subject import GrammarSubject
 from ...subjects.request import WORD
-from ..context import GrammarContext, unanswerable
+from ..context import SubjectContext, unanswerable
 from ..generator.variants import Variant
 from ..kind import Parameter
 from ..model import Question
 
 
-def _check(context: GrammarContext) -> None:
+def _check(context: SubjectContext) -> None:
     Limit.SHEET_TOKENS.check(len(context.word.tokens), "word")
     if context.word.is_form:
         raise unanswerable("sheet-form", "word", word=context.question[WORD])
@@ -23,10 +23,10 @@ def _renamed(question: Question, subject: GrammarSubject, variant: Variant) -> s
     return write_word(variant.word(subject.read_word(question[WORD]).symbols), variant.grammar)
 
 
-WORD_PARAMETER = Parameter(WORD, missing="sheet-no-word", check=_check, in_variant=_renamed)
+WORD_PARAMETER = Parameter(WORD, WORD.label, missing="sheet-no-word", check=_check, in_variant=_renamed)
 
 
-def stated_word(context: GrammarContext) -> Text:
+def stated_word(context: SubjectContext) -> Text:
     """As it was typed: 3 + 4, not nb + nb."""
     write, tokens = context.write, context.word.tokens
     is_spelt_out = all(token.lexeme == token.symbol.name for token in tokens)

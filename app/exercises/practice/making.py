@@ -21,7 +21,6 @@ from ...subjects.request import WORD
 from ..generator.grammars import generate
 from ..generator.order import Order
 from ..generator.variants import variant
-from ..kinds import KINDS
 from ..kinds.grammars import TRANSFORM
 from ..kinds.ll1_table import PREDICT, TABLE, VERDICT
 from ..kinds.ll1_trace import TRACE
@@ -30,7 +29,7 @@ from ..kinds.sets import FIRST, FOLLOW, NULLABLE
 from ..kinds.trees import AMBIGUITY, DERIVATION
 from ..marking.grammars import faults
 from ..model import Exercise, Question
-from ..varying import question_in
+from ..varying import has_variants, question_in
 
 STEPS = 200_000
 
@@ -75,13 +74,13 @@ def _questions(analysis: Analysis, word: Form | None) -> Iterator[Question]:
 
 def can_vary(exercise: Exercise) -> bool:
     """A teacher's own words may name symbols, which a variant would change."""
-    return not any(each.text or each.correction or KINDS[each.kind].hides_subject for each in exercise.questions)
+    return has_variants(exercise) and not any(each.text or each.correction for each in exercise.questions)
 
 
 def varied(exercise: Exercise, subject: GrammarSubject, seed: int) -> Exercise:
     other = variant(subject.grammar, seed)
     questions = tuple(question_in(other, question, subject) for question in exercise.questions)
-    return replace(exercise, grammar=write_grammar(other.grammar), questions=questions)
+    return replace(exercise, source=write_grammar(other.grammar), questions=questions)
 
 
 def generated(exercise: Exercise, subject: GrammarSubject, order: Order, seed: int) -> Exercise:
@@ -99,4 +98,4 @@ def generated(exercise: Exercise, subject: GrammarSubject, order: Order, seed: i
         word = chosen.setdefault(question[WORD], fresh)
         return question.with_values(word=write_word(word, made.grammar))
 
-    return replace(exercise, grammar=write_grammar(made.grammar), questions=tuple(map(moved, exercise.questions)))
+    return replace(exercise, source=write_grammar(made.grammar), questions=tuple(map(moved, exercise.questions)))

@@ -12,7 +12,7 @@ from ... import resources
 from ...core.problems import InputError
 from ..decoding import decode_question
 from ..generator.order import Order
-from ..model import Exercise, Question
+from ..model import Exercise, Question, named_subject
 
 Words = str | Mapping[str, str]
 """The same in every language, or by language."""
@@ -43,7 +43,8 @@ class Entry:
     def exercise(self, lang: str, version: int = 0) -> Exercise:
         written = self.versions[version % len(self.versions)]
         questions = tuple(_question(lang, each) for each in written["questions"])
-        return Exercise(written["grammar"].strip(), questions, _in(lang, written["title"]), _in(lang, written["text"]))
+        subject, title, text = named_subject(written), _in(lang, written["title"]), _in(lang, written["text"])
+        return Exercise(written[subject].strip(), questions, title, text, subject)
 
 
 @dataclass(frozen=True)

@@ -16,6 +16,7 @@ from typing import Any
 from ...core.problems import InputError, Problem
 from ...document import Text
 from ...subjects.grammar.subject import GrammarSubject
+from ...subjects.subject import Subject
 from ..context import QuestionContext
 from ..forms import MOVE, STEPS, AnswerForm, check_size
 from ..kind import Kind
@@ -34,7 +35,7 @@ class PracticeSession:
     """`read` gives the exercise's subject. It is called late, so that the page can say what is wrong with it."""
 
     def __init__(
-        self, exercise: Exercise, read: Callable[[], GrammarSubject | None], posted: Mapping[str, str], lang: str
+        self, exercise: Exercise, read: Callable[[], Subject | None], posted: Mapping[str, str], lang: str
     ) -> None:
         self.exercise, self.questions, self.lang = exercise, exercise.questions, lang
         self._read = cache(read)
@@ -49,7 +50,7 @@ class PracticeSession:
         states = (posted.get(f"state.{index}", "") for index in range(len(self.questions)))
         self.states = [state if state in STATES else "" for state in states]
         self._hint = posted.get("hint", "")
-        self._subjects: dict[int, GrammarSubject | None] = {}
+        self._subjects: dict[int, Subject | None] = {}
         self.mark: Mark | None = None
         self.shows_mark = False
         self.hints: tuple[Text, ...] = ()
@@ -76,19 +77,19 @@ class PracticeSession:
         """The earlier questions that make a new subject."""
         return [at for at in range(index) if self.kind(at).next_subject]
 
-    def subject(self, index: int) -> GrammarSubject | None:
+    def subject(self, index: int) -> Subject | None:
         """What a question is about. Beside a hidden reference, that is the student's own answer once it is right."""
         if self.kind(index).hides_subject:
             return self._read()
         if index not in self._subjects:
             subject = self._read() if self.hidden_at is None else self._own_subject(self.hidden_at)
             for at in self.changes_before(index):
-                if subject and (following := self.kind(at).next_subject):
+                if subject and self.kind(at).suits(type(subject)) and (following := self.kind(at).next_subject):
                     subject = following(QuestionContext(self.questions[at], subject))
             self._subjects[index] = subject
         return self._subjects[index]
 
-    def _own_subject(self, index: int) -> GrammarSubject | None:
+    def _own_subject(self, index: int) -> Subject | None:
         own, context = self.kind(index).answer_as_subject, self.states[index] == "right" and self.context(index)
         return own(context) if own and context else None
 
@@ -107,7 +108,9 @@ class PracticeSession:
             if self.hidden_at in (None, index):
                 raise InputError(Problem("sheet-no-grammar"))
             return None
-        if subject and self.form(index).is_bounded:
+        if subject and not self.kind(index).suits(type(subject)):
+            raise InputError(Problem("sheet-other-subject", facts={"kind": self.kind(index).name}))
+        if isinstance(subject, GrammarSubject) and self.form(index).is_bounded:
             check_size(subject)
 
         def answer(at: int) -> object:

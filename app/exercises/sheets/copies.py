@@ -12,17 +12,18 @@ from ...core.problems import InputError, Problem
 from ...core.writing import write_grammar
 from ...document import Text, _
 from ...render.language import plain
+from ...subjects.grammar.subject import GrammarSubject
 from ..generator.variants import Variant, variants
 from ..model import Exercise, Sheet
-from ..varying import question_in
+from ..varying import has_variants, question_in
 from .papers import title
-from .solving import Solved, SolvedExercise, shows_subject
+from .solving import Solved, SolvedExercise
 
 
 def can_vary(exercise: Exercise, despite_text: bool) -> bool:
     """A teacher's text may name symbols, and would be wrong once they are renamed."""
     has_text = exercise.text or any(question.text or question.correction for question in exercise.questions)
-    return shows_subject(exercise) and (despite_text or not has_text)
+    return has_variants(exercise) and (despite_text or not has_text)
 
 
 def copies(solved: Solved, count: int, seed: int, names: Sequence[str] = (), despite_text: bool = False) -> list[Sheet]:
@@ -59,11 +60,11 @@ def _up_to(grammar: Grammar, count: int, seed: int) -> list[Variant]:
 
 
 def _varied(solved: SolvedExercise, count: int, seed: int) -> list[Exercise]:
-    assert solved.subject
+    assert isinstance(solved.subject, GrammarSubject)
     return [
         replace(
             solved.exercise,
-            grammar=write_grammar(variant.grammar),
+            source=write_grammar(variant.grammar),
             questions=tuple(
                 question_in(variant, each.context.question, each.context.subject) for each in solved.answers
             ),

@@ -14,9 +14,10 @@ from ...conventions import CONVENTIONS
 from ...core.limits import Limit
 from ...core.problems import InputError, Place, Problem
 from ...render.language import LANGUAGES
+from ...subjects.registry import SUBJECTS
 from ..decoding import decode_question, encode_question, trimmed
 from ..kinds import QUESTION_KEYS
-from ..model import Exercise, Question, Sheet
+from ..model import Exercise, Question, Sheet, named_subject
 
 VERSION = 1
 SOURCE = "sheet"
@@ -29,7 +30,7 @@ _SHEET = ("version", "title", "header", "lang", "grids", "conventions", "exercis
 _CHOICES: dict[str, Collection[str]] = {"lang": LANGUAGES} | {
     option.name: option.choices for option in CONVENTIONS if option.choices
 }
-_EXERCISE = ("title", "text", "grammar", "question")
+_EXERCISE = ("title", "text", *SUBJECTS, "question")
 
 _STRING_OR_COMMENT = re.compile(
     r"""'''.*?'{3,5}|"{3}(?:\\.|[^\\])*?"{3,5}|(?P<open>'''|"{3}).*|'[^'\n]*'?|"(?:\\[^\n]|[^"\\\n])*"?|#[^\n]*""",
@@ -40,7 +41,7 @@ _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f]")
 
 
 def read_sheet(text: str) -> Sheet:
-    """The sheet as written, which may be unfinished. The grammars and words are not read here."""
+    """The sheet as written, which may be unfinished. The subjects and words are not read here."""
     Limit.TEXT.check(len(text.encode(errors="replace")), SOURCE)
     text = _tidied(text)
     try:
@@ -93,7 +94,7 @@ class _SheetReader:
             return ""
         if (allowed := _CHOICES.get(str(key[-1]))) is not None and value not in allowed:
             self.fault("sheet-choice", key, choices=", ".join(filter(None, allowed)))
-        return trimmed(value) if key[-1] != "grammar" else value.rstrip()
+        return value.rstrip() if key[-1] in SUBJECTS else trimmed(value)
 
     def texts(self, table: Mapping[str, Any], at: Key, *names: str) -> dict[str, Any]:
         return {name: self.checked(table[name], (*at, name)) for name in names if name in table}
@@ -129,7 +130,11 @@ class _SheetReader:
     def exercise(self, table: Mapping[str, Any], at: Key) -> Exercise:
         self.only(table, at, _EXERCISE)
         questions = tuple(self.question(*each) for each in self.tables(table, (*at, "question")))
-        return Exercise(questions=questions, **{"grammar": "", **self.texts(table, at, "title", "text", "grammar")})
+        sources = self.texts(table, at, *SUBJECTS)
+        subject = named_subject(sources)
+        for other in (name for name, source in sources.items() if source and name != subject):
+            self.fault("sheet-two-subjects", (*at, other))
+        return Exercise(sources.get(subject, ""), questions, subject=subject, **self.texts(table, at, "title", "text"))
 
     def question(self, table: Mapping[str, Any], at: Key) -> Question:
         self.only(table, at, QUESTION_KEYS)
@@ -175,12 +180,14 @@ def _places(text: str) -> dict[Key, Place]:
 
 
 def write_sheet(sheet: Sheet) -> str:
-    """Laid out for a person: a grammar keeps its lines and its backslashes, and what is empty is left out."""
+    """Laid out for a person: a subject keeps its lines and its backslashes, and what is empty is left out."""
     parts = [_table("", version=VERSION, title=sheet.title, lang=sheet.lang, grids=sheet.grids, header=sheet.header)]
     if any(sheet.conventions.values()):
         parts.append(_table("[conventions]", **sheet.conventions))
     for exercise in sheet.exercises:
-        parts.append(_table("[[exercise]]", title=exercise.title, text=exercise.text, grammar=exercise.grammar))
+        parts.append(
+            _table("[[exercise]]", title=exercise.title, text=exercise.text, **{exercise.subject: exercise.source})
+        )
         parts += (_table("[[exercise.question]]", **encode_question(question)) for question in exercise.questions)
     return "\n\n".join(parts) + "\n"
 
@@ -193,7 +200,7 @@ def _table(heading: str, /, **values: object) -> str:
 def _value(name: str, value: object) -> str:
     if isinstance(value, float) and value.is_integer():
         return str(int(value))
-    is_block = isinstance(value, str) and ("\n" in value or name == "grammar")
+    is_block = isinstance(value, str) and ("\n" in value or name in SUBJECTS)
     if is_block and "'''" not in str(value) and not _CONTROL.search(str(value)):
         return f"'''\n{value}\n'''"
     return json.dumps(value, ensure_ascii=False).replace("\x7f", "\\u007f")  # TOML has JSON's escapes

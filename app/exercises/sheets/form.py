@@ -9,7 +9,9 @@ from itertools import count, takewhile
 from ...conventions import CONVENTIONS
 from ...core.limits import Limit
 from ...render.language import LANGUAGES
+from ...subjects.registry import DEFAULT, SUBJECTS
 from ...subjects.request import WORD
+from ...subjects.subject import Subject
 from ..decoding import decode_question, encode_question
 from ..kinds import KINDS, PARAMETERS, QUESTION_KEYS
 from ..kinds.free_text import FREE_TEXT
@@ -20,7 +22,8 @@ from .solving import Fault
 Fields = dict[str, str]
 
 HEAD = ("title", "header", "sheet_lang", "grids", *CONVENTION_KEYS)
-EXERCISE = ("title", "text", "grammar")
+SOURCE = "grammar"  # whatever the subject: browsers keep sheets under the names of the first release
+EXERCISE = ("title", "text", SOURCE, "subject")
 
 
 def place(key: Key) -> str:
@@ -36,14 +39,24 @@ def question_fields(question: Question) -> Fields:
 
 @dataclass
 class ExerciseForm:
-    """An exercise."""
+    """The fields of an exercise, and those of each of its questions."""
 
     fields: Fields
     questions: list[Fields] = field(default_factory=list)
 
     @classmethod
     def of(cls, exercise: Exercise) -> ExerciseForm:
-        return cls({name: getattr(exercise, name) for name in EXERCISE}, list(map(question_fields, exercise.questions)))
+        subject = "" if exercise.subject == DEFAULT else exercise.subject
+        fields = {"title": exercise.title, "text": exercise.text, SOURCE: exercise.source, "subject": subject}
+        return cls(fields, list(map(question_fields, exercise.questions)))
+
+    @property
+    def source(self) -> str:
+        return self.fields[SOURCE]
+
+    @property
+    def subject(self) -> type[Subject]:
+        return SUBJECTS.get(self.fields["subject"], SUBJECTS[DEFAULT])
 
     @property
     def word(self) -> str:
@@ -77,7 +90,7 @@ class SheetForm:
 
         parts = [
             ExerciseForm(picked(at, EXERCISE), [picked(inner, QUESTION_KEYS) for inner in prefixes(f"{at}q", "kind")])
-            for at in prefixes("e", "grammar")
+            for at in prefixes("e", SOURCE)
         ]
         draft = cls(picked("", HEAD), parts)
         draft.make_room(0, 0)
@@ -107,13 +120,14 @@ class SheetForm:
         faults: list[Fault] = []
         exercises = tuple(
             Exercise(
-                part.fields["grammar"].rstrip(),
+                part.source.rstrip(),
                 tuple(
                     _question(each, ("exercise", index, "question", rank), faults)
                     for rank, each in enumerate(part.questions)
                 ),
                 part.fields["title"].strip(),
                 part.fields["text"].strip(),
+                part.subject.field.name,
             )
             for index, part in enumerate(self.parts)
         )

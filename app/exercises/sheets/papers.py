@@ -6,10 +6,9 @@ from collections.abc import Iterator
 from typing import Any
 
 from ...document import Block, Paragraph, Section, Styled, Text, _, blank, ngettext
-from ...subjects.grammar.view import alphabet, numbered_grammar
 from ..context import QuestionContext
-from ..kinds import KINDS
-from .solving import Solved, SolvedExercise, prose, shows_subject
+from ..kinds import KINDS, shows_subject
+from .solving import Solved, SolvedExercise, prose
 
 
 def points(amount: float, lang: str) -> Text:
@@ -50,10 +49,9 @@ def asked(
     yield from kind.given(context) if with_given else ()
 
 
-def given_grammar(exercise: SolvedExercise) -> Iterator[Block]:
+def given_subject(exercise: SolvedExercise) -> Iterator[Block]:
     if exercise.subject and shows_subject(exercise.exercise):
-        write = exercise.subject.write
-        yield from (numbered_grammar(write), Paragraph(alphabet(write)))
+        yield from exercise.subject.stated()
 
 
 def _answer(correction: tuple[Block, ...]) -> tuple[Block, ...]:
@@ -89,5 +87,5 @@ def paper(solved: Solved, solutions: bool) -> Iterator[Block]:
         yield Paragraph(Styled("quiet", _("Total: {points}.", points=points(total(solved), lang))))
     for number, each in enumerate(solved.exercises, 1):
         worth = _worth(sum(question.points for question in each.exercise.questions), lang)
-        blocks = (*prose(each.exercise.text), *given_grammar(each), *_questions(solved, number, each, solutions))
+        blocks = (*prose(each.exercise.text), *given_subject(each), *_questions(solved, number, each, solutions))
         yield Section(f"exercise-{number}", (exercise_title(number, each), worth), blocks)

@@ -12,9 +12,9 @@ from ...render.standalone import html_fragment, html_text
 from ...subjects.grammar.view import numbered_grammar
 from ..context import QuestionContext
 from ..gaps import Gap, GapTable
-from ..kinds import KINDS
+from ..kinds import KINDS, shows_subject
 from . import papers
-from .solving import Answered, Solved, SolvedExercise, prose, shows_subject
+from .solving import Answered, Solved, SolvedExercise, prose
 
 MOST_FIELDS = 500  # lists and boxes in a question: by default, PHP reads 1000 fields of a form
 MOST_CHOICES = 60
@@ -55,7 +55,7 @@ def _context(exercise: SolvedExercise, context: QuestionContext[Any]) -> Iterato
     """Each question stands alone, since a quiz may show one a page."""
     yield from prose(exercise.exercise.text)
     if context.is_given:
-        yield from papers.given_grammar(exercise)
+        yield from papers.given_subject(exercise)
     elif shows_subject(exercise.exercise):
         yield from (Paragraph(_("This question is about the transformed grammar:")), numbered_grammar(context.write))
 

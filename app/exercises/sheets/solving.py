@@ -13,12 +13,12 @@ from ...core.limits import Limit
 from ...core.problems import InputError, Problem
 from ...document import Actions, Block, Bullets, Paragraph, Player, Section, Styled, Table, Verdict, walk
 from ...job import Job
-from ...subjects.grammar.subject import GrammarSubject
+from ...subjects.subject import Subject
 from ..context import QuestionContext, unanswerable
 from ..kind import Kind
-from ..kinds import KINDS, PARAMETERS, QUESTION_KEYS
+from ..kinds import KINDS, PARAMETERS, QUESTION_KEYS, shows_subject
 from ..kinds.free_text import FREE_TEXT
-from ..model import Exercise, Question, Sheet, read_subject
+from ..model import Exercise, Question, Sheet
 from .file import Key
 
 Fault = tuple[Key, Problem]
@@ -33,7 +33,7 @@ class Answered:
 @dataclass(frozen=True)
 class SolvedExercise:
     exercise: Exercise
-    subject: GrammarSubject | None
+    subject: Subject | None
     answers: tuple[Answered, ...]
 
 
@@ -44,10 +44,6 @@ class Solved:
     sheet: Sheet
     exercises: tuple[SolvedExercise, ...]
     faults: tuple[Fault, ...]
-
-
-def shows_subject(exercise: Exercise) -> bool:
-    return bool(exercise.grammar.strip()) and not any(KINDS[each.kind].hides_subject for each in exercise.questions)
 
 
 def prose(text: str) -> Iterator[Block]:
@@ -74,8 +70,8 @@ def _solve(sheet: Sheet, budget: Budget) -> Solved:
         try:
             subject = _checked_subject(exercise, profile)
         except InputError as error:
-            faults += (((*at, "grammar"), problem) for problem in error.problems)
-            exercises.append(SolvedExercise(replace(exercise, grammar=""), None, ()))
+            faults += (((*at, exercise.subject), problem) for problem in error.problems)
+            exercises.append(SolvedExercise(replace(exercise, source=""), None, ()))
             continue
         if not exercise.questions:
             faults.append((at, Problem("sheet-no-question")))
@@ -83,20 +79,20 @@ def _solve(sheet: Sheet, budget: Budget) -> Solved:
     return Solved(sheet, tuple(exercises), tuple(faults))
 
 
-def _checked_subject(exercise: Exercise, profile: Profile) -> GrammarSubject | None:
-    if subject := read_subject(exercise, profile):
-        _check_size(subject, "grammar")
+def _checked_subject(exercise: Exercise, profile: Profile) -> Subject | None:
+    if subject := exercise.read(profile):
+        _check_size(subject, exercise.subject)
     elif any(KINDS[question.kind].subjects for question in exercise.questions):
-        raise unanswerable("sheet-no-grammar", "grammar")
+        raise unanswerable("sheet-no-grammar", exercise.subject)
     return subject
 
 
-def _check_size(subject: GrammarSubject, key: str) -> None:
-    Limit.SHEET_RULES.check(len(subject.grammar.rules), key)
+def _check_size(subject: Subject, key: str) -> None:
+    Limit.SHEET_RULES.check(subject.size, key)
 
 
 def _answers(
-    exercise: Exercise, subject: GrammarSubject | None, at: Key, faults: list[Fault], budget: Budget
+    exercise: Exercise, subject: Subject | None, at: Key, faults: list[Fault], budget: Budget
 ) -> Iterator[Answered]:
     asked: tuple[Question, ...] = ()
     is_given = shows_subject(exercise)
@@ -121,14 +117,16 @@ def _answers(
             yield Answered(context, (*working, *prose(question.correction)))
 
 
-def _cost_to_write(subject: GrammarSubject | None, blocks: Iterable[Block]) -> int:
+def _cost_to_write(subject: Subject | None, blocks: Iterable[Block]) -> int:
     """A cell may hold every terminal."""
     cells = sum(block.row_count * len(block.header) for block in walk(blocks) if isinstance(block, Table))
-    return cells * (10 + len(subject.grammar.terminals)) if subject else 0
+    return cells * (10 + len(subject.write.grammar.terminals)) if subject else 0
 
 
 def _check(kind: Kind[Any], context: QuestionContext[Any]) -> None:
     question = context.question
+    if context.subject and not kind.suits(type(context.subject)):
+        raise unanswerable("sheet-other-subject", "kind", kind=kind.name)
     for name, parameter in PARAMETERS.items():
         if parameter in kind.required and parameter.option not in question:
             raise unanswerable(parameter.missing, name, key=name)

@@ -21,7 +21,6 @@ OFFERS = {
     "indent alternative": _("One alternative a line"),
     "literal": _("Read it as written"),
     "literal empty-first": _("No ε before this bar"),
-    "word": _("Read it as {text}"),
 }
 CHOICES = {
     "start": _("As you chose, the axiom is {text}."),

@@ -1,23 +1,7 @@
-"""The topics of the help page on the notation. The tests run every example."""
+"""How to write a grammar."""
 
-from __future__ import annotations
-
-from typing import NamedTuple
-
-from ...document import Message, _
-
-
-class Example(NamedTuple):
-    grammar: str
-    canonical: str  # the grammar as it is read
-    word: str = ""  # one that the grammar generates
-
-
-class HelpSection(NamedTuple):
-    title: Message
-    explanation: Message
-    examples: tuple[Example, ...]
-
+from ...document import _
+from ..help import HelpExample, HelpSection
 
 SECTIONS = (
     HelpSection(
@@ -27,8 +11,8 @@ SECTIONS = (
             "and the empty word ε, eps, λ or nothing. A line that starts with a bar goes on with the rule above."
         ),
         (
-            Example("S -> a S b | eps", "S → a S b | ε", "aabb"),
-            Example("S ::= a S\n    | b", "S → a S | b", "aab"),
+            HelpExample("S -> a S b | eps", "S → a S b | ε", "aabb"),
+            HelpExample("S ::= a S\n    | b", "S → a S | b", "aab"),
         ),
     ),
     HelpSection(
@@ -38,8 +22,8 @@ SECTIONS = (
             "usual names such as id, nb or si stay whole. A note tells each cut, and one click changes it."
         ),
         (
-            Example("E → TE'\nE' → +TE' | ε\nT → (E) | nb", "E → T E'\nE' → + T E' | ε\nT → ( E ) | nb", "3+(4+5)"),
-            Example(
+            HelpExample("E → TE'\nE' → +TE' | ε\nT → (E) | nb", "E → T E'\nE' → + T E' | ε\nT → ( E ) | nb", "3+(4+5)"),
+            HelpExample(
                 "I → si C alors I | autre\nC → vrai | faux",
                 "I → si C alors I | autre\nC → vrai | faux",
                 "si vrai alors autre",
@@ -53,12 +37,12 @@ SECTIONS = (
             "What stands in quotes is one terminal, even a bar, an arrow or a blank."
         ),
         (
-            Example(
+            HelpExample(
                 "<groupe nominal> ::= le <nom>\n<nom> ::= chat | chien",
                 "⟨groupe nominal⟩ → le nom\nnom → chat | chien",
                 "le chat",
             ),
-            Example("R₀ → a '|' R₀ | a", "R0 → a '|' R0 | a", "a|a"),
+            HelpExample("R₀ → a '|' R₀ | a", "R0 → a '|' R0 | a", "a|a"),
         ),
     ),
     HelpSection(
@@ -69,9 +53,9 @@ SECTIONS = (
             "marker."
         ),
         (
-            Example("G = ({ab, c}, {S}, S, {S → abS | c})", "S → 'ab' S | c", "ababc"),
-            Example("Axiome : B\nA → a\nB → AB | b", "%start B\nA → a\nB → A B | b", "aab"),
-            Example("(0) Z → S$\n(1) S → aS\n(2) S → b", "(0) Z → S $\n(1) S → a S\n(2) S → b", "ab$"),
+            HelpExample("G = ({ab, c}, {S}, S, {S → abS | c})", "S → 'ab' S | c", "ababc"),
+            HelpExample("Axiome : B\nA → a\nB → AB | b", "%start B\nA → a\nB → A B | b", "aab"),
+            HelpExample("(0) Z → S$\n(1) S → aS\n(2) S → b", "(0) Z → S $\n(1) S → a S\n(2) S → b", "ab$"),
         ),
     ),
     HelpSection(
@@ -81,9 +65,9 @@ SECTIONS = (
             " like a broken rule is an error."
         ),
         (
-            Example("$$S \\to aSb \\mid \\varepsilon$$", "S → a S b | ε", "ab"),
-            Example("Exercice 1\nS → aA ; A → bA | b", "S → a A\nA → b A | b", "abb"),
-            Example("X = aXb + ε", "X → a X b | ε", "ab"),
+            HelpExample("$$S \\to aSb \\mid \\varepsilon$$", "S → a S b | ε", "ab"),
+            HelpExample("Exercice 1\nS → aA ; A → bA | b", "S → a A\nA → b A | b", "abb"),
+            HelpExample("X = aXb + ε", "X → a X b | ε", "ab"),
         ),
     ),
     HelpSection(
@@ -93,9 +77,9 @@ SECTIONS = (
             " the other terminals are in quotes. Each operator becomes a new non-terminal. Ranges are spelled out."
         ),
         (
-            Example("L → id ( , id )*", "L → id L_rep\nL_rep → , id L_rep | ε", "x, y, z"),
-            Example('N = [ "-" ] "1" { "0" } ;', "N → N_opt 1 N_rep\nN_opt → - | ε\nN_rep → 0 N_rep | ε", "-100"),
-            Example("C → 0 | 1 | … | 4", "C → 0 | 1 | 2 | 3 | 4", "3"),
+            HelpExample("L → id ( , id )*", "L → id L_rep\nL_rep → , id L_rep | ε", "x, y, z"),
+            HelpExample('N = [ "-" ] "1" { "0" } ;', "N → N_opt 1 N_rep\nN_opt → - | ε\nN_rep → 0 N_rep | ε", "-100"),
+            HelpExample("C → 0 | 1 | … | 4", "C → 0 | 1 | 2 | 3 | 4", "3"),
         ),
     ),
     HelpSection(
@@ -105,8 +89,8 @@ SECTIONS = (
             "Grammophone and that of the Java specification are read too."
         ),
         (
-            Example("%token NUM\n%%\nsum : NUM '+' sum { $$ = $1 + $3; } | NUM ;", "sum → NUM + sum | NUM", "1+2"),
-            Example(
+            HelpExample("%token NUM\n%%\nsum : NUM '+' sum { $$ = $1 + $3; } | NUM ;", "sum → NUM + sum | NUM", "1+2"),
+            HelpExample(
                 "Block:\n    begin Bodyopt end\nBody:\n    stmt\n    stmt Body",
                 "Block → begin Body_opt end\nBody_opt → Body | ε\nBody → stmt | stmt Body",
                 "begin stmt end",
@@ -119,7 +103,7 @@ SECTIONS = (
             "A left side made of known symbols is read as several symbols. The grammar is then not context-free, and "
             "tools that need one say so."
         ),
-        (Example("S → aSBc | abc\ncB → Bc\nbB → bb", "S → a S B c | a b c\nc B → B c\nb B → b b"),),
+        (HelpExample("S → aSBc | abc\ncB → Bc\nbB → bb", "S → a S B c | a b c\nc B → B c\nb B → b b"),),
     ),
     HelpSection(
         _("Words"),
@@ -128,8 +112,8 @@ SECTIONS = (
             "for terminals such as nb and id. Leave the field empty, or write ε, for the empty word."
         ),
         (
-            Example("S → a S b | ε", "S → a S b | ε", "a^3b³"),
-            Example("E → id * E | nb", "E → id * E | nb", "x × y × 2.5"),
+            HelpExample("S → a S b | ε", "S → a S b | ε", "a^3b³"),
+            HelpExample("E → id * E | nb", "E → id * E | nb", "x × y × 2.5"),
         ),
     ),
 )

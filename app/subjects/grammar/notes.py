@@ -49,11 +49,6 @@ NOTES = {
         "Precedence and associativity declarations are ignored: the grammar may be ambiguous without them."
     ),
     "actions": _("The actions between braces are left out."),
-    "two-cuts": _(
-        "The word can be cut in several ways at {text}. It is read as {cut}; put blanks between its symbols to "
-        "cut it otherwise."
-    ),
-    "bracket-power": _("Parentheses are terminals here, so the power repeats {text} with them."),
 }
 
 # The guesses that the option `literal` turns off.

@@ -2,23 +2,17 @@
 
 from __future__ import annotations
 
-from ...conventions import profile_of
 from ...core.analysis import Analysis
 from ...core.grammar import Grammar
 from ...core.reading import Reading
 from ...job import Job
-from ...memo import once
 from ...notation import Notation
-from .subject import GRAMMAR, READING_OPTIONS, GrammarSubject
+from ..request import read_as
+from .subject import GrammarSubject
 
 
-def reading_choices(job: Job) -> dict[str, str]:
-    return {option.name: job[option] for option in READING_OPTIONS if option in job}
-
-
-@once
 def grammar_subject(job: Job) -> GrammarSubject:
-    return GrammarSubject.read(job[GRAMMAR], profile_of(job), reading_choices(job))
+    return read_as(job, GrammarSubject)
 
 
 def grammar_of(job: Job) -> Grammar:

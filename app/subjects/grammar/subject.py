@@ -5,40 +5,76 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass, fields, replace
 from functools import cached_property
+from typing import Self
 
 from ... import options
 from ...conventions import Profile
 from ...core.analysis import Analysis
+from ...core.budget import Budget
 from ...core.grammar import Grammar, Rule
+from ...core.parsing import earley
 from ...core.problems import InputError, Place, Problem
 from ...core.reading import Reading, ReadingOptions, read_grammar, read_word
 from ...core.word import Word
-from ...core.writing import saved
-from ...document import _
-from ...memo import Memoised
+from ...core.writing import write_ebnf, write_grammar, write_jflap, write_yacc
+from ...document import Code, Document, Paragraph, Section, Table, _
+from ...memo import once
 from ...notation import Notation
-from .wording import OPTION_HELP
+from ..remarks import Remark, paragraphs
+from ..subject import Preview, Recognition, Subject, SubjectFile, SubjectWording
+from . import view
+from .choices import OPTION_HELP
+from .help import SECTIONS
+from .problems import PROBLEMS
+from .warnings import not_context_free, warnings
+from .wording import guess
 
+GRAMMAR = options.text("grammar", _("Grammar"), lines=True)
 
-def reading_options(text: str, profile: Profile, choices: Mapping[str, str]) -> ReadingOptions:
-    """The user's choices overrule those that a saved file holds."""
-    given = saved.split(text)[1] | dict(choices)
-    chosen = {field.name: given.get(field.name, "") for field in fields(ReadingOptions)}
-    if not chosen["end"] and profile.end_marker in ("#", "eof"):
-        chosen["end"] = profile.end_marker
-    return ReadingOptions(**chosen)
+_FILES = {
+    "canonical": SubjectFile("cfg", lambda subject: write_grammar(subject.grammar)),
+    "yacc": SubjectFile("y", lambda subject: write_yacc(subject.analysis.grammar), "yacc", can_be_copied=True),
+    "jflap": SubjectFile("jff", lambda subject: write_jflap(subject.grammar), "JFLAP"),
+}
 
 
 @dataclass(frozen=True, eq=False)
-class GrammarSubject(Memoised):
+class GrammarSubject(Subject):
+    field = GRAMMAR
+    reading_options = tuple(options.text(each.name, OPTION_HELP[each.name]) for each in fields(ReadingOptions))
+    wording = SubjectWording(
+        as_read=_("Grammar as read"),
+        awaited=_("The results will appear here once the grammar can be read."),
+        how_to_write=_("How to write a grammar"),
+        practise=_("Practise on this grammar"),
+        placeholder="S → a S b | ε",
+        keys={" → ": _("Insert an arrow"), "ε": _("Insert the empty word"), " | ": _("Insert a bar")},
+    )
+    problems = PROBLEMS
+    help = SECTIONS
+    files = _FILES
+
     reading: Reading
     profile: Profile
     end: str = ""  # the sign that is typed for the end marker, if it is not $
 
     @classmethod
-    def read(cls, text: str, profile: Profile, choices: Mapping[str, str] | None = None) -> GrammarSubject:
-        chosen = reading_options(text, profile, choices or {})
-        return cls(read_grammar(saved.split(text)[0], chosen), profile, chosen.end)
+    def read(cls, text: str, profile: Profile, choices: Mapping[str, str] | None = None) -> Self:
+        text, chosen = cls.unpack(text, profile, choices)
+        return cls(read_grammar(text, ReadingOptions(**chosen)), profile, chosen["end"])
+
+    @classmethod
+    def unpack(cls, file: str, profile: Profile, choices: Mapping[str, str] | None) -> tuple[str, dict[str, str]]:
+        """A course that ends its words with # or eof types that sign in its grammars too."""
+        text, chosen = super().unpack(file, profile, choices)
+        if not chosen["end"] and profile.end_marker in ("#", "eof"):
+            chosen["end"] = profile.end_marker
+        return text, chosen
+
+    def reformatted(self) -> str:
+        if self.reading.annotations:
+            raise InputError(Problem("reformat-attributes"))
+        return self.canonical()
 
     def with_grammar(self, grammar: Grammar) -> GrammarSubject:
         """Another grammar, which nobody typed, under the same conventions."""
@@ -68,6 +104,34 @@ class GrammarSubject(Memoised):
         left, right = (" ".join(map(self.grammar.label, side)) or "ε" for side in (rule.left, rule.right))
         return InputError(Problem(code, Place(line) if line else None, {"rule": f"{left} → {right}"}))
 
+    @cached_property
+    def remarks(self) -> tuple[Remark, ...]:
+        guesses = map(guess, self.reading.notes)
+        if not self.grammar.is_context_free:
+            return (*guesses, not_context_free(self.reading, self.write))
+        return (*guesses, *warnings(self.reading, self.write, self.analysis))
+
+    @property
+    def size(self) -> int:
+        return len(self.grammar.rules)
+
+    def table(self) -> Table:
+        return view.rules_table(self.write, title=GRAMMAR.label)
+
+    def stated(self) -> Document:
+        return view.numbered_grammar(self.write), Paragraph(view.alphabet(self.write))
+
+    def as_read(self) -> Section:
+        original = [Code(write_ebnf(self.reading.ebnf))] if self.reading.ebnf else []
+        rules, alphabet = view.rules_table(self.write), Paragraph(view.alphabet(self.write))
+        return Section("rules", rules.title, (*original, rules, alphabet, *paragraphs(self.remarks)))
+
+    def as_json(self) -> dict[str, object]:
+        return view.grammar_json(self.grammar)
+
+    def preview(self) -> Preview:
+        return view.preview(self.reading, self.write)
+
     def read_word(self, text: str) -> Word:
         """A word, or else a sentential form."""
         word = read_word(text, self.grammar, end=self.end)
@@ -80,7 +144,10 @@ class GrammarSubject(Memoised):
         is_form = len(form.tokens) == len(word.tokens) or not known.issuperset(word.symbols)
         return form if is_form and form.is_form else word
 
+    def recognise(self, word: Word, budget: Budget) -> Recognition:
+        forest = self._parser(word.is_form).parse(word.symbols, budget)
+        return Recognition(forest.rejection, True, forest.count)
 
-READING_OPTIONS = tuple(options.text(field.name, OPTION_HELP[field.name]) for field in fields(ReadingOptions))
-
-GRAMMAR = options.text("grammar", _("Grammar"), lines=True)
+    @once
+    def _parser(self, takes_forms: bool) -> earley.Parser:
+        return earley.Parser(self.analysis.grammar, takes_forms)

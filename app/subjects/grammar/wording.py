@@ -1,30 +1,26 @@
-"""The reader's problems, notes and offers, in words."""
+"""The notes and offers of the reader of grammars, in words."""
 
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import replace
 
-from ...core.problems import Note, Offer, Problem
-from ...document import Message, Styled, Text
-from .choices import CHOICES, OFFERS, OPTION_HELP
+from ...core.problems import Note, Offer
+from ...document import Message, Text, Tone
+from ..remarks import Facts, Remark, with_facts
+from .choices import CHOICES, OFFERS
 from .notes import HABITS, NOTES
-from .problems import PROBLEMS
-
-__all__ = ["OPTION_HELP", "describe_note", "describe_offer", "describe_problem"]
-
-Facts = Mapping[str, str | int]
 
 
-def describe_problem(problem: Problem) -> Text:
-    """What is wrong and the likely mend, without the place."""
-    return _filled(PROBLEMS[problem.code], problem.facts)
+def guess(note: Note) -> Remark:
+    offers = tuple((describe_offer(offer), offer.options) for offer in note.offers)
+    tone: Tone = "warning" if note.code == "no-rule" else "info"
+    return Remark(note.code, describe_note(note), note.line, tone, offers)
 
 
 def describe_note(note: Note) -> Text:
     if note.code == "chosen":
         return _about_option(CHOICES, str(note.facts["option"]), note.facts)
-    return _filled(NOTES.get(note.code) or HABITS[note.code], note.facts)
+    return with_facts(NOTES.get(note.code) or HABITS[note.code], note.facts)
 
 
 def describe_offer(offer: Offer) -> Text:
@@ -33,9 +29,4 @@ def describe_offer(offer: Offer) -> Text:
 
 
 def _about_option(messages: Mapping[str, Message], option: str, facts: Facts) -> Message:
-    return _filled(messages.get(f"{option} {facts.get('text')}") or messages[option], facts)
-
-
-def _filled(message: Message, facts: Facts) -> Message:
-    values = {key: Styled("code", fact) if isinstance(fact, str) else fact for key, fact in facts.items()}
-    return replace(message, values=values)
+    return with_facts(messages.get(f"{option} {facts.get('text')}") or messages[option], facts)

@@ -18,7 +18,7 @@ from ...job import Job
 from ...memo import once
 from ...notation import ELLIPSIS, LONGEST_FORM, formula, rule_key
 from ...subjects.grammar.request import analysis_of, grammar_of, notation, reading_of
-from ...subjects.grammar.view import Remark
+from ...subjects.remarks import Remark
 
 GAPS_SHOWN = 5
 _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")

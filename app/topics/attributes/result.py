@@ -22,14 +22,18 @@ from ...job import Job
 from ...memo import once
 from ...notation import ELLIPSIS, EPSILON, LISTED, WIDTH, formula, listed
 from ...subjects.grammar.request import analysis_of, grammar_of, notation, reading_of
-from ...subjects.grammar.view import Remark
+from ...subjects.remarks import Remark
 from ...subjects.request import has_word, word_of
 from ..common import forest, word
 from . import figures
 from .equations import attribute_grammar, doubts, equations_section, kind_text
 from .steps import LONGEST_VALUE, Steps, equals
 
-INPUTS = replace(options.anything("inputs", _("Inputs: inherited attributes of the axiom")), kind="line", passing=False)
+INPUTS = replace(
+    options.anything("inputs", _("Inputs: inherited attributes of the axiom"), short_label=_("Inputs")),
+    kind="line",
+    passing=False,
+)
 ARROWS = options.flag("dependencies", _("Show the dependencies"))
 
 MOST_STAGED = 1000  # nodes, values and arrows in the player, which draws the tree a second time

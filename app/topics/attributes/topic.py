@@ -8,14 +8,15 @@ from fractions import Fraction
 from ...core.attributes import values
 from ...core.attributes.values import Compound, Value
 from ...core.numbers import digits
-from ...document import Document, Paragraph, _
+from ...document import Document, _
 from ...job import Job
+from ...notation import labels
 from ...options import Option
 from ...subjects.grammar.request import grammar_of, grammar_subject, reading_of
-from ...subjects.grammar.view import remark, remarks
+from ...subjects.remarks import paragraphs, word_remarks
 from ...subjects.request import WORD, word_of
 from ..common import forest
-from ..common.answers import about_grammar, labels
+from ..common.answers import about_subject
 from ..model import Answer, Tab, Tool, Topic
 from . import result, schemas
 from .equations import attribute_grammar, doubts
@@ -41,9 +42,7 @@ def value_json(value: Value, room: int = DEEPEST_ARRAY) -> object:
 def answer(job: Job) -> Answer:
     found, attributes = result.decoration(job), attribute_grammar(job)
     derivation, rejection, count, _rank = result.parsed(job)
-    return about_grammar(
-        grammar_subject(job), (*map(remark, word_of(job).notes), *doubts(job), *result.ambiguity(job))
-    ) | {
+    return about_subject(grammar_subject(job), (*word_remarks(word_of(job)), *doubts(job), *result.ambiguity(job))) | {
         "kind": attributes.kind,
         "attributes": {
             symbol.name: {"inherited": attributes.inherited[symbol], "synthesized": attributes.synthesized[symbol]}
@@ -60,9 +59,7 @@ def answer(job: Job) -> Answer:
 
 
 def explain(job: Job) -> Document:
-    notes = (
-        Paragraph(each.text, each.tone) for each in (*remarks(grammar_subject(job)), *map(remark, word_of(job).notes))
-    )
+    notes = paragraphs((*grammar_subject(job).remarks, *word_remarks(word_of(job))))
     return (*notes, *result.report(job))
 
 
@@ -78,7 +75,7 @@ EVALUATE = Tool(
     answer,
     explain,
     (WORD, INPUTS, forest.RANK, ARROWS),
-    required=("grammar", "word"),
+    required=("word",),
     rejects=lambda job: result.decoration(job) is None,
     schema=schemas.EVALUATE,
     example={"grammar": "S {n} → a S {m} ; {n := m + 1} | ε ; {n := 0}", "word": "aaa"},

@@ -14,7 +14,7 @@ from ...core.steps import Rejection
 from ...document import Actions, Block, Code, Paragraph, Section, Styled, Text, Verdict, _, ngettext
 from ...job import Job
 from ...subjects.grammar.request import analysis_of, grammar_of, notation
-from ...subjects.grammar.view import describe_recursion
+from ...subjects.grammar.warnings import describe_recursion
 from ...subjects.request import has_word, word_of
 from ..common import word
 from ..common.transformations import proposal

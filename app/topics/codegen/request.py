@@ -20,7 +20,7 @@ from ...job import Job
 from ...memo import once
 from ...notation import LISTED, listed
 from ...subjects.grammar.request import analysis_of, grammar_of, notation, reading_of
-from ...subjects.grammar.view import Remark
+from ...subjects.remarks import Remark
 from ..attributes.equations import attribute_grammar
 from ..model import PAGE_LANG
 from .sentences import sentences

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from ...document import _
 from ...job import Job
+from ...notation import labels
 from ...subjects.grammar.request import grammar_of, grammar_subject
-from ..common.answers import about_grammar, labels
+from ..common.answers import about_subject
 from ..common.schema import SAMPLE_GRAMMAR
 from ..model import Answer, Tab, Tool, Topic
 from . import page, schemas
@@ -15,7 +16,7 @@ from .request import LANGUAGE, generated
 
 def answer(job: Job) -> Answer:
     found = generated(job)
-    return about_grammar(grammar_subject(job), found.remarks) | {
+    return about_subject(grammar_subject(job), found.remarks) | {
         "filename": found.source.filename,
         "source": found.source.text,
         "command": found.source.command,

@@ -4,11 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
-from ...core.grammar import Grammar, Symbol
-from ...core.writing import write_grammar
 from ...document import Styled, Text
-from ...subjects.grammar.subject import GrammarSubject
-from ...subjects.grammar.view import Remark, remarks
+from ...subjects.remarks import Remark
+from ...subjects.subject import Subject
 from ..model import Answer
 
 
@@ -17,26 +15,8 @@ def sentence(text: Text) -> Styled:
     return Styled("formula", text)
 
 
-def labels(grammar: Grammar, symbols: Iterable[Symbol]) -> list[str]:
-    known = grammar.labels
-    return [known.get(symbol) or grammar.label(symbol) for symbol in symbols]
-
-
-def grammar_json(grammar: Grammar) -> Answer:
-    return {
-        "start": grammar.start.name,
-        "nonterminals": [symbol.name for symbol in grammar.symbols if not symbol.is_terminal],
-        "terminals": labels(grammar, grammar.terminals),
-        "text": write_grammar(grammar),
-        "rules": [
-            {"number": rule.number, "left": labels(grammar, rule.left), "right": labels(grammar, rule.right)}
-            for rule in grammar.rules
-        ],
-    }
-
-
-def about_grammar(subject: GrammarSubject, more: Iterable[Remark] = ()) -> Answer:
-    """The fields of every answer about a grammar."""
+def about_subject(subject: Subject, more: Iterable[Remark] = ()) -> Answer:
+    """The fields of every answer about a subject."""
     notes = [
         {
             "code": remark.code,
@@ -44,6 +24,6 @@ def about_grammar(subject: GrammarSubject, more: Iterable[Remark] = ()) -> Answe
             "line": remark.line,
             "offers": [{"label": sentence(label), "options": dict(chosen)} for label, chosen in remark.offers],
         }
-        for remark in (*remarks(subject), *more)
+        for remark in (*subject.remarks, *more)
     ]
-    return {"grammar": grammar_json(subject.grammar), "notes": notes}
+    return {subject.field.name: subject.as_json(), "notes": notes}

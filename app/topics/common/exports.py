@@ -11,8 +11,7 @@ from ...document import Block, Paragraph, Section, TreeFigure, _, joined, walk
 from ...job import Job
 from ...notation import EPSILON, formula
 from ...subjects.grammar.request import grammar_of, notation
-from ...subjects.grammar.view import rules_table
-from ...subjects.request import has_word, word_of
+from ...subjects.request import has_word, subject_of, word_of
 
 PROBLEMS = {
     "no-rule-numbers": _(
@@ -22,11 +21,10 @@ PROBLEMS = {
 
 
 def with_context(job: Job, blocks: list[Block]) -> Iterator[Block]:
-    """A page shows the grammar and the word beside a tab. A file must hold them."""
-    write = notation(job)
-    if not any(isinstance(block, Section) and block.name == "rules" for block in walk(blocks)):
-        rules = rules_table(write, title=_("Grammar"))
-        yield Section("rules", rules.title, (rules,))
+    """A page shows the subject and the word beside a tab. A file must hold them."""
+    write, table = subject_of(job).write, subject_of(job).table()
+    if not any(isinstance(block, Section) and block.name == table.name for block in walk(blocks)):
+        yield Section(table.name, table.title, (table,))
     if has_word(job) and job.has_computed(word_of):  # it is read only by the tabs that are about it
         word = formula(joined(map(write.lexeme, word_of(job).tokens), " ")) if word_of(job).tokens else EPSILON
         yield Paragraph(_("Word: {word}", word=word))

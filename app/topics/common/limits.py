@@ -72,7 +72,7 @@ LIMITS = {
     ),
     "exercises": _("A sheet holds at most {most} exercises."),
     "questions": _("A sheet holds at most {most} questions."),
-    "sheet-rules": _("This grammar is too large for a sheet: the limit is {most} rules."),
+    "sheet-rules": _("This is too large for a sheet: the limit is {most} rules or transitions."),
     "sheet-tokens": _("This word is too long for a sheet: the limit is {most} tokens."),
     "sheet-states": _("This automaton is too large for a sheet: the limit is {most} states."),
     "sheet-search": _("This word is too long for this grammar. Try a shorter one."),

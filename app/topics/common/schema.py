@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from ...document import Text, _
+from ...subjects.registry import SUBJECTS
 from ..model import Schema
 
 TEXT: Schema = {"type": "string"}
@@ -39,6 +40,12 @@ def told(schema: Schema, description: Text) -> Schema:
     return schema | {"description": description}
 
 
+def about_any_subject(*optional: str, **fields: Schema) -> Schema:
+    """An answer that holds its subject under that subject's name."""
+    held = {name: told(shared(name.capitalize()), _("As it was read, if it is the subject.")) for name in SUBJECTS}
+    return record(*held, *optional, **held, notes=NOTE_LIST, **fields)
+
+
 SYMBOLS = array(TEXT)
 PLACE = maybe(INTEGER)
 
@@ -49,6 +56,15 @@ SHARED: dict[str, Schema] = {
         terminals=told(SYMBOLS, _("In order of first appearance.")),
         text=told(TEXT, _("A text that reads back as the same grammar.")),
         rules=array(record(number=INTEGER, left=SYMBOLS, right=SYMBOLS)),
+    ),
+    "Automaton": record(
+        states=array(TEXT),
+        alphabet=SYMBOLS,
+        initial=array(TEXT),
+        final=array(TEXT),
+        transitions=told(array(array(maybe(TEXT))), _("A transition is a source, a letter (null for ε) and a target.")),
+        deterministic=FLAG,
+        text=TEXT,
     ),
     "Note": record(
         code=TEXT,

@@ -7,12 +7,13 @@ from itertools import accumulate
 from ...core.hierarchy import chomsky_type
 from ...core.hierarchy.rewriting import replay
 from ...core.limits import Limit
-from ...document import Document, Paragraph, _
+from ...document import Document, _
 from ...job import Job
+from ...notation import labels
 from ...subjects.grammar.request import grammar_of, grammar_subject
-from ...subjects.grammar.view import remark, remarks
+from ...subjects.remarks import paragraphs, word_remarks
 from ...subjects.request import WORD, word_of
-from ..common.answers import about_grammar, labels
+from ..common.answers import about_subject
 from ..common.schema import SAMPLE_GRAMMAR
 from ..model import Answer, Tab, Tool, Topic
 from . import derive, schemas, types
@@ -30,7 +31,7 @@ def _forms(job: Job) -> list[list[str]] | None:
 
 def answer(job: Job) -> Answer:
     found = derive.outcome(job)
-    return about_grammar(grammar_subject(job), map(remark, word_of(job).notes)) | {
+    return about_subject(grammar_subject(job), word_remarks(word_of(job))) | {
         "type": chomsky_type(grammar_of(job)),
         "tokens": labels(grammar_of(job), word_of(job).symbols),
         "verdict": found.verdict,
@@ -41,9 +42,7 @@ def answer(job: Job) -> Answer:
 
 
 def explain(job: Job) -> Document:
-    notes = (
-        Paragraph(each.text, each.tone) for each in (*remarks(grammar_subject(job)), *map(remark, word_of(job).notes))
-    )
+    notes = paragraphs((*grammar_subject(job).remarks, *word_remarks(word_of(job))))
     return (*notes, *derive.derivation_document(job))
 
 
@@ -53,7 +52,7 @@ DERIVE = Tool(
     answer,
     explain,
     (WORD, SOURCE_FORM),
-    required=("grammar", "word"),
+    required=("word",),
     rejects=lambda job: derive.outcome(job).verdict == "absent",
     schema=schemas.DERIVE,
     example={"grammar": SAMPLE_GRAMMAR, "word": "id + id"},

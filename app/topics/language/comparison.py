@@ -17,11 +17,13 @@ from ...memo import once
 from ...notation import LISTED
 from ...subjects.grammar.request import grammar_of, grammar_subject, notation
 from ...subjects.grammar.subject import GrammarSubject
-from ...subjects.grammar.view import alphabet, remark, rules_table
+from ...subjects.grammar.view import alphabet, rules_table
+from ...subjects.grammar.wording import guess
+from ...subjects.remarks import paragraphs
 from ..common.tree import too_large, tree_figure
 from . import effort
 
-OTHER = options.text("other", _("Second grammar"), lines=True)
+OTHER = options.text("other", _("Second grammar"), lines=True, short_label=_("Second grammar"))
 
 
 @once
@@ -115,6 +117,6 @@ def _witness(owner: GrammarSubject, word: Form) -> Iterator[Block]:
 
 def _as_read(other: GrammarSubject) -> Section:
     write, title = other.write, _("Second grammar, as read")
-    guesses = (Paragraph(each.text, each.tone) for each in map(remark, other.reading.notes[:LISTED]))
+    guesses = paragraphs(map(guess, other.reading.notes[:LISTED]))
     blocks: tuple[Block, ...] = (rules_table(write, "other", title), Paragraph(alphabet(write)), *guesses)
     return Section("other", title, blocks, beside=True)

@@ -12,7 +12,7 @@ from ...document import Block, Bullets, Cell, Paragraph, Section, Table, Text, V
 from ...job import Job
 from ...notation import EPSILON, Notation, formula, rule_key
 from ...subjects.grammar.request import analysis_of, grammar_of, notation
-from ...subjects.grammar.view import describe_recursion
+from ...subjects.grammar.warnings import describe_recursion
 from ..hierarchy.forms import short_rule
 
 STEPS = 8_000_000

@@ -8,11 +8,12 @@ from typing import TypeVar
 from ...core.budget import Budget
 from ...core.hierarchy import chomsky_type
 from ...core.ll.llk import least_k
-from ...document import Document, Paragraph, _
+from ...document import Document, _
 from ...job import Job
+from ...notation import labels
 from ...subjects.grammar.request import grammar_of, grammar_subject
-from ...subjects.grammar.view import remarks
-from ..common.answers import about_grammar, labels
+from ...subjects.remarks import paragraphs
+from ..common.answers import about_subject
 from ..common.schema import SAMPLE_GRAMMAR
 from ..model import Answer, Tab, Tool, Topic
 from . import ambiguity, comparison, effort, equations, llk, schemas, size, words
@@ -35,7 +36,7 @@ def _length(checked: int) -> int | None:
 
 def language_answer(job: Job) -> Answer:
     grammar, listing, empty = grammar_of(job), words.listing(job), words.is_empty(job)
-    answer = about_grammar(grammar_subject(job)) | {
+    answer = about_subject(grammar_subject(job)) | {
         "type": chomsky_type(grammar),
         "empty": empty,
         "finite": empty or None,
@@ -71,7 +72,7 @@ def _ambiguity(job: Job) -> Answer:
 
 
 def _notes(job: Job) -> Document:
-    return (Paragraph(remark.text, remark.tone) for remark in remarks(grammar_subject(job)))
+    return paragraphs(grammar_subject(job).remarks)
 
 
 def language_document(job: Job) -> Document:
@@ -85,8 +86,8 @@ def language_document(job: Job) -> Document:
 
 def compare_answer(job: Job) -> Answer:
     found, other = comparison.comparison(job), comparison.second(job)
-    owner, about_other = grammar_subject(job) if found.only_in == "grammar" else other, about_grammar(other)
-    return about_grammar(grammar_subject(job)) | {
+    owner, about_other = grammar_subject(job) if found.only_in == "grammar" else other, about_subject(other)
+    return about_subject(grammar_subject(job)) | {
         "other": about_other["grammar"],
         "other_notes": about_other["notes"],
         "verdict": found.verdict,
@@ -113,7 +114,7 @@ _TOOLS = (
         _thorough(compare_answer),
         _thorough(lambda job: (*_notes(job), *comparison.document(job))),
         (OTHER,),
-        required=("grammar", "other"),
+        required=("other",),
         schema=schemas.COMPARE,
         example={"grammar": SAMPLE_GRAMMAR, "other": "E → E + E | ( E ) | id"},
     ),

@@ -8,9 +8,9 @@ from ...core.ll.conflict_examples import Examples, find_examples
 from ...core.ll.table import Conflict
 from ...document import Document, _
 from ...job import Job
+from ...notation import labels
 from ...subjects.grammar.request import analysis_of, grammar_of, grammar_subject
-from ...subjects.grammar.view import as_read
-from ..common.answers import about_grammar, labels
+from ..common.answers import about_subject
 from ..common.schema import SAMPLE_GRAMMAR
 from ..model import WHY, Answer, Tool
 from . import schemas, sets, table, why
@@ -25,7 +25,7 @@ def answer(job: Job) -> Answer:
     grammar, analysis = grammar_of(job), analysis_of(job)
     found = analysis.sets
     Limit.CELLS.check(sum(bits.bit_count() for bits in (*found.first_bits.values(), *found.follow_bits.values())))
-    return about_grammar(grammar_subject(job)) | {
+    return about_subject(grammar_subject(job)) | {
         "nullable": [symbol.name for symbol in grammar.nonterminals if symbol in found.nullable],
         "unproductive": labels(grammar, analysis.unproductive),
         "unreachable": labels(grammar, analysis.unreachable),
@@ -86,7 +86,7 @@ def explain(job: Job) -> Document:
         raise options.refusal("no-such-fact", WHY.name)
     working = rounds_document(grammar_subject(job)) if job[ROUNDS] else ()
     return (
-        as_read(grammar_subject(job)),
+        grammar_subject(job).as_read(),
         *working,
         *_sets(job),
         table.table_section(ll1_view(job), in_full=True),

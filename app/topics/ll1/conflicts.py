@@ -13,7 +13,7 @@ from ...core.recursion import corners
 from ...document import Actions, Block, Bullets, Link, Paragraph, Section, Styled, Text, _, ngettext
 from ...notation import LISTED, Notation, listed
 from ...subjects.grammar.subject import GrammarSubject
-from ...subjects.grammar.view import describe_recursion
+from ...subjects.grammar.warnings import describe_recursion
 from ..common.transformations import proposal
 from .request import LL1View
 

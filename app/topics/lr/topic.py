@@ -10,9 +10,10 @@ from ...core.limits import Limit
 from ...core.lr.table import Conflict, has_lookaheads
 from ...document import Block, Document, Section, _
 from ...job import Job
+from ...notation import labels
 from ...subjects.grammar.request import grammar_of, grammar_subject
 from ...subjects.request import has_word
-from ..common.answers import about_grammar, labels
+from ..common.answers import about_subject
 from ..common.player import STEP
 from ..common.schema import SAMPLE_GRAMMAR
 from ..common.word import ASK_FOR_WORD
@@ -75,7 +76,7 @@ def _whole(job: Job) -> Answer:
 def answer(job: Job) -> Answer:
     own = lr_view(job).table
     added = own.automaton.items.added
-    return about_grammar(grammar_subject(job)) | {
+    return about_subject(grammar_subject(job)) | {
         "method": own.method,
         "ok": own.ok,
         "state_count": len(own.automaton.states),

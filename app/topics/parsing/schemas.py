@@ -14,6 +14,7 @@ from ..common.schema import (
     TEXT,
     TOKENS,
     TREE_COUNT,
+    about_any_subject,
     array,
     maybe,
     record,
@@ -33,9 +34,15 @@ PARSE = record(
     errors=told(array(shared("Rejection")), _("Every error met, with error recovery.")),
 )
 
-CHECK = record(
-    **AS_READ,
+CHECK = about_any_subject(
     results=array(
-        record(word=TEXT, tokens=SYMBOLS, accepted=FLAG, tree_count=TEXT, rejection=maybe(shared("Rejection")))
+        record(
+            "tree_count",
+            word=TEXT,
+            tokens=SYMBOLS,
+            accepted=FLAG,
+            tree_count=TEXT,
+            rejection=maybe(shared("Rejection")),
+        )
     ),
 )

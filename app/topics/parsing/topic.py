@@ -10,13 +10,15 @@ from ...core.lr import parser as lr_parser
 from ...core.numbers import digits
 from ...core.steps import Rejection, Run
 from ...core.tree import Derivation
-from ...document import Block, Document, Paragraph, _
+from ...document import Block, Document, _
 from ...job import Job
+from ...notation import labels
 from ...subjects.grammar.request import analysis_of, grammar_of, grammar_subject
-from ...subjects.grammar.view import remark, remarks
-from ...subjects.request import WORD, has_word, word_of
+from ...subjects.registry import ANY_SUBJECT, SUBJECTS
+from ...subjects.remarks import paragraphs, word_remarks
+from ...subjects.request import WORD, has_word, subject_of, word_of
 from ..common import forest
-from ..common.answers import about_grammar, labels
+from ..common.answers import about_subject
 from ..common.derivations import derivations
 from ..common.methods import LR_NAMES, METHOD
 from ..common.schema import SAMPLE_GRAMMAR
@@ -84,7 +86,7 @@ def _method(job: Job) -> str:
 
 
 def _rejection(job: Job, rejection: Rejection) -> Answer:
-    return {"position": rejection.position, "expected": labels(grammar_of(job), rejection.expected)}
+    return {"position": rejection.position, "expected": labels(subject_of(job).write.grammar, rejection.expected)}
 
 
 def _count(count: int | None) -> str:
@@ -102,7 +104,7 @@ def answer(job: Job) -> Answer:
         found = forest.parsed_word(job).forest
         errors = [found.rejection] if found.rejection else []
         count, trees = _count(found.count), forest.smallest_trees(forest.parsed_word(job), TREES_GIVEN)
-    return about_grammar(grammar_subject(job), map(remark, word_of(job).notes)) | {
+    return about_subject(grammar_subject(job), word_remarks(word_of(job))) | {
         "method": _method(job),
         "tokens": labels(grammar_of(job), word_of(job).symbols),
         "accepted": accepted,
@@ -118,24 +120,24 @@ def answer(job: Job) -> Answer:
 
 
 def explain(job: Job) -> Document:
-    notes = (
-        Paragraph(each.text, each.tone) for each in (*remarks(grammar_subject(job)), *map(remark, word_of(job).notes))
-    )
+    notes = paragraphs((*grammar_subject(job).remarks, *word_remarks(word_of(job))))
     return (*notes, *METHODS[_method(job)].explain(job))
 
 
+def _result(job: Job, tested: word_list.Tested) -> Answer:
+    rejection, has_trees, tree_count = tested.recognition
+    return {
+        "word": tested.text,
+        "tokens": labels(subject_of(job).write.grammar, tested.word.symbols),
+        "accepted": rejection is None,
+        **({"tree_count": _count(tree_count)} if has_trees else {}),
+        "rejection": rejection and _rejection(job, rejection),
+    }
+
+
 def check(job: Job) -> Answer:
-    results = [
-        {
-            "word": each.text,
-            "tokens": labels(grammar_of(job), each.word.symbols),
-            "accepted": each.rejection is None,
-            "tree_count": _count(each.trees),
-            "rejection": each.rejection and _rejection(job, each.rejection),
-        }
-        for each in word_list.tested(job)
-    ]
-    return about_grammar(grammar_subject(job)) | {"results": results}
+    results = [_result(job, each) for each in word_list.tested(job)]
+    return about_subject(subject_of(job)) | {"results": results}
 
 
 def about_word(explain: Callable[[Job], Document]) -> Callable[[Job], Document]:
@@ -148,7 +150,7 @@ PARSE = Tool(
     answer,
     explain,
     (WORD, METHOD, SETTLE, lr.SETTLE, GUIDE, RECOVER),
-    required=("grammar", "word"),
+    required=("word",),
     rejects=lambda job: METHODS[_method(job)].accepts(job) is False,
     schema=schemas.PARSE,
     example={"grammar": SAMPLE_GRAMMAR, "word": "id + id"},
@@ -159,8 +161,9 @@ CHECK = Tool(
     check,
     word_list.word_list,
     (word_list.WORDS,),
-    required=("grammar", "words"),
-    rejects=lambda job: any(each.rejection for each in word_list.tested(job)),
+    required=("words",),
+    rejects=lambda job: any(each.recognition.rejection for each in word_list.tested(job)),
+    subjects=ANY_SUBJECT,
     schema=schemas.CHECK,
     example={"grammar": SAMPLE_GRAMMAR, "words": "id\nid +"},
 )
@@ -174,7 +177,8 @@ _TABS = (
     Tab("by-hand", _("Derive by hand"), by_hand.by_hand_document, (SOURCE_FORM,), (by_hand.MOVES, by_hand.PICK)),
     Tab("backtracking", _("Backtracking"), about_word(backtracking.backtracking_document)),
     Tab("cyk", lambda job: "CYK", cyk.cyk_tab),
-    Tab("list", _("List of words"), word_list.word_list, (word_list.WORDS,)),
+    # The grammar comes first: the first release's links to this tab may hold an automaton that it never read.
+    Tab("list", _("List of words"), word_list.word_list, (word_list.WORDS,), subjects=tuple(SUBJECTS.values())),
 )
 
 

@@ -3,6 +3,10 @@
 from __future__ import annotations
 
 from ...document import _
-from ..common.schema import AS_READ, TEXT, record, told
+from ..common.schema import TEXT, about_any_subject, told
 
-READ = record("exported", **AS_READ, exported=told(TEXT, _("The grammar in the format asked for.")))
+READ = about_any_subject(
+    "exported",
+    text=told(TEXT, _("A text that reads back as the same subject.")),
+    exported=told(TEXT, _("The subject in the format asked for.")),
+)

@@ -3,20 +3,22 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import fields
 
 from ...core.grammar import Form
-from ...core.reading import ReadingOptions
 from ...core.regular.conversion import Side, to_grammar
 from ...core.regular.reading import write_automaton
+from ...core.regular.size import Size
 from ...core.writing import write_grammar
 from ...document import Actions, Block, Bullets, Code, Link, Paragraph, Section, Text, Verdict, _, ngettext
 from ...job import Job
 from ...notation import Notation
+from ...subjects.automaton.view import LEGEND, AutomatonView
+from ...subjects.registry import READING_OPTIONS
 from ...subjects.request import WORD, has_word
+from ..common.player import STEP
 from ..problems import describe
-from . import figures, running
-from .subject import Subject, obstacle, remarks, subject, word_run
+from . import running
+from .request import automaton_view, language_size, obstacle, source_side, word_run
 
 MOST_CONVERTED = 300  # transitions and states
 LONGEST_OFFERED = 200  # letters of a word that a link holds
@@ -32,47 +34,42 @@ def document(job: Job, interactive: bool = True) -> Iterator[Block]:
         yield Code(SAMPLE)
         yield Actions(
             (
-                Link(_("Try this automaton"), {"automaton": SAMPLE, "word": "abab"}),
+                Link(_("Try this automaton"), {"subject": "automaton", "automaton": SAMPLE, "word": "abab"}),
                 Link(_("Try the pumping lemma"), {"tab": "pumping"}),
             )
         )
         return
-    about = subject(job)
+    view, size, side = automaton_view(job), language_size(job), source_side(job)
     with_word = has_word(job) if interactive else WORD in job  # a command may be given the empty word as ""
-    yield verdict(about)
+    yield verdict(size)
     if with_word:
-        yield running.verdict(job)
-    yield from notes(about)
-    figure = figures.figure(about)
-    plays = interactive and with_word and word_run(job).reached
-    yield Section("drawing", _("Automaton"), (Paragraph(_kind(about)), running.steps(job, figure) if plays else figure))
-    yield Section("size", _("Empty, finite or infinite"), tuple(_size(about)))
-    yield from _conversions(about)
+        yield running.verdict(word_run(job))
+    drawing: Block = view.figure()
+    if interactive and with_word and word_run(job).run.reached:
+        drawing = running.steps(word_run(job), view.figure(), job[STEP])
+    yield Section("drawing", _("Automaton"), (Paragraph(_kind(view, side)), drawing))
+    yield Section("size", _("Empty, finite or infinite"), tuple(_size(view, size)))
+    yield from _conversions(view, side)
     if with_word:
-        yield Section("run", _("Run on the word"), tuple(running.details(job)), folded=True)
-    legend = Paragraph(_("→ marks an initial state, * a final one."))
-    yield Section("transitions", _("Transitions"), (figures.table(about), legend), folded=True)
+        yield Section("run", _("Run on the word"), tuple(running.details(word_run(job))), folded=True)
+    yield Section("transitions", _("Transitions"), (view.table(), LEGEND), folded=True)
 
 
-def notes(about: Subject) -> Iterator[Paragraph]:
-    return (Paragraph(each.text, each.tone) for each in remarks(about))
-
-
-def verdict(about: Subject) -> Verdict:
-    if about.size.is_empty:
+def verdict(size: Size) -> Verdict:
+    if size.is_empty:
         return Verdict(_("The automaton accepts no word: its language is empty."), "info")
-    if about.size.is_finite:
+    if size.is_finite:
         return Verdict(_("The language of the automaton is finite."), "info")
     return Verdict(_("The language of the automaton is infinite."), "info")
 
 
-def _kind(about: Subject) -> Text:
-    count = len(about.automaton.names)
-    if about.automaton.is_deterministic:
+def _kind(view: AutomatonView, side: Side | None) -> Text:
+    count = len(view.automaton.names)
+    if view.automaton.is_deterministic:
         kind = ngettext("Deterministic, with {count} state.", "Deterministic, with {count} states.", count)
     else:
         kind = ngettext("Non-deterministic, with {count} state.", "Non-deterministic, with {count} states.", count)
-    return kind, " ", _("Built from the grammar.") if about.side else _("As typed: the grammar is not used.")
+    return (kind, " ", _("Built from the grammar.")) if side else kind
 
 
 def offered(write: Notation, word: Form) -> Text:
@@ -81,8 +78,8 @@ def offered(write: Notation, word: Form) -> Text:
     return Link(shown, {"word": write.typed(word)}) if len(word) <= LONGEST_OFFERED else shown
 
 
-def _size(about: Subject) -> Iterator[Block]:
-    size, k = about.size, len(about.automaton.names)
+def _size(view: AutomatonView, size: Size) -> Iterator[Block]:
+    k = len(view.automaton.names)
     yield Paragraph(
         _(
             "With k states, a language is non-empty if and only if it has a word of length less than k, and infinite "
@@ -95,7 +92,7 @@ def _size(about: Subject) -> Iterator[Block]:
         return
     first = _(
         "Non-empty: {word} is a shortest word, of length {length} < {k}.",
-        word=offered(about.write, size.shortest),
+        word=offered(view.write, size.shortest),
         length=len(size.shortest),
         k=k,
     )
@@ -104,34 +101,34 @@ def _size(about: Subject) -> Iterator[Block]:
         second = _(
             "Finite: no loop between an initial state and a final one reads a letter. {word} is a longest word, "
             "of length {length} < {k}.",
-            word=offered(about.write, longest),
+            word=offered(view.write, longest),
             length=len(longest),
             k=k,
         )
     else:
         second = _(
             "Infinite: {word} is accepted, and {k} ≤ {length} < {double}. The loop {loop} can be taken at will.",
-            word=offered(about.write, size.long_word),
+            word=offered(view.write, size.long_word),
             length=len(size.long_word),
             k=k,
             double=2 * k,
-            loop=figures.path_text(about, size.loop[0].source, size.loop),
+            loop=view.path(size.loop[0].source, size.loop),
         )
     yield Bullets((first, second))
 
 
-def _conversions(about: Subject) -> Iterator[Block]:
-    if len(about.automaton.transitions) + len(about.automaton.names) > MOST_CONVERTED:
+def _conversions(view: AutomatonView, source: Side | None) -> Iterator[Block]:
+    if len(view.automaton.transitions) + len(view.automaton.names) > MOST_CONVERTED:
         yield Paragraph(_("This automaton is too large for its grammar to be shown here."), "info")
         return
-    if about.side:
-        edit = Actions((Link(_("Edit this automaton"), {"automaton": write_automaton(about.automaton)}),))
-        yield Section(
-            "construction", _("From the grammar to the automaton"), (Paragraph(_CONSTRUCTIONS[about.side]), edit)
+    if source:
+        edit = Actions(
+            (Link(_("Edit this automaton"), {"subject": "automaton", "automaton": write_automaton(view.automaton)}),)
         )
+        yield Section("construction", _("From the grammar to the automaton"), (Paragraph(_CONSTRUCTIONS[source]), edit))
     for side in _GRAMMARS:
-        if side != about.side:
-            yield _grammar(about, side)
+        if side != source:
+            yield _grammar(view, side, folded=side == "left" or source is not None)
 
 
 _CONSTRUCTIONS: dict[Side, Text] = {
@@ -156,15 +153,15 @@ _GRAMMARS: dict[Side, tuple[Text, Text]] = {
 }
 
 
-def _grammar(about: Subject, side: Side) -> Section:
+def _grammar(view: AutomatonView, side: Side, folded: bool) -> Section:
     title, method = _GRAMMARS[side]
-    grammar = to_grammar(about.automaton, side)
+    grammar = to_grammar(view.automaton, side)
     blocks: list[Block] = [Paragraph(method)]
     if grammar.rules_of[grammar.start]:
         text = write_grammar(grammar)
         # The choices made in reading the former grammar would be wrong for this one.
-        changes = {"grammar": text, "automaton": ""} | {field.name: "" for field in fields(ReadingOptions)}
+        changes = {"subject": "grammar", "grammar": text} | {option.name: "" for option in READING_OPTIONS}
         blocks += [Code(text), Actions((Link(_("Use this grammar"), changes),))]
     else:
         blocks.append(Paragraph(_("The axiom gets no rule: the language is empty.")))
-    return Section(f"{side}-linear", title, tuple(blocks), folded=side == "left" or about.side is not None)
+    return Section(f"{side}-linear", title, tuple(blocks), folded=folded)

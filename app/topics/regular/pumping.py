@@ -6,13 +6,15 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from ...core.regular.pumping import Loop, Split, first_loop
-from ...document import Actions, Block, Cell, Link, Paragraph, Section, Styled, Table, Text, Verdict, _, cell
+from ...core.regular.size import Size
+from ...document import Actions, Block, Cell, Link, Paragraph, Section, Table, Text, Verdict, _, cell
 from ...job import Job
 from ...memo import once
 from ...notation import Notation, formula
+from ...subjects.automaton.view import AutomatonView
 from ...subjects.request import has_word
-from . import automaton, figures, refuting, running
-from .subject import Subject, is_typed, obstacle, subject, word, word_run
+from . import automaton, refuting, running
+from .request import automaton_view, language_size, obstacle, word_run
 
 EXPONENTS_SHOWN = 5
 LEMMA = _(
@@ -23,7 +25,7 @@ LEMMA = _(
 
 @once
 def loop(job: Job) -> Loop | None:
-    return first_loop(word_run(job).path)
+    return first_loop(word_run(job).run.path)
 
 
 def document(job: Job) -> Iterator[Block]:
@@ -32,84 +34,75 @@ def document(job: Job) -> Iterator[Block]:
         yield Section("lemma", _("The pumping lemma"), (Paragraph(LEMMA),))
         return
     yield from on_automaton(job)
-    if has_word(job) and word_run(job).accepted and len(word(job)) >= job[refuting.BOUND]:
+    if has_word(job) and word_run(job).run.accepted and len(word_run(job).letters) >= job[refuting.BOUND]:
         blocks = (Paragraph(each.text) if isinstance(each, Verdict) else each for each in refuting.document(job))
         yield Section("refuting", _("Pumping to refute"), tuple(blocks), folded=True)
 
 
 def on_automaton(job: Job) -> Iterator[Block]:
-    about = subject(job)
+    view = automaton_view(job)
     found = loop(job) if has_word(job) else None
     yield _verdict(job, found)
-    yield from automaton.notes(about)
-    if is_typed(job):
-        yield Paragraph(
-            (
-                _("This is about the automaton that you typed, not the grammar."),
-                " ",
-                Link(Styled("aside", _("Edit this automaton")), {"tab": "automaton"}),
-            )
-        )
     if found:
-        yield from sections(about, found)
+        yield from sections(view, found)
     else:
-        yield from _suggestion(about)
+        yield from _suggestion(view, language_size(job))
     yield Section(
-        "lemma", _("The pumping lemma"), (Paragraph((LEMMA, " ", _("Here k = {k}.", k=len(about.automaton.names)))),)
+        "lemma", _("The pumping lemma"), (Paragraph((LEMMA, " ", _("Here k = {k}.", k=len(view.automaton.names)))),)
     )
 
 
-def split_verdict(about: Subject, found: Loop) -> Verdict:
-    u, v, w = (refuting.compact(about.write, part) for part in found.split)
+def split_verdict(view: AutomatonView, found: Loop) -> Verdict:
+    u, v, w = (refuting.compact(view.write, part) for part in found.split)
     return Verdict(_("The word can be pumped: u = {u}, v = {v}, w = {w}.", u=u, v=v, w=w), "good")
 
 
 def _verdict(job: Job, found: Loop | None) -> Verdict:
-    about = subject(job)
+    view = automaton_view(job)
     if found:
-        return split_verdict(about, found)
+        return split_verdict(view, found)
     if not has_word(job):
-        return automaton.verdict(about)
-    if not word_run(job).accepted:
-        return running.verdict(job)
+        return automaton.verdict(language_size(job))
+    if not word_run(job).run.accepted:
+        return running.verdict(word_run(job))
     text = _(
         "The word {word} is accepted by a path with no loop. The lemma promises one only from length {k} on.",
-        word=about.write.window(word(job)),
-        k=len(about.automaton.names),
+        word=view.write.window(word_run(job).letters),
+        k=len(view.automaton.names),
     )
     return Verdict(text, "info")
 
 
-def _suggestion(about: Subject) -> Iterator[Block]:
-    long_word = about.size.long_word
+def _suggestion(view: AutomatonView, size: Size) -> Iterator[Block]:
+    long_word = size.long_word
     if long_word is None:
         yield Paragraph(_("The language has no word long enough to be pumped: the lemma holds with nothing to check."))
     elif len(long_word) > automaton.LONGEST_OFFERED:
-        yield Paragraph(_("Type an accepted word of length at least {k}.", k=len(about.automaton.names)))
+        yield Paragraph(_("Type an accepted word of length at least {k}.", k=len(view.automaton.names)))
     else:
         yield Actions(
             (
                 Link(
-                    _("Pump the word {word}", word=about.write.window(long_word)),
-                    {"word": about.write.typed(long_word)},
+                    _("Pump the word {word}", word=view.write.window(long_word)),
+                    {"word": view.write.typed(long_word)},
                 ),
             )
         )
-    yield figures.figure(about)
+    yield view.figure()
 
 
-def sections(about: Subject, found: Loop) -> Iterator[Block]:
+def sections(view: AutomatonView, found: Loop) -> Iterator[Block]:
     before, around, after = found
     path = before + around + after
     text = _(
         "The first state that the path meets twice is {state}. The loop between the two visits, drawn thick, reads v.",
-        state=about.state(around[0].source),
+        state=view.state(around[0].source),
     )
-    shown = figures.path_text(about, path[0].source, path, range(len(before), len(before) + len(around)))
-    figure = replace(figures.figure(about, around), name="loop")
+    shown = view.path(path[0].source, path, range(len(before), len(before) + len(around)))
+    figure = replace(view.figure(around), name="loop")
     yield Section("loop", _("The loop"), (Paragraph(text), Paragraph(shown), figure))
     remark = Paragraph(_("Going round the loop i times ends in the same final state: all these words are accepted."))
-    yield Section("pumped", _("Pumped words"), (remark, _pumped(about.write, found.split)))
+    yield Section("pumped", _("Pumped words"), (remark, _pumped(view.write, found.split)))
 
 
 def _pumped(write: Notation, split: Split) -> Table:

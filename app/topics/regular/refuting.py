@@ -36,9 +36,9 @@ from ...document import (
 from ...job import Job
 from ...memo import once
 from ...notation import WIDTH, Notation, formula
-from ...subjects.grammar.request import analysis_of, notation
-from ...subjects.request import WORD, has_word, word_of
-from .subject import is_typed, obstacle, over, subject, word
+from ...subjects.grammar.request import analysis_of
+from ...subjects.request import WORD, has_word, subject_of, word_of
+from .request import automaton_view, obstacle
 
 LANGUAGE = options.choice(
     "pump_language",
@@ -86,7 +86,7 @@ def game(job: Job) -> Game:
     bound, exponents = job[BOUND], EXPONENTS
     if job[LANGUAGE]:
         return _classic(job)
-    write, letters = (subject(job).write, word(job)) if is_typed(job) else (notation(job), word_of(job).symbols)
+    write, letters = subject_of(job).write, word_of(job).symbols
     contains = _membership(job, Budget(STEPS))
     try:
         is_member = contains(letters)
@@ -99,11 +99,8 @@ def game(job: Job) -> Game:
 def _classic(job: Job) -> Game:
     """The word typed, if it will do; else the one of the usual proof."""
     classic, bound = CLASSICS[job[LANGUAGE]], job[BOUND]
-    write, letters, budget = (
-        Notation(over(classic.alphabet), profile_of(job)),
-        classic.hard_word(bound),
-        Budget(10 * STEPS),
-    )
+    write = Notation.of_alphabet(classic.alphabet, profile_of(job))
+    letters, budget = classic.hard_word(bound), Budget(10 * STEPS)
     with suppress(InputError):
         typed = read_word(job[WORD], write.grammar).symbols
         letters = typed if len(typed) >= bound and classic.contains(typed) else letters
@@ -120,7 +117,7 @@ def _membership(job: Job, budget: Budget) -> Callable[[Form], bool]:
     if obstacle(job):
         parser = earley.Parser(analysis_of(job).grammar)
         return lambda word: parser.parse(word, budget).accepted
-    automaton = subject(job).automaton
+    automaton = automaton_view(job).automaton
 
     def accepts(word: Form) -> bool:
         accepted = run(automaton, word, budget).accepted

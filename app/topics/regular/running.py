@@ -3,44 +3,58 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
 
+from ...core.budget import Budget
+from ...core.grammar import Form
 from ...core.regular.automaton import Transition
+from ...core.regular.run import Run, run
 from ...document import Block, Cell, Frame, GraphFigure, Paragraph, Player, Table, Text, Tone, Verdict, _, cell
-from ...job import Job
-from ..common.player import STEP, player
-from . import figures
-from .subject import subject, word, word_run
+from ...subjects.automaton.view import AutomatonView, arrow_key, state_key
+from ..common.player import player
 
+RUN_STEPS = 3_000_000
 MOST_LIT = 100  # states; past that, nothing is drawn
 MOST_TAKEN = 40  # transitions in one step; past that, only the states are lit
 
 
-def verdict(job: Job) -> Verdict:
-    about, letters, run = subject(job), word(job), word_run(job)
-    shown, read = about.write.window(letters), len(run.reached) - 1
+@dataclass(frozen=True)
+class WordRun:
+    view: AutomatonView
+    letters: Form
+
+    @cached_property
+    def run(self) -> Run:
+        return run(self.view.automaton, self.letters, Budget(RUN_STEPS))
+
+
+def verdict(word_run: WordRun) -> Verdict:
+    view, letters, run = word_run.view, word_run.letters, word_run.run
+    shown, read = view.write.window(letters), len(run.reached) - 1
     if run.accepted is None:
         return Verdict(_("The run on {word} is too long to follow to its end: no verdict.", word=shown), "warning")
     if run.accepted:
         return Verdict(_("The word {word} is accepted.", word=shown), "good")
     if run.reached[-1] or not read:
-        states = about.states(list(run.reached[-1]))
+        states = view.states(run.reached[-1])
         return Verdict(
             _("The word {word} is rejected: it leads to {states}, where no state is final.", word=shown, states=states),
             "bad",
         )
     text = _(
         "The word {word} is rejected at letter {number}: no transition reads {letter} from {states}.",
-        word=about.write.window(letters, range(read - 1, read)),
+        word=view.write.window(letters, range(read - 1, read)),
         number=read,
-        letter=about.write.symbol(letters[read - 1]),
-        states=about.states(list(run.reached[-2])),
+        letter=view.write.symbol(letters[read - 1]),
+        states=view.states(run.reached[-2]),
     )
     return Verdict(text, "bad")
 
 
-def steps(job: Job, figure: GraphFigure) -> Player:
-    about, letters, run = subject(job), word(job), word_run(job)
-    automaton, last = about.automaton, len(run.reached) - 1
+def steps(word_run: WordRun, figure: GraphFigure, current: int) -> Player:
+    view, letters, run = word_run.view, word_run.letters, word_run.run
+    automaton, last = view.automaton, len(run.reached) - 1
 
     def frame(read: int) -> Frame:
         states = list(run.reached[read])
@@ -54,19 +68,19 @@ def steps(job: Job, figure: GraphFigure) -> Player:
             ]
         sentence: Text = _("Start from the initial states.")
         if read:
-            sentence = _("Read {letter}.", letter=about.write.symbol(letters[read - 1]))
+            sentence = _("Read {letter}.", letter=view.write.symbol(letters[read - 1]))
         if any(step and not step.letter for step in run.reached[read].values()):
             sentence = sentence, " ", _("Then follow the ε-transitions.")
         tone: Tone = "plain"
         if read == last and run.accepted is not None:
             tone = "good" if run.accepted else "bad"
             sentence = sentence, " ", _ending(run.accepted, bool(states))
-        lanes = about.write.window_parts(letters, range(read - 1, read) if read else range(0)), (about.states(states),)
-        arrows = list(dict.fromkeys(map(figures.arrow_key, taken))) if len(taken) <= MOST_TAKEN else []
-        lit = (*map(figures.state_key, states[:MOST_LIT]), *arrows)
+        lanes = view.write.window_parts(letters, range(read - 1, read) if read else range(0)), (view.states(states),)
+        arrows = list(dict.fromkeys(map(arrow_key, taken))) if len(taken) <= MOST_TAKEN else []
+        lit = (*map(state_key, states[:MOST_LIT]), *arrows)
         return Frame(sentence, lanes, tone, lit)
 
-    return player(job[STEP], (_("Word"), _("States")), last + 1, lambda held: map(frame, held), companions=(figure,))
+    return player(current, (_("Word"), _("States")), last + 1, lambda held: map(frame, held), companions=(figure,))
 
 
 def _ending(accepted: bool, is_alive: bool) -> Text:
@@ -79,16 +93,16 @@ def _ending(accepted: bool, is_alive: bool) -> Text:
     )
 
 
-def details(job: Job) -> Iterator[Block]:
-    about, letters, run = subject(job), word(job), word_run(job)
+def details(word_run: WordRun) -> Iterator[Block]:
+    view, letters, run = word_run.view, word_run.letters, word_run.run
 
     def rows() -> Iterator[tuple[Cell, ...]]:
         for read, states in enumerate(run.reached):
-            letter = cell(about.write.symbol(letters[read - 1])) if read else Cell()
-            yield cell(str(read)), letter, cell(about.states(list(states)))
+            letter = cell(view.write.symbol(letters[read - 1])) if read else Cell()
+            yield cell(str(read)), letter, cell(view.states(states))
 
     if run.end is not None:
-        path = figures.path_text(about, run.path[0].source if run.path else run.end, run.path)
+        path = view.path(run.path[0].source if run.path else run.end, run.path)
         yield Paragraph(_("A path that accepts it: {path}", path=path))
     yield Table(
         "run", _("Run on the word"), (_("Step"), _("Letter"), _("States")), rows, len(run.reached), "rcl", "row"

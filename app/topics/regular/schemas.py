@@ -17,18 +17,10 @@ from ..common.schema import (
     maybe,
     one_of,
     record,
+    shared,
     told,
 )
 
-_AUTOMATON = record(
-    states=array(TEXT),
-    alphabet=SYMBOLS,
-    initial=array(TEXT),
-    final=array(TEXT),
-    transitions=array(array(maybe(TEXT))),
-    deterministic=FLAG,
-    text=TEXT,
-)
 _REFUTATION = record(
     word=SYMBOLS,
     bound=INTEGER,
@@ -42,7 +34,7 @@ REGULAR = record(
     empty=IS_EMPTY,
     finite=IS_FINITE,
     witnesses=record(shortest=maybe(SYMBOLS), longest=maybe(SYMBOLS), long=maybe(SYMBOLS)),
-    automaton=told(_AUTOMATON, _("A transition is a source, a letter (null for ε) and a target.")),
+    automaton=told(shared("Automaton"), _("The automaton that was typed, or else that of the grammar.")),
     right_linear=maybe(TEXT),
     left_linear=maybe(TEXT),
     tokens=TOKENS,

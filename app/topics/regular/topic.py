@@ -8,21 +8,20 @@ from ...core.grammar import Form, Grammar
 from ...core.limits import Limit
 from ...core.regular.conversion import Side, to_grammar
 from ...core.regular.pumping import Split
-from ...core.regular.reading import write_automaton
 from ...core.writing import write_grammar
-from ...document import Block, Paragraph, _
+from ...document import Block, _
 from ...job import Job
+from ...notation import labels
 from ...options import refusal
-from ...subjects.grammar.request import grammar_subject
-from ...subjects.grammar.subject import GRAMMAR
-from ...subjects.grammar.view import remarks as grammar_remarks
-from ...subjects.request import WORD, has_word
-from ..common.answers import about_grammar, grammar_json, labels, sentence
+from ...subjects.grammar.view import grammar_json
+from ...subjects.remarks import paragraphs
+from ...subjects.request import WORD, has_word, subject_of, subject_type
+from ..common.answers import about_subject
 from ..model import Answer, Tab, Tool, Topic
 from . import automaton, pumping, refuting, schemas
 from .messages import PROBLEMS
 from .refuting import BOUND, LANGUAGE
-from .subject import AUTOMATON, Subject, is_typed, obstacle, remarks, subject, word, word_run
+from .request import SUBJECTS, automaton_view, is_typed, language_size, obstacle, word_run
 
 
 def _refutes(job: Job) -> bool:
@@ -33,8 +32,8 @@ def _has_automaton(job: Job) -> bool:
     """Only a refutation can do without one."""
     if job[LANGUAGE]:
         return False
-    if not is_typed(job) and GRAMMAR not in job:
-        raise refusal("missing-field", GRAMMAR.name)
+    if (field := subject_type(job).field) not in job:
+        raise refusal("missing-field", field.name)
     if _refutes(job) and WORD not in job:
         raise refusal("missing-field", WORD.name)
     return not (_refutes(job) and obstacle(job))
@@ -43,24 +42,17 @@ def _has_automaton(job: Job) -> bool:
 def answer(job: Job) -> Answer:
     found: Answer = dict.fromkeys(("empty", "finite", "accepted", "pumping", "refutation"))
     if _has_automaton(job):
-        about = subject(job)
-        found |= _about_typed(about) if is_typed(job) else about_grammar(grammar_subject(job))
-        found |= _about_automaton(about) | (_about_word(job) if WORD in job else {})
+        found |= about_subject(subject_of(job)) | _about_automaton(job) | (_about_word(job) if WORD in job else {})
+        if is_typed(job):
+            found["grammar"] = grammar_json(to_grammar(automaton_view(job).automaton))
     elif not job[LANGUAGE]:
-        found |= about_grammar(grammar_subject(job)) | {"accepted": refuting.game(job).is_member}
+        found |= about_subject(subject_of(job)) | {"accepted": refuting.game(job).is_member}
     return found | ({"refutation": _refutation(job)} if _refutes(job) else {})
 
 
-def _about_typed(about: Subject) -> Answer:
-    notes: list[Answer] = [
-        {"code": each.code, "message": sentence(each.text), "line": each.line, "offers": []} for each in remarks(about)
-    ]
-    return {"grammar": grammar_json(to_grammar(about.automaton)), "notes": notes}
-
-
-def _about_automaton(about: Subject) -> Answer:
-    machine, size, grammar = about.automaton, about.size, about.write.grammar
-    names = machine.names
+def _about_automaton(job: Job) -> Answer:
+    view, size = automaton_view(job), language_size(job)
+    machine, grammar = view.automaton, view.write.grammar
 
     def tokens(word: Form | None) -> list[str] | None:
         return None if word is None else labels(grammar, word)
@@ -77,31 +69,20 @@ def _about_automaton(about: Subject) -> Answer:
             "longest": tokens(size.longest),
             "long": tokens(size.long_word),
         },
-        "automaton": {
-            "states": list(names),
-            "alphabet": tokens(machine.alphabet),
-            "initial": [names[state] for state in machine.initial],
-            "final": [names[state] for state in machine.final],
-            "transitions": [
-                [names[source], grammar.label(letter) if letter else None, names[target]]
-                for source, letter, target in machine.transitions
-            ],
-            "deterministic": machine.is_deterministic,
-            "text": write_automaton(machine),
-        },
+        "automaton": view.as_json(),
         "right_linear": written("right"),
         "left_linear": written("left"),
     }
 
 
 def _about_word(job: Job) -> Answer:
-    about, run, loop = subject(job), word_run(job), pumping.loop(job)
+    view, run, loop = automaton_view(job), word_run(job).run, pumping.loop(job)
     states = [] if run.end is None else [*(step.source for step in run.path), run.end]
     return {
-        "tokens": labels(about.write.grammar, word(job)),
+        "tokens": labels(view.write.grammar, word_run(job).letters),
         "accepted": run.accepted,
-        "path": [about.automaton.names[state] for state in states] or None,
-        "pumping": _split(about.write.grammar, loop.split) if loop else None,
+        "path": [view.automaton.names[state] for state in states] or None,
+        "pumping": _split(view.write.grammar, loop.split) if loop else None,
     }
 
 
@@ -127,13 +108,12 @@ def _refutation(job: Job) -> Answer | None:
 
 def explain(job: Job) -> Iterator[Block]:
     if _has_automaton(job):
-        about = subject(job)
-        if not is_typed(job):
-            yield from (Paragraph(each.text, each.tone) for each in grammar_remarks(grammar_subject(job)))
+        view = automaton_view(job)
+        yield from paragraphs(subject_of(job).remarks)
         yield from automaton.document(job, interactive=False)
         if has_word(job) and (loop := pumping.loop(job)):
-            yield pumping.split_verdict(about, loop)
-            yield from pumping.sections(about, loop)
+            yield pumping.split_verdict(view, loop)
+            yield from pumping.sections(view, loop)
     if _refutes(job):
         yield from refuting.document(job)
 
@@ -141,7 +121,7 @@ def explain(job: Job) -> Iterator[Block]:
 def _rejects(job: Job) -> bool:
     if job[LANGUAGE] or WORD not in job:
         return False
-    return (word_run(job).accepted if _has_automaton(job) else refuting.game(job).is_member) is False
+    return (word_run(job).run.accepted if _has_automaton(job) else refuting.game(job).is_member) is False
 
 
 _TOOLS = (
@@ -150,16 +130,17 @@ _TOOLS = (
         _("Turn a regular grammar into an automaton and back, run a word and pump it."),
         answer,
         explain,
-        (WORD, AUTOMATON, LANGUAGE, BOUND),
-        required=(),
+        (WORD, LANGUAGE, BOUND),
+        subjects=SUBJECTS,
+        needs_subject=False,
         rejects=_rejects,
         schema=schemas.REGULAR,
         example={"grammar": "S → a S | b", "word": "aab"},
     ),
 )
 _TABS = (
-    Tab("automaton", _("Automaton"), automaton.document, (AUTOMATON,)),
-    Tab("pumping", _("Pumping lemma"), pumping.document, (LANGUAGE, BOUND)),
+    Tab("automaton", _("Automaton"), automaton.document, subjects=SUBJECTS),
+    Tab("pumping", _("Pumping lemma"), pumping.document, (LANGUAGE, BOUND), subjects=SUBJECTS),
 )
 
 

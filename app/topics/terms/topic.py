@@ -9,11 +9,12 @@ from ...core.terms.printing import postfix, prefix, pretty
 from ...core.terms.term import Term, preorder, variables
 from ...document import Text, _
 from ...job import Job
+from ...notation import labels
 from ...subjects.grammar.request import grammar_of, grammar_subject
-from ...subjects.grammar.view import remark
+from ...subjects.remarks import word_remarks
 from ...subjects.request import WORD, word_of
 from ..common import forest
-from ..common.answers import about_grammar, labels, sentence
+from ..common.answers import about_subject, sentence
 from ..common.schema import SAMPLE_GRAMMAR
 from ..model import Answer, Tab, Tool, Topic
 from . import abstract, railroad, schemas, term
@@ -64,7 +65,7 @@ def ast_answer(job: Job) -> Answer:
     value, notes = _valued(job, tree, evaluate(tree, known)) if tree else (None, [])
     if found and (warning := abstract.ambiguity(found)):
         notes.append(_note("ambiguous-word", warning))
-    answer = about_grammar(grammar_subject(job), map(remark, word_of(job).notes))
+    answer = about_subject(grammar_subject(job), word_remarks(word_of(job)))
     assert isinstance(answer["notes"], list)
     return answer | {
         "notes": answer["notes"] + notes,
@@ -88,7 +89,7 @@ _TOOLS = (
         ast_answer,
         abstract.abstract_document,
         (WORD, VARIABLES, forest.RANK),
-        required=("grammar", "word"),
+        required=("word",),
         rejects=lambda job: abstract.abstraction(job) is None,
         schema=schemas.AST,
         example={"grammar": SAMPLE_GRAMMAR, "word": "id + id"},
@@ -100,6 +101,7 @@ _TOOLS = (
         term.term_document,
         _TERM_OPTIONS,
         required=("expression",),
+        subjects=(),
         source="expression",
         schema=schemas.TERM,
         example={"expression": "x ^ 2 + 1", "variables": {"x": 3}, "derive_by": "x"},

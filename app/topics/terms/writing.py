@@ -21,7 +21,11 @@ from ..common.limits import LIMITS
 from .messages import PROBLEMS
 
 _LIMITS = {"number-too-large": Limit.BITS, "too-much-work": Limit.TERM_WORK}
-VARIABLES = replace(options.anything("variables", _("Variables, as in x = 2, y = 3")), kind="line", passing=False)
+VARIABLES = replace(
+    options.anything("variables", _("Variables, as in x = 2, y = 3"), short_label=_("Variables")),
+    kind="line",
+    passing=False,
+)
 IN_A_SENTENCE = 80  # characters
 IN_A_BLOCK = 2000
 _ROLES: dict[str, Role] = {"nonterminal": "nonterminal", "hole": "epsilon"}

@@ -27,7 +27,10 @@ TAILS = options.choice("tails", _("New rules"), {"epsilon": "A' → α A' | ε",
 SPARING = options.flag("sparing", _("Substitute only where it breaks a cycle"))
 NEW_NAME = options.text("new_name", _("New name"))
 LEVELS = options.text(
-    "levels", _("A level a line, the loosest first: left + -, then left * /, then right ^"), lines=True
+    "levels",
+    _("A level a line, the loosest first: left + -, then left * /, then right ^"),
+    lines=True,
+    short_label=_("Operator levels"),
 )
 THEN = options.text("then", "")
 

@@ -8,8 +8,10 @@ from ...core.grammar import Grammar
 from ...core.transform.draft import Alternatives, Change
 from ...document import _
 from ...job import Job
+from ...notation import labels
 from ...subjects.grammar.request import grammar_of, grammar_subject
-from ..common.answers import about_grammar, grammar_json, labels, sentence
+from ...subjects.grammar.view import grammar_json
+from ..common.answers import about_subject, sentence
 from ..common.schema import SAMPLE_GRAMMAR
 from ..model import Answer, Tab, Tool, Topic
 from . import request, result, schemas
@@ -39,7 +41,7 @@ def answer(job: Job) -> Answer:
         }
         for step in found.steps
     ]
-    return about_grammar(grammar_subject(job)) | {
+    return about_subject(grammar_subject(job)) | {
         "result": grammar_json(found.grammar),
         "ok": found.ok,
         "steps": steps,
@@ -53,7 +55,7 @@ TRANSFORM = Tool(
     answer,
     lambda job: result.document(request.transformed(job)),
     (request.APPLY, *request.CONTROLS),
-    required=("grammar", "apply"),
+    required=("apply",),
     schema=schemas.TRANSFORM,
     example={"grammar": SAMPLE_GRAMMAR, "apply": ["chomsky"]},
 )

@@ -7,7 +7,6 @@ from collections.abc import Iterable
 from ...core.limits import Limit
 from ...document import _
 from ...options import Option
-from ...subjects.grammar.subject import GRAMMAR
 from ...topics import registry
 from ...topics.common.answers import sentence
 from ...topics.common.schema import FLAG, INTEGER, SHARED, TEXT, array, one_of, record, shared, told
@@ -46,9 +45,11 @@ def common_fields() -> Schema:
 
 
 def own_fields(tool: Tool) -> Schema:
-    takes_grammar = GRAMMAR.name in tool.required or tool.name == "regular"  # which may take an automaton instead
-    fields = _fields((GRAMMAR,) * takes_grammar + tool.options)
-    return record(*(name for name in fields if name not in tool.required), **fields)
+    """Of several subjects, any one will do, so none is required."""
+    fields, required = _fields(tool.fields), set(tool.required)
+    if tool.needs_subject and len(tool.subjects) == 1:
+        required.add(tool.subjects[0].field.name)
+    return record(*(name for name in fields if name not in required), **fields)
 
 
 def _json(schema: Schema, **more: object) -> Schema:

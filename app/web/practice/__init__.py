@@ -1,9 +1,8 @@
-"""Practice: the graded path, exercises on any grammar, and a teacher's sheet."""
+"""Practice: the graded path, exercises on any subject, and a teacher's sheet."""
 
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import fields as dataclass_fields
 from dataclasses import replace
 from hashlib import sha256
 
@@ -12,19 +11,18 @@ from flask import Blueprint, abort, g, render_template, url_for
 from ... import options
 from ...conventions import profile_of
 from ...core.limits import Limit
-from ...core.reading import ReadingOptions
 from ...document import _
-from ...exercises.chains import lr_chain
+from ...exercises.chains import usual_questions
 from ...exercises.forms import check_size
 from ...exercises.generator import request as generator
-from ...exercises.model import Exercise, Sheet, read_subject
+from ...exercises.model import Exercise, Question, Sheet
 from ...exercises.practice import making, path
 from ...exercises.sheets.file import CONVENTION_KEYS
 from ...job import Job
 from ...render.language import LANGUAGES, plain
-from ...subjects.grammar.request import grammar_of, grammar_subject
-from ...subjects.grammar.subject import GRAMMAR, GrammarSubject
-from ...subjects.request import WORD, has_word, word_of
+from ...subjects.grammar.subject import GrammarSubject
+from ...subjects.registry import SUBJECTS
+from ...subjects.request import WORD, about, has_word, subject_of, subject_type, word_of
 from .. import conventions
 from ..links import shorten
 from ..visitor import chosen_language, fields, language
@@ -35,7 +33,6 @@ blueprint = Blueprint("practice", __name__)
 
 SEED = generator.SEED.narrowed(default=0, bounds=(0, 10**9))  # 0 is the exercise as it is written
 EXERCISE = options.integer("exercise", "", 0, 0, Limit.EXERCISES.most)
-_ABOUT_GRAMMAR = (GRAMMAR.name, WORD.name, *(field.name for field in dataclass_fields(ReadingOptions)))
 
 
 def sheet_path(sheet: Sheet) -> str:
@@ -62,11 +59,11 @@ def _digest(*texts: str) -> str:
 
 
 def _grammar(exercise: Exercise, course: Mapping[str, str]) -> GrammarSubject:
-    return GrammarSubject.read(exercise.grammar, profile_of(Job(course)))
+    return GrammarSubject.read(exercise.source, profile_of(Job(course)))
 
 
 def _show(exercise: Exercise, setting: Setting) -> str:
-    return show(exercise, lambda: read_subject(exercise, profile_of(Job(setting.conventions))), setting)
+    return show(exercise, lambda: exercise.read(profile_of(Job(setting.conventions))), setting)
 
 
 @blueprint.get("/practice")
@@ -108,31 +105,46 @@ def on_path(name: str) -> str:
 @blueprint.route("/practice/exercise", methods=["GET", "POST"])
 def exercise() -> str:
     given = fields()
-    about, course, seed = _only(given, _ABOUT_GRAMMAR), _course(given), Job(given)[SEED]
-    job = Job(course | about)
-    check_size(grammar_subject(job))
-    is_lr = given.get("parsing") == "lr" or given.get("tab", "").startswith("lr-")
-    parsing = "lr" if is_lr else None
-    questions = (
-        lr_chain(grammar_subject(job), job[WORD])
-        if is_lr
-        else making.questions_on(grammar_of(job), word_of(job).symbols if has_word(job) else None)
+    subject = subject_type(about(Job(given), tuple(SUBJECTS.values())))
+    names = (subject.field.name, WORD.name, *(option.name for option in subject.reading_options))
+    own, course, seed = _only(given, names), _course(given), Job(given)[SEED]
+    job = about(Job(course | own), [subject])
+    read = subject_of(job)
+    is_lr = isinstance(read, GrammarSubject) and (
+        given.get("parsing") == "lr" or given.get("tab", "").startswith("lr-")
     )
-    if has_word(job) and not word_of(job).is_form:  # as it was typed: 3+4, not nb+nb
-        questions = tuple(each.with_values(word=job[WORD]) if WORD in each else each for each in questions)
-    made = Exercise(job[GRAMMAR], questions, plain(_("Practise on this grammar"), language()))
-    if seed:
-        made = making.varied(made, grammar_subject(job), seed)
-    short = shorten(about)
+    parsing, title = "lr" if is_lr else None, plain(subject.wording.practise, language())
+    made = Exercise(job[subject.field], _own_questions(job, is_lr), title, subject=subject.field.name)
+    can_vary = isinstance(read, GrammarSubject)
+    if seed and isinstance(read, GrammarSubject):
+        made = making.varied(made, read, seed)
+    short = shorten(own)
     setting = Setting(
-        f"own:{_digest(*about.values(), *filter(None, [parsing]))}",
+        f"own:{_digest(*own.values(), *filter(None, [parsing]))}",
         _address("exercise", given, seed=seed, parsing=parsing, **short),
         (_("Open in the workspace"), url_for("workspace.show", lang=chosen_language(), **short, **course)),  # type: ignore[arg-type]
         course,
         seed,
-        _address("exercise", given, seed=seed + 1, parsing=parsing, **short),
+        _address("exercise", given, seed=seed + 1, parsing=parsing, **short) if can_vary else "",
     )
-    return _show(made, setting) if seed else show(made, lambda: grammar_subject(job), setting)
+    return _show(made, setting) if seed else show(made, lambda: read, setting)
+
+
+def _own_questions(job: Job, is_lr: bool) -> tuple[Question, ...]:
+    subject = subject_of(job)
+    if not isinstance(subject, GrammarSubject):
+        Limit.SHEET_RULES.check(subject.size, subject.field.name)
+        return usual_questions(subject, job[WORD])
+    check_size(subject)
+    word = word_of(job) if has_word(job) else None
+    questions = (
+        usual_questions(subject, job[WORD], is_lr)
+        if is_lr
+        else making.questions_on(subject.grammar, word.symbols if word else None)
+    )
+    if word and not word.is_form:  # as it was typed: 3+4, not nb+nb
+        return tuple(each.with_values(word=job[WORD]) if WORD in each else each for each in questions)
+    return questions
 
 
 @blueprint.route("/practice/sheet", methods=["GET", "POST"])

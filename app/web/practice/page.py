@@ -4,14 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
-from itertools import islice
 from typing import Any
 
 from flask import render_template, request
 from markupsafe import Markup
 
 from ...conventions import profile_of
-from ...core.limits import Limit
 from ...core.problems import InputError
 from ...document import Paragraph, Text, _
 from ...exercises.context import QuestionContext
@@ -23,8 +21,7 @@ from ...exercises.practice.session import PracticeSession
 from ...job import Job
 from ...notation import Notation
 from ...render.html import Html
-from ...subjects.grammar.subject import GrammarSubject
-from ...subjects.grammar.view import rule_lines
+from ...subjects.subject import Subject
 from ...topics import problems
 from ..visitor import language
 
@@ -44,7 +41,7 @@ class Setting:
     following: str = ""
 
 
-def show(exercise: Exercise, read: Callable[[], GrammarSubject | None], setting: Setting) -> str:
+def show(exercise: Exercise, read: Callable[[], Subject | None], setting: Setting) -> str:
     posted = {name: value.replace("\r\n", "\n") for name, value in request.form.items()}
     session, html = PracticeSession(exercise, read, posted, language()), Html(language(), None)
     view: dict[str, object] = {}
@@ -72,7 +69,7 @@ def _question(session: PracticeSession) -> dict[str, object]:
     kind, form, context = session.kind(session.at), session.form(session.at), session.context(session.at)
     if context is None:
         return {"awaits": session.hidden_at}
-    view = _grammar(session, context.subject) if context.subject and not kind.hides_subject else {}
+    view = _given(session, context.subject) if context.subject and not kind.hides_subject else {}
     view |= form.view(context) | {
         "statement": kind.wording(context),
         "slots": [(slot, _tone(session, slot)) for slot in form.slots(context)],
@@ -84,18 +81,11 @@ def _question(session: PracticeSession) -> dict[str, object]:
     return view
 
 
-def _grammar(session: PracticeSession, subject: GrammarSubject) -> dict[str, object]:
-    write, heading = subject.write, _("Grammar") if session.hidden_at is None else _("Your grammar")
+def _given(session: PracticeSession, subject: Subject) -> dict[str, object]:
+    heading = subject.field.label if session.hidden_at is None else _("Your grammar")
     if session.changes_before(session.at):
         heading = _("The grammar, once transformed")
-    lines = [
-        (left, sides[: Limit.PRACTICE_RULES.most])
-        for left, sides in islice(rule_lines(write), Limit.PRACTICE_RULES.most)
-    ]
-    left_out = len(subject.grammar.rules) - sum(len(sides) for _left, sides in lines)
-    is_first = not lines or subject.grammar.rules[0].left == (subject.grammar.start,)
-    axiom = None if is_first else _("The axiom is {symbol}.", symbol=write.symbol(subject.grammar.start))
-    return {"write": write, "axiom": axiom, "grammar_title": heading, "rule_lines": lines, "rules_left_out": left_out}
+    return {"write": subject.write, "subject_title": heading, "preview": subject.preview()}
 
 
 def _tone(session: PracticeSession, slot: Slot) -> str:

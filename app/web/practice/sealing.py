@@ -15,7 +15,7 @@ from typing import Any, TypeVar
 from ...core.problems import InputError, Problem
 from ...exercises.decoding import decode_question, encode_question
 from ...exercises.kinds import KINDS
-from ...exercises.model import Exercise, Question, Sheet
+from ...exercises.model import Exercise, Question, Sheet, named_subject
 from ..links import inflated
 
 T = TypeVar("T")
@@ -28,10 +28,7 @@ _FIRST_KEYS = ("kind", "word", "apply", "points", "text", "correction")
 
 
 def seal(sheet: Sheet) -> str:
-    exercises = [
-        _filled(vars(exercise) | {"questions": list(map(_fields, exercise.questions))}) for exercise in sheet.exercises
-    ]
-    content = _filled(vars(sheet) | {"exercises": exercises})
+    content = _filled(vars(sheet) | {"exercises": list(map(_exercise_fields, sheet.exercises))})
     data = zlib.compress(json.dumps(content, ensure_ascii=False, separators=(",", ":")).encode(), 9)
     digest = shake_128(data).digest(DIGEST)
     return f"{VERSION}.{base64.urlsafe_b64encode(digest + _scrambled(data, digest)).decode().rstrip('=')}"
@@ -41,7 +38,14 @@ def _filled(fields: dict[str, Any]) -> dict[str, Any]:
     return {key: value for key, value in fields.items() if value not in ("", [])}
 
 
-def _fields(question: Question) -> dict[str, object]:
+def _exercise_fields(exercise: Exercise) -> dict[str, object]:
+    questions = list(map(_question_fields, exercise.questions))
+    return _filled(
+        {exercise.subject: exercise.source, "questions": questions, "title": exercise.title, "text": exercise.text}
+    )
+
+
+def _question_fields(question: Question) -> dict[str, object]:
     fields = encode_question(question)
     return {key: fields[key] for key in _FIRST_KEYS if key in fields} | fields
 
@@ -83,14 +87,14 @@ def _items(content: dict[str, Any], name: str, kind: type[T]) -> list[T]:
 
 
 def _sheet(content: dict[str, Any]) -> Sheet:
-    exercises = tuple(
-        Exercise(
-            questions=tuple(map(_question, _items(each, "questions", dict))), **_texts(each, "grammar", "title", "text")
-        )
-        for each in _items(content, "exercises", dict)
-    )
+    exercises = tuple(map(_exercise, _items(content, "exercises", dict)))
     conventions = _typed(content.get("conventions", {}), dict)
     return Sheet(exercises, conventions=_texts(conventions, *conventions), **_texts(content, "title", "header", "lang"))
+
+
+def _exercise(content: dict[str, Any]) -> Exercise:
+    subject, questions = named_subject(content), tuple(map(_question, _items(content, "questions", dict)))
+    return Exercise(_texts(content, subject)[subject], questions, subject=subject, **_texts(content, "title", "text"))
 
 
 def _question(content: dict[str, Any]) -> Question:

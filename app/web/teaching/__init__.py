@@ -11,6 +11,7 @@ from ...core.problems import InputError, Problem
 from ...document import Text
 from ...exercises import sheets
 from ...exercises.generator.request import SEED
+from ...exercises.kinds import PARAMETERS
 from ...exercises.model import Sheet
 from ...exercises.sheets.form import SheetForm
 from ...job import Job
@@ -45,6 +46,12 @@ def home() -> str:
     except InputError as error:
         builder.refused += error.problems
     return builder.page()
+
+
+@blueprint.get("/teach/parameters.css")
+def parameter_styles() -> Response:
+    """A style sheet cannot loop over the parameters, and the content policy forbids one inside the page."""
+    return Response(render_template("teaching/parameters.css", parameters=PARAMETERS), mimetype="text/css")
 
 
 @blueprint.post("/teach/sheet.toml")

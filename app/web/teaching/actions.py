@@ -12,7 +12,7 @@ from ...conventions import CONVENTIONS, profile_of
 from ...core.problems import InputError
 from ...core.reading import decode
 from ...core.writing import saved
-from ...exercises.chains import exam_chain, generated_exercise, lr_chain
+from ...exercises.chains import CHAINS, Chain, generated_exercise, usual_questions
 from ...exercises.generator.request import KIND, generated
 from ...exercises.kinds.free_text import FREE_TEXT
 from ...exercises.model import Exercise, Question, Sheet
@@ -20,7 +20,8 @@ from ...exercises.sheets.file import read_sheet
 from ...exercises.sheets.form import ExerciseForm, SheetForm, question_fields
 from ...exercises.sheets.shipped import shipped
 from ...job import Job
-from ...subjects.grammar.subject import READING_OPTIONS, GrammarSubject
+from ...subjects.registry import DEFAULT, SUBJECT, SUBJECTS
+from ...subjects.subject import Subject
 from .. import conventions, links
 from ..visitor import language
 
@@ -30,17 +31,20 @@ FIRST_VISIT = {"grammar": "E → E + T | T\nT → T * F | F\nF → ( E ) | id", 
 
 
 def started(given: Mapping[str, str]) -> SheetForm:
-    """A shipped sheet, or else the exam chain on the workspace's grammar or on an example."""
+    """A shipped sheet, or else the usual questions on the workspace's subject or on an example."""
     if given.get("sheet") in shipped():
         return SheetForm.of(shipped()[given["sheet"]])
-    given = conventions.recalled(given) | (FIRST_VISIT if "grammar" not in given else {}) | dict(given)
-    choices = {option.name: given[option.name] for option in READING_OPTIONS if given.get(option.name)}
-    grammar = saved.join(given["grammar"], choices).rstrip() if choices else given["grammar"]
+    example = {} if any(name in given for name in SUBJECTS) else FIRST_VISIT
+    given = conventions.recalled(given) | example | dict(given)
+    typed = (name for name in SUBJECTS if given.get(name))
+    name = given[SUBJECT.name] if given.get(SUBJECT.name) in SUBJECTS else next(typed, DEFAULT)
+    choices = {option.name: given[option.name] for option in SUBJECTS[name].reading_options if given.get(option.name)}
+    source = saved.join(given.get(name, ""), choices, name).rstrip() if choices else given.get(name, "")
     chosen = {option.name: given.get(option.name, "") for option in CONVENTIONS}
-    draft = SheetForm.of(Sheet((Exercise(grammar, ()),), lang=language(), conventions=chosen))
-    with suppress(InputError):  # the page says what is wrong with the grammar
-        chain = lr_chain if given.get("tab", "").startswith("lr-") else exam_chain
-        _add_questions(draft, draft.parts[0], chain(_subject(draft, draft.parts[0]), given.get("word", "")))
+    draft = SheetForm.of(Sheet((Exercise(source, (), subject=name),), lang=language(), conventions=chosen))
+    with suppress(InputError):  # the page says what is wrong with the subject
+        part, is_lr = draft.parts[0], given.get("tab", "").startswith("lr-")
+        _add_questions(draft, part, usual_questions(_subject(draft, part), given.get("word", ""), is_lr))
     return draft
 
 
@@ -78,10 +82,10 @@ def _edit(draft: SheetForm, verb: str, index: int, rank: int | None = None) -> N
     part = draft.parts[index]
     if verb == "add":
         _add_questions(draft, part, [FREE_TEXT.ask()])
-    elif verb == "chain":
-        _add_questions(draft, part, exam_chain(_subject(draft, part), part.word))
-    elif verb == "lr-chain":
-        _add_lr_chain(draft, index)
+    elif verb in SUBJECTS:
+        part.fields["subject"] = verb
+    elif verb in CHAINS:
+        _add_chain(draft, index, CHAINS[verb])
     elif rank is None:
         _rearrange(draft.parts, verb, index)
     else:
@@ -95,8 +99,8 @@ def _rearrange(items: list[T], verb: str, index: int) -> None:
         items.insert(max(index + (1 if verb == "down" else -1), 0), items.pop(index))
 
 
-def _subject(draft: SheetForm, part: ExerciseForm) -> GrammarSubject:
-    return GrammarSubject.read(part.fields["grammar"], profile_of(Job(draft.conventions)))
+def _subject(draft: SheetForm, part: ExerciseForm) -> Subject:
+    return part.subject.read(part.source, profile_of(Job(draft.conventions)))
 
 
 def _add_questions(draft: SheetForm, part: ExerciseForm, questions: Sequence[Question]) -> None:
@@ -104,13 +108,15 @@ def _add_questions(draft: SheetForm, part: ExerciseForm, questions: Sequence[Que
     part.questions += map(question_fields, questions)
 
 
-def _add_lr_chain(draft: SheetForm, index: int) -> None:
+def _add_chain(draft: SheetForm, index: int, chain: Chain) -> None:
     """After a transformation, the questions would be about its result: they then get an exercise of their own."""
     part = draft.parts[index]
-    questions = lr_chain(_subject(draft, part), part.word)
-    if part.changes_subject:
+    questions = chain.questions(_subject(draft, part), part.word) if part.subject is chain.subject else ()
+    if part.changes_subject and questions:
         draft.make_room(1, len(questions))
-        draft.parts.insert(index + 1, ExerciseForm.of(Exercise(part.fields["grammar"], questions)))
+        draft.parts.insert(
+            index + 1, ExerciseForm.of(Exercise(part.source, questions, subject=part.subject.field.name))
+        )
     else:  # a question with no parameter has one answer: it is not asked twice
         asked = {each["kind"] for each in part.questions}
         _add_questions(draft, part, [each for each in questions if each.parameters or each.kind not in asked])

@@ -16,9 +16,9 @@ from ...core.limits import Limit
 from ...core.problems import InputError, Problem
 from ...core.writing import write_grammar
 from ...document import Text, _, joined
+from ...exercises.chains import CHAINS
 from ...exercises.generator import request as exercises
-from ...exercises.kinds import KINDS
-from ...exercises.kinds.grammars import GOALS
+from ...exercises.kinds import KINDS, PARAMETERS, QUESTION_KEYS
 from ...exercises.model import Sheet
 from ...exercises.sheets import papers
 from ...exercises.sheets.copies import can_vary
@@ -29,9 +29,8 @@ from ...exercises.sheets.solving import Fault, Solved, solve
 from ...job import Job
 from ...options import Option
 from ...render.html import Html
+from ...subjects.registry import SUBJECTS
 from ...topics import problems
-from ...topics.common.transformations import TITLES
-from ...topics.lr.request import METHOD
 from .. import links
 from ..visitor import language
 from . import sharing
@@ -49,7 +48,6 @@ PANELS: dict[str, tuple[Text, tuple[Option[object], ...]]] = {
     "generator": (_("Generator"), (exercises.KIND, exercises.EPSILON_RULES, exercises.LEVEL, exercises.SEED)),
     "shipped": (_("Ready-made sheets"), ()),
 }
-USUAL_SEQUENCES = ("left-recursion factor", "epsilon unit useless")
 FAULTS_SHOWN = 20
 LONGEST_SAFE_LINK = 4000  # some proxies and mail readers cut a longer one
 
@@ -106,8 +104,9 @@ class Builder:
             panels=PANELS,
             kept={name: self.given[name] for name in elsewhere if self.given.get(name)},
             kinds=KINDS,
-            methods=METHOD.choices,
-            sequences=_sequences,
+            parameters=[PARAMETERS[key] for key in QUESTION_KEYS if key in PARAMETERS],
+            subjects=SUBJECTS,
+            chains=CHAINS,
             conventions=CONVENTIONS,
             refused=described(self.refused),
             total=papers.points(papers.total(self.solved), language()),
@@ -134,10 +133,3 @@ class Builder:
             case "shipped":
                 return {"shipped": shipped()}
         return {}
-
-
-def _sequences(current: str) -> dict[str, Text]:
-    """What a question can ask to apply: one transformation, a usual sequence, or the one that its file gave."""
-    sequences = (each.split() for each in ("ll1", *GOALS, *USUAL_SEQUENCES, current))
-    known = (steps for steps in sequences if steps and GOALS.keys() >= set(steps))
-    return {" ".join(steps): joined((TITLES[step] for step in steps), " → ") for steps in known}

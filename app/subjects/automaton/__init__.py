@@ -1,0 +1,1 @@
+"""The finite automaton as a subject."""

@@ -1,0 +1,96 @@
+"""A finite automaton as it was read: what the explanations of an automaton are called on."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Self
+
+from ... import options
+from ...conventions import Profile
+from ...core.budget import Budget
+from ...core.problems import InputError, Note
+from ...core.regular.automaton import Automaton
+from ...core.regular.reading import read_automaton, write_automaton
+from ...core.regular.recognition import Recogniser
+from ...core.word import Word
+from ...document import Document, Paragraph, Section, Table, _
+from ...notation import Notation
+from ..remarks import Remark, paragraphs, with_facts
+from ..subject import Recognition, Subject, SubjectFile, SubjectWording
+from .help import SECTIONS
+from .messages import NOTES, PROBLEMS
+from .view import LEGEND, AutomatonView
+
+AUTOMATON = options.text("automaton", _("Automaton"), lines=True)
+
+_FILES = {"canonical": SubjectFile("fa", lambda subject: write_automaton(subject.automaton, keep_order=True))}
+
+
+@dataclass(frozen=True, eq=False)
+class AutomatonSubject(Subject):
+    field = AUTOMATON
+    wording = SubjectWording(
+        as_read=_("Automaton as read"),
+        awaited=_("The results will appear here once the automaton can be read."),
+        how_to_write=_("How to write an automaton"),
+        practise=_("Practise on this automaton"),
+        placeholder="initial: q0\nfinal: q1\nq0 a q1",
+        keys={"ε": _("Insert the empty word")},
+    )
+    problems = PROBLEMS
+    help = SECTIONS
+    files = _FILES
+
+    view: AutomatonView
+    notes: tuple[Note, ...] = ()
+
+    @classmethod
+    def read(cls, text: str, profile: Profile, choices: Mapping[str, str] | None = None) -> Self:
+        try:
+            reading = read_automaton(cls.unpack(text, profile, choices)[0])
+        except InputError as error:
+            raise error.about(AUTOMATON.name) from None
+        write = Notation.of_alphabet(reading.automaton.alphabet, profile)
+        return cls(AutomatonView(reading.automaton, write), reading.notes)
+
+    @property
+    def automaton(self) -> Automaton:
+        return self.view.automaton
+
+    @property
+    def write(self) -> Notation:
+        return self.view.write
+
+    @cached_property
+    def remarks(self) -> tuple[Remark, ...]:
+        return tuple(map(self._guess, self.notes))
+
+    def _guess(self, note: Note) -> Remark:
+        names = self.automaton.names
+        line = f"final: {names[-1]}" if note.code == "no-final" else f"initial: {names[0]}"
+        return Remark(note.code, with_facts(NOTES[note.code], {**note.facts, "line": line}), note.line)
+
+    @property
+    def size(self) -> int:
+        return len(self.automaton.transitions)
+
+    def table(self) -> Table:
+        return self.view.table()
+
+    def stated(self) -> Document:
+        return self.table(), Paragraph((LEGEND.text, " ", self.view.alphabet()))
+
+    def as_read(self) -> Section:
+        return Section("transitions", self.wording.as_read, (*self.stated(), *paragraphs(self.remarks)))
+
+    def as_json(self) -> dict[str, object]:
+        return self.view.as_json()
+
+    def recognise(self, word: Word, budget: Budget) -> Recognition:
+        return Recognition(self._recogniser.rejection(word.symbols, budget))
+
+    @cached_property
+    def _recogniser(self) -> Recogniser:
+        return Recogniser(self.automaton)

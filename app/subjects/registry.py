@@ -1,0 +1,22 @@
+"""The table of subjects, in the order of the switch above the editor."""
+
+from __future__ import annotations
+
+from .. import options
+from ..document import _
+from .automaton.subject import AutomatonSubject
+from .grammar.subject import GrammarSubject
+from .subject import Subject
+
+_ALL: tuple[type[Subject], ...] = (
+    GrammarSubject,
+    AutomatonSubject,
+)
+SUBJECTS = {subject.field.name: subject for subject in _ALL}
+
+DEFAULT = GrammarSubject.field.name
+SUBJECT = options.choice("subject", _("What is typed"), {name: each.field.label for name, each in SUBJECTS.items()})
+READING_OPTIONS = tuple(option for subject in _ALL for option in subject.reading_options)
+
+# The other subject wins beside a grammar, which requests had to hold when it was the only one.
+ANY_SUBJECT = (*_ALL[1:], _ALL[0])

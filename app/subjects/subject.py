@@ -1,0 +1,140 @@
+"""What a subject declares. The editor, the tabs, files, examples and exercises ask it, whichever it is."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Mapping
+from typing import Any, ClassVar, NamedTuple, Self
+
+from ..conventions import Profile
+from ..core.budget import Budget
+from ..core.problems import InputError, Problem
+from ..core.reading import read_word
+from ..core.steps import Rejection
+from ..core.word import Word
+from ..core.writing import saved
+from ..document import Document, Message, Section, Table, Text
+from ..memo import Memoised
+from ..notation import Notation
+from ..options import Option
+from .help import HelpSection
+from .remarks import Remark
+
+
+class SubjectWording(NamedTuple):
+    """What the pages say around a subject. French needs a whole sentence for each."""
+
+    as_read: Text
+    awaited: Text  # in place of the results, until the text can be read
+    how_to_write: Text
+    practise: Text
+    placeholder: str  # in the empty editor
+    keys: Mapping[str, Text] = {}  # what a button above the editor inserts, and its title
+
+
+class SubjectFile(NamedTuple):
+    """A format for another program. With a `label`, it is in the Export menu."""
+
+    extension: str
+    write: Callable[[Any], str]
+    label: str = ""
+    can_be_copied: bool = False
+
+
+class Preview(NamedTuple):
+    """A subject on a page: a macro of `templates/subjects.html`, and what it is given."""
+
+    macro: str
+    values: Mapping[str, object]
+
+
+class Recognition(NamedTuple):
+    """Whether a word is in the language. Only a grammar has trees to count: None stands for infinitely many."""
+
+    rejection: Rejection | None
+    has_trees: bool = False
+    tree_count: int | None = 0
+
+
+class Subject(Memoised, ABC):
+    """The class declares a kind of text. An instance is one such text as it was read, under a course's conventions."""
+
+    field: ClassVar[Option[str]]  # its name is the subject's, in links, the API, commands and sheets
+    reading_options: ClassVar[tuple[Option[str], ...]] = ()  # they overrule the reader's guesses
+    wording: ClassVar[SubjectWording]
+    problems: ClassVar[Mapping[str, Message]]  # the codes that its reader raises
+    help: ClassVar[tuple[HelpSection, ...]]
+    files: ClassVar[Mapping[str, SubjectFile]]  # `canonical` is among them
+
+    # Reading and saving
+
+    @classmethod
+    @abstractmethod
+    def read(cls, text: str, profile: Profile, choices: Mapping[str, str] | None = None) -> Self:
+        """`text` may be a saved file, whose reading choices `choices` overrule. Raises `InputError`."""
+
+    @classmethod
+    def unpack(cls, file: str, profile: Profile, choices: Mapping[str, str] | None) -> tuple[str, dict[str, str]]:
+        """The text alone, and a value for each reading option."""
+        if (named := saved.subject(file)) not in ("", cls.field.name):
+            raise InputError(Problem("other-subject", facts={"name": named[:60]}, source=cls.field.name))
+        text, held = saved.split(file)
+        given = held | dict(choices or {})
+        return text, {option.name: given.get(option.name, "") for option in cls.reading_options}
+
+    @classmethod
+    def save(cls, text: str, profile: Profile, choices: Mapping[str, str]) -> str:
+        """A text that cannot be read yet can still be saved."""
+        return saved.join(*cls.unpack(text, profile, choices), cls.field.name)
+
+    def canonical(self) -> str:
+        """A text that reads back as the same subject."""
+        return self.files["canonical"].write(self)
+
+    def reformatted(self) -> str:
+        return self.canonical()
+
+    # As read
+
+    @property
+    @abstractmethod
+    def write(self) -> Notation:
+        """Writes its symbols and its words. The terminals of `write.grammar` are its alphabet."""
+
+    @property
+    @abstractmethod
+    def remarks(self) -> tuple[Remark, ...]:
+        """The reader's guesses, then the warnings about the subject itself."""
+
+    @property
+    @abstractmethod
+    def size(self) -> int:
+        """Its rules or its transitions, for the limits of a sheet."""
+
+    @abstractmethod
+    def table(self) -> Table:
+        """The whole of it, for an export."""
+
+    @abstractmethod
+    def stated(self) -> Document:
+        """As an exercise gives it."""
+
+    @abstractmethod
+    def as_read(self) -> Section:
+        """With its remarks."""
+
+    @abstractmethod
+    def as_json(self) -> dict[str, object]:
+        """What answers hold under its name."""
+
+    def preview(self) -> Preview:
+        return Preview("document", {"document": list(self.stated())})
+
+    # Its words
+
+    def read_word(self, text: str) -> Word:
+        return read_word(text, self.write.grammar)
+
+    @abstractmethod
+    def recognise(self, word: Word, budget: Budget) -> Recognition:
+        """Raises `Exhausted` if the budget runs out."""

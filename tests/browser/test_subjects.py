@@ -1,0 +1,60 @@
+"""The switch between subjects, in real Chromium."""
+
+from playwright.sync_api import expect
+
+EVEN = "initial: p\nfinal: p\np a q\nq a p"
+
+
+def switch(page, name):
+    page.locator("#subjects").get_by_text(name).click()
+    expect(page.get_by_role("textbox", name=name)).to_be_visible()
+
+
+def test_each_subject_keeps_its_text_through_switches_back_and_reload(page, server):
+    page.goto(server)
+    page.fill("#grammar", "S → a S | b")
+    page.fill("#word", "aa")
+    switch(page, "Automate")
+    page.fill("#automaton", EVEN)
+    expect(page.locator("#verdicts")).to_contain_text("Le mot a a est accepté")
+    page.reload()
+    expect(page.locator("#automaton")).to_have_value(EVEN)
+    switch(page, "Grammaire")
+    expect(page.locator("#grammar")).to_have_value("S → a S | b")
+    expect(page.locator("#verdicts")).to_contain_text("LL(1)")
+    page.go_back()
+    expect(page.locator("#automaton")).to_be_visible()
+    expect(page.locator("#verdicts")).to_contain_text("Le mot a a est accepté")
+    page.go_back()
+    expect(page.locator("#grammar")).to_be_visible()
+
+
+def test_an_automaton_is_saved_and_listed_among_the_recent(page, server):
+    page.goto(server)
+    switch(page, "Automate")
+    page.fill("#automaton", EVEN)
+    with page.expect_download() as download:
+        page.get_by_text("Enregistrer").click()
+    assert download.value.suggested_filename == "automaton.txt"
+    page.goto(f"{server}/?grammar=S->b")
+    page.get_by_text("Récentes").click()
+    page.get_by_role("button", name="initial: p ; final: p").click()
+    expect(page.locator("#automaton")).to_have_value(EVEN)
+    expect(page.get_by_role("heading", name="Automate lu")).to_be_visible()
+
+
+def test_the_results_of_one_subject_never_stay_beside_another(page, server):
+    page.goto(f"{server}/?subject=grammar&grammar=S->b&automaton=p")
+    switch(page, "Automate")
+    expect(page.locator("#document")).to_contain_text("dès que l’automate pourra être lu")
+
+
+def test_the_builder_asks_about_an_automaton(page, server):
+    page.goto(f"{server}/teach")
+    page.get_by_role("button", name="Nouvelle").click()
+    page.get_by_role("button", name="Automate").click()
+    page.get_by_role("textbox", name="Automate").fill(EVEN)
+    page.get_by_role("button", name="Ajouter une question").click()
+    page.get_by_label("Type de question").select_option("membership")
+    page.get_by_role("textbox", name="Mot", exact=True).fill("aa")
+    expect(page.locator("#outcome")).to_contain_text("Le mot a a appartient-il au langage")
