@@ -7,10 +7,12 @@ import io
 import os
 import platform
 import sys
+from contextlib import nullcontext
 from importlib.metadata import version
 from pathlib import Path
 
 from app.core.problems import InputError
+from app.web.load.collector import relaxed_collector
 
 from . import chomsky, earley, examples, exercises, growth, hall, lalr, page, reading, request, tables
 from .report import markdown
@@ -45,7 +47,9 @@ def main() -> None:
     print(f"Python {platform.python_version()}, {platform.system()} {platform.machine()}, {os.cpu_count()} cores.")
     print(f"Lark {version('lark')}, pyformlang {version('pyformlang')}. Median times, in milliseconds.")
     for name in chosen.only or SUBJECTS:
-        report = SUBJECTS[name](chosen.files)
+        # A small page is made in the server's process. Large work is a worker's, and the peers get the same setting.
+        with nullcontext() if name == "page" else relaxed_collector():
+            report = SUBJECTS[name](chosen.files)
         if report.rows:
             print(f"\n{markdown(report)}")
 

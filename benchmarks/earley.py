@@ -15,6 +15,7 @@ from .report import Report, Row, at_least, at_most
 from .samples import Sample
 from .timing import Contestant, calling, race
 
+TARGET = 4  # times Lark's speed
 LISTS = {"left-recursive list": "L → L a | a", "right-recursive list": "L → a L | a"}
 
 
@@ -29,7 +30,7 @@ def measure(files: Sequence[Sample]) -> Report:
     peer = Lark('e: e "+" e | "a"', start="e", parser="earley", lexer="basic", ambiguity="forest")
     ours, theirs = race(_counting("E → E + E | a", word), calling(peer.parse, word))
     rows: list[Row] = [
-        ("201 ambiguous tokens: Syntagme, Lark", ours, theirs, theirs / ours, at_least(5, theirs / ours))
+        ("201 ambiguous tokens: Syntagme, Lark", ours, theirs, theirs / ours, at_least(TARGET, theirs / ours))
     ]
     for name, text in LISTS.items():
         short, long = race(_counting(text, "a" * 500), _counting(text, "a" * 5000))

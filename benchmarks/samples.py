@@ -10,7 +10,7 @@ from app.core.ll.table import LL1Table, build_table
 from app.core.reading import read_grammar
 from app.core.sets import compute_sets
 
-from .timing import Contestant, calling
+from .timing import Contestant
 
 
 @dataclass(frozen=True)
@@ -47,4 +47,5 @@ def table_of(grammar: Grammar) -> LL1Table:
 
 
 def sets_and_table(grammar: Grammar) -> Contestant:
-    return calling(table_of, grammar)
+    """Finding the cells in conflict is part of the work."""
+    return lambda: lambda: table_of(grammar).contested

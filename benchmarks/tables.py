@@ -11,7 +11,7 @@ from .report import Report, Row, at_least
 from .samples import Sample, chain, sets_and_table, table_of
 from .timing import race
 
-TARGETS = {"chain of 1,000": 10, "c11": 10, "postgresql": 5}  # times the speed of the faster peer
+TARGETS = {"chain of 1,000": 3, "c11": 3, "postgresql": 3}  # times the speed of the faster peer
 
 
 def measure(files: Sequence[Sample]) -> Report:

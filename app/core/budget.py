@@ -1,8 +1,10 @@
-"""Searches are bounded in steps, not in seconds, so that a result is the same on every machine."""
+"""Work is bounded in steps, not in seconds, so that a result is the same on every machine."""
 
 from __future__ import annotations
 
-from . import trial
+import sys
+from contextvars import ContextVar
+from typing import Protocol
 
 
 class Exhausted(Exception):  # caught by the search that set the budget, which then says how far it got
@@ -10,15 +12,33 @@ class Exhausted(Exception):  # caught by the search that set the budget, which t
 
 
 class Budget:
-    """A step is about one dictionary update: a few million take a second."""
+    """The steps that an algorithm may still take. A step is about one dictionary update: a few million a second."""
 
     def __init__(self, steps: int) -> None:
         self.left = steps
-        self._allowance = trial.current()
+        self._observer = OBSERVER.get()
+
+    @classmethod
+    def unlimited(cls) -> Budget:
+        """For work that something else bounds. Its steps are still counted, for the observer."""
+        return cls(sys.maxsize)
 
     def spend(self, steps: int = 1) -> None:
         self.left -= steps
         if self.left < 0:
             raise Exhausted
-        if self._allowance:
-            self._allowance.charge(steps)
+        if self._observer:
+            self._observer.on_steps(steps)
+
+
+class Observer(Protocol):
+    """A caller that watches the work, and may interrupt it by raising. Algorithms know nothing of it."""
+
+    def on_steps(self, steps: int) -> None:
+        """Some budget has spent so many steps."""
+
+    def on_size(self, key: str, size: int) -> None:
+        """A size was found to be within the limit that has this key."""
+
+
+OBSERVER: ContextVar[Observer | None] = ContextVar("observer", default=None)

@@ -8,19 +8,20 @@ from typing import TypeVar
 Node = TypeVar("Node", bound=Hashable)
 
 
-def components(edges: Mapping[Node, Iterable[Node]], without: Iterable[Node] = ()) -> Iterator[list[Node]]:
-    """Each strongly connected component, after all those that it reaches. The nodes `without` are left out.
+def components(edges: Mapping[Node, Iterable[Node]]) -> Iterator[list[Node]]:
+    """Each strongly connected component, after all those that it reaches.
 
     Tarjan, "Depth-first search and linear graph algorithms" (1972), with an explicit stack.
     """
-    done = len(edges) + 1
-    low = dict.fromkeys(without, done)
-    pending: list[Node] = []
-    is_seen = low.__contains__
+    pending: list[Node] = []  # Tarjan's stack: the nodes seen whose component is not complete
+    low: dict[Node, int] = {}  # for each node seen, the lowest place in `pending` that it is known to reach
+    done = len(edges) + 1  # in `low`, for a node whose component is complete
     for root in edges:
         if root in low:
             continue
-        if all(map(is_seen, edges[root])):  # it reaches finished components only: no search is needed
+        # Tarjan searches from every new node. Most sets of a grammar include only sets that are solved already, and
+        # there, starting the search costs more than the unions.
+        if all(map(low.__contains__, edges[root])):
             low[root] = done
             yield [root]
             continue
@@ -36,11 +37,11 @@ def components(edges: Mapping[Node, Iterable[Node]], without: Iterable[Node] = (
                     path.append((successor, len(pending), iter(edges[successor])))
                     pending.append(successor)
                     break
-                if reach < done and reach < low[node]:
+                if reach < low[node]:
                     low[node] = reach
-            else:
+            else:  # every successor has been seen
                 path.pop()
-                if low[node] == depth:
+                if low[node] == depth:  # it reaches nothing below itself: it is the root of a component
                     component = pending[depth:]
                     del pending[depth:]
                     for member in component:
@@ -56,13 +57,8 @@ def closure(initial: Mapping[Node, int], includes: Mapping[Node, Collection[Node
     The members of a component include one another, so they share one set and nothing is iterated.
     DeRemer and Pennello, "Efficient computation of LALR(1) look-ahead sets" (1982), algorithm Digraph.
     """
-    sets, solved = dict(initial), set[Node]()
-    for node, included in includes.items():  # a node that includes only solved ones needs no search
-        if solved.issuperset(included):
-            solved.add(node)
-            for other in included:
-                sets[node] |= sets[other]
-    for component in components(includes, without=solved):
+    sets = dict(initial)
+    for component in components(includes):
         union = 0
         for node in component:
             union |= sets[node]

@@ -1,8 +1,8 @@
 """Nullable symbols, FIRST and FOLLOW (PREMIER and SUIVANT).
 
 Aho, Lam, Sethi and Ullman, "Compilers: principles, techniques, and tools", §4.4.2. The textbook repeats its clauses
-until nothing changes. Here each clause is read once, as "this set holds these terminals" or "this set includes
-that one", and `closure` solves them all.
+until nothing changes, as ll/rounds.py does: that can take a pass for each rule, which is quadratic. Here each clause
+is read once, as "this set holds these terminals" or "this set includes that one", and digraph.py solves them all.
 """
 
 from __future__ import annotations
@@ -12,7 +12,6 @@ from dataclasses import dataclass
 
 from . import generating
 from .bitsets import Alphabet
-from .collector import collector_paused
 from .digraph import closure
 from .grammar import END, Form, Grammar, Rule, Symbol
 
@@ -42,14 +41,11 @@ class Sets:
         return bits, True
 
     def predict(self, rule: Rule) -> int:
-        """The lookaheads that call for a rule: its symboles directeurs."""
-        if rule.right and rule.right[0] not in self.nullable:  # the usual case
-            return self.first_bits[rule.right[0]]
+        """PREDICT(A → α), the symboles directeurs: FIRST(α) and, if α derives ε, FOLLOW(A)."""
         bits, vanishes = self.first_of(rule.right)
         return bits | self.follow_bits[rule.head] if vanishes else bits
 
 
-@collector_paused()
 def compute_sets(grammar: Grammar, end_follows_axiom: bool = True) -> Sets:
     """The sets of a context-free grammar. Some courses put no end marker in FOLLOW of the axiom."""
     alphabet = Alphabet(grammar)
@@ -60,37 +56,34 @@ def compute_sets(grammar: Grammar, end_follows_axiom: bool = True) -> Sets:
 
 
 def _first(grammar: Grammar, alphabet: Alphabet, nullable: Mapping[Symbol, Rule]) -> dict[Symbol, int]:
-    holds: dict[Symbol, int] = {}
-    includes: dict[Symbol, list[Symbol]] = {}
-    for head in reversed(grammar.nonterminals):  # grammars are written from the top, and FIRST flows up
-        bits, included = 0, []
-        # For X → Y1 … Yn, FIRST(X) includes FIRST(Yj) if Y1 … Yj-1 all derive ε. FIRST(a) is {a}.
-        for rule in grammar.rules_of[head]:
-            for symbol in rule.right:
-                if symbol.is_terminal:
-                    bits |= alphabet.bit[symbol]
-                    break
-                if symbol is not head:
-                    included.append(symbol)
-                if symbol not in nullable:
-                    break
-        holds[head], includes[head] = bits, included
+    """FIRST(a) is {a}. For X → Y1 … Yn, FIRST(X) includes FIRST(Yj) if Y1 … Yj-1 all derive ε."""
+    holds = dict.fromkeys(grammar.nonterminals, 0)
+    # Any order would do. Grammars are written from the top and FIRST flows up, so this one spares most searches.
+    includes: dict[Symbol, list[Symbol]] = {symbol: [] for symbol in reversed(grammar.nonterminals)}
+    for _, (head,), right in grammar.rules:
+        for symbol in right:
+            if symbol.is_terminal:
+                holds[head] |= alphabet.bit[symbol]
+            else:
+                includes[head].append(symbol)
+            if symbol not in nullable:
+                break
     return closure(holds, includes) | alphabet.bit
 
 
 def _follow(
     grammar: Grammar, nullable: Mapping[Symbol, Rule], first: Mapping[Symbol, int], after_axiom: int
 ) -> dict[Symbol, int]:
+    """FOLLOW(S) holds $. For A → α B β, FOLLOW(B) holds FIRST(β), and includes FOLLOW(A) if β derives ε."""
     holds = dict.fromkeys(grammar.nonterminals, 0)
     includes: dict[Symbol, list[Symbol]] = {symbol: [] for symbol in grammar.nonterminals}
     holds[grammar.start] = after_axiom
-    # For A → α B β, FOLLOW(B) holds FIRST(β), and includes FOLLOW(A) if β derives ε.
     for _, (head,), right in grammar.rules:
         first_of_rest, rest_vanishes = 0, True
-        for symbol in right[::-1]:
+        for symbol in reversed(right):  # backwards, so that FIRST(β) grows a symbol at a time
             if not symbol.is_terminal:
                 holds[symbol] |= first_of_rest
-                if rest_vanishes and symbol is not head:
+                if rest_vanishes:
                     includes[symbol].append(head)
             if symbol in nullable:
                 first_of_rest |= first[symbol]

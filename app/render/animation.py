@@ -7,12 +7,12 @@ import zipfile
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 
-from ..core.limits import Limit
 from ..document import Frame, GraphFigure, Player, Stage, Table, joined, walk
 from .drawing import graph_svg, graphs, svg, timing
 from .drawing.scene import Label, compose
 from .drawing.style import HIGHLIGHT, TreeStyle
 from .grid import Grid
+from .limits import ExportLimit
 from .spans import Span, spans_of, width_of, wrapped
 from .table_svg import EM, INK, LEADING, Piece, line
 from .table_svg import piece as table_piece
@@ -26,13 +26,13 @@ Panel = Callable[[int, Frame], Piece]
 """A part of the picture at a given step."""
 
 
-def check_size(player: Player, limit: Limit = Limit.FRAMES) -> None:
+def check_size(player: Player, limit: ExportLimit = ExportLimit.FRAMES) -> None:
     most = limit.most
     if len(player.frames) < player.total:  # the run is held only in part
         most = min(most, max(len(player.frames), player.first))
     if player.total > most:
-        raise limit.exceeded("word", steps=player.total, most=most, nodes=Limit.STAGED.most)
-    Limit.STAGED.check(sum(len(stage.born) + len(stage.computed) for stage in player.stages), "word")
+        raise limit.exceeded("word", steps=player.total, most=most, nodes=ExportLimit.STAGED.most)
+    ExportLimit.STAGED.check(sum(len(stage.born) + len(stage.computed) for stage in player.stages), "word")
 
 
 def companions(player: Player) -> Iterator[Table | GraphFigure]:

@@ -5,11 +5,11 @@ from __future__ import annotations
 from flask import Flask, Response, render_template, request
 from werkzeug.exceptions import HTTPException, MethodNotAllowed
 
-from ..core.limits import Limit
 from ..core.problems import InputError, Problem
 from ..topics import problems
 from ..topics.problems import failure
 from .api import respond
+from .limits import ServerLimit
 from .load.dispatcher import REFUSAL
 
 RETRY_AFTER = 3  # seconds
@@ -20,7 +20,7 @@ _CODES = {404: "not-found", 405: "bad-method", 500: "internal"}
 def install(app: Flask) -> None:
     app.register_error_handler(InputError, _refused)
     app.register_error_handler(HTTPException, _failed)
-    app.register_error_handler(MemoryError, lambda error: _refused(Limit.MEMORY.exceeded()))
+    app.register_error_handler(MemoryError, lambda error: _refused(ServerLimit.MEMORY.exceeded()))
     app.before_request(_honour_refusal)
     app.after_request(_ask_to_retry)
 
@@ -29,7 +29,7 @@ def overload() -> InputError | None:
     """Why this request got no answer from a worker, if it did not."""
     if not (reason := request.environ.get(REFUSAL)):
         return None
-    limit = {"time": Limit.TIME, "memory": Limit.MEMORY}.get(reason)
+    limit = {"time": ServerLimit.TIME, "memory": ServerLimit.MEMORY}.get(reason)
     return limit.exceeded() if limit else InputError(Problem("busy"))
 
 
@@ -51,7 +51,9 @@ def _refused(error: InputError) -> Response:
 
 def _failed(error: HTTPException) -> Response:
     status = error.code or 500
-    refusal = Limit.BODY.exceeded("body") if status == 413 else InputError(Problem(_CODES.get(status, "bad-body")))
+    refusal = (
+        ServerLimit.BODY.exceeded("body") if status == 413 else InputError(Problem(_CODES.get(status, "bad-body")))
+    )
     response = _answer(refusal, status)
     if isinstance(error, MethodNotAllowed):
         response.allow.update(error.valid_methods or ())

@@ -10,8 +10,8 @@ from types import TracebackType
 from flask import Flask, Response, current_app, request
 
 from .. import resources
-from ..core.limits import Limit
 from . import api, downloads, errors, openapi, pages, practice, teaching, templating, workspace
+from .limits import ServerLimit
 from .load.dispatcher import Dispatcher
 from .load.pool import Pool
 from .settings import settings
@@ -36,7 +36,7 @@ def build_app(config: Mapping[str, object]) -> Application:
     app = Application(
         "app", template_folder=resources.TEMPLATES, static_folder=resources.STATIC, static_url_path="/static"
     )
-    app.config.update(MAX_CONTENT_LENGTH=Limit.BODY.most, MAX_FORM_MEMORY_SIZE=Limit.BODY.most, DEBUG=False)
+    app.config.update(MAX_CONTENT_LENGTH=ServerLimit.BODY.most, MAX_FORM_MEMORY_SIZE=ServerLimit.BODY.most, DEBUG=False)
     app.config.update(chosen := settings(config))
     for module in (workspace, pages, practice, teaching, downloads, api, openapi):
         app.register_blueprint(module.blueprint)
@@ -46,9 +46,9 @@ def build_app(config: Mapping[str, object]) -> Application:
     if app.config["WORKERS"]:
         shared = {name: value for name, value in chosen.items() if isinstance(value, str | int)}
         app.pool = Pool(
-            shared, app.config["WORKERS"], app.config["QUEUE"], app.config["DEADLINE"], Limit.STREAMING.most
+            shared, app.config["WORKERS"], app.config["QUEUE"], app.config["DEADLINE"], ServerLimit.STREAMING.most
         )
-        app.wsgi_app = Dispatcher(app.wsgi_app, app.pool, Limit.BODY.most)  # type: ignore[method-assign]
+        app.wsgi_app = Dispatcher(app.wsgi_app, app.pool, ServerLimit.BODY.most)  # type: ignore[method-assign]
         weakref.finalize(app, app.pool.close).atexit = False  # at exit, workers end with their pipes
     return app
 

@@ -8,8 +8,8 @@ import zlib
 from collections.abc import Mapping
 from urllib.parse import urlencode
 
-from ..core.limits import Limit
 from ..core.problems import InputError, Problem
+from .limits import ServerLimit
 
 PACKED = "z"
 VERSION = "1"
@@ -31,9 +31,9 @@ def pack(fields: Mapping[str, str]) -> str:
 def inflated(data: bytes, source: str) -> object:
     """The JSON that a link holds, or None if it is cut short."""
     inflater = zlib.decompressobj()
-    text = inflater.decompress(data, Limit.INFLATED.most)
+    text = inflater.decompress(data, ServerLimit.INFLATED.most)
     if inflater.unconsumed_tail:
-        raise Limit.INFLATED.exceeded(source)
+        raise ServerLimit.INFLATED.exceeded(source)
     return json.loads(text) if inflater.eof else None
 
 

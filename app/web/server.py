@@ -10,10 +10,10 @@ import webbrowser
 
 from waitress.server import create_server
 
-from ..core.limits import Limit
 from ..document import _
 from ..render.language import plain
 from .factory import build_app
+from .limits import ServerLimit
 
 CONNECTIONS = 500  # waitress's default of 100 turns part of a lecture hall away
 FREE_THREADS = 4  # beyond those that may be waiting for a worker
@@ -38,7 +38,7 @@ def serve(host: str, port: int, open_browser: bool, lang: str, prefix: str = "")
             connection_limit=CONNECTIONS,
             threads=app.config["WORKERS"] + app.config["QUEUE"] + FREE_THREADS,
             channel_request_lookahead=1,  # lets us see that a client has left
-            max_request_body_size=4 * Limit.BODY.most,
+            max_request_body_size=4 * ServerLimit.BODY.most,
             asyncore_use_poll=True,
             ident="",
         )

@@ -6,7 +6,7 @@ import os
 import re
 from collections.abc import Mapping
 
-from ..core.limits import Limit
+from .limits import ServerLimit
 
 _ORIGIN = re.compile(r"https?://(\*\.)?[A-Za-z0-9.-]+(:[0-9]+)?")
 
@@ -31,6 +31,6 @@ def settings(config: Mapping[str, object]) -> dict[str, object]:
         "PUBLIC_URL": f"https://{public}" if public and "://" not in public else public,
         "WORKERS": number("WORKERS", min(max(os.cpu_count() or 2, 2), 4)),
         "QUEUE": number("QUEUE", 16),
-        "DEADLINE": min(number("DEADLINE", Limit.TIME.most), Limit.TIME.most) or Limit.TIME.most,
+        "DEADLINE": min(number("DEADLINE", ServerLimit.TIME.most), ServerLimit.TIME.most) or ServerLimit.TIME.most,
         "FRAME_ANCESTORS": " ".join(origins),
     }

@@ -4,7 +4,6 @@ import re
 
 import pytest
 
-from app.core.limits import Limit
 from app.core.problems import InputError
 from app.document import (
     Actions,
@@ -27,6 +26,7 @@ from app.document import (
 )
 from app.render import latex
 from app.render.latex import characters, figures
+from app.render.limits import ExportLimit
 
 from ..support.registry import TABS
 from .support import AUTOMATON, AWKWARD, PARSE, SIGNS, body, compiled, get
@@ -120,9 +120,9 @@ def test_a_fragment_needs_only_the_packages_that_it_names(client, tmp_path):
 
 
 def test_the_deepest_tree_compiles_and_a_deeper_one_is_refused(tmp_path):
-    assert compiled(latex.document(latex.blocks([chain(Limit.LATEX_DEPTH.most + 1)], "en"), "en"), tmp_path)
+    assert compiled(latex.document(latex.blocks([chain(ExportLimit.LATEX_DEPTH.most + 1)], "en"), "en"), tmp_path)
     with pytest.raises(InputError):
-        figures.forest(chain(Limit.LATEX_DEPTH.most + 2))
+        figures.forest(chain(ExportLimit.LATEX_DEPTH.most + 2))
     assert latex.blocks([chain(500)], "en") == "This figure cannot be drawn here."
 
 

@@ -22,7 +22,6 @@ with atheris.instrument_imports(include=["app"]):
     from app.core.problems import InputError
     from app.core.reading import read_grammar, read_word
     from app.core.regular.reading import read_automaton
-    from app.core.trial import Heavy, trial
     from app.core.writing import write_grammar
     from app.examples import examples
     from app.exercises import sheets
@@ -30,6 +29,7 @@ with atheris.instrument_imports(include=["app"]):
     from app.subjects.grammar.help import SECTIONS
     from app.topics.model import prepare
     from app.web import links
+    from app.web.load.trial import Heavy, trial
     from app.web.practice import sealing
 
 from . import hostile

@@ -8,6 +8,7 @@ import zlib
 from app import create_app
 from app.core.limits import Limit
 from app.web import errors
+from app.web.limits import ServerLimit
 
 from ..support.registry import TABS, TOOLS
 from .hostile import form, seal
@@ -46,7 +47,7 @@ def of_tools():
         for option in each.options:
             if option.kind in ("line", "lines"):
                 yield "text", tool(name, **{option.name: LONG_TEXT})
-    yield "body", {"path": "/api/v1/read", "method": "POST", "data": b" " * (Limit.BODY.most + 1)}
+    yield "body", {"path": "/api/v1/read", "method": "POST", "data": b" " * (ServerLimit.BODY.most + 1)}
     yield "nesting", tool("read", grammar="S → " + "[" * 50 + "'a'" + "]" * 50)
     yield "words", tool("check", words="id\n" * 1001)
     yield "work", tool("parse", grammar="S → S S | a", word="a^2000", method="cyk")

@@ -4,7 +4,7 @@ from contextlib import suppress
 import pytest
 
 from app import create_app
-from app.core.trial import Heavy, trial
+from app.web.load.trial import Heavy, trial
 
 from ..support.registry import TOOLS
 from . import hostile

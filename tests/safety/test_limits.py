@@ -7,20 +7,24 @@ from pathlib import Path
 import pytest
 
 from app.core.limits import Limit
+from app.render.limits import ExportLimit
 from app.topics import registry
 from app.topics.common.limits import LIMITS
+from app.web.limits import ServerLimit
 
 ROOT = Path(__file__).parents[2]
+TABLES = (Limit, ExportLimit, ServerLimit)  # in the order of the page
+ALL = [limit for table in TABLES for limit in table.__members__.values()]
 
 
 def test_the_docs_state_the_table_of_the_code():
     page = (ROOT / "docs" / "limits.md").read_text(encoding="utf-8")
     stated = re.findall(r"^\|.*\| ([0-9,]+) \| `([a-z-]+)` \|$", page, re.MULTILINE)
-    assert [(key, int(most.replace(",", ""))) for most, key in stated] == [(each.key, each.most) for each in Limit]
+    assert [(key, int(most.replace(",", ""))) for most, key in stated] == [(each.key, each.most) for each in ALL]
 
 
 def test_each_limit_has_its_own_key_and_a_message():
-    assert sorted(each.key for each in Limit.__members__.values()) == sorted(LIMITS)
+    assert sorted(each.key for each in ALL) == sorted(LIMITS)
 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="Windows has no resource limits")

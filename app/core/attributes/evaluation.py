@@ -9,7 +9,6 @@ from typing import NamedTuple
 
 from .. import numbers, tree
 from ..budget import Budget, Exhausted
-from ..collector import collector_paused
 from ..grammar import Rule
 from ..limits import Limit
 from ..numbers import Undefined
@@ -193,7 +192,6 @@ class _Evaluator:
             pending += [(index, True), *((child, False) for child in reversed(self.family[index][1:]))]
 
 
-@collector_paused()
 def evaluate(
     attributes: AttributeGrammar, derivation: tree.Derivation, tokens: Sequence[Token], inputs: Mapping[str, Value]
 ) -> Decoration:

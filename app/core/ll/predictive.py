@@ -1,18 +1,77 @@
-"""The table-driven predictive parser, with panic-mode recovery.
+"""The table-driven predictive parser.
 
-Aho, Lam, Sethi and Ullman, "Compilers: principles, techniques, and tools", algorithm 4.34 and §4.4.5.
+Aho, Lam, Sethi and Ullman, "Compilers: principles, techniques, and tools", algorithm 4.34, which is `_predict`.
+`parse` puts three things around it: a way to settle conflicts, panic-mode recovery (§4.4.5), and a guard against
+the endless expansion of a left-recursive rule.
 """
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import takewhile
 
 from ..grammar import END, Form, Grammar, Rule, Symbol
 from ..limits import Limit
-from ..steps import Action, Rejection, Run, Step
+from ..steps import Rejection, Run, Step
 from .table import LL1Table
+
+Chooser = Callable[[Symbol, Symbol], Rule | None]
+"""The rule to take in a filled cell M[X, a]; None at a conflict that nothing settles."""
+
+
+@dataclass
+class _Configuration:
+    """Where the parser stands: its stack, whose top is the list's end, and its position in the word."""
+
+    stack: list[Symbol]
+    word: Form
+    position: int = 0
+
+    @property
+    def top(self) -> Symbol:
+        return self.stack[-1] if self.stack else END
+
+    @property
+    def lookahead(self) -> Symbol:
+        return self.word[self.position] if self.position < len(self.word) else END
+
+
+def _predict(table: LL1Table, parser: _Configuration, choose: Chooser) -> Iterator[Step]:
+    """Yield each step, then take it. With X on top of the stack and a the lookahead:
+
+    if X = a = $, accept;
+    else if X = a, pop X and advance in the word;
+    else if X is a terminal, or M[X, a] is empty, report an error;
+    else, for M[X, a] = X → Y1 … Yk, pop X and push Yk … Y1, with Y1 on top.
+    """
+    while True:
+        top, lookahead = parser.top, parser.lookahead
+        if top == lookahead == END:
+            yield Step("accept", parser.position)
+            return
+        if top == lookahead:
+            yield Step("match", parser.position)
+            parser.stack.pop()
+            parser.position += 1
+        elif top.is_terminal or lookahead not in table.rows[top]:
+            yield Step("error", parser.position)
+            return
+        elif rule := choose(top, lookahead):
+            yield Step("expand", parser.position, rule)
+            parser.stack.pop()
+            parser.stack.extend(reversed(rule.right))
+        else:
+            yield Step("conflict", parser.position)
+            return
+
+
+def initial_stack(grammar: Grammar) -> list[Symbol]:
+    """The axiom over the end marker, unless the axiom's rules bring their own. The top is the list's end."""
+    rules = grammar.rules_of[grammar.start]
+    if rules and all(rule.right[-1:] == (END,) for rule in rules):
+        return [grammar.start]
+    return [END, grammar.start]
 
 
 @dataclass(frozen=True)
@@ -26,12 +85,53 @@ class Choices:
 NO_CHOICES = Choices()
 
 
-def initial_stack(grammar: Grammar) -> list[Symbol]:
-    """The axiom over the end marker, unless the axiom's rules bring their own. The top is the list's end."""
-    rules = grammar.rules_of[grammar.start]
-    if rules and all(rule.right[-1:] == (END,) for rule in rules):
-        return [grammar.start]
-    return [END, grammar.start]
+def parse(grammar: Grammar, table: LL1Table, word: Form, choices: Choices = NO_CHOICES, recover: bool = False) -> Run:
+    """Run until the word is accepted, an error stops it, or a cell holds several rules and none was chosen."""
+    parser = _Configuration(initial_stack(grammar), word)
+    algorithm = _predict_with_recovery if recover else _predict
+    steps = algorithm(table, parser, _chooser(table, choices))
+    return _record(table, parser, _stop_at_loop(parser, steps, choices.guide))
+
+
+def _chooser(table: LL1Table, choices: Choices) -> Chooser:
+    guide = iter(choices.guide)
+
+    def choose(top: Symbol, lookahead: Symbol) -> Rule | None:
+        rules, wanted = table.rows[top][lookahead], next(guide, None)
+        if wanted and wanted in rules:
+            return wanted
+        return rules[0] if len(rules) == 1 else choices.cells.get((top, lookahead))
+
+    return choose
+
+
+def _predict_with_recovery(table: LL1Table, parser: _Configuration, choose: Chooser) -> Iterator[Step]:
+    """Panic mode: at each error, give up the top symbol or skip the token, and run the parser again from there."""
+    has_failed = False
+    while True:
+        for step in _predict(table, parser, choose):
+            if step.action == "error":
+                break
+            yield step._replace(action="stop") if step.action == "accept" and has_failed else step
+        else:
+            return
+        has_failed = True
+        if _gives_up_top(table, parser):
+            yield Step("pop", parser.position)
+            parser.stack.pop()
+        else:
+            yield Step("skip", parser.position)
+            parser.position += 1
+
+
+def _gives_up_top(table: LL1Table, parser: _Configuration) -> bool:
+    top, lookahead = parser.top, parser.lookahead
+    if top == END:
+        return False
+    if top.is_terminal or lookahead == END:
+        return True
+    is_last = len(parser.stack) == 1 or parser.stack[-2] == END  # giving it up would leave the rest unchecked
+    return is_sync(table, top, lookahead) and not is_last
 
 
 def is_sync(table: LL1Table, nonterminal: Symbol, lookahead: Symbol) -> bool:
@@ -40,76 +140,47 @@ def is_sync(table: LL1Table, nonterminal: Symbol, lookahead: Symbol) -> bool:
     return bool(follows) and lookahead not in table.rows[nonterminal]
 
 
-def parse(grammar: Grammar, table: LL1Table, word: Form, choices: Choices = NO_CHOICES, recover: bool = False) -> Run:
-    """Run until the word is accepted, an error stops it, or a cell holds several rules and none was chosen."""
-    stack = initial_stack(grammar)
-    steps: list[Step] = []
-    errors: list[Rejection] = []
-    position = expanded = 0
-    chose = panicking = False
-    open_since_match: dict[Symbol, int] = {}  # non-terminals being expanded, each with the stack's height then
+def _stop_at_loop(parser: _Configuration, steps: Iterator[Step], guide: Sequence[Rule]) -> Iterator[Step]:
+    """Back at a non-terminal that is still being expanded, with nothing read, the same steps would recur for ever.
 
-    def end(action: Action, accepted: bool | None) -> Run:
-        proved = None if chose and not accepted else False if errors else accepted
-        return Run((*steps, Step(action, position)), proved, tuple(errors), chose)
-
-    while True:
-        Limit.STEPS.check(len(steps) + 1, "word")
-        top = stack[-1] if stack else END
-        lookahead = word[position] if position < len(word) else END
-        rules = () if top.is_terminal else table.rows[top].get(lookahead, ())
-        guided = expanded < len(choices.guide) and choices.guide[expanded] in rules
-        if top == lookahead == END:
-            return end("stop", False) if errors else end("accept", True)
-        if top == lookahead:
-            step, panicking = Step("match", position), False
-        elif rules:
-            rule = (
-                choices.guide[expanded]
-                if guided
-                else rules[0]
-                if len(rules) == 1
-                else choices.cells.get((top, lookahead))
-            )
-            if rule is None:
-                return end("conflict", None)
-            # Back at a non-terminal that is still being expanded, with nothing read: the same steps would recur.
-            if top in open_since_match and not guided:
-                return end("loop", None)
-            if not guided:
-                open_since_match[top] = len(stack)
-            step, chose, expanded = Step("expand", position, rule), chose or len(rules) > 1, expanded + 1
-        else:
-            if not panicking:
-                errors.append(Rejection(position, (top,) if top.is_terminal else table.expected(top)))
-            if not recover:
-                return end("error", False)
-            step, panicking = Step(_recovery(table, stack, lookahead), position), True
-        steps.append(step)
-        _apply(step, stack)
+    That does not hold of the steps that follow the guide, since it ends.
+    """
+    expanding: dict[Symbol, int] = {}  # since the last token was read, each with the stack's height then
+    guided = iter(guide)
+    for step in steps:
+        while expanding and len(parser.stack) < next(reversed(expanding.values())):
+            expanding.popitem()
         if step.action in ("match", "skip"):
-            position += 1
-            open_since_match.clear()
-        while open_since_match and len(stack) < next(reversed(open_since_match.values())):
-            open_since_match.popitem()
+            expanding.clear()
+        elif step.rule and step.rule != next(guided, None):
+            if step.rule.head in expanding:
+                yield Step("loop", step.position)
+                return
+            expanding[step.rule.head] = len(parser.stack)
+        yield step
 
 
-def _recovery(table: LL1Table, stack: Sequence[Symbol], lookahead: Symbol) -> Action:
-    """Give up the top symbol, or skip the token. Giving up the last symbol would leave the rest unchecked."""
-    top = stack[-1] if stack else END
-    if top == END:
-        return "skip"
-    if top.is_terminal or lookahead == END:
-        return "pop"
-    is_last = len(stack) == 1 or stack[-2] == END
-    return "pop" if is_sync(table, top, lookahead) and not is_last else "skip"
-
-
-def _apply(step: Step, stack: list[Symbol]) -> None:
-    if step.action in ("expand", "match", "pop"):
-        stack.pop()
-    if step.rule:
-        stack.extend(reversed(step.rule.right))
+def _record(table: LL1Table, parser: _Configuration, steps: Iterator[Step]) -> Run:
+    """Gather the steps and the errors, and say what they prove."""
+    taken: list[Step] = []
+    errors: list[Rejection] = []
+    chose = panicking = False
+    for step in steps:
+        taken.append(step)
+        Limit.STEPS.check(len(taken), "word")
+        if step.action == "expand":
+            chose = chose or len(table.rows[parser.top][parser.lookahead]) > 1
+        elif step.action == "match":
+            panicking = False
+        elif step.action in ("error", "pop", "skip") and not panicking:  # one error until a token matches again
+            top, panicking = parser.top, True
+            errors.append(Rejection(step.position, (top,) if top.is_terminal else table.expected(top)))
+    accepted: bool | None = None
+    if taken[-1].action == "accept":
+        accepted = True
+    elif errors and not chose:  # after a choice, another might have succeeded
+        accepted = False
+    return Run(tuple(taken), accepted, tuple(errors), chose)
 
 
 def replay(grammar: Grammar, run: Run) -> Iterator[tuple[Step, list[Symbol]]]:
@@ -117,7 +188,10 @@ def replay(grammar: Grammar, run: Run) -> Iterator[tuple[Step, list[Symbol]]]:
     stack = initial_stack(grammar)
     for step in run.steps:
         yield step, stack or [END]
-        _apply(step, stack)
+        if step.action in ("expand", "match", "pop"):
+            stack.pop()
+        if step.rule:
+            stack.extend(reversed(step.rule.right))
 
 
 def derivation(run: Run) -> tuple[Rule, ...]:

@@ -5,18 +5,38 @@ Aho, Lam, Sethi and Ullman, "Compilers: principles, techniques, and tools", algo
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal, NamedTuple
 
-from ..collector import collector_paused
 from ..grammar import Grammar, Rule, Symbol
 from ..limits import Limit
 from ..sets import Sets
 
 Row = dict[Symbol, tuple[Rule, ...]]
 ConflictKind = Literal["first-first", "first-follow", "follow-follow"]
+
+
+def build_table(grammar: Grammar, sets: Sets) -> LL1Table:
+    """For each rule A → α, add A → α to M[A, a]:
+
+    1. for each terminal a in FIRST(α);
+    2. if α derives ε, for each a in FOLLOW(A), the end marker included.
+
+    `Sets.predict` gives the lookaheads of both clauses.
+    """
+    rows: dict[Symbol, Row] = {}
+    entries = 0
+    for head, rules in grammar.rules_of.items():
+        row: dict[Symbol, list[Rule]] = {}
+        for rule in rules:
+            lookaheads = sets.alphabet.members(sets.predict(rule))
+            Limit.CELLS.check(entries := entries + len(lookaheads))
+            for lookahead in lookaheads:
+                row.setdefault(lookahead, []).append(rule)
+        rows[head] = {lookahead: tuple(cell) for lookahead, cell in row.items()}
+    return LL1Table(grammar, sets, rows)
 
 
 class Conflict(NamedTuple):
@@ -30,10 +50,21 @@ class Conflict(NamedTuple):
 
 @dataclass(frozen=True)
 class LL1Table:
+    """The predictive parsing table: M[A, a] is `rows[A][a]`. The grammar is LL(1) if no cell holds two rules."""
+
     grammar: Grammar
     sets: Sets
     rows: Mapping[Symbol, Row]  # empty cells are left out
-    contested: Mapping[Symbol, int]  # for each row with a conflict, the lookaheads concerned
+
+    @cached_property
+    def contested(self) -> Mapping[Symbol, int]:
+        """For each row with a conflict, the lookaheads whose cell holds several rules, as a bit set."""
+        bit = self.sets.alphabet.bit
+        found = {}
+        for head, row in self.rows.items():
+            if conflicts := [bit[lookahead] for lookahead, cell in row.items() if len(cell) > 1]:
+                found[head] = sum(conflicts)
+        return found
 
     @property
     def ok(self) -> bool:
@@ -67,52 +98,3 @@ class LL1Table:
 
     def comes_through_first(self, rule: Rule, lookahead: Symbol) -> bool:
         return bool(self.sets.first_of(rule.right)[0] & self.sets.alphabet.bit[lookahead])
-
-
-@collector_paused()
-def build_table(grammar: Grammar, sets: Sets) -> LL1Table:
-    """A → α goes in M[A, a] for each a in FIRST(α) and, if α derives ε, for each a in FOLLOW(A)."""
-    rows: dict[Symbol, Row] = {}
-    contested: dict[Symbol, int] = {}
-    entries, light, members, predict = 0, Limit.CELLS.light, sets.alphabet.members, sets.predict
-    for head, rules in grammar.rules_of.items():
-        row = rows[head] = {}
-        taken = twice = 0
-        for rule in rules:
-            bits = predict(rule)
-            if (entries := entries + bits.bit_count()) > light:
-                Limit.CELLS.check(entries)
-            if free := bits & ~taken:
-                alone = (rule,)
-                for lookahead in members(free):
-                    row[lookahead] = alone
-            twice |= taken & bits
-            taken |= bits
-        if twice:
-            contested[head] = twice
-            for bits, rivals in _rivals(sets, rules, twice):
-                together = tuple(rivals)
-                for lookahead in members(bits):
-                    row[lookahead] = together
-    return LL1Table(grammar, sets, rows, contested)
-
-
-def _rivals(sets: Sets, rules: Sequence[Rule], contested: int) -> list[tuple[int, list[Rule]]]:
-    """The contested lookaheads in groups that call for the same rules, so that their cells can share one tuple."""
-    groups: list[tuple[int, list[Rule]]] = [(contested, [])]
-    for rule in rules:
-        if bits := sets.predict(rule) & contested:
-            _refine(groups, bits, rule)
-    return groups
-
-
-def _refine(groups: list[tuple[int, list[Rule]]], bits: int, rule: Rule) -> None:
-    """Add a rule to the groups of lookaheads that it covers, splitting those that it covers in part."""
-    for index, (group, rivals) in enumerate(groups):
-        if common := group & bits:
-            if common != group:
-                groups.append((group ^ common, rivals.copy()))
-                groups[index] = common, rivals
-            rivals.append(rule)
-            if not (bits := bits ^ common):
-                return

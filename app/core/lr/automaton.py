@@ -10,20 +10,68 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
-from ..collector import collector_paused
 from ..grammar import Form, Symbol
 from ..limits import Limit
-from .items import START, Items
+from .items import START, Item, Items
+
+
+def closure(items: Items, kernel: Sequence[Item]) -> list[Item]:
+    """CLOSURE(I) holds I and, with each of its items A → α · B β, the item B → · γ for each rule B → γ."""
+    found = list(kernel)
+    expanded: set[Symbol] = set()
+    for item in found:  # grows as it is read, until no item is added
+        symbol = items.next[item]
+        if symbol and not symbol.is_terminal and symbol not in expanded:
+            expanded.add(symbol)
+            found += items.initial[symbol]
+    return found
+
+
+def goto(items: Items, state: Sequence[Item]) -> dict[Symbol, list[Item]]:
+    """GOTO(I, X) is the closure of the items A → α X · β such that A → α · X β is in I. These are its kernel.
+
+    The textbook reads I again for each symbol X of the grammar, though few come after a dot. One reading gives all.
+    """
+    kernels: dict[Symbol, list[Item]] = {}
+    for item in state:
+        if symbol := items.next[item]:
+            kernels.setdefault(symbol, []).append(items.advance(item))
+    return kernels
+
+
+def build_lr0(items: Items) -> Automaton:
+    """The canonical collection: start from CLOSURE({S' → · S}), and add each GOTO(I, X) that is new."""
+    kernels = [[START]]
+    number = {frozenset([START]): 0}  # a state is known by its kernel
+    states: list[State] = []
+    size = 0
+    for kernel in kernels:  # grows as it is read
+        state = closure(items, kernel)
+        Limit.ITEMS.check(size := size + len(state))
+        moves = {}
+        for symbol, target in goto(items, state).items():
+            key = frozenset(target)
+            if key not in number:
+                number[key] = len(kernels)
+                kernels.append(target)
+                Limit.STATES.check(len(kernels))
+            moves[symbol] = number[key]
+        states.append(State(tuple(kernel), tuple(state[len(kernel) :]), moves))
+    return Automaton(items, states)
 
 
 class State(NamedTuple):
-    kernel: tuple[int, ...]
-    closure: tuple[int, ...]  # the other items, whose dot is at the start
-    moves: Mapping[Symbol, int]
+    """A set of items, with its transitions."""
+
+    kernel: tuple[Item, ...]
+    closure: tuple[Item, ...]  # the items that CLOSURE adds, whose dot is at the start
+    moves: Mapping[Symbol, int]  # the number of GOTO(I, X), for each X
 
 
 @dataclass(frozen=True)
 class Automaton:
+    """The LR(0) or LR(1) automaton, which recognises viable prefixes. State 0 is the initial one."""
+
     items: Items
     states: Sequence[State]
 
@@ -37,8 +85,8 @@ class Automaton:
         return sources
 
     def entered_by(self, state: int) -> Symbol | None:
-        """Every move to a state reads the same symbol."""
-        return self.items.next[self.states[state].kernel[0] - 1] if state else None
+        """The accessing symbol of a state: every move to it reads the same one."""
+        return self.items.next[self.items.retreat(self.states[state].kernel[0])] if state else None
 
     def shifted(self, state: int) -> int:
         """The terminals that a state moves over, as a bit set."""
@@ -46,47 +94,9 @@ class Automaton:
         return sum([bit.get(symbol, 0) for symbol in self.states[state].moves])
 
     def prefix(self, state: int) -> Form:
-        """A shortest stack of symbols that leads to a state."""
+        """A shortest viable prefix that leads to a state."""
         symbols = []
         while symbol := self.entered_by(state):
             symbols.append(symbol)
             state = self.sources[state][0]
         return tuple(reversed(symbols))
-
-
-def _advanced(items: Items, held: Sequence[int]) -> dict[Symbol, tuple[int, ...]]:
-    """The items with their dot moved on, by the symbol that it moves over."""
-    moved: dict[Symbol, list[int]] = {}
-    for item in held:
-        if symbol := items.next[item]:
-            moved.setdefault(symbol, []).append(item + 1)
-    return {symbol: tuple(kernel) for symbol, kernel in moved.items()}
-
-
-@collector_paused()
-def build_lr0(items: Items) -> Automaton:
-    kernels: list[tuple[int, ...]] = [(START,)]
-    number = {frozenset(kernels[0]): 0}
-    known: dict[tuple[int, ...], int] = {}  # the same numbers, by the order in which a kernel's items come
-    closures: dict[Form, tuple[tuple[int, ...], dict[Symbol, tuple[int, ...]]]] = {}  # many states share one
-    states: list[State] = []
-    size = 0
-    for kernel in kernels:
-        own = _advanced(items, kernel)
-        wanted = tuple([symbol for symbol in own if not symbol.is_terminal])
-        if wanted not in closures:
-            predicted = items.predicted(wanted)
-            closures[wanted] = predicted, _advanced(items, predicted)
-        closure, shared = closures[wanted]
-        Limit.ITEMS.check(size := size + len(kernel) + len(closure))
-        moves = {}
-        # GOTO(I, X) is the closure of the items of I whose dot has moved over X.
-        for symbol, target in (own | shared | {each: own[each] + shared.get(each, ()) for each in own}).items():
-            if target not in known:
-                known[target] = number.setdefault(frozenset(target), len(kernels))
-                if known[target] == len(kernels):
-                    kernels.append(target)
-                    Limit.STATES.check(len(kernels))
-            moves[symbol] = known[target]
-        states.append(State(kernel, closure, moves))
-    return Automaton(items, states)

@@ -8,52 +8,66 @@ from __future__ import annotations
 from collections.abc import Mapping
 
 from ..budget import Budget, Exhausted
-from ..collector import collector_paused
 from ..grammar import END, Symbol
 from ..limits import Limit
 from .automaton import Automaton, State
-from .items import START, Items
+from .items import START, Item, Items
 
-Lookaheads = Mapping[int, int]
-"""A bit set for each item of a state."""
+Lookaheads = Mapping[Item, int]
+"""A set of LR(1) items: for each rule with a dot, its lookaheads as a bit set."""
 
 
-def _closure(items: Items, kernel: Lookaheads, budget: Budget) -> dict[int, int]:
-    """With [A → α · B β, a], a state holds [B → · γ, b] for each b in FIRST(β a)."""
+def closure(items: Items, kernel: Lookaheads, budget: Budget) -> Lookaheads:
+    """CLOSURE(I) holds I and, with each of its items [A → α · B β, a], the item [B → · γ, b] for each rule B → γ
+    and each b in FIRST(β a).
+
+    All the rules of B get the same lookaheads, so these are kept once, under B.
+    """
     after: dict[Symbol, int] = {}
     pending = list(kernel.items())
-    for item, lookaheads in pending:
+    for item, lookaheads in pending:  # grows as it is read, until no lookahead is added
         symbol = items.next[item]
         if symbol and not symbol.is_terminal:
             first, vanishes = items.beyond[item]
-            if new := (first | lookaheads if vanishes else first) & ~after.get(symbol, 0):
+            if vanishes:
+                first |= lookaheads  # FIRST(β a)
+            if new := first & ~after.get(symbol, 0):
                 after[symbol] = after.get(symbol, 0) | new
-                budget.spend(len(items.fresh[symbol]))
-                pending += [(fresh, new) for fresh in items.fresh[symbol]]
-    return {item: bits for symbol, bits in after.items() for item in items.fresh[symbol]}
+                budget.spend(len(items.initial[symbol]))
+                pending += [(initial, new) for initial in items.initial[symbol]]
+    return {**kernel, **{item: bits for symbol, bits in after.items() for item in items.initial[symbol]}}
 
 
-@collector_paused()
+def goto(items: Items, state: Lookaheads) -> dict[Symbol, dict[Item, int]]:
+    """For each X, the kernel of GOTO(I, X): the items [A → α X · β, a] such that [A → α · X β, a] is in I."""
+    kernels: dict[Symbol, dict[Item, int]] = {}
+    for item, lookaheads in state.items():
+        if symbol := items.next[item]:
+            kernels.setdefault(symbol, {})[items.advance(item)] = lookaheads
+    return kernels
+
+
 def build_lr1(items: Items, budget: Budget) -> tuple[Automaton, list[Lookaheads]]:
-    """Raises `Exhausted` past the budget, or past the limit on states."""
+    """Start from CLOSURE({[S' → · S, $]}), and add each GOTO(I, X) that is new.
+
+    Raises `Exhausted` past the budget, or past the limit on states.
+    """
     kernels: list[Lookaheads] = [{START: items.sets.alphabet.bit[END]}]
-    number = {frozenset(kernels[0].items()): 0}
+    number = {frozenset(kernels[0].items()): 0}  # a state is known by its kernel
     states: list[State] = []
     lookaheads: list[Lookaheads] = []
-    for kernel in kernels:
-        closure = _closure(items, kernel, budget)
-        lookaheads.append({**kernel, **closure})
-        budget.spend(2 * len(lookaheads[-1]))
-        targets: dict[Symbol, dict[int, int]] = {}
-        for item, bits in lookaheads[-1].items():
-            if symbol := items.next[item]:
-                targets.setdefault(symbol, {})[item + 1] = bits
+    for kernel in kernels:  # grows as it is read
+        state = closure(items, kernel, budget)
+        budget.spend(2 * len(state))
         moves = {}
-        for symbol, target in targets.items():
-            moves[symbol] = number.setdefault(frozenset(target.items()), len(kernels))
-            if moves[symbol] == len(kernels):
+        for symbol, target in goto(items, state).items():
+            key = frozenset(target.items())
+            if key not in number:
+                number[key] = len(kernels)
                 kernels.append(target)
+            moves[symbol] = number[key]
         if len(kernels) > Limit.CANONICAL.most:
             raise Exhausted
-        states.append(State(tuple(kernel), tuple(closure), moves))
+        states.append(State(tuple(kernel), tuple(state)[len(kernel) :], moves))
+        lookaheads.append(state)
     return Automaton(items, states), lookaheads

@@ -38,13 +38,14 @@ def _earlier(
     automaton, items = table.automaton, table.automaton.items
     state, item, awaits = place
     if items.dot[item]:
-        yield from ((0, _Place(source, item - 1, awaits), None) for source in automaton.sources[state])
+        yield from ((0, _Place(source, items.retreat(item), awaits), None) for source in automaton.sources[state])
         return
     head = items.rule[item].head
     for moved in automaton.states[automaton.states[state].moves[head]].kernel:
-        outer, rule, offset = moved - 1, items.rule[moved], items.dot[moved] - 1
+        outer, rule, offset = items.retreat(moved), items.rule[moved], items.dot[moved] - 1
         if outer == START:
-            yield from [(0, _Place(state, outer, awaits), None)] * (ahead == END or not awaits)
+            if ahead == END or not awaits:
+                yield 0, _Place(state, outer, awaits), None
         elif rule.number in shortest.rule_cost:
             cost, rest = shortest.rule_cost[rule.number] - shortest.cost[head], rule.right[offset + 1 :]
             if not awaits or items.beyond[outer][1]:

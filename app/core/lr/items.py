@@ -1,45 +1,63 @@
-"""The augmented grammar. An item, a rule with a dot, is an integer: moving the dot is adding 1."""
+"""The augmented grammar and its LR(0) items. An item is a rule with a dot in its right side: A → α · β."""
 
 from __future__ import annotations
+
+from typing import TypeAlias
 
 from ..grammar import Grammar, Rule, Symbol, nonterminal
 from ..sets import Sets
 
-START = 0  # the item S' → · S
+Item: TypeAlias = int
+"""Items are numbered, rule after rule and dot after dot. `Items` says what each number stands for."""
+
+START: Item = 0  # S' → · S
 
 
 class Items:
+    """Every item of a grammar, once it is augmented with S' → S."""
+
     def __init__(self, grammar: Grammar, sets: Sets) -> None:
         self.grammar, self.sets = grammar, sets
-        name, taken = grammar.start.name + "'", {symbol.name for symbol in grammar.symbols}
-        while name in taken:
-            name += "'"
-        # The added rule is number 0, unless the author has one.
-        self.added = Rule(-1 if 0 in grammar.rule_numbered else 0, (nonterminal(name),), (grammar.start,))
-        self.rule: list[Rule] = []  # by item, as are the next three
-        self.dot: list[int] = []
-        self.next: list[Symbol | None] = []
-        self.beyond: list[tuple[int, bool]] = []  # FIRST of what follows the next symbol, and whether it can vanish
-        self.fresh: dict[Symbol, list[int]] = {symbol: [] for symbol in (self.added.head, *grammar.nonterminals)}
+        self.added = _augmenting_rule(grammar)
+        # For the item A → α · X β, each of these lists holds:
+        self.rule: list[Rule] = []  # A → α X β
+        self.dot: list[int] = []  # the length of α
+        self.next: list[Symbol | None] = []  # X; None if the dot is at the end
+        self.beyond: list[tuple[int, bool]] = []  # FIRST(β), and whether β derives ε
+        # For each non-terminal B, the items B → · γ.
+        self.initial: dict[Symbol, list[Item]] = {head: [] for head in (self.added.head, *grammar.nonterminals)}
         for rule in (self.added, *grammar.rules):
-            self.fresh[rule.head].append(len(self.rule))
+            self.initial[rule.head].append(len(self.rule))
             self.rule += [rule] * (len(rule.right) + 1)
             self.dot += range(len(rule.right) + 1)
             self.next += [*rule.right, None]
-            rests = [(0, True), (0, True)]
-            for symbol in reversed(rule.right[1:]):
-                bits, vanishes = rests[-1] if symbol in sets.nullable else (0, False)
-                rests.append((sets.first_bits[symbol] | bits, vanishes))
-            self.beyond += rests[len(rule.right) :: -1]
+            self.beyond += [*_first_of_suffixes(rule, sets)[1:], (0, True)]
 
-    def predicted(self, wanted: tuple[Symbol, ...]) -> tuple[int, ...]:
-        """The closure: with A → α · B β, a state holds B → · γ for each rule of B."""
-        queue, seen = list(wanted), set(wanted)
-        found: list[int] = []
-        for head in queue:
-            found += self.fresh[head]
-            for item in self.fresh[head]:
-                if (symbol := self.next[item]) and not symbol.is_terminal and symbol not in seen:
-                    seen.add(symbol)
-                    queue.append(symbol)
-        return tuple(found)
+    def advance(self, item: Item) -> Item:
+        """A → α · X β becomes A → α X · β."""
+        return item + 1
+
+    def retreat(self, item: Item) -> Item:
+        """A → α X · β becomes A → α · X β."""
+        return item - 1
+
+    def is_complete(self, item: Item) -> bool:
+        """Whether the dot is at the end, which calls for a reduction."""
+        return self.next[item] is None
+
+
+def _augmenting_rule(grammar: Grammar) -> Rule:
+    """S' → S. It is number 0, unless the author has such a rule."""
+    name, taken = grammar.start.name + "'", {symbol.name for symbol in grammar.symbols}
+    while name in taken:
+        name += "'"
+    return Rule(-1 if 0 in grammar.rule_numbered else 0, (nonterminal(name),), (grammar.start,))
+
+
+def _first_of_suffixes(rule: Rule, sets: Sets) -> list[tuple[int, bool]]:
+    """`Sets.first_of` for each suffix of the right side, longest first. One pass backwards keeps it linear."""
+    suffixes = [(0, True)]
+    for symbol in reversed(rule.right):
+        first, vanishes = suffixes[-1] if symbol in sets.nullable else (0, False)
+        suffixes.append((sets.first_bits[symbol] | first, vanishes))
+    return suffixes[::-1]

@@ -1,21 +1,26 @@
 """LALR(1) lookaheads, from the LR(0) automaton alone.
 
 DeRemer and Pennello, "Efficient computation of LALR(1) look-ahead sets" (1982). A transition is a state p and a
-non-terminal A that it moves over. Follow(p, A) holds the terminals that can come next once that A is recognised.
+non-terminal A that it moves over. Follow(p, A) holds the terminals that can come next once that A is recognised:
+
+    Read(p, A)    = the terminals shifted just after A, and Read(r, C) for each (r, C) that (p, A) reads
+    Follow(p, A)  = Read(p, A), and Follow(p', B) for each (p', B) that (p, A) includes
+    LA(q, A → ω)  = the union of Follow(p, A) over the states p from which ω leads to q
 """
 
 from __future__ import annotations
 
-from ..collector import collector_paused
 from ..digraph import closure
 from ..grammar import END, Symbol
 from .automaton import Automaton
+from .items import Item
 
 Transition = tuple[int, Symbol]
 
 
 class Lalr:
-    @collector_paused()
+    """The Follow set of each transition, which are numbered by `rank`."""
+
     def __init__(self, automaton: Automaton) -> None:
         self.automaton = automaton
         transitions = [
@@ -25,7 +30,10 @@ class Lalr:
         self.follow = closure(self._read(), self._includes())
 
     def _read(self) -> dict[int, int]:
-        """The terminals that can be shifted after A, straight away or once nullable symbols have been reduced."""
+        """Read(p, A): what can be shifted after A, straight away or once nullable symbols have been reduced.
+
+        It depends only on the state that the transition leads to, so it is worked out once for each.
+        """
         states, sets = self.automaton.states, self.automaton.items.sets
         target = [states[p].moves[symbol] for p, symbol in self.rank]
         direct = {q: self.automaton.shifted(q) for q in dict.fromkeys(target)}
@@ -37,7 +45,7 @@ class Lalr:
     def _includes(self) -> dict[int, list[int]]:
         """(q, B) includes (p, A) if A → β B γ, where γ can vanish and β leads from p to q."""
         states, items = self.automaton.states, self.automaton.items
-        tails: dict[Symbol, list[tuple[tuple[Symbol, ...], Symbol]]] = {head: [] for head in items.fresh}
+        tails: dict[Symbol, list[tuple[tuple[Symbol, ...], Symbol]]] = {head: [] for head in items.initial}
         for item, symbol in enumerate(items.next):
             if symbol and not symbol.is_terminal and items.beyond[item][1]:
                 rule = items.rule[item]
@@ -51,8 +59,8 @@ class Lalr:
                 includes[self.rank[q, symbol]].append(rank)
         return includes
 
-    def lookaheads(self, state: int, item: int) -> int:
-        """Look back: the union of Follow(p, A) over the states p where the item's rule can have started."""
+    def lookaheads(self, state: int, item: Item) -> int:
+        """LA, by the lookback relation: the union of Follow(p, A) over the states p where the rule started."""
         items, sources = self.automaton.items, self.automaton.sources
         rule, starts = items.rule[item], {state}
         if rule is items.added:

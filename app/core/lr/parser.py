@@ -1,18 +1,114 @@
 """The shift-reduce parser.
 
-Aho, Lam, Sethi and Ullman, "Compilers: principles, techniques, and tools", algorithm 4.44.
+Aho, Lam, Sethi and Ullman, "Compilers: principles, techniques, and tools", algorithm 4.44, which is
+`_shift_reduce`. `parse` puts around it a way to settle conflicts, and a guard against endless reductions.
 """
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from functools import cache
 
 from .. import tree
 from ..grammar import END, Form, Rule, Symbol
 from ..limits import Limit
-from ..steps import Action as Outcome
 from ..steps import Rejection, Run, Step
 from .table import Action, LRTable
+
+Resolver = Callable[[int, Symbol, Sequence[Action]], Action | None]
+"""For a state, a lookahead and the actions in conflict there, the one to take; None if nothing settles it."""
+
+
+def _shift_reduce(table: LRTable, word: Form, stack: list[int], resolve: Resolver) -> Iterator[Step]:
+    """Yield each step, then take it. With the state s on top of the stack and a the lookahead, ACTION[s, a] says:
+
+    shift t: push t and advance in the word;
+    reduce A → β: pop |β| states, and with t now on top, push GOTO[t, A];
+    accept; or, if the cell is empty, report an error.
+    """
+    states, cell = table.automaton.states, cache(table.actions)
+    position = 0
+    while True:
+        lookahead = word[position] if position < len(word) else END
+        actions = cell(stack[-1], lookahead)
+        if not actions:
+            yield Step("error", position)
+            return
+        action = actions[0] if len(actions) == 1 else resolve(stack[-1], lookahead, actions)
+        if action is None:
+            yield Step("conflict", position)
+            return
+        if action.kind == "shift":
+            yield Step("shift", position)
+            stack.append(action.state)
+            if lookahead != END:  # a rule such as Z → S $ shifts the end marker, which stays the lookahead
+                position += 1
+        elif rule := action.rule:
+            yield Step("reduce", position, rule)
+            del stack[len(stack) - len(rule.right) :]
+            stack.append(states[stack[-1]].moves[rule.head])
+        else:
+            yield Step("accept", position)
+            return
+
+
+def parse(
+    table: LRTable,
+    word: Form,
+    settled: Mapping[tuple[int, Symbol], Action] | None = None,
+    guide: Sequence[Rule | None] = (),
+) -> Run:
+    """At a conflict, follow the guide (a `script`), else the action settled for the cell, else stop."""
+    stack = [0]
+    steps: list[Step] = []
+    chose = False
+
+    def resolve(state: int, lookahead: Symbol, actions: Sequence[Action]) -> Action | None:
+        nonlocal chose
+        action = _guided(actions, guide, len(steps)) or (settled or {}).get((state, lookahead))
+        chose = chose or action is not None
+        return action
+
+    for step in _stop_at_loop(stack, _shift_reduce(table, word, stack, resolve), len(guide)):
+        steps.append(step)
+        Limit.STEPS.check(len(steps), "word")
+    last = steps[-1]
+    if last.action == "accept":
+        return Run(tuple(steps), True, (), chose)
+    if last.action == "conflict":
+        return Run(tuple(steps), None, (), chose)
+    expected = table.automaton.items.sets.alphabet.members(table.filled(stack[-1])) if last.action == "error" else ()
+    # After a choice, a failure proves nothing: another might have succeeded.
+    return Run(tuple(steps), None if chose else False, (Rejection(last.position, expected),), chose)
+
+
+def _guided(actions: Sequence[Action], guide: Sequence[Rule | None], index: int) -> Action | None:
+    """The action that a guide calls for at some step. Once it has ended, that is to accept."""
+    if index < len(guide):
+        return next((each for each in actions if each.kind != "accept" and each.rule == guide[index]), None)
+    return next((each for each in actions if each.kind == "accept"), None) if guide else None
+
+
+def _stop_at_loop(stack: Sequence[int], steps: Iterator[Step], guided: int) -> Iterator[Step]:
+    """The same GOTO again, with no shift and over a state that is still there, means reductions without end.
+
+    That does not hold of the first `guided` steps, which follow a guide.
+    """
+    since_shift: dict[tuple[int, Symbol], int] = {}  # the GOTOs taken, each with the stack's height under it
+    for index, step in enumerate(steps):
+        if step.rule:
+            height = len(stack) - len(step.rule.right)
+            while since_shift and next(reversed(since_shift.values())) > height:
+                since_shift.popitem()
+            goto = stack[height - 1], step.rule.head
+            if goto in since_shift and index >= guided:
+                yield Step("loop", step.position)
+                return
+            since_shift.pop(goto, None)
+            since_shift[goto] = height
+        else:
+            since_shift.clear()
+        yield step
 
 
 def script(root: Symbol, derivation: tree.Derivation) -> list[Rule | None]:
@@ -27,61 +123,6 @@ def script(root: Symbol, derivation: tree.Derivation) -> list[Rule | None]:
         elif node.symbol:
             moves.append(None)
     return moves + [rule for _, rule in reversed(ancestors)]
-
-
-def parse(
-    table: LRTable,
-    word: Form,
-    settled: Mapping[tuple[int, Symbol], Action] | None = None,
-    guide: Sequence[Rule | None] = (),
-) -> Run:
-    """At a conflict, follow the guide (a `script`), else the action settled for the cell, else stop."""
-    states, members = table.automaton.states, table.automaton.items.sets.alphabet.members
-    stack, steps, position, chose = [0], list[Step](), 0, False
-    cells: dict[tuple[int, Symbol], tuple[Action, ...]] = {}
-    since_shift: dict[tuple[int, int], int] = {}  # the GOTOs taken, each with the stack's height under it
-
-    def end(outcome: Outcome, accepted: bool | None, expected: Form = ()) -> Run:
-        errors = (Rejection(position, expected),) if accepted is False else ()
-        return Run((*steps, Step(outcome, position)), None if chose and not accepted else accepted, errors, chose)
-
-    while True:
-        Limit.STEPS.check(len(steps) + 1, "word")
-        cell = stack[-1], word[position] if position < len(word) else END
-        actions = cells.get(cell) or cells.setdefault(cell, table.actions(*cell))
-        if not actions:
-            return end("error", False, members(table.filled(stack[-1])))
-        action: Action | None = actions[0]
-        if len(actions) > 1:
-            wanted = guide[len(steps) : len(steps) + 1]
-            guided = (
-                [each for each in actions if ([] if each.kind == "accept" else [each.rule]) == list(wanted)]
-                if guide
-                else []
-            )
-            action = guided[0] if guided else (settled or {}).get(cell)
-            chose |= action is not None
-        if action is None:
-            return end("conflict", None)
-        if action.kind == "accept":
-            return end("accept", True)
-        if action.rule is None:
-            steps.append(Step("shift", position))
-            stack.append(action.state)
-            position += cell[1] != END
-            since_shift.clear()
-            continue
-        del stack[len(stack) - len(action.rule.right) :]
-        while since_shift and next(reversed(since_shift.values())) > len(stack):
-            since_shift.popitem()
-        goto = stack[-1], states[stack[-1]].moves[action.rule.head]
-        # The same GOTO again, over a state that is still there: these reductions would go on for ever.
-        if goto in since_shift and len(steps) >= len(guide):
-            return end("loop", False)
-        since_shift.pop(goto, None)
-        since_shift[goto] = len(stack)
-        steps.append(Step("reduce", position, action.rule))
-        stack.append(goto[1])
 
 
 def replay(table: LRTable, word: Form, run: Run) -> Iterator[tuple[Step, list[int]]]:

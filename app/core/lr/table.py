@@ -20,7 +20,7 @@ METHODS = ("lr0", "slr1", "lalr1", "lr1")  # from the weakest
 
 
 def has_lookaheads(method: str) -> bool:
-    """Whether each item has its own."""
+    """Whether each item of the method has lookaheads of its own."""
     return method in ("lalr1", "lr1")
 
 
@@ -52,16 +52,16 @@ class LRTable:
 
     @cached_property
     def reductions(self) -> list[list[tuple[int, int]]]:
-        """For each state, its finished items with their lookaheads. The added rule accepts, under the end marker."""
+        """For each state, its complete items with their lookaheads. The added rule accepts, under the end marker."""
         items = self.automaton.items
-        end, empty = items.sets.alphabet.bit[END], any(not rule.right for rule in items.grammar.rules)
-        return [
-            [
-                (item, end if items.rule[item] is items.added else self.lookaheads(number, item))
-                for item in sorted([item for item in state.kernel + state.closure * empty if items.next[item] is None])
-            ]
-            for number, state in enumerate(self.automaton.states)
-        ]
+        end = items.sets.alphabet.bit[END]
+        found = []
+        for number, state in enumerate(self.automaton.states):
+            complete = sorted(filter(items.is_complete, state.kernel + state.closure))
+            found.append(
+                [(item, end if items.rule[item] is items.added else self.lookaheads(number, item)) for item in complete]
+            )
+        return found
 
     @cached_property
     def contested(self) -> dict[int, int]:

@@ -9,11 +9,11 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from .. import generating
+from ..budget import Budget
 from ..grammar import END, Form, Grammar, Rule, Symbol
 from ..ll.predictive import initial_stack
 from ..recursion import left_recursive
 from ..steps import Action, Run, Step
-from ..trial import charge
 
 MOST_STEPS = 100_000  # the method takes exponential time on ordinary grammars
 
@@ -87,12 +87,13 @@ def parse(grammar: Grammar, word: Form) -> Search:
     open_choices: list[tuple[State, int]] = []
     steps: list[Step] = []
     states: list[State] = []
+    budget = Budget.unlimited()  # MOST_STEPS ends the run, with a step that says so
 
     def end(action: Action, accepted: bool | None) -> Search:
         return Search(Run((*steps, Step(action, state.position)), accepted, chose=True), tuple(states))
 
     while True:
-        charge(50)
+        budget.spend(50)
         states.append(state)
         (top, brought_by, below), position, last = state
         lookahead = word[position] if position < len(word) else END

@@ -4,8 +4,13 @@ Earley, "An efficient context-free parsing algorithm" (1970); ε-rules after Ayc
 parsing" (2002); right recursion in linear time after Leo, "A general context-free parsing algorithm running in
 linear time on every LR(k) grammar without using lookahead" (1991).
 
-A slot is a rule with a dot. An item is a slot and the position where its rule started, packed in one integer so
-that moving the dot is adding 1. For each item we keep its splits: the positions where its last symbol can start.
+The chart has a set of items for each position in the word. An item [A → α · β, i] in set j says that α derives the
+tokens from i to j. For each item we also keep its splits, the positions where the last symbol of α can start: the
+forest is read from them.
+
+A slot is a rule with a dot; slots are numbered rule after rule and dot after dot. The textbook's item is the pair of
+a slot and its start. An ambiguous word looks up a cubic number of them, so the pair is packed in one integer,
+`start * width + slot`, which hashes faster; the item with its dot advanced is the next integer.
 """
 
 from __future__ import annotations
@@ -13,7 +18,6 @@ from __future__ import annotations
 from collections import defaultdict
 
 from ..budget import Budget
-from ..collector import collector_paused
 from ..grammar import END, Form, Grammar, Rule, Symbol
 from ..reduced import productive_part, without_end
 from ..sets import compute_sets
@@ -24,10 +28,11 @@ ITEM_COST = 5  # in steps; a split costs 1
 _TOKEN = -1  # in place of a slot: the symbol is a token of the word itself
 _EMPTY = Node(None, 0, (), (), ())
 _TOP = Symbol("", is_terminal=False)  # the head of an added rule, whose right side is the axiom
+_START, _ACCEPT = 0, 1  # the items of that rule: its dot is before the axiom, then after it
 
 
 class Parser:
-    """What depends on the grammar alone, to parse several words. `forms` lets them hold non-terminals."""
+    """Earley's parser for one grammar, to parse several words. `forms` lets them hold non-terminals."""
 
     def __init__(self, grammar: Grammar, forms: bool = False) -> None:
         # Without the rules that derive no word, whatever has been read can be completed into a word.
@@ -37,6 +42,7 @@ class Parser:
         self.rule: list[Rule] = []  # by slot, as are the next two
         self.dot: list[int] = []
         self.next: list[Symbol | None] = []
+        # For each non-terminal, the first slot of each rule, with FIRST of its right side and whether that derives ε.
         self.starts: defaultdict[Symbol, list[tuple[int, int, bool]]] = defaultdict(list)
         top = Rule(0, (_TOP,), (grammar.start,))
         for rule, (_, _, right) in zip([top, *grammar.rules], [top, *bare.rules], strict=True):
@@ -45,9 +51,11 @@ class Parser:
             self.dot += range(len(right) + 1)
             self.next += [*right, None]
 
-    @collector_paused()
     def parse(self, word: Form, budget: Budget) -> Forest:
-        return _Chart(self, word, budget).forest()
+        chart = _Chart(self, word, budget)
+        if rejection := chart.rejection():
+            return Forest((), budget, rejection)
+        return Forest(_forest_nodes(chart), budget)
 
 
 def parse(grammar: Grammar, word: Form, budget: Budget) -> Forest:
@@ -55,159 +63,194 @@ def parse(grammar: Grammar, word: Form, budget: Budget) -> Forest:
     return Parser(grammar, forms=not all(symbol.is_terminal for symbol in word)).parse(word, budget)
 
 
+class _ItemSet:
+    """The items at one position of the word, indexed for the operations that need them."""
+
+    __slots__ = ("complete", "items", "position", "skipped", "splits", "waiting")
+
+    def __init__(self, position: int) -> None:
+        self.position = position
+        self.items: list[int] = []  # in the order found
+        self.splits: dict[int, list[int]] = {}  # of each item whose dot is not at the start
+        self.waiting: dict[Symbol, list[int]] = {}  # the items whose dot is before a symbol
+        self.complete: dict[tuple[Symbol, int], list[int]] = {}  # for a symbol and its start, its final slots
+        self.skipped: dict[int, list[tuple[Symbol, int]]] = {}  # the completions that Leo sent straight to an item
+
+
 class _Chart:
+    """The item sets of a word, up to its end or to the first token that no item expects."""
+
     def __init__(self, parser: Parser, word: Form, budget: Budget) -> None:
         self.parser, self.word, self.budget = parser, word, budget
         self.width = len(parser.rule)
-        self.splits: list[dict[int, list[int]]] = []  # by position, as are the next three
-        self.waiting: list[dict[Symbol, list[int]]] = []  # the items whose dot is before a symbol
-        self.complete: list[dict[tuple[Symbol, int], list[int]]] = []  # for a symbol and its start, its final slots
-        self.skipped: list[dict[int, list[tuple[Symbol, int]]]] = []  # the completions that Leo sent to an item
-        self.tops: dict[tuple[Symbol, int], int | None] = {}
-        for position in range(len(word) + 1):
-            if position and word[position - 1] not in self.waiting[-1]:
+        self.tops: dict[tuple[Symbol, int], int | None] = {}  # Leo's transitive items
+        self.sets = [_ItemSet(0)]
+        self.sets[0].items.append(_START)
+        self._close(self.sets[0])
+        for position, token in enumerate(word, 1):
+            if token not in self.sets[-1].waiting:
                 break
-            self._fill(position)
+            self.sets.append(here := _ItemSet(position))
+            self._scan(here, token)
+            self._close(here)
 
-    def _fill(self, here: int) -> None:
-        parser, width, nullable = self.parser, self.width, self.parser.sets.nullable
-        splits: dict[int, list[int]] = {}
-        waiting: dict[Symbol, list[int]] = {}
-        complete: dict[tuple[Symbol, int], list[int]] = {}
-        self.splits.append(splits)
-        self.waiting.append(waiting)
-        self.complete.append(complete)
-        self.skipped.append({})
-        ahead = self.word[here] if here < len(self.word) else END
-        ahead_bit = parser.sets.alphabet.bit.get(ahead, 0)
-        agenda: list[int] = []
-
-        def advance(items: list[int], split: int) -> None:
-            self.budget.spend(len(items))
-            for item in items:
-                if (moved := item + 1) in splits:
-                    splits[moved].append(split)
-                else:
-                    splits[moved] = [split]
-                    agenda.append(moved)
-
-        def finish(symbol: Symbol, start: int, slot: int) -> None:
-            slots = complete.setdefault((symbol, start), [])
-            slots.append(slot)
-            if len(slots) > 1 or start == here:  # an empty symbol was stepped over when it was predicted
-                return
-            if (top := self._top(symbol, start)) is None:
-                advance(self.waiting[start].get(symbol, []), start)
-                return
-            self.skipped[here].setdefault(top, []).append((symbol, start))
-            if top not in splits:
-                splits[top] = []
-                agenda.append(top)
-
-        if here:
-            finish(self.word[here - 1], here - 1, _TOKEN)  # scan
-        else:
-            agenda.append(0)
-        for item in agenda:
+    def _close(self, here: _ItemSet) -> None:
+        """Predict and complete, until the set gains no item."""
+        parser = self.parser
+        for item in here.items:  # grows as it is read
             self.budget.spend(ITEM_COST)
-            start, slot = divmod(item, width)
-            symbol = parser.next[slot]
-            if symbol is None:
-                finish(parser.rule[slot].head, start, slot)  # complete
-                continue
-            if symbol not in waiting:  # predict, leaving out the rules that the next token rules out
-                waiting[symbol] = []
-                for first_slot, first, vanishes in parser.starts.get(symbol, ()):
-                    if first & ahead_bit or vanishes or not ahead.is_terminal:
-                        agenda.append(here * width + first_slot)
-            waiting[symbol].append(item)
-            if symbol in nullable:
-                advance([item], here)
+            start, slot = divmod(item, self.width)
+            if symbol := parser.next[slot]:
+                self._predict(here, item, symbol)
+            else:
+                self._complete(here, parser.rule[slot].head, start, slot)
 
-    def _above(self, symbol: Symbol, start: int) -> int | None:
-        """The item that completing a symbol finishes, if nothing else can come of it."""
-        items = self.waiting[start].get(symbol, ())
-        return items[0] + 1 if len(items) == 1 and self.parser.next[items[0] % self.width + 1] is None else None
+    def _predict(self, here: _ItemSet, item: int, symbol: Symbol) -> None:
+        """With [A → α · B β, i], set j holds [B → · γ, j] for each rule of B that the next token allows.
 
-    def _finished(self, item: int) -> tuple[Symbol, int]:
+        If B derives ε, it also holds [A → α B · β, i].
+        """
+        sets = self.parser.sets
+        if symbol not in here.waiting:
+            here.waiting[symbol] = []
+            ahead = self.word[here.position] if here.position < len(self.word) else END
+            ahead_bit = sets.alphabet.bit.get(ahead, 0)
+            for slot, first, vanishes in self.parser.starts.get(symbol, ()):
+                if first & ahead_bit or vanishes or not ahead.is_terminal:
+                    here.items.append(here.position * self.width + slot)
+        here.waiting[symbol].append(item)
+        if symbol in sets.nullable:
+            self._advance(here, [item], here.position)
+
+    def _scan(self, here: _ItemSet, token: Symbol) -> None:
+        """With [A → α · a β, i] in the set before the token a, this one holds [A → α a · β, i].
+
+        That is to complete a symbol which started one position back.
+        """
+        self._complete(here, token, here.position - 1, _TOKEN)
+
+    def _complete(self, here: _ItemSet, symbol: Symbol, start: int, slot: int) -> None:
+        """With [B → γ ·, k], set j holds [A → α B · β, i] for each [A → α · B β, i] of set k."""
+        slots = here.complete.setdefault((symbol, start), [])
+        slots.append(slot)
+        if len(slots) > 1 or start == here.position:  # done for another rule of B, or when B was predicted
+            return
+        if (top := self._top(symbol, start)) is None:
+            self._advance(here, self.sets[start].waiting.get(symbol, []), start)
+            return
+        here.skipped.setdefault(top, []).append((symbol, start))
+        if top not in here.splits:
+            here.splits[top] = []
+            here.items.append(top)
+
+    def _advance(self, here: _ItemSet, items: list[int], split: int) -> None:
+        """Add these items with their dot moved over a symbol that starts at `split`."""
+        self.budget.spend(len(items))
+        splits = here.splits
+        for item in items:
+            if (advanced := item + 1) in splits:
+                splits[advanced].append(split)
+            else:
+                splits[advanced] = [split]
+                here.items.append(advanced)
+
+    def rejection(self) -> Rejection | None:
+        """None if the last set is at the end of the word, and holds the added rule read to its end."""
+        last, sets = self.sets[-1], self.parser.sets
+        could_end = (_TOP, 0) in last.complete
+        if could_end and last.position == len(self.word):
+            return None
+        bits = sets.alphabet.bit[END] if could_end else 0
+        for symbol in last.waiting:
+            bits |= sets.first_bits[symbol]
+        return Rejection(last.position, sets.alphabet.members(bits))
+
+    # Leo's shortcut. On a right-recursive list, the textbook completes the whole chain of open rules at each token,
+    # which is quadratic. Where each completion forces the next and nothing else, only the last item is added.
+
+    def _forced(self, symbol: Symbol, start: int) -> int | None:
+        """The complete item that completing a symbol gives, if nothing else can come of it."""
+        items = self.sets[start].waiting.get(symbol, ())
+        if len(items) != 1:
+            return None
+        advanced = items[0] + 1
+        return advanced if self.parser.next[advanced % self.width] is None else None
+
+    def _head_and_start(self, item: int) -> tuple[Symbol, int]:
         return self.parser.rule[item % self.width].head, item // self.width
 
     def _top(self, symbol: Symbol, start: int) -> int | None:
-        """Leo's shortcut: the last item of a chain of such forced completions."""
+        """The last item of a chain of forced completions."""
         chain = []
         link = symbol, start
         while link not in self.tops:
-            item = self._above(*link)
+            item = self._forced(*link)
             if item is None:
                 self.tops[link] = None
             else:
                 chain.append((link, item))
-                link = self._finished(item)
+                link = self._head_and_start(item)
         top = self.tops[link]
         for link, item in reversed(chain):
             top = self.tops[link] = top or item
         return top
 
-    def _restore(self, top: int, end: int) -> None:
+    def restore(self, here: _ItemSet, top: int) -> None:
         """Put back the items that the shortcut skipped, now that a tree goes through them."""
-        for link in self.skipped[end].pop(top):
-            while item := self._above(*link):
+        for link in here.skipped.pop(top):
+            while item := self._forced(*link):
                 self.budget.spend(ITEM_COST)
-                is_new = item not in self.splits[end]
-                self.splits[end].setdefault(item, []).append(link[1])
+                is_new = item not in here.splits
+                here.splits.setdefault(item, []).append(link[1])
                 if not is_new:
                     break
-                link = self._finished(item)
-                slots = self.complete[end].setdefault(link, [])
+                link = self._head_and_start(item)
+                slots = here.complete.setdefault(link, [])
                 slots.append(item % self.width)
                 if len(slots) > 1:
                     break
 
-    def _rejection(self) -> Rejection | None:
-        here, sets = len(self.splits) - 1, self.parser.sets
-        could_end = (_TOP, 0) in self.complete[here]
-        if could_end and here == len(self.word):
-            return None
-        bits = sets.alphabet.bit[END] if could_end else 0
-        for symbol in self.waiting[here]:
-            bits |= sets.first_bits[symbol]
-        return Rejection(here, sets.alphabet.members(bits))
 
-    def forest(self) -> Forest:
-        """Keep what the root reaches. A node is a symbol with its start, or an item, at the position where it ends."""
-        if rejection := self._rejection():
-            return Forest((), self.budget, rejection)
-        parser, width = self.parser, self.width
-        item_ranks: defaultdict[int, dict[int, int]] = defaultdict(dict)  # by the item, then its end
-        symbol_ranks: defaultdict[tuple[Symbol, int], dict[int, int]] = defaultdict(dict)  # by its end, then its start
-        found: list[tuple[Symbol | None, int, int]] = [(None, 1, len(self.word))]  # the added rule, read to its end
+def _forest_nodes(chart: _Chart) -> list[Node]:
+    """What the root reaches. A node is a symbol with its start, or an item, at the position where it ends."""
+    parser, width = chart.parser, chart.width
+    item_ranks: defaultdict[int, dict[int, int]] = defaultdict(dict)  # by the item, then its end
+    symbol_ranks: defaultdict[tuple[Symbol, int], dict[int, int]] = defaultdict(dict)  # by its end, then its start
+    found: list[tuple[Symbol | None, int, int]] = [(None, _ACCEPT, len(chart.word))]
 
-        def new_item(item: int, end: int) -> int:
-            rank = item_ranks[item][end] = len(found)
-            found.append((None, item, end))
-            return rank
+    def new_item(item: int, end: int) -> int:
+        rank = item_ranks[item][end] = len(found)
+        found.append((None, item, end))
+        return rank
 
-        def new_symbol(symbol: Symbol, start: int, end: int) -> int:
-            rank = symbol_ranks[symbol, end][start] = len(found)
-            found.append((symbol, start, end))
-            return rank
+    def new_symbol(symbol: Symbol, start: int, end: int) -> int:
+        rank = symbol_ranks[symbol, end][start] = len(found)
+        found.append((symbol, start, end))
+        return rank
 
-        nodes: list[Node] = []
-        for symbol, key, end in found:  # no rank but the root's is 0, hence the `or`
-            self.budget.spend(ITEM_COST)
-            if symbol:
-                slots = sorted(self.complete[end][symbol, key])
-                rules = [parser.rule[slot] for slot in slots if slot != _TOKEN]
-                items = [new_item(key * width + slot, end) for slot in slots if slot != _TOKEN]
-                nodes.append(Node(symbol, end - key, items, rules, (), _TOKEN in slots))
-            elif last := parser.dot[key % width] and parser.next[key % width - 1]:
-                if key in self.skipped[end]:
-                    self._restore(key, end)
-                splits = sorted(self.splits[end][key], reverse=True)
-                start_at, last_at = item_ranks[key - 1].get, symbol_ranks[last, end].get
-                starts = [start_at(at) or new_item(key - 1, at) for at in splits]
-                lasts = [last_at(at) or new_symbol(last, at, end) for at in splits]
-                nodes.append(Node(None, end - key // width, starts, (), lasts))
-            else:
-                nodes.append(_EMPTY)
-        return Forest(nodes, self.budget)
+    def symbol_node(symbol: Symbol, start: int, end: int) -> Node:
+        """B has an alternative for each complete item [B → γ ·, start]."""
+        slots = sorted(chart.sets[end].complete[symbol, start])
+        rules = [parser.rule[slot] for slot in slots if slot != _TOKEN]
+        items = [new_item(start * width + slot, end) for slot in slots if slot != _TOKEN]
+        return Node(symbol, end - start, items, rules, (), _TOKEN in slots)
+
+    def item_node(item: int, end: int) -> Node:
+        """[A → α X · β] has an alternative for each split: [A → α · X β] up to there, then X."""
+        start, slot = divmod(item, width)
+        if not parser.dot[slot]:
+            return _EMPTY
+        here, shorter, last = chart.sets[end], item - 1, parser.rule[slot].right[parser.dot[slot] - 1]
+        if item in here.skipped:
+            chart.restore(here, item)
+        splits = sorted(here.splits[item], reverse=True)
+        shorter_at, last_at = item_ranks[shorter].get, symbol_ranks[last, end].get
+        parts = [shorter_at(at) or new_item(shorter, at) for at in splits]  # no rank but the root's is 0
+        lasts = [last_at(at) or new_symbol(last, at, end) for at in splits]
+        return Node(None, end - start, parts, (), lasts)
+
+    nodes: list[Node] = []
+    for symbol, key, end in found:  # grows as it is read
+        chart.budget.spend(ITEM_COST)
+        nodes.append(symbol_node(symbol, key, end) if symbol else item_node(key, end))
+    return nodes

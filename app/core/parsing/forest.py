@@ -15,13 +15,11 @@ from operator import add, mul
 from typing import NamedTuple, TypeAlias, TypeVar
 
 from ..budget import Budget, Exhausted
-from ..collector import collector_paused
 from ..digraph import components
 from ..grammar import Rule, Symbol
 from ..limits import Limit
 from ..steps import Rejection
 from ..tree import Derivation
-from ..trial import charge
 
 LARGEST_COUNT = 200_000  # bits; nested ε-rules can make a number of trees that no memory holds
 T = TypeVar("T")
@@ -60,7 +58,6 @@ class Forest:
         return self.rejection is None
 
     @cached_property
-    @collector_paused()
     def _bottom_up(self) -> list[list[int]]:
         """A group of several nodes is a cycle: a symbol that derives itself without reading anything."""
         # Shortest first, so that only the children that may be as long as their parent need following.
@@ -106,7 +103,6 @@ class Forest:
                     sizes[index] = min(least, 10 * Limit.STEPS.most) if least < float("inf") else least
         return sizes
 
-    @collector_paused()
     def trees(self, most: int) -> list[Derivation]:
         """The smallest trees. Fewer come if the next is too large to write down."""
         return list(islice(self._by_size(), most)) if self.accepted else []
@@ -114,10 +110,11 @@ class Forest:
     def _by_size(self) -> Iterator[Derivation]:
         """Best-first search over unfinished trees. Their least final size is known, so no effort is wasted."""
         sizes, order = self._sizes, count()
+        budget = Budget.unlimited()  # the size of the trees bounds this search
         heap: list[tuple[float, int, Chain[Rule | None], Chain[int]]] = [(sizes[0], 0, None, (0, None))]
         while heap and heap[0][0] <= Limit.STEPS.most:
             size, _, chosen, pending = heappop(heap)
-            charge(5)
+            budget.spend(5)
             if pending is None:
                 yield _unchain(chosen)
                 continue

@@ -16,7 +16,6 @@ A handwritten grammar goes through these stages, which `handwritten` runs in tur
 
 from __future__ import annotations
 
-from ..collector import collector_paused
 from .assembly import Reading, assemble
 from .canonical import read_canonical
 from .ebnf import Choice, Ebnf, Expression, Option, Repeat
@@ -52,5 +51,4 @@ def read_grammar(text: str, options: ReadingOptions = NO_CHOICE) -> Reading:
         return reading
     guesses = Guesses(source, options)
     sketch = sketch_jflap if is_jflap(text) else sketch_yacc if is_yacc(text) else sketch_handwritten
-    with collector_paused():
-        return assemble(sketch(guesses), guesses)
+    return assemble(sketch(guesses), guesses)

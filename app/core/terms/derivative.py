@@ -5,7 +5,6 @@ The result shares the subterms of the input, so it is built in linear time even 
 
 from __future__ import annotations
 
-from ..collector import collector_paused
 from ..problems import InputError, Problem
 from .term import FUNCTIONS, Term, fold, node
 
@@ -28,8 +27,7 @@ def derivative(term: Term, variable: str) -> Term:
             return _of_operation(current, primes[0], primes[1], exponent_varies=varies[1]), any(varies)
         return _of_function(current, *primes) if primes else _ZERO, any(varies)
 
-    with collector_paused():
-        return fold(term, combine)[0]
+    return fold(term, combine)[0]
 
 
 def _of_operation(term: Term, du: Term, dv: Term, exponent_varies: bool) -> Term:

@@ -13,7 +13,6 @@ from typing import NamedTuple
 
 from .. import numbers
 from ..budget import Budget
-from ..collector import collector_paused
 from .evaluation import NoValue, evaluate
 from .term import Term, fold, node
 
@@ -38,8 +37,7 @@ _ONE = Fraction(1)
 
 
 def simplified(term: Term, steps: int = STEPS) -> Term:
-    with collector_paused():
-        return fold(term, _Simplifier(steps).combine)
+    return fold(term, _Simplifier(steps).combine)
 
 
 class _Simplifier:

@@ -7,7 +7,6 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from ..analysis import Analysis
-from ..collector import collector_paused
 from ..grammar import Grammar, Symbol
 from ..parsing.cyk import outside_chomsky_form
 from ..problems import InputError, Problem
@@ -110,7 +109,6 @@ class Outcome:
     ok: bool  # whether each transformation reached its goal, when it was applied
 
 
-@collector_paused()
 def transform(grammar: Grammar, names: Sequence[str], settings: Settings) -> Outcome:
     if Analysis(grammar).is_empty:
         return Outcome(Grammar(grammar.start, ()), (), 0, True)

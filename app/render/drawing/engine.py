@@ -6,7 +6,7 @@ import shutil
 import subprocess
 import threading
 
-from ...core.trial import charge
+from ...core.budget import Budget
 
 _LOCK = threading.Lock()  # Graphviz keeps its state in C globals
 _PATIENCE = 60  # seconds
@@ -15,7 +15,8 @@ _FAILURES = (ImportError, OSError, ValueError, subprocess.SubprocessError)
 
 def render(source: str, format: str, *, placed: bool = True) -> bytes | None:
     """The drawing of a DOT source, or None if no Graphviz here can make it. `dot` lays out one not `placed`."""
-    charge(len(source) * (1 if placed and format == "svg" else 10))  # Graphviz holds the interpreter while it works
+    # Graphviz holds the interpreter while it works, so its cost is counted beforehand.
+    Budget.unlimited().spend(len(source) * (1 if placed and format == "svg" else 10))
     for engine in (bundled, installed):
         try:
             return engine(source, format, placed=placed)

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Container
 
-from ...core.limits import Limit
 from ...core.problems import InputError, Problem
 from ...document import GraphFigure
+from ..limits import ExportLimit
 from . import Format, engine, graph_dot, graph_svg, picture
 from .graph_dot import Lettered
 from .graph_layout import Layout, NoLayout, lay_out
@@ -17,14 +17,14 @@ def fits(figure: GraphFigure) -> bool:
     return _limit_passed(figure) is None
 
 
-def _limit_passed(figure: GraphFigure) -> Limit | None:
+def _limit_passed(figure: GraphFigure) -> ExportLimit | None:
     sizes = {
-        Limit.GRAPH_NODES: len(figure.nodes),
-        Limit.GRAPH_EDGES: len(figure.edges),
-        Limit.GRAPH_LINES: sum(len(node.lines) for node in figure.nodes),
+        ExportLimit.GRAPH_NODES: len(figure.nodes),
+        ExportLimit.GRAPH_EDGES: len(figure.edges),
+        ExportLimit.GRAPH_LINES: sum(len(node.lines) for node in figure.nodes),
     }
     passed = next((limit for limit, size in sizes.items() if size > limit.most), None)
-    return passed or (Limit.GRAPH_SPAN if _span(figure) > Limit.GRAPH_SPAN.most else None)
+    return passed or (ExportLimit.GRAPH_SPAN if _span(figure) > ExportLimit.GRAPH_SPAN.most else None)
 
 
 def _span(figure: GraphFigure) -> int:
@@ -35,7 +35,7 @@ def _span(figure: GraphFigure) -> int:
     finished: dict[int, int] = {}
     seen: set[int] = set()
 
-    def visit(node: int) -> None:  # no deeper than Limit.GRAPH_NODES
+    def visit(node: int) -> None:  # no deeper than ExportLimit.GRAPH_NODES
         if node not in seen:
             seen.add(node)
             for target in sorted(targets[node]):

@@ -6,7 +6,6 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from math import ceil
 
-from ...core.limits import Limit
 from ...document import GraphFigure, Player, Stage, Styled, Table, Text, joined
 from .. import animation
 from ..drawing import timing
@@ -14,6 +13,7 @@ from ..drawing.decoration import SIZE
 from ..drawing.scene import Point, Scene, compose
 from ..drawing.style import HIGHLIGHT, TreeStyle, printable
 from ..grid import Box, Grid
+from ..limits import ExportLimit
 from ..spans import spans_of, width_of
 from . import figures, preamble, tables
 from .inline import SIGNS, text
@@ -26,7 +26,7 @@ _NOW = r"\tikzset{now/.code={\only<#1>{\pgfkeysalso{opacity=1, thick}}}}"
 
 
 def slides(player: Player, lang: str, title: Text) -> str:
-    animation.check_size(player, Limit.SLIDES)
+    animation.check_size(player, ExportLimit.SLIDES)
     console, used = _console(player, lang)
     count = rf"\hskip0pt plus 1filll{{\small\insertoverlaynumber\,/\,{player.total}}}"
     body = "\n".join(
@@ -109,7 +109,7 @@ def _trees(player: Player) -> str:
     """TikZ at our own positions: `forest` would lay the tree out again for each overlay, and take minutes."""
     scenes = [compose(stage.figure, TreeStyle(font_size=_EM)) for stage in player.stages]
     width, height = max(scene.width for scene in scenes), max(scene.height for scene in scenes)
-    scale = min(1, Limit.LATEX_SIDE.most / max(width, height))
+    scale = min(1, ExportLimit.LATEX_SIDE.most / max(width, height))
     lines = [
         rf"\begin{{tikzpicture}}[x=1pt, y=-1pt, scale={scale:.3f}, transform shape, inner sep=1.5pt]",
         rf"\useasboundingbox (0,0) rectangle ({width:.1f},{height:.1f});",

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 
-from ...core.limits import Limit
 from ...document import GraphFigure, Spot, Styled, TreeFigure, TreeNode
 from ..drawing import decoration, graphs
 from ..drawing.graph_dot import PADDING, RING
 from ..drawing.graph_layout import Arrow
 from ..drawing.scene import Point, Scene, compose
 from ..drawing.style import COLOURS, TINTS, Palette, TreeStyle, printable
+from ..limits import ExportLimit
 from .inline import text
 
 _BODY_SIZE = 11
@@ -56,10 +56,10 @@ def forest(figure: TreeFigure, palette: Palette = "mono", size: int = 0, leaves_
         depths[index] = depths[node.parent] + 1
     scene = compose(figure, look)
     width = scene.width * (2 if scene.badges else 1)  # `forest` gives a node as much room on both sides
-    Limit.LATEX_NODES.check(len(figure.nodes), "word")
-    Limit.LATEX_MARKS.check(len(scene.badges) + len(scene.dependencies), "word")
-    Limit.LATEX_DEPTH.check(max(depths.values()), "word")
-    Limit.LATEX_SIDE.check(int(max(width, scene.height)), "word")
+    ExportLimit.LATEX_NODES.check(len(figure.nodes), "word")
+    ExportLimit.LATEX_MARKS.check(len(scene.badges) + len(scene.dependencies), "word")
+    ExportLimit.LATEX_DEPTH.check(max(depths.values()), "word")
+    ExportLimit.LATEX_SIDE.check(int(max(width, scene.height)), "word")
     inner = {node.parent for node in figure.nodes}
     lines = []
     for index, node in enumerate(figure.nodes):
@@ -137,7 +137,7 @@ def _forest_node(node: TreeNode, on_the_line: bool) -> Iterator[str]:
 def tikz(figure: GraphFigure, lang: str, lit: Callable[[str], str] = lambda key: "") -> str:
     """`lit` gives more options to whatever bears a key."""
     lettered, layout = graphs.placed(figure, lang)
-    size = min(_BODY_SIZE, Limit.LATEX_SIDE.most * lettered.em / max(layout.width, layout.height))
+    size = min(_BODY_SIZE, ExportLimit.LATEX_SIDE.most * lettered.em / max(layout.width, layout.height))
     scale, font = size / lettered.em, rf"\fontsize{{{size:.1f}}}{{{1.3 * size:.1f}}}\selectfont"
 
     def at(point: Point) -> str:

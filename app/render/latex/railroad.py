@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from ...core.limits import Limit
 from ...document import RailFigure, Styled
 from ..drawing.style import Palette
+from ..limits import ExportLimit
 from ..railroad.layout import BOX_HEIGHT, LINE_WIDTH, Box, Point, lay_out
 from .figures import colours
 from .inline import text
@@ -15,7 +15,7 @@ _INKS = {"nonterminal": "synnonterminal", "terminal": "synterminal"}
 
 def tikz(figure: RailFigure, palette: Palette = "colour", size: float = 0) -> str:
     diagram = lay_out(figure)
-    em = min(size or _BODY_SIZE, Limit.LATEX_SIDE.most / max(diagram.width, diagram.height))
+    em = min(size or _BODY_SIZE, ExportLimit.LATEX_SIDE.most / max(diagram.width, diagram.height))
 
     def at(point: Point) -> str:
         return f"({point[0]:.2f},{point[1]:.2f})"

@@ -9,9 +9,9 @@ from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 from werkzeug.exceptions import HTTPException
 from werkzeug.wsgi import ClosingIterator
 
-from ...core.trial import Heavy, charge, trial
 from .exchange import Head, Request, run
 from .pool import Pool, Refused
+from .trial import Allowance, Heavy, trial
 
 ALLOWANCE = 150_000  # steps: a tenth of a second or so
 BYTES_A_STEP = 10  # of an answer
@@ -47,15 +47,15 @@ class Dispatcher:
         if self._turn.locked() and (worker := self.pool.spare()):
             return _opened(self.pool.run(worker, request, has_left))
         try:
-            with self._turn, trial(ALLOWANCE):
+            with self._turn, trial(ALLOWANCE) as allowance:
                 head, chunks = run(self.application, request)
-                return head, list(map(_charged, chunks))
+                return head, [_charged(chunk, allowance) for chunk in chunks]
         except Heavy:
             return _opened(self.pool.submit(request, has_left))
 
 
-def _charged(chunk: bytes) -> bytes:
-    charge(1 + len(chunk) // BYTES_A_STEP)
+def _charged(chunk: bytes, allowance: Allowance) -> bytes:
+    allowance.on_steps(1 + len(chunk) // BYTES_A_STEP)
     return chunk
 
 

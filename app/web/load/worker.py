@@ -18,8 +18,9 @@ from contextlib import suppress
 from typing import IO, Any
 from wsgiref.types import WSGIApplication
 
-from ...core.limits import Limit
 from ..factory import build_app
+from ..limits import ServerLimit
+from .collector import relaxed_collector
 from .exchange import run
 
 CHUNK = 1 << 16  # bytes gathered before they are sent, unless that takes longer than …
@@ -34,7 +35,7 @@ def _confine() -> None:
 
         os.nice(10)
         with suppress(ValueError, OSError):
-            resource.setrlimit(resource.RLIMIT_AS, (Limit.MEMORY.most, Limit.MEMORY.most))
+            resource.setrlimit(resource.RLIMIT_AS, (ServerLimit.MEMORY.most, ServerLimit.MEMORY.most))
 
 
 def _has_grown() -> bool:
@@ -84,10 +85,12 @@ def main() -> None:
     send(True)
     while True:
         try:
-            head, chunks = run(application, inbox.get())
-            send(head)
-            for chunk in _gathered(chunks):
-                send(chunk)
+            request = inbox.get()
+            with relaxed_collector():
+                head, chunks = run(application, request)
+                send(head)
+                for chunk in _gathered(chunks):
+                    send(chunk)
             send(not _has_grown())
         except Exception:  # such as a lack of memory in mid-answer: the server sees the worker go, and says so
             os._exit(1)
