@@ -99,4 +99,4 @@ def brief(number: Number) -> str:
     if bits(number) <= 70:
         return written(number)
     exponent = log10(abs(number.numerator)) - log10(number.denominator)
-    return f"≈{'-' * (number.numerator < 0)}{Decimal(10) ** Decimal(exponent):.4e}"
+    return f"≈{'-' if number.numerator < 0 else ''}{Decimal(10) ** Decimal(exponent):.4e}"

@@ -138,7 +138,9 @@ def whole(blocks: Iterable[Block], chosen: Format, lang: str, title: Text, fragm
         return [_latex(latex.blocks(blocks, lang), lang, title, fragment)]
     if chosen == HTML:
         return standalone.chunks(blocks, lang) if fragment else standalone.page(blocks, lang, title)
-    lines = markdown.lines(blocks if fragment or not title else [Section("", title, tuple(blocks))], lang, 1 + fragment)
+    if title and not fragment:
+        blocks = [Section("", title, tuple(blocks))]
+    lines = markdown.lines(blocks, lang, 2 if fragment else 1)
     return (f"{line}\n" for line in lines)
 
 

@@ -25,7 +25,7 @@ class Box(NamedTuple):
 
     @property
     def width(self) -> float:
-        return max(map(width_of, self.lines), default=0) + SIGN_WIDTH * (self.tone != "plain")
+        return max(map(width_of, self.lines), default=0) + (0 if self.tone == "plain" else SIGN_WIDTH)
 
 
 @dataclass(frozen=True)

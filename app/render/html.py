@@ -79,7 +79,7 @@ class Html:
         return f'<span class="{part.role}">{content}</span>'
 
     def _keyed(self, key: str) -> str:
-        return f' data-key="{escape(key)}"' + " data-lit" * (key in self._lit) if key else ""
+        return f' data-key="{escape(key)}"' + (" data-lit" if key in self._lit else "") if key else ""
 
     def _attribute(self, text: Text) -> str:
         return escape(language.plain(text, self.lang))
@@ -111,7 +111,8 @@ class Html:
             case Code(text, filename) if filename:
                 numbered = enumerate(islice(text.splitlines(), MOST_LINES), 1)
                 lines = "".join(f"<span{self._keyed(f'line:{at}')}>{escape(line)}\n</span>" for at, line in numbered)
-                lines += "…" * (text.count("\n") > MOST_LINES)
+                if text.count("\n") > MOST_LINES:
+                    lines += "…"
                 listing = f'<pre class="scroll" tabindex="0"><code>{lines}</code></pre>'
                 return f'<figure class="listing">{listing}{self._downloads(block)}</figure>'
             case Code(text):
@@ -168,7 +169,7 @@ class Html:
             if (size := size + len(rows[-1])) > MOST_CHARACTERS:
                 break
         return (
-            f'<figure class="table{" blank" * table.is_blank}{" bare" * table.is_bare}" '
+            f'<figure class="table{" blank" if table.is_blank else ""}{" bare" if table.is_bare else ""}" '
             f'data-name="{escape(table.name)}" data-reveal="{table.reveal}">'
             f'<div class="scroll" tabindex="0" role="group" aria-label="{self._attribute(table.title)}">'
             f"<table><thead><tr>{head}</tr></thead><tbody>{''.join(rows)}</tbody></table></div>"

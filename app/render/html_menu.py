@@ -42,7 +42,7 @@ def menu(title: Text, formats: Iterable[Format], path: str, lang: str, settings:
     download = _written(_("Download"), lang)
     buttons = "".join(
         f'<button form="export" formaction="{path}.{each.extension}"'
-        + f' data-copy="{each.copy}"' * bool(each.copy)
+        + (f' data-copy="{each.copy}"' if each.copy else "")
         + f">{_written(each.label, lang)}</button>"
         for each in formats
     )

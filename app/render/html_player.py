@@ -53,7 +53,7 @@ def _stage(stage: Stage, index: int, frame: Frame, step: int, lang: str) -> str:
 
     def timed(part: timing.Part) -> str:
         is_current = part.node == frame.node if part.kind == "node" else part.kind != "edge" and part.born == step
-        state = " unborn" * (part.born > step) + " current" * is_current
+        state = (" unborn" if part.born > step else "") + (" current" if is_current else "")
         return f'<g class="{part.classes}{state}" data-node="{part.node}" data-born="{part.born}">{part.content}'
 
     title, hidden = escape(plain(stage.figure.title, lang)), "" if index == frame.stage else " hidden"

@@ -79,7 +79,7 @@ def _table(table: Table, lang: str) -> Iterator[str]:
 
     def written(cell: Cell) -> str:
         content = "<br>".join(terminal.SIGNS.get(cell.tone, "") + inline(line, lang) for line in cell.lines or ("",))
-        return content or _ROOM * table.is_blank
+        return content or (_ROOM if table.is_blank else "")
 
     yield row(inline(title, lang) for title in table.header)
     yield row(_RULES[align] for align in table.align)

@@ -33,7 +33,7 @@ class Item(NamedTuple):
 
 def gap(choices: Iterable[tuple[str, bool]], several: bool, weight: int) -> str:
     """Tick boxes, or a drop-down list, from plain texts that are each right or wrong."""
-    answers = "~".join("=" * is_right + _choice(text) for text, is_right in choices)
+    answers = "~".join(("=" if is_right else "") + _choice(text) for text, is_right in choices)
     return f"{{{weight}:{'MULTIRESPONSE_H' if several else 'MULTICHOICE'}:{answers}}}"
 
 

@@ -122,7 +122,8 @@ def _bare_table(table: Table, lang: str) -> Iterator[str]:
 
 
 def _table(table: Table, lang: str) -> Iterator[str]:
-    room = f";width:{min(max(330 // max(len(table.header) - 1, 1), 45), 170)}pt;height:22pt" * table.is_blank
+    width = min(max(330 // max(len(table.header) - 1, 1), 45), 170)
+    room = f";width:{width}pt;height:22pt" if table.is_blank else ""
 
     def written(cell: Cell, align: str, scope: str) -> str:
         style = f"border:1px solid {_INK.edge};padding:2pt 6pt;text-align:{_ALIGN[align]}"

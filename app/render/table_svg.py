@@ -47,9 +47,7 @@ def line(spans: Spans, x: float, top: float, anchor: str = "start") -> str:
 def _span(span: Span) -> str:
     if not span.roles:
         return escape(span.text)
-    face = face_of(span.role)
-    look = f' font-family="{face.families}"' * face.monospace + ' font-style="italic"' * face.italic
-    look += ' font-weight="bold"' * face.bold
+    look = face_of(span.role).svg_attributes
     if decoration := next((_DECORATIONS[role] for role in span.roles if role in _DECORATIONS), None):
         look += f' text-decoration="{decoration}"'
     text = f"({span.text})" if span.role == "number" else primed(span.text, span.role)

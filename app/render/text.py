@@ -73,7 +73,7 @@ def _graph(figure: GraphFigure, lang: str) -> Iterator[str]:
         shaft, tip = "═⇒" if edge.marked else "─→"
         leaving[edge.source].append(f"    {shaft} {plain(edge.label, lang)} {tip} {names[edge.target]}")
     for name, node, edges in zip(names, figure.nodes, leaving, strict=True):
-        kinds = [plain(kind, lang) for kind in [_("initial")] * node.initial + [_("final")] * node.final]
+        kinds = [plain(kind, lang) for kind, holds in ((_("initial"), node.initial), (_("final"), node.final)) if holds]
         yield (f"«{name}»" if node.marked else name) + (f" ({', '.join(kinds)})" if kinds else "")
         yield from (f"  │ {plain(line, lang)}" for line in node.lines[1:])
         yield from edges

@@ -47,20 +47,13 @@ def abstract_tree(
         if isinstance(task, _Reduce):
             reduce(*task)
             continue
-        symbol, part, head, floor, loop = task
+        symbol, _, head, floor, loop = task
         if symbol.is_end:
             continue
         rule = None if symbol.is_terminal else next(rules, None)
         if rule is None:
-            text, position = tokens[position].lexeme, position + 1
-            if part is Part.OPERAND:
-                items.append(operand(leaf(text) if symbol.is_terminal else node("nonterminal", label=symbol.name)))
-            elif part is Part.CLOSER:
-                start = opened.pop()
-                items[start:] = [group(f"{items[start].text} {text}", items[start + 1 :], head)]
-            elif part is not Part.NOTHING:
-                opened += [len(items)] * (part is Part.OPENER)
-                items.append(Item(part, text))
+            _read_token(items, opened, task, tokens[position].lexeme)
+            position += 1
             continue
         if symbol not in parts.spliced:
             head, floor = symbol.name, len(items)
@@ -76,6 +69,20 @@ def abstract_tree(
         for index, (child, role) in reversed(list(enumerate(zip(rule.right, parts.of(rule), strict=True)))):
             pending.append(_Visit(child, role, head, floor, loop if child is symbol and index == last else -1))
     return next(iter(items[0].trees), None)
+
+
+def _read_token(items: list[Item], opened: list[int], visit: _Visit, text: str) -> None:
+    """Add a leaf to the items. A closing bracket gathers all that has come since its opener, the last of `opened`."""
+    symbol, part = visit.symbol, visit.part
+    if part is Part.OPERAND:
+        items.append(operand(leaf(text) if symbol.is_terminal else node("nonterminal", label=symbol.name)))
+    elif part is Part.CLOSER:
+        start = opened.pop()
+        items[start:] = [group(f"{items[start].text} {text}", items[start + 1 :], visit.head)]
+    elif part is not Part.NOTHING:
+        if part is Part.OPENER:
+            opened.append(len(items))
+        items.append(Item(part, text))
 
 
 _NO_OPERAND = -2

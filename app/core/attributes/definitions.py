@@ -76,7 +76,9 @@ class AttributeGrammar:
 
 def rule_text(rule: Rule) -> str:
     """For a problem's facts."""
-    right = " ".join(symbol.name.replace(" ", "␣") for symbol in rule.right[:30]) + " …" * (len(rule.right) > 30)
+    right = " ".join(symbol.name.replace(" ", "␣") for symbol in rule.right[:30])
+    if len(rule.right) > 30:
+        right += " …"
     return excerpt(f"{rule.head.name} → {right or 'ε'}", 200)
 
 
@@ -248,7 +250,8 @@ class _Dotted:
         if symbol.is_terminal or slot.attribute in other[symbol]:
             code = "terminal-attribute" if symbol.is_terminal else "both-kinds"
             raise _refusal(code, target.place, rule, name=f"{symbol.name}.{slot.attribute}")
-        this[symbol] += (slot.attribute,) * (slot.attribute not in this[symbol])
+        if slot.attribute not in this[symbol]:
+            this[symbol] += (slot.attribute,)
         _check_count(len(this[symbol]), target.place, rule)
 
 

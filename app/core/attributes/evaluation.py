@@ -147,7 +147,9 @@ class _Evaluator:
             unknown = next((each for each in needs if each not in self.values), None)
             if unknown in path:
                 cycle = [*path][[*path].index(unknown) :] if unknown else []
-                names = [self._name(each) for each in cycle[:CYCLE_SHOWN]] + ["…"] * (len(cycle) > CYCLE_SHOWN)
+                names = [self._name(each) for each in cycle[:CYCLE_SHOWN]]
+                if len(cycle) > CYCLE_SHOWN:
+                    names.append("…")
                 raise self._failure("circular", cycle, owner, place, cycle=" ← ".join([*names, names[0]]))
             if unknown:
                 following = unknown

@@ -50,10 +50,11 @@ def _compared(operator: str, left: Value, right: Value) -> bool:
         raise _mismatch(operator, left, right)
     if kind == "number":
         one, other = _numbers(operator, (left, right))
-        order = (one > other) - (one < other)
+        is_less, is_equal = one < other, one == other
     else:
         first, second = values.as_text(_text(left)), values.as_text(_text(right))
-        order = (first > second) - (first < second)
+        is_less, is_equal = first < second, first == second
+    order = 0 if is_equal else -1 if is_less else 1
     return order in {"=": (0,), "≠": (-1, 1), "<": (-1,), "≤": (-1, 0), ">": (1,), "≥": (0, 1)}[operator]
 
 

@@ -97,7 +97,8 @@ class _Parser:
         return word if token["sign"] or word in _KEYWORDS else "?"
 
     def take(self, *signs: str) -> bool:
-        self.at += (found := self.peek() in signs)
+        if found := self.peek() in signs:
+            self.at += 1
         return found
 
     def expect(self, sign: str) -> None:
@@ -125,7 +126,8 @@ class _Parser:
             self.expect("]")
         while (priority := PRIORITY.get(operator := self.peek(), 0)) > least:
             self.at += 1
-            left = Operation(operator, (left, self.expression(priority - (operator == "^"))))
+            right = self.expression(priority - 1 if operator == "^" else priority)  # ^ associates to the right
+            left = Operation(operator, (left, right))
         return left
 
     def operand(self) -> Expression:

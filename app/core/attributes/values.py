@@ -49,7 +49,7 @@ def length_of(value: str | Compound) -> int:
 
 
 def _sized(kind: Kind, parts: tuple[Value, ...], name: str, is_joined: bool, length: int) -> Compound:
-    if (size := (not is_joined) + len(name) + sum(map(size_of, parts))) > Limit.VALUE.most:
+    if (size := (0 if is_joined else 1) + len(name) + sum(map(size_of, parts))) > Limit.VALUE.most:
         raise Undefined("limit", **Limit.VALUE.facts)
     left = parts[0] if is_joined else None
     front = (left.front or left) if isinstance(left, Compound) and left.length > FRONT else None

@@ -69,7 +69,8 @@ class _Runner:
                 case Expect(terminal) if self.next_is((terminal,)):
                     self.add(terminal, node)
                     self.record("read", statement, node)
-                    self.position += not terminal.is_end
+                    if not terminal.is_end:
+                        self.position += 1
                     self.tried.clear()
                 case Expect() | Fail() | Call():
                     yield statement, node

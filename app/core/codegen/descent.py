@@ -87,8 +87,9 @@ class _Builder:
             at, is_sure = at + 1, False
         if len(rules) > 1:
             return (*body, *self._choose(self._ways(rules, at), at, nesting, is_sure))
-        is_empty = not leader.right and leader.head is self.head
-        return (*body, *[Epsilon()] * is_empty, *self.flow.finish(leader))
+        if not leader.right and leader.head is self.head:
+            body.append(Epsilon())
+        return (*body, *self.flow.finish(leader))
 
     def _ways(self, rules: Sequence[Rule], at: int) -> list[_Way]:
         """Raises `Undecided` unless one token tells them apart."""

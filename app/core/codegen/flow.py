@@ -212,7 +212,8 @@ class AttributeFlow(Flow):
         results = [Slot(0, name) for name in self.attributes.synthesized[rule.head]]
         local = [slot for slot in self.attributes.definitions[rule.number] if slot.position == LOCAL]
         before, values = self._values(rule, [*local, *results], len(rule.right))
-        return (*(Define(*each) for each in before), *[Return(tuple(values[len(local) :]))] * bool(results))
+        definitions = tuple(Define(*each) for each in before)
+        return (*definitions, Return(tuple(values[len(local) :]))) if results else definitions
 
     def function(self, head: Symbol, body: Body) -> Function:
         read: set[str] = set()

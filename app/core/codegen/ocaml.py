@@ -180,7 +180,7 @@ class OCaml(Writer):
         keyword = "and"
         if function is self.program.functions[0]:
             keyword = "let rec" if any(isinstance(each, Call) for each in statements(function.body)) else "let"
-        parameters = [UNUSED * (name in function.unread) + name for name in function.parameters]
+        parameters = [UNUSED + name if name in function.unread else name for name in function.parameters]
         self.rules(function)
         self.emit(0, " ".join([keyword, self.names[function.nonterminal], "parent", *parameters, "="]), function)
         node = UNUSED if isinstance(function.body[0], Fail) else "node"
@@ -228,6 +228,6 @@ class OCaml(Writer):
             "start": f"let {', '.join(results) or '()'} = {call} in",
             "outputs": "".join(prints),
             "helpers": self.terms.helpers(),
-            "values": "yes" * self.program.has_attributes,
-            "lexemes": "yes" * self.keeps_lexemes,
+            "values": "yes" if self.program.has_attributes else "",
+            "lexemes": "yes" if self.keeps_lexemes else "",
         }

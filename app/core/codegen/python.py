@@ -204,6 +204,6 @@ class Python(Writer):
             "start": f"result = {call}" if outputs else call,
             "outputs": "\n    ".join(prints),
             "helpers": self.terms.helpers(),
-            "values": "yes" * self.program.has_attributes,
-            "plain": "yes" * (not self.program.has_attributes),
+            "values": "yes" if self.program.has_attributes else "",
+            "plain": "" if self.program.has_attributes else "yes",
         }

@@ -158,14 +158,13 @@ class Terms(Helpers):
         return f"{call} {sign} 0", _COMPARISON
 
     def _written(self, term: Term) -> tuple[str, int]:
+        """The text of an expression and its priority. Those with no operator of Python's are left to `_called`."""
         operator, operands, write = term.operator, term.operands, self.write
         match operator, operands:
             case "constant", _:
                 return self._constant(term.value)
             case "variable" | "lexeme", _:
                 return str(term.value), _ATOM
-            case "numeral", _:
-                return self._call("numeral", str(term.value))
             case "if", [condition, yes, no]:
                 return f"{write(yes, _OR)} if {write(condition, _OR, 'boolean')} else {write(no)}", _CONDITIONAL
             case "and" | "or", _:
@@ -182,6 +181,14 @@ class Terms(Helpers):
                 return self._comparison(operator, left, right)
             case "..", [left, right] if left.kinds | right.kinds in ({"string"}, {"list"}):
                 return f"{write(left, _SUM)} + {write(right, _PRODUCT)}", _SUM
+        return self._called(term)
+
+    def _called(self, term: Term) -> tuple[str, int]:
+        """An expression that is a call, a list or a tuple."""
+        operator, operands, write = term.operator, term.operands, self.write
+        match operator, operands:
+            case "numeral", _:
+                return self._call("numeral", str(term.value))
             case "min" | "max", [only]:
                 return self._call("extreme", operator, write(only))
             case "/" | "^" | "abs" | "min" | "max", _:

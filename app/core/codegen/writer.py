@@ -181,11 +181,11 @@ class Writer(ABC):
         return {
             "spellings": self.filled(pairs, self.INDENT * (1 + self.MARGIN)),
             **{name: self.kind(terminal) if terminal else "" for name, terminal in classes.items()},
-            "classes": "yes" * any(classes.values()),
-            "digits": "yes" * bool(lexicon.integer or lexicon.real),
+            "classes": "yes" if any(classes.values()) else "",
+            "digits": "yes" if lexicon.integer or lexicon.real else "",
             "points": "." if "," in lexicon.characters else ".,",
-            "epsilon": "yes" * ("ε" not in lexicon.names),
-            "marker": "yes" * (not any(name.endswith("$") for name in lexicon.terminals)),
+            "epsilon": "" if "ε" in lexicon.names else "yes",
+            "marker": "" if any(name.endswith("$") for name in lexicon.terminals) else "yes",
         }
 
     def _filled_template(self, part: str, values: Mapping[str, str]) -> Iterator[str]:

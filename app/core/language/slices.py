@@ -138,7 +138,8 @@ class Slices:
             return [""]
         ways = [way for part in group for way in part.ways(length)]
         if len(ways) == 1 and (ways[0][0] == [""] or ways[0][1] == [""]):
-            return ways[0][ways[0][0] == [""]]
+            starts, ends = ways[0]
+            return ends if starts == [""] else starts
         sizes = [len(starts) * len(ends) for starts, ends in ways]
         made = sum(min(size, self.most) for size in sizes) if self.most else sum(sizes)
         budget.spend(_VISIT * len(ways) + made * (2 + length // 32))

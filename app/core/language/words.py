@@ -30,7 +30,8 @@ def first_words(grammar: Grammar, max_length: int, most: int, budget: Budget) ->
     with suppress(Exhausted):
         while whole < max_length and len(found) <= most:
             found += slices.reach(whole + 1, budget)
-            whole += len(found) <= most
+            if len(found) <= most:
+                whole += 1
     return Listing(tuple(map(spelling.read, found[:most])), whole == max_length, whole)
 
 

@@ -76,7 +76,7 @@ class Forest:
         for (index,) in self._bottom_up:
             _, _, parts, _, lasts, is_token = self.nodes[index]
             ways = map(mul, map(of, parts), map(of, lasts)) if lasts else map(of, parts)
-            total = counts[index] = sum(ways, is_token) if parts else 1
+            total = counts[index] = sum(ways, 1 if is_token else 0) if parts else 1
             if total.bit_length() > LARGEST_COUNT:
                 raise Exhausted
         return counts[0] if counts else 0

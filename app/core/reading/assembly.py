@@ -172,7 +172,7 @@ def _only_closes(drafts: list[Draft], closed: set[int], marker: Symbol, start: S
     for index, draft in enumerate(drafts):
         if len(draft.left) > 1 and start in draft.left:
             return False
-        size = len(draft.items) - (index in closed)
+        size = len(draft.items) - 1 if index in closed else len(draft.items)
         for item, token in zip(draft.items[:size], draft.tokens, strict=False):
             for symbol in _symbols((item,)):
                 if symbol == start or (symbol == marker and token.kind in (*kinds, Kind.OPEN)):
@@ -205,8 +205,8 @@ def _warn(grammar: Grammar, sketch: Sketch, guesses: Guesses) -> None:
     rewritten = {symbol for rule in grammar.rules for symbol in rule.left}
     for symbol in grammar.nonterminals:
         if symbol not in rewritten and symbol in sketch.seen:
-            lists = ["terminals", *["epsilon"] * (symbol.name == "E")] if symbol in sketch.bare else []
-            guesses.doubt("no-rule", sketch.seen[symbol], symbol.name, *lists)
+            lists = ["terminals", "epsilon"] if symbol.name == "E" else ["terminals"]
+            guesses.doubt("no-rule", sketch.seen[symbol], symbol.name, *(lists if symbol in sketch.bare else ()))
     for symbol in possible_epsilons(grammar):
         if symbol in sketch.bare:
             guesses.doubt("maybe-epsilon", sketch.seen[symbol], symbol.name, "epsilon")

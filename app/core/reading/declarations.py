@@ -121,7 +121,7 @@ def _key(tokens: Sequence[Token], index: int) -> str:
     if index < 0:
         return ""
     negated = index > 0 and tokens[index - 1].text.lower() == "non"
-    return "non" * negated + re.sub("[_-]", "", tokens[index].text.lower())
+    return ("non" if negated else "") + re.sub("[_-]", "", tokens[index].text.lower())
 
 
 def _end_of_set(tokens: Sequence[Token], opener: int) -> int | None:

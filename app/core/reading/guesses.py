@@ -106,7 +106,7 @@ def setting(option: str, value: str) -> Offer:
 
 def listing(names: Iterable[str], most: int = 6) -> str:
     shown = [excerpt(name, 30) for name, _ in zip(names, range(most + 1), strict=False)]
-    return ", ".join(shown[:most] + ["…"] * (len(shown) > most))
+    return ", ".join([*shown[:most], "…"] if len(shown) > most else shown)
 
 
 def _position(problem: Problem) -> tuple[int, int]:

@@ -215,7 +215,7 @@ class _Layout:
             if self.numbered and not numbers and end >= size and (number := label(tokens[end - size : end])):
                 end, numbers = end - size, [number]
         separator = tokens[end - 1].sign if end and tokens[end - 1].sign in (",", ";") else ""
-        rest = tokens[: end - bool(separator)]
+        rest = tokens[: end - 1 if separator else end]
         if not (separator or numbers):
             name = left[0]
             plausible = name.kind is not Kind.WORD or name.text in self.heads or not name.text.islower()
@@ -234,7 +234,7 @@ class _Layout:
             return tokens
         last_arrow = max((index for index, token in enumerate(tokens) if token.kind is Kind.ARROW), default=-1)
         for index, token in enumerate(tokens):
-            self.depth += (token.sign == "{") - (token.sign == "}")
+            self.depth += {"{": 1, "}": -1}.get(token.sign, 0)
             if self.depth < 0:
                 self.depth = 0
                 after = tokens[index + 1 : index + 2]

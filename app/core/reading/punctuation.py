@@ -178,7 +178,7 @@ def _find_bars(productions: list[Production], guesses: Guesses) -> None:
         chosen = "+"
         guesses.note("plus-bar", bare["+"], setting("bar", "none"))
     elif unbarred:
-        for sign in ("/", *("+" * (arrow == "=")), *("j" * (arrow == "!"))):
+        for sign in {"=": "/+", "!": "/j"}.get(arrow, "/"):
             if sign in bare:
                 guesses.note("maybe-bar", bare[sign], setting("bar", sign), key=sign, text=sign)
     if chosen in bare:

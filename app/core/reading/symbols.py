@@ -266,7 +266,8 @@ class Symbols:
             words = sorted(self._cuts, key=lambda word: word != word.lower())
             doubtful = [word for word in words if self._vocabulary.may_be_name(word, self._cuts[word][1])]
             offers = [self.guesses.adding("whole", word) for word in doubtful[:MOST_OFFERS]]
-            offers += [self.guesses.adding("whole", ALL)] * (len(doubtful) > MOST_OFFERS)
+            if len(doubtful) > MOST_OFFERS:
+                offers.append(self.guesses.adding("whole", ALL))
             cut = excerpt(" ".join(self._cuts[words[0]][1]))
             first = next(iter(self._cuts.values()))[0]
             self.guesses.note("glued-symbols", first, *offers, text=excerpt(words[0]), cut=cut, count=len(words))

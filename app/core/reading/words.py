@@ -109,7 +109,9 @@ class _Reader:
     def _marks(self, within: Span) -> re.Pattern[str]:
         """What has a meaning of its own here: nothing that the grammar's symbols are written with."""
         used = self.lexicon.characters
-        powers = [EXPONENT] * ("^" not in used) + [f"[{RAISED}]++|ⁿ"] * used.isdisjoint(RAISED)
+        powers = [] if "^" in used else [EXPONENT]
+        if used.isdisjoint(RAISED):
+            powers.append(f"[{RAISED}]++|ⁿ")
         power = "|".join(powers) or "(?!)"
         quotes = [
             f"{opener}[^{opener}{closer}\n]*+{closer}"

@@ -74,7 +74,7 @@ def _tokens(guesses: Guesses) -> Iterator[Token]:
 def _end_of_code(start: int, guesses: Guesses) -> int:
     depth = 0
     for match in IN_CODE.finditer(guesses.source.text, start):
-        depth += (match[0] == "{") - (match[0] == "}")
+        depth += {"{": 1, "}": -1}.get(match[0], 0)
         if depth == 0:
             return match.end()
     guesses.problem("open-bracket", Span(start, start + 1))

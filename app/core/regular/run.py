@@ -64,5 +64,6 @@ def _path_to(state: int, reached: list[Reached]) -> Path:
     while step := reached[position][state]:
         path.append(step)
         state = step.source
-        position -= step.letter is not None
+        if step.letter:
+            position -= 1
     return tuple(reversed(path))

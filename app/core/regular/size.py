@@ -94,11 +94,11 @@ def _longest(automaton: Automaton, groups: list[list[int]], group_of: dict[int, 
     """No loop reads a letter, so the states of a component share their words, and the components form no cycle."""
     best: list[tuple[int, Transition | None]] = []  # for each component, the most letters still to read, and how
     for rank, group in enumerate(groups):
-        ways: list[tuple[int, Transition | None]] = [(0, None)] * (not automaton.is_final.isdisjoint(group))
+        ways: list[tuple[int, Transition | None]] = [] if automaton.is_final.isdisjoint(group) else [(0, None)]
         for state in group:
             for step in automaton.leaving[state]:
                 if group_of.get(step.target, rank) != rank:
-                    ways.append((best[group_of[step.target]][0] + (step.letter is not None), step))
+                    ways.append((best[group_of[step.target]][0] + (1 if step.letter else 0), step))
         best.append(max(ways, key=lambda way: way[0]))
     rank = max((group_of[state] for state in automaton.initial if state in group_of), key=lambda rank: best[rank][0])
     path = []

@@ -42,11 +42,12 @@ def pretty(term: Term, every_bracket: bool = False) -> str:
             following = 0
         if operator in BINARY:
             left, right = current.operands
-            on_left = priority + (operator in TO_THE_RIGHT or operator in COMPARISONS)
-            on_right = priority + (operator not in TO_THE_RIGHT)
+            on_left = priority + 1 if operator in TO_THE_RIGHT or operator in COMPARISONS else priority
+            on_right = priority if operator in TO_THE_RIGHT else priority + 1
             pending += [(right, on_right, following), f" {current.label} ", (left, on_left, priority)]
         elif operator in PREFIX:
-            pending += [(current.operands[0], priority, following), current.label + " " * current.label.isalpha()]
+            sign = f"{current.label} " if current.label.isalpha() else current.label
+            pending += [(current.operands[0], priority, following), sign]
         elif operator in FUNCTIONS:
             pending += [")", (current.operands[0], 0, 0), f"{current.label}("]
         else:

@@ -87,7 +87,7 @@ class _Yard:
     def after_operand(self, token: Token, last: Token) -> bool:
         """Whether an operator may come next."""
         if token.meaning in BINARY:
-            least = BINARY[token.meaning] + (token.meaning in TO_THE_RIGHT)
+            least = BINARY[token.meaning] + (1 if token.meaning in TO_THE_RIGHT else 0)
             while PRIORITY.get(self.top, 0) >= least:
                 if self.top in COMPARISONS and token.meaning in COMPARISONS:
                     raise self.error("term-comparisons", token)

@@ -23,10 +23,13 @@ def to_left_corner_form(draft: Draft) -> None:
             for lead in [right[0] for right in old[corner] if right and not right[0].is_terminal]:
                 if lead not in rests:
                     rests[lead] = draft.fresh(goal, [f"{goal.name}_{lead.name}".replace("'", "p")])
-                    corners += [lead] * (lead != goal)
+                    if lead != goal:
+                        corners.append(lead)
         for corner in corners:
             # After a B comes A_B; if B is A itself, that may also be the end.
-            endings: list[Form] = [()] * (corner == goal) + ([(rests[corner],)] if corner in rests else [])
+            endings: list[Form] = [()] if corner == goal else []
+            if corner in rests:
+                endings.append((rests[corner],))
             for right in old[corner]:
                 # B → a γ gives A → a γ A_B, and B → C γ gives A_C → γ A_B.
                 head, body = (rests[right[0]], right[1:]) if right and right[0] in rests else (goal, right)

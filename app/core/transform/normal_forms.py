@@ -42,13 +42,13 @@ def _name_terminals(draft: Draft, keeps_first: bool) -> None:
 
     def standing_for(symbol: Symbol) -> Symbol:
         if symbol not in named:
-            named[symbol] = draft.fresh(symbol, [f"X{symbol.name}"] * symbol.name.isalnum(), stem="X")
+            named[symbol] = draft.fresh(symbol, [f"X{symbol.name}"] if symbol.name.isalnum() else [], stem="X")
         return named[symbol]
 
     def rewritten(right: Form) -> Form:
         if len(right) < 2:
             return right
-        kept = int(keeps_first)
+        kept = 1 if keeps_first else 0
         return right[:kept] + tuple([standing_for(each) if each.is_terminal else each for each in right[kept:]])
 
     rules = {head: list(map(rewritten, alternatives)) for head, alternatives in draft.rules.items()}

@@ -166,7 +166,7 @@ def write_jflap(grammar: Grammar) -> str:
 
 def _jflap_letters(symbols: tuple[Symbol, ...], alphabet: str, problem: str) -> dict[Symbol, str]:
     """A free character for each symbol that needs one: its initial if possible."""
-    fitting = alphabet + "-<>&|!'\"_\\" * (alphabet is JFLAP_TERMINALS)
+    fitting = alphabet + "-<>&|!'\"_\\" if alphabet is JFLAP_TERMINALS else alphabet
     kept = {symbol.name for symbol in symbols if len(symbol.name) == 1 and symbol.name in fitting}
     free = [letter for letter in alphabet if letter not in kept]
     renamed = {}

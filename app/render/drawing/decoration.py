@@ -143,7 +143,7 @@ def _ports(nodes: Sequence[TreeNode], source: Spot, target: Spot) -> list[tuple[
 
     def free(spot: Spot, port: Port) -> list[Port]:
         last = len(getattr(nodes[spot.node], spot.side)) - 1
-        return [port] * (spot.rank == (0 if port == UP else last)) + [outer(spot)]
+        return [port, outer(spot)] if spot.rank == (0 if port == UP else last) else [outer(spot)]
 
     if nodes[source.node].parent != nodes[target.node].parent:
         leaving, entering = (DOWN, UP) if source.node < target.node else (UP, DOWN)
@@ -154,9 +154,8 @@ def _ports(nodes: Sequence[TreeNode], source: Spot, target: Spot) -> list[tuple[
     face_to_face = one.node != other.node and (one.side, other.side) == ("synthesized", "inherited")
     sides = (DOWN, UP) if source < target else (UP, DOWN)  # the two halves of a cycle stay apart
     around = [ports for side in sides for ports in product(free(source, side), free(target, side))]
-    return [(outer(source), outer(target))] * face_to_face + sorted(
-        around, key=lambda ports: abs(ports[0][0]) + abs(ports[1][0])
-    )
+    around.sort(key=lambda ports: abs(ports[0][0]) + abs(ports[1][0]))
+    return [(outer(source), outer(target)), *around] if face_to_face else around
 
 
 def _routed(source: Badge, target: Badge, ports: tuple[Port, Port], bulge: float, em: float) -> Dependency:

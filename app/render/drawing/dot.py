@@ -121,10 +121,7 @@ def _box(label: Label) -> dict[str, str]:
 
 
 def _lettering(label: Label) -> dict[str, str]:
-    """For PNG and PDF, whose text is set by Pango: it takes a list of families, as SVG does."""
-    face = label.face
-    description = face.families + " italic" * face.italic + " bold" * face.bold
-    return {**_font(label), "fontname": description, "label": _literal(label.text)}
+    return {**_font(label), "fontname": label.face.pango_name, "label": _literal(label.text)}
 
 
 def _literal(text: str) -> str:

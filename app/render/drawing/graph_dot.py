@@ -59,7 +59,7 @@ def blank(text: Lettered) -> str:
         node_attr={"shape": "box" if text.figure.shape == "box" else "ellipse", "label": ""},
     )
     for index, node in enumerate(text.figure.nodes):
-        width, height = (_inches(length + 2 * RING * node.final) for length in text.size(index))
+        width, height = (_inches(length + 2 * RING if node.final else length) for length in text.size(index))
         graph.node(f"n{index}", width=width, height=height, fixedsize="true")
     _entries(graph, text.figure)
     for index, ((tail, head, way), line) in enumerate(zip(_ends(text.figure), text.edges, strict=True)):
@@ -155,7 +155,7 @@ def _run_markup(run: Run) -> str:
         return "&#160;" * len(run.text)
     for tag, wanted in (("i", face.italic), ("b", face.bold), ("u", run.marked)):
         text = f"<{tag}>{text}</{tag}>" if wanted else text
-    family = ' face="Courier"' * face.monospace
+    family = ' face="Courier"' if face.monospace else ""
     return f'<font color="{INK.of(run.role)}"{family}>{text}</font>'
 
 

@@ -34,8 +34,10 @@ def element(text: Lettered, layout: Layout, unit: str, lit: Container[str] = ())
 
 
 def _group(classes: str, content: str, key: str, marked: bool, lit: Container[str]) -> str:
-    keyed = f' data-key="{escape(key)}"' + ' data-lit=""' * (key in lit) if key else ""
-    return f'<g class="{classes}{" marked" * marked}"{keyed}>{content}</g>\n'
+    keyed = f' data-key="{escape(key)}"' if key else ""
+    if key and key in lit:
+        keyed += ' data-lit=""'
+    return f'<g class="{classes}{" marked" if marked else ""}"{keyed}>{content}</g>\n'
 
 
 def _stroke(marked: bool) -> str:
@@ -83,9 +85,9 @@ def _text(line: Line, place: Point, em: float, anchor: str) -> str:
 def _span(run: Run) -> str:
     if run.role == "formula" and not run.marked:
         return escape(run.text)
-    face = face_of(run.role)
-    look = f' font-family="{face.families}"' * face.monospace + ' font-style="italic"' * face.italic
-    look += ' font-weight="bold"' * face.bold + ' text-decoration="underline"' * run.marked
+    look = face_of(run.role).svg_attributes
+    if run.marked:
+        look += ' text-decoration="underline"'
     return f'<tspan data-role="{run.role}" fill="{INK.of(run.role)}"{look}>{escape(run.text)}</tspan>'
 
 

@@ -47,7 +47,8 @@ def _span(figure: GraphFigure) -> int:
     pairs = [sorted((edge.source, edge.target), key=lambda node: -finished[node]) for edge in figure.edges]
     column = [0] * len(targets)
     for left, right in sorted(pairs, key=lambda pair: -finished[pair[0]]):
-        column[right] = max(column[right], column[left] + (left != right))
+        if left != right:
+            column[right] = max(column[right], column[left] + 1)
     return sum(column[right] - column[left] for left, right in pairs)
 
 

@@ -80,6 +80,21 @@ class Face:
         """Fonts of equal widths, of which Windows, macOS and Linux each have one."""
         return "Courier New,Liberation Mono,monospace" if self.monospace else "Times New Roman,Liberation Serif,serif"
 
+    @property
+    def pango_name(self) -> str:
+        """The font as Pango, which sets the text of PNG and PDF, describes it. It takes a list of families."""
+        return self.families + (" italic" if self.italic else "") + (" bold" if self.bold else "")
+
+    @property
+    def svg_style(self) -> str:
+        """The SVG attributes for its slant and its weight."""
+        return (' font-style="italic"' if self.italic else "") + (' font-weight="bold"' if self.bold else "")
+
+    @property
+    def svg_attributes(self) -> str:
+        """Those, and its family if it is not that of the text around."""
+        return (f' font-family="{self.families}"' if self.monospace else "") + self.svg_style
+
     def width(self, text: str) -> float:
         """In ems, on the generous side. Estimated, so that the layout is the same whatever fonts are installed."""
         return sum(self._advance(character) for character in unicodedata.normalize("NFC", text))

@@ -55,7 +55,7 @@ def _block(block: Block, lang: str, level: int) -> str:
         case Section() if body := blocks(block.blocks, lang, level + 1):
             heading = _HEADINGS[min(level, len(_HEADINGS)) - 1]
             # A `longtable` would leave its heading alone at the foot of a page.
-            room = "\\Needspace*{10\\baselineskip}\n" * (r"\LTleft" in body[:150])
+            room = "\\Needspace*{10\\baselineskip}\n" if r"\LTleft" in body[:150] else ""
             return f"{room}\\{heading}*{{{text(block.title, lang)}}}\n\n{body}"
     return ""
 
@@ -83,8 +83,11 @@ def preamble(body: str, lang: str) -> str:
     """What follows `\\documentclass`."""
     packages = [name for name, sign in _PACKAGES.items() if name not in _SLOW_TO_LOAD or sign in body]
     lines = [r"\usepackage[T1]{fontenc}", r"\usepackage[utf8]{inputenc}", r"\usepackage{lmodern}"]
-    lines += [_FRENCH] * (lang == "fr") + [rf"\usepackage{{{','.join(packages)}}}"]
-    lines += [r"\usetikzlibrary{babel}"] * any(name in packages for name in _SLOW_TO_LOAD)
+    if lang == "fr":
+        lines.append(_FRENCH)
+    lines.append(rf"\usepackage{{{','.join(packages)}}}")
+    if any(name in packages for name in _SLOW_TO_LOAD):
+        lines.append(r"\usetikzlibrary{babel}")
     return "\n".join([*lines, STRUCK])
 
 
@@ -107,5 +110,6 @@ def document(body: str, lang: str, title: Text = "") -> str:
 def fragment(body: str) -> str:
     """To paste into one's own file: a comment names the packages that it needs."""
     needed = ",".join(name for name, sign in _PACKAGES.items() if sign in body)
-    comment = r"% \usepackage[T1]{fontenc}" + rf" \usepackage{{{needed}}}" * bool(needed)
-    return "\n".join([comment, *[STRUCK] * (r"\struck" in body), body, ""])
+    comment = r"% \usepackage[T1]{fontenc}" + (rf" \usepackage{{{needed}}}" if needed else "")
+    macros = [STRUCK] if r"\struck" in body else []
+    return "\n".join([comment, *macros, body, ""])

@@ -46,7 +46,7 @@ def slides(player: Player, lang: str, title: Text) -> str:
         figures.colours("colour"),
         rf"\definecolor{{synlit}}{{HTML}}{{{HIGHLIGHT[1:].upper()}}}",
         _LIT,
-        *[_NOW, figures.attribute_styles("colour")] * any(stage.computed for stage in player.stages),
+        *([_NOW, figures.attribute_styles("colour")] if any(stage.computed for stage in player.stages) else []),
         r"\begin{document}",
         body,
         "\\end{document}\n",

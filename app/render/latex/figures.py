@@ -68,11 +68,13 @@ def forest(figure: TreeFigure, palette: Palette = "mono", size: int = 0, leaves_
         options = [*_forest_node(node, on_the_line), *_room_for_attributes(index, node)]
         lines.append("  " * depths[index] + "[" + ", ".join(options) + "]" * closed)
     lines += _attributes(figure, scene)
-    styles = [colours(palette), *[attribute_styles(palette)] * bool(scene.badges)]
+    styles = [colours(palette), attribute_styles(palette)] if scene.badges else [colours(palette)]
     font = rf"\fontsize{{{size}}}{{{1.2 * size:g}}}\selectfont" if size else ""
     shape = "parent anchor=south, child anchor=north, inner sep=0.15em, s sep=0.7em, l sep=1.1em, edge={synedge}"
-    shape += ", l sep=1.5em" * (bool(scene.badges) and not scene.leaves_aligned)
-    shape += ", fit=band" * scene.leaves_aligned  # nothing may stand in the way of a leaf that is brought down
+    if scene.leaves_aligned:
+        shape += ", fit=band"  # nothing may stand in the way of a leaf that is brought down
+    elif scene.badges:
+        shape += ", l sep=1.5em"
     return "\n".join([f"{{{font}%", *styles, r"\begin{forest}", f"for tree={{{shape}}}", *lines, r"\end{forest}}"])
 
 

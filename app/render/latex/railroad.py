@@ -39,7 +39,7 @@ def tikz(figure: RailFigure, palette: Palette = "colour", size: float = 0) -> st
         path = "".join(f" -- {d}" if a == b else f" .. controls {b} and {c} .. {d}" for a, b, c, d in segments)
         lines.append(rf"\draw[synedge] {points[0]}{path};")
     for box in diagram.boxes:
-        ink, radius = _INKS.get(box.role, "synquiet"), BOX_HEIGHT / 2 * em * box.is_round
+        ink, radius = _INKS.get(box.role, "synquiet"), BOX_HEIGHT / 2 * em if box.is_round else 0
         corners = (at((box.x + side * box.width / 2, box.y + side * BOX_HEIGHT / 2)) for side in (-1, 1))
         lines.append(rf"\draw[{ink}, rounded corners={radius:.1f}pt] {' rectangle '.join(corners)};")
         lines.append(rf"\node[text={ink}] at {at((box.x, box.y))} {{{lettered(box)}}};")

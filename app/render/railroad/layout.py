@@ -170,7 +170,7 @@ def _fork(pieces: Sequence[_Piece], bypassed: bool) -> _Piece:
     """The first branch is on the main line. A bare rail passes over it, so that what is optional stays in line."""
     whole, levels = _Piece(max(piece.width for piece in pieces) + 4 * _BEND), _levels(pieces)
     for piece, level in zip(pieces, levels, strict=True):
-        y, end = level - levels[bypassed], whole.width
+        y, end = level - levels[1 if bypassed else 0], whole.width
         whole.put(piece, 2 * _BEND, y)
         whole.rail((0, 0), (_BEND, 0), (_BEND, y), (2 * _BEND, y))
         whole.rail((2 * _BEND + piece.width, y), (end - _BEND, y), (end - _BEND, 0), (end, 0))
@@ -196,7 +196,7 @@ def _columns(pieces: Sequence[_Piece], height: int) -> _Piece:
 
 
 def _loop(body: _Piece, back: _Piece) -> _Piece:
-    whole = _Piece(max(body.width, back.width + 2 * bool(back.boxes)) + 4 * _BEND)
+    whole = _Piece(max(body.width, back.width + (2 if back.boxes else 0)) + 4 * _BEND)
     y, end = _levels([body, back])[1], whole.width
     start, turn = (end - body.width) / 2, (end - back.width) / 2
     whole.put(body, start, 0)

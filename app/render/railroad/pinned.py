@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Literal
 
 import graphviz
@@ -33,10 +34,10 @@ def render(diagram: Diagram, format: Literal["png", "pdf"], palette: Palette, em
         return f"{point[0] * em:.2f},{-point[1] * em:.2f}"  # Graphviz's y grows upwards
 
     def lettered(box: Box, is_heading: bool = False) -> dict[str, str]:
-        face = face_of(box.role)
+        face = replace(face_of(box.role), bold=True) if is_heading else face_of(box.role)
         return {
             "label": graphviz.escape(box.text.replace("&", "&amp;")),
-            "fontname": face.families + " italic" * face.italic + " bold" * (face.bold or is_heading),
+            "fontname": face.pango_name,
             "fontsize": f"{em:g}",
             "fontcolor": colours.of(box.role),
             "pos": at((box.x, box.y)),
@@ -49,7 +50,9 @@ def render(diagram: Diagram, format: Literal["png", "pdf"], palette: Palette, em
     graph.node("heading", **lettered(diagram.heading, is_heading=True))
     for index, box in enumerate(diagram.boxes):
         look = {"color": colours.of(box.role), "fillcolor": tint(palette, box.role) or "transparent"}
-        graph.node(f"n{index}", shape="box", style="filled" + ",rounded" * box.is_round, **look, **lettered(box))
+        graph.node(
+            f"n{index}", shape="box", style="filled,rounded" if box.is_round else "filled", **look, **lettered(box)
+        )
     for curve in diagram.curves:
         graph.edge("first", "last", pos=" ".join(map(at, curve)))
     drawing = engine.render(str(graph.source), format) if picture.has_fonts() else None

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 from html import escape
 
 from ...document import Role
@@ -29,12 +30,11 @@ def element(diagram: Diagram, palette: Palette, em: float, unit: str) -> str:
         return f"M{points[0]}" + "".join(f"L{d}" if a == b else f"C{b} {c} {d}" for a, b, c, d in segments)
 
     def text(box: Box, is_heading: bool = False) -> str:
-        face = face_of(box.role)
+        face = replace(face_of(box.role), bold=True) if is_heading else face_of(box.role)
         x, anchor = (box.x - box.width / 2, "start") if is_heading else (box.x, "middle")
-        look = ' font-style="italic"' * face.italic + ' font-weight="bold"' * (face.bold or is_heading)
         return (
             f'<text x="{n(x)}" y="{n(box.y + _BASELINE)}" text-anchor="{anchor}" fill="{colours.of(box.role)}" '
-            f'font-family="{face.families}"{look}>{escape(box.text)}</text>'
+            f'font-family="{face.families}"{face.svg_style}>{escape(box.text)}</text>'
         )
 
     stroke = f'stroke-width="{n(LINE_WIDTH)}"'
@@ -46,7 +46,7 @@ def element(diagram: Diagram, palette: Palette, em: float, unit: str) -> str:
     for box in diagram.boxes:
         parts.append(
             f'<g class="station {box.role}"><rect x="{n(box.x - box.width / 2)}" y="{n(box.y - BOX_HEIGHT / 2)}" '
-            f'width="{n(box.width)}" height="{n(BOX_HEIGHT)}" rx="{n(BOX_HEIGHT / 2 * box.is_round)}" '
+            f'width="{n(box.width)}" height="{n(BOX_HEIGHT)}" rx="{n(BOX_HEIGHT / 2 if box.is_round else 0)}" '
             f'fill="{tint(palette, box.role) or "none"}" stroke="{colours.of(box.role)}" {stroke}/>{text(box)}</g>'
         )
     width, height = n(diagram.width), n(diagram.height)
