@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from itertools import islice
 
 from app.core.ll.conflict_examples import find_examples
-from app.core.shortest import Shortest
+from app.core.shortest import ShortestWords
 
 from .report import Report, Row, at_most
 from .samples import Sample, table_of
@@ -23,7 +23,7 @@ def _row(sample: Sample) -> Row:
     conflicts = list(islice(table_of(sample.grammar).conflicts(), 20))
 
     def work() -> object:
-        shortest = Shortest(sample.grammar)
+        shortest = ShortestWords(sample.grammar)
         return [find_examples(shortest, conflict) for conflict in conflicts]
 
     (time,) = race(lambda: work)

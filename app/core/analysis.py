@@ -1,4 +1,4 @@
-"""What is known about one context-free grammar, each fact worked out when it is first asked for."""
+"""The analysis of a context-free grammar: its sets, LL(1) table, useless symbols and left recursion."""
 
 from __future__ import annotations
 
@@ -11,11 +11,13 @@ from .grammar import Form, Grammar, Symbol
 from .ll.table import LL1Table, build_table
 from .recursion import left_recursive
 from .sets import Sets, compute_sets
-from .shortest import Shortest
+from .shortest import ShortestWords
 
 
 @dataclass(frozen=True)
 class Analysis:
+    """The facts about one grammar, each computed when it is first asked for."""
+
     grammar: Grammar
 
     @cached_property
@@ -41,8 +43,8 @@ class Analysis:
         return left_recursive(self.grammar, self.sets.nullable)
 
     @cached_property
-    def shortest(self) -> Shortest:
-        return Shortest(self.grammar)
+    def shortest(self) -> ShortestWords:
+        return ShortestWords(self.grammar)
 
     @property
     def is_empty(self) -> bool:

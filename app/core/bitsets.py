@@ -1,4 +1,7 @@
-"""Sets of terminals held as integers, a bit a terminal: a union is one `|`."""
+"""Sets of terminals held as integers, a bit a terminal.
+
+The textbook's union copies a set a member at a time, and a real grammar has hundreds of terminals. Here it is one `|`.
+"""
 
 from __future__ import annotations
 

@@ -19,7 +19,10 @@ _ENTRY = 250  # bytes that a table spends on one entry
 
 
 def cache_within(most: int) -> Callable[[Callable[[*Arguments], T]], Callable[[*Arguments], T]]:
-    """Keeps the latest results that fit in `most` bytes with their arguments. Neither may grow afterwards."""
+    """Memoise a function, keeping the latest results that fit in `most` bytes with their arguments.
+
+    Neither may grow afterwards.
+    """
 
     def decorate(function: Callable[[*Arguments], T]) -> Callable[[*Arguments], T]:
         kept: OrderedDict[Hashable, tuple[T, int]] = OrderedDict()

@@ -1,4 +1,4 @@
-"""Strongly connected components, and sets that flow along a relation."""
+"""Strongly connected components, and the propagation of sets along the edges of a graph."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""Which non-terminals derive ε, which derive a word, and which the axiom reaches."""
+"""Nullable, productive and reachable non-terminals."""
 
 from __future__ import annotations
 
@@ -10,7 +10,7 @@ from .grammar import Grammar, Rule, Symbol
 
 def nullable(grammar: Grammar) -> dict[Symbol, Rule]:
     """The non-terminals that derive ε, each with a rule that starts such a derivation."""
-    if all(rule.right for rule in grammar.rules):
+    if all(rule.right for rule in grammar.rules):  # with no ε-rule, there is nothing to count
         return {}
     terminals = frozenset(grammar.terminals)
     return _generating([rule for rule in grammar.rules if terminals.isdisjoint(rule.right)], free_terminals=False)
@@ -22,7 +22,10 @@ def productive(grammar: Grammar) -> dict[Symbol, Rule]:
 
 
 def _generating(rules: Sequence[Rule], free_terminals: bool) -> dict[Symbol, Rule]:
-    """A head generates once every symbol of one of its rules does. Each rule counts those that it still awaits."""
+    """A worklist: a head is found once every symbol of one of its rules is. Each rule counts those it awaits.
+
+    The textbook reads all the rules again until no head is added, which is quadratic on a chain.
+    """
     awaited = []
     waiting: defaultdict[Symbol, list[int]] = defaultdict(list)
     for index, rule in enumerate(rules):

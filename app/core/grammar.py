@@ -56,6 +56,8 @@ Form = tuple[Symbol, ...]
 
 
 class Rule(NamedTuple):
+    """A production, left → right."""
+
     number: int
     left: Form
     right: Form
@@ -72,7 +74,7 @@ class Rule(NamedTuple):
 
 @dataclass(frozen=True)
 class Grammar:
-    """An axiom and rules, in the order of their numbers, which are distinct.
+    """An axiom (the start symbol) and rules, in the order of their numbers, which are distinct.
 
     END may close rules of the axiom (`Z → S $`), provided the axiom is on no right side. It stands nowhere else.
     """

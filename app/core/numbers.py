@@ -27,6 +27,7 @@ def bits(number: Number) -> int:
 
 
 def checked(number: Number) -> Number:
+    """Refuse a number that is too large. A whole fraction becomes an integer."""
     if bits(number) > MOST_BITS:
         raise Undefined("number-too-large")
     return number.numerator if number.denominator == 1 else number
@@ -52,7 +53,7 @@ def _power(base: Number, exponent: Number) -> Number:
 
 
 def calculate(operator: str, left: Number, right: Number) -> Number:
-    """One of + - * / div mod ^."""
+    """Apply one of + - * / div mod ^. Raises `Undefined`."""
     try:
         match operator:
             case "+":
@@ -89,7 +90,7 @@ def as_decimal(number: Number) -> Decimal | None:
 
 
 def written(number: Number) -> str:
-    """13.25, or 1/3."""
+    """A number as exact text: 13.25, or 1/3."""
     decimal = as_decimal(number)
     return f"{digits(number.numerator)}/{digits(number.denominator)}" if decimal is None else f"{decimal:f}"
 

@@ -1,4 +1,4 @@
-"""What the engine has to say about an input, as codes and facts. `explain` puts them into words."""
+"""Errors and notes about an input, as codes and facts. The layers above put them into words."""
 
 from __future__ import annotations
 

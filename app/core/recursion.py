@@ -9,8 +9,8 @@ from .digraph import cycles
 from .grammar import Grammar, Rule, Symbol
 
 
-class Corner(NamedTuple):
-    """A place in a rule that can come first, because all that stands before it derives ε."""
+class LeftCorner(NamedTuple):
+    """A left corner: a place in a rule that can come first, because all that stands before it derives ε."""
 
     rule: Rule
     offset: int
@@ -21,9 +21,9 @@ class Corner(NamedTuple):
 
 
 class Recursion(NamedTuple):
-    """A shortest chain of corners from a non-terminal back to itself."""
+    """A left recursion: a shortest chain of left corners from a non-terminal back to itself."""
 
-    corners: tuple[Corner, ...]
+    corners: tuple[LeftCorner, ...]
 
     @property
     def kind(self) -> Literal["direct", "indirect", "hidden"]:
@@ -32,9 +32,10 @@ class Recursion(NamedTuple):
         return "direct" if len(self.corners) == 1 else "indirect"
 
 
-def corners(rule: Rule, nullable: Container[Symbol]) -> Iterator[Corner]:
+def corners(rule: Rule, nullable: Container[Symbol]) -> Iterator[LeftCorner]:
+    """The left corners of a rule: its first symbol, and the next for as long as those are nullable."""
     for offset, symbol in enumerate(rule.right):
-        yield Corner(rule, offset)
+        yield LeftCorner(rule, offset)
         if symbol not in nullable:
             return
 
@@ -60,7 +61,8 @@ def find_recursion(
 def _search(
     grammar: Grammar, nullable: Container[Symbol], head: Symbol, first_rules: Sequence[Rule]
 ) -> Recursion | None:
-    reached_by: dict[Symbol, Corner] = {}
+    """Breadth first through the left corners, until `head` is met again."""
+    reached_by: dict[Symbol, LeftCorner] = {}
     queue = list(first_rules)
     for rule in queue:
         for corner in corners(rule, nullable):

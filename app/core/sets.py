@@ -18,7 +18,7 @@ from .grammar import END, Form, Grammar, Rule, Symbol
 
 @dataclass(frozen=True)
 class Sets:
-    """FIRST never holds ε: `nullable` says where a course would add it."""
+    """Nullable, FIRST and FOLLOW. FIRST never holds ε: `nullable` says where a course would add it."""
 
     alphabet: Alphabet
     nullable: Mapping[Symbol, Rule]

@@ -23,17 +23,17 @@ How = TypeVar("How")
 
 
 class Site(NamedTuple):
-    """A place in a rule. `starter` is the offset of a later symbol that must start with the terminal sought."""
+    """An occurrence of a symbol in a rule. `starter` is the offset of a later one that must start with a terminal."""
 
     rule: Rule
     offset: int
     starter: int | None = None
 
 
-def _settle(
+def _dijkstra(
     seeds: Iterable[tuple[int, Symbol, How]], relax: Callable[[Symbol, int], Iterable[tuple[int, Symbol, How]]]
 ) -> dict[Symbol, tuple[int, How]]:
-    """Dijkstra's loop: the least cost of each symbol, and how it is had."""
+    """Dijkstra's algorithm: the least cost of each symbol, and how it is reached."""
     best: dict[Symbol, tuple[int, How]] = {}
     heap: list[tuple[int, int, Symbol, How]] = []
     order = count()
@@ -51,7 +51,9 @@ def _settle(
         offers = relax(symbol, cost)
 
 
-class Shortest:
+class ShortestWords:
+    """The shortest words of a grammar's symbols, and the shortest contexts in which they occur."""
+
     def __init__(self, grammar: Grammar) -> None:
         self.grammar = grammar
         self.sites: defaultdict[Symbol, list[Site]] = defaultdict(list)
@@ -76,7 +78,7 @@ class Shortest:
                     yield total[rule.number], rule.head, rule
 
         seeds: list[tuple[int, Symbol, Rule | None]] = [(TOKEN, each, None) for each in (*self.grammar.terminals, END)]
-        words = _settle(seeds + [(1, rule.head, rule) for rule in self.grammar.rules if not rule.right], relax)
+        words = _dijkstra(seeds + [(1, rule.head, rule) for rule in self.grammar.rules if not rule.right], relax)
         self.rule_cost = {number: cost for number, cost in total.items() if not awaited[number]}
         return words
 
@@ -107,7 +109,7 @@ class Shortest:
                     yield cost + self._without(site), site.rule.head, site
 
         if terminal not in self._starting:
-            self._starting[terminal] = _settle([(TOKEN, terminal, None)], relax)
+            self._starting[terminal] = _dijkstra([(TOKEN, terminal, None)], relax)
         return self._starting[terminal]
 
     def starter(self, form: Sequence[Symbol], terminal: Symbol) -> int | None:
@@ -132,13 +134,13 @@ class Shortest:
         """For each non-terminal that is in some word's tree, the shortest rest of such a word, and its site there."""
         axiom = self.grammar.start
         seeds: list[tuple[int, Symbol, Site | None]] = [(0, axiom, None)] if axiom in self.cost else []
-        return _settle(seeds, lambda head, cost: self._below(head, cost, last_only=False))
+        return _dijkstra(seeds, lambda head, cost: self._below(head, cost, last_only=False))
 
     def followed(self, terminal: Symbol) -> dict[Symbol, tuple[int, Site | None]]:
         """As `around`, where the terminal must come just after the non-terminal."""
         if terminal not in self._followed:
             seeds = self._just_before(terminal)
-            self._followed[terminal] = _settle(seeds, lambda head, cost: self._below(head, cost, last_only=True))
+            self._followed[terminal] = _dijkstra(seeds, lambda head, cost: self._below(head, cost, last_only=True))
         return self._followed[terminal]
 
     def _just_before(self, terminal: Symbol) -> Iterator[tuple[int, Symbol, Site | None]]:

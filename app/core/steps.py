@@ -1,4 +1,4 @@
-"""The run of a stack parser, whatever its method."""
+"""The trace of a stack parser: top-down, shift-reduce or backtracking."""
 
 from __future__ import annotations
 
@@ -7,25 +7,32 @@ from typing import Literal, NamedTuple
 
 from .grammar import Form, Rule
 
-Action = Literal[
+StepAction = Literal[
     "expand", "match", "shift", "reduce", "backtrack", "accept", "error", "conflict", "loop", "skip", "pop", "stop"
 ]
 
 
 class Step(NamedTuple):
-    action: Action
+    """One move of the parser."""
+
+    action: StepAction
     position: int  # of the lookahead, in tokens from 0
     rule: Rule | None = None
 
 
 class Rejection(NamedTuple):
+    """A syntax error: the position of the token at fault, and the terminals that were expected there."""
+
     position: int
     expected: Form
 
 
 @dataclass(frozen=True)
 class Run:
-    """`accepted` is None when the run proves nothing. Stacks are not kept: the steps replay them."""
+    """A parser's trace and verdict.
+
+    `accepted` is None when the run proves nothing. Stacks are not kept: the steps replay them.
+    """
 
     steps: tuple[Step, ...]
     accepted: bool | None

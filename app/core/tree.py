@@ -15,6 +15,8 @@ In the tree of a sentential form, None stands for a non-terminal that stays a le
 
 
 class Node(NamedTuple):
+    """A node of a derivation tree."""
+
     symbol: Symbol | None  # None for an ε leaf
     parent: int  # -1 for the root
     rule: Rule | None = None  # for a non-terminal that was rewritten
@@ -26,7 +28,7 @@ def size(derivation: Derivation) -> int:
 
 
 def unfold(root: Symbol, derivation: Derivation) -> list[Node]:
-    """The nodes in preorder. Where the derivation stops short, non-terminals stay as leaves."""
+    """Build the tree of a derivation, in preorder. Where the derivation stops short, non-terminals stay as leaves."""
     nodes: list[Node] = []
     rules = iter(derivation)
     pending: list[tuple[Symbol | None, int]] = [(root, -1)]

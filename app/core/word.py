@@ -1,4 +1,4 @@
-"""A word as the parsers see it."""
+"""A word to parse, as a sequence of tokens."""
 
 from __future__ import annotations
 
@@ -30,5 +30,5 @@ class Word:
 
     @property
     def is_form(self) -> bool:
-        """Whether it holds a non-terminal."""
+        """Whether it is a sentential form: it holds a non-terminal."""
         return not all(symbol.is_terminal for symbol in self.symbols)

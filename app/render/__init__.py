@@ -1,1 +1,1 @@
-"""Documents become HTML, text, files and pictures here."""
+"""Render documents as HTML, text, files and pictures."""

@@ -1,4 +1,4 @@
-"""A player's run as a zip of one SVG a step. All have the same canvas, and nothing moves from one to the next."""
+"""Export a step player as a zip of one SVG a step. All have the same canvas, and nothing moves between them."""
 
 from __future__ import annotations
 
@@ -11,10 +11,10 @@ from ..document import Frame, GraphFigure, Player, Stage, Table, joined, walk
 from .drawing import graph_svg, graphs, svg, timing
 from .drawing.scene import Label, compose
 from .drawing.style import HIGHLIGHT, TreeStyle
-from .grid import Grid
+from .grid import MeasuredTable
 from .limits import ExportLimit
-from .spans import Span, spans_of, width_of, wrapped
-from .table_svg import EM, INK, LEADING, Piece, line
+from .spans import StyledSpan, spans_of, width_of, wrapped
+from .table_svg import EM, INK, LEADING, SvgFragment, line
 from .table_svg import piece as table_piece
 
 FADED = 0.35  # the opacity of the arrows of earlier steps
@@ -22,11 +22,12 @@ _MOST_ROWS, _MOST_COLUMNS = 25, 20  # a larger table could not be read on a slid
 _NARROWEST = 40 * EM
 _GAP = 1.2 * EM
 
-Panel = Callable[[int, Frame], Piece]
+Panel = Callable[[int, Frame], SvgFragment]
 """A part of the picture at a given step."""
 
 
 def check_size(player: Player, limit: ExportLimit = ExportLimit.FRAMES) -> None:
+    """Refuse an animation that has too many steps or nodes."""
     most = limit.most
     if len(player.frames) < player.total:  # the run is held only in part
         most = min(most, max(len(player.frames), player.first))
@@ -36,7 +37,7 @@ def check_size(player: Player, limit: ExportLimit = ExportLimit.FRAMES) -> None:
 
 
 def companions(player: Player) -> Iterator[Table | GraphFigure]:
-    """Those that have room on a slide."""
+    """The tables and automata beside a player that have room on a slide."""
     for block in walk(player.companions):
         match block:
             case Table() if block.row_count <= _MOST_ROWS and len(block.header) <= _MOST_COLUMNS:
@@ -46,6 +47,7 @@ def companions(player: Player) -> Iterator[Table | GraphFigure]:
 
 
 def archive(player: Player, lang: str) -> bytes:
+    """The zip file."""
     data = io.BytesIO()
     with zipfile.ZipFile(data, "w") as files:
         for number, picture in enumerate(pictures(player, lang), 1):
@@ -57,6 +59,7 @@ def archive(player: Player, lang: str) -> bytes:
 
 
 def pictures(player: Player, lang: str) -> Iterator[bytes]:
+    """An SVG file for each step."""
     check_size(player)
     stages = list(map(_tree, player.stages))
     panels: list[Panel] = [lambda step, frame: stages[frame.stage](step, frame)] if stages else []
@@ -70,19 +73,19 @@ def pictures(player: Player, lang: str) -> Iterator[bytes]:
     for step, console in enumerate(consoles):
         parts = ['<rect width="100%" height="100%" fill="#ffffff"/>\n', _moved(console, _GAP, _GAP)]
         parts += [_moved(pieces[step], _GAP + sum(widths[:at]), top) for at, pieces in enumerate(shown)]
-        yield Piece(width, height, "".join(parts)).file()
+        yield SvgFragment(width, height, "".join(parts)).file()
 
 
-def _moved(piece: Piece, x: float, y: float) -> str:
+def _moved(piece: SvgFragment, x: float, y: float) -> str:
     return f'<g transform="translate({x:.1f} {y:.1f})">\n{piece.content}</g>\n'
 
 
-def _console(player: Player, step: int, width: float, lang: str) -> Piece:
+def _console(player: Player, step: int, width: float, lang: str) -> SvgFragment:
     frame = player.frames[step]
     titles = [spans_of(title, lang) for title in player.lanes]
     lanes = [spans_of(joined(lane, " "), lang) for lane in frame.lanes]
     indent = (max(map(width_of, titles), default=0) + 1) * EM
-    parts = [line((Span(f"{step + 1} / {player.total}", ("quiet",)),), 0, 0)]
+    parts = [line((StyledSpan(f"{step + 1} / {player.total}", ("quiet",)),), 0, 0)]
     for rank, (title, lane) in enumerate(zip(titles, lanes, strict=True), 1):
         parts += [line(title, 0, rank * LEADING), line(lane, indent, rank * LEADING)]
     top = (len(lanes) + 1.3) * LEADING
@@ -90,7 +93,7 @@ def _console(player: Player, step: int, width: float, lang: str) -> Piece:
     sentence = wrapped(spans_of(frame.sentence, lang), width / EM)
     parts += [line(spans, 0, top + (rank + 0.3) * LEADING) for rank, spans in enumerate(sentence)]
     widest = indent + max(map(width_of, lanes), default=0) * EM
-    return Piece(max(width, widest), top + (len(sentence) + 0.3) * LEADING, "".join(parts))
+    return SvgFragment(max(width, widest), top + (len(sentence) + 0.3) * LEADING, "".join(parts))
 
 
 def _tree(stage: Stage) -> Panel:
@@ -98,17 +101,17 @@ def _tree(stage: Stage) -> Panel:
     parts = list(timing.parts(stage, svg.element(scene)))
     computed = dict(stage.computed)
 
-    def group(part: timing.Part, step: int) -> str:
+    def group(part: timing.TimedElement, step: int) -> str:
         faded = f' opacity="{FADED}"' if part.kind == "dependency" and part.born < step else ""
         return f'<g class="{part.classes}" data-node="{part.node}"{faded}>{part.content}'
 
-    def at(step: int, frame: Frame) -> Piece:
+    def at(step: int, frame: Frame) -> SvgFragment:
         labels = [scene.lettering(badge) for badge in scene.badges if computed.get(badge.spot) == step]
         lights = [_light(label, 3, 3) for label in labels]
         if 0 <= frame.node < len(stage.born) and stage.born[frame.node] <= step:
             lights.append(_light(scene.nodes[frame.node].label, 0 if labels else 5, 0))
         shown = [group(part, step) for part in parts if part.born <= step]
-        return Piece(scene.width, scene.height, "".join(lights + shown))
+        return SvgFragment(scene.width, scene.height, "".join(lights + shown))
 
     return at
 
@@ -122,17 +125,17 @@ def _light(label: Label, across: float, down: float) -> str:
 
 
 def _table(table: Table, lang: str) -> Panel:
-    grid = Grid.of(table, lang, _MOST_ROWS)
+    grid = MeasuredTable.of(table, lang, _MOST_ROWS)
     return lambda step, frame: table_piece(table, grid, lang, frame.lit)
 
 
 def _graph(figure: GraphFigure, lang: str) -> Panel:
     text, layout = graphs.placed(figure, lang)
 
-    def at(step: int, frame: Frame) -> Piece:
+    def at(step: int, frame: Frame) -> SvgFragment:
         nodes = tuple(node._replace(marked=node.key in frame.lit) for node in figure.nodes)
         edges = tuple(edge._replace(marked=edge.key in frame.lit) for edge in figure.edges)
         lit = replace(text, figure=replace(figure, nodes=nodes, edges=edges))
-        return Piece(layout.width, layout.height, graph_svg.element(lit, layout, "px"))
+        return SvgFragment(layout.width, layout.height, graph_svg.element(lit, layout, "px"))
 
     return at

@@ -1,4 +1,4 @@
-"""The files that a block, or a whole document, can be exported as."""
+"""Export a block, or a whole document, as a file: the formats and their options."""
 
 from __future__ import annotations
 
@@ -8,8 +8,7 @@ from typing import NamedTuple, TypeAlias, cast
 
 from ..document import Block, Code, GraphFigure, Player, RailFigure, Section, Table, Text, TreeFigure, _, blank, walk
 from . import animation, csv, latex, markdown, railroad, standalone, table_svg
-from .drawing import Format as PictureFormat
-from .drawing import Palette, TreeStyle, draw_tree, slides
+from .drawing import Palette, PictureFormat, TreeStyle, draw_tree, slides
 from .drawing.graphs import draw_graph
 from .latex import beamer, figures, tables
 from .latex.railroad import tikz as railroad_tikz
@@ -18,7 +17,7 @@ Exportable: TypeAlias = Table | TreeFigure | GraphFigure | RailFigure | Player |
 
 
 class Format(NamedTuple):
-    """`copy` is what it can be on the clipboard: text, html or image."""
+    """A file format. `copy` is what it can be on the clipboard: text, html or image."""
 
     extension: str
     label: Text
@@ -45,7 +44,10 @@ FONT_SIZES = (6, 72)
 
 @dataclass(frozen=True)
 class Settings:
-    """A `fragment` is to be pasted into another file. A `font_size` of 0 leaves each format its own."""
+    """The options of an export.
+
+    A `fragment` is to be pasted into another file. A `font_size` of 0 leaves each format its own.
+    """
 
     blank: bool = False
     fragment: bool = False
@@ -71,7 +73,7 @@ def formats(block: Exportable) -> tuple[Format, ...]:
 
 
 def export(block: Exportable, chosen: Format, lang: str, settings: Settings = _AS_SHOWN) -> Iterable[bytes]:
-    """Raises `InputError` before the first byte, if at all."""
+    """A block as a file, in chunks. Raises `InputError` before the first byte, if at all."""
     match block, chosen.extension:
         case Table() as table, extension:
             table = blank(table) if settings.blank else table
@@ -133,7 +135,7 @@ def _latex(body: str, lang: str, title: Text, fragment: bool) -> str:
 def whole(blocks: Iterable[Block], chosen: Format, lang: str, title: Text, fragment: bool = False) -> Iterable[str]:
     """A document, in one of `DOCUMENT_FORMATS`. A fragment has no title."""
     blocks = list(blocks)
-    blocks = list(_at_rest(blocks, _names(blocks)))
+    blocks = list(_without_players(blocks, _names(blocks)))
     if chosen == LATEX:
         return [_latex(latex.blocks(blocks, lang), lang, title, fragment)]
     if chosen == HTML:
@@ -153,11 +155,11 @@ def _names(blocks: list[Block]) -> set[str]:
     return {each.name for each in named if id(each) not in beside_players}
 
 
-def _at_rest(blocks: Iterable[Block], shown: set[str]) -> Iterator[Block]:
-    """A player cannot be printed, but the table or the automaton beside it can."""
+def _without_players(blocks: Iterable[Block], shown: set[str]) -> Iterator[Block]:
+    """Replace each player, which cannot be printed, by the table or the automaton beside it."""
     for block in blocks:
         if isinstance(block, Section):
-            yield replace(block, blocks=tuple(_at_rest(block.blocks, shown)))
+            yield replace(block, blocks=tuple(_without_players(block.blocks, shown)))
         elif isinstance(block, Player):
             yield from (each for each in block.companions if getattr(each, "name", None) not in shown)
         else:

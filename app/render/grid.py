@@ -1,4 +1,4 @@
-"""A table read and measured, for the media that must know its size before they write it."""
+"""Measure a table, for the formats that must know its size before they write it."""
 
 from __future__ import annotations
 
@@ -15,7 +15,7 @@ MOST_SPANS = 200_000
 SIGN_WIDTH = 1.4  # ems, before the text of a cell that has a tone
 
 
-class Box(NamedTuple):
+class MeasuredCell(NamedTuple):
     """A cell. `texts` and `lines` say the same, as given and as measured."""
 
     texts: tuple[Text, ...]
@@ -29,17 +29,20 @@ class Box(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Grid:
-    """The header is the first row. `widths` are in ems, and `note` says what is left out, if anything is."""
+class MeasuredTable:
+    """A table with its sizes.
 
-    rows: tuple[tuple[Box, ...], ...]
+    The header is the first row. `widths` are in ems, and `note` says what is left out, if anything is.
+    """
+
+    rows: tuple[tuple[MeasuredCell, ...], ...]
     widths: tuple[float, ...]
     note: Text
 
     @classmethod
-    def of(cls, table: Table, lang: str, most_rows: int) -> Grid:
-        def box(texts: tuple[Text, ...], tone: Tone = "plain", key: str = "") -> Box:
-            return Box(texts, tuple(spans_of(text, lang) for text in texts), tone, key)
+    def of(cls, table: Table, lang: str, most_rows: int) -> MeasuredTable:
+        def box(texts: tuple[Text, ...], tone: Tone = "plain", key: str = "") -> MeasuredCell:
+            return MeasuredCell(texts, tuple(spans_of(text, lang) for text in texts), tone, key)
 
         rows = [tuple(box((title,)) for title in table.header[:MOST_COLUMNS])]
         columns, size = len(rows[0]), 0

@@ -42,7 +42,7 @@ _TAGS = {"strong": "strong", "code": "code", "marked": "mark", "struck": "del", 
 
 
 class Linker(Protocol):
-    """The page knows its own addresses: it wraps ready-made HTML in links."""
+    """Wraps ready-made HTML in links. The page gives one, since it knows its own addresses."""
 
     def change(self, content: str, changes: Mapping[str, str], attributes: str = "") -> str: ...
 
@@ -56,7 +56,10 @@ class Linker(Protocol):
 
 
 class Html:
-    """With no linker, as for a page to print, there are no links, buttons, players or menus, and nothing is folded."""
+    """Writes blocks as HTML.
+
+    With no linker, as for a page to print, there are no links, buttons, players or menus, and nothing is folded.
+    """
 
     def __init__(self, lang: str, linker: Linker | None) -> None:
         self.lang = lang
@@ -125,7 +128,7 @@ class Html:
             case GraphFigure():
                 return self._graph(block)
             case RailFigure():
-                label = escape(f"{language.plain(block.title, self.lang)}. {railroad.spelt(block)}")
+                label = escape(f"{language.plain(block.title, self.lang)}. {railroad.as_ebnf(block)}")
                 picture = f'<div class="canvas" tabindex="0" role="img" aria-label="{label}">{railroad.inline(block)}'
                 return f'<figure class="railroad">{picture}</div>{self._downloads(block)}</figure>'
             case Section():

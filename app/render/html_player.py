@@ -51,7 +51,7 @@ def _controls(player: Player, write: Write, lang: str) -> str:
 def _stage(stage: Stage, index: int, frame: Frame, step: int, lang: str) -> str:
     """The whole tree is laid out once, and what is yet to come is invisible: no node ever moves."""
 
-    def timed(part: timing.Part) -> str:
+    def timed(part: timing.TimedElement) -> str:
         is_current = part.node == frame.node if part.kind == "node" else part.kind != "edge" and part.born == step
         state = (" unborn" if part.born > step else "") + (" current" if is_current else "")
         return f'<g class="{part.classes}{state}" data-node="{part.node}" data-born="{part.born}">{part.content}'

@@ -8,7 +8,7 @@ from itertools import groupby
 
 from ..document import Block, Bullets, Cell, Code, GraphFigure, Paragraph, RailFigure, Section, Table, Text, TreeFigure
 from . import text as terminal
-from .spans import Span, spans_of
+from .spans import StyledSpan, spans_of
 
 _SPECIAL = re.compile(r"[\\`*_\[\]<>|&~$#^@]")
 _LIST_MARK = re.compile(r"^(\d*)([-+=]|(?<=\d)[.)])")
@@ -22,13 +22,13 @@ def inline(text: Text, lang: str) -> str:
     for tags, group in groupby(
         spans_of(text, lang), lambda span: [_TAGS[role] for role in span.roles if role in _TAGS]
     ):
-        spans = [Span(""), *group, Span("")]
+        spans = [StyledSpan(""), *group, StyledSpan("")]
         content = "".join(map(_span, spans, spans[1:], spans[2:]))
         parts.append("".join(f"<{tag}>" for tag in tags) + content + "".join(f"</{tag}>" for tag in tags[::-1]))
     return "".join(parts)
 
 
-def _span(before: Span, span: Span, after: Span) -> str:
+def _span(before: StyledSpan, span: StyledSpan, after: StyledSpan) -> str:
     """Stars and backquotes where they are sure to be read as such, and else the tags that they stand for."""
     escaped = _SPECIAL.sub(r"\\\g<0>", span.text)
     is_apart = span.text == span.text.strip() and not any(

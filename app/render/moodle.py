@@ -15,13 +15,13 @@ _CELL = "border:1px solid #8b8f98;padding:4px 8px"
 
 
 class Category(NamedTuple):
-    """The questions that follow go there."""
+    """A category of the question bank. The questions that follow go there."""
 
     path: tuple[str, ...]
 
 
 class Item(NamedTuple):
-    """`statement`, `gaps` and `feedback` are HTML. With gaps, it is a cloze question."""
+    """A question of the quiz. `statement`, `gaps` and `feedback` are HTML. With gaps, it is a cloze question."""
 
     name: str
     kind: Literal["cloze", "essay", "description"]
@@ -63,6 +63,7 @@ def grid(header: Sequence[str], rows: Iterable[tuple[str, Iterable[str]]]) -> st
 
 
 def quiz(entries: Iterable[Category | Item]) -> str:
+    """The XML file."""
     root = Element("quiz")
     for entry in entries:
         if isinstance(entry, Category):

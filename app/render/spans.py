@@ -16,7 +16,9 @@ _OPEN, _CLOSE = "\x01", "\x02"
 _PIECES = re.compile(f"{_OPEN}([a-z]+):|({_CLOSE})|([^{_OPEN}{_CLOSE}]+)")
 
 
-class Span(NamedTuple):
+class StyledSpan(NamedTuple):
+    """A piece of text in one style."""
+
     text: str
     roles: tuple[Role, ...] = ()  # from the outermost
 
@@ -31,7 +33,7 @@ class Span(NamedTuple):
         return _width(self.text, self.role)
 
 
-Spans = tuple[Span, ...]
+Spans = tuple[StyledSpan, ...]
 
 
 @cache_within(1 * MB)
@@ -45,7 +47,8 @@ def visible(text: str) -> str:
 
 
 def spans_of(text: Text, lang: str) -> Spans:
-    spans: list[Span] = []
+    """Flatten a text into spans."""
+    spans: list[StyledSpan] = []
     roles: tuple[Role, ...] = ()
     for opened, closed, content in _PIECES.findall(language.write(text, lang, visible, _wrap)):
         if opened:
@@ -53,7 +56,7 @@ def spans_of(text: Text, lang: str) -> Spans:
         elif closed:
             roles = roles[:-1]
         else:
-            spans.append(Span(content, roles))
+            spans.append(StyledSpan(content, roles))
     return tuple(spans)
 
 
@@ -64,7 +67,7 @@ def _wrap(part: Styled | Link, content: str) -> str:
 
 
 def text_of(spans: Spans) -> Text:
-    def styled(span: Span) -> Text:
+    def styled(span: StyledSpan) -> Text:
         text: Text = span.text
         for role in reversed(span.roles):
             text = Styled(role, text)
@@ -73,15 +76,15 @@ def text_of(spans: Spans) -> Text:
     return tuple(map(styled, spans))
 
 
-def width_of(spans: Iterable[Span]) -> float:
+def width_of(spans: Iterable[StyledSpan]) -> float:
     return sum(span.width for span in spans)
 
 
 def wrapped(spans: Spans, most: float) -> list[Spans]:
-    """Lines of at most this many ems, broken at blanks wherever there are any."""
+    """Word wrap: lines of at most this many ems, broken at blanks wherever there are any."""
     if width_of(spans) <= most:
         return [spans]
-    lines: list[list[Span]] = [[]]
+    lines: list[list[StyledSpan]] = [[]]
     used = 0.0
     for word in _words(spans, most):
         if lines[-1] and used + width_of(word) > most:
@@ -92,13 +95,13 @@ def wrapped(spans: Spans, most: float) -> list[Spans]:
     return list(map(tuple, lines))
 
 
-def _words(spans: Spans, most: float) -> Iterator[list[Span]]:
+def _words(spans: Spans, most: float) -> Iterator[list[StyledSpan]]:
     """Each with the blank that follows it. One wider than a line comes in pieces."""
-    word: list[Span] = []
+    word: list[StyledSpan] = []
     longest = max(int(most / 1.25), 1)
     for span in spans:
         for piece in re.findall(f"[^ ]{{1,{longest}}} ?| ", span.text):
-            part = Span(piece, span.roles)
+            part = StyledSpan(piece, span.roles)
             if word and width_of(word) + part.width > most:
                 yield word
                 word = []

@@ -8,9 +8,9 @@ from itertools import accumulate
 from typing import NamedTuple
 
 from ..document import Table
-from .drawing.style import COLOURS, GROUNDS, HEADING_GROUND, HIGHLIGHT, Face, face_of, primed
-from .grid import Box, Grid
-from .spans import Span, Spans, spans_of, width_of, wrapped
+from .drawing.style import COLOURS, GROUNDS, HEADING_GROUND, HIGHLIGHT, Typeface, face_of, primed
+from .grid import MeasuredCell, MeasuredTable
+from .spans import Spans, StyledSpan, spans_of, width_of, wrapped
 from .text import SIGNS
 
 MOST_ROWS = 300
@@ -23,7 +23,7 @@ _ANCHORS = {"l": ("start", 0), "c": ("middle", 0.5), "r": ("end", 1)}
 _DECORATIONS = {"marked": "underline", "added": "underline", "struck": "line-through"}
 
 
-class Piece(NamedTuple):
+class SvgFragment(NamedTuple):
     """Some SVG elements, drawn from the origin."""
 
     width: float
@@ -35,7 +35,7 @@ class Piece(NamedTuple):
         return (
             '<?xml version="1.0" encoding="UTF-8"?>\n'
             f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {width} {height}" width="{width}pt" '
-            f'height="{height}pt" font-family="{Face().families}" font-size="{EM}">\n{self.content}</svg>\n'
+            f'height="{height}pt" font-family="{Typeface().families}" font-size="{EM}">\n{self.content}</svg>\n'
         ).encode()
 
 
@@ -44,7 +44,7 @@ def line(spans: Spans, x: float, top: float, anchor: str = "start") -> str:
     return f'<text {place} fill="{INK.text}" xml:space="preserve">{"".join(map(_span, spans))}</text>\n'
 
 
-def _span(span: Span) -> str:
+def _span(span: StyledSpan) -> str:
     if not span.roles:
         return escape(span.text)
     look = face_of(span.role).svg_attributes
@@ -55,10 +55,10 @@ def _span(span: Span) -> str:
 
 
 def draw(table: Table, lang: str) -> bytes:
-    return piece(table, Grid.of(table, lang, MOST_ROWS), lang).file()
+    return piece(table, MeasuredTable.of(table, lang, MOST_ROWS), lang).file()
 
 
-def piece(table: Table, grid: Grid, lang: str, lit: Container[str] = ()) -> Piece:
+def piece(table: Table, grid: MeasuredTable, lang: str, lit: Container[str] = ()) -> SvgFragment:
     widths = [min(width, _WIDEST + 2) * EM + 2 * _PADDING for width in grid.widths]
     lefts = list(accumulate(widths, initial=1.0))
     parts, top = [], 1.0
@@ -80,9 +80,9 @@ def piece(table: Table, grid: Grid, lang: str, lit: Container[str] = ()) -> Piec
     if note := spans_of(grid.note, lang):
         parts.append(line(note, 1, top))
         right, top = max(right, width_of(note) * EM), top + LEADING
-    return Piece(right + 1, top + 1, "".join(parts))
+    return SvgFragment(right + 1, top + 1, "".join(parts))
 
 
-def _lines(box: Box) -> list[Spans]:
-    sign = (Span(SIGNS[box.tone]),) if box.tone in SIGNS else ()
+def _lines(box: MeasuredCell) -> list[Spans]:
+    sign = (StyledSpan(SIGNS[box.tone]),) if box.tone in SIGNS else ()
     return [part for spans in box.lines or ((),) for part in wrapped(sign + spans, _WIDEST) if part]

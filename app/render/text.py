@@ -36,7 +36,7 @@ def lines(blocks: Iterable[Block], lang: str) -> Iterator[str]:
             case GraphFigure():
                 yield from _graph(block, lang)
             case RailFigure():
-                yield railroad.spelt(block)
+                yield railroad.as_ebnf(block)
             case _:  # buttons and players have no place in a terminal
                 continue
         yield ""

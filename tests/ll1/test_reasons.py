@@ -8,7 +8,7 @@ from app.core.grammar import END
 from app.core.ll import predictive, reasons, rounds, witness
 from app.core.ll.causes import cause_of
 from app.core.ll.conflict_examples import find_examples
-from app.core.shortest import Shortest
+from app.core.shortest import ShortestWords
 
 from ..support import naive
 from ..support.grammars import DANGLING_ELSE, all_words, grammar_of, random_grammars, word_of
@@ -92,7 +92,7 @@ def uses_of_cells(grammar, most_rules):
 def test_every_example_reaches_its_cell_and_uses_its_rule():
     seen = Counter()
     for grammar in GRAMMARS:
-        analysis, shortest, used = Analysis(grammar), Shortest(grammar), uses_of_cells(grammar, 6)
+        analysis, shortest, used = Analysis(grammar), ShortestWords(grammar), uses_of_cells(grammar, 6)
         for conflict in analysis.table.conflicts():
             seen[cause_of(analysis, conflict).kind] += 1
             found = find_examples(shortest, conflict)
@@ -117,7 +117,7 @@ def test_every_example_reaches_its_cell_and_uses_its_rule():
 
 def test_an_exponential_example_is_given_up():
     grammar = grammar_of("S → A0 | A0 b\n" + "\n".join(f"A{n} → A{n + 1} A{n + 1}" for n in range(60)) + "\nA60 → a")
-    assert find_examples(Shortest(grammar), next(Analysis(grammar).table.conflicts())) == "too-long"
+    assert find_examples(ShortestWords(grammar), next(Analysis(grammar).table.conflicts())) == "too-long"
 
 
 def test_any_choices_end_and_accept_only_words_of_the_language():

@@ -12,7 +12,7 @@ from app.core.lr.table import METHODS, Tables
 from app.core.parsing import earley
 from app.core.reduced import useful
 from app.core.sets import compute_sets
-from app.core.shortest import Shortest
+from app.core.shortest import ShortestWords
 from app.core.writing import write_yacc
 
 from ..support import naive
@@ -113,7 +113,7 @@ def test_any_settling_ends_and_accepts_only_words_of_the_language():
 def test_an_action_has_an_example_exactly_when_lalr_keeps_it():
     seen = Counter()
     for grammar in REDUCED[:200]:
-        tables, shortest = tables_of(grammar), Shortest(grammar)
+        tables, shortest = tables_of(grammar), ShortestWords(grammar)
         table = tables["lr0"]
         for state, ahead, actions in table.conflicts():
             for action in actions:

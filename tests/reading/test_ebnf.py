@@ -7,7 +7,7 @@ import re
 import pytest
 
 from app.core.grammar import nonterminal, terminal
-from app.core.reading import Choice, Repeat
+from app.core.reading import Alternation, Repetition
 from app.core.writing import write_ebnf
 
 from .support import read, shown
@@ -32,8 +32,8 @@ def test_lowering(text, expected):
 
 def test_the_structure_is_kept():
     ebnf = read("L → id ( , id )*").ebnf
-    loop = Repeat(Choice(((terminal(","), terminal("id")),)))
-    assert ebnf.rules == {nonterminal("L"): Choice(((terminal("id"), loop),))}
+    loop = Repetition(Alternation(((terminal(","), terminal("id")),)))
+    assert ebnf.rules == {nonterminal("L"): Alternation(((terminal("id"), loop),))}
     assert ebnf.generated == {nonterminal("L_rep"): loop}
     assert write_ebnf(ebnf) == "L → 'id' ( ',' 'id' )*"
     assert read("S → a").ebnf is None

@@ -1,4 +1,4 @@
-"""One node from the items of one rule: the operators and keywords label it, and the operands hang under it."""
+"""Make one AST node from the items of one rule: operators and keywords label it, and operands are its children."""
 
 from __future__ import annotations
 
@@ -8,27 +8,30 @@ from typing import NamedTuple
 
 from ..terms.reading import NAME, NUMBER, meaning_of
 from ..terms.term import BINARY, FUNCTIONS, LEAVES, PREFIX, PRIORITY, Term, fold, node
-from .parts import Part
+from .parts import SymbolRole
 
 # Besides the operators of terms, a node is a "token", a "nonterminal", or a "hole" where a subtree is empty.
 HOLE = node("hole", label="∅")
 _ASSIGNMENTS = (":=", "←", "<-", "+=", "-=", "*=", "/=")
 
 
-class Item(NamedTuple):
-    """An operand holds its tree, or none if it derives ε. Brackets hold what they enclose, cut at the separators."""
+class PhraseItem(NamedTuple):
+    """An operand, an operator or a keyword.
 
-    part: Part
+    An operand holds its tree, or none if it derives ε. Brackets hold what they enclose, cut at the separators.
+    """
+
+    part: SymbolRole
     text: str = ""
     trees: tuple[Term, ...] = ()
 
     @property
     def is_group(self) -> bool:
-        return self.part is Part.OPERAND and bool(self.text)
+        return self.part is SymbolRole.OPERAND and bool(self.text)
 
 
-def operand(tree: Term | None) -> Item:
-    return Item(Part.OPERAND, "", (tree,) if tree else ())
+def operand(tree: Term | None) -> PhraseItem:
+    return PhraseItem(SymbolRole.OPERAND, "", (tree,) if tree else ())
 
 
 def leaf(text: str) -> Term:
@@ -43,7 +46,7 @@ def leaf(text: str) -> Term:
 
 
 def priority(text: str, is_prefix: bool = False) -> int | None:
-    """What custom says of an operator, for the few cases where a rule holds several and does not say."""
+    """The usual precedence of an operator, for the few cases where a rule holds several."""
     meaning = meaning_of(text)
     return 0 if text in _ASSIGNMENTS else PRIORITY.get("neg" if is_prefix and meaning == "-" else meaning)
 
@@ -60,52 +63,55 @@ def _operation(text: str, operands: Sequence[Term], is_postfix: bool = False) ->
     return node(meaning if is_known else "token", *operands, label=text)
 
 
-def group(brackets: str, items: Sequence[Item], head: str) -> Item:
+def group(brackets: str, items: Sequence[PhraseItem], head: str) -> PhraseItem:
     """What a pair of brackets encloses. Between separators an empty place counts, as in `for (; x; )`."""
-    pieces: list[list[Item]] = [[]]
+    pieces: list[list[PhraseItem]] = [[]]
     for item in items:
-        if item.part is Part.SEPARATOR:
+        if item.part is SymbolRole.SEPARATOR:
             pieces.append([])
         else:
             pieces[-1].append(item)
     trees = [phrase(piece, head) for piece in pieces]
     if trees[-1] is None and (len(trees) == 1 or brackets == "{ }"):
         trees.pop()
-    return Item(Part.OPERAND, brackets, tuple(tree or HOLE for tree in trees))
+    return PhraseItem(SymbolRole.OPERAND, brackets, tuple(tree or HOLE for tree in trees))
 
 
-def phrase(items: Sequence[Item], head: str) -> Term | None:
-    """None if nothing is left. Operands that no operator joins hang under `head`, the rule's non-terminal."""
-    if [item.part for item in items] == [Part.OPERAND, Part.OPERATOR, Part.OPERAND]:
+def phrase(items: Sequence[PhraseItem], head: str) -> Term | None:
+    """The node for the items of one rule.
+
+    None if nothing is left. Operands that no operator joins hang under `head`, the rule's non-terminal.
+    """
+    if [item.part for item in items] == [SymbolRole.OPERAND, SymbolRole.OPERATOR, SymbolRole.OPERAND]:
         left, right = _tree(items[0]), _tree(items[2])  # an only child must stay on its side
         return _operation(items[1].text, [left or HOLE, right or HOLE] if left or right else [])
     items = [item for item in items if item.text or item.trees]
-    signs = [item for item in items if item.part is not Part.OPERAND]
-    separators = [item.text for item in signs if item.part is Part.SEPARATOR]
+    signs = [item for item in items if item.part is not SymbolRole.OPERAND]
+    separators = [item.text for item in signs if item.part is SymbolRole.SEPARATOR]
     if separators and len(separators) < len(items):
         pieces = [tree for tree in group("", items, head).trees if tree is not HOLE]
-        if not any(item.part is Part.KEYWORD for item in signs[:1]) or items[-1].part is Part.SEPARATOR:
+        if not any(item.part is SymbolRole.KEYWORD for item in signs[:1]) or items[-1].part is SymbolRole.SEPARATOR:
             return pieces[0] if len(pieces) == 1 else node("token", *pieces, label=separators[0])
-        return phrase([item for item in items if item.part is not Part.SEPARATOR], head)
+        return phrase([item for item in items if item.part is not SymbolRole.SEPARATOR], head)
     if not signs:
         return _juxtaposed(items, head)
     if len(signs) > 1 and (tree := _chain(items)):
         return tree
-    if any(item.part is Part.KEYWORD for item in signs):
+    if any(item.part is SymbolRole.KEYWORD for item in signs):
         operands = [tree for item in items for tree in item.trees]
     else:
-        operands = [tree for item in items if item.part is Part.OPERAND and (tree := _tree(item))]
-    return _operation(" ".join(item.text for item in signs), operands, is_postfix=items[0].part is Part.OPERAND)
+        operands = [tree for item in items if item.part is SymbolRole.OPERAND and (tree := _tree(item))]
+    return _operation(" ".join(item.text for item in signs), operands, is_postfix=items[0].part is SymbolRole.OPERAND)
 
 
-def _tree(item: Item) -> Term | None:
+def _tree(item: PhraseItem) -> Term | None:
     """Brackets go, unless they make a list or are all that there is."""
     if len(item.trees) == 1:
         return item.trees[0]
     return node("token", *item.trees, label=item.text) if item.is_group else None
 
 
-def _juxtaposed(items: Sequence[Item], head: str) -> Term | None:
+def _juxtaposed(items: Sequence[PhraseItem], head: str) -> Term | None:
     trees = [tree for item in items if (tree := _tree(item))]
     if len(items) == 2 and items[1].is_group and not items[0].is_group and items[1].text != "{ }":
         if items[1].text == "( )" and not trees[0].operands and NAME.fullmatch(trees[0].label):
@@ -114,15 +120,15 @@ def _juxtaposed(items: Sequence[Item], head: str) -> Term | None:
     return node("nonterminal", *trees, label=head) if len(trees) > 1 else next(iter(trees), None)
 
 
-def _chain(items: Sequence[Item]) -> Term | None:
+def _chain(items: Sequence[PhraseItem]) -> Term | None:
     """Operands, each with its signs, between operators of one priority: `- a + b - c`. None for anything else."""
     operands: list[tuple[list[str], Term]] = []
     between: list[str] = []
     signs: list[str] = []
     for item in items:
-        if item.part is Part.OPERATOR:
+        if item.part is SymbolRole.OPERATOR:
             (between if len(between) < len(operands) else signs).append(item.text)
-        elif item.part is Part.OPERAND and len(between) == len(operands) and (tree := _tree(item)):
+        elif item.part is SymbolRole.OPERAND and len(between) == len(operands) and (tree := _tree(item)):
             operands.append((signs, tree))
             signs = []
         else:

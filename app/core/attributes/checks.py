@@ -1,4 +1,4 @@
-"""What is suspect in an attribute grammar, whatever the word."""
+"""Static checks of an attribute grammar: missing equations, and likely slips."""
 
 from __future__ import annotations
 
@@ -10,7 +10,7 @@ from .syntax import Constant, Slot
 
 
 def gaps(attributes: AttributeGrammar) -> Iterator[tuple[Rule, Slot]]:
-    """A rule owes its head's synthesized attributes, and the inherited ones of its right side."""
+    """Missing equations: a rule must define its head's synthesized attributes and its right side's inherited ones."""
     for rule in attributes.grammar.rules:
         owed = [attributes.synthesized[rule.head], *(attributes.inherited.get(symbol, ()) for symbol in rule.right)]
         slots = (Slot(position, name) for position, names in enumerate(owed) for name in names)

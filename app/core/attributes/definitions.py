@@ -1,4 +1,4 @@
-"""From either notation to one form: for each rule, equations between the attributes of its symbols."""
+"""Compile an attribute grammar, in either notation, to semantic rules: equations between attributes."""
 
 from __future__ import annotations
 
@@ -22,6 +22,8 @@ LEXEME_NAMES = ("lexeme", "lexème", "lex", "text", "texte", "name", "nom")  # a
 
 
 class Definition(NamedTuple):
+    """A semantic rule: the equation that defines one attribute."""
+
     target: Slot
     value: Expression  # its names are slots, but for constants
     text: str
@@ -42,7 +44,10 @@ def _slots(expression: Expression) -> Iterator[Slot]:
 
 @dataclass(frozen=True)
 class AttributeGrammar:
-    """A terminal has no list of attributes: any that is asked of it comes from its token."""
+    """A grammar with its attributes and their equations.
+
+    A terminal has no list of attributes: any that is asked of it comes from its token.
+    """
 
     grammar: Grammar
     inherited: Mapping[Symbol, tuple[str, ...]]
@@ -50,7 +55,7 @@ class AttributeGrammar:
     definitions: Mapping[int, Mapping[Slot, Definition]]  # by rule number
 
     def looks_right(self) -> tuple[Rule, Definition] | None:
-        """The first inherited attribute that a single pass from left to right could not work out."""
+        """Why the grammar is not L-attributed: the first inherited attribute that looks to its right, if any."""
         for rule in self.grammar.rules:
             own = self.definitions[rule.number]
             for definition in own.values():
@@ -71,11 +76,12 @@ class AttributeGrammar:
 
     @property
     def kind(self) -> Literal["S", "L", "neither"]:
+        """Whether the grammar is S-attributed, L-attributed or neither."""
         return "S" if not any(self.inherited.values()) else "neither" if self.looks_right() else "L"
 
 
 def rule_text(rule: Rule) -> str:
-    """For a problem's facts."""
+    """A rule as short text, for the facts of a problem."""
     right = " ".join(symbol.name.replace(" ", "␣") for symbol in rule.right[:30])
     if len(rule.right) > 30:
         right += " …"
@@ -112,7 +118,7 @@ def _names(block: Block | None, rule: Rule) -> list[Name]:
     return names
 
 
-class _InPlace:
+class _InPlaceNotation:
     """`{i} S {o} → …`. Attributes go by their rank, and are known by the names that the first rule gives them."""
 
     def __init__(self, grammar: Grammar, annotations: Mapping[int, Annotation]) -> None:
@@ -206,7 +212,7 @@ class _InPlace:
         return bound.get(expression.name, expression)
 
 
-class _Dotted:
+class _DottedNotation:
     """`E.val := E1.val`. An attribute is synthesized if a rule sets it on its head, and inherited otherwise."""
 
     def __init__(self, grammar: Grammar, annotations: Mapping[int, Annotation]) -> None:
@@ -256,13 +262,13 @@ class _Dotted:
 
 
 def compile_attributes(grammar: Grammar, annotations: Mapping[int, Annotation]) -> AttributeGrammar:
-    """Raises `InputError` with the first problem of each rule."""
+    """Turn the blocks of each rule into equations. Raises `InputError` with the first problem of each rule."""
     annotations = {
         rule.number: annotations[rule.number].of_member(rule.right[0].name if rule.right else "")
         for rule in grammar.rules
     }
     is_in_place = any(0 in each.synthesized for each in annotations.values())
-    notation = (_InPlace if is_in_place else _Dotted)(grammar, annotations)
+    notation = (_InPlaceNotation if is_in_place else _DottedNotation)(grammar, annotations)
     definitions, problems = {}, dict[Place | None, Problem]()
     for rule in grammar.rules:
         try:

@@ -1,4 +1,4 @@
-"""Every attribute of a tree, each worked out after those that it needs: a depth-first topological sort."""
+"""Evaluate the attributes of a tree in the order of its dependency graph, by a depth-first topological sort."""
 
 from __future__ import annotations
 
@@ -32,7 +32,7 @@ class Instance(NamedTuple):
 
 
 class Computed(NamedTuple):
-    """`definition` is None for a token's value, and for an input of the axiom."""
+    """One step of an evaluation. `definition` is None for a token's value, and for an input of the axiom."""
 
     instance: Instance
     value: Value
@@ -43,6 +43,8 @@ class Computed(NamedTuple):
 
 @dataclass(frozen=True)
 class Decoration:
+    """A decorated (annotated) tree, and the order in which its attributes were computed."""
+
     nodes: Sequence[tree.Node]
     steps: Sequence[Computed]  # in the order of evaluation
     outputs: Mapping[str, Value]
@@ -134,6 +136,7 @@ class _Evaluator:
         return self.inputs[instance.attribute]
 
     def demand(self, wanted: Instance) -> None:
+        """Compute an attribute, after all those that it depends on. Meeting one that is under way is a cycle."""
         path: dict[Instance, tuple[int, Definition | None, tuple[Instance, ...]]] = {}
         following, place = wanted, None
         while wanted not in self.values:
@@ -176,7 +179,7 @@ class _Evaluator:
         self.steps.append(Computed(instance, value, needs, definition, owner))
 
     def defined(self) -> Iterator[Instance]:
-        """In the order of a walk from left to right: inherited attributes on the way down, the others on the way up."""
+        """Every attribute, from left to right: inherited ones on the way down, the others on the way up."""
         yield from (Instance(0, name) for name in self.attributes.inherited[self._rule(0).head] if name in self.inputs)
         pending = [(0, False)]
         while pending:
@@ -197,7 +200,10 @@ class _Evaluator:
 def evaluate(
     attributes: AttributeGrammar, derivation: tree.Derivation, tokens: Sequence[Token], inputs: Mapping[str, Value]
 ) -> Decoration:
-    """Raises `InputError` on a cycle, a missing attribute or an operation with no value, naming its rule and node."""
+    """Decorate a tree.
+
+    Raises `InputError` on a cycle, a missing attribute or an operation with no value, naming its rule and node.
+    """
     axiom = attributes.grammar.start
     for name in inputs:
         if name not in attributes.inherited[axiom]:

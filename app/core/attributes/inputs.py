@@ -13,7 +13,7 @@ from ..numbers import Undefined
 from ..problems import InputError, Place, Problem
 from ..reading.attributes import Block, name_of
 from ..reading.guesses import excerpt
-from ..reading.source import admit
+from ..reading.source import validate_text
 from . import syntax, values
 from .operations import value_of
 from .values import Value
@@ -60,7 +60,7 @@ def _from_json(value: object, room: int) -> Value:
 
 
 def _from_text(text: str) -> dict[str, Value]:
-    source, budget = admit(text, FIELD), Budget(Limit.WORK.most // 10)
+    source, budget = validate_text(text, FIELD), Budget(Limit.WORK.most // 10)
     found: dict[str, Value] = {}
     for target, expression, _text in syntax.assignments(Block(source, 0, len(source.text)), FIELD):
         if target.name in found:

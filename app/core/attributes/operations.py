@@ -1,4 +1,4 @@
-"""The value of an expression. Nothing is converted silently, except a number joined to a string."""
+"""Evaluate the expression of a semantic rule. Nothing is converted silently, except a number joined to a string."""
 
 from __future__ import annotations
 
@@ -69,7 +69,7 @@ def _item(whole: Value, index: Value) -> Value:
 
 
 def cost(value: Value) -> int:
-    """Of reading it whole, or of writing it out, which for a number takes more than linear time."""
+    """The steps to read a value whole, or to write it out, which for a number takes more than linear time."""
     size = values.size_of(value)
     return size * (1 + size // 4000) if kind_of(value) == "number" else size * (1 if kind_of(value) == "string" else 5)
 
@@ -118,7 +118,7 @@ def _apply(operation: Operation, operands: list[Value], budget: Budget) -> Value
 
 
 def value_of(expression: Expression, read: Callable[[Slot], Value], budget: Budget) -> Value:
-    """Raises `Undefined`. `if`, `and` and `or` work out only what they need."""
+    """Evaluate an expression. Raises `Undefined`. `if`, `and` and `or` work out only what they need."""
     budget.spend()
     if isinstance(expression, Constant):
         return expression.value

@@ -79,7 +79,7 @@ _BRANCH = re.compile(r'"([^"]*+)"|[^\s.·"]++')
 _ESCAPES = {"n": "\n", "t": "\t"}
 
 
-class _Parser:
+class _ExpressionParser:
     def __init__(self, block: Block, source: str) -> None:
         self.block, self.source, self.text = block, source, block.text
         self.tokens = list(_TOKEN.finditer(self.text))
@@ -207,8 +207,8 @@ class _Parser:
 
 
 def expressions(block: Block) -> list[tuple[Expression, str]]:
-    """`a, b + 1`: each with its text."""
-    parser, found = _Parser(block, "grammar"), list[tuple[Expression, str]]()
+    """Parse a list of expressions, `a, b + 1`, each with its text."""
+    parser, found = _ExpressionParser(block, "grammar"), list[tuple[Expression, str]]()
     while parser.peek():
         if found and not parser.take(",", ";"):
             raise parser.error("expected-sign", sign=",")
@@ -217,8 +217,8 @@ def expressions(block: Block) -> list[tuple[Expression, str]]:
 
 
 def assignments(block: Block, source: str = "grammar") -> list[Assignment]:
-    """`x := 1 ; y := 2`. A new line parts them as well as a semicolon does."""
-    parser, found = _Parser(block, source), []
+    """Parse assignments, `x := 1 ; y := 2`. A new line parts them as well as a semicolon does."""
+    parser, found = _ExpressionParser(block, source), []
     while parser.peek():
         target = parser.name()
         if not parser.take("="):

@@ -1,4 +1,4 @@
-"""The values of attributes. Compound ones share their parts, so that joining two costs the same whatever their size."""
+"""The values of attributes. Long strings and lists are ropes: joining two costs the same whatever their size."""
 
 from __future__ import annotations
 
@@ -13,14 +13,14 @@ from ..numbers import Undefined
 
 FRONT = 500  # the most that a brief text shows
 _ESCAPES = str.maketrans({"\\": "\\\\", '"': '\\"', "\n": "\\n", "\t": "\\t"})
-Kind = Literal["number", "boolean", "string", "list", "tuple", "tree"]
+ValueKind = Literal["number", "boolean", "string", "list", "tuple", "tree"]
 
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Compound:
     """A list, a tuple, a tree, or a long string. If `is_joined`, its parts are two halves of its own kind."""
 
-    kind: Kind
+    kind: ValueKind
     parts: tuple[Value, ...]
     name: str  # of a tree's constructor; a bare name is a tree with no parts
     is_joined: bool
@@ -32,7 +32,7 @@ class Compound:
 Value: TypeAlias = bool | int | Fraction | str | Compound
 
 
-def kind_of(value: Value) -> Kind:
+def kind_of(value: Value) -> ValueKind:
     if isinstance(value, Compound):
         return value.kind
     return "boolean" if isinstance(value, bool) else "string" if isinstance(value, str) else "number"
@@ -48,7 +48,7 @@ def length_of(value: str | Compound) -> int:
     return len(value) if isinstance(value, str) else value.length
 
 
-def _sized(kind: Kind, parts: tuple[Value, ...], name: str, is_joined: bool, length: int) -> Compound:
+def _sized(kind: ValueKind, parts: tuple[Value, ...], name: str, is_joined: bool, length: int) -> Compound:
     if (size := (0 if is_joined else 1) + len(name) + sum(map(size_of, parts))) > Limit.VALUE.most:
         raise Undefined("limit", **Limit.VALUE.facts)
     left = parts[0] if is_joined else None
@@ -56,13 +56,13 @@ def _sized(kind: Kind, parts: tuple[Value, ...], name: str, is_joined: bool, len
     return Compound(kind, parts, name, is_joined, length, size, front)
 
 
-def compound(kind: Kind, parts: Iterable[Value], name: str = "") -> Compound:
+def compound(kind: ValueKind, parts: Iterable[Value], name: str = "") -> Compound:
     parts = tuple(parts)
     return _sized(kind, parts, name, False, len(parts))
 
 
 def join(left: str | Compound, right: str | Compound) -> str | Compound:
-    """Two strings, or two lists, end to end."""
+    """Concatenate two strings, or two lists."""
     if not (length_of(left) and length_of(right)):
         return left if length_of(left) else right
     if isinstance(left, str) and isinstance(right, str) and len(left) + len(right) < 64:
@@ -115,7 +115,10 @@ def _pieces(value: Value, is_brief: bool) -> Iterator[str]:
 
 
 def written(value: Value, most: int | None = None) -> str:
-    """With `most`, up to FRONT, a longer text is cut there and ends in an ellipsis, and a huge number is rounded."""
+    """A value as text.
+
+    With `most`, up to FRONT, a longer text is cut there and ends in an ellipsis, and a huge number is rounded.
+    """
     found, size = [], 0
     for piece in _pieces(value, most is not None):
         found.append(piece)

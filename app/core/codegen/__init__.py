@@ -1,4 +1,4 @@
-"""Recursive-descent parsers, as a student would write them.
+"""Generate a recursive-descent parser, as a student would write it.
 
     descent, flow      from a grammar, and its attributes, to a description of the functions (program)
     writer             what the four languages share; python, java, ocaml and c print the description

@@ -1,4 +1,4 @@
-"""The parser in C99."""
+"""Write the generated parser in C99."""
 
 from __future__ import annotations
 

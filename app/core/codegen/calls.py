@@ -1,4 +1,4 @@
-"""A parser's description, run on a word: every call, choice and return, and the tree as it grows."""
+"""Interpret a generated parser on a word: its trace of calls, choices and returns, and the tree as it grows."""
 
 from __future__ import annotations
 
@@ -11,11 +11,13 @@ from ..limits import Limit
 from ..tree import Node
 from .program import Body, Branch, Call, Choose, Epsilon, Expect, Fail, Loop, Program, Return, Statement
 
-Action = Literal["call", "choose", "skip", "repeat", "leave", "read", "return", "error", "accept"]
+EventAction = Literal["call", "choose", "skip", "repeat", "leave", "read", "return", "error", "accept"]
 
 
 class Event(NamedTuple):
-    action: Action
+    """One step of the trace."""
+
+    action: EventAction
     at: Statement | Branch | None  # None in the main program
     node: int  # that of the function at work: its ancestors are the calls under way
     position: int
@@ -23,6 +25,8 @@ class Event(NamedTuple):
 
 @dataclass(frozen=True)
 class Run:
+    """The trace of a recursive-descent parser, and the tree that it built."""
+
     events: list[Event]
     nodes: list[Node]  # in preorder; EBNF's constructs have none
     born: list[int]  # the event that adds each node
@@ -33,7 +37,7 @@ class Run:
         return self.events[-1].action == "accept"
 
 
-class _Runner:
+class _Interpreter:
     def __init__(self, program: Program, word: Form) -> None:
         self.functions = {function.nonterminal: function for function in program.functions}
         self.word, self.position = word, 0
@@ -44,7 +48,7 @@ class _Runner:
         self.tried[id(terminals)] = terminals
         return (self.word[self.position] if self.position < len(self.word) else END) in terminals
 
-    def record(self, action: Action, at: Statement | Branch | None, node: int) -> None:
+    def record(self, action: EventAction, at: Statement | Branch | None, node: int) -> None:
         if len(self.run.events) >= Limit.EVENTS.most:
             raise Limit.EVENTS.exceeded("word")
         self.run.events.append(Event(action, at, node, self.position))
@@ -96,7 +100,8 @@ class _Runner:
 
 
 def run(program: Program, word: Form) -> Run:
-    runner = _Runner(program, word)
+    """Run the parser's functions on a word, with an explicit call stack."""
+    runner = _Interpreter(program, word)
     stack = [runner.call(program.grammar.start, None, -1)]
     while stack:
         match next(stack[-1], None):

@@ -1,4 +1,4 @@
-"""From a grammar to the functions of its parser: the rules of a non-terminal are followed together until they part."""
+"""Build the functions of a recursive-descent parser. Rules with a common prefix share the code that reads it."""
 
 from __future__ import annotations
 
@@ -11,7 +11,7 @@ from ..analysis import Analysis
 from ..attributes.definitions import AttributeGrammar
 from ..grammar import Form, Grammar, Rule, Symbol
 from ..limits import Limit
-from ..reading import Ebnf, Repeat
+from ..reading import Ebnf, Repetition
 from .flow import AttributeFlow, Flow
 from .program import Body, Branch, Call, Choose, Epsilon, Expect, Fail, Function, Loop, Program, Statement
 
@@ -38,7 +38,7 @@ class _Nesting(NamedTuple):
     branches: int = 0  # an `else if` nests too
 
 
-class _Way(NamedTuple):
+class _RuleGroup(NamedTuple):
     """Rules that go on with the same symbol, or a rule that ends."""
 
     rules: list[Rule]
@@ -46,7 +46,7 @@ class _Way(NamedTuple):
     vanishes: bool
 
 
-class _Builder:
+class _FunctionBuilder:
     def __init__(self, analysis: Analysis, ebnf: Ebnf | None, flow: Flow) -> None:
         self.rules_of, self.sets, self.flow = analysis.grammar.rules_of, analysis.sets, flow
         self.constructs = ebnf.generated if ebnf else {}
@@ -91,8 +91,8 @@ class _Builder:
             body.append(Epsilon())
         return (*body, *self.flow.finish(leader))
 
-    def _ways(self, rules: Sequence[Rule], at: int) -> list[_Way]:
-        """Raises `Undecided` unless one token tells them apart."""
+    def _ways(self, rules: Sequence[Rule], at: int) -> list[_RuleGroup]:
+        """Group rules by their next symbol. Raises `Undecided` unless one token tells the groups apart."""
         groups: dict[Symbol | int, list[Rule]] = {}
         for rule in rules:
             groups.setdefault(rule.right[at] if at < len(rule.right) else rule.number, []).append(rule)
@@ -110,7 +110,7 @@ class _Builder:
             claims += own
             for _, bits in own:
                 taken |= bits
-            ways.append(_Way(group, first, vanishes))
+            ways.append(_RuleGroup(group, first, vanishes))
         return ways
 
     def _lookaheads(self, bits: int) -> Form:
@@ -124,8 +124,11 @@ class _Builder:
         Limit.BRANCHES.check(inner.branches)
         return inner
 
-    def _choose(self, ways: Sequence[_Way], at: int, nesting: _Nesting, is_sure: bool) -> Body:
-        """The way that can read nothing comes last, untested: a token that cannot follow it fails further on."""
+    def _choose(self, ways: Sequence[_RuleGroup], at: int, nesting: _Nesting, is_sure: bool) -> Body:
+        """The `if` between groups.
+
+        The way that can read nothing comes last, untested: a token that cannot follow it fails further on.
+        """
         inner, branches = self._deeper(nesting, branches=len(ways)), []
         ways = sorted(ways, key=lambda way: way.vanishes)
         for way in ways:
@@ -141,7 +144,7 @@ class _Builder:
     def _construct(self, symbol: Symbol, nesting: _Nesting, is_sure: bool) -> Body:
         """A group, an option or a repetition of EBNF is written in place."""
         rules = self._rules(symbol)
-        if not isinstance(self.constructs[symbol], Repeat) or len(rules) == 1:
+        if not isinstance(self.constructs[symbol], Repetition) or len(rules) == 1:
             return self._follow(rules, 0, nesting, is_sure)
         self._ways(rules, 0)
         body = self._follow([rule for rule in rules if rule.right], 0, self._deeper(nesting, loops=1), True)
@@ -155,7 +158,7 @@ def describe(grammar: Grammar, ebnf: Ebnf | None = None, attributes: AttributeGr
     """
     useful = Analysis(reduced.useful(grammar))
     flow = AttributeFlow(attributes, useful.grammar) if attributes else Flow()
-    builder = _Builder(useful, ebnf, flow)
+    builder = _FunctionBuilder(useful, ebnf, flow)
     symbols = dict.fromkeys((grammar.start, *useful.grammar.nonterminals))
     heads = [each for each in symbols if each not in builder.constructs]
     if recursive := next((each for each in heads if each in useful.left_recursive), None):

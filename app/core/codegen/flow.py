@@ -1,4 +1,4 @@
-"""Attributes as parameters and results: each is computed in the function of the rule that defines it.
+"""L-attributed translation by recursive descent: inherited attributes are parameters, synthesized ones results.
 
 Aho, Lam, Sethi and Ullman, "Compilers: principles, techniques, and tools", §5.5.1.
 """
@@ -13,15 +13,15 @@ from typing import Literal, get_args
 from .. import numbers
 from ..attributes.definitions import LEXEME_NAMES, LOCAL, AttributeGrammar
 from ..attributes.syntax import Constant, Expression, Name, Slot
-from ..attributes.values import Compound, Kind, Value, kind_of
+from ..attributes.values import Compound, Value, ValueKind, kind_of
 from ..budget import Budget, Exhausted
 from ..grammar import Grammar, Rule, Symbol
 from ..reading.lexicon import Lexicon
-from .names import Names, identifier
-from .program import UNUSED, Body, Call, Choose, Define, Expect, Function, Return, Statement, Term
+from .names import NameAllocator, identifier
+from .program import UNUSED, Body, Call, Choose, Define, Expect, Function, Return, Statement, TypedExpression
 
-Kinds = frozenset[Kind]
-ANY: Kinds = frozenset(get_args(Kind))
+Kinds = frozenset[ValueKind]
+ANY: Kinds = frozenset(get_args(ValueKind))
 INFERENCE_STEPS = 200_000
 _RESULTS: dict[str, Kinds] = {
     **dict.fromkeys(("and", "or", "not", "=", "≠", "<", "≤", ">", "≥"), frozenset({"boolean"})),
@@ -50,7 +50,7 @@ class Inexpressible(Exception):
 
 
 class Flow:
-    """What a parser without attributes does at each point of a rule: nothing more."""
+    """The hooks by which attributes add code to a parser's functions. Here, with no attributes, they add none."""
 
     def enter(self, head: Symbol) -> None:
         """A function starts."""
@@ -69,12 +69,14 @@ class Flow:
         return Function(head, body)
 
 
-def _constant(value: Value) -> Term:
+def _constant(value: Value) -> TypedExpression:
     assert not isinstance(value, Compound)  # only operations make those
-    return Term("constant", frozenset({kind_of(value)}), value=value)
+    return TypedExpression("constant", frozenset({kind_of(value)}), value=value)
 
 
 class AttributeFlow(Flow):
+    """Adds the code that computes attributes, each in the function of the rule that defines it."""
+
     def __init__(self, attributes: AttributeGrammar, useful: Grammar) -> None:
         self.attributes, self.useful = attributes, useful
         lexicon = Lexicon(attributes.grammar.terminals)
@@ -82,7 +84,7 @@ class AttributeFlow(Flow):
         self.classes = self.numerals | {lexicon.identifier, lexicon.string}
         self.kinds: dict[Hashable, Kinds] = {(useful.start, name): ANY for name in attributes.inherited[useful.start]}
         self.unseen: Kinds = frozenset()
-        self.names = Names()
+        self.names = NameAllocator()
         self.budget: Budget | None = Budget(INFERENCE_STEPS)
         try:
             while self._widen(useful.rules) | self._widen(reversed(useful.rules)):
@@ -92,7 +94,7 @@ class AttributeFlow(Flow):
         self.budget = None
 
     def _widen(self, rules: Iterable[Rule]) -> bool:
-        """One round of finding the kinds of value that each attribute may take: Python checks only the doubtful."""
+        """One round of type inference: the kinds of value of each attribute. Python checks only the doubtful."""
         grew = False
         for rule in rules:
             for slot, definition in self.attributes.definitions[rule.number].items():
@@ -114,31 +116,31 @@ class AttributeFlow(Flow):
         )
         return self.names.of((owner, slot), wish)
 
-    def _token(self, rule: Rule, slot: Slot) -> Term:
+    def _token(self, rule: Rule, slot: Slot) -> TypedExpression:
         terminal, wants_text = _owner(rule, slot), slot.attribute in LEXEME_NAMES
         if terminal in self.classes:
             lexeme = self._variable(rule, Slot(slot.position, ""))
             if terminal in self.numerals and not wants_text:
-                return Term("numeral", _RESULTS["number"], value=lexeme)
-            return Term("lexeme", _RESULTS["string"], value=lexeme)
+                return TypedExpression("numeral", _RESULTS["number"], value=lexeme)
+            return TypedExpression("lexeme", _RESULTS["string"], value=lexeme)
         try:
             number = None if wants_text else numbers.numeral(terminal.name)
         except numbers.Undefined:
             raise Inexpressible("number") from None
         return _constant("" if terminal.is_end else terminal.name if number is None else number)
 
-    def _term(self, rule: Rule, expression: Expression) -> Term:
+    def _term(self, rule: Rule, expression: Expression) -> TypedExpression:
         if self.budget:
             self.budget.spend()
         if isinstance(expression, Constant):
             return _constant(expression.value)
         if isinstance(expression, Name):
-            return Term("tree", _RESULTS["tree"], value=expression.name)
+            return TypedExpression("tree", _RESULTS["tree"], value=expression.name)
         if isinstance(expression, Slot):
             if _owner(rule, expression).is_terminal:
                 return self._token(rule, expression)
             kinds = self.kinds.get(self._attribute(rule, expression), self.unseen)
-            return Term("variable", kinds, value=self._variable(rule, expression))
+            return TypedExpression("variable", kinds, value=self._variable(rule, expression))
         operands = tuple(self._term(rule, operand) for operand in expression.operands)
         if expression.operator == "if":
             kinds = operands[1].kinds | operands[2].kinds
@@ -147,10 +149,10 @@ class AttributeFlow(Flow):
             kinds = either & (_RESULTS["string"] | _RESULTS["list"])
         else:
             kinds = _RESULTS.get(expression.operator, _RESULTS["number"])
-        return Term(expression.operator, kinds, operands, expression.name)
+        return TypedExpression(expression.operator, kinds, operands, expression.name)
 
     def enter(self, head: Symbol) -> None:
-        self.names = Names(_RESERVED)
+        self.names = NameAllocator(_RESERVED)
         rules = self.useful.rules_of[head]
         blank = Rule(0, (head,), ())
         self.parameters = tuple(self._variable(blank, Slot(0, name)) for name in self.attributes.inherited[head])
@@ -173,11 +175,13 @@ class AttributeFlow(Flow):
             raise Inexpressible("order", rule, _written(rule, slot))
         return True
 
-    def _values(self, rule: Rule, wanted: Sequence[Slot], parsed: int) -> tuple[list[tuple[str, Term]], list[Term]]:
+    def _values(
+        self, rule: Rule, wanted: Sequence[Slot], parsed: int
+    ) -> tuple[list[tuple[str, TypedExpression]], list[TypedExpression]]:
         """The variables to define first, and a term for each slot. One that nothing reads needs no variable."""
         own, defined = self.attributes.definitions[rule.number], self.defined[rule.number]
-        before: list[tuple[str, Term]] = []
-        terms: dict[Slot, Term] = {}
+        before: list[tuple[str, TypedExpression]] = []
+        terms: dict[Slot, TypedExpression] = {}
         pending, started = [(slot, False) for slot in reversed(wanted)], set[Slot]()
         while pending:
             slot, is_ready = pending.pop()
@@ -217,7 +221,7 @@ class AttributeFlow(Flow):
 
     def function(self, head: Symbol, body: Body) -> Function:
         read: set[str] = set()
-        body = _tidied(body, read)
+        body = _without_unused_variables(body, read)
         return Function(head, body, self.parameters, frozenset(self.parameters) - read)
 
 
@@ -229,15 +233,15 @@ def _written(rule: Rule, slot: Slot) -> str:
     return slot.attribute if slot.position == LOCAL else f"{_owner(rule, slot).name}.{slot.attribute}"
 
 
-def _tidied(body: Body, read: set[str]) -> Body:
-    """Goes backwards, adding to `read`, to unname the variables that nothing reads: OCaml would warn of them."""
+def _without_unused_variables(body: Body, read: set[str]) -> Body:
+    """Backward liveness analysis, adding to `read`: unname the variables that nothing reads, as OCaml would warn."""
 
     def kept(name: str) -> str:
         return name if name in read else UNUSED
 
     tidy: list[Statement] = []
     for statement in reversed(body):
-        terms: Sequence[Term] = ()
+        terms: Sequence[TypedExpression] = ()
         match statement:
             case Expect(terminal, lexeme):
                 statement = Expect(terminal, kept(lexeme))
@@ -249,7 +253,9 @@ def _tidied(body: Body, read: set[str]) -> Body:
                 terms = values
             case Choose(branches):
                 parts = [(branch, set[str]()) for branch in branches]
-                statement = Choose(tuple(replace(branch, body=_tidied(branch.body, own)) for branch, own in parts))
+                statement = Choose(
+                    tuple(replace(branch, body=_without_unused_variables(branch.body, own)) for branch, own in parts)
+                )
                 read.update(*(own for _, own in parts))
         read.update(name for term in terms for name in term.variables())
         tidy.append(statement)

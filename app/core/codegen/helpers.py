@@ -1,4 +1,4 @@
-"""A program that computes attributes holds only the helper functions that it uses."""
+"""Select the helper functions that a generated program uses."""
 
 from __future__ import annotations
 
@@ -9,8 +9,8 @@ _NAME = re.compile(r"(?:def|class|let(?: rec)?) (?:\( )?([\w+*/-]+)")
 _WORD = re.compile(r"\w+|[-+*/]/")
 
 
-class Helpers:
-    """`DEFINITIONS` are parted by blank lines, each after those that it calls."""
+class HelperLibrary:
+    """A language's helpers. `DEFINITIONS` are parted by blank lines, each after those that it calls."""
 
     DEFINITIONS: ClassVar[str]
     BETWEEN: ClassVar[str]

@@ -1,4 +1,4 @@
-"""The parser in Java."""
+"""Write the generated parser in Java."""
 
 from __future__ import annotations
 

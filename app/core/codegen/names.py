@@ -1,4 +1,4 @@
-"""Identifiers that all four languages accept, made from any text."""
+"""Make identifiers that are valid in all four target languages, from any text."""
 
 from __future__ import annotations
 
@@ -19,12 +19,12 @@ def _spelled(character: str) -> str:
 
 
 def identifier(text: str) -> str:
-    """ASCII letters and digits, and underscores between them. It may be empty, or start with a digit."""
+    """A text as ASCII letters and digits, with underscores between them. It may be empty, or start with a digit."""
     spelled = "".join(map(_spelled, unicodedata.normalize("NFKD", text[:LONGEST])))
     return "_".join(re.findall("[A-Za-z0-9]+", spelled))
 
 
-class Names:
+class NameAllocator:
     """Gives each thing a name of its own. Two never differ by the case of their first letter alone."""
 
     def __init__(self, reserved: Iterable[str] = ()) -> None:

@@ -1,8 +1,8 @@
-"""The parser in OCaml."""
+"""Write the generated parser in OCaml."""
 
 from __future__ import annotations
 
-from .ocaml_values import Terms
+from .ocaml_values import OCamlExpressions
 from .program import UNUSED, Body, Call, Define, Expect, Fail, Function, Return, Statement, statements
 from .writer import Writer
 
@@ -170,7 +170,7 @@ class OCaml(Writer):
     END = "the_end"
 
     def prepare(self) -> None:
-        self.terms = Terms(self.literal)
+        self.terms = OCamlExpressions(self.literal)
         self.keeps_lexemes = False
 
     def escape(self, character: str) -> str:

@@ -9,8 +9,8 @@ from collections.abc import Callable
 
 from .. import numbers
 from .flow import Inexpressible
-from .helpers import Helpers
-from .program import Term
+from .helpers import HelperLibrary
+from .program import TypedExpression
 
 _HELPERS = r"""
 let num n = Num (n, 1)
@@ -151,23 +151,25 @@ def _within(least: int, text: str, priority: int) -> str:
     return text if priority >= least else f"({text})"
 
 
-class Terms(Helpers):
+class OCamlExpressions(HelperLibrary):
+    """Writes the expressions of attributes in OCaml."""
+
     DEFINITIONS, BETWEEN = _HELPERS, "\n\n"
 
     def __init__(self, literal: Callable[[str], str]) -> None:
         super().__init__()
         self.literal = literal
 
-    def write(self, term: Term, least: int = _CONDITIONAL) -> str:
+    def write(self, term: TypedExpression, least: int = _CONDITIONAL) -> str:
         return _within(least, *self._written(term))
 
-    def argument(self, term: Term) -> str:
+    def argument(self, term: TypedExpression) -> str:
         return self.write(term, _ATOM)
 
-    def part(self, term: Term) -> str:
+    def part(self, term: TypedExpression) -> str:
         return self.write(term, _OR)
 
-    def _list(self, terms: tuple[Term, ...]) -> str:
+    def _list(self, terms: tuple[TypedExpression, ...]) -> str:
         return f"[{'; '.join(map(self.part, terms))}]"
 
     def _call(self, name: str, *arguments: str) -> tuple[str, int]:
@@ -184,7 +186,7 @@ class Terms(Helpers):
             return self._call("num", str(value))
         return self._call("Num", f"({value.numerator}, {value.denominator})")
 
-    def _test(self, term: Term) -> tuple[str, int]:
+    def _test(self, term: TypedExpression) -> tuple[str, int]:
         """As one of OCaml's own booleans."""
         operator, operands = term.operator, term.operands
         if operator not in _TESTS:
@@ -199,7 +201,7 @@ class Terms(Helpers):
             return f"{call} {_COMPARISONS[operator]} 0", _COMPARISON
         return call if operator == "=" else f"not ({call})", priority
 
-    def _written(self, term: Term) -> tuple[str, int]:
+    def _written(self, term: TypedExpression) -> tuple[str, int]:
         operator, operands = term.operator, term.operands
         match operator, operands:
             case "constant", _:

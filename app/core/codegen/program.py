@@ -1,4 +1,4 @@
-"""The functions of a recursive-descent parser, in no language in particular.
+"""The intermediate representation of a recursive-descent parser: its functions, in no language in particular.
 
 Statements are compared by identity, so that a writer can say on which line it printed each.
 """
@@ -9,7 +9,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import NamedTuple, TypeAlias
 
-from ..attributes.values import Kind
+from ..attributes.values import ValueKind
 from ..grammar import Form, Grammar, Rule, Symbol
 from ..numbers import Number
 from ..reading import Ebnf
@@ -17,7 +17,7 @@ from ..reading import Ebnf
 UNUSED = "_"  # in place of a variable that nothing reads
 
 
-class Term(NamedTuple):
+class TypedExpression(NamedTuple):
     """An expression on attributes, and the kinds of value that it may have.
 
     The operator is one of `attributes.syntax`, or `constant`, `variable`, `lexeme` or `numeral`. The last three
@@ -25,8 +25,8 @@ class Term(NamedTuple):
     """
 
     operator: str
-    kinds: frozenset[Kind]
-    operands: tuple[Term, ...] = ()
+    kinds: frozenset[ValueKind]
+    operands: tuple[TypedExpression, ...] = ()
     value: bool | Number | str = ""
 
     def variables(self) -> Iterator[str]:
@@ -38,14 +38,18 @@ class Term(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Expect:
+    """Read one terminal, or fail."""
+
     terminal: Symbol
     lexeme: str = UNUSED
 
 
 @dataclass(frozen=True, eq=False)
 class Call:
+    """Call the function of a non-terminal."""
+
     nonterminal: Symbol
-    arguments: tuple[Term, ...] = ()
+    arguments: tuple[TypedExpression, ...] = ()
     results: tuple[str, ...] = ()
 
 
@@ -56,13 +60,15 @@ class Epsilon:
 
 @dataclass(frozen=True, eq=False)
 class Define:
+    """Give a variable its value."""
+
     name: str
-    value: Term
+    value: TypedExpression
 
 
 @dataclass(frozen=True, eq=False)
 class Return:
-    values: tuple[Term, ...]
+    values: tuple[TypedExpression, ...]
 
 
 @dataclass(frozen=True, eq=False)
@@ -72,7 +78,10 @@ class Fail:
 
 @dataclass(frozen=True, eq=False)
 class Branch:
-    """With no lookaheads, it is taken whatever comes. `rule` is the author's rule that it settles on, if any."""
+    """A branch of an `if`.
+
+    With no lookaheads, it is taken whatever comes. `rule` is the author's rule that it settles on, if any.
+    """
 
     lookaheads: Form
     body: Body
@@ -81,11 +90,15 @@ class Branch:
 
 @dataclass(frozen=True, eq=False)
 class Choose:
+    """An `if` on the lookahead."""
+
     branches: tuple[Branch, ...]
 
 
 @dataclass(frozen=True, eq=False)
 class Loop:
+    """A `while` on the lookahead, for a repetition of EBNF."""
+
     lookaheads: Form
     body: Body
 
@@ -96,7 +109,7 @@ Body: TypeAlias = tuple[Statement, ...]
 
 @dataclass(frozen=True, eq=False)
 class Function:
-    """Adds a node to the tree, and reads what its non-terminal derives."""
+    """The function of a non-terminal: it adds a node to the tree, and reads what the non-terminal derives."""
 
     nonterminal: Symbol
     body: Body
@@ -106,7 +119,7 @@ class Function:
 
 @dataclass(frozen=True)
 class Program:
-    """The axiom's function comes first. `inputs` and `outputs` name its attributes."""
+    """A whole parser. The axiom's function comes first. `inputs` and `outputs` name its attributes."""
 
     grammar: Grammar
     ebnf: Ebnf | None
@@ -119,7 +132,7 @@ class Program:
 
 
 def statements(body: Iterable[Statement]) -> Iterator[Statement]:
-    """Those inside the others too."""
+    """Every statement of a body, nested ones included."""
     for statement in body:
         yield statement
         if isinstance(statement, Loop):

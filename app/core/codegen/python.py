@@ -1,9 +1,9 @@
-"""The parser in Python."""
+"""Write the generated parser in Python."""
 
 from __future__ import annotations
 
 from .program import UNUSED, Body, Call, Define, Expect, Function, Return, Statement
-from .python_values import Terms
+from .python_values import PythonExpressions
 from .writer import Writer
 
 _TEMPLATE = r"""# @title@
@@ -159,7 +159,7 @@ class Python(Writer):
     EXPECT, EPSILON, FAIL = "expect(node, {})", 'add_node(node, "ε")', "error()"
 
     def prepare(self) -> None:
-        self.terms = Terms(self.literal)
+        self.terms = PythonExpressions(self.literal)
 
     def escape(self, character: str) -> str:
         return ascii(character)[1:-1]

@@ -6,8 +6,8 @@ from collections.abc import Callable
 from fractions import Fraction
 
 from .. import numbers
-from .helpers import Helpers
-from .program import Term
+from .helpers import HelperLibrary
+from .program import TypedExpression
 
 _HELPERS = r"""
 class Tree:
@@ -122,15 +122,17 @@ _COMPARISONS = {"=": "==", "≠": "!=", "<": "<", "≤": "<=", ">": ">", "≥": 
 _CALLED = {"..": "join", "item": "item", "length": "length", "text": "text"}
 
 
-class Terms(Helpers):
+class PythonExpressions(HelperLibrary):
+    """Writes the expressions of attributes in Python."""
+
     DEFINITIONS, BETWEEN = _HELPERS, "\n\n\n"
 
     def __init__(self, literal: Callable[[str], str]) -> None:
         super().__init__()
         self.literal = literal
 
-    def write(self, term: Term, least: int = _CONDITIONAL, kind: str = "") -> str:
-        """In brackets if it binds less than `least`; checked if it may not be of that kind."""
+    def write(self, term: TypedExpression, least: int = _CONDITIONAL, kind: str = "") -> str:
+        """An expression as text: in brackets if it binds less than `least`, checked if it may not be of that kind."""
         text, priority = self._written(term)
         if kind and term.kinds - {kind}:
             return f"{self.helper(kind)}({text})"
@@ -148,7 +150,7 @@ class Terms(Helpers):
             return self._call("Fraction", f'"{numbers.written(value)}"')
         return str(value), _SIGN
 
-    def _comparison(self, operator: str, left: Term, right: Term) -> tuple[str, int]:
+    def _comparison(self, operator: str, left: TypedExpression, right: TypedExpression) -> tuple[str, int]:
         sign = _COMPARISONS[operator]
         if left.kinds | right.kinds in ({"number"}, {"string"}):
             return f"{self.write(left, _SUM)} {sign} {self.write(right, _SUM)}", _COMPARISON
@@ -157,7 +159,7 @@ class Terms(Helpers):
             return (call, _ATOM) if operator == "=" else (f"not {call}", _NOT)
         return f"{call} {sign} 0", _COMPARISON
 
-    def _written(self, term: Term) -> tuple[str, int]:
+    def _written(self, term: TypedExpression) -> tuple[str, int]:
         """The text of an expression and its priority. Those with no operator of Python's are left to `_called`."""
         operator, operands, write = term.operator, term.operands, self.write
         match operator, operands:
@@ -183,7 +185,7 @@ class Terms(Helpers):
                 return f"{write(left, _SUM)} + {write(right, _PRODUCT)}", _SUM
         return self._called(term)
 
-    def _called(self, term: Term) -> tuple[str, int]:
+    def _called(self, term: TypedExpression) -> tuple[str, int]:
         """An expression that is a call, a list or a tuple."""
         operator, operands, write = term.operator, term.operands, self.write
         match operator, operands:

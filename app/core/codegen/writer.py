@@ -1,4 +1,4 @@
-"""What the four writers share: names, comments, the lexer's tables, and the layout of a function."""
+"""The base of the four code generators: names, comments, the lexer's tables, and the layout of a function."""
 
 from __future__ import annotations
 
@@ -10,9 +10,9 @@ from typing import ClassVar
 
 from ..grammar import END, Form, Symbol
 from ..limits import Limit
-from ..reading import Choice, Expression, Option
+from ..reading import Alternation, Expression, OptionalGroup
 from ..reading.lexicon import Lexicon
-from .names import Names, identifier
+from .names import NameAllocator, identifier
 from .program import Body, Branch, Call, Choose, Epsilon, Expect, Fail, Function, Loop, Program, Statement
 
 WIDTH = 96
@@ -22,7 +22,10 @@ _NEEDS_QUOTES = re.compile(r'["\\ ]|\?\?|\(\*|\*\)|\{.|^[|→ε$]$')
 
 @dataclass(frozen=True)
 class Source:
-    """`lines` gives the line, from 1, of each function, statement and branch; of None, that of the last check."""
+    """A generated source file.
+
+    `lines` gives the line, from 1, of each function, statement and branch; of None, that of the last check.
+    """
 
     filename: str
     text: str
@@ -52,7 +55,7 @@ class Writer(ABC):
 
     def __init__(self, program: Program, sentences: Mapping[str, str]) -> None:
         self.program, self.sentences = program, sentences
-        stems = Names()
+        stems = NameAllocator()
         self.names = {
             each.nonterminal: self.function_name(stems.of(each, identifier(each.nonterminal.name) or "X"))
             for each in program.functions
@@ -71,7 +74,7 @@ class Writer(ABC):
 
     @abstractmethod
     def escape(self, character: str) -> str:
-        """A character that cannot be seen, in a string."""
+        """The escape sequence of an unprintable character, in a string."""
 
     @abstractmethod
     def function(self, function: Function) -> None:
@@ -95,9 +98,11 @@ class Writer(ABC):
             is_sign = self.program.ebnf is not None and not item.name[0].isalnum()
             is_doubtful = item.is_terminal and (is_sign or item.name in self.taken)
             return self.literal(item.name) if (is_odd or is_doubtful) and not item.is_end else item.name
-        if isinstance(item, Choice):
+        if isinstance(item, Alternation):
             return f"( {' | '.join(map(self.sequence, item.alternatives))} )"
-        return self.mention(item.body) + ("?" if isinstance(item, Option) else "+" if item.at_least_once else "*")
+        return self.mention(item.body) + (
+            "?" if isinstance(item, OptionalGroup) else "+" if item.at_least_once else "*"
+        )
 
     def sequence(self, items: Iterable[Expression]) -> str:
         return " ".join(map(self.mention, items)) or "ε"
@@ -109,7 +114,7 @@ class Writer(ABC):
         Limit.SOURCE.check(self.size)
 
     def rules(self, function: Function) -> None:
-        """As the author wrote them, in a comment."""
+        """Print a function's rules in a comment, as the author wrote them."""
         head, ebnf = function.nonterminal, self.program.ebnf
         plain = [rule.right for rule in self.program.grammar.rules_of[head]]
         rights = list(map(self.sequence, ebnf.rules[head].alternatives if ebnf and plain else plain))
@@ -121,7 +126,7 @@ class Writer(ABC):
             self.emit(0, self.COMMENT.format(line))
 
     def filled(self, items: Iterable[str], indent: str) -> str:
-        """A list that goes on to further lines."""
+        """Join items, wrapping onto further lines."""
         lines = [""]
         for item in items:
             if lines[-1] and len(lines[-1]) + len(item) > WIDTH - 20:

@@ -1,18 +1,18 @@
-"""A derivation that the user leads: the moves that can come next, and the tree so far."""
+"""Step-by-step derivation by the user: the rules that apply to a sentential form, and the tree so far."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
 from ..grammar import Form, Grammar, Rule
-from .rewriting import Move, Spelling, occurrences
+from .rewriting import FormEncoding, Move, occurrences
 
 
 class Openings:
     """Where the left sides occur in one form."""
 
     def __init__(self, grammar: Grammar, form: Form) -> None:
-        spelling = Spelling((*grammar.symbols, *form))
+        spelling = FormEncoding((*grammar.symbols, *form))
         self._text = spelling.write(form)
         self._rules: dict[str, list[Rule]] = {}
         for rule in grammar.rules:

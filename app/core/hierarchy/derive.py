@@ -1,4 +1,4 @@
-"""Whether one form derives another: by parsing if the grammar is context-free, by search otherwise."""
+"""Decide whether one sentential form derives another: by parsing if the grammar is context-free, else by search."""
 
 from __future__ import annotations
 

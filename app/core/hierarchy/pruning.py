@@ -1,7 +1,7 @@
-"""The forms that follow a form, less those that provably cannot lead to the goal.
+"""Prune the search for a derivation: the successors of a form, less those that provably cannot lead to the goal.
 
 Each test is an invariant of the rules, so a search that runs out of forms has proved that there is no derivation.
-Forms are strings here: see `Spelling`.
+Forms are strings here: see `FormEncoding`.
 """
 
 from __future__ import annotations
@@ -13,12 +13,14 @@ from typing import NamedTuple
 
 from ..budget import Budget
 from ..grammar import Grammar, Rule
-from .rewriting import Spelling, occurrences, shared_prefix
+from .rewriting import FormEncoding, occurrences, shared_prefix
 
 LETTERS_A_STEP = 12  # copying and keeping this many letters costs one step
 
 
 class Rewrite(NamedTuple):
+    """A rule as a rewriting of strings."""
+
     old: str
     new: str
     rule: Rule
@@ -27,14 +29,14 @@ class Rewrite(NamedTuple):
         return Rewrite(self.new, self.old, self.rule)
 
 
-class Bound(NamedTuple):
+class LetterBound(NamedTuple):
     """No rule lowers the number of these letters, so a form that holds more than `most` is lost."""
 
     letters: frozenset[str]
     most: int
 
 
-def rewrites_of(grammar: Grammar, spelling: Spelling) -> list[Rewrite]:
+def rewrites_of(grammar: Grammar, spelling: FormEncoding) -> list[Rewrite]:
     return [Rewrite(spelling.write(rule.left), spelling.write(rule.right), rule) for rule in grammar.rules]
 
 
@@ -55,7 +57,7 @@ def _within_reach(rewrites: Sequence[Rewrite], letters: Iterable[str]) -> list[R
 
 
 def usable(rewrites: Sequence[Rewrite], source: str, goal: str) -> list[Rewrite]:
-    """Without the rules that need a letter which never appears, or bring one which never gives way to the goal's."""
+    """Remove the rules that need a letter which never appears, or bring one which never gives way to the goal's."""
     backwards = _within_reach([rewrite.reversed() for rewrite in rewrites], goal)
     return _within_reach([rewrite.reversed() for rewrite in backwards], source)
 
@@ -64,7 +66,9 @@ def count(text: str, letters: Set[str]) -> int:
     return sum(map(letters.__contains__, text))
 
 
-def lasting(rewrites: Sequence[Rewrite], letters: Iterable[str], spared: Set[str], budget: Budget) -> frozenset[str]:
+def non_decreasing_letters(
+    rewrites: Sequence[Rewrite], letters: Iterable[str], spared: Set[str], budget: Budget
+) -> frozenset[str]:
     """Some of the letters, whose total no rule lowers: all of them if the grammar is non-contracting.
 
     Where a rule lowers the total, the letters that it uses up are left out, the `spared` ones last.
@@ -94,9 +98,9 @@ def frozen_letters(rewrites: Sequence[Rewrite], terminals: Set[str]) -> frozense
 
 
 class Successors:
-    """One move from a form, within the bounds."""
+    """Yields the forms that one rule derives from a form, within the bounds."""
 
-    def __init__(self, rewrites: Sequence[Rewrite], bounds: Iterable[Bound], budget: Budget) -> None:
+    def __init__(self, rewrites: Sequence[Rewrite], bounds: Iterable[LetterBound], budget: Budget) -> None:
         self.bounds = tuple(dict.fromkeys(bounds))
         self.budget = budget
         self._by_first_letter: dict[str, list[tuple[Rewrite, list[int]]]] = {}
@@ -117,13 +121,16 @@ class Successors:
                         yield form[:position] + new + form[position + len(old) :], rule, position
 
 
-class Towards(Successors):
-    """One move from a form, where the goal may still be reached."""
+class PrunedSuccessors(Successors):
+    """Yields the successors of a form from which the goal may still be reached."""
 
     def __init__(self, rewrites: Sequence[Rewrite], goal: str, terminals: Set[str], budget: Budget) -> None:
         letters = set(goal).union(*(rewrite.old + rewrite.new for rewrite in rewrites))
-        totals = [lasting(rewrites, group, terminals, budget) for group in (letters, terminals, letters - terminals)]
-        super().__init__(rewrites, [Bound(total, count(goal, total)) for total in totals if total], budget)
+        totals = [
+            non_decreasing_letters(rewrites, group, terminals, budget)
+            for group in (letters, terminals, letters - terminals)
+        ]
+        super().__init__(rewrites, [LetterBound(total, count(goal, total)) for total in totals if total], budget)
         self.goal = goal
         self._frozen = frozen_letters(rewrites, terminals)
         # A letter that no rule uses up is a bound by itself, to be checked after the rules that bring it.

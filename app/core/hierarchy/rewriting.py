@@ -9,6 +9,8 @@ from ..grammar import Form, Rule, Symbol
 
 
 class Move(NamedTuple):
+    """A derivation step: a rule, applied at a position."""
+
     rule: Rule
     position: int  # of the left side in the form, from 0
 
@@ -44,7 +46,7 @@ def shared_prefix(one: Sequence[object], other: Sequence[object]) -> int:
     return next(differences, min(len(one), len(other)))
 
 
-class Spelling:
+class FormEncoding:
     """Forms as strings, a character a symbol: Python then finds, cuts and hashes them at the speed of C."""
 
     def __init__(self, symbols: Iterable[Symbol]) -> None:

@@ -13,12 +13,14 @@ from typing import Literal
 
 from ..budget import Budget, Exhausted
 from ..grammar import Form, Grammar, Rule
-from .pruning import Towards, rewrites_of, usable
-from .rewriting import Move, Spelling, shared_prefix
+from .pruning import PrunedSuccessors, rewrites_of, usable
+from .rewriting import FormEncoding, Move, shared_prefix
 
 
 @dataclass(frozen=True)
 class Outcome:
+    """The result of a search: a derivation, a proof that there is none, or how far it got."""
+
     verdict: Literal["found", "absent", "unknown"]
     moves: tuple[Move, ...] = ()
     is_shortest: bool = False
@@ -26,10 +28,10 @@ class Outcome:
     checked_up_to: int = 0  # if the search gave up: no derivation has this many moves, or fewer
 
 
-class _Side:
+class _SearchTree:
     """The forms reached from one end, each with the form, the rule and the position that it came by."""
 
-    def __init__(self, root: str, successors: Towards) -> None:
+    def __init__(self, root: str, successors: PrunedSuccessors) -> None:
         self.root, self.successors = root, successors
         self.came_by: dict[str, tuple[str, Rule, int] | None] = {root: None}
         self.frontier = [root]
@@ -49,8 +51,8 @@ class _Side:
         return moves
 
 
-def _from_both_ends(forward: _Side, backward: _Side) -> tuple[Move, ...] | None:
-    """Breadth first, so the derivation is a shortest one. If either side runs out of forms, there is none."""
+def _bidirectional(forward: _SearchTree, backward: _SearchTree) -> tuple[Move, ...] | None:
+    """Bidirectional breadth-first search, for a shortest derivation. If a side runs out of forms, there is none."""
     while forward.frontier and backward.frontier:
         side, other = (forward, backward) if len(forward.came_by) <= len(backward.came_by) else (backward, forward)
         level = []
@@ -64,8 +66,8 @@ def _from_both_ends(forward: _Side, backward: _Side) -> tuple[Move, ...] | None:
     return None
 
 
-def _greedily(side: _Side, goal: str, budget: Budget) -> tuple[Move, ...] | None:
-    """For derivations too long for breadth: the form most like the goal comes first, by start, then by length."""
+def _best_first(side: _SearchTree, goal: str, budget: Budget) -> tuple[Move, ...] | None:
+    """Best-first search, for long derivations: the form most like the goal comes first, by prefix, then by length."""
     heap = [(0, 0, 0, side.root)]
     while heap:
         for after in side.new_after(heappop(heap)[-1]):
@@ -78,18 +80,21 @@ def _greedily(side: _Side, goal: str, budget: Budget) -> tuple[Move, ...] | None
 
 
 def search(grammar: Grammar, source: Form, goal: Form, budget: Budget) -> Outcome:
-    """Half of the budget goes to the search for a shortest derivation, and the rest to the search for any."""
+    """Search for a derivation.
+
+    Half of the budget goes to the search for a shortest derivation, and the rest to the search for any.
+    """
     if source == goal:
         return Outcome("found", is_shortest=True)
-    spelling = Spelling((*grammar.symbols, *source, *goal))
+    spelling = FormEncoding((*grammar.symbols, *source, *goal))
     start, end, terminals = spelling.write(source), spelling.write(goal), frozenset(spelling.write(grammar.terminals))
     rewrites = usable(rewrites_of(grammar, spelling), start, end)
     try:
-        ahead = Towards(rewrites, end, terminals, budget)
-        behind = Towards([rewrite.reversed() for rewrite in rewrites], start, terminals, budget)
+        ahead = PrunedSuccessors(rewrites, end, terminals, budget)
+        behind = PrunedSuccessors([rewrite.reversed() for rewrite in rewrites], start, terminals, budget)
     except Exhausted:
         return Outcome("unknown")
-    forward, backward, greedy = _Side(start, ahead), _Side(end, behind), _Side(start, ahead)
+    forward, backward, greedy = _SearchTree(start, ahead), _SearchTree(end, behind), _SearchTree(start, ahead)
 
     def explored() -> int:
         return max(len(forward.came_by) + len(backward.came_by), len(greedy.came_by))
@@ -97,12 +102,12 @@ def search(grammar: Grammar, source: Form, goal: Form, budget: Budget) -> Outcom
     reserve = budget.left // 2
     budget.spend(reserve)
     try:
-        moves, is_shortest = _from_both_ends(forward, backward), True
+        moves, is_shortest = _bidirectional(forward, backward), True
         budget.left += reserve
     except Exhausted:
         budget.left += reserve
         try:
-            moves, is_shortest = _greedily(greedy, end, budget), False
+            moves, is_shortest = _best_first(greedy, end, budget), False
         except Exhausted:
             return Outcome("unknown", explored=explored(), checked_up_to=forward.depth + backward.depth)
     if moves is None:

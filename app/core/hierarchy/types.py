@@ -58,7 +58,7 @@ class Classification:
 
 
 def classify(grammar: Grammar) -> Classification:
-    """All the rules count, useless ones included. A written end marker does not."""
+    """Test each rule against each shape. All the rules count, useless ones included. A written end marker does not."""
     rules = without_end(grammar).rules
 
     def first(test: Callable[[Rule], bool]) -> Rule | None:

@@ -8,20 +8,22 @@ from heapq import heappop, heappush
 from ..budget import Budget, Exhausted
 from ..grammar import Form, Grammar
 from ..reduced import without_end
-from .pruning import Bound, Successors, lasting, rewrites_of, usable
-from .rewriting import Spelling
+from .pruning import LetterBound, Successors, non_decreasing_letters, rewrites_of, usable
+from .rewriting import FormEncoding
 
 
 def _words(grammar: Grammar, max_length: int | None, budget: Budget) -> Iterator[Form]:
-    """Each length has finitely many forms, so every word comes in the end."""
-    spelling = Spelling(grammar.symbols)
+    """Enumerate the words. Each length has finitely many forms, so every word comes in the end."""
+    spelling = FormEncoding(grammar.symbols)
     axiom, letters = spelling.write([grammar.start]), spelling.write(grammar.terminals)
     terminals = frozenset(letters)
     rewrites = usable(rewrites_of(without_end(grammar), spelling), axiom, letters)
     bounds = []
     if max_length is not None:
         groups = (spelling.write(grammar.symbols), letters)
-        bounds = [Bound(lasting(rewrites, group, terminals, budget), max_length) for group in groups]
+        bounds = [
+            LetterBound(non_decreasing_letters(rewrites, group, terminals, budget), max_length) for group in groups
+        ]
     successors = Successors(rewrites, bounds, budget)
     seen, heap = {axiom}, [(1, axiom)]
     while heap:
@@ -47,7 +49,7 @@ def list_words(grammar: Grammar, max_length: int, budget: Budget) -> tuple[tuple
 
 
 def is_empty(grammar: Grammar, budget: Budget) -> bool | None:
-    """None if no word was found and forms were left: the question is undecidable, even for type 1."""
+    """Whether the language is empty. None if the search gave up: the question is undecidable, even for type 1."""
     try:
         return next(_words(grammar, None, budget), None) is None
     except Exhausted:

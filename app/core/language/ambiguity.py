@@ -1,4 +1,4 @@
-"""A shortest word with two trees, or a proof that there is none.
+"""Test for ambiguity: find a shortest word with two trees, or a proof that there is none.
 
 No algorithm decides this for every grammar (Cantor, Floyd, 1962), so the third answer is how far the search went.
 
@@ -20,12 +20,14 @@ from ..reduced import useful
 from ..tree import Derivation
 from .provers import PROVERS, Proof
 from .size import Size
-from .slices import Slices, Words
-from .spelling import Spelling, without_twins
+from .slices import Words, WordsByLength
+from .spelling import WordEncoding, merge_equivalent_terminals
 
 
 @dataclass(frozen=True)
 class Ambiguity:
+    """An ambiguous word, a proof of unambiguity, or neither."""
+
     word: Form | None = None
     proof: Proof | None = None
     checked_up_to: int = -1  # the search found no word with two trees up to this length
@@ -36,11 +38,11 @@ class Ambiguity:
 
 
 def find_ambiguity(grammar: Grammar, budget: Budget) -> Ambiguity:
-    """For a context-free grammar. A rule that is written twice makes two trees."""
+    """Test a context-free grammar for ambiguity. A rule that is written twice makes two trees."""
     grammar = useful(grammar)
     if not grammar.rules:
         return Ambiguity(proof=Proof("empty"))
-    search = _Search(grammar)
+    search = _AmbiguitySearch(grammar)
     with _share(budget, 20) as steps:  # most ambiguous grammars show it at once, and a failing proof is slow
         if (found := search.run(steps)).word is not None:
             return found
@@ -70,14 +72,16 @@ def _share(budget: Budget, shares: int) -> Iterator[Budget]:
         budget.left -= granted - max(part.left, 0)
 
 
-class _Search:
+class _AmbiguitySearch:
+    """Looks for an ambiguous word, a length at a time."""
+
     def __init__(self, grammar: Grammar) -> None:
-        self.size = Size(*without_twins(grammar))
-        self.spelling = Spelling(self.size.grammar)
-        self.slices = Slices(self.size.lengths, self.spelling)
+        self.size = Size(*merge_equivalent_terminals(grammar))
+        self.spelling = WordEncoding(self.size.grammar)
+        self.slices = WordsByLength(self.size.lengths, self.spelling)
 
     def run(self, budget: Budget) -> Ambiguity:
-        """Goes on from where the last run stopped."""
+        """Search until the budget ends, from where the last run stopped."""
         slices, longest = self.slices, self.size.longest
         with suppress(Exhausted):
             while longest is None or slices.done < longest:

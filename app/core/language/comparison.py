@@ -1,4 +1,4 @@
-"""A shortest word that one grammar generates and another does not.
+"""Compare two languages: find a shortest word that one grammar generates and the other does not.
 
 No algorithm decides whether two context-free languages are equal (Bar-Hillel, Perles and Shamir, 1961), so most equal
 ones are only known to agree up to a length. Terminals match by name.
@@ -16,12 +16,14 @@ from ..budget import Budget, Exhausted
 from ..grammar import Form, Grammar
 from ..reduced import useful, without_end
 from .size import Size
-from .slices import Slices, Words
-from .spelling import Spelling, without_twins
+from .slices import Words, WordsByLength
+from .spelling import WordEncoding, merge_equivalent_terminals
 
 
 @dataclass(frozen=True)
 class Comparison:
+    """A word that tells two languages apart, a proof that they are equal, or how far they agree."""
+
     checked_up_to: int  # the languages have the same words up to this length; -1 if even ε is not agreed on
     word: Form | None = None
     only_in: Literal["grammar", "other"] | None = None
@@ -33,14 +35,14 @@ class Comparison:
 
 
 def compare(grammar: Grammar, other: Grammar, budget: Budget) -> Comparison:
-    """For grammars of any type."""
+    """Compare the languages of two grammars of any type, a length at a time."""
     pair = [grammar, other]
     if grammar.is_context_free and other.is_context_free:
         pair = [useful(without_end(each)) for each in pair]
     same_rules = _rules(pair[0]) == _rules(pair[1])
     if all(each.is_context_free for each in pair):
-        pair = without_twins(*pair)
-    spelling = Spelling(*pair)
+        pair = merge_equivalent_terminals(*pair)
+    spelling = WordEncoding(*pair)
     (ours, our_end), (theirs, their_end) = (_source(each, spelling, budget) for each in pair)
     last = None if our_end is None or their_end is None else max(our_end, their_end)
     done = -1
@@ -59,11 +61,11 @@ def _rules(grammar: Grammar) -> object:
     return grammar.start, {(rule.left, rule.right) for rule in grammar.rules}
 
 
-def _source(grammar: Grammar, spelling: Spelling, budget: Budget) -> tuple[Callable[[int], Words], int | None]:
+def _source(grammar: Grammar, spelling: WordEncoding, budget: Budget) -> tuple[Callable[[int], Words], int | None]:
     """What gives all the words of a length, and a length that no word exceeds, if one is known."""
     if grammar.is_context_free:
         size = Size(grammar)
-        slices = Slices(size.lengths, spelling)
+        slices = WordsByLength(size.lengths, spelling)
         return lambda length: slices.reach(length, budget), 0 if size.is_empty else size.longest
 
     def by_rewriting(length: int) -> Words:

@@ -14,10 +14,10 @@ from typing import NamedTuple
 from ..budget import Budget, Exhausted
 from ..grammar import Form, Grammar, Symbol
 from ..reduced import without_end
-from .spelling import Spelling
+from .spelling import WordEncoding
 
 
-class Value(NamedTuple):
+class FirstWords(NamedTuple):
     """The first words of a set, the shortest first."""
 
     words: tuple[Form, ...]
@@ -25,13 +25,15 @@ class Value(NamedTuple):
 
 
 class Iterates(NamedTuple):
-    values: tuple[Mapping[Symbol, Value], ...]  # from iterate 0; fewer than asked for if stable, or out of budget
+    """The successive values of the non-terminals, towards the least fixed point."""
+
+    values: tuple[Mapping[Symbol, FirstWords], ...]  # from iterate 0; fewer than asked for if stable, or out of budget
     is_stable: bool  # the last one is known to equal the one before: it is the least solution
 
 
 def iterate(grammar: Grammar, count: int, most: int, budget: Budget) -> Iterates:
     """Iterates 0 to `count`. The first words of a union or a product only depend on the first words of its terms."""
-    grammar, spelling = without_end(grammar), Spelling(grammar)
+    grammar, spelling = without_end(grammar), WordEncoding(grammar)
     letters = {symbol: [letter] for symbol, letter in spelling.letter.items()}
 
     def first(words: Iterable[str]) -> list[str]:
@@ -60,7 +62,7 @@ def iterate(grammar: Grammar, count: int, most: int, budget: Budget) -> Iterates
             is_stable = values == rounds[-1] and all(len(words) <= most for words in values.values())
             rounds.append(values)
 
-    def value(words: list[str]) -> Value:
-        return Value(tuple(map(spelling.read, words[:most])), len(words) > most)
+    def value(words: list[str]) -> FirstWords:
+        return FirstWords(tuple(map(spelling.read, words[:most])), len(words) > most)
 
     return Iterates(tuple({head: value(words) for head, words in each.items()} for each in rounds), is_stable)

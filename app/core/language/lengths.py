@@ -1,7 +1,7 @@
-"""The useful rules of a grammar, and the least number of tokens in and around each symbol.
+"""The length of the shortest word of each symbol, and of the shortest context around it.
 
-Knuth, "A generalization of Dijkstra's algorithm" (1977). Unlike `Shortest`, this counts tokens alone and builds words
-without their trees, which may be huge even for ε.
+Knuth, "A generalization of Dijkstra's algorithm" (1977). Unlike `ShortestWords`, this counts tokens alone and builds
+words without their trees, which may be huge even for ε.
 """
 
 from __future__ import annotations
@@ -20,8 +20,8 @@ HUGE = 10**9
 """Lengths can double at each rule. They stop here, which stands for "this many or more"."""
 
 
-class Lengths:
-    """For a context-free grammar. `grammar` keeps its useful rules, without the end marker."""
+class ShortestLengths:
+    """Shortest lengths in a context-free grammar. `grammar` keeps its useful rules, without the end marker."""
 
     def __init__(self, grammar: Grammar) -> None:
         self.grammar = useful(without_end(grammar))

@@ -15,6 +15,8 @@ from ..sets import compute_sets
 
 
 class Proof(NamedTuple):
+    """Why a grammar is unambiguous."""
+
     method: str  # the key of a prover, or "empty" or "finite"
     name: str = ""  # the class of grammars, as it is written: LL(2)
 

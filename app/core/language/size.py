@@ -14,11 +14,11 @@ from typing import NamedTuple
 from ..digraph import closure, components
 from ..grammar import Form, Grammar, Symbol
 from ..shortest import Site
-from .lengths import HUGE, Lengths, sides
+from .lengths import HUGE, ShortestLengths, sides
 
 
 class Pump(NamedTuple):
-    """S ⇒* u X y, X ⇒⁺ v X x and X ⇒* w, where v x is not ε."""
+    """A decomposition for the pumping lemma: S ⇒* u X y, X ⇒⁺ v X x and X ⇒* w, where v x is not ε."""
 
     u: Form
     v: Form
@@ -35,8 +35,10 @@ def _target(site: Site) -> Symbol:
 
 
 class Size:
+    """Decides emptiness and finiteness, with the shortest and longest lengths or a loop to pump."""
+
     def __init__(self, grammar: Grammar) -> None:
-        self.lengths = Lengths(grammar)
+        self.lengths = ShortestLengths(grammar)
         self.grammar = self.lengths.grammar
         self.is_empty = self.lengths.is_empty
         self._below = {
@@ -87,7 +89,7 @@ class Size:
 
     @cached_property
     def loop(self) -> tuple[Site, ...]:
-        """The steps of some X ⇒⁺ α X β, the first of which grows. None is there in a finite language."""
+        """The steps of some X ⇒⁺ α X β, the first of which grows. Empty for a finite language."""
         group = {symbol: index for index, members in enumerate(components(self._below)) for symbol in members}
         closing = [site for site in self._growing() if group[site.rule.head] == group[_target(site)]]
         if not closing:

@@ -1,4 +1,4 @@
-"""The words of a context-free grammar, a length at a time.
+"""Enumerate the words of a context-free grammar by length, by dynamic programming.
 
 Right sides are cut in two, X₁ and X₂ … Xₙ, so that the words of length n of anything are
 
@@ -18,23 +18,23 @@ from ..budget import Budget, Exhausted
 from ..digraph import components
 from ..grammar import Form, Rule, Symbol
 from ..limits import Limit
-from .lengths import Lengths
-from .spelling import Spelling
+from .lengths import ShortestLengths
+from .spelling import WordEncoding
 
 Words = Collection[str]
 _VISIT = 12  # steps, for looking at one alternative at one length
 
 
 @dataclass(eq=False, slots=True)
-class Part:
-    """A symbol, or the end of one of its rules, from an offset on."""
+class WordSource:
+    """A symbol, or a suffix of one of its right sides, with the words that it derives."""
 
     symbol: Symbol | None
     least: int  # tokens in its shortest word
     around: int = 0  # tokens around it, at the least
     rule: Rule | None = None
     offset: int = 0
-    alternatives: list[tuple[Part, Part]] = field(default_factory=list)
+    alternatives: list[tuple[WordSource, WordSource]] = field(default_factory=list)
     words: dict[int, Words] = field(default_factory=dict)  # by length; no empty set is kept
 
     def ways(self, length: int) -> Iterator[tuple[Words, Words]]:
@@ -50,22 +50,27 @@ class Part:
                         yield starts, ends
 
 
-class Slices:
-    """With `most`, each set keeps only its first words in dictionary order, which are made of first words alone."""
+class WordsByLength:
+    """The words found so far.
 
-    def __init__(self, lengths: Lengths, spelling: Spelling, most: int | None = None) -> None:
+    With `most`, each set keeps only its first words in dictionary order, which are made of first words alone.
+    """
+
+    def __init__(self, lengths: ShortestLengths, spelling: WordEncoding, most: int | None = None) -> None:
         self.lengths, self.most = lengths, most
-        self._active: list[Part] = []
+        self._active: list[WordSource] = []
         grammar = lengths.grammar
-        self._empty = Part(None, 0, words={0: [""]})
-        self._parts = {symbol: Part(symbol, 1, words={1: [spelling.letter[symbol]]}) for symbol in grammar.terminals}
+        self._empty = WordSource(None, 0, words={0: [""]})
+        self._parts = {
+            symbol: WordSource(symbol, 1, words={1: [spelling.letter[symbol]]}) for symbol in grammar.terminals
+        }
         for symbol in grammar.nonterminals:
-            self._parts[symbol] = Part(symbol, lengths.least.get(symbol, 0), lengths.around[symbol][0])
+            self._parts[symbol] = WordSource(symbol, lengths.least.get(symbol, 0), lengths.around[symbol][0])
         self._axiom = self._parts[grammar.start]
         self.done = min(self._axiom.least, Limit.TOKENS.most) - 1
         """Every word up to this length is known."""
         self._waiting = sorted(grammar.rules, key=lengths.shortest_with, reverse=True)
-        self._groups: list[list[Part]] = []
+        self._groups: list[list[WordSource]] = []
 
     def __del__(self) -> None:
         """Parts point at one another: their words would wait for the cycle collector, which counts no bytes."""
@@ -82,7 +87,7 @@ class Slices:
                 pass
         return self.words(length)
 
-    def grow(self, budget: Budget) -> Iterator[tuple[Part, int]]:
+    def grow(self, budget: Budget) -> Iterator[tuple[WordSource, int]]:
         """Work out the next length, and yield each part and length that has new words. It can be tried again."""
         level = self.done + 1
         if level >= Limit.TOKENS.most:
@@ -97,7 +102,7 @@ class Slices:
                 yield from ((part, length) for part in group)
         self.done = level
 
-    def context(self, part: Part) -> tuple[Form, Form]:
+    def context(self, part: WordSource) -> tuple[Form, Form]:
         """The shortest words that can stand before and after a part."""
         assert part.symbol
         before, after = self.lengths.context(part.symbol)
@@ -112,7 +117,7 @@ class Slices:
             self._cut(self._waiting.pop())
         if len(self._waiting) < waiting:
             # Beside a nullable half, the other half gives words of the same length. A cycle of these shares its words.
-            same: dict[Part, list[Part]] = {part: [] for part in self._active}
+            same: dict[WordSource, list[WordSource]] = {part: [] for part in self._active}
             for part, needs in same.items():
                 for left, right in part.alternatives:
                     needs += [one for one, other in ((left, right), (right, left)) if not other.least and one in same]
@@ -125,13 +130,13 @@ class Slices:
         whole, rest = self.lengths.shortest_with(rule), halves[-1]
         for offset in range(len(halves) - 2, 0, -1):
             least = halves[offset].least + rest.least
-            rest = Part(rule.head, least, whole - least, rule, offset, [(halves[offset], rest)])
+            rest = WordSource(rule.head, least, whole - least, rule, offset, [(halves[offset], rest)])
             self._active.append(rest)
         if not head.alternatives:
             self._active.append(head)
         head.alternatives.append((halves[0], rest))
 
-    def _union(self, group: list[Part], length: int, budget: Budget) -> Words:
+    def _union(self, group: list[WordSource], length: int, budget: Budget) -> Words:
         halves = [pair for part in group for pair in part.alternatives]
         budget.spend(sum(_VISIT + min(len(left.words), len(right.words)) for left, right in halves))
         if not length:

@@ -1,4 +1,4 @@
-"""Words as strings, a character a token, which Python joins, hashes and sorts far faster than tuples."""
+"""Encode words as strings, a character a token, which Python joins, hashes and sorts far faster than tuples."""
 
 from __future__ import annotations
 
@@ -8,8 +8,8 @@ from collections.abc import Iterable, Sequence
 from ..grammar import Form, Grammar, Symbol
 
 
-class Spelling:
-    """Strings sort as their words do in a dictionary."""
+class WordEncoding:
+    """A character for each terminal. Strings sort as their words do in a dictionary."""
 
     def __init__(self, *grammars: Grammar) -> None:
         terminals = dict.fromkeys(symbol for grammar in grammars for symbol in grammar.terminals)
@@ -23,11 +23,11 @@ class Spelling:
         return tuple([self._terminals[ord(letter)] for letter in text])
 
 
-def without_twins(*grammars: Grammar) -> list[Grammar]:
+def merge_equivalent_terminals(*grammars: Grammar) -> list[Grammar]:
     """The context-free grammars with one terminal left of each family that they all treat alike, such as the digits.
 
-    Two terminals are twins if putting one for the other, at any one place of any rule, gives a rule that is there as
-    many times. Doing so in a word then keeps its number of trees, so a search need only try one of them.
+    Two terminals are equivalent if putting one for the other, at any one place of any rule, gives a rule that is there
+    as many times. Doing so in a word then keeps its number of trees, so a search need only try one of them.
     """
     places: defaultdict[Symbol, list[tuple[int, int]]] = defaultdict(list)
     names: dict[tuple[int, Symbol], int] = {}

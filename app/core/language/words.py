@@ -1,4 +1,4 @@
-"""The first words of a language: the shortest first, then in dictionary order."""
+"""List the first words of a language: the shortest first, then in dictionary order."""
 
 from __future__ import annotations
 
@@ -8,12 +8,14 @@ from typing import NamedTuple
 from .. import hierarchy
 from ..budget import Budget, Exhausted
 from ..grammar import Form, Grammar
-from .lengths import Lengths
-from .slices import Slices
-from .spelling import Spelling
+from .lengths import ShortestLengths
+from .slices import WordsByLength
+from .spelling import WordEncoding
 
 
 class Listing(NamedTuple):
+    """The first words of a language, and how far the list is complete."""
+
     words: tuple[Form, ...]
     complete: bool  # no word is missing, up to the length that was asked for
     whole_up_to: int  # no word is missing up to this length; -1 if even ε may be
@@ -23,8 +25,8 @@ def first_words(grammar: Grammar, max_length: int, most: int, budget: Budget) ->
     """At most `most` words, of any grammar. Those of a context-free one are the very first: a cut skips none."""
     if not grammar.is_context_free:
         return _by_rewriting(grammar, max_length, most, budget)
-    spelling = Spelling(grammar)
-    slices = Slices(Lengths(grammar), spelling, most + 1)
+    spelling = WordEncoding(grammar)
+    slices = WordsByLength(ShortestLengths(grammar), spelling, most + 1)
     found: list[str] = []
     whole = -1
     with suppress(Exhausted):

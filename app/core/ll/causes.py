@@ -1,4 +1,4 @@
-"""What, in the way a grammar is written, makes an LL(1) conflict."""
+"""The cause of an LL(1) conflict: left recursion, a common prefix, or sets that overlap."""
 
 from __future__ import annotations
 
@@ -11,6 +11,8 @@ from .table import Conflict
 
 
 class Cause(NamedTuple):
+    """Why a cell is in conflict, and the rules at fault."""
+
     kind: Literal["left-recursion", "common-prefix", "two-nullable", "first-meets-follow", "first-meets-first"]
     rules: tuple[Rule, ...]
     prefix: Form = ()

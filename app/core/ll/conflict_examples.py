@@ -1,4 +1,4 @@
-"""Real words behind an LL(1) conflict: one prefix, one next token, and for each rule a word that needs it there.
+"""Example words for an LL(1) conflict: one prefix, one lookahead, and for each rule a word that needs it there.
 
 A rule that can start with the lookahead fits wherever its non-terminal stands. One that gets there by vanishing
 needs a place where the lookahead comes next. So such a place, if any rule needs one, serves them all.
@@ -11,24 +11,29 @@ from itertools import islice
 from typing import Literal, NamedTuple
 
 from ..grammar import END, Form, Rule, Symbol
-from ..shortest import Shortest, Site
+from ..shortest import ShortestWords, Site
 from .table import Conflict
 
 LARGEST_TREE = 5000  # nodes; the shortest word of a grammar can be exponentially long
 
 
 class Example(NamedTuple):
+    """A word whose parse takes one rule of the conflict."""
+
     word: Form
     derivation: tuple[Rule, ...]  # leftmost
     turn: int  # the index, in the derivation, of the rule chosen at the conflict
 
 
 class Examples(NamedTuple):
+    """The prefix read before the conflict, and an example for each of its rules."""
+
     prefix: Form
     words: tuple[Example | None, ...]  # in the order of the conflict's rules; None if no word uses the rule there
 
 
-def find_examples(shortest: Shortest, conflict: Conflict) -> Examples | Literal["unreached", "too-long"]:
+def find_examples(shortest: ShortestWords, conflict: Conflict) -> Examples | Literal["unreached", "too-long"]:
+    """Short examples for a conflict, unless no word reaches its cell or their trees would be too large."""
     head, ahead = conflict.nonterminal, conflict.lookahead
     if head not in shortest.around:
         return "unreached"
@@ -57,13 +62,14 @@ def find_examples(shortest: Shortest, conflict: Conflict) -> Examples | Literal[
     return Examples(tokens_in(read), tuple(words))
 
 
-def before(shortest: Shortest, path: Sequence[Site]) -> Iterator[Rule | Symbol]:
+def before(shortest: ShortestWords, path: Sequence[Site]) -> Iterator[Rule | Symbol]:
+    """The part of a tree that comes before the end of a path from the axiom, as rules and tokens in preorder."""
     for rule, offset, _ in path:
         yield rule
         yield from shortest.expand(rule.right[:offset])
 
 
-def after(shortest: Shortest, path: Sequence[Site], ahead: Symbol | None) -> Iterator[Rule | Symbol]:
+def after(shortest: ShortestWords, path: Sequence[Site], ahead: Symbol | None) -> Iterator[Rule | Symbol]:
     """The rest of the word, which starts with `ahead` if that is given."""
     for rule, offset, starter in reversed(path):
         rest = rule.right[offset + 1 :]

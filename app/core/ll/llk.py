@@ -16,7 +16,7 @@ from .. import generating
 from ..budget import Budget, Exhausted
 from ..digraph import components
 from ..grammar import END, Form, Grammar, Rule, Symbol
-from ..hierarchy.rewriting import Spelling
+from ..hierarchy.rewriting import FormEncoding
 from ..recursion import Recursion, find_recursion, left_recursive
 from ..reduced import useful, without_end
 from ..sets import compute_sets
@@ -24,7 +24,7 @@ from ..sets import compute_sets
 MOST_K = 3
 
 Lookaheads = Set[str]
-"""Words of at most k terminals, as `Spelling` writes them."""
+"""Words of at most k terminals, as `FormEncoding` writes them."""
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -55,7 +55,7 @@ class Choice(NamedTuple):
 
 
 class Clash(NamedTuple):
-    """Two rules that one lookahead calls for, in one context."""
+    """An LL(k) conflict: two rules that one lookahead calls for, in one context."""
 
     context: Context
     rules: tuple[Rule, Rule]
@@ -64,10 +64,10 @@ class Clash(NamedTuple):
 
 @dataclass(frozen=True)
 class Level:
-    """The test for one k. `choices` is whole only if there is no clash."""
+    """The result of the LL(k) test for one k. `choices` is complete only if there is no clash."""
 
     k: int
-    spelling: Spelling
+    spelling: FormEncoding
     first: Mapping[Symbol, Lookaheads]
     follow: Mapping[Symbol, Lookaheads]
     choices: tuple[Choice, ...]
@@ -83,7 +83,7 @@ class Level:
 
 @dataclass(frozen=True)
 class LLk:
-    """With no `k` and `gave_up` false, it is proved that no k up to 3 will do."""
+    """The least k, if any. With no `k` and `gave_up` false, it is proved that no k up to 3 will do."""
 
     k: int | None
     gave_up: bool
@@ -93,7 +93,7 @@ class LLk:
 
 
 def least_k(grammar: Grammar, budget: Budget, *, in_full: bool = False) -> LLk:
-    """Judged on the useful rules. `in_full` asks for the levels even where a shortcut gives the answer."""
+    """Find the least k for which the useful rules are LL(k). `in_full` asks for the levels even after a shortcut."""
     reduced = useful(without_end(grammar))
     nullable = generating.nullable(reduced)
     looping = next(iter(left_recursive(reduced, nullable)), None)
@@ -104,7 +104,7 @@ def least_k(grammar: Grammar, budget: Budget, *, in_full: bool = False) -> LLk:
     levels: list[Level] = []
     try:
         for length in range(1, MOST_K + 1):
-            levels.append(_Test(reduced, length, budget).run())
+            levels.append(_LLkTest(reduced, length, budget).run())
             if not levels[-1].clash:
                 return LLk(length, False, reduced, None, tuple(levels))
     except Exhausted:
@@ -113,7 +113,7 @@ def least_k(grammar: Grammar, budget: Budget, *, in_full: bool = False) -> LLk:
 
 
 def _is_ll1(grammar: Grammar) -> bool:
-    """With bit sets, which need no budget."""
+    """The LL(1) test, on bit sets, which need no budget."""
     sets = compute_sets(grammar)
     for rules in grammar.rules_of.values():
         taken = 0
@@ -134,12 +134,12 @@ def _shared(lookaheads: Mapping[Rule, Lookaheads]) -> tuple[tuple[Rule, Rule], s
     return None
 
 
-class _Test:
+class _LLkTest:
     """Whether a grammar with no useless rule is LL(k), for one k."""
 
     def __init__(self, grammar: Grammar, k: int, budget: Budget) -> None:
         self.grammar, self.k, self.budget = grammar, k, budget
-        self.spelling = Spelling((*sorted(grammar.terminals, key=lambda symbol: symbol.name), END))
+        self.spelling = FormEncoding((*sorted(grammar.terminals, key=lambda symbol: symbol.name), END))
         self.end = frozenset({self.spelling.write([END])})
         self.users: defaultdict[Symbol, dict[Symbol, None]] = defaultdict(dict)  # the heads whose rules hold a symbol
         for rule in grammar.rules:
@@ -149,7 +149,7 @@ class _Test:
         self.tails = {rule.number: self._tails(rule.right) for rule in grammar.rules}
 
     def concatenate(self, left: Lookaheads, right: Lookaheads) -> Lookaheads:
-        """The first k symbols of each word of `left` followed by each word of `right`."""
+        """k-concatenation: the first k symbols of each word of `left` followed by each word of `right`."""
         self.budget.spend(6 + len(left))
         words = {word for word in left if len(word) == self.k}
         for length in range(self.k):
@@ -216,7 +216,7 @@ class _Test:
         return {rule: self.concatenate(self.tails[rule.number][0], after) for rule in self.grammar.rules_of[head]}
 
     def _contexts(self, symbols: Iterable[Symbol]) -> Iterator[Context]:
-        """Those of the symbols and of their ancestors, nearest to the axiom first. One for each set of lookaheads."""
+        """The contexts of the symbols and their ancestors, nearest to the axiom first, one for each lookahead set."""
         ancestors = list(symbols)
         wanted = set(ancestors)
         for symbol in ancestors:
@@ -233,7 +233,10 @@ class _Test:
                     queue.append(Context(*key, (context, rule, offset)))
 
     def run(self) -> Level:
-        """Contexts can be very many: they are told apart only for the symbols that fail the strong test."""
+        """The strong LL(k) test, then the full one.
+
+        Contexts can be very many: they are told apart only for the symbols that fail the strong test.
+        """
         follow = self._follow_sets()
         heads = [head for head, rules in self.grammar.rules_of.items() if len(rules) > 1]
         strong = {head: self._lookaheads(head, follow[head]) for head in heads}

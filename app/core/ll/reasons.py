@@ -8,20 +8,22 @@ from typing import Literal, NamedTuple
 
 from .. import generating
 from ..grammar import END, Grammar, Rule, Symbol
-from ..recursion import Corner, corners
+from ..recursion import LeftCorner, corners
 from ..sets import Sets
 
-FirstChain = tuple[Corner, ...]
+FirstChain = tuple[LeftCorner, ...]
 """From a non-terminal down to a terminal: each corner's symbol is the head of the next one's rule."""
 
 
 class Occurrence(NamedTuple):
+    """An occurrence of a symbol in the right side of a rule."""
+
     rule: Rule
     offset: int
 
 
 class FollowChain(NamedTuple):
-    """From the non-terminal asked about, back to where the terminal came in."""
+    """Why a terminal is in FOLLOW: from the non-terminal asked about, back to where the terminal came in."""
 
     tails: tuple[Occurrence, ...]  # clauses 3 and 4: each ends its rule, and so inherits FOLLOW of that rule's head
     source: Occurrence | None  # clause 2; None for clause 1, the end marker after the axiom
@@ -29,7 +31,7 @@ class FollowChain(NamedTuple):
     first: FirstChain  # why that symbol starts with the terminal; empty if it is the terminal
 
 
-def first_clause(corner: Corner) -> Literal["1a", "1b"]:
+def first_clause(corner: LeftCorner) -> Literal["1a", "1b"]:
     return "1b" if corner.offset else "1a"
 
 
@@ -48,16 +50,17 @@ def why_nullable(sets: Sets, symbol: Symbol) -> list[Rule]:
 
 
 def why_first(grammar: Grammar, sets: Sets, symbol: Symbol, terminal: Symbol) -> FirstChain:
+    """A shortest chain of rules by which a terminal is in FIRST of a symbol."""
     return _chain(_ways_to_start(grammar, sets, terminal), symbol)
 
 
-def _ways_to_start(grammar: Grammar, sets: Sets, terminal: Symbol) -> dict[Symbol, tuple[int, Corner | None]]:
+def _ways_to_start(grammar: Grammar, sets: Sets, terminal: Symbol) -> dict[Symbol, tuple[int, LeftCorner | None]]:
     """For each symbol that can start with the terminal: in how few rules, and by which corner."""
-    standing_at: defaultdict[Symbol, list[Corner]] = defaultdict(list)
+    standing_at: defaultdict[Symbol, list[LeftCorner]] = defaultdict(list)
     for rule in grammar.rules:
         for corner in corners(rule, sets.nullable):
             standing_at[corner.symbol].append(corner)
-    ways: dict[Symbol, tuple[int, Corner | None]] = {terminal: (0, None)}
+    ways: dict[Symbol, tuple[int, LeftCorner | None]] = {terminal: (0, None)}
     queue = [terminal]
     for symbol in queue:
         for corner in standing_at[symbol]:
@@ -67,7 +70,7 @@ def _ways_to_start(grammar: Grammar, sets: Sets, terminal: Symbol) -> dict[Symbo
     return ways
 
 
-def _chain(ways: dict[Symbol, tuple[int, Corner | None]], symbol: Symbol) -> FirstChain:
+def _chain(ways: dict[Symbol, tuple[int, LeftCorner | None]], symbol: Symbol) -> FirstChain:
     chain = []
     while corner := ways[symbol][1]:
         chain.append(corner)
@@ -78,7 +81,10 @@ def _chain(ways: dict[Symbol, tuple[int, Corner | None]], symbol: Symbol) -> Fir
 def why_follow(
     grammar: Grammar, sets: Sets, symbol: Symbol, terminal: Symbol, end_follows_axiom: bool = True
 ) -> FollowChain:
-    """Rules that the axiom reaches are preferred, since only they give a derivation to show."""
+    """A shortest chain of clauses by which a terminal is in FOLLOW of a symbol.
+
+    Rules that the axiom reaches are preferred, since only they give a derivation to show.
+    """
     reachable = generating.reachable(grammar)
     useful = [rule for rule in grammar.rules if rule.head in reachable]
     axiom = grammar.start if terminal == END and end_follows_axiom else None
@@ -90,7 +96,7 @@ def why_follow(
 
 
 def _neighbours(
-    rule: Rule, nullable: Container[Symbol], ways: dict[Symbol, tuple[int, Corner | None]]
+    rule: Rule, nullable: Container[Symbol], ways: dict[Symbol, tuple[int, LeftCorner | None]]
 ) -> Iterator[tuple[int, int | None, bool]]:
     """For each offset: the best symbol after it to bring the terminal, and whether all after it can vanish."""
     best, vanishes = None, True
@@ -106,7 +112,7 @@ def _neighbours(
 def _shortest_follow(
     rules: Sequence[Rule],
     nullable: Container[Symbol],
-    ways: dict[Symbol, tuple[int, Corner | None]],
+    ways: dict[Symbol, tuple[int, LeftCorner | None]],
     symbol: Symbol,
     axiom: Symbol | None,
 ) -> FollowChain | None:

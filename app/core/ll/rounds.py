@@ -1,4 +1,4 @@
-"""The sets as a student works them out: passes over the rules, in order, until one adds nothing."""
+"""Nullable, FIRST and FOLLOW by fixed-point iteration: passes over the rules, in order, until one adds nothing."""
 
 from __future__ import annotations
 
@@ -17,7 +17,7 @@ def epsilon_bit(sets: Sets) -> int:
 
 
 def _passes(grammar: Grammar, found: dict[Symbol, int], apply: Callable[[Rule], None]) -> Iterator[Round]:
-    """What a pass adds is used at once. The last round repeats the one before it."""
+    """The sets after each pass. What a pass adds is used at once. The last round repeats the one before it."""
     while True:
         before = dict(found)
         for rule in grammar.rules:
@@ -39,7 +39,10 @@ def nullable_rounds(grammar: Grammar, sets: Sets) -> Iterator[Round]:
 
 
 def first_rounds(grammar: Grammar, sets: Sets, epsilon_inside: bool) -> Iterator[Round]:
-    """With ε inside FIRST, the passes find the nullable symbols too; otherwise those are known beforehand."""
+    """FIRST after each pass.
+
+    With ε inside FIRST, the passes find the nullable symbols too; otherwise those are known beforehand.
+    """
     found, epsilon = dict.fromkeys(grammar.nonterminals, 0), epsilon_bit(sets)
 
     def apply(rule: Rule) -> None:

@@ -39,11 +39,11 @@ def goto(items: Items, state: Sequence[Item]) -> dict[Symbol, list[Item]]:
     return kernels
 
 
-def build_lr0(items: Items) -> Automaton:
+def build_lr0(items: Items) -> LRAutomaton:
     """The canonical collection: start from CLOSURE({S' → · S}), and add each GOTO(I, X) that is new."""
     kernels = [[START]]
     number = {frozenset([START]): 0}  # a state is known by its kernel
-    states: list[State] = []
+    states: list[LRState] = []
     size = 0
     for kernel in kernels:  # grows as it is read
         state = closure(items, kernel)
@@ -56,11 +56,11 @@ def build_lr0(items: Items) -> Automaton:
                 kernels.append(target)
                 Limit.STATES.check(len(kernels))
             moves[symbol] = number[key]
-        states.append(State(tuple(kernel), tuple(state[len(kernel) :]), moves))
-    return Automaton(items, states)
+        states.append(LRState(tuple(kernel), tuple(state[len(kernel) :]), moves))
+    return LRAutomaton(items, states)
 
 
-class State(NamedTuple):
+class LRState(NamedTuple):
     """A set of items, with its transitions."""
 
     kernel: tuple[Item, ...]
@@ -69,11 +69,11 @@ class State(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Automaton:
+class LRAutomaton:
     """The LR(0) or LR(1) automaton, which recognises viable prefixes. State 0 is the initial one."""
 
     items: Items
-    states: Sequence[State]
+    states: Sequence[LRState]
 
     @cached_property
     def sources(self) -> list[list[int]]:

@@ -10,7 +10,7 @@ from collections.abc import Mapping
 from ..budget import Budget, Exhausted
 from ..grammar import END, Symbol
 from ..limits import Limit
-from .automaton import Automaton, State
+from .automaton import LRAutomaton, LRState
 from .items import START, Item, Items
 
 Lookaheads = Mapping[Item, int]
@@ -47,14 +47,14 @@ def goto(items: Items, state: Lookaheads) -> dict[Symbol, dict[Item, int]]:
     return kernels
 
 
-def build_lr1(items: Items, budget: Budget) -> tuple[Automaton, list[Lookaheads]]:
+def build_lr1(items: Items, budget: Budget) -> tuple[LRAutomaton, list[Lookaheads]]:
     """Start from CLOSURE({[S' → · S, $]}), and add each GOTO(I, X) that is new.
 
     Raises `Exhausted` past the budget, or past the limit on states.
     """
     kernels: list[Lookaheads] = [{START: items.sets.alphabet.bit[END]}]
     number = {frozenset(kernels[0].items()): 0}  # a state is known by its kernel
-    states: list[State] = []
+    states: list[LRState] = []
     lookaheads: list[Lookaheads] = []
     for kernel in kernels:  # grows as it is read
         state = closure(items, kernel, budget)
@@ -68,6 +68,6 @@ def build_lr1(items: Items, budget: Budget) -> tuple[Automaton, list[Lookaheads]
             moves[symbol] = number[key]
         if len(kernels) > Limit.CANONICAL.most:
             raise Exhausted
-        states.append(State(tuple(kernel), tuple(state)[len(kernel) :], moves))
+        states.append(LRState(tuple(kernel), tuple(state)[len(kernel) :], moves))
         lookaheads.append(state)
-    return Automaton(items, states), lookaheads
+    return LRAutomaton(items, states), lookaheads

@@ -1,4 +1,4 @@
-"""For an action in a cell, a short word whose parse takes it there.
+"""Example words for an LR conflict: for an action in a cell, a short word whose parse takes it there.
 
 The search goes backwards from the action's item to the start of the automaton, remembering whether the lookahead
 has still to be supplied. Isradisaikul and Myers, "Finding counterexamples from parsing conflicts" (2015), §4.
@@ -14,60 +14,65 @@ from typing import NamedTuple
 from ..budget import Budget, Exhausted
 from ..grammar import END, Form, Rule, Symbol
 from ..ll.conflict_examples import LARGEST_TREE, after, before, rules_in, tokens_in
-from ..shortest import Shortest, Site
+from ..shortest import ShortestWords, Site
 from .items import START
 from .table import Action, LRTable
 
 
 class Example(NamedTuple):
+    """A word, and the place in it where the action is taken."""
+
     word: Form
     position: int  # of the lookahead
     derivation: tuple[Rule, ...]  # leftmost
 
 
-class _Place(NamedTuple):
+class _SearchNode(NamedTuple):
     state: int
     item: int
     awaits: bool  # the lookahead must start what follows this item's rule
 
 
 def _earlier(
-    table: LRTable, shortest: Shortest, place: _Place, ahead: Symbol
-) -> Iterator[tuple[int, _Place, Site | None]]:
+    table: LRTable, shortest: ShortestWords, place: _SearchNode, ahead: Symbol
+) -> Iterator[tuple[int, _SearchNode, Site | None]]:
     """One step back: over a symbol, or out to an item that predicted this rule."""
     automaton, items = table.automaton, table.automaton.items
     state, item, awaits = place
     if items.dot[item]:
-        yield from ((0, _Place(source, items.retreat(item), awaits), None) for source in automaton.sources[state])
+        yield from ((0, _SearchNode(source, items.retreat(item), awaits), None) for source in automaton.sources[state])
         return
     head = items.rule[item].head
     for moved in automaton.states[automaton.states[state].moves[head]].kernel:
         outer, rule, offset = items.retreat(moved), items.rule[moved], items.dot[moved] - 1
         if outer == START:
             if ahead == END or not awaits:
-                yield 0, _Place(state, outer, awaits), None
+                yield 0, _SearchNode(state, outer, awaits), None
         elif rule.number in shortest.rule_cost:
             cost, rest = shortest.rule_cost[rule.number] - shortest.cost[head], rule.right[offset + 1 :]
             if not awaits or items.beyond[outer][1]:
-                yield cost, _Place(state, outer, awaits), Site(rule, offset)
+                yield cost, _SearchNode(state, outer, awaits), Site(rule, offset)
             if awaits and (starter := shortest.starter(rest, ahead)) is not None:
                 extra = shortest.starting(ahead)[rest[starter]][0] - shortest.cost[rest[starter]]
-                yield cost + extra, _Place(state, outer, False), Site(rule, offset, offset + 1 + starter)
+                yield cost + extra, _SearchNode(state, outer, False), Site(rule, offset, offset + 1 + starter)
 
 
 def find_example(
-    table: LRTable, shortest: Shortest, state: int, ahead: Symbol, action: Action, budget: Budget
+    table: LRTable, shortest: ShortestWords, state: int, ahead: Symbol, action: Action, budget: Budget
 ) -> Example | None:
-    """None if there is no such word. Raises `Exhausted` if the search, or the word, is too long."""
+    """Search for a short example.
+
+    None if there is no such word. Raises `Exhausted` if the search, or the word, is too long.
+    """
     items, order = table.automaton.items, count()
     if action.kind == "accept":
         nodes = list(islice(shortest.expand(items.added.right), LARGEST_TREE)) if shortest.around else None
         return None if nodes is None else _example(nodes, len(tokens_in(nodes)))
-    heap: list[tuple[int, int, _Place, int, tuple[Site, ...]]] = []
+    heap: list[tuple[int, int, _SearchNode, int, tuple[Site, ...]]] = []
     for item in table.items_behind(state, ahead, action):
         if (cost := shortest.rule_cost.get(items.rule[item].number)) is not None:
-            heappush(heap, (cost, next(order), _Place(state, item, action.kind == "reduce"), item, ()))
-    seen: set[_Place] = set()
+            heappush(heap, (cost, next(order), _SearchNode(state, item, action.kind == "reduce"), item, ()))
+    seen: set[_SearchNode] = set()
     while heap:
         cost, _, place, item, path = heappop(heap)
         if place.item == START:

@@ -12,16 +12,16 @@ from __future__ import annotations
 
 from ..digraph import closure
 from ..grammar import END, Symbol
-from .automaton import Automaton
+from .automaton import LRAutomaton
 from .items import Item
 
 Transition = tuple[int, Symbol]
 
 
-class Lalr:
+class LalrLookaheads:
     """The Follow set of each transition, which are numbered by `rank`."""
 
-    def __init__(self, automaton: Automaton) -> None:
+    def __init__(self, automaton: LRAutomaton) -> None:
         self.automaton = automaton
         transitions = [
             (p, symbol) for p, state in enumerate(automaton.states) for symbol in state.moves if not symbol.is_terminal

@@ -58,7 +58,10 @@ def parse(
     settled: Mapping[tuple[int, Symbol], Action] | None = None,
     guide: Sequence[Rule | None] = (),
 ) -> Run:
-    """At a conflict, follow the guide (a `script`), else the action settled for the cell, else stop."""
+    """Parse a word bottom-up.
+
+    At a conflict, follow the guide (a `script`), else the action settled for the cell, else stop.
+    """
     stack = [0]
     steps: list[Step] = []
     chose = False

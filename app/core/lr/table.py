@@ -11,10 +11,10 @@ from ..budget import Budget, Exhausted
 from ..grammar import END, Grammar, Rule, Symbol
 from ..limits import Limit
 from ..sets import Sets
-from .automaton import Automaton, build_lr0
+from .automaton import LRAutomaton, build_lr0
 from .canonical import build_lr1
 from .items import Items
-from .lalr import Lalr
+from .lalr import LalrLookaheads
 
 METHODS = ("lr0", "slr1", "lalr1", "lr1")  # from the weakest
 
@@ -25,6 +25,8 @@ def has_lookaheads(method: str) -> bool:
 
 
 class Action(NamedTuple):
+    """An entry of the ACTION table."""
+
     kind: Literal["shift", "reduce", "accept"]
     state: int = 0  # the one to shift to
     rule: Rule | None = None  # the one to reduce by
@@ -35,6 +37,8 @@ class Action(NamedTuple):
 
 
 class Conflict(NamedTuple):
+    """A cell of the ACTION table with several actions."""
+
     state: int
     lookahead: Symbol
     actions: tuple[Action, ...]
@@ -46,8 +50,10 @@ class Conflict(NamedTuple):
 
 @dataclass(frozen=True)
 class LRTable:
+    """The ACTION and GOTO tables of one method. GOTO is the automaton's moves over non-terminals."""
+
     method: str
-    automaton: Automaton
+    automaton: LRAutomaton
     lookaheads: Callable[[int, int], int]  # of an item in a state, as a bit set
 
     @cached_property
@@ -115,6 +121,7 @@ class LRTable:
         return bits
 
     def items_behind(self, state: int, lookahead: Symbol, action: Action) -> list[int]:
+        """The items of a state that call for an action."""
         items, held = self.automaton.items, self.automaton.states[state]
         if action.kind == "shift":
             return [item for item in held.kernel + held.closure if items.next[item] == lookahead]
@@ -130,12 +137,12 @@ class Tables:
         self._built: dict[str, LRTable] = {}
 
     @cached_property
-    def _lr0(self) -> Automaton:
+    def _lr0(self) -> LRAutomaton:
         return build_lr0(self.items)
 
     @cached_property
     def canonical(self) -> LRTable | None:
-        """None if it is too large."""
+        """The canonical LR(1) table; None if it is too large."""
         try:
             automaton, lookaheads = build_lr1(self.items, self._budget)
         except Exhausted:
@@ -157,10 +164,10 @@ class Tables:
             return lambda state, item: (1 << len(sets.alphabet.symbols)) - 1
         if method == "slr1":  # reduce to A if what comes next can follow A somewhere
             return lambda state, item: sets.follow_bits.get(items.rule[item].head, sets.alphabet.bit[END])
-        return Lalr(self._lr0).lookaheads  # … if it can follow A here
+        return LalrLookaheads(self._lr0).lookaheads  # … if it can follow A here
 
     def is_lr1(self) -> bool | None:
-        """None if that cannot be told without an automaton that is too large."""
+        """Whether the grammar is LR(1); None if that cannot be told without an automaton that is too large."""
         if self["lalr1"].ok:
             return True
         return self.canonical.ok if self.canonical else None

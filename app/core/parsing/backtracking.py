@@ -13,37 +13,39 @@ from ..budget import Budget
 from ..grammar import END, Form, Grammar, Rule, Symbol
 from ..ll.predictive import initial_stack
 from ..recursion import left_recursive
-from ..steps import Action, Run, Step
+from ..steps import Run, Step, StepAction
 
 MOST_STEPS = 100_000  # the method takes exponential time on ordinary grammars
 
 
-class Choice(NamedTuple):
+class AppliedRule(NamedTuple):
     """A rule applied. `parent` is the choice that brought in its head."""
 
     rule: Rule
     position: int
-    parent: Choice | None
-    previous: Choice | None
+    parent: AppliedRule | None
+    previous: AppliedRule | None
 
 
-class Stack(NamedTuple):
-    """Stacks share their lower parts, so going back to one costs nothing."""
+class LinkedStack(NamedTuple):
+    """A stack as a linked list. Stacks share their lower parts, so going back to one costs nothing."""
 
     top: Symbol
-    brought_by: Choice | None
-    below: Stack | None
+    brought_by: AppliedRule | None
+    below: LinkedStack | None
 
 
-class State(NamedTuple):
-    stack: Stack
+class BacktrackingState(NamedTuple):
+    """A configuration of the parser: its stack, its position in the word, and the last rule applied."""
+
+    stack: LinkedStack
     position: int
-    last: Choice | None
+    last: AppliedRule | None
 
     def symbols(self, most: int) -> list[Symbol]:
         """The top of the stack, the topmost symbol last."""
         found: list[Symbol] = []
-        stack: Stack | None = self.stack
+        stack: LinkedStack | None = self.stack
         while stack and len(found) < most:
             found.append(stack.top)
             stack = stack.below
@@ -59,19 +61,19 @@ class State(NamedTuple):
 
 @dataclass(frozen=True)
 class Search:
-    """A `backtrack` step is a dead end, and names the rule that it gives up."""
+    """The trace of the parser. A `backtrack` step is a dead end, and names the rule that it gives up."""
 
     run: Run
-    states: tuple[State, ...]  # before each step
+    states: tuple[BacktrackingState, ...]  # before each step
 
 
-def _pushed(symbols: Form, choice: Choice | None, stack: Stack | None) -> Stack:
+def _pushed(symbols: Form, choice: AppliedRule | None, stack: LinkedStack | None) -> LinkedStack:
     for symbol in reversed(symbols):
-        stack = Stack(symbol, choice, stack)
-    return stack or Stack(END, None, None)
+        stack = LinkedStack(symbol, choice, stack)
+    return stack or LinkedStack(END, None, None)
 
 
-def _is_left_recursion(state: State) -> bool:
+def _is_left_recursion(state: BacktrackingState) -> bool:
     choice = state.stack.brought_by
     while choice and choice.position == state.position:
         if choice.rule.head == state.stack.top:
@@ -81,15 +83,16 @@ def _is_left_recursion(state: State) -> bool:
 
 
 def parse(grammar: Grammar, word: Form) -> Search:
-    state = State(_pushed(tuple(reversed(initial_stack(grammar))), None, None), 0, None)
+    """Search depth first for a leftmost derivation. It stops at left recursion, and after `MOST_STEPS` steps."""
+    state = BacktrackingState(_pushed(tuple(reversed(initial_stack(grammar))), None, None), 0, None)
     suspects = left_recursive(grammar, generating.nullable(grammar))
     rank = 0  # of the rule to try next
-    open_choices: list[tuple[State, int]] = []
+    open_choices: list[tuple[BacktrackingState, int]] = []
     steps: list[Step] = []
-    states: list[State] = []
+    states: list[BacktrackingState] = []
     budget = Budget.unlimited()  # MOST_STEPS ends the run, with a step that says so
 
-    def end(action: Action, accepted: bool | None) -> Search:
+    def end(action: StepAction, accepted: bool | None) -> Search:
         return Search(Run((*steps, Step(action, state.position)), accepted, chose=True), tuple(states))
 
     while True:
@@ -104,15 +107,15 @@ def parse(grammar: Grammar, word: Form) -> Search:
             return end("stop", None)
         if top == lookahead:
             steps.append(Step("match", position))
-            state = State(_pushed((), None, below), position + 1, last)
+            state = BacktrackingState(_pushed((), None, below), position + 1, last)
         elif rules:
             if top in suspects and _is_left_recursion(state):
                 return end("loop", None)
             if rank + 1 < len(rules):
                 open_choices.append((state, rank))
             steps.append(Step("expand", position, rules[rank]))
-            choice = Choice(rules[rank], position, brought_by, last)
-            state, rank = State(_pushed(choice.rule.right, choice, below), position, choice), 0
+            choice = AppliedRule(rules[rank], position, brought_by, last)
+            state, rank = BacktrackingState(_pushed(choice.rule.right, choice, below), position, choice), 0
         elif open_choices:
             state, tried = open_choices.pop()
             steps.append(Step("backtrack", position, grammar.rules_of[state.stack.top][tried]))

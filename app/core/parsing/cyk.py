@@ -28,7 +28,10 @@ def outside_chomsky_form(grammar: Grammar) -> Rule | None:
 
 @dataclass(frozen=True)
 class Triangle:
-    """`cells[length - 1][start]` holds the non-terminals that derive that factor, each with its number of trees."""
+    """The CYK table.
+
+    `cells[length - 1][start]` holds the non-terminals that derive that factor, each with its number of trees.
+    """
 
     grammar: Grammar
     word: Form
@@ -52,6 +55,7 @@ class Triangle:
 
 
 def parse(grammar: Grammar, word: Form, budget: Budget) -> Triangle:
+    """Fill the CYK table, from the factors of one token up to the whole word."""
     heads: defaultdict[Form, list[Symbol]] = defaultdict(list)
     for rule in grammar.rules:
         heads[rule.right].append(rule.head)

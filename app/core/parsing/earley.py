@@ -22,11 +22,11 @@ from ..grammar import END, Form, Grammar, Rule, Symbol
 from ..reduced import productive_part, without_end
 from ..sets import compute_sets
 from ..steps import Rejection
-from .forest import Forest, Node
+from .forest import Forest, ForestNode
 
 ITEM_COST = 5  # in steps; a split costs 1
 _TOKEN = -1  # in place of a slot: the symbol is a token of the word itself
-_EMPTY = Node(None, 0, (), (), ())
+_EMPTY = ForestNode(None, 0, (), (), ())
 _TOP = Symbol("", is_terminal=False)  # the head of an added rule, whose right side is the axiom
 _START, _ACCEPT = 0, 1  # the items of that rule: its dot is before the axiom, then after it
 
@@ -211,7 +211,7 @@ class _Chart:
                     break
 
 
-def _forest_nodes(chart: _Chart) -> list[Node]:
+def _forest_nodes(chart: _Chart) -> list[ForestNode]:
     """What the root reaches. A node is a symbol with its start, or an item, at the position where it ends."""
     parser, width = chart.parser, chart.width
     item_ranks: defaultdict[int, dict[int, int]] = defaultdict(dict)  # by the item, then its end
@@ -228,14 +228,14 @@ def _forest_nodes(chart: _Chart) -> list[Node]:
         found.append((symbol, start, end))
         return rank
 
-    def symbol_node(symbol: Symbol, start: int, end: int) -> Node:
+    def symbol_node(symbol: Symbol, start: int, end: int) -> ForestNode:
         """B has an alternative for each complete item [B → γ ·, start]."""
         slots = sorted(chart.sets[end].complete[symbol, start])
         rules = [parser.rule[slot] for slot in slots if slot != _TOKEN]
         items = [new_item(start * width + slot, end) for slot in slots if slot != _TOKEN]
-        return Node(symbol, end - start, items, rules, (), _TOKEN in slots)
+        return ForestNode(symbol, end - start, items, rules, (), _TOKEN in slots)
 
-    def item_node(item: int, end: int) -> Node:
+    def item_node(item: int, end: int) -> ForestNode:
         """[A → α X · β] has an alternative for each split: [A → α · X β] up to there, then X."""
         start, slot = divmod(item, width)
         if not parser.dot[slot]:
@@ -247,9 +247,9 @@ def _forest_nodes(chart: _Chart) -> list[Node]:
         shorter_at, last_at = item_ranks[shorter].get, symbol_ranks[last, end].get
         parts = [shorter_at(at) or new_item(shorter, at) for at in splits]  # no rank but the root's is 0
         lasts = [last_at(at) or new_symbol(last, at, end) for at in splits]
-        return Node(None, end - start, parts, (), lasts)
+        return ForestNode(None, end - start, parts, (), lasts)
 
-    nodes: list[Node] = []
+    nodes: list[ForestNode] = []
     for symbol, key, end in found:  # grows as it is read
         chart.budget.spend(ITEM_COST)
         nodes.append(symbol_node(symbol, key, end) if symbol else item_node(key, end))

@@ -1,4 +1,4 @@
-"""All the trees of a word, shared: how many there are, and the smallest ones.
+"""The shared packed parse forest of a word: how many trees it holds, and the smallest ones.
 
 Billot and Lang, "The structure of shared forests in ambiguous parsing" (1989). The alternatives of a node are
 parallel lists of node numbers, not objects: a forest may have millions of them.
@@ -27,7 +27,7 @@ Chain: TypeAlias = "tuple[T, Chain[T]] | None"
 """A list whose tail can be shared."""
 
 
-class Node(NamedTuple):
+class ForestNode(NamedTuple):
     """A symbol over a stretch of the word, or the start of a rule over one.
 
     A symbol is derived by one of `rules`, whose whole right side is the matching node of `parts`; or it is a token.
@@ -49,7 +49,9 @@ class Node(NamedTuple):
 
 @dataclass(frozen=True)
 class Forest:
-    nodes: Sequence[Node]  # the root first; none if the word is rejected
+    """All the derivation trees of a word, with their common parts shared."""
+
+    nodes: Sequence[ForestNode]  # the root first; none if the word is rejected
     budget: Budget
     rejection: Rejection | None = None
 
@@ -59,7 +61,10 @@ class Forest:
 
     @cached_property
     def _bottom_up(self) -> list[list[int]]:
-        """A group of several nodes is a cycle: a symbol that derives itself without reading anything."""
+        """The nodes, children first.
+
+        A group of several nodes is a cycle: a symbol that derives itself without reading anything.
+        """
         # Shortest first, so that only the children that may be as long as their parent need following.
         lengths = [node.length for node in self.nodes]
         close = [(node.parts[0], node.lasts[-1]) if node.lasts else node.parts for node in self.nodes]
@@ -81,7 +86,7 @@ class Forest:
                 raise Exhausted
         return counts[0] if counts else 0
 
-    def _ways(self, node: Node, sizes: Sequence[float]) -> Iterator[float]:
+    def _ways(self, node: ForestNode, sizes: Sequence[float]) -> Iterator[float]:
         """The least size of each alternative. A rule adds a node for each symbol, or one for ε."""
         rest = (len(rule.right) or 1 for rule in node.rules) if node.symbol else map(sizes.__getitem__, node.lasts)
         return map(add, map(sizes.__getitem__, node.parts), rest)

@@ -18,24 +18,24 @@ from __future__ import annotations
 
 from .assembly import Reading, assemble
 from .canonical import read_canonical
-from .ebnf import Choice, Ebnf, Expression, Option, Repeat
+from .ebnf import Alternation, Ebnf, Expression, OptionalGroup, Repetition
 from .encoding import decode
 from .guesses import Guesses
 from .handwritten import sketch_handwritten
 from .jflap import is_jflap, sketch_jflap
 from .options import ReadingOptions
-from .source import admit
+from .source import validate_text
 from .words import read_word
 from .yacc import is_yacc, sketch_yacc
 
 __all__ = [
-    "Choice",
+    "Alternation",
     "Ebnf",
     "Expression",
-    "Option",
+    "OptionalGroup",
     "Reading",
     "ReadingOptions",
-    "Repeat",
+    "Repetition",
     "decode",
     "read_grammar",
     "read_word",
@@ -46,7 +46,7 @@ NO_CHOICE = ReadingOptions()
 
 def read_grammar(text: str, options: ReadingOptions = NO_CHOICE) -> Reading:
     """Raises InputError with every problem found, each at its place in `text`."""
-    source = admit(text, "grammar")
+    source = validate_text(text, "grammar")
     if reading := read_canonical(source.text, options):
         return reading
     guesses = Guesses(source, options)

@@ -9,20 +9,20 @@ from .guesses import Guesses
 from .names import is_capital
 from .prose import TITLES, is_sentence, strip_lead
 from .signs import DERIVES, DOUBLE_ARROWS, TERMINATORS, WEAK_ARROWS
-from .tokens import APART, GLUED, NAMES, Kind, Line, Token, span
+from .tokens import APART, GLUED, NAMES, GrammarToken, TokenKind, TokenLine, span
 
 
-def first_arrow(tokens: list[Token]) -> int | None:
-    return next((index for index, token in enumerate(tokens) if token.kind is Kind.ARROW), None)
+def first_arrow(tokens: list[GrammarToken]) -> int | None:
+    return next((index for index, token in enumerate(tokens) if token.kind is TokenKind.ARROW), None)
 
 
-def mark_arrows(lines: list[Line], guesses: Guesses) -> list[Line]:
+def mark_arrows(lines: list[TokenLine], guesses: Guesses) -> list[TokenLine]:
     """The lines that may be rules, in which a token is of kind ARROW only if it follows a left side."""
     firsts = [first_arrow(line.tokens) for line in lines]
     spellings = {
         line.tokens[index].text
         for line, index in zip(lines, firsts, strict=True)
-        if index is not None and line.tokens[0].kind is not Kind.BAR
+        if index is not None and line.tokens[0].kind is not TokenKind.BAR
     }
     if not spellings:
         _mark_weak_arrows(lines)
@@ -32,16 +32,16 @@ def mark_arrows(lines: list[Line], guesses: Guesses) -> list[Line]:
     return [line for line in lines if _keep_real_arrows(line.tokens, spellings, guesses)]
 
 
-def _keep_real_arrows(tokens: list[Token], spellings: set[str], guesses: Guesses) -> bool:
+def _keep_real_arrows(tokens: list[GrammarToken], spellings: set[str], guesses: Guesses) -> bool:
     """An arrow unlike those that open the rules is a terminal, or shows that the line is not a rule."""
-    in_rule = tokens[0].kind is Kind.BAR
+    in_rule = tokens[0].kind is TokenKind.BAR
     for index, token in enumerate(tokens):
-        if token.kind is Kind.ARROW and token.text in spellings:
+        if token.kind is TokenKind.ARROW and token.text in spellings:
             in_rule = True
-        elif token.kind is Kind.ARROW and in_rule:
+        elif token.kind is TokenKind.ARROW and in_rule:
             guesses.doubt("arrow-terminal", token, token.text)
-            tokens[index] = token.taken_as(Kind.EXACT)
-        elif token.sign == DERIVES or (not in_rule and (token.kind is Kind.ARROW or token.sign == "⇔")):
+            tokens[index] = token.taken_as(TokenKind.EXACT)
+        elif token.sign == DERIVES or (not in_rule and (token.kind is TokenKind.ARROW or token.sign == "⇔")):
             if is_sentence(tokens, ()):
                 guesses.note("skipped", token, key=str(token.start), text=guesses.quote(span(tokens)))
             else:
@@ -50,10 +50,10 @@ def _keep_real_arrows(tokens: list[Token], spellings: set[str], guesses: Guesses
     return True
 
 
-def _mark_weak_arrows(lines: list[Line]) -> None:
+def _mark_weak_arrows(lines: list[TokenLine]) -> None:
     """With no real arrow in the text, take the sign that most often follows a name at the start of a line."""
     uses = Counter(token.text for line in lines for token in line.tokens)
-    found: list[tuple[list[Token], int]] = []
+    found: list[tuple[list[GrammarToken], int]] = []
     for line in lines:
         rest = strip_lead(line.tokens)[1]
         if len(rest) < 2 or not _is_weak_arrow(rest[1]):
@@ -72,7 +72,7 @@ def _mark_weak_arrows(lines: list[Line]) -> None:
     for tokens, first in found:
         if tokens[first].text != arrow:
             continue
-        tokens[first] = tokens[first].taken_as(Kind.ARROW)
+        tokens[first] = tokens[first].taken_as(TokenKind.ARROW)
         for index in range(first + 2, len(tokens) - 1):
             name = tokens[index]
             if not _opens_rule(tokens[index : index + 2], arrow):
@@ -82,19 +82,19 @@ def _mark_weak_arrows(lines: list[Line]) -> None:
                 parted |= is_capital(name.text) and name.text not in heads and name.gap != GLUED
             elif tokens[-1].sign in TERMINATORS:
                 parted |= tokens[index - 1].sign == tokens[-1].sign
-            if parted and tokens[index - 1].kind not in (Kind.BAR, Kind.ARROW):
-                tokens[index + 1] = tokens[index + 1].taken_as(Kind.ARROW)
+            if parted and tokens[index - 1].kind not in (TokenKind.BAR, TokenKind.ARROW):
+                tokens[index + 1] = tokens[index + 1].taken_as(TokenKind.ARROW)
 
 
-def _is_weak_arrow(token: Token) -> bool:
-    return token.text in WEAK_ARROWS and token.kind in (Kind.SIGN, Kind.WORD)
+def _is_weak_arrow(token: GrammarToken) -> bool:
+    return token.text in WEAK_ARROWS and token.kind in (TokenKind.SIGN, TokenKind.WORD)
 
 
-def _opens_rule(pair: list[Token], arrow: str) -> bool:
+def _opens_rule(pair: list[GrammarToken], arrow: str) -> bool:
     return len(pair) == 2 and pair[0].kind in NAMES and pair[1].text == arrow and _is_weak_arrow(pair[1])
 
 
-def _is_title(tokens: list[Token]) -> bool:
+def _is_title(tokens: list[GrammarToken]) -> bool:
     """`Grammaire :` and `Remarque : …` are titles; `grammar : rules ;` is a rule."""
     name = tokens[0].text
     return name.lower() in TITLES and name[0].isupper() and tokens[1].text == ":" and tokens[-1].sign != ";"

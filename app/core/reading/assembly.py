@@ -11,12 +11,12 @@ from ..grammar import END, Form, Grammar, Rule, Symbol, nonterminal, terminal
 from ..limits import Limit
 from ..problems import InputError, Note, Problem
 from .attributes import Annotation
-from .drafts import Draft
-from .ebnf import Choice, Ebnf, Expression, Lowering
+from .drafts import WrittenRule
+from .ebnf import Alternation, Ebnf, Expression, Lowering
 from .guesses import Guesses, excerpt, listing, setting
 from .names import plain_name, spelled
 from .signs import END_MARKERS, LEXEME_NAMES, POSSIBLE_EPSILONS
-from .tokens import Kind, Token
+from .tokens import GrammarToken, TokenKind
 
 MOST_RIVALS = 3
 
@@ -34,17 +34,18 @@ class Reading:
 
 @dataclass
 class Sketch:
-    """What the reader of any format hands over."""
+    """The rules and declarations that the reader of any format hands over, before the grammar is assembled."""
 
-    drafts: list[Draft]
+    drafts: list[WrittenRule]
     axiom: Symbol | None = None  # if the text names it
     end: str = ""  # the end marker, if the text names it
-    seen: Mapping[Symbol, Token] = field(default_factory=dict)  # where each symbol is first written
+    seen: Mapping[Symbol, GrammarToken] = field(default_factory=dict)  # where each symbol is first written
     bare: Collection[Symbol] = ()  # the symbols whose kind was guessed
     annotations: Mapping[int, Annotation] = field(default_factory=dict)  # by the offset where a draft starts
 
 
 def assemble(sketch: Sketch, guesses: Guesses) -> Reading:
+    """Make the grammar from the rules as they were written."""
     drafts = _in_order(sketch.drafts, guesses)
     start = _axiom(drafts, sketch, guesses)
     drafts = _with_end_marker(drafts, start, sketch, guesses)
@@ -70,15 +71,15 @@ def assemble(sketch: Sketch, guesses: Guesses) -> Reading:
     return Reading(grammar, guesses.notes, lines, ebnf, annotations)
 
 
-def _kept(drafts: list[Draft]) -> dict[Symbol, Choice]:
+def _kept(drafts: list[WrittenRule]) -> dict[Symbol, Alternation]:
     kept: dict[Symbol, list[tuple[Expression, ...]]] = {}
     for draft in drafts:
         if len(draft.left) == 1:
             kept.setdefault(draft.left[0], []).append(draft.items)
-    return {head: Choice(tuple(own)) for head, own in kept.items()}
+    return {head: Alternation(tuple(own)) for head, own in kept.items()}
 
 
-def _in_order(drafts: list[Draft], guesses: Guesses) -> list[Draft]:
+def _in_order(drafts: list[WrittenRule], guesses: Guesses) -> list[WrittenRule]:
     """Keep the author's numbers if each rule has its own."""
     numbers = {draft.number for draft in drafts}
     if numbers <= {None}:
@@ -97,7 +98,7 @@ def _symbols(items: Sequence[Expression]) -> Iterator[Symbol]:
         if isinstance(item, Symbol):
             yield item
         else:
-            body = item if isinstance(item, Choice) else item.body
+            body = item if isinstance(item, Alternation) else item.body
             pending += (inner for part in reversed(body.alternatives) for inner in reversed(part))
 
 
@@ -117,7 +118,7 @@ def rival_axioms(grammar: Grammar) -> list[Symbol]:
     return [head for head in heads if head not in used or head.name == "S"]
 
 
-def _axiom(drafts: list[Draft], sketch: Sketch, guesses: Guesses) -> Symbol:
+def _axiom(drafts: list[WrittenRule], sketch: Sketch, guesses: Guesses) -> Symbol:
     lefts = [draft.left for draft in drafts]
     usual = sketch.axiom or default_axiom(lefts)
     if usual is None:
@@ -136,7 +137,7 @@ def _axiom(drafts: list[Draft], sketch: Sketch, guesses: Guesses) -> Symbol:
     raise InputError(Problem("unknown-start", facts={"text": shown, "known": names}))
 
 
-def _with_end_marker(drafts: list[Draft], start: Symbol, sketch: Sketch, guesses: Guesses) -> list[Draft]:
+def _with_end_marker(drafts: list[WrittenRule], start: Symbol, sketch: Sketch, guesses: Guesses) -> list[WrittenRule]:
     """A `$` is the end marker if it closes rules of the axiom, stands nowhere else, and nothing can follow it."""
     chosen = guesses.options.end.strip()
     for name in dict.fromkeys(filter(None, (chosen, sketch.end, "$", *sorted(END_MARKERS)))):
@@ -144,7 +145,9 @@ def _with_end_marker(drafts: list[Draft], start: Symbol, sketch: Sketch, guesses
         if marker not in sketch.seen:
             continue
         own = [index for index, draft in enumerate(drafts) if draft.left == (start,)]
-        closed = [i for i in own if drafts[i].items[-1:] == (marker,) and drafts[i].tokens[-1].kind is not Kind.EXACT]
+        closed = [
+            i for i in own if drafts[i].items[-1:] == (marker,) and drafts[i].tokens[-1].kind is not TokenKind.EXACT
+        ]
         at = drafts[closed[0]].tokens[-1] if closed else sketch.seen[marker]
         if not closed or not _only_closes(drafts, set(closed), marker, start):
             if name == "$" and marker in sketch.bare:
@@ -166,7 +169,7 @@ def _with_end_marker(drafts: list[Draft], start: Symbol, sketch: Sketch, guesses
     return drafts
 
 
-def _only_closes(drafts: list[Draft], closed: set[int], marker: Symbol, start: Symbol) -> bool:
+def _only_closes(drafts: list[WrittenRule], closed: set[int], marker: Symbol, start: Symbol) -> bool:
     """Whether the axiom is on no right side, and the marker, written that way, only at the end of those rules."""
     kinds = {drafts[index].tokens[-1].kind for index in closed}
     for index, draft in enumerate(drafts):
@@ -175,7 +178,7 @@ def _only_closes(drafts: list[Draft], closed: set[int], marker: Symbol, start: S
         size = len(draft.items) - 1 if index in closed else len(draft.items)
         for item, token in zip(draft.items[:size], draft.tokens, strict=False):
             for symbol in _symbols((item,)):
-                if symbol == start or (symbol == marker and token.kind in (*kinds, Kind.OPEN)):
+                if symbol == start or (symbol == marker and token.kind in (*kinds, TokenKind.OPEN)):
                     return False
     return True
 

@@ -1,4 +1,4 @@
-"""Attributes between braces. They are lifted out before the other stages, which then read the grammar underneath.
+"""Extract the attribute blocks, between braces, so that the other stages read the grammar without them.
 
     {i} S {o} → C {c} . {10 × i + c} S' {n} ; {o := n}        in place, around each symbol
     E → E1 + T { E.val := E1.val + T.val }                    dotted
@@ -16,11 +16,11 @@ from typing import NamedTuple
 
 from ..grammar import Symbol
 from ..problems import Place
-from .drafts import Draft
+from .drafts import WrittenRule
 from .guesses import Guesses
 from .names import plain_name, spelled
 from .signs import ARROW, BARS
-from .source import Source, Span
+from .source import SourceText, Span
 
 _QUOTED = r""""[^"\n]{0,200}+"|(?<![\w'’′)}])'[^'\n]{1,200}+'(?!\w)"""
 _STRING = r'"(?:[^"\\\n]|\\.){0,200}+"'
@@ -44,7 +44,7 @@ _ACTION = re.compile(rf"\s*+{_NAME}(?:_\d++)?(?:\.\w++)?\s*+(?::=|←|=(?!=))")
 class Block(NamedTuple):
     """What stands between two braces."""
 
-    source: Source
+    source: SourceText
     start: int
     end: int
     swap: tuple[str, str] | None = None  # a character, and the one to read wherever it stands for itself
@@ -81,7 +81,9 @@ class Annotation:
 
 @dataclass
 class Lifted:
-    source: Source  # before the lifting
+    """The attribute blocks taken out of a text, and where they stood."""
+
+    source: SourceText  # before the lifting
     is_dotted: bool
     heads: dict[int, tuple[Block | None, Block | None]]  # by the offset of the arrow
     blocks: list[Block] = field(default_factory=list)
@@ -92,12 +94,15 @@ def name_of(text: str) -> str:
     return plain_name(spelled(text))
 
 
-def _inside(source: Source, span: tuple[int, int]) -> Block | None:
+def _inside(source: SourceText, span: tuple[int, int]) -> Block | None:
     return Block(source, span[0] + 1, span[1] - 1) if span[0] >= 0 else None
 
 
 def lift(guesses: Guesses) -> Lifted | None:
-    """Braces are attributes only if a left side has some, or if they assign to `X.a` for a non-terminal X."""
+    """Take the attribute blocks out of the text.
+
+    Braces are attributes only if a left side has some, or if they assign to `X.a` for a non-terminal X.
+    """
     source = guesses.source
     if "{" not in source.text:
         return None
@@ -112,7 +117,7 @@ def lift(guesses: Guesses) -> Lifted | None:
     references = [(block, found) for block in blocks for found in _REFERENCE.finditer(block[0])]
     in_place = [head.span("synthesized") for head in heads if head.start("synthesized") in starts]
     dotted = [block.span() for block, found in references if found[2] and _stem(name_of(found[1]), own) in own]
-    if not (in_place or dotted) or not guesses.habit("attributes", Span(*(in_place or dotted)[0])):
+    if not (in_place or dotted) or not guesses.heuristic("attributes", Span(*(in_place or dotted)[0])):
         return None
     lifted = Lifted(source, not in_place, {})
     for head in heads if in_place else ():
@@ -148,7 +153,7 @@ def _blanks(
         kind, start = piece.lastgroup, piece.start()
         if kind == "block" and start + 1 not in of_heads:
             lifted.blocks.append(Block(lifted.source, start + 1, piece.end() - 1))
-        is_dot = kind == "dot" and (not lifted.is_dotted or guesses.habit("attribute-dots", Span(*piece.span())))
+        is_dot = kind == "dot" and (not lifted.is_dotted or guesses.heuristic("attribute-dots", Span(*piece.span())))
         if kind == "block" or is_dot or (kind == "end" and not lifted.is_dotted and touches_action(index)):
             blanks[start] = " " * len(piece[0])
         elif kind == "name" and lifted.is_dotted and (indexed := _INDEXED.fullmatch(piece[0])):
@@ -158,14 +163,14 @@ def _blanks(
     return blanks
 
 
-def attach(lifted: Lifted, drafts: Sequence[Draft], guesses: Guesses) -> Mapping[int, Annotation]:
+def attach(lifted: Lifted, drafts: Sequence[WrittenRule], guesses: Guesses) -> Mapping[int, Annotation]:
     """Each draft's annotation, by the offset where the draft starts."""
     text, ordered = lifted.source.text, sorted(drafts, key=lambda draft: draft.span.start)
     starts = [draft.span.start for draft in ordered]
     annotations = {start: Annotation() for start in starts}
     takers: set[Symbol] = set()  # the non-terminals that have inherited attributes
     sides: tuple[Block | None, Block | None] = (None, None)
-    ranges: dict[int, list[Draft]] = {}  # the members of `0 | … | 9` all have the token that spans it
+    ranges: dict[int, list[WrittenRule]] = {}  # the members of `0 | … | 9` all have the token that spans it
     for previous, draft in zip([None, *ordered], ordered, strict=False):
         own = annotations[draft.span.start]
         if previous and draft.tokens and previous.tokens and draft.tokens[0].start == previous.tokens[-1].start:
@@ -214,7 +219,7 @@ def _of_right_side(own: Annotation) -> list[Block]:
     return [block for side in (own.inherited, own.synthesized) for at, block in side.items() if at] + own.actions
 
 
-def _match_range(shared: Annotation, members: Sequence[Draft], within: Sequence[Block], bare: str) -> None:
+def _match_range(shared: Annotation, members: Sequence[WrittenRule], within: Sequence[Block], bare: str) -> None:
     """The blocks after a range go to all its members. Those inside it must say the same, or the same of their own."""
 
     def said(blocks: Iterable[Block]) -> list[str]:
@@ -239,7 +244,7 @@ def _match_range(shared: Annotation, members: Sequence[Draft], within: Sequence[
         shared.range_end, shared.unclear = "", within[0]
 
 
-def _just_before(text: str, block: Block, draft: Draft, index: int) -> object:
+def _just_before(text: str, block: Block, draft: WrittenRule, index: int) -> object:
     """The item that follows the block with only blanks between them, if any."""
     if index < len(draft.items) and not text[block.end + 1 : draft.tokens[index].start].strip():
         return draft.items[index]

@@ -1,4 +1,4 @@
-"""A short way for the text that needs no guess: a rule a line, blanks between symbols, canonical spellings.
+"""A fast path for a text that needs no guess: a rule a line, blanks between symbols, canonical spellings.
 
 Large grammars come in this form. The stages would read them the same, in several times as long.
 """

@@ -9,7 +9,7 @@ import unicodedata
 from .guesses import Guesses
 from .latex import is_latex, strip_latex
 from .signs import ARROW, BARS, PRIMES, WIDE_BLANK
-from .source import Source, Span
+from .source import SourceText, Span
 
 NOT_ASCII = re.compile(r"\r\n?|[\v\f]|[^\n][\u0300-\u036f]{1,8}|[^\x00-\x7f]")
 # Word keeps the characters of its Symbol and Wingdings fonts in the private use area.
@@ -54,7 +54,7 @@ MARK_ON_LEFT = re.compile(rf"(?m)^[ \t]*+([A-Z])( [0-9]| ?\^) *+{ARROW}")
 LOOSE_PRIME = re.compile(rf"(?<=[A-Z]) (?=[{PRIMES}]++(?:[\s{BARS}A-Z→)]|->|$))")
 
 
-def clean_characters(source: Source) -> Source:
+def clean_characters(source: SourceText) -> SourceText:
     """One spelling for each character: composed accents, plain blanks, upright letters, line feeds."""
     return source.rewrite(NOT_ASCII, lambda match: _character(match[0]))
 
@@ -86,7 +86,7 @@ def clean(guesses: Guesses) -> bool:
     else:
         guesses.source = source = source.rewrite(MATH_LINE, lambda match: match[1].removesuffix("$"))
         escape = ESCAPE.search(source.text)
-        if escape and guesses.habit("escapes", Span(*escape.span())):
+        if escape and guesses.heuristic("escapes", Span(*escape.span())):
             source = source.rewrite(ESCAPE, lambda match: match[1])
     source = source.rewrite(BROKEN_ARROW, lambda match: match[1] + match[2].replace(" ", ""))
     source = source.rewrite(NAMED_NUMBER, lambda match: f"({match[1] or match[2]})")
@@ -106,11 +106,13 @@ def _join_marks(guesses: Guesses) -> None:
     names = {match[1] + match[2] for match in lefts}
     marked = re.compile("|".join(map(re.escape, sorted(names))))
     rest = marked.sub("", text)
-    if not any(name[-1] in rest for name in names) and guesses.habit("marks", Span(lefts[0].start(1), lefts[0].end(2))):
+    if not any(name[-1] in rest for name in names) and guesses.heuristic(
+        "marks", Span(lefts[0].start(1), lefts[0].end(2))
+    ):
         guesses.source = guesses.source.rewrite(marked, lambda match: match[0][0] + match[0][-1].replace("^", "'"))
 
 
-def _strip_markup(source: Source) -> Source:
+def _strip_markup(source: SourceText) -> SourceText:
     source = source.rewrite(HTML_TAG, lambda match: f"_{match[1]}" if match[1] else "")
     source = source.rewrite(FENCE, "").rewrite(BOLD, lambda match: match[1])
     source = source.rewrite(STRING_RULE, lambda match: match[1])

@@ -10,7 +10,7 @@ from itertools import pairwise
 from .names import plain_name
 from .prose import ELISION
 from .signs import words
-from .tokens import GLUED, NAMES, Kind, Token
+from .tokens import GLUED, NAMES, GrammarToken, TokenKind
 
 TERMINAL_KEYS = words("vt σ sigma ∑ terminaux terminals terminal tokens alphabet %token %term")
 NONTERMINAL_KEYS = words("vn nt nonterminaux nonterminals nonterminal variables %nterm")
@@ -24,17 +24,17 @@ TUPLE_OPENERS = words("( < ⟨")
 
 @dataclass
 class Declarations:
-    terminals: list[Token] = field(default_factory=list)
-    nonterminals: list[Token] = field(default_factory=list)
-    mixed: list[list[Token]] = field(default_factory=list)  # sets whose name does not tell their kind
-    axiom: Token | None = None
-    mentioned: list[Token] = field(default_factory=list)  # called the axiom in a sentence
-    components: list[Token] = field(default_factory=list)  # lone names in the tuple
+    terminals: list[GrammarToken] = field(default_factory=list)
+    nonterminals: list[GrammarToken] = field(default_factory=list)
+    mixed: list[list[GrammarToken]] = field(default_factory=list)  # sets whose name does not tell their kind
+    axiom: GrammarToken | None = None
+    mentioned: list[GrammarToken] = field(default_factory=list)  # called the axiom in a sentence
+    components: list[GrammarToken] = field(default_factory=list)  # lone names in the tuple
     end: str = ""
     in_tuple: bool = False
     in_braces: bool = False  # the set of rules is open
 
-    def read(self, tokens: Sequence[Token]) -> bool:
+    def read(self, tokens: Sequence[GrammarToken]) -> bool:
         """Take what these tokens declare. Tell whether they were a declaration, or a part of one."""
         if tokens[0].sign == "%end" and len(tokens) == 2:
             self.end = tokens[1].text
@@ -42,7 +42,7 @@ class Declarations:
         found = self._sets(tokens) or self._list(tokens)
         return self._axiom(tokens) or found
 
-    def _sets(self, tokens: Sequence[Token]) -> bool:
+    def _sets(self, tokens: Sequence[GrammarToken]) -> bool:
         found, index = False, 0
         while index < len(tokens):
             token = tokens[index]
@@ -66,7 +66,7 @@ class Declarations:
             index += 1
         return found or (len(tokens) <= 4 and tokens[-1].sign == "=" and _key(tokens, 0)[:1] in ("p", "r", "g"))
 
-    def _declare(self, key: str, members: list[Token]) -> bool:
+    def _declare(self, key: str, members: list[GrammarToken]) -> bool:
         if key in TERMINAL_KEYS or key == "t":
             self.terminals += members
         elif key in NONTERMINAL_KEYS or key == "n":
@@ -77,7 +77,7 @@ class Declarations:
             return False
         return True
 
-    def _list(self, tokens: Sequence[Token]) -> bool:
+    def _list(self, tokens: Sequence[GrammarToken]) -> bool:
         """A list without braces: `Terminaux : a, b` or `%token a b`."""
         if tokens[0].sign.startswith("%"):
             return self._declare(tokens[0].sign, _members(tokens[1:]))
@@ -86,8 +86,8 @@ class Declarations:
                 return self._declare(key, _members(tokens[index + 1 :]))
         return False
 
-    def _axiom(self, tokens: Sequence[Token]) -> bool:
-        kept = [token for token in tokens if token.text.lower() not in FILLERS or token.kind is Kind.NAME]
+    def _axiom(self, tokens: Sequence[GrammarToken]) -> bool:
+        kept = [token for token in tokens if token.text.lower() not in FILLERS or token.kind is TokenKind.NAME]
         if tokens[0].sign == "%start" and len(tokens) == 2:
             kept = list(tokens)
         if kept and kept[-1].sign in (".", ";", ","):
@@ -105,26 +105,26 @@ class Declarations:
         return False
 
 
-def is_declaration(tokens: Sequence[Token]) -> bool:
+def is_declaration(tokens: Sequence[GrammarToken]) -> bool:
     """Whether `name = …` or `name : …` declares something, even if that sign is the grammar's arrow."""
     key = _key(tokens, 0)
     if key in ("axiome", "axiom"):
         return len(tokens) == 3
-    listed = any(token.sign == "," for token in tokens) and all(token.kind is not Kind.QUOTED for token in tokens)
+    listed = any(token.sign == "," for token in tokens) and all(token.kind is not TokenKind.QUOTED for token in tokens)
     opener = tokens[2].sign if len(tokens) > 2 else ""
     if key in ("vt", "vn", "σ", "terminaux", "nonterminaux"):
         return listed or opener == "{"
     return listed and ((key in LETTER_KEYS and opener == "{") or (key == "g" and opener in TUPLE_OPENERS))
 
 
-def _key(tokens: Sequence[Token], index: int) -> str:
+def _key(tokens: Sequence[GrammarToken], index: int) -> str:
     if index < 0:
         return ""
     negated = index > 0 and tokens[index - 1].text.lower() == "non"
     return ("non" if negated else "") + re.sub("[_-]", "", tokens[index].text.lower())
 
 
-def _end_of_set(tokens: Sequence[Token], opener: int) -> int | None:
+def _end_of_set(tokens: Sequence[GrammarToken], opener: int) -> int | None:
     for index in range(opener + 1, len(tokens)):
         if tokens[index].sign == "}":
             after = tokens[index + 1].sign if index + 1 < len(tokens) else ""
@@ -133,8 +133,8 @@ def _end_of_set(tokens: Sequence[Token], opener: int) -> int | None:
     return None
 
 
-def _members(tokens: Sequence[Token]) -> list[Token]:
-    members: list[Token] = []
+def _members(tokens: Sequence[GrammarToken]) -> list[GrammarToken]:
+    members: list[GrammarToken] = []
     expected = True
     for token in tokens:
         if token.sign == "," and not expected:

@@ -11,28 +11,28 @@ from ..limits import Limit
 
 
 @dataclass(frozen=True)
-class Choice:
+class Alternation:
     """`a b | c`: each alternative is a sequence."""
 
     alternatives: tuple[tuple[Expression, ...], ...]
 
 
 @dataclass(frozen=True)
-class Option:
+class OptionalGroup:
     """`[ … ]` or `( … )?`"""
 
-    body: Choice
+    body: Alternation
 
 
 @dataclass(frozen=True)
-class Repeat:
+class Repetition:
     """`{ … }` or `( … )*`; `( … )+` if at least once."""
 
-    body: Choice
+    body: Alternation
     at_least_once: bool = False
 
 
-Expression: TypeAlias = Symbol | Choice | Option | Repeat
+Expression: TypeAlias = Symbol | Alternation | OptionalGroup | Repetition
 
 
 @dataclass(frozen=True)
@@ -42,15 +42,15 @@ class Ebnf:
     A generated Repeat is never `at_least_once`: `x+` is written `x` and then the non-terminal of `x*`.
     """
 
-    rules: Mapping[Symbol, Choice]
-    generated: Mapping[Symbol, Choice | Option | Repeat]
+    rules: Mapping[Symbol, Alternation]
+    generated: Mapping[Symbol, Alternation | OptionalGroup | Repetition]
 
 
 class Lowering:
     """Gives each construct a non-terminal. Repetition recurs on the right, so that what was LL(1) stays so."""
 
     def __init__(self, taken: Iterable[str]) -> None:
-        self.generated: dict[Symbol, Choice | Option | Repeat] = {}
+        self.generated: dict[Symbol, Alternation | OptionalGroup | Repetition] = {}
         self._taken = set(taken)
         self._counts: dict[str, int] = {}
         self._symbols: dict[tuple[str, Expression], Symbol] = {}
@@ -62,11 +62,11 @@ class Lowering:
         for item in items:
             if isinstance(item, Symbol):
                 form.append(item)
-            elif isinstance(item, Choice) and len(item.alternatives) == 1:
+            elif isinstance(item, Alternation) and len(item.alternatives) == 1:
                 form += self.flatten(item.alternatives[0], owner)
-            elif isinstance(item, Repeat) and item.at_least_once:
+            elif isinstance(item, Repetition) and item.at_least_once:
                 once = self.flatten((item.body,), owner)
-                form += (*once, self._symbol(Repeat(item.body), owner, [once]))
+                form += (*once, self._symbol(Repetition(item.body), owner, [once]))
             else:
                 form.append(self._symbol(item, owner))
         return tuple(form)
@@ -76,11 +76,13 @@ class Lowering:
         rules, self._rules = self._rules, {}
         return [(head, right) for head, rights in rules.items() for right in rights]
 
-    def _symbol(self, item: Choice | Option | Repeat, owner: Symbol, forms: list[Form] | None = None) -> Symbol:
-        body = item if isinstance(item, Choice) else item.body
+    def _symbol(
+        self, item: Alternation | OptionalGroup | Repetition, owner: Symbol, forms: list[Form] | None = None
+    ) -> Symbol:
+        body = item if isinstance(item, Alternation) else item.body
         only = body.alternatives[0][0] if [len(part) for part in body.alternatives] == [1] else None
         named_after = only if isinstance(only, Symbol) and only.name.isidentifier() else owner
-        suffix = "alt" if isinstance(item, Choice) else "opt" if isinstance(item, Option) else "rep"
+        suffix = "alt" if isinstance(item, Alternation) else "opt" if isinstance(item, OptionalGroup) else "rep"
         stem = named_after.name.replace("'", "")[:40] + "_" + suffix
         if (stem, item) in self._symbols:
             return self._symbols[stem, item]
@@ -90,11 +92,11 @@ class Lowering:
         Limit.RULES.check(self._size)
         rules = self._rules[symbol] = []
         for form in forms or [self.flatten(part, owner) for part in body.alternatives]:
-            if not isinstance(item, Repeat):
+            if not isinstance(item, Repetition):
                 rules.append(form)
             elif form:
                 rules.append((*form, symbol))
-        if not isinstance(item, Choice) and () not in rules:
+        if not isinstance(item, Alternation) and () not in rules:
             rules.append(())
         return symbol
 

@@ -1,4 +1,4 @@
-"""From the bytes of a file to its text."""
+"""Decode the bytes of a file: detect its encoding, and refuse what is not text."""
 
 from __future__ import annotations
 

@@ -8,7 +8,7 @@ from typing import Protocol
 
 from ..problems import InputError, Note, Offer, Place, Problem
 from .options import ReadingOptions
-from .source import MOST_PROBLEMS, Source
+from .source import MOST_PROBLEMS, SourceText
 
 MOST_NOTES_OF_A_KIND = 12
 ALL = "*"
@@ -31,7 +31,9 @@ def _entry(name: str) -> str:
 
 
 class Guesses:
-    def __init__(self, source: Source, options: ReadingOptions) -> None:
+    """The state of one reading: its source text, the user's options, and the notes and problems so far."""
+
+    def __init__(self, source: SourceText, options: ReadingOptions) -> None:
         self.source = source
         self.options = options
         self._lists = {option: dict.fromkeys(value.split()) for option, value in asdict(options).items()}
@@ -54,8 +56,8 @@ class Guesses:
         if len(self._notes.get(code, ())) < MOST_NOTES_OF_A_KIND:
             self.note(code, at, *(self.adding(option, symbol) for option in lists), key=symbol, text=excerpt(symbol))
 
-    def habit(self, code: str, at: Located) -> bool:
-        """Whether to take this text as it is usually meant. Either way a note says so, and offers the other."""
+    def heuristic(self, code: str, at: Located) -> bool:
+        """Whether the heuristic `code` applies here: it does unless the user turned it off. A note offers the other."""
         if self.chose("literal", code, at):
             return False
         if code not in self._notes:

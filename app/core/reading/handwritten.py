@@ -9,7 +9,7 @@ from .assembly import Sketch, default_axiom
 from .attributes import attach, lift
 from .cleaning import clean
 from .declarations import PLACEHOLDERS, Declarations
-from .drafts import Draft, draft_rules
+from .drafts import WrittenRule, draft_rules
 from .guesses import Guesses, excerpt, listing, setting
 from .layout import lay_out
 from .operators import mark_operators
@@ -17,7 +17,7 @@ from .punctuation import punctuate
 from .quotes import with_lost_quotes
 from .ranges import expand_ranges
 from .symbols import Symbols, name_of
-from .tokens import NAMES, Kind, scan, span
+from .tokens import NAMES, TokenKind, scan, span
 
 
 def sketch_handwritten(guesses: Guesses) -> Sketch:
@@ -27,7 +27,7 @@ def sketch_handwritten(guesses: Guesses) -> Sketch:
     productions, declarations = lay_out(lines, guesses)
     if not productions:
         guesses.check()
-        if declarations.axiom and declarations.axiom.kind is Kind.NAME:  # how a grammar with no rule is written
+        if declarations.axiom and declarations.axiom.kind is TokenKind.NAME:  # how a grammar with no rule is written
             return Sketch([], nonterminal(declarations.axiom.text))
         raise InputError(Problem("no-grammar", guesses.source.place(*span(lines[0].tokens)) if lines else None))
     punctuate(productions, guesses)
@@ -45,13 +45,13 @@ def sketch_handwritten(guesses: Guesses) -> Sketch:
     return Sketch(drafts, axiom, declarations.end, symbols.seen, symbols.bare, annotations)
 
 
-def _declared_axiom(declarations: Declarations, drafts: list[Draft], guesses: Guesses) -> Symbol | None:
+def _declared_axiom(declarations: Declarations, drafts: list[WrittenRule], guesses: Guesses) -> Symbol | None:
     """A line such as `Axiome : S` decides. A sentence or the tuple counts if it names one non-terminal."""
     heads = dict.fromkeys(symbol.name for draft in drafts for symbol in draft.left if not symbol.is_terminal)
     if token := declarations.axiom:
-        if name_of(token) not in heads and token.kind is not Kind.NAME and not guesses.options.start.strip():
+        if name_of(token) not in heads and token.kind is not TokenKind.NAME and not guesses.options.start.strip():
             guesses.problem("unknown-axiom", token, known=listing(heads))
-        return nonterminal(name_of(token)) if name_of(token) in heads or token.kind is Kind.NAME else None
+        return nonterminal(name_of(token)) if name_of(token) in heads or token.kind is TokenKind.NAME else None
     components = [token for token in declarations.components if name_of(token) in heads]
     if len(components) > 1 or len(declarations.components) > 1:
         components = [token for token in components if name_of(token) not in PLACEHOLDERS]

@@ -9,11 +9,11 @@ from ..grammar import Form, Symbol
 from ..limits import Limit
 from ..problems import InputError, Place, Problem
 from .assembly import Sketch
-from .drafts import Draft
+from .drafts import WrittenRule
 from .guesses import Guesses, excerpt
 from .legend import read_names, with_numbers
 from .source import FORBIDDEN, LINE_END, Span
-from .tokens import Kind, Token
+from .tokens import GrammarToken, TokenKind
 
 XML = re.compile(r"[\s\ufeff]*+(?=<\?xml|<!DOCTYPE|<!--|<structure>\s*+[<&])")
 
@@ -25,28 +25,30 @@ def is_jflap(text: str) -> bool:
 def sketch_jflap(guesses: Guesses) -> Sketch:
     text = guesses.source.text
     renamed = read_names(text)
-    seen: dict[Symbol, Token] = {}
+    seen: dict[Symbol, GrammarToken] = {}
     drafts = []
 
-    def symbols(side: str, at: Span) -> tuple[Form, tuple[Token, ...]]:
+    def symbols(side: str, at: Span) -> tuple[Form, tuple[GrammarToken, ...]]:
         side = "" if side in ("λ", "ε") else re.sub(r"[\t\r\n]", "", side)
         form = tuple(renamed.get(letter) or Symbol(letter, not letter.isupper()) for letter in side)
-        tokens = tuple(Token(Kind.EXACT if letter in renamed else Kind.QUOTED, letter, *at) for letter in side)
+        tokens = tuple(
+            GrammarToken(TokenKind.EXACT if letter in renamed else TokenKind.QUOTED, letter, *at) for letter in side
+        )
         for symbol, token in zip(form, tokens, strict=True):
             seen.setdefault(symbol, token)
         return form, tokens
 
-    for at, left, right in _Parser(text).productions():
+    for at, left, right in _JflapParser(text).productions():
         form = symbols(left, at)[0]
         if FORBIDDEN.search(left + right) or all(symbol.is_terminal for symbol in form):
             guesses.problem("left-side", at, text=excerpt(FORBIDDEN.sub("", left)))
-        drafts.append(Draft(form, *symbols(right, at), at))
+        drafts.append(WrittenRule(form, *symbols(right, at), at))
     guesses.check()
     axiom = drafts[0].left[0] if drafts and len(drafts[0].left) == 1 else None
     return Sketch(with_numbers(drafts, text), axiom, "$", seen)
 
 
-class _Parser:
+class _JflapParser:
     def __init__(self, text: str) -> None:
         self.text = text
         self.start = match.end() if (match := XML.match(text)) else 0

@@ -6,7 +6,7 @@ import re
 import unicodedata
 
 from .signs import DERIVES, WIDE_BLANK, words
-from .source import Source
+from .source import SourceText
 
 SIGNS = {
     "→": "to rightarrow longrightarrow mapsto longmapsto textrightarrow ra",
@@ -79,7 +79,7 @@ def is_latex(text: str) -> bool:
     return any(match[1] in KNOWN for match in COMMAND.finditer(text))
 
 
-def strip_latex(source: Source) -> Source:
+def strip_latex(source: SourceText) -> SourceText:
     """Commands that are not known stay as they are, and are errors if they stand in a rule."""
     return source.rewrite(PIECE, _Printer(source.text).print)
 

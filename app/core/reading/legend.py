@@ -1,4 +1,4 @@
-"""Comments that carry, in an exported file, what its format cannot: the real names and the rule numbers."""
+"""Write and read the comments that keep, in a yacc or JFLAP file, the real names and the rule numbers."""
 
 from __future__ import annotations
 
@@ -6,7 +6,7 @@ import re
 from collections.abc import Mapping, Sequence
 
 from ..grammar import Rule, Symbol
-from .drafts import Draft
+from .drafts import WrittenRule
 from .names import escape, unescape
 
 RENAMING = re.compile(r"syntagme: (\S{1,200}+) = (?:⟦([^⟦⟧\s]++)⟧|⟨([^⟨⟩\s]++)⟩)")
@@ -28,7 +28,7 @@ def read_names(text: str) -> dict[str, Symbol]:
     return {match[1]: Symbol(unescape(match[2] or match[3]), bool(match[2])) for match in RENAMING.finditer(text)}
 
 
-def with_numbers(drafts: list[Draft], text: str) -> list[Draft]:
+def with_numbers(drafts: list[WrittenRule], text: str) -> list[WrittenRule]:
     """The numbers no longer hold if rules were added to the file or removed from it."""
     numbers = match[1].split() if (match := NUMBERS.search(text)) else []
     if len(numbers) != len(drafts):

@@ -1,4 +1,4 @@
-"""Cut a text into the tokens of a grammar."""
+"""The lexer for words: cut a text into the tokens of a grammar."""
 
 from __future__ import annotations
 
@@ -24,7 +24,7 @@ CHUNK = re.compile(r"\S++")
 NAME_COST, LEXEME_COST, FOREIGN_COST = 0, 1, 1 << 20
 
 
-class Step(NamedTuple):
+class LexerStep(NamedTuple):
     """One way to read the text from some position: a symbol, or nothing for a blank."""
 
     end: int
@@ -32,7 +32,7 @@ class Step(NamedTuple):
     cost: int
 
 
-class Fork(NamedTuple):
+class AlternativeCut(NamedTuple):
     """A token at which an equally good cut parts from the one taken."""
 
     lexeme: str
@@ -40,6 +40,8 @@ class Fork(NamedTuple):
 
 
 class Lexicon:
+    """The spellings of a grammar's symbols, and the terminals that stand for numbers, identifiers and strings."""
+
     def __init__(self, symbols: Iterable[Symbol]) -> None:
         symbols = sorted(symbols, key=lambda symbol: not symbol.is_terminal)
         self.terminals = {symbol.name: symbol for symbol in symbols if symbol.is_terminal}
@@ -66,15 +68,15 @@ class Lexicon:
                     return symbol
         return None
 
-    def cut(self, text: str) -> tuple[list[Token], Fork | None]:
+    def cut(self, text: str) -> tuple[list[Token], AlternativeCut | None]:
         """The best cut, longest tokens first, and a token at which an equally good cut parts from it."""
         lexemes = self._lexemes(text)
         costs = [0] * (len(text) + 1)
-        best = [Step(0, None, 0)] * len(text)
-        forks: dict[int, Step] = {}
+        best = [LexerStep(0, None, 0)] * len(text)
+        forks: dict[int, LexerStep] = {}
         for start in reversed(range(len(text))):
             steps = [*self._names_at(text, start), *lexemes.get(start, ())]
-            steps.append(Step(start + 1, None, NAME_COST if text[start].isspace() and not steps else FOREIGN_COST))
+            steps.append(LexerStep(start + 1, None, NAME_COST if text[start].isspace() and not steps else FOREIGN_COST))
             chosen = steps[0] if len(steps) == 1 else min(steps, key=lambda s: (s.cost + costs[s.end], -s.end))
             best[start], costs[start] = chosen, chosen.cost + costs[chosen.end]
             if len(steps) > 2 and (rival := _rival(chosen, steps, costs)):
@@ -90,34 +92,34 @@ class Lexicon:
             elif step.symbol:
                 tokens.append(Token(step.symbol, step.symbol.name))
             if fork is None and start in forks and not _stands_apart(text, start, step.end):
-                fork = Fork(lexeme, _other_cut(text, start, forks[start], best))
+                fork = AlternativeCut(lexeme, _other_cut(text, start, forks[start], best))
             start = step.end
         return tokens, fork
 
-    def _names_at(self, text: str, start: int) -> Iterator[Step]:
+    def _names_at(self, text: str, start: int) -> Iterator[LexerStep]:
         end = start + 1
         while end <= len(text) and (piece := text[start:end]) in self._prefixes:
             if piece in self.names:
-                yield Step(end, self.names[piece], NAME_COST)
+                yield LexerStep(end, self.names[piece], NAME_COST)
             end += 1
 
-    def _lexemes(self, text: str) -> dict[int, list[Step]]:
+    def _lexemes(self, text: str) -> dict[int, list[LexerStep]]:
         """A number or an identifier runs as far as it can."""
-        steps: dict[int, list[Step]] = {}
+        steps: dict[int, list[LexerStep]] = {}
         for match in CHUNK.finditer(text):
             if len(match[0]) > LONGEST_GLUED_NAME and match[0] in self.names:
-                steps[match.start()] = [Step(match.end(), self.names[match[0]], NAME_COST)]
+                steps[match.start()] = [LexerStep(match.end(), self.names[match[0]], NAME_COST)]
         decimal = DECIMAL if "," in self.characters else FRENCH_DECIMAL
         kinds = ((self.integer, DIGIT_RUN), (self.real, decimal), (self.identifier, IDENTIFIER_RUN))
         for symbol, pattern in kinds:
             for match in pattern.finditer(text) if symbol else ():
-                step = Step(match.end(), symbol, LEXEME_COST)
+                step = LexerStep(match.end(), symbol, LEXEME_COST)
                 for start in range(match.start(), match.start() + 1 if pattern is decimal else match.end()):
                     if pattern is not IDENTIFIER_RUN or not text[start].isdigit():
                         steps.setdefault(start, []).append(step)
         return steps
 
-    def _stray_words(self, text: str, best: list[Step]) -> dict[int, Step]:
+    def _stray_words(self, text: str, best: list[LexerStep]) -> dict[int, LexerStep]:
         """Where terminals are words, a word that is not in the alphabet is one stray token, not one a letter."""
         strays = {}
         by_letter = self._has_letters and not (self._mostly_words and " " in text.strip())
@@ -126,11 +128,11 @@ class Lexicon:
             while position < match.end() and best[position].cost != FOREIGN_COST:
                 position = best[position].end
             if position < match.end() and (match[0].isalpha() or self.characters.isdisjoint(match[0])):
-                strays[match.start()] = Step(match.end(), None, FOREIGN_COST)
+                strays[match.start()] = LexerStep(match.end(), None, FOREIGN_COST)
         return strays
 
 
-def _rival(chosen: Step, steps: list[Step], costs: list[int]) -> Step | None:
+def _rival(chosen: LexerStep, steps: list[LexerStep], costs: list[int]) -> LexerStep | None:
     """Another name with which the text is spelled as well, or one identifier that could stand for several names."""
     if chosen.cost != NAME_COST:
         return None
@@ -139,7 +141,7 @@ def _rival(chosen: Step, steps: list[Step], costs: list[int]) -> Step | None:
     return next(names, None) or next(longer, None)
 
 
-def _other_cut(text: str, fork: int, rival: Step, best: list[Step]) -> str:
+def _other_cut(text: str, fork: int, rival: LexerStep, best: list[LexerStep]) -> str:
     pieces, start = [], 0
     while start < len(text) and rival.cost == NAME_COST:
         end = (rival if start == fork else best[start]).end

@@ -11,7 +11,7 @@ from .guesses import Guesses, setting
 from .layout import Production
 from .names import is_capital, plain_name
 from .signs import CLOSER_OF, EBNF_SIGNS, EPSILONS, LIST_SEPARATORS, POSTFIXES
-from .tokens import GLUED, SYMBOLS, Kind, Token
+from .tokens import GLUED, SYMBOLS, GrammarToken, TokenKind
 
 OPTIONAL_NAME = re.compile(r"(.+?)_?opt")
 
@@ -49,7 +49,7 @@ def mark_operators(productions: list[Production], heads: Container[str], guesses
         else:
             _mark_repeated_groups(production.body, own)
     tokens = [token for production in productions for token in production.body]
-    first = next((token for token in tokens if token.kind in (Kind.OPEN, Kind.POSTFIX)), None)
+    first = next((token for token in tokens if token.kind in (TokenKind.OPEN, TokenKind.POSTFIX)), None)
     if chosen == "yes":
         guesses.obeyed("ebnf")
     elif quoted:
@@ -59,22 +59,24 @@ def mark_operators(productions: list[Production], heads: Container[str], guesses
         guesses.note("ebnf-groups", first, setting("ebnf", "no"), *more)
 
 
-def _with_optional_names(body: list[Token], heads: Container[str], guesses: Guesses) -> Iterator[Token]:
+def _with_optional_names(body: list[GrammarToken], heads: Container[str], guesses: Guesses) -> Iterator[GrammarToken]:
     """`Argumentsopt` is `Arguments?`."""
     for token in body:
-        match = OPTIONAL_NAME.fullmatch(token.text) if token.kind is Kind.WORD and token.text not in heads else None
-        if match and (match[1] in heads or match[1][0].isupper()) and guesses.habit("opt", token):
-            yield token.taken_as(Kind.WORD, match[1])
-            yield Token(Kind.POSTFIX, "?", token.start, token.end, GLUED)
+        match = (
+            OPTIONAL_NAME.fullmatch(token.text) if token.kind is TokenKind.WORD and token.text not in heads else None
+        )
+        if match and (match[1] in heads or match[1][0].isupper()) and guesses.heuristic("opt", token):
+            yield token.taken_as(TokenKind.WORD, match[1])
+            yield GrammarToken(TokenKind.POSTFIX, "?", token.start, token.end, GLUED)
         else:
             yield token
 
 
-def _ends_here(body: list[Token], index: int) -> bool:
-    return index >= len(body) or body[index].kind is Kind.BAR
+def _ends_here(body: list[GrammarToken], index: int) -> bool:
+    return index >= len(body) or body[index].kind is TokenKind.BAR
 
 
-def _pairs(body: list[Token]) -> list[Pair]:
+def _pairs(body: list[GrammarToken]) -> list[Pair]:
     """Inner pairs come first."""
     pairs = []
     openers: list[int] = []
@@ -82,7 +84,7 @@ def _pairs(body: list[Token]) -> list[Pair]:
     for index, token in enumerate(body):
         if token.sign in CLOSER_OF:
             openers.append(index)
-        elif openers and token.kind is Kind.BAR:
+        elif openers and token.kind is TokenKind.BAR:
             if token.text:
                 barred.add(openers[-1])
         elif openers and token.sign == CLOSER_OF[body[openers[-1]].sign]:
@@ -92,37 +94,37 @@ def _pairs(body: list[Token]) -> list[Pair]:
     return pairs
 
 
-def _is_postfix(body: list[Token], index: int) -> bool:
+def _is_postfix(body: list[GrammarToken], index: int) -> bool:
     """Whether a sign is stuck to an operand on its left, and to none on its right: `A* b`, but not `T*F`."""
     if not 0 < index < len(body) or body[index].sign not in POSTFIXES or body[index].gap != GLUED:
         return False
     if not _is_operand(body[index - 1]):
         return False
     after = body[index + 1 : index + 2]
-    return not after or after[0].gap != GLUED or not (after[0].kind is Kind.WORD or after[0].sign == "(")
+    return not after or after[0].gap != GLUED or not (after[0].kind is TokenKind.WORD or after[0].sign == "(")
 
 
-def _is_operand(token: Token) -> bool:
-    return token.kind in SYMBOLS or token.kind is Kind.CLOSE or token.sign in CLOSER_OF.values()
+def _is_operand(token: GrammarToken) -> bool:
+    return token.kind in SYMBOLS or token.kind is TokenKind.CLOSE or token.sign in CLOSER_OF.values()
 
 
 def _terminals_are_quoted(
     productions: list[Production], pairs: list[list[Pair]], heads: Container[str], repeats: bool
 ) -> bool:
     """Whether some sign acts as an operator in a text that quotes its terminals."""
-    if not any(Kind.QUOTED in {token.kind for token in production.body} for production in productions):
+    if not any(TokenKind.QUOTED in {token.kind for token in production.body} for production in productions):
         return False
     quotes: set[str] = set()
     has_operator = has_bare_word = False
     for production, own in zip(productions, pairs, strict=True):
         body = production.body
-        counts = list(accumulate(token.kind is Kind.QUOTED for token in body))
+        counts = list(accumulate(token.kind is TokenKind.QUOTED for token in body))
         quoted_groups = {pair.closer for pair in own if pair.has_bar or counts[pair.closer] > counts[pair.opener]}
         has_operator |= any(pair.has_bar or body[pair.opener].sign != "(" for pair in own)
         for index, token in enumerate(body):
-            if token.kind is Kind.QUOTED:
+            if token.kind is TokenKind.QUOTED:
                 quotes.add(token.text)
-            elif token.kind is Kind.WORD:
+            elif token.kind is TokenKind.WORD:
                 name = plain_name(token.text)
                 has_bare_word |= name not in heads and name not in EPSILONS and not is_capital(name)
             elif token.sign in POSTFIXES:
@@ -139,7 +141,7 @@ def _terminals_are_quoted(
     return has_operator and bool(quotes - {""}) and (not has_bare_word or repeats or bool(quotes & EBNF_SIGNS))
 
 
-def _hint(productions: list[Production], pairs: list[list[Pair]]) -> Token | None:
+def _hint(productions: list[Production], pairs: list[list[Pair]]) -> GrammarToken | None:
     """A sign that looks like an operator."""
     for production, own in zip(productions, pairs, strict=True):
         body = production.body
@@ -154,33 +156,33 @@ def _hint(productions: list[Production], pairs: list[list[Pair]]) -> Token | Non
     return None
 
 
-def _mark_repeated_groups(body: list[Token], pairs: list[Pair]) -> None:
+def _mark_repeated_groups(body: list[GrammarToken], pairs: list[Pair]) -> None:
     """Only `( … )*` and its like are operators, with the parentheses that hold a bar."""
     for pair in pairs:
         if pair.is_repeated or (pair.has_bar and body[pair.opener].sign == "(" and pair.closer > pair.opener + 2):
             _mark_pair(body, pair)
         if pair.is_repeated:
-            body[pair.closer + 1] = body[pair.closer + 1].taken_as(Kind.POSTFIX)
+            body[pair.closer + 1] = body[pair.closer + 1].taken_as(TokenKind.POSTFIX)
 
 
-def _mark_pair(body: list[Token], pair: Pair) -> None:
-    body[pair.opener] = body[pair.opener].taken_as(Kind.OPEN)
-    body[pair.closer] = body[pair.closer].taken_as(Kind.CLOSE)
+def _mark_pair(body: list[GrammarToken], pair: Pair) -> None:
+    body[pair.opener] = body[pair.opener].taken_as(TokenKind.OPEN)
+    body[pair.closer] = body[pair.closer].taken_as(TokenKind.CLOSE)
 
 
 def _mark_all(production: Production, pairs: list[Pair], quoted: bool, guesses: Guesses) -> None:
     """Where terminals are bare, parentheses that group nothing and signs that stand apart stay terminals."""
     body = production.body
     for index, token in enumerate(body):
-        follows_operand = index > 0 and (_is_operand(body[index - 1]) or body[index - 1].kind is Kind.POSTFIX)
+        follows_operand = index > 0 and (_is_operand(body[index - 1]) or body[index - 1].kind is TokenKind.POSTFIX)
         if (
             token.sign in POSTFIXES
             and follows_operand
             and (token.gap == GLUED or quoted or _ends_here(body, index + 1))
         ):
-            body[index] = token.taken_as(Kind.POSTFIX)
+            body[index] = token.taken_as(TokenKind.POSTFIX)
     for pair in pairs:
-        repeated = pair.closer + 1 < len(body) and body[pair.closer + 1].kind is Kind.POSTFIX
+        repeated = pair.closer + 1 < len(body) and body[pair.closer + 1].kind is TokenKind.POSTFIX
         if quoted or repeated or pair.has_bar or body[pair.opener].sign != "(":
             _mark_pair(body, pair)
     for token in body:

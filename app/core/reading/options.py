@@ -19,4 +19,4 @@ class ReadingOptions:
     bar: str = ""  # a symbol that parts alternatives, or "none"
     ebnf: str = ""  # "yes" or "no"
     indent: str = ""  # what an indented line is: "alternative" or "sequence"
-    literal: str = ""  # habits to turn off, by the codes of their notes
+    literal: str = ""  # heuristics to turn off, by the codes of their notes

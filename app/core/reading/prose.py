@@ -7,7 +7,7 @@ from collections.abc import Container, Sequence
 
 from .names import is_capital
 from .signs import CLOSER_OF, TOKEN_NAMES, words
-from .tokens import APART, GLUED, NAMES, Kind, Token
+from .tokens import APART, GLUED, NAMES, GrammarToken, TokenKind
 
 SMALL_WORDS = words("""
     le la les un une des du de est sont et avec dans sur pour par que qui ce cette soit on pas mais à au aux où
@@ -28,37 +28,37 @@ RULE_NUMBER = re.compile(r"[rRpP]?_?([0-9]{1,9})")
 LONGEST_REMARK = 30  # tokens looked at: keeps the search linear
 
 
-def has_small_word(tokens: Sequence[Token], used: Container[str] = ()) -> bool:
+def has_small_word(tokens: Sequence[GrammarToken], used: Container[str] = ()) -> bool:
     """Whether an article, a preposition or the like is here, that the rules do not use as a symbol."""
     return any(
-        token.kind is Kind.WORD
+        token.kind is TokenKind.WORD
         and token.text not in used
         and (token.text.lower() in SMALL_WORDS or ELISION.match(token.text))
         for token in tokens
     )
 
 
-def natural_words(tokens: Sequence[Token], used: Container[str] = ()) -> int:
-    return sum(t.kind is Kind.WORD and t.text not in used and bool(NATURAL.fullmatch(t.text)) for t in tokens)
+def natural_words(tokens: Sequence[GrammarToken], used: Container[str] = ()) -> int:
+    return sum(t.kind is TokenKind.WORD and t.text not in used and bool(NATURAL.fullmatch(t.text)) for t in tokens)
 
 
-def is_sentence(tokens: Sequence[Token], used: Container[str]) -> bool:
-    if tokens[0].kind is Kind.WORD and tokens[0].text.lower() in TITLES and tokens[0].text not in used:
+def is_sentence(tokens: Sequence[GrammarToken], used: Container[str]) -> bool:
+    if tokens[0].kind is TokenKind.WORD and tokens[0].text.lower() in TITLES and tokens[0].text not in used:
         return True
     return has_small_word(tokens, used) and natural_words(tokens, used) > 0
 
 
-def is_broken_rule(tokens: Sequence[Token], used: Container[str], after_rule: bool) -> bool:
+def is_broken_rule(tokens: Sequence[GrammarToken], used: Container[str], after_rule: bool) -> bool:
     """Whether a line with no arrow was meant as a rule, or as a part of one."""
     first, second = tokens[0], tokens[1].sign if len(tokens) > 1 else ""
     if is_sentence(tokens, used) or first.text in SETS:
         return False
     if first.text not in used and re.fullmatch(r"[GLwmuω]_?\d?'?", first.text) and second in ("=", "(", ":", ""):
         return False  # G1 :, L(G) = …, w = aabb
-    if any(token.kind is Kind.BAR for token in tokens):
+    if any(token.kind is TokenKind.BAR for token in tokens):
         return True
     if first.kind in NAMES and len(tokens) > 1:
-        if first.kind is not Kind.WORD or first.text in used or is_capital(first.text):
+        if first.kind is not TokenKind.WORD or first.text in used or is_capital(first.text):
             return True
         if second in ("=", ":=", ">", "<-", "←") and not first.text.isupper():
             return True
@@ -66,7 +66,7 @@ def is_broken_rule(tokens: Sequence[Token], used: Container[str], after_rule: bo
     return after_rule and not natural_words(tokens, used) and not is_reference
 
 
-def remark_start(tokens: Sequence[Token], heads: Container[str]) -> int | None:
+def remark_start(tokens: Sequence[GrammarToken], heads: Container[str]) -> int | None:
     """Where a remark starts among the tokens that follow an arrow."""
     for index in range(1, len(tokens)):
         token = tokens[index]
@@ -74,10 +74,10 @@ def remark_start(tokens: Sequence[Token], heads: Container[str]) -> int | None:
             if token.sign == "." and _opens_sentence(tokens[index + 1 : index + LONGEST_REMARK], heads):
                 return index
             continue
-        opens = token.text in REMARK_OPENERS and token.kind is Kind.WORD
+        opens = token.text in REMARK_OPENERS and token.kind is TokenKind.WORD
         if not (opens or token.gap == APART or token.sign in ("(", "#", "--")):
             continue
-        if tokens[index - 1].kind in (Kind.BAR, Kind.ARROW):
+        if tokens[index - 1].kind in (TokenKind.BAR, TokenKind.ARROW):
             continue
         after = tokens[min(index + 1, len(tokens) - 1)]
         if token.sign == "(" and (after.gap != GLUED or not after.text.isalpha()):
@@ -97,53 +97,53 @@ def remark_start(tokens: Sequence[Token], heads: Container[str]) -> int | None:
     return None
 
 
-def _opens_sentence(tokens: Sequence[Token], heads: Container[str]) -> bool:
+def _opens_sentence(tokens: Sequence[GrammarToken], heads: Container[str]) -> bool:
     """After a full stop: `Montrer que G est ambiguë`."""
     if not tokens or tokens[0].gap == GLUED or not tokens[0].text[:1].isupper() or tokens[0].text in heads:
         return False
-    return all(token.kind not in (Kind.BAR, Kind.ARROW) for token in tokens) and is_sentence(tokens, heads)
+    return all(token.kind not in (TokenKind.BAR, TokenKind.ARROW) for token in tokens) and is_sentence(tokens, heads)
 
 
-def _is_comment(tokens: Sequence[Token], heads: Container[str]) -> bool:
+def _is_comment(tokens: Sequence[GrammarToken], heads: Container[str]) -> bool:
     """After `#` or `--`: words only, the last of which is no usual symbol."""
-    if not tokens or any(token.kind is not Kind.WORD for token in tokens):
+    if not tokens or any(token.kind is not TokenKind.WORD for token in tokens):
         return False
     last = tokens[-1].text
     return last not in heads and last not in TOKEN_NAMES and bool(SPOKEN.fullmatch(last))
 
 
-def _is_set(tokens: Sequence[Token]) -> bool:
+def _is_set(tokens: Sequence[GrammarToken]) -> bool:
     return len(tokens) > 4 and tokens[2].sign == "," and tokens[2].gap == GLUED and tokens[-1].sign == "}"
 
 
-def _up_to_bar(tokens: Sequence[Token]) -> Sequence[Token]:
+def _up_to_bar(tokens: Sequence[GrammarToken]) -> Sequence[GrammarToken]:
     """The tokens before the next arrow; none if a bar shows that the rule goes on."""
     for index, token in enumerate(tokens):
-        if token.kind in (Kind.BAR, Kind.ARROW):
-            return tokens[:index] if token.kind is Kind.ARROW else ()
+        if token.kind in (TokenKind.BAR, TokenKind.ARROW):
+            return tokens[:index] if token.kind is TokenKind.ARROW else ()
     return tokens
 
 
-def label(tokens: Sequence[Token]) -> Token | None:
+def label(tokens: Sequence[GrammarToken]) -> GrammarToken | None:
     """These tokens as a rule's number, if they are one: `(1)`, `[r1]`, `1.`, `1)`, `R1 :`."""
     if len(tokens) == 3 and tokens[0].sign in ("(", "[") and tokens[2].sign == CLOSER_OF[tokens[0].sign]:
         number = tokens[1] if tokens[1].gap == tokens[2].gap == GLUED else None
     else:
         number = tokens[0] if len(tokens) == 2 and tokens[1].sign in (".", ")", ":", "-", "/", "°") else None
-    match = RULE_NUMBER.fullmatch(number.text) if number and number.kind is Kind.WORD else None
-    return Token(Kind.NUMBER, match[1], tokens[0].start, tokens[-1].end) if match else None
+    match = RULE_NUMBER.fullmatch(number.text) if number and number.kind is TokenKind.WORD else None
+    return GrammarToken(TokenKind.NUMBER, match[1], tokens[0].start, tokens[-1].end) if match else None
 
 
-def final_label(tokens: Sequence[Token]) -> Token | None:
+def final_label(tokens: Sequence[GrammarToken]) -> GrammarToken | None:
     return label(tokens[-3:]) if len(tokens) >= 3 and tokens[-3].gap != GLUED else None
 
 
-def strip_lead(tokens: list[Token]) -> tuple[Token | None, list[Token]]:
+def strip_lead(tokens: list[GrammarToken]) -> tuple[GrammarToken | None, list[GrammarToken]]:
     """A line's number, if any, and what follows its bullet, its number or its letter."""
     if len(tokens) > 1 and tokens[0].sign in BULLETS and (tokens[1].gap != GLUED or not tokens[0].sign.isascii()):
         tokens = tokens[1:]
     for size in (3, 2):
-        if len(tokens) > size and tokens[size].kind is not Kind.ARROW and (number := label(tokens[:size])):
+        if len(tokens) > size and tokens[size].kind is not TokenKind.ARROW and (number := label(tokens[:size])):
             return number, tokens[size:]
     for size in (3, 2):
         if len(tokens) > size and re.fullmatch(

@@ -1,4 +1,4 @@
-"""Give back their inner quotes to `'(S)'` and `'(S '+' F)'`, as conversions from PDF leave them."""
+"""Restore the inner quotes that a conversion from PDF loses, as in `'(S)'` and `'(S '+' F)'`."""
 
 from __future__ import annotations
 
@@ -6,25 +6,25 @@ from collections.abc import Container, Iterator
 
 from .guesses import Guesses
 from .signs import CLOSER_OF
-from .tokens import Kind, Token
+from .tokens import GrammarToken, TokenKind
 
 
-def with_lost_quotes(body: list[Token], heads: Container[str], guesses: Guesses) -> Iterator[Token]:
+def with_lost_quotes(body: list[GrammarToken], heads: Container[str], guesses: Guesses) -> Iterator[GrammarToken]:
     shifted = False  # one quote is missing so far, so what looks bare was quoted
     for token in body:
         parts = _parts(token, heads) if guesses.source.text[token.start] in "'‘’" else None
-        if parts and guesses.habit("lost-quotes", token):
+        if parts and guesses.heuristic("lost-quotes", token):
             opener, name, closer = parts
-            pieces = ((Kind.EXACT, opener), (Kind.NAME, name), (Kind.EXACT, closer))
+            pieces = ((TokenKind.EXACT, opener), (TokenKind.NAME, name), (TokenKind.EXACT, closer))
             yield from (token.taken_as(kind, text) for kind, text in pieces if text)
             shifted = not closer
         else:
-            yield token.taken_as(Kind.EXACT) if shifted and token.sign else token
+            yield token.taken_as(TokenKind.EXACT) if shifted and token.sign else token
 
 
-def _parts(token: Token, heads: Container[str]) -> tuple[str, str, str] | None:
+def _parts(token: GrammarToken, heads: Container[str]) -> tuple[str, str, str] | None:
     """An opening bracket, a non-terminal and a closing bracket. A blank may stand for one of the brackets."""
-    if token.kind is not Kind.QUOTED or len(token.text) < 2:
+    if token.kind is not TokenKind.QUOTED or len(token.text) < 2:
         return None
     opener = token.text[0] if token.text[0] in CLOSER_OF else ""
     closer = token.text[-1] if token.text[-1] in CLOSER_OF.values() else ""

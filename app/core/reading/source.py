@@ -1,4 +1,4 @@
-"""A text that remembers, through each rewriting, where its characters were typed."""
+"""A source map: a text that remembers, through each rewriting, where its characters were typed."""
 
 from __future__ import annotations
 
@@ -24,16 +24,18 @@ class Span(NamedTuple):
     end: int
 
 
-class Source:
-    def __init__(self, text: str, parent: Source | None = None) -> None:
+class SourceText:
+    """A text, and the way back from its offsets to lines and columns of what was typed."""
+
+    def __init__(self, text: str, parent: SourceText | None = None) -> None:
         self.text = text
         self._parent = parent
         self._starts: list[int] = []  # of each replacement, in this text
         self._edits: list[tuple[int, Span]] = []  # its end, and what it replaced in the parent
 
-    def rewrite(self, pattern: re.Pattern[str], replace: str | Callable[[re.Match[str]], str]) -> Source:
+    def rewrite(self, pattern: re.Pattern[str], replace: str | Callable[[re.Match[str]], str]) -> SourceText:
         """The text with each match replaced, from left to right."""
-        result = Source("", self)
+        result = SourceText("", self)
         shift = 0
 
         def record(match: re.Match[str]) -> str:
@@ -75,12 +77,12 @@ class Source:
         return [0, *(match.end() for match in LINE_END.finditer(self.text))]
 
 
-def admit(text: str, field: str) -> Source:
+def validate_text(text: str, field: str) -> SourceText:
     """Refuse a text that is too long, or holds characters that cannot be shown."""
     Limit.TEXT.check(len(text), field)
     Limit.TEXT.check(len(text.encode(errors="replace")), field)
     text = text.removeprefix("\ufeff")  # editors do not count it as a column
-    source = Source(text)
+    source = SourceText(text)
     problems = [
         Problem(
             "lost-character" if match[0] == "\ufffd" else "control-character",

@@ -23,7 +23,7 @@ from .signs import (
     TERMINATORS,
     words,
 )
-from .source import FORBIDDEN, Source
+from .source import FORBIDDEN, SourceText
 from .symbols import Resemblance
 from .vocabulary import Vocabulary
 
@@ -142,4 +142,4 @@ def _survives(text: str) -> bool:
         return False
     if ESCAPE.search(text) or HTML_TAG.search(text):
         return False
-    return (text.isascii() and text.isprintable()) or clean_characters(Source(text)).text == text
+    return (text.isascii() and text.isprintable()) or clean_characters(SourceText(text)).text == text

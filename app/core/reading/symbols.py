@@ -15,17 +15,17 @@ from .layout import Production
 from .lefts import Uses, several_symbols
 from .names import atoms, is_capital, plain_name
 from .signs import DOUBTFUL_OPERATORS, EPSILONS, LAMBDAS, LEXEME_NAMES, LIKELY_EPSILONS, OPERATORS, TOKEN_NAMES
-from .tokens import GLUED, NAMES, SYMBOLS, Kind, Token, span
+from .tokens import GLUED, NAMES, SYMBOLS, GrammarToken, TokenKind, span
 from .vocabulary import CAPITALISED, Vocabulary
 
 MOST_OFFERS = 6
 POWER = re.compile("([a-zA-Z])([²³⁴⁵⁶⁷⁸⁹])")
-TEXTS = (*SYMBOLS, Kind.SIGN)
-WRITTEN = (*TEXTS, Kind.OPEN, Kind.CLOSE, Kind.POSTFIX)
+TEXTS = (*SYMBOLS, TokenKind.SIGN)
+WRITTEN = (*TEXTS, TokenKind.OPEN, TokenKind.CLOSE, TokenKind.POSTFIX)
 
 
-def name_of(token: Token) -> str:
-    return plain_name(token.text) if token.kind is Kind.WORD else token.text
+def name_of(token: GrammarToken) -> str:
+    return plain_name(token.text) if token.kind is TokenKind.WORD else token.text
 
 
 def _shape(name: str) -> str:
@@ -61,17 +61,19 @@ class Resemblance:
 
 
 class Symbols:
+    """Resolves each token to the terminals and non-terminals that it stands for."""
+
     def __init__(self, productions: list[Production], declarations: Declarations, guesses: Guesses) -> None:
         self.guesses = guesses
-        self.seen: dict[Symbol, Token] = {}  # where each symbol is first written
+        self.seen: dict[Symbol, GrammarToken] = {}  # where each symbol is first written
         self.bare: set[Symbol] = set()  # those whose kind was guessed
-        self._forms: dict[tuple[Kind, str, bool, bool], Form] = {}
-        self._cuts: dict[str, tuple[Token, tuple[str, ...]]] = {}
+        self._forms: dict[tuple[TokenKind, str, bool, bool], Form] = {}
+        self._cuts: dict[str, tuple[GrammarToken, tuple[str, ...]]] = {}
         self._rights = {t.text: t for rule in productions for t in rule.body if t.kind in TEXTS}
-        self._words = list(dict.fromkeys(t.text for rule in productions for t in rule.body if t.kind is Kind.WORD))
+        self._words = list(dict.fromkeys(t.text for rule in productions for t in rule.body if t.kind is TokenKind.WORD))
         lefts = [rule.left[0] for rule in productions if len(rule.left) == 1 and rule.left[0].kind in NAMES]
-        self._angled = {token.text for token in lefts if token.kind is not Kind.WORD}
-        self._tags = any(t.kind is Kind.ANGLED and t.text[0] == "/" for t in self._rights.values())
+        self._angled = {token.text for token in lefts if token.kind is not TokenKind.WORD}
+        self._tags = any(t.kind is TokenKind.ANGLED and t.text[0] == "/" for t in self._rights.values())
         self.terminals, self.nonterminals = _alphabets(declarations, {name_of(token) for token in lefts})
         self._contexts = self._find_contexts(lefts, productions)
         self.heads = {name_of(token) for token in lefts if not self._is_context(token)}
@@ -86,8 +88,8 @@ class Symbols:
             self.terminals,
         )
 
-    def _find_contexts(self, lefts: list[Token], productions: list[Production]) -> set[str]:
-        words = {token.text: token for token in reversed(lefts) if token.kind is Kind.WORD}
+    def _find_contexts(self, lefts: list[GrammarToken], productions: list[Production]) -> set[str]:
+        words = {token.text: token for token in reversed(lefts) if token.kind is TokenKind.WORD}
         declared = self.terminals | self.nonterminals | self._angled
         in_doubt = any(len(word) > 1 and word != word.lower() for word in words)
         guessed = set(several_symbols(list(reversed(words)), _uses(productions), declared) if in_doubt else ())
@@ -100,12 +102,12 @@ class Symbols:
                 contexts.add(word)
         return contexts
 
-    def _is_context(self, token: Token) -> bool:
-        return token.kind is Kind.WORD and token.text in self._contexts
+    def _is_context(self, token: GrammarToken) -> bool:
+        return token.kind is TokenKind.WORD and token.text in self._contexts
 
-    def left(self, tokens: list[Token]) -> Form:
+    def left(self, tokens: list[GrammarToken]) -> Form:
         if len(tokens) == 1 and tokens[0].kind in NAMES and not self._is_context(tokens[0]):
-            if tokens[0].kind is Kind.WORD and tokens[0].text == "ε":
+            if tokens[0].kind is TokenKind.WORD and tokens[0].text == "ε":
                 self.guesses.problem("left-side", tokens[0])
             return self._record((nonterminal(name_of(tokens[0])),), tokens[0])
         symbols: list[Symbol] = []
@@ -116,33 +118,33 @@ class Symbols:
                 continue
             own = self.of(token, alone=False)
             symbols += own
-            unused = token.text not in self._rights and token.kind in (Kind.WORD, Kind.SIGN)
+            unused = token.text not in self._rights and token.kind in (TokenKind.WORD, TokenKind.SIGN)
             strange |= unused and any(s.is_terminal and (len(s.name) > 1 or not s.name.isalnum()) for s in own)
-        exact = all(token.kind is Kind.EXACT for token in tokens)
+        exact = all(token.kind is TokenKind.EXACT for token in tokens)
         if strange or (all(symbol.is_terminal for symbol in symbols) and not exact):
             self.guesses.problem("left-side", span(tokens))
         return tuple(symbols)
 
-    def of(self, token: Token, alone: bool) -> Form:
+    def of(self, token: GrammarToken, alone: bool) -> Form:
         """The symbols that a token stands for: none for ε. `alone` tells that it is a whole alternative."""
         key = (token.kind, token.text, alone, token.gap == GLUED)
         if key not in self._forms:
             self._forms[key] = self._record(self._resolve(token, alone), token)
         return self._forms[key]
 
-    def _record(self, form: Form, token: Token) -> Form:
+    def _record(self, form: Form, token: GrammarToken) -> Form:
         for symbol in form:
             self.seen.setdefault(symbol, token)
         return form
 
-    def _resolve(self, token: Token, alone: bool) -> Form:
-        if token.kind is Kind.WORD:
+    def _resolve(self, token: GrammarToken, alone: bool) -> Form:
+        if token.kind is TokenKind.WORD:
             return self._word(token, alone)
-        if token.kind is Kind.SIGN:
+        if token.kind is TokenKind.SIGN:
             return self._sign(token, alone)
-        if token.kind is Kind.ANGLED:
+        if token.kind is TokenKind.ANGLED:
             return self._angled_name(token, alone)
-        if token.kind is Kind.NAME:
+        if token.kind is TokenKind.NAME:
             chosen = token.text not in self.heads and self.guesses.chose("terminals", token.text, token)
             return (Symbol(token.text, chosen),)
         if token.text == "ε" and self.guesses.source.text[token.start] in '"“«':  # the canonical form has 'ε'
@@ -151,12 +153,12 @@ class Symbols:
             self.guesses.doubt("maybe-epsilon", token, "ε", "epsilon")
         return (terminal(token.text),) if token.text else ()
 
-    def _sign(self, token: Token, alone: bool) -> Form:
+    def _sign(self, token: GrammarToken, alone: bool) -> Form:
         text = token.text
         if self._is_epsilon(token, alone):
             return ()
         if text.startswith("%") and text[1:].isalpha():
-            return (terminal("%"), *self.of(token.taken_as(Kind.WORD, text[1:]), alone=False))
+            return (terminal("%"), *self.of(token.taken_as(TokenKind.WORD, text[1:]), alone=False))
         if len(text) > 1 and text not in self.terminals:
             if self.guesses.chose("split", text, token):
                 return tuple(map(terminal, text))
@@ -167,9 +169,9 @@ class Symbols:
         self.bare.add(terminal(text))
         return (terminal(text),)
 
-    def _is_epsilon(self, token: Token, alone: bool) -> bool:
+    def _is_epsilon(self, token: GrammarToken, alone: bool) -> bool:
         text = name_of(token)
-        if text in self._names and (text != "ε" or token.kind is Kind.ANGLED):
+        if text in self._names and (text != "ε" or token.kind is TokenKind.ANGLED):
             return False
         if self.guesses.chose("epsilon", text, token):
             return True
@@ -185,11 +187,11 @@ class Symbols:
             return True
         return False
 
-    def _angled_name(self, token: Token, alone: bool) -> Form:
+    def _angled_name(self, token: GrammarToken, alone: bool) -> Form:
         """`<x>` is a name where left sides are written so; elsewhere, with no rule, it is a tag."""
         name, tag = token.text, f"<{token.text}>"
         if name in self._names:
-            if self._angled or self.guesses.habit("angles", token):
+            if self._angled or self.guesses.heuristic("angles", token):
                 return (nonterminal(name),)
             return (terminal("<"), nonterminal(name), terminal(">"))
         if self._is_epsilon(token, alone):
@@ -204,13 +206,13 @@ class Symbols:
         self.bare.add(nonterminal(name))
         return (nonterminal(name),)
 
-    def _word(self, token: Token, alone: bool) -> Form:
+    def _word(self, token: GrammarToken, alone: bool) -> Form:
         if self._is_epsilon(token, alone):
             return ()
         word = token.text
         if "ε" in word and word not in self._names and (rest := word.replace("ε", "")) and rest.isascii():
             word = rest
-        if word not in self._names and POWER.search(word) and self.guesses.habit("powers", token):
+        if word not in self._names and POWER.search(word) and self.guesses.heuristic("powers", token):
             word = POWER.sub(lambda match: match[1] * unicodedata.digit(match[2]), word)
         names = self._cut(word, token)
         symbols = {
@@ -220,7 +222,7 @@ class Symbols:
         }
         return tuple(symbols[name] for name in names if name in symbols)
 
-    def _cut(self, word: str, token: Token) -> tuple[str, ...]:
+    def _cut(self, word: str, token: GrammarToken) -> tuple[str, ...]:
         guesses, whole = self.guesses, (plain_name(word),)
         if whole[0] in self._names:
             return whole
@@ -234,7 +236,7 @@ class Symbols:
         if len(names) > 1 and guesses.chose("whole", ALL, token):
             return whole
         stem = self._resembles.indexed(whole[0]) if len(names) == 1 and whole[0] not in self.terminals else ""
-        if stem and guesses.habit("indexes", token):
+        if stem and guesses.heuristic("indexes", token):
             return (stem,)
         if is_guess and len(names) > 1:
             self._cuts.setdefault(word, (token, names))
@@ -246,7 +248,7 @@ class Symbols:
             guesses.doubt("maybe-nonterminal", token, word, "nonterminals", "split")
         return names
 
-    def _named(self, name: str, token: Token) -> Symbol:
+    def _named(self, name: str, token: GrammarToken) -> Symbol:
         if name in self.heads:
             return nonterminal(name)
         if self.guesses.chose("terminals", name, token) or name in self.terminals:
@@ -287,25 +289,25 @@ def _is_spaced(production: Production) -> bool:
     return production.is_block or any(_parted(production.body))
 
 
-def _parted(body: list[Token]) -> Iterator[tuple[Token, Token]]:
+def _parted(body: list[GrammarToken]) -> Iterator[tuple[GrammarToken, GrammarToken]]:
     return ((a, b) for a, b in pairwise(body) if b.gap != GLUED and a.kind in WRITTEN and b.kind in WRITTEN)
 
 
 def _uses(productions: list[Production]) -> Uses:
     uses = Uses({}, set())
     for rule in productions:
-        for word in dict.fromkeys(token.text for token in rule.body if token.kind is Kind.WORD):
+        for word in dict.fromkeys(token.text for token in rule.body if token.kind is TokenKind.WORD):
             uses.owners.setdefault(word, set()).add(rule.left[0].text)
-        uses.apart.update(token.text for pair in _parted(rule.body) for token in pair if token.kind is Kind.WORD)
+        uses.apart.update(token.text for pair in _parted(rule.body) for token in pair if token.kind is TokenKind.WORD)
     return uses
 
 
 def _alphabets(declarations: Declarations, heads: set[str]) -> tuple[set[str], set[str]]:
     """The declared terminals and non-terminals. A name that has rules is never a terminal."""
-    terminals = {name_of(token) for token in declarations.terminals if token.kind is not Kind.DOTS}
+    terminals = {name_of(token) for token in declarations.terminals if token.kind is not TokenKind.DOTS}
     nonterminals = {name_of(token) for token in declarations.nonterminals}
     for members in declarations.mixed:
-        names = {name_of(token) for token in members if token.kind is not Kind.DOTS}
+        names = {name_of(token) for token in members if token.kind is not TokenKind.DOTS}
         if names & heads:
             own = {name for name in names if name in heads or is_capital(name) or CAPITALISED.fullmatch(name)}
             nonterminals |= own - terminals

@@ -13,7 +13,9 @@ from .signs import ARROW, BARS, DOUBLE_PRIMES, OPERATORS, PRIMES, WIDE_BLANK
 from .source import Span
 
 
-class Kind(Enum):
+class TokenKind(Enum):
+    """The kind of a token of a grammar's text."""
+
     WORD = auto()
     SIGN = auto()
     QUOTED = auto()
@@ -34,18 +36,21 @@ class Kind(Enum):
     __hash__ = object.__hash__  # that of Enum runs in Python, once for each token
 
 
-SIGN = Kind.SIGN  # looking a member up is slow, and a text may have half a million tokens
+SIGN = TokenKind.SIGN  # looking a member up is slow, and a text may have half a million tokens
 GLUED, SPACED, APART = range(3)
-NAMES = (Kind.WORD, Kind.NAME, Kind.ANGLED)
-SYMBOLS = (*NAMES, Kind.QUOTED, Kind.EXACT)
+NAMES = (TokenKind.WORD, TokenKind.NAME, TokenKind.ANGLED)
+SYMBOLS = (*NAMES, TokenKind.QUOTED, TokenKind.EXACT)
 
 
-class Token:
-    """Never changed once made. Every stage asks each token for its `sign`, so it is stored."""
+class GrammarToken:
+    """A token of a grammar's text.
+
+    Never changed once made. Every stage asks each token for its `sign`, so it is stored.
+    """
 
     __slots__ = ("end", "gap", "kind", "sign", "start", "text")
 
-    def __init__(self, kind: Kind, text: str, start: int, end: int, gap: int = SPACED) -> None:
+    def __init__(self, kind: TokenKind, text: str, start: int, end: int, gap: int = SPACED) -> None:
         self.kind = kind
         self.text = text
         self.start = start
@@ -53,16 +58,18 @@ class Token:
         self.gap = gap  # from the token before
         self.sign = text if kind is SIGN else ""
 
-    def taken_as(self, kind: Kind, text: str | None = None) -> Token:
-        return Token(kind, self.text if text is None else text, self.start, self.end, self.gap)
+    def taken_as(self, kind: TokenKind, text: str | None = None) -> GrammarToken:
+        return GrammarToken(kind, self.text if text is None else text, self.start, self.end, self.gap)
 
 
-class Line(NamedTuple):
-    tokens: list[Token]
+class TokenLine(NamedTuple):
+    """The tokens of one line, and its indentation."""
+
+    tokens: list[GrammarToken]
     indent: int
 
 
-def span(tokens: Sequence[Token]) -> Span:
+def span(tokens: Sequence[GrammarToken]) -> Span:
     return Span(tokens[0].start, tokens[-1].end)
 
 
@@ -92,12 +99,18 @@ LINE_COMMENT = re.compile(r"(?:#|//|--[ ]|%(?!start|end|token|term|nterm|empty))
 END_COMMENT = re.compile(r"//[^\n]*+")
 COMMAND = re.compile(r"\\[A-Za-z]++")
 BLOCK_COMMENTS = {"/*": "*/", "(*": "*)"}
-KINDS = {"arrow": Kind.ARROW, "bar": Kind.BAR, "dots": Kind.DOTS, "class": Kind.CLASS, "sign": Kind.SIGN}
+KINDS = {
+    "arrow": TokenKind.ARROW,
+    "bar": TokenKind.BAR,
+    "dots": TokenKind.DOTS,
+    "class": TokenKind.CLASS,
+    "sign": TokenKind.SIGN,
+}
 FAULTS = {"open_quote": "open-quote", "private": "private-character"}
 DASHES = {"−": "-", "–": "-", "—": "-", "‐": "-", "‑": "-", "⋅": "·", "∙": "·"}
 
 
-def scan(guesses: Guesses, latex: bool) -> list[Line]:
+def scan(guesses: Guesses, latex: bool) -> list[TokenLine]:
     """The lines that hold something besides comments."""
     return _Scanner(guesses, latex).lines()
 
@@ -111,15 +124,15 @@ class _Scanner:
         self.loose_angles = LOOSE_LEFT.search(text) is not None
         self.last_closer = {opener: text.rfind(closer) for opener, closer in BLOCK_COMMENTS.items()}
 
-    def lines(self) -> list[Line]:
-        lines: list[Line] = []
-        tokens: list[Token] = []
+    def lines(self) -> list[TokenLine]:
+        lines: list[TokenLine] = []
+        tokens: list[GrammarToken] = []
         position = indent = 0
         while match := TOKEN.match(self.text, position):
             blank, start, group = match["blank"], match.end("blank"), match.lastgroup
             if group == "newline":
                 if tokens:
-                    lines.append(Line(tokens, indent))
+                    lines.append(TokenLine(tokens, indent))
                 if not match["newline"]:
                     break
                 tokens, position = [], match.end()
@@ -133,7 +146,7 @@ class _Scanner:
                 wide = blank and (len(blank) > 2 or "\t" in blank or WIDE_BLANK in blank)
                 glued = tokens and tokens[-1].end == start
                 kind, text, position = self._token(match, start)
-                tokens.append(Token(kind, text, start, position, GLUED if glued else APART if wide else SPACED))
+                tokens.append(GrammarToken(kind, text, start, position, GLUED if glued else APART if wide else SPACED))
         return lines
 
     def _comment(self, start: int, in_line: bool) -> int | None:
@@ -152,44 +165,44 @@ class _Scanner:
         return self._unless_literal(Span(start, end)) if end and in_line else end
 
     def _unless_literal(self, comment: Span) -> int | None:
-        return comment.end if self.guesses.habit("comments", comment) else None
+        return comment.end if self.guesses.heuristic("comments", comment) else None
 
-    def _token(self, match: re.Match[str], start: int) -> tuple[Kind, str, int]:
+    def _token(self, match: re.Match[str], start: int) -> tuple[TokenKind, str, int]:
         group = match.lastgroup or ""
         text, end = match[group], match.end()
         if group == "plain":  # no prime, hyphen or accent to look after
-            return Kind.WORD, text, end
+            return TokenKind.WORD, text, end
         if group == "sign" and not (self.loose_angles or self.latex):
             return SIGN, DASHES.get(text, text), end
         if group == "word":
             return self._word(start)
         if group == "quoted":
             inside = text[2:-2] if text.startswith("``") else text[1:-1]
-            return Kind.QUOTED, (inside.strip() or inside) if self.latex or text[0] == "«" else inside, end
+            return TokenKind.QUOTED, (inside.strip() or inside) if self.latex or text[0] == "«" else inside, end
         if group == "exact":
-            return Kind.EXACT, unescape(text[1:-1]), end
+            return TokenKind.EXACT, unescape(text[1:-1]), end
         if group == "name":
-            return Kind.NAME, unescape(bracketed_name(text[1:-1])), end
+            return TokenKind.NAME, unescape(bracketed_name(text[1:-1])), end
         if group == "angled":
-            return Kind.ANGLED, bracketed_name(text[1:-1]), end
+            return TokenKind.ANGLED, bracketed_name(text[1:-1]), end
         if group in FAULTS:
-            return Kind.FAULT, FAULTS[group], end
+            return TokenKind.FAULT, FAULTS[group], end
         if self.loose_angles and (name := LOOSE_ANGLED.match(self.text, start)):
-            return Kind.ANGLED, bracketed_name(name[0][1:-1]), name.end()
+            return TokenKind.ANGLED, bracketed_name(name[0][1:-1]), name.end()
         if self.latex and (command := COMMAND.match(self.text, start)):
-            return Kind.FAULT, "latex-command", command.end()
+            return TokenKind.FAULT, "latex-command", command.end()
         return KINDS[group], DASHES.get(text, text), end
 
-    def _word(self, start: int) -> tuple[Kind, str, int]:
+    def _word(self, start: int) -> tuple[TokenKind, str, int]:
         end = start
         while letters := MORE_LETTERS.match(self.text, end):
             end = self._after_primes(letters.end())
             if end == letters.end():
                 break
         word = spelled(self.text[start:end])
-        if latin(word) != word and self.guesses.habit("lookalike", Span(start, end)):
+        if latin(word) != word and self.guesses.heuristic("lookalike", Span(start, end)):
             word = latin(word)
-        return Kind.WORD, word, end
+        return TokenKind.WORD, word, end
 
     def _after_primes(self, start: int) -> int:
         """Skip the primes that follow a letter. The last of them may open a quoted terminal instead."""

@@ -36,7 +36,7 @@ class Segment:
 
 
 class Vocabulary:
-    """What a grammar shows of its author's habits, and the cut of a word that follows from them."""
+    """The names and letters that a grammar uses, and how a word is cut into symbols given them."""
 
     def __init__(
         self, heads: Collection[str], words: Collection[str], spaced: bool, terminals: Collection[str] = ()

@@ -16,7 +16,7 @@ from .latex import is_latex, strip_latex
 from .lexicon import Lexicon
 from .names import unescape
 from .signs import EPSILON_LETTERS, EPSILONS, LAMBDAS, LIKELY_EPSILONS
-from .source import Source, Span, admit
+from .source import SourceText, Span, validate_text
 
 NAMING = re.compile(r"\s*+\$?(mot|word|[a-zω])_?[0-9₀-₉]?['’′]?\s*+(:?=(?!=)|:)[ ]*+")
 LONGEST_OFFER = 200
@@ -28,11 +28,11 @@ EXPONENT = r"\^(?:\{[0-9]++\}|\([0-9]++\)|[0-9]+(?=[0-9]\^)|[0-9]++)?"
 
 def read_word(text: str, grammar: Grammar, *, forms: bool = False, end: str = "") -> Word:
     """The tokens of a word; with `forms`, of a sentential form. `end` is one more spelling of the end marker."""
-    source = clean_characters(admit(text, "word"))
+    source = clean_characters(validate_text(text, "word"))
     lexicon = _lexicon(grammar.symbols if forms else grammar.terminals)
     if "\\" not in lexicon.characters and (is_latex(source.text) or "\\$" in source.text):
         source = strip_latex(source)
-    reader = _Reader(source, lexicon)
+    reader = _WordReader(source, lexicon)
     reader.read(_without_wrapping(source.text, lexicon, end.strip()))
     return Word(tuple(reader.tokens), tuple(reader.notes.values()))
 
@@ -78,10 +78,10 @@ def _without_wrapping(text: str, lexicon: Lexicon, marker: str) -> Span:
     return Span(start, start if is_empty and piece not in lexicon.names else max(start, end))
 
 
-class _Reader:
+class _WordReader:
     """Handles quotes, powers and their parentheses. The lexicon cuts the text between them."""
 
-    def __init__(self, source: Source, lexicon: Lexicon) -> None:
+    def __init__(self, source: SourceText, lexicon: Lexicon) -> None:
         self.source = source
         self.lexicon = lexicon
         self.tokens: list[Token] = []

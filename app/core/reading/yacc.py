@@ -9,13 +9,13 @@ from ..grammar import Symbol, nonterminal, terminal
 from ..limits import Limit
 from .assembly import Sketch
 from .cleaning import clean_characters
-from .drafts import Draft
+from .drafts import WrittenRule
 from .guesses import Guesses, listing
 from .legend import read_names, with_numbers
 from .names import is_capital
 from .signs import ARROW
 from .source import Span
-from .tokens import Kind, Token
+from .tokens import GrammarToken, TokenKind
 
 SECTION = re.compile(r"(?m)^[ \t]*+%%[ \t\r]*+(?:$|/[*/])")
 RULE_START = re.compile(r"(?m)^[ \t]*+[^\W\d][\w.-]*+\s*+:(?![:=])")
@@ -43,7 +43,7 @@ def is_yacc(text: str) -> bool:
 
 def sketch_yacc(guesses: Guesses) -> Sketch:
     guesses.source = clean_characters(guesses.source)
-    sections: list[list[Token]] = [[]]
+    sections: list[list[GrammarToken]] = [[]]
     for token in _tokens(guesses):
         if token.sign != "%%":
             sections[-1].append(token)
@@ -51,24 +51,24 @@ def sketch_yacc(guesses: Guesses) -> Sketch:
             sections.append([])
         else:
             break  # the rest is C
-    reader = _Reader(guesses)
+    reader = _YaccReader(guesses)
     reader.declare(sections[0] if len(sections) > 1 else [])
     return reader.read(sections[-1])
 
 
-def _tokens(guesses: Guesses) -> Iterator[Token]:
+def _tokens(guesses: Guesses) -> Iterator[GrammarToken]:
     text, position = guesses.source.text, 0
     while match := TOKEN.match(text, position):
         start, position = match.span()
         if match[0] == "{":
             position = _end_of_code(start, guesses)
-            yield Token(Kind.OPEN, "{", start, position)
+            yield GrammarToken(TokenKind.OPEN, "{", start, position)
         elif match["quoted"]:
-            yield Token(Kind.QUOTED, re.sub(r"""\\(['"\\])""", r"\1", match[0][1:-1]), start, position)
+            yield GrammarToken(TokenKind.QUOTED, re.sub(r"""\\(['"\\])""", r"\1", match[0][1:-1]), start, position)
         elif match["open"]:
             guesses.problem("open-quote", Span(start, start + 1))
         elif not match["skip"]:
-            yield Token(Kind.WORD if match["word"] else Kind.SIGN, match[0], start, position)
+            yield GrammarToken(TokenKind.WORD if match["word"] else TokenKind.SIGN, match[0], start, position)
 
 
 def _end_of_code(start: int, guesses: Guesses) -> int:
@@ -81,42 +81,42 @@ def _end_of_code(start: int, guesses: Guesses) -> int:
     return len(guesses.source.text)
 
 
-class _Reader:
+class _YaccReader:
     def __init__(self, guesses: Guesses) -> None:
         self.guesses = guesses
         self.renamed = read_names(guesses.source.text)
         self.declared = {"error": terminal("error"), END_OF_FILE: terminal("$")}
         self.aliases: dict[str, str] = {}
-        self.axiom: Token | None = None
+        self.axiom: GrammarToken | None = None
         self.heads: dict[str, None] = {}
-        self.seen: dict[Symbol, Token] = {}
+        self.seen: dict[Symbol, GrammarToken] = {}
         self.bare: set[Symbol] = set()
 
-    def declare(self, tokens: list[Token]) -> None:
+    def declare(self, tokens: list[GrammarToken]) -> None:
         directive = name = ""
         for token in tokens:
             if token.sign.startswith("%"):
                 directive, name = token.sign, ""
                 if directive in PRECEDENCES:
                     self.guesses.note("precedence", token)
-            elif token.kind is Kind.QUOTED and directive == "%token" and name and self._is_string(token):
+            elif token.kind is TokenKind.QUOTED and directive == "%token" and name and self._is_string(token):
                 self.aliases[token.text], name = name, ""
-            elif token.kind is Kind.WORD and not token.text.isdigit():
+            elif token.kind is TokenKind.WORD and not token.text.isdigit():
                 name = token.text
                 if directive == "%start":
                     self.axiom = token
                 elif directive in ("%token", "%term", "%nterm", *PRECEDENCES):
                     self.declared[name] = Symbol(name, directive != "%nterm")
 
-    def _is_string(self, token: Token) -> bool:
+    def _is_string(self, token: GrammarToken) -> bool:
         return self.guesses.source.text[token.start] == '"'
 
-    def read(self, tokens: list[Token]) -> Sketch:
-        starts = [i for i in range(len(tokens) - 1) if tokens[i].kind is Kind.WORD and tokens[i + 1].sign == ":"]
+    def read(self, tokens: list[GrammarToken]) -> Sketch:
+        starts = [i for i in range(len(tokens) - 1) if tokens[i].kind is TokenKind.WORD and tokens[i + 1].sign == ":"]
         self.heads = dict.fromkeys(tokens[index].text for index in starts)
         if tokens and starts[:1] != [0]:
             self.guesses.problem("yacc-syntax", tokens[0])
-        drafts: list[Draft] = []
+        drafts: list[WrittenRule] = []
         for start, end in zip(starts, [*starts[1:], len(tokens)], strict=False):
             for draft in self._alternatives(tokens[start], tokens[start + 1 : end]):
                 drafts.append(draft)
@@ -128,16 +128,16 @@ class _Reader:
         marker = "$" if any(token.text == END_OF_FILE for token in tokens) else ""
         return Sketch(with_numbers(drafts, self.guesses.source.text), axiom, marker, self.seen, self.bare)
 
-    def _alternatives(self, head: Token, tokens: list[Token]) -> Iterator[Draft]:
+    def _alternatives(self, head: GrammarToken, tokens: list[GrammarToken]) -> Iterator[WrittenRule]:
         """The tokens run from the colon to the next rule."""
         left = (self._symbol(head),)
-        parts: list[list[Token]] = []
+        parts: list[list[GrammarToken]] = []
         closed = False
         for before, token in zip([head, *tokens], tokens, strict=False):
             if token.sign == "|" or not parts:
                 parts.append([token])
                 closed = False
-            elif token.kind is Kind.OPEN:
+            elif token.kind is TokenKind.OPEN:
                 self.guesses.note("actions", token)
             elif token.sign in RULE_DIRECTIVES or before.sign in RULE_DIRECTIVES:
                 self.guesses.note("precedence", token)
@@ -146,17 +146,17 @@ class _Reader:
             elif closed or (token.sign and token.sign not in ("%empty", "%merge")):
                 self.guesses.problem("yacc-syntax", token)
             elif not token.sign and token.text:
-                parts[-1].append(token.taken_as(Kind.EXACT) if self._is_renamed(token) else token)
+                parts[-1].append(token.taken_as(TokenKind.EXACT) if self._is_renamed(token) else token)
         for opener, *own in parts:
             span = Span(opener.start, (own or [opener])[-1].end)
-            yield Draft(left, tuple(map(self._symbol, own)), tuple(own), span)
+            yield WrittenRule(left, tuple(map(self._symbol, own)), tuple(own), span)
 
-    def _is_renamed(self, token: Token) -> bool:
-        return token.kind is Kind.WORD and token.text in self.renamed
+    def _is_renamed(self, token: GrammarToken) -> bool:
+        return token.kind is TokenKind.WORD and token.text in self.renamed
 
-    def _symbol(self, token: Token) -> Symbol:
+    def _symbol(self, token: GrammarToken) -> Symbol:
         name = token.text
-        if token.kind is Kind.QUOTED:
+        if token.kind is TokenKind.QUOTED:
             symbol = terminal(self.aliases.get(name, name) if self._is_string(token) else name)
         elif name in self.renamed and not (name in self.heads and self.renamed[name].is_terminal):
             symbol = self.renamed[name]
@@ -167,7 +167,7 @@ class _Reader:
         self.seen.setdefault(symbol, token)
         return symbol
 
-    def _undeclared(self, token: Token) -> Symbol:
+    def _undeclared(self, token: GrammarToken) -> Symbol:
         """Bison refuses such a name. By custom, tokens are in capitals."""
         name, guesses = token.text, self.guesses
         if guesses.chose("terminals", name, token):

@@ -12,6 +12,8 @@ from ..grammar import Form, Symbol
 
 
 class Transition(NamedTuple):
+    """An edge of an automaton."""
+
     source: int
     letter: Symbol | None  # None reads nothing
     target: int
@@ -27,7 +29,7 @@ def spelled(path: Iterable[Transition]) -> Form:
 
 @dataclass(frozen=True)
 class Automaton:
-    """A state is its rank among `names`. The alphabet may hold letters that no transition reads."""
+    """A finite automaton. A state is its rank among `names`. The alphabet may hold letters that no transition reads."""
 
     names: tuple[str, ...]
     alphabet: Form
@@ -67,7 +69,7 @@ def fresh_names(stem: str, taken: Container[str]) -> Iterator[str]:
     return (name for number in count(1) if (name := f"{stem}{number}") not in taken)
 
 
-class Builder:
+class AutomatonBuilder:
     """Gathers states by name, and transitions that read whole words."""
 
     def __init__(self, names: Iterable[str]) -> None:

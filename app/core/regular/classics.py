@@ -10,7 +10,7 @@ from typing import NamedTuple
 from ..grammar import Form, terminal
 
 
-class Classic(NamedTuple):
+class ClassicLanguage(NamedTuple):
     """Words are strings here, since every letter is one character."""
 
     letters: str
@@ -28,11 +28,11 @@ class Classic(NamedTuple):
         return tuple(map(terminal, self.hard(bound)))
 
 
-def _blocks(letters: str) -> Classic:
+def _blocks(letters: str) -> ClassicLanguage:
     def word(n: int) -> str:
         return "".join(letter * n for letter in letters)
 
-    return Classic(letters, lambda x: x == word(len(x) // len(letters)), word)
+    return ClassicLanguage(letters, lambda x: x == word(len(x) // len(letters)), word)
 
 
 def _is_prime(n: int) -> bool:
@@ -42,8 +42,8 @@ def _is_prime(n: int) -> bool:
 CLASSICS = {
     "anbn": _blocks("ab"),
     "anbncn": _blocks("abc"),
-    "ww": Classic("ab", lambda x: x == x[: len(x) // 2] * 2, lambda k: ("a" * k + "b") * 2),
-    "palindromes": Classic("ab", lambda x: x == x[::-1], lambda k: "a" * k + "b" + "a" * k),
-    "squares": Classic("a", lambda x: isqrt(len(x)) ** 2 == len(x), lambda k: "a" * k**2),
-    "primes": Classic("a", lambda x: _is_prime(len(x)), lambda k: "a" * next(filter(_is_prime, count(k)))),
+    "ww": ClassicLanguage("ab", lambda x: x == x[: len(x) // 2] * 2, lambda k: ("a" * k + "b") * 2),
+    "palindromes": ClassicLanguage("ab", lambda x: x == x[::-1], lambda k: "a" * k + "b" + "a" * k),
+    "squares": ClassicLanguage("a", lambda x: isqrt(len(x)) ** 2 == len(x), lambda k: "a" * k**2),
+    "primes": ClassicLanguage("a", lambda x: _is_prime(len(x)), lambda k: "a" * next(filter(_is_prime, count(k)))),
 }

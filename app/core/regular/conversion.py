@@ -9,7 +9,7 @@ import re
 from typing import Literal, NamedTuple
 
 from ..grammar import END, Form, Grammar, Rule, Symbol, nonterminal
-from .automaton import Automaton, Builder, fresh_names
+from .automaton import Automaton, AutomatonBuilder, fresh_names
 
 Side = Literal["right", "left"]
 
@@ -40,8 +40,11 @@ def linearity(grammar: Grammar) -> Side | Obstacle:
 
 
 def to_automaton(grammar: Grammar, side: Side) -> Automaton:
-    """A state for each non-terminal. A left-linear grammar builds words from the end, so its arrows are reversed."""
-    builder = Builder(symbol.name for symbol in (grammar.start, *grammar.nonterminals))
+    """The automaton of a regular grammar.
+
+    A state for each non-terminal. A left-linear grammar builds words from the end, so its arrows are reversed.
+    """
+    builder = AutomatonBuilder(symbol.name for symbol in (grammar.start, *grammar.nonterminals))
     ends: list[int] = []  # where derivations stop: the final states on the right, the initial ones on the left
     extra: int | None = None
     for head, body in dict.fromkeys((rule.head, _body(rule)) for rule in grammar.rules):
@@ -67,7 +70,10 @@ def to_automaton(grammar: Grammar, side: Side) -> Automaton:
 
 
 def to_grammar(automaton: Automaton, side: Side = "right") -> Grammar:
-    """On the right, a state derives the words read from it to a final state; on the left, those that lead to it."""
+    """The regular grammar of an automaton.
+
+    On the right, a state derives the words read from it to a final state; on the left, those that lead to it.
+    """
     heads = _nonterminals(automaton)
     roots, ends = (automaton.initial, automaton.final) if side == "right" else (automaton.final, automaton.initial)
     bodies: dict[Symbol, list[Form]] = {}

@@ -17,6 +17,8 @@ from .automaton import Path, spelled
 
 
 class Split(NamedTuple):
+    """A decomposition x = u v w."""
+
     u: Form
     v: Form
     w: Form
@@ -51,7 +53,7 @@ def first_loop(path: Path) -> Loop | None:
     return None
 
 
-class Attempt(NamedTuple):
+class PumpingAttempt(NamedTuple):
     """A split, and an exponent that takes it out of the language if one of those tried does."""
 
     split: Split
@@ -60,10 +62,13 @@ class Attempt(NamedTuple):
 
 @dataclass(frozen=True)
 class Refutation:
-    """`attempts` is short of the k (k + 1) / 2 splits if the budget ran out."""
+    """An attempt to prove that a language is not regular.
+
+    `attempts` is short of the k (k + 1) / 2 splits if the budget ran out.
+    """
 
     bound: int
-    attempts: tuple[Attempt, ...]
+    attempts: tuple[PumpingAttempt, ...]
     gave_up: bool
 
     @property
@@ -84,7 +89,7 @@ def refute(word: Form, bound: int, contains: Callable[[Form], bool], exponents: 
         for start in range(bound):
             for end in range(start + 1, bound + 1):
                 split = Split(word[:start], word[start:end], word[end:])
-                attempts.append(Attempt(split, next((i for i in exponents if not is_in(split.pumped(i))), None)))
+                attempts.append(PumpingAttempt(split, next((i for i in exponents if not is_in(split.pumped(i))), None)))
     except Exhausted:
         return Refutation(bound, tuple(attempts), gave_up=True)
     return Refutation(bound, tuple(attempts), gave_up=False)

@@ -10,8 +10,8 @@ from dataclasses import dataclass
 from ..grammar import Form, Symbol, terminal
 from ..limits import Limit
 from ..problems import InputError, Note, Problem
-from .automaton import Automaton, Builder, spelled
-from .statements import Arrow, Heading, Item, Line, Listing, refusal, state_name
+from .automaton import Automaton, AutomatonBuilder, spelled
+from .statements import Heading, ListStatement, StatementLine, TransitionStatement, TypedName, refusal, state_name
 
 MOST_PROBLEMS = 20
 EPSILONS = frozenset(("ε", "ϵ", "ɛ", "𝜀", "λ", "eps", "epsilon", "lambda", "\\epsilon", "\\varepsilon", "''", '""'))
@@ -19,29 +19,31 @@ _RANGE = re.compile(r"([0-9](?=\W+[0-9])|[a-z](?=\W+[a-z])|[A-Z](?=\W+[A-Z]))(?:
 
 
 @dataclass(frozen=True)
-class Reading:
+class AutomatonReading:
+    """An automaton, and the guesses made to read it."""
+
     automaton: Automaton
     notes: tuple[Note, ...]
 
 
-def read_automaton(text: str) -> Reading:
-    """Raises `InputError` with the place of each fault."""
-    reader = _Reader()
+def read_automaton(text: str) -> AutomatonReading:
+    """Parse an automaton. Raises `InputError` with the place of each fault."""
+    reader = _AutomatonReader()
     reader.gather(text)
     return reader.assemble()
 
 
-class _Reader:
+class _AutomatonReader:
     def __init__(self) -> None:
-        self.arrows: list[Arrow] = []
-        self.listed: dict[Heading, list[Item]] = {}
+        self.arrows: list[TransitionStatement] = []
+        self.listed: dict[Heading, list[TypedName]] = {}
         self.notes: dict[str, Note] = {}
 
     def gather(self, text: str) -> None:
-        statements: list[Arrow | Listing] = []
+        statements: list[TransitionStatement | ListStatement] = []
         problems: list[Problem] = []
         for number, typed in enumerate(re.split(r"\r\n?|\n", text.removeprefix("\ufeff")), 1):
-            line = Line(number, "".join(map(_plain, typed)))
+            line = StatementLine(number, "".join(map(_plain, typed)))
             for span in line.spans():
                 try:
                     statements.append(line.statement(*span))
@@ -52,21 +54,29 @@ class _Reader:
                 _check_size(len(statements))
         if problems:
             raise InputError(*problems)
-        states = {item.text for each in statements if isinstance(each, Arrow) for item in (each.source, *each.targets)}
+        states = {
+            item.text
+            for each in statements
+            if isinstance(each, TransitionStatement)
+            for item in (each.source, *each.targets)
+        }
         states |= {
-            item.text for each in statements if isinstance(each, Listing) and not each.rival for item in each.items
+            item.text
+            for each in statements
+            if isinstance(each, ListStatement) and not each.rival
+            for item in each.items
         }
         for statement in statements:
-            if isinstance(statement, Arrow):
+            if isinstance(statement, TransitionStatement):
                 self.arrows.append(statement)
             elif (rival := statement.rival) and _is_transition(statement.heading, rival, states):
                 self.arrows.append(rival)
             else:
                 self.listed.setdefault(statement.heading, []).extend(statement.items)
 
-    def assemble(self) -> Reading:
+    def assemble(self) -> AutomatonReading:
         _check_size(sum(len(arrow.letters) for arrow in self.arrows) + len(self.listed.get("alphabet", ())))
-        builder = Builder(self._names())
+        builder = AutomatonBuilder(self._names())
         if not builder.rank:
             raise refusal("no-state", None)
         declared = tuple(letter for item in self.listed.get("alphabet", ()) for letter in _letters(item) if letter)
@@ -90,7 +100,7 @@ class _Reader:
             self._note("guessed-initial", None, name)
         if "final" not in self.listed:
             self._note("no-final", None, "")
-        return Reading(builder.finish(initial, final, declared), tuple(self.notes.values()))
+        return AutomatonReading(builder.finish(initial, final, declared), tuple(self.notes.values()))
 
     def _names(self) -> list[str]:
         declared = dict.fromkeys(map(state_name, self.listed.get("states", ())))
@@ -105,7 +115,7 @@ class _Reader:
                 self._note("lone-state", item.place.line, name)
         return [*declared, *map(state_name, initial), *used, *map(state_name, final)]
 
-    def _word(self, letter: Symbol, item: Item, alphabet: set[str], single: set[str]) -> Form:
+    def _word(self, letter: Symbol, item: TypedName, alphabet: set[str], single: set[str]) -> Form:
         """`ab` is a word if a and b are letters, and otherwise one letter, like `id`."""
         word: Form = (letter,)
         if len(letter.name) > 1 and not item.quoted and letter.name not in alphabet:
@@ -132,12 +142,12 @@ def _check_size(transitions: int) -> None:
     Limit.TRANSITIONS.check(transitions, "automaton")
 
 
-def _is_transition(heading: Heading, rival: Arrow, states: set[str]) -> bool:
+def _is_transition(heading: Heading, rival: TransitionStatement, states: set[str]) -> bool:
     """`final q1 q2` lists two states, but `start a q1` is a transition."""
     return rival.source.text in states or (heading in _ENDS and rival.letters[0].text not in states)
 
 
-def _letters(item: Item) -> Iterator[Symbol | None]:
+def _letters(item: TypedName) -> Iterator[Symbol | None]:
     """What a label stands for: ε, a range such as 0-9, or itself."""
     text = item.text
     if item.quoted:
@@ -153,7 +163,10 @@ def _letters(item: Item) -> Iterator[Symbol | None]:
 
 
 def write_automaton(automaton: Automaton, keep_order: bool = False) -> str:
-    """The states and the alphabet are declared only if the other lines would lose one of them, or their order."""
+    """An automaton as text that `read_automaton` reads back.
+
+    The states and the alphabet are declared only if the other lines would lose one of them, or their order.
+    """
     names = [
         name if re.fullmatch(r"[A-Za-z]?[0-9]+'*|[A-Za-z]{1,2}'*", name) else _quoted(name) for name in automaton.names
     ]

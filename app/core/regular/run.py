@@ -15,7 +15,10 @@ Reached = Mapping[int, Transition | None]
 
 @dataclass(frozen=True)
 class Run:
-    """`reached[i]` holds the states after i letters. It stops at the first empty set, or where the budget ran out."""
+    """The run of an automaton.
+
+    `reached[i]` holds the states after i letters. It stops at the first empty set, or where the budget ran out.
+    """
 
     reached: tuple[Reached, ...]
     accepted: bool | None
@@ -24,9 +27,10 @@ class Run:
 
 
 def run(automaton: Automaton, word: Form, budget: Budget) -> Run:
+    """Simulate an automaton, deterministic or not, on a word."""
     reached: list[Reached] = []
     try:
-        reached.append(_closed(automaton, dict.fromkeys(automaton.initial), budget))
+        reached.append(_epsilon_closure(automaton, dict.fromkeys(automaton.initial), budget))
         for letter in word:
             if not reached[-1]:
                 break
@@ -36,7 +40,7 @@ def run(automaton: Automaton, word: Form, budget: Budget) -> Run:
                 budget.spend(1 + len(moves))
                 for move in moves:
                     following.setdefault(move.target, move)
-            reached.append(_closed(automaton, following, budget))
+            reached.append(_epsilon_closure(automaton, following, budget))
     except Exhausted:
         return Run(tuple(reached), None)
     end = next((state for state in reached[-1] if state in automaton.is_final), None)
@@ -45,8 +49,8 @@ def run(automaton: Automaton, word: Form, budget: Budget) -> Run:
     return Run(tuple(reached), True, _path_to(end, reached), end)
 
 
-def _closed(automaton: Automaton, states: dict[int, Transition | None], budget: Budget) -> Reached:
-    """Add the states that ε-transitions lead to."""
+def _epsilon_closure(automaton: Automaton, states: dict[int, Transition | None], budget: Budget) -> Reached:
+    """The ε-closure: add the states that ε-transitions lead to."""
     pending = list(states)
     for state in pending:
         moves = automaton.moves.get((state, None), ())

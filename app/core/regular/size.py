@@ -18,6 +18,8 @@ from .automaton import Automaton, Path, Transition, spelled
 
 @dataclass(frozen=True)
 class Size:
+    """Whether the language of an automaton is empty or finite, with the words that show it."""
+
     shortest: Form | None = None  # None if the language is empty
     longest: Form | None = None  # of a finite language
     long_word: Form | None = None  # of an infinite one: k ≤ length < 2k
@@ -32,8 +34,8 @@ class Size:
         return not self.loop
 
 
-class _Search:
-    """The paths that read the fewest letters from some states: breadth first, ε-transitions jumping the queue."""
+class _ShortestPaths:
+    """0-1 breadth-first search from some states, for the paths that read the fewest letters."""
 
     def __init__(self, leaving: Sequence[Sequence[Transition]], roots: Iterable[int]) -> None:
         self.distance: dict[int, int] = {}
@@ -58,10 +60,11 @@ class _Search:
 
 
 def size(automaton: Automaton) -> Size:
+    """Decide emptiness and finiteness: the language is infinite iff a cycle of useful states reads a letter."""
     entering: list[list[Transition]] = [[] for _ in automaton.states]
     for source, letter, target in automaton.transitions:
         entering[target].append(Transition(target, letter, source))
-    forward, backward = _Search(automaton.leaving, automaton.initial), _Search(entering, automaton.final)
+    forward, backward = _ShortestPaths(automaton.leaving, automaton.initial), _ShortestPaths(entering, automaton.final)
     useful = {
         state: [step for step in automaton.leaving[state] if step.target in backward.distance]
         for state in forward.distance
@@ -83,7 +86,7 @@ def size(automaton: Automaton) -> Size:
         return Size(shortest, longest=_longest(automaton, groups, group_of))
 
     step = min(looping, key=lambda step: forward.distance[step.source] + backward.distance[step.source])
-    loop = (step, *_Search(automaton.leaving, [step.target]).path(step.source))
+    loop = (step, *_ShortestPaths(automaton.leaving, [step.target]).path(step.source))
     u, v, w = spelled(forward.path(step.source)), spelled(loop), spelled(backward.path(step.source))[::-1]
     # |u w| < 2k and |v| ≤ k, so the first u vⁱ w to reach k letters has fewer than 2k.
     turns = max(0, -((len(u) + len(w) - len(automaton.names)) // len(v)))
@@ -91,7 +94,10 @@ def size(automaton: Automaton) -> Size:
 
 
 def _longest(automaton: Automaton, groups: list[list[int]], group_of: dict[int, int]) -> Form:
-    """No loop reads a letter, so the states of a component share their words, and the components form no cycle."""
+    """The longest word of a finite language.
+
+    No loop reads a letter, so the states of a component share their words, and the components form no cycle.
+    """
     best: list[tuple[int, Transition | None]] = []  # for each component, the most letters still to read, and how
     for rank, group in enumerate(groups):
         ways: list[tuple[int, Transition | None]] = [] if automaton.is_final.isdisjoint(group) else [(0, None)]

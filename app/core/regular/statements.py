@@ -1,4 +1,4 @@
-"""The ways in which people type the parts of an automaton: a transition, or a list of states or of letters."""
+"""Parse one statement of a typed automaton: a transition, or a list of states or of letters."""
 
 from __future__ import annotations
 
@@ -81,7 +81,7 @@ _BETWEEN = re.compile(
 _ITEM = re.compile(r"(?:[^\s,|;{}]|(?<=_)\{\w++\})++")
 
 
-class Item(NamedTuple):
+class TypedName(NamedTuple):
     """A state or a letter as it was typed, without its quotes."""
 
     text: str
@@ -89,24 +89,30 @@ class Item(NamedTuple):
     quoted: bool = False
 
 
-class Arrow(NamedTuple):
-    source: Item
-    letters: tuple[Item, ...]
-    targets: tuple[Item, ...]
+class TransitionStatement(NamedTuple):
+    """A transition as it was typed."""
+
+    source: TypedName
+    letters: tuple[TypedName, ...]
+    targets: tuple[TypedName, ...]
     loose: bool  # nothing but position tells its letters from its states
 
 
-class Listing(NamedTuple):
+class ListStatement(NamedTuple):
+    """A list of states or of letters, under its heading."""
+
     heading: Heading
-    items: tuple[Item, ...]
-    rival: Arrow | None = None  # `start a q1` may also be a transition
+    items: tuple[TypedName, ...]
+    rival: TransitionStatement | None = None  # `start a q1` may also be a transition
 
 
 def refusal(code: str, place: Place | None, **facts: str) -> InputError:
     return InputError(Problem(code, place, facts, "automaton"))
 
 
-class Line:
+class StatementLine:
+    """One line of a typed automaton, which may hold several statements."""
+
     def __init__(self, number: int, text: str) -> None:
         self.number = number
         self.text = text
@@ -129,7 +135,7 @@ class Line:
                 yield start + len(piece) - len(piece.lstrip()), start + len(piece)
             start = end + 1
 
-    def statement(self, start: int, end: int) -> Arrow | Listing:
+    def statement(self, start: int, end: int) -> TransitionStatement | ListStatement:
         for heading, pattern in (*_HEADINGS.items(), *_ARROWED.items()):
             if match := pattern.fullmatch(self.masked, start, end):
                 return self._listing(heading, match)
@@ -148,11 +154,11 @@ class Line:
                 return arrow
         raise refusal("bad-transition", place)
 
-    def _listing(self, heading: Heading, match: re.Match[str]) -> Listing:
+    def _listing(self, heading: Heading, match: re.Match[str]) -> ListStatement:
         items = self._items(*match.span("list"))
-        return Listing(heading, tuple(item for item in items if item.quoted or item.text not in ("∅", "Ø")))
+        return ListStatement(heading, tuple(item for item in items if item.quoted or item.text not in ("∅", "Ø")))
 
-    def _arrow(self, match: re.Match[str]) -> Arrow | None:
+    def _arrow(self, match: re.Match[str]) -> TransitionStatement | None:
         """None if its label holds no letter."""
         targets = () if match["targets"] in ("∅", "Ø") else self._items(*match.span("targets"))
         start, end = match.span("letters")
@@ -163,18 +169,18 @@ class Line:
             start, end = start + 1, end - 1
         letters = (self._item(start, end),) if len(typed) == 1 else self._items(start, end)
         source = self._item(*match.span("source"))
-        return Arrow(source, letters, targets, "loose" in match.groupdict()) if letters else None
+        return TransitionStatement(source, letters, targets, "loose" in match.groupdict()) if letters else None
 
-    def _items(self, start: int, end: int) -> tuple[Item, ...]:
+    def _items(self, start: int, end: int) -> tuple[TypedName, ...]:
         return tuple(self._item(*match.span()) for match in _ITEM.finditer(self.masked, start, end))
 
-    def _item(self, start: int, end: int) -> Item:
+    def _item(self, start: int, end: int) -> TypedName:
         quoted = not self.masked[start:end].strip(_HIDDEN)
         text = self.text[start + 1 : end - 1] if quoted else self.text[start:end]
-        return Item(unicodedata.normalize("NFC", text), Place(self.number, start + 1, end - start), quoted)
+        return TypedName(unicodedata.normalize("NFC", text), Place(self.number, start + 1, end - start), quoted)
 
 
-def state_name(item: Item) -> str:
+def state_name(item: TypedName) -> str:
     """q0, q_0, q_{0} and q₀ are one state."""
     if item.quoted:
         return item.text

@@ -13,7 +13,7 @@ _SMOOTH = ("number", "variable", "neg", "+", "-", "*", "/", "^", *FUNCTIONS)
 
 
 def derivative(term: Term, variable: str) -> Term:
-    """Raises `InputError` at an operator that has no derivative."""
+    """Differentiate a term symbolically. Raises `InputError` at an operator that has no derivative."""
 
     def combine(current: Term, below: list[tuple[Term, bool]]) -> tuple[Term, bool]:
         """The derivative, and whether the variable occurs."""

@@ -24,7 +24,10 @@ def _refusal(code: str, **facts: str | int) -> InputError:
 
 
 def read_environment(given: object) -> dict[str, Value]:
-    """A value may itself be a term without variables, such as `1/3` or `2^10`. A null one is no value."""
+    """Read the values of variables.
+
+    A value may itself be a term without variables, such as `1/3` or `2^10`. A null one is no value.
+    """
     environment: dict[str, Value] = {}
     budget = Budget(STEPS // 2)
     for count, (name, value) in enumerate(_pairs(given)):

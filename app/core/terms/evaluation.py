@@ -46,7 +46,10 @@ class NoValue:
 
 
 def evaluate(term: Term, environment: Mapping[str, Value], budget: Budget | None = None) -> Value | NoValue:
-    """`and`, `or` and `implies` ignore their right side when the left decides: `x ≠ 0 and 1 / x < 2` is safe."""
+    """Evaluate a term.
+
+    `and`, `or` and `implies` ignore their right side when the left decides: `x ≠ 0 and 1 / x < 2` is safe.
+    """
     budget = budget or Budget(STEPS)
 
     def combine(current: Term, operands: list[Value | NoValue]) -> Value | NoValue:

@@ -11,10 +11,12 @@ def _token(term: Term) -> str:
 
 
 def prefix(term: Term) -> list[str]:
+    """The term in prefix (Polish) notation."""
     return [_token(each) for each, _ in preorder(term)]
 
 
 def postfix(term: Term) -> list[str]:
+    """The term in postfix (reverse Polish) notation."""
     backwards, pending = [], [term]
     while pending:
         backwards.append(_token(current := pending.pop()))
@@ -23,7 +25,10 @@ def postfix(term: Term) -> list[str]:
 
 
 def pretty(term: Term, every_bracket: bool = False) -> str:
-    """With the fewest brackets that read back as the same tree, or else with a pair around each inner operation."""
+    """The term in infix notation.
+
+    With the fewest brackets that read back as the same tree, or else with a pair around each inner operation.
+    """
     pieces: list[str] = []
     # A subterm comes with the least priority that may stand there bare, and that of the operator written after it.
     pending: list[str | tuple[Term, int, int]] = [(term, 0, 0)]

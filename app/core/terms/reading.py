@@ -1,4 +1,4 @@
-"""From text to a term, with a stack of operators and a stack of operands.
+"""Parse a term by operator precedence, with a stack of operators and a stack of operands.
 
 Dijkstra's shunting yard, in "Algol 60 translation" (1961).
 """
@@ -23,7 +23,7 @@ _TOKEN = re.compile(
 _CLOSERS = {"(": ")", "[": "]"}
 
 
-class Token(NamedTuple):
+class TermToken(NamedTuple):
     meaning: str
     text: str
     place: Place
@@ -34,30 +34,30 @@ def meaning_of(text: str) -> str:
     return MEANINGS.get(text.lower(), "")
 
 
-def _tokens(text: str, source: str) -> Iterator[Token]:
+def _tokens(text: str, source: str) -> Iterator[TermToken]:
     count = 0
     for number, line in enumerate(re.split(r"\r\n?|\n", text.removeprefix("\ufeff")), 1):
         for found in _TOKEN.finditer(line):
             Limit.TERM.check(count := count + 1, source)
             written, place = found[0], Place(number, found.start() + 1, len(found[0]))
             if found.lastgroup == "power":
-                yield Token("^", "^", place)
-                yield Token("number", written.translate(str.maketrans(_RAISED, "0123456789")), place)
+                yield TermToken("^", "^", place)
+                yield TermToken("number", written.translate(str.maketrans(_RAISED, "0123456789")), place)
             elif meaning := meaning_of(written) or found.lastgroup or (written if written in "()[]" else ""):
                 # A derivative adds its own + - * / ^, so these have one spelling.
-                yield Token(meaning, meaning if meaning in "+-*/^" else written, place)
+                yield TermToken(meaning, meaning if meaning in "+-*/^" else written, place)
             else:
                 shown = written if written.isprintable() else f"U+{ord(written):04X}"
                 raise InputError(Problem("term-character", place, {"text": shown}, source))
 
 
-class _Yard:
+class _ShuntingYard:
     def __init__(self, source: str) -> None:
         self.source = source
         self.operands: list[Term] = []
-        self.waiting: list[Token] = []  # operators, functions and opening brackets
+        self.waiting: list[TermToken] = []  # operators, functions and opening brackets
 
-    def error(self, code: str, token: Token) -> InputError:
+    def error(self, code: str, token: TermToken) -> InputError:
         return InputError(Problem(code, token.place, {"text": token.text[:40]}, self.source))
 
     @property
@@ -69,7 +69,7 @@ class _Yard:
         arity = 2 if meaning in BINARY else 1
         self.operands[-arity:] = [node(meaning, *self.operands[-arity:], label=text, place=place)]
 
-    def before_operand(self, token: Token) -> bool:
+    def before_operand(self, token: TermToken) -> bool:
         """Whether the token completes an operand."""
         if self.top in FUNCTIONS and token.meaning not in _CLOSERS:
             raise self.error("term-argument", self.waiting[-1])
@@ -84,7 +84,7 @@ class _Yard:
             raise self.error("term-operand", token)
         return False
 
-    def after_operand(self, token: Token, last: Token) -> bool:
+    def after_operand(self, token: TermToken, last: TermToken) -> bool:
         """Whether an operator may come next."""
         if token.meaning in BINARY:
             least = BINARY[token.meaning] + (1 if token.meaning in TO_THE_RIGHT else 0)
@@ -112,8 +112,8 @@ class _Yard:
 
 
 def read_term(text: str, source: str = "expression") -> Term:
-    """Raises `InputError` at the first token that cannot stand where it does."""
-    yard, last, has_operand = _Yard(source), None, False
+    """Parse a term. Raises `InputError` at the first token that cannot stand where it does."""
+    yard, last, has_operand = _ShuntingYard(source), None, False
     for token in _tokens(text, source):
         has_operand = yard.after_operand(token, last) if has_operand and last else yard.before_operand(token)
         last = token

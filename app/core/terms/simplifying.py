@@ -1,4 +1,4 @@
-"""A shorter term for the same function, wherever the first is defined.
+"""Simplify a term algebraically. The result has the same value wherever the term is defined.
 
 From the leaves up, constants are worked out, 0 and 1 go, and like factors and like addends are gathered. Products of
 sums are not expanded.

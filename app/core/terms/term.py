@@ -46,7 +46,7 @@ MEANINGS = {name: name for name in (*BINARY, *FUNCTIONS, "not", "true", "false")
 
 @dataclass(frozen=True, slots=True, eq=False, repr=False)  # comparing or printing the fields would recurse
 class Term:
-    """`operator` is what a node means, and `label` how it is written. Make one with `node`."""
+    """A node of a term. `operator` is what a node means, and `label` how it is written. Make one with `node`."""
 
     operator: str
     label: str
@@ -88,5 +88,5 @@ def fold(term: Term, combine: Callable[[Term, list[T]], T]) -> T:
 
 
 def variables(term: Term) -> tuple[str, ...]:
-    """From left to right."""
+    """The variables of a term, from left to right."""
     return tuple(dict.fromkeys(each.label for each, _ in preorder(term) if each.operator == "variable"))

@@ -18,6 +18,8 @@ Alternatives = Sequence[Form]
 
 
 class Change(NamedTuple):
+    """The alternatives of a non-terminal, before and after a step."""
+
     head: Symbol
     before: Alternatives
     after: Alternatives
@@ -36,6 +38,8 @@ class Step:
 
 
 class Draft:
+    """A mutable copy of a grammar, which transformations edit. It logs each step."""
+
     def __init__(self, grammar: Grammar) -> None:
         self.start = grammar.start
         self.rules: dict[Symbol, Alternatives] = {
@@ -104,8 +108,8 @@ class Draft:
         self._rank[new] = self._rank.get(old, 0)
         self.start = new if self.start == old else self.start
 
-    def foresee(self, rules: int, symbols: int = 0) -> None:
-        """Call before building so many rules, or copying so many symbols."""
+    def check_growth(self, rules: int, symbols: int = 0) -> None:
+        """Refuse a grammar that grows too large. Call before building so many rules, or copying so many symbols."""
         self._work -= rules // 8 + symbols
         if rules > Limit.RULES.most or self._work < 0:
             raise Limit.REWRITING.exceeded(rules=Limit.RULES.most, step=self.transformation)
@@ -136,7 +140,7 @@ class Draft:
             self._size += len(after) - len(before)
         if changes:
             self._grammar = None
-            self.foresee(
+            self.check_growth(
                 self._size if self._size > Limit.RULES.most else 0, sum(len(each.after) for each in changes) // 4
             )
             self._log(Step(self.transformation, kind, tuple(changes), symbols, forms, numbers))
@@ -148,8 +152,8 @@ class Draft:
         else:
             self.unlogged += 1
 
-    def sweep(self) -> None:
-        """A non-terminal that has lost all its rules goes, with the rules that use it, and so on."""
+    def remove_ruleless(self) -> None:
+        """Remove each non-terminal that has lost all its rules, with the rules that use it, and so on."""
         gone = [head for head, alternatives in self.rules.items() if not alternatives]
         if not gone:
             return

@@ -14,7 +14,7 @@ from .useless import by_round
 
 
 def epsilon_rules(grammar: Grammar) -> list[Rule]:
-    """All but that of an axiom on no right side, which a language with ε cannot do without."""
+    """The ε-rules, but for that of an axiom on no right side, which a language with ε cannot do without."""
     axiom_is_used = any(grammar.start in rule.right for rule in grammar.rules)
     return [rule for rule in grammar.rules if not rule.right and (axiom_is_used or rule.head != grammar.start)]
 
@@ -38,15 +38,15 @@ def _variants(draft: Draft, right: Form, optional: Container[Symbol]) -> list[Fo
     done = 0
     for offset, symbol in enumerate(right):
         if symbol in optional:
-            draft.foresee(2 * len(variants), len(variants) * offset // 8)
+            draft.check_growth(2 * len(variants), len(variants) * offset // 8)
             without = [variant + right[done:offset] for variant in variants]
             variants, done = list(dict.fromkeys([(*variant, symbol) for variant in without] + without)), offset + 1
-    draft.foresee(0, len(variants) * len(right))
+    draft.check_growth(0, len(variants) * len(right))
     return [variant + right[done:] for variant in variants]
 
 
 def remove_epsilon(draft: Draft, only: Iterable[Symbol] | None = None) -> None:
-    """With `only`, those symbols alone stop deriving ε, and their users may start to."""
+    """Remove ε-rules. With `only`, those symbols alone stop deriving ε, and their users may start to."""
     if not epsilon_rules(draft.grammar):
         return
     nullable = generating.nullable(draft.grammar)
@@ -66,4 +66,4 @@ def remove_epsilon(draft: Draft, only: Iterable[Symbol] | None = None) -> None:
                 variants = [each for each in _variants(draft, right, optional) if each == right or each != (head,)]
                 rules[head] += [each for each in variants if each or head not in optional]
     draft.change("epsilon", rules, tuple(optional))
-    draft.sweep()
+    draft.remove_ruleless()

@@ -41,6 +41,6 @@ def _factor(draft: Draft, head: Symbol) -> list[Symbol]:
 
 
 def factor(draft: Draft, only: Iterable[Symbol] | None = None) -> list[Symbol]:
-    """Returns the new non-terminals. Their own alternatives start differently, since longer prefixes went first."""
+    """Left-factor, and return the new non-terminals. They need no factoring, since longer prefixes went first."""
     heads = list(draft.rules if only is None else only)
     return [tail for head in heads if head in draft.rules for tail in _factor(draft, head)]

@@ -1,4 +1,4 @@
-"""The left-corner construction: left recursion goes, and the grammar grows only polynomially.
+"""The left-corner transform: it removes left recursion, and the grammar grows only polynomially.
 
 Rosenkrantz and Lewis, "Deterministic left corner parsing" (1970). The new symbol A_B derives what is left of an A
 once a B has been found at its start.
@@ -38,6 +38,6 @@ def to_left_corner_form(draft: Draft) -> None:
                 fresh = [symbol for symbol in dict.fromkeys(body) if symbol in old and symbol not in goals]
                 goals |= dict.fromkeys(fresh)
                 queue += fresh
-        draft.foresee(size, len(corners))
+        draft.check_growth(size, len(corners))
     draft.change("left-corner", dict.fromkeys(old, ()) | rules)
-    draft.sweep()
+    draft.remove_ruleless()

@@ -22,6 +22,8 @@ EVERY_PAIR_UP_TO = 6  # non-terminals; past that, the pairs i, j where nothing h
 
 @dataclass(frozen=True)
 class Manner:
+    """The options of left-recursion removal."""
+
     order: Form = ()  # the non-terminals to take first
     with_epsilon: bool = True  # A' → α A' | ε, or else A' → α | α A'
     sparing: bool = False  # substitute only where it breaks a cycle
@@ -49,7 +51,8 @@ def _remove_immediate(draft: Draft, head: Symbol, rank: int, with_epsilon: bool)
         draft.change("immediate", rules, (head, tail), numbers=(rank,))
 
 
-def _ordered(draft: Draft, manner: Manner, cycle_of: Mapping[Symbol, int], sparing: bool) -> None:
+def _remove_in_order(draft: Draft, manner: Manner, cycle_of: Mapping[Symbol, int], sparing: bool) -> None:
+    """For each Ai in turn, substitute each Aj with j < i that starts a rule, then remove immediate recursion."""
     heads = [head for head in dict.fromkeys([*manner.order, *draft.grammar.nonterminals]) if head in draft.rules]
     heads = [head for head in heads if head in cycle_of] if sparing else heads
     rank = {head: number for number, head in enumerate(heads, 1)}
@@ -68,16 +71,17 @@ def _ordered(draft: Draft, manner: Manner, cycle_of: Mapping[Symbol, int], spari
             replaced = with_start_replaced(draft, head, [heads[j - 1]])
             draft.change("substitute-start", {head: replaced}, (head, heads[j - 1]), numbers=(i, j))
         _remove_immediate(draft, head, i, manner.with_epsilon)
-    draft.sweep()
+    draft.remove_ruleless()
 
 
 def remove_left_recursion(draft: Draft, manner: Manner, only: Symbol | None = None) -> None:
+    """Remove left recursion; with `only`, that of the cycles through one non-terminal."""
     cycle_of = _recursive(draft, only)
     if not cycle_of:
         return
     others = _recursive(draft).keys() - cycle_of.keys()
     attempt = draft.fork()
-    _ordered(attempt, manner, cycle_of, manner.sparing or only is not None)
+    _remove_in_order(attempt, manner, cycle_of, manner.sparing or only is not None)
     stubborn = next((symbol for symbol in _recursive(attempt) if symbol not in others), None)
     recursion = stubborn and find_recursion(attempt.grammar, generating.nullable(attempt.grammar), stubborn)
     if not recursion:
@@ -90,4 +94,4 @@ def remove_left_recursion(draft: Draft, manner: Manner, only: Symbol | None = No
     remove_epsilon(draft, nearby)
     remove_unit_cycles(draft)
     if remaining := {symbol: cycle for symbol, cycle in _recursive(draft).items() if symbol in cycle_of}:
-        _ordered(draft, manner, remaining, sparing=True)
+        _remove_in_order(draft, manner, remaining, sparing=True)

@@ -31,13 +31,14 @@ def outside_greibach_form(grammar: Grammar) -> Rule | None:
 
 
 def _prepare(draft: Draft) -> None:
+    """Remove a written end marker, and the useless symbols."""
     bare = [right[:-1] for right in draft.rules[draft.start] if END in right[-1:]]
     draft.change("end-marker", {draft.start: bare} if bare else {})
     remove_useless(draft, explained=False)
 
 
 def _name_terminals(draft: Draft, keeps_first: bool) -> None:
-    """Each terminal in a longer rule gives way to a non-terminal that derives it alone."""
+    """Replace each terminal of a longer rule by a non-terminal that derives it alone."""
     named: dict[Symbol, Symbol] = {}
 
     def standing_for(symbol: Symbol) -> Symbol:
@@ -65,7 +66,7 @@ def _binarize(draft: Draft) -> None:
         rest, at = right[-1], len(right) - 2
         while at and (right[at], rest) in named:
             rest, at = named[right[at], rest], at - 1
-        draft.foresee(at)
+        draft.check_growth(at)
         for symbol, name in zip(right[at:0:-1], reversed([draft.fresh(head) for _ in range(at)]), strict=True):
             named[symbol, rest] = name
             rest = name
@@ -82,7 +83,9 @@ def _binarize(draft: Draft) -> None:
 
 
 def to_chomsky(draft: Draft) -> None:
-    """Rules are cut to two symbols before ε-rules go, or a rule of n nullable symbols would give 2ⁿ.
+    """Convert to Chomsky normal form.
+
+    Rules are cut to two symbols before ε-rules go, or a rule of n nullable symbols would give 2ⁿ.
 
     Lange and Leiß, "To CNF or not to CNF? An efficient yet presentable version of the CYK algorithm" (2009).
     """
@@ -97,7 +100,9 @@ def to_chomsky(draft: Draft) -> None:
 
 
 def to_greibach(draft: Draft) -> None:
-    """With no ε-rule and no left recursion, substituting at the start of rules ends with terminals there.
+    """Convert to Greibach normal form.
+
+    With no ε-rule and no left recursion, substituting at the start of rules ends with terminals there.
 
     Greibach, "A new normal-form theorem for context-free phrase structure grammars" (1965).
     """

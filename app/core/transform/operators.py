@@ -1,4 +1,4 @@
-"""From an ambiguous expression grammar and priorities, the usual grammar with a non-terminal a level."""
+"""Disambiguate an expression grammar by precedence and associativity, with a non-terminal for each level."""
 
 from __future__ import annotations
 
@@ -18,14 +18,16 @@ _SPELLINGS: dict[str, Associativity] = {
 }
 
 
-class Level(NamedTuple):
+class PrecedenceLevel(NamedTuple):
+    """Operators of equal precedence."""
+
     associativity: Associativity
     operators: tuple[str, ...]
 
 
-def read_levels(text: str) -> list[Level]:
-    """A line a level, the loosest first: `left + -`."""
-    levels: list[Level] = []
+def read_levels(text: str) -> list[PrecedenceLevel]:
+    """Parse a table of precedence, a line a level, the loosest first: `left + -`."""
+    levels: list[PrecedenceLevel] = []
     seen: set[str] = set()
     for number, line in enumerate(text.splitlines(), 1):
         first, *words = line.split() or [""]
@@ -37,7 +39,7 @@ def read_levels(text: str) -> list[Level]:
         if not associativity or not operators or seen & set(operators):
             raise InputError(Problem("bad-level", Place(number, 1, len(line)), source="levels"))
         seen.update(operators)
-        levels.append(Level(associativity, operators))
+        levels.append(PrecedenceLevel(associativity, operators))
     return levels
 
 
@@ -55,11 +57,15 @@ def _operator(head: Symbol, right: Form) -> str | None:
 
 
 def expression_head(draft: Draft) -> Symbol | None:
+    """The first non-terminal with a rule E → E … E."""
     return next((head for head, own in draft.rules.items() if any(_operator(head, right) for right in own)), None)
 
 
-def apply_levels(draft: Draft, head: Symbol, levels: Sequence[Level]) -> None:
-    """Prefix operators bind tighter than binary ones, and postfix ones tighter still: no word is lost that way."""
+def apply_levels(draft: Draft, head: Symbol, levels: Sequence[PrecedenceLevel]) -> None:
+    """Rewrite the rules of `head` by levels.
+
+    Prefix operators bind tighter than binary ones, and postfix ones tighter still: no word is lost that way.
+    """
     alternatives = [right for right in draft.rules.get(head, ()) if right != (head,)]
     binary = [(right, name) for right in alternatives if (name := _operator(head, right))]
     if not binary:
@@ -86,4 +92,4 @@ def apply_levels(draft: Draft, head: Symbol, levels: Sequence[Level]) -> None:
     others = [(operand, *right[1:]) if right[:1] == (head,) else right for right in rest if right[-1:] != (head,)]
     rules[operand] = prefix + others
     draft.change("levels", rules, (head,))
-    draft.sweep()
+    draft.remove_ruleless()

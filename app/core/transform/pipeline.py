@@ -1,4 +1,4 @@
-"""The transformations by name, each with its goal, and a run of several."""
+"""The table of transformations, and the pipeline that applies several in a row."""
 
 from __future__ import annotations
 
@@ -24,10 +24,12 @@ from .useless import remove_useless
 
 @dataclass(frozen=True)
 class Settings:
+    """The options of the transformations."""
+
     only: Symbol | None = None  # the one symbol to work on
     manner: Manner = field(default_factory=Manner)
     new_name: str = ""
-    levels: Sequence[operators.Level] = ()
+    levels: Sequence[operators.PrecedenceLevel] = ()
 
     @property
     def scope(self) -> list[Symbol] | None:
@@ -40,6 +42,8 @@ class Settings:
 
 
 class Transformation(NamedTuple):
+    """How to apply a transformation, and how to check its goal."""
+
     apply: Callable[[Draft, Settings], object]
     faults: Callable[[Analysis], Sequence[Symbol]] = lambda analysis: ()  # where its goal is not reached
 
@@ -103,6 +107,8 @@ SCOPED = ("epsilon", "unit", "left-recursion", "factor")
 
 @dataclass(frozen=True)
 class Outcome:
+    """A transformed grammar, with the log of its steps."""
+
     grammar: Grammar
     steps: tuple[Step, ...]
     unlogged: int  # steps past those kept
@@ -110,6 +116,7 @@ class Outcome:
 
 
 def transform(grammar: Grammar, names: Sequence[str], settings: Settings) -> Outcome:
+    """Apply the named transformations in order."""
     if Analysis(grammar).is_empty:
         return Outcome(Grammar(grammar.start, ()), (), 0, True)
     draft, ok = Draft(grammar), True

@@ -1,4 +1,4 @@
-"""What the transformations are about, each as the rules or symbols at fault."""
+"""What the transformations remove: useless symbols, unit rules, cycles and common prefixes."""
 
 from __future__ import annotations
 

@@ -17,7 +17,7 @@ def with_start_replaced(
     for right in draft.rules[head]:
         if right and right[0] in leads and (among is None or right in among):
             starts = draft.rules[right[0]]
-            draft.foresee(len(starts), (len(starts) * len(right) + sum(map(len, starts))) // 4)
+            draft.check_growth(len(starts), (len(starts) * len(right) + sum(map(len, starts))) // 4)
             found += [start + right[1:] for start in starts]
         else:
             found.append(right)
@@ -25,7 +25,7 @@ def with_start_replaced(
 
 
 def substitute(draft: Draft, symbol: Symbol) -> None:
-    """Everywhere but in its own rules. It goes if nothing needs it any more."""
+    """Inline a non-terminal everywhere but in its own rules, and remove it if nothing needs it any more."""
     own = draft.rules.get(symbol)
     if not own:
         return
@@ -36,13 +36,13 @@ def substitute(draft: Draft, symbol: Symbol) -> None:
             for right in alternatives:
                 uses = right.count(symbol)
                 variants = len(own) ** min(uses, 20)
-                draft.foresee(variants, variants * (len(right) + uses * max(map(len, own))))
+                draft.check_growth(variants, variants * (len(right) + uses * max(map(len, own))))
                 choices = product(*(own if part == symbol else [(part,)] for part in right))
                 rules[head] += [tuple(chain.from_iterable(choice)) for choice in choices]
     if rules and symbol != draft.start and not any(symbol in right for right in own):
         rules[symbol] = []
     draft.change("substitute", rules, (symbol,))
-    draft.sweep()
+    draft.remove_ruleless()
 
 
 def rename(draft: Draft, old: Symbol, name: str) -> None:
@@ -54,4 +54,4 @@ def rename(draft: Draft, old: Symbol, name: str) -> None:
             rules[new if head == old else head] = renamed
     draft.rename(old, new)
     draft.change("rename", rules, (old, new))
-    draft.sweep()
+    draft.remove_ruleless()

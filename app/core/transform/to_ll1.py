@@ -1,4 +1,4 @@
-"""An attempt at an LL(1) grammar. No algorithm can always succeed, or tell when none exists.
+"""Try to make a grammar LL(1). No algorithm can always succeed, or tell when no such grammar exists.
 
 Rosenkrantz and Stearns, "Properties of deterministic top-down grammars" (1970).
 """
@@ -23,6 +23,7 @@ EFFORT = 100_000  # symbols of the grammars analysed, over all attempts
 
 
 def make_ll1(draft: Draft, manner: Manner) -> None:
+    """Remove useless symbols and left recursion, left-factor, then substitute where conflicts remain."""
     remove_useless(draft, explained=False)
     remove_left_recursion(draft, Manner(manner.order, manner.with_epsilon, sparing=True))
     remove_unreachable(draft, explained=False)

@@ -50,7 +50,7 @@ def _remove(draft: Draft, goes: Callable[[Symbol, Symbol], bool], only: Symbol |
                 found[right] = None
             elif right[0] != head:
                 theirs = gathered.get(right[0], shared)
-                draft.foresee(len(theirs), len(theirs))
+                draft.check_growth(len(theirs), len(theirs))
                 found |= dict.fromkeys(theirs)
         return list(found)
 
@@ -58,14 +58,15 @@ def _remove(draft: Draft, goes: Callable[[Symbol, Symbol], bool], only: Symbol |
         shared = [right for head in component for right in in_place(head, ())] if len(component) > 1 else []
         gathered |= {head: in_place(head, shared) for head in component}
     draft.change("unit", {head: gathered[head] for head in heads})
-    draft.sweep()
+    draft.remove_ruleless()
 
 
 def remove_units(draft: Draft, only: Symbol | None = None) -> None:
+    """Remove the unit rules; with `only`, those of one non-terminal."""
     _remove(draft, lambda head, target: True, only)
 
 
 def remove_unit_cycles(draft: Draft) -> None:
-    """Only the unit rules that lead back to their own head."""
+    """Remove only the unit rules that lead back to their own head."""
     cycle_of = {symbol: number for number, cycle in enumerate(cycles(_renamings(draft))) for symbol in cycle}
     _remove(draft, lambda head, target: head in cycle_of and cycle_of[head] == cycle_of.get(target))

@@ -1,4 +1,4 @@
-"""Useless symbols: the unproductive first, since removing them can make others unreachable."""
+"""Remove useless symbols: the unproductive first, since removing them can make others unreachable."""
 
 from __future__ import annotations
 
@@ -26,6 +26,7 @@ def _grouped(round_of: Mapping[Symbol, int]) -> tuple[Form, ...]:
 
 
 def remove_unproductive(draft: Draft, explained: bool = True) -> None:
+    """Remove the non-terminals that derive no word, and the rules that use them."""
     productive = generating.productive(draft.grammar)
     others = tuple(symbol for symbol in draft.grammar.nonterminals if symbol not in productive)
     if explained:
@@ -36,10 +37,11 @@ def remove_unproductive(draft: Draft, explained: bool = True) -> None:
         draft.change(
             "unproductive", {head: own for head, own in kept.items() if len(own) < len(draft.rules[head])}, others
         )
-        draft.sweep()
+        draft.remove_ruleless()
 
 
 def remove_unreachable(draft: Draft, explained: bool = True) -> None:
+    """Remove the non-terminals that no derivation from the axiom reaches."""
     round_of, queue = {draft.start: 1}, [draft.start]
     for head in queue:
         for symbol in dict.fromkeys(chain.from_iterable(draft.rules.get(head, ()))):

@@ -13,7 +13,7 @@ from ..grammar import END, Form, Grammar, Rule, Symbol, terminal
 from ..limits import Limit
 from ..problems import InputError, Problem
 from ..reading.assembly import default_axiom, rival_axioms
-from ..reading.ebnf import Choice, Ebnf, Expression, Option
+from ..reading.ebnf import Alternation, Ebnf, Expression, OptionalGroup
 from ..reading.legend import write_legend
 from ..reading.spelling import bracketed, exact, in_context, quoted, spellings
 from ..reading.words import read_word
@@ -92,16 +92,16 @@ def write_expression(item: Expression) -> str:
         if item.is_terminal:
             return "$" if item.is_end else quoted(item.name)
         return item.name if re.fullmatch(r"\w[\w-]*+'*+", item.name) else bracketed(item.name)
-    if isinstance(item, Choice):
+    if isinstance(item, Alternation):
         return f"( {_alternatives(item)} )"
-    operator = "?" if isinstance(item, Option) else "+" if item.at_least_once else "*"
+    operator = "?" if isinstance(item, OptionalGroup) else "+" if item.at_least_once else "*"
     match item.body.alternatives:
         case ((Symbol() as only,),):
             return write_expression(only) + operator
     return write_expression(item.body) + operator
 
 
-def _alternatives(choice: Choice) -> str:
+def _alternatives(choice: Alternation) -> str:
     return " | ".join(" ".join(map(write_expression, part)) or "ε" for part in choice.alternatives)
 
 

@@ -1,4 +1,4 @@
-"""The right sides of a non-terminal as one track, which a railroad diagram draws.
+"""The structure of a railroad (syntax) diagram: the right sides of a non-terminal as one track.
 
 Wirth, "The programming language Pascal (revised report)" (1973).
 """
@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from typing import TypeAlias
 
 from ..grammar import Symbol
-from ..reading.ebnf import Choice, Expression, Option
+from ..reading.ebnf import Alternation, Expression, OptionalGroup
 
 
 @dataclass(frozen=True)
@@ -22,40 +22,42 @@ class Series:
 
 @dataclass(frozen=True)
 class Fork:
+    """A choice between tracks."""
+
     branches: tuple[Track, ...]
 
 
 @dataclass(frozen=True)
-class Loop:
+class TrackLoop:
     """`body`, then `back` and `body` again any number of times. `back` reads the same in both directions."""
 
     body: Track
     back: Track = Series()
 
 
-Track: TypeAlias = Symbol | Series | Fork | Loop
+Track: TypeAlias = Symbol | Series | Fork | TrackLoop
 BARE = Series()
 MORE = Symbol("…", is_terminal=False, is_end=True)  # stands for branches left out; no grammar can hold it
 
 
 def track_of(alternatives: Iterable[Sequence[Expression]]) -> Track:
-    """As written. The reader bounds the depth of an expression."""
+    """The track of some alternatives, as they are written. The reader bounds the depth of an expression."""
     return _fork(_series(map(_track, alternative)) for alternative in alternatives)
 
 
 def _track(item: Expression) -> Track:
     if isinstance(item, Symbol):
         return item
-    if isinstance(item, Choice):
+    if isinstance(item, Alternation):
         return track_of(item.alternatives)
     body = track_of(item.body.alternatives)
-    if isinstance(item, Option):
+    if isinstance(item, OptionalGroup):
         return _fork([body, BARE])
-    return Loop(body) if item.at_least_once else _star(body)
+    return TrackLoop(body) if item.at_least_once else _star(body)
 
 
 def _star(body: Track) -> Track:
-    return Fork((Loop(body), BARE))
+    return Fork((TrackLoop(body), BARE))
 
 
 def _parts(track: Track) -> tuple[Track, ...]:
@@ -76,14 +78,14 @@ def _series(tracks: Iterable[Track]) -> Track:
     parts: list[Track] = []
     for part in (part for track in tracks for part in _parts(track)):
         match part:
-            case Fork((Loop(body, Series(())), Series(()))) if loop := _separated(parts, body):
+            case Fork((TrackLoop(body, Series(())), Series(()))) if loop := _separated(parts, body):
                 parts[-len(_parts(loop.body)) :] = [loop]
             case _:
                 parts.append(part)
     return parts[0] if len(parts) == 1 else Series(tuple(parts))
 
 
-def _separated(before: Sequence[Track], repeated: Track) -> Loop | None:
+def _separated(before: Sequence[Track], repeated: Track) -> TrackLoop | None:
     """The loop for what ends `before` and then `repeated`, if that is the same thing again after a separator."""
     turns = [_parts(branch) for branch in _branches(repeated)]
     for width in (0, 1):
@@ -91,12 +93,15 @@ def _separated(before: Sequence[Track], repeated: Track) -> Loop | None:
         if item and tuple(before[-len(item) :]) == item and all(turn[width:] == item for turn in turns):
             back = _fork(turn[0] for turn in turns) if width else BARE
             if all(isinstance(each, Symbol) or each == BARE for each in _branches(back)):
-                return Loop(item[0] if len(item) == 1 else Series(item), back)
+                return TrackLoop(item[0] if len(item) == 1 else Series(item), back)
     return None
 
 
 def looped(head: Symbol, track: Track) -> Track:
-    """Arden's rule: A → A α | β is β α*, and A → α A | β is α* β. A non-terminal that recurs on both sides is kept."""
+    """Turn recursion into a loop.
+
+    Arden's rule: A → A α | β is β α*, and A → α A | β is α* β. A non-terminal that recurs on both sides is kept.
+    """
     branches = [_parts(branch) for branch in _branches(track)]
     left = [parts[1:] for parts in branches if parts[:1] == (head,)]
     right = [parts[:-1] for parts in branches if parts[-1:] == (head,)]
@@ -114,5 +119,5 @@ def stations(track: Track) -> int:
     """The number of boxes and bare rails."""
     if isinstance(track, Symbol):
         return 1
-    inner = (track.body, track.back) if isinstance(track, Loop) else _parts(track)
+    inner = (track.body, track.back) if isinstance(track, TrackLoop) else _parts(track)
     return sum(map(stations, track.branches if isinstance(track, Fork) else inner)) or 1

@@ -1,4 +1,4 @@
-"""Trees with the look of a textbook.
+"""Draw trees and automata, with the look of a textbook.
 
 `dot` leaves most parents off centre, so `layout` and `scene` decide where everything goes and Graphviz only draws.
 """
@@ -13,14 +13,14 @@ from . import dot, picture, svg
 from .scene import Scene, compose
 from .style import Palette, TreeStyle
 
-__all__ = ["Format", "Palette", "TreeStyle", "draw_tree", "inline_tree"]
+__all__ = ["Palette", "PictureFormat", "TreeStyle", "draw_tree", "inline_tree"]
 
-Format = Literal["svg", "png", "pdf", "dot"]
+PictureFormat = Literal["svg", "png", "pdf", "dot"]
 
 _DEFAULT_STYLE = TreeStyle()
 
 
-def draw_tree(figure: TreeFigure, format: Format, style: TreeStyle = _DEFAULT_STYLE) -> bytes:
+def draw_tree(figure: TreeFigure, format: PictureFormat, style: TreeStyle = _DEFAULT_STYLE) -> bytes:
     """The tree as a file. Raises `InputError` if it is too large, or if PNG or PDF cannot be made here."""
     scene = _scene(figure, style)
     match format:

@@ -1,4 +1,4 @@
-"""The attributes of a decorated tree: a badge each, beside its node, and the arrows between them."""
+"""Lay out the attributes of a decorated tree: a badge each, beside its node, and the arrows of dependency."""
 
 from __future__ import annotations
 
@@ -9,7 +9,7 @@ from math import hypot
 from typing import NamedTuple
 
 from ...document import Spot, TreeNode
-from .style import Face, printable
+from .style import Typeface, printable
 
 Point = tuple[float, float]
 
@@ -33,8 +33,8 @@ Port = tuple[int, int]
 """A side of a badge, as the direction in which an arrow leaves it."""
 
 
-class Box(NamedTuple):
-    """Centred on (x, y)."""
+class Rectangle(NamedTuple):
+    """A rectangle centred on (x, y)."""
 
     x: float
     y: float
@@ -44,7 +44,7 @@ class Box(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class Badge:
-    """Centred on (x, y)."""
+    """The label of one attribute, centred on (x, y)."""
 
     spot: Spot
     text: str
@@ -60,6 +60,8 @@ class Badge:
 
 @dataclass(frozen=True, slots=True)
 class Dependency:
+    """The arrow from an attribute to one that depends on it."""
+
     source: Spot
     target: Spot
     ports: tuple[Port, Port]
@@ -68,8 +70,8 @@ class Dependency:
 
 
 def _width(text: str) -> float:
-    narrowed = printable(text).replace('"', "r")  # strings abound here, and `Face` overrates their quotes
-    return Face().width(narrowed) * SIZE + 2 * _PADDING
+    narrowed = printable(text).replace('"', "r")  # strings abound here, and `Typeface` overrates their quotes
+    return Typeface().width(narrowed) * SIZE + 2 * _PADDING
 
 
 def room(texts: Sequence[str]) -> float:
@@ -82,7 +84,7 @@ def stack_height(node: TreeNode) -> float:
 
 
 def badges(index: int, node: TreeNode, left: float, right: float, y: float, em: float) -> Iterator[Badge]:
-    """`left` and `right` are the ends of the node's label, and `y` its middle."""
+    """Place a node's attributes. `left` and `right` are the ends of the node's label, and `y` its middle."""
     for spot, texts in (
         (Spot(index, "inherited", 0), node.inherited),
         (Spot(index, "synthesized", 0), node.synthesized),
@@ -97,14 +99,14 @@ def badges(index: int, node: TreeNode, left: float, right: float, y: float, em: 
 def dependencies(
     nodes: Sequence[TreeNode],
     placed: Sequence[Badge],
-    labels: Sequence[Box],
+    labels: Sequence[Rectangle],
     arrows: Sequence[tuple[Spot, Spot]],
     em: float,
 ) -> Iterator[Dependency]:
-    """Each arrow takes the first of its ways that passes behind the fewest badges and labels."""
+    """Route the arrows: each takes the first of its routes that passes behind the fewest badges and labels."""
     by_spot = {badge.spot: badge for badge in placed}
-    boxes = [*labels, *(Box(badge.x, badge.y, badge.width, badge.height) for badge in placed)]
-    near: dict[tuple[float, float], list[Box]] = {}  # by square of a grid
+    boxes = [*labels, *(Rectangle(badge.x, badge.y, badge.width, badge.height) for badge in placed)]
+    near: dict[tuple[float, float], list[Rectangle]] = {}  # by square of a grid
     for box in boxes if arrows else ():
         across = range(int((box.x - box.width / 2) // em), int((box.x + box.width / 2) // em) + 1)
         down = range(int((box.y - box.height / 2) // em), int((box.y + box.height / 2) // em) + 1)

@@ -1,4 +1,4 @@
-"""Trees in Graphviz's language: pinned to our layout for drawing, or free for a teacher to edit."""
+"""Write trees in DOT, Graphviz's language: pinned to our layout for drawing, or free for a teacher to edit."""
 
 from __future__ import annotations
 
@@ -11,7 +11,7 @@ import graphviz
 from ...document import Spot
 from .decoration import Badge, Dependency
 from .scene import Label, PlacedNode, Point, Scene
-from .style import Face, printable
+from .style import Typeface, printable
 
 POINTS_PER_INCH = 72
 
@@ -95,7 +95,7 @@ def _decorated(scene: Scene, middle: str, badges: Sequence[Badge]) -> str:
         tint = scene.tints[side]
         rows = "".join(
             f'<tr><td port="{_name(badge.spot)}" bgcolor="{tint.ground}" color="{tint.ink}" border="1">'
-            f'<font face="{_font_name(Face())}" point-size="{badge.size:g}" color="{tint.ink}">'
+            f'<font face="{_font_name(Typeface())}" point-size="{badge.size:g}" color="{tint.ink}">'
             f"{_markup(badge.text)}</font></td></tr>"
             for badge in badges
             if badge.spot.side == side
@@ -145,7 +145,7 @@ def _font(label: Label) -> dict[str, str]:
     return {"fontname": _font_name(label.face), "fontsize": f"{label.size:g}", "fontcolor": label.colour}
 
 
-def _font_name(face: Face) -> str:
+def _font_name(face: Typeface) -> str:
     """One of the PostScript names, which Graphviz understands in every format and on every system."""
     if face.monospace:
         return "Courier-Bold" if face.bold else "Courier"

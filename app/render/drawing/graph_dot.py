@@ -1,4 +1,4 @@
-"""Graphs in Graphviz's language: as blank shapes for `dot` to place, or lettered for a file."""
+"""Write graphs in DOT, Graphviz's language: as blank shapes for `dot` to place, or with their text for a file."""
 
 from __future__ import annotations
 
@@ -11,7 +11,7 @@ import graphviz
 
 from ...document import GraphFigure
 from .dot import POINTS_PER_INCH
-from .runs import Line, Run, line_of, width_of
+from .runs import RunLine, TextRun, line_of, width_of
 from .style import COLOURS, face_of
 
 INK = COLOURS["colour"]
@@ -26,16 +26,16 @@ _TIGHT = {"nodesep": "0.3", "ranksep": "0.2", "mclimit": "2"}  # boxes are wide,
 
 
 @dataclass(frozen=True)
-class Lettered:
+class LabelledGraph:
     """A figure with its text in the reader's language. `em` is the size of that text, in points."""
 
     figure: GraphFigure
-    nodes: tuple[tuple[Line, ...], ...]
-    edges: tuple[Line, ...]
+    nodes: tuple[tuple[RunLine, ...], ...]
+    edges: tuple[RunLine, ...]
     em: float
 
     @classmethod
-    def of(cls, figure: GraphFigure, lang: str) -> Lettered:
+    def of(cls, figure: GraphFigure, lang: str) -> LabelledGraph:
         nodes = tuple(tuple(line_of(line, lang) for line in node.lines) for node in figure.nodes)
         edges = tuple(line_of(edge.label, lang) for edge in figure.edges)
         return cls(figure, nodes, edges, 15 if figure.shape == "box" else 19)
@@ -52,8 +52,8 @@ class Lettered:
         return width * self.em, height * self.em
 
 
-def blank(text: Lettered) -> str:
-    """Shapes of the sizes that we measured, so that the layout depends neither on fonts nor on what is marked."""
+def blank(text: LabelledGraph) -> str:
+    """DOT with blank shapes of measured sizes, so that the layout depends neither on fonts nor on what is marked."""
     graph = graphviz.Digraph(
         graph_attr=_layout(text.figure),
         node_attr={"shape": "box" if text.figure.shape == "box" else "ellipse", "label": ""},
@@ -71,8 +71,8 @@ def blank(text: Lettered) -> str:
     return str(graph.source)
 
 
-def lettered(text: Lettered, page: Mapping[str, str]) -> str:
-    """For PNG and PDF, and for a teacher to edit."""
+def lettered(text: LabelledGraph, page: Mapping[str, str]) -> str:
+    """DOT with the text in it: for PNG and PDF, and for a teacher to edit."""
     figure = text.figure
     look = {"fontname": "Times-Roman", "fontsize": f"{text.em:g}", "color": INK.edge, "penwidth": f"{THIN:g}"}
     boxes = figure.shape == "box"
@@ -145,11 +145,11 @@ def _entries(graph: graphviz.Digraph, figure: GraphFigure) -> None:
             graph.edge(f"s{index}", f"n{index}", id=f"i{index}", weight="10")
 
 
-def _markup(line: Line) -> str:
+def _markup(line: RunLine) -> str:
     return "".join(map(_run_markup, line)) or " "
 
 
-def _run_markup(run: Run) -> str:
+def _run_markup(run: TextRun) -> str:
     face, text = face_of(run.role), html.escape(run.text).replace("\\", "\\\\")
     if run.text.isspace():
         return "&#160;" * len(run.text)

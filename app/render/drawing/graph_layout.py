@@ -1,4 +1,4 @@
-"""Where `dot` puts the nodes, edges and labels of a graph. Lengths are in points, and y grows downwards."""
+"""The layout of a graph by `dot`: its nodes, edges and labels. Lengths are in points, and y grows downwards."""
 
 from __future__ import annotations
 
@@ -13,19 +13,21 @@ from .scene import Point
 MARGIN = 4
 
 
-class Arrow(NamedTuple):
+class EdgeRoute(NamedTuple):
+    """The curve of an edge, its tip, and the place of its label."""
+
     curve: tuple[Point, ...]  # a start, then three points for each cubic Bézier curve
     tip: Point
     label: Point | None
 
 
-class Layout(NamedTuple):
-    """By the names of `graph_dot.blank`."""
+class GraphLayout(NamedTuple):
+    """The places of a graph's parts, by the names of `graph_dot.blank`."""
 
     width: float
     height: float
     centres: Mapping[str, Point]
-    arrows: Mapping[str, Arrow]
+    arrows: Mapping[str, EdgeRoute]
 
 
 class NoLayout(Exception):
@@ -33,7 +35,7 @@ class NoLayout(Exception):
 
 
 @cache_within(4 * MB)  # the automaton stays the same while its word is typed
-def lay_out(source: str) -> Layout:
+def lay_out(source: str) -> GraphLayout:
     output = engine.render(source, "json0", placed=False)
     if not output:
         raise NoLayout
@@ -51,6 +53,6 @@ def lay_out(source: str) -> Layout:
         tip, *curve = map(point, edge["pos"].split())
         if edge["pos"].startswith("s"):  # given backwards: the arrow is at its start
             curve.reverse()
-        arrows[edge["id"]] = Arrow(tuple(curve), tip, point(edge["lp"]) if edge.get("lp") else None)
+        arrows[edge["id"]] = EdgeRoute(tuple(curve), tip, point(edge["lp"]) if edge.get("lp") else None)
     centres = {node["name"]: point(node["pos"]) for node in graph.get("objects", ())}
-    return Layout(right - left + 2 * MARGIN, top - bottom + 2 * MARGIN, centres, arrows)
+    return GraphLayout(right - left + 2 * MARGIN, top - bottom + 2 * MARGIN, centres, arrows)

@@ -6,17 +6,17 @@ from collections.abc import Container
 from html import escape
 from math import hypot
 
-from .graph_dot import INK, LINE_HEIGHT, PADDING, RING, THICK, THIN, Lettered
-from .graph_layout import Arrow, Layout
-from .runs import Line, Run
+from .graph_dot import INK, LINE_HEIGHT, PADDING, RING, THICK, THIN, LabelledGraph
+from .graph_layout import EdgeRoute, GraphLayout
+from .runs import RunLine, TextRun
 from .scene import Point
-from .style import Face, face_of
+from .style import Typeface, face_of
 
 _BASELINE = 0.3  # ems below the middle of a line
 _BARB = 3.6  # points, on each side of an arrow's shaft
 
 
-def element(text: Lettered, layout: Layout, unit: str, lit: Container[str] = ()) -> str:
+def element(text: LabelledGraph, layout: GraphLayout, unit: str, lit: Container[str] = ()) -> str:
     parts = []
     for index, edge in enumerate(text.figure.edges):
         arrow = layout.arrows[f"e{index}"]
@@ -29,7 +29,7 @@ def element(text: Lettered, layout: Layout, unit: str, lit: Container[str] = ())
     width, height = f"{layout.width:.1f}", f"{layout.height:.1f}"
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {width} {height}" width="{width}{unit}" '
-        f'height="{height}{unit}" font-family="{Face().families}" font-size="{text.em:g}">\n{"".join(parts)}</svg>'
+        f'height="{height}{unit}" font-family="{Typeface().families}" font-size="{text.em:g}">\n{"".join(parts)}</svg>'
     )
 
 
@@ -44,7 +44,7 @@ def _stroke(marked: bool) -> str:
     return f'fill="none" stroke="{INK.mark if marked else INK.edge}" stroke-width="{THICK if marked else THIN:g}"'
 
 
-def _arrow(arrow: Arrow, marked: bool) -> str:
+def _arrow(arrow: EdgeRoute, marked: bool) -> str:
     (x, y), (tip_x, tip_y) = arrow.curve[-1], arrow.tip
     scale = _BARB * (1.3 if marked else 1) / (hypot(tip_x - x, tip_y - y) or 1)
     across, down = (y - tip_y) * scale, (tip_x - x) * scale
@@ -55,7 +55,7 @@ def _arrow(arrow: Arrow, marked: bool) -> str:
     )
 
 
-def _node(text: Lettered, index: int, centre: Point) -> str:
+def _node(text: LabelledGraph, index: int, centre: Point) -> str:
     node, lines, (x, y) = text.figure.nodes[index], text.nodes[index], centre
     width, height = text.size(index)
     boxed = text.figure.shape == "box"
@@ -76,13 +76,13 @@ def _node(text: Lettered, index: int, centre: Point) -> str:
     return "".join(parts)
 
 
-def _text(line: Line, place: Point, em: float, anchor: str) -> str:
+def _text(line: RunLine, place: Point, em: float, anchor: str) -> str:
     x, y = place[0], place[1] + _BASELINE * em
     spans = "".join(map(_span, line))
     return f'<text x="{x:.1f}" y="{y:.1f}" text-anchor="{anchor}" fill="{INK.text}" xml:space="preserve">{spans}</text>'
 
 
-def _span(run: Run) -> str:
+def _span(run: TextRun) -> str:
     if run.role == "formula" and not run.marked:
         return escape(run.text)
     look = face_of(run.role).svg_attributes

@@ -1,4 +1,4 @@
-"""Automata: `dot` places them, and their text is set as in trees."""
+"""Draw automata: `dot` places them, and their text is set as in trees."""
 
 from __future__ import annotations
 
@@ -7,9 +7,9 @@ from collections.abc import Container
 from ...core.problems import InputError, Problem
 from ...document import GraphFigure
 from ..limits import ExportLimit
-from . import Format, engine, graph_dot, graph_svg, picture
-from .graph_dot import Lettered
-from .graph_layout import Layout, NoLayout, lay_out
+from . import PictureFormat, engine, graph_dot, graph_svg, picture
+from .graph_dot import LabelledGraph
+from .graph_layout import GraphLayout, NoLayout, lay_out
 
 
 def fits(figure: GraphFigure) -> bool:
@@ -56,28 +56,28 @@ def inline_graph(figure: GraphFigure, lang: str, lit: Container[str] = ()) -> st
     """An `<svg>` element to put in a page, or None if the graph is too large or Graphviz is missing."""
     if not fits(figure):
         return None
-    text = Lettered.of(figure, lang)
+    text = LabelledGraph.of(figure, lang)
     try:
         return graph_svg.element(text, lay_out(graph_dot.blank(text)), "px", lit)
     except NoLayout:
         return None
 
 
-def placed(figure: GraphFigure, lang: str) -> tuple[Lettered, Layout]:
-    """Raises `InputError` if the graph cannot be drawn here."""
+def placed(figure: GraphFigure, lang: str) -> tuple[LabelledGraph, GraphLayout]:
+    """A graph's text and layout. Raises `InputError` if it cannot be drawn here."""
     if limit := _limit_passed(figure):
         raise limit.exceeded()
-    text = Lettered.of(figure, lang)
+    text = LabelledGraph.of(figure, lang)
     try:
         return text, lay_out(graph_dot.blank(text))
     except NoLayout:
         raise InputError(Problem("no-dot")) from None
 
 
-def draw_graph(figure: GraphFigure, format: Format, lang: str) -> bytes:
+def draw_graph(figure: GraphFigure, format: PictureFormat, lang: str) -> bytes:
     """The graph as a file. Raises `InputError` if it cannot be drawn here."""
     if format == "dot":
-        return graph_dot.lettered(Lettered.of(figure, lang), {}).encode()
+        return graph_dot.lettered(LabelledGraph.of(figure, lang), {}).encode()
     text, layout = placed(figure, lang)
     if format == "svg":
         return f'<?xml version="1.0" encoding="UTF-8"?>\n{graph_svg.element(text, layout, "pt")}\n'.encode()

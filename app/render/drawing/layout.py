@@ -1,4 +1,4 @@
-"""Where the nodes of an ordered tree go, from left to right.
+"""Tidy tree layout: the horizontal position of each node of an ordered tree.
 
 A tree is the list of its nodes' parents, -1 for the root, which comes first; a node comes after its parent and
 its elder siblings. So a backward loop meets children before parents, and nothing here recurses.

@@ -1,4 +1,4 @@
-"""A scene as PNG or PDF, which only Graphviz can make."""
+"""Render a scene as PNG or PDF, which only Graphviz can make."""
 
 from __future__ import annotations
 
@@ -25,7 +25,10 @@ def render(scene: Scene, format: Literal["png", "pdf"]) -> bytes:
 
 
 def has_fonts() -> bool:
-    """Without fonts Graphviz draws a box for each letter and reports nothing, but its PDF then names no font."""
+    """Whether Graphviz can draw text.
+
+    Without fonts Graphviz draws a box for each letter and reports nothing, but its PDF then names no font.
+    """
     sample = engine.render('graph { A [pos="0,0"] }', "pdf") or b""
     return b"/Font" in sample or b"/ObjStm" in sample  # a recent Cairo compresses the names: trust it
 

@@ -1,4 +1,4 @@
-"""A line of styled text as runs, each in one face and one colour."""
+"""Split a line of styled text into runs, each in one typeface and one colour."""
 
 from __future__ import annotations
 
@@ -14,18 +14,18 @@ _OPEN, _CLOSE = "\x01", "\x02"
 _PIECES = re.compile(f"{_OPEN}([a-z]+):|({_CLOSE})|([^{_OPEN}{_CLOSE}]+)")
 
 
-class Run(NamedTuple):
+class TextRun(NamedTuple):
     text: str
     role: Role
     marked: bool = False
 
 
-Line = tuple[Run, ...]
+RunLine = tuple[TextRun, ...]
 
 
-def line_of(text: Text, lang: str) -> Line:
-    """The innermost style wins. A line that is too long ends in an ellipsis."""
-    runs: list[Run] = []
+def line_of(text: Text, lang: str) -> RunLine:
+    """The runs of a text. The innermost style wins. A line that is too long ends in an ellipsis."""
+    runs: list[TextRun] = []
     roles: list[Role] = ["formula"]
     room = LONGEST_LABEL
     for opened, closed, content in _PIECES.findall(language.write(text, lang, _escape, _wrap)):
@@ -35,15 +35,15 @@ def line_of(text: Text, lang: str) -> Line:
             roles.pop()
         elif "aside" not in roles:
             if len(content) > room:
-                return (*runs, Run(content[:room] + "…", roles[-1]))
+                return (*runs, TextRun(content[:room] + "…", roles[-1]))
             room -= len(content)
             shown = content if content.isspace() else label_of(TreeNode(content, roles[-1], -1))
-            runs.append(Run(shown, roles[-1], "marked" in roles))
+            runs.append(TextRun(shown, roles[-1], "marked" in roles))
     return tuple(runs)
 
 
-def width_of(line: Line) -> float:
-    """In ems."""
+def width_of(line: RunLine) -> float:
+    """The width of a line, in ems."""
     return sum(face_of(run.role).width(run.text) for run in line)
 
 

@@ -1,4 +1,4 @@
-"""A tree as things to draw, each with its place. Lengths are in points, and y grows downwards."""
+"""The scene of a tree: every label and edge, with its place. Lengths are in points, and y grows downwards."""
 
 from __future__ import annotations
 
@@ -9,8 +9,8 @@ from typing import NamedTuple
 
 from ...document import TreeFigure, TreeNode
 from . import decoration, layout
-from .decoration import Badge, Box, Dependency
-from .style import CAPTION_FACE, COLOURS, TINTS, Colours, Face, Tint, TreeStyle, face_of, label_of, printable
+from .decoration import Badge, Dependency, Rectangle
+from .style import CAPTION_FACE, COLOURS, TINTS, Colours, Tint, TreeStyle, Typeface, face_of, label_of, printable
 
 Point = tuple[float, float]
 
@@ -33,7 +33,7 @@ class Label:
     """A line of text, centred on (x, y) in a box that nothing else enters."""
 
     text: str
-    face: Face
+    face: Typeface
     size: float
     colour: str
     x: float
@@ -53,6 +53,8 @@ class PlacedNode:
 
 @dataclass(frozen=True)
 class Scene:
+    """A laid-out tree, ready to be written in any format."""
+
     nodes: tuple[PlacedNode, ...]
     width: float
     height: float
@@ -65,16 +67,16 @@ class Scene:
 
     @property
     def ring_width(self) -> float:
-        """Of the line around a marked node."""
+        """The width of the line around a marked node."""
         return 1.5 * self.line_width
 
     def lettering(self, badge: Badge) -> Label:
         ink = self.tints[badge.spot.side].ink
-        return Label(badge.text, Face(), badge.size, ink, badge.x, badge.y, badge.width, badge.height)
+        return Label(badge.text, Typeface(), badge.size, ink, badge.x, badge.y, badge.width, badge.height)
 
 
 class _Level(NamedTuple):
-    """In ems."""
+    """The vertical place of one level of the tree, in ems."""
 
     top: float
     label_top: float
@@ -118,7 +120,7 @@ def compose(figure: TreeFigure, style: TreeStyle) -> Scene:
 
     width = max((x + reach[1] for x, reach in zip(xs, reaches, strict=True)), default=0) * em
     bottom = max([_foot(node)[1] for node in placed] + [badge.y + badge.height / 2 for badge in badges], default=0)
-    boxes = [Box(each.label.x, each.label.y, each.label.width, each.label.height) for each in placed if arrows]
+    boxes = [Rectangle(each.label.x, each.label.y, each.label.width, each.label.height) for each in placed if arrows]
     routed = decoration.dependencies(nodes, badges, boxes, arrows, em)
     size = width + margin * em, bottom + margin * em
     tints = TINTS[style.palette]
@@ -148,15 +150,15 @@ def _caption(text: str, label: Label, colour: str) -> Label:
 
 
 def _note_width(text: str) -> float:
-    return Face().width(text) * _NOTE_SIZE + 0.2 if text else 0
+    return Typeface().width(text) * _NOTE_SIZE + 0.2 if text else 0
 
 
 def _notes(node: TreeNode, label: Label, colours: Colours) -> tuple[Label, ...]:
-    def note(text: str, side: int, face: Face, colour: str) -> Label:
+    def note(text: str, side: int, face: Typeface, colour: str) -> Label:
         width, size = _note_width(text) * label.size, _NOTE_SIZE * label.size
         return Label(text, face, size, colour, label.x + side * (label.width + width) / 2, label.y, width, size)
 
-    sides = ((node.rank, -1, Face(bold=True), colours.mark), (node.rule, 1, Face(), colours.quiet))
+    sides = ((node.rank, -1, Typeface(bold=True), colours.mark), (node.rule, 1, Typeface(), colours.quiet))
     return tuple(note(*side) for side in sides if side[0])
 
 

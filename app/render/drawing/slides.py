@@ -1,4 +1,4 @@
-"""What a lecturer may add to a tree, or take from it."""
+"""Options of a tree for slides: number its nodes in the order of a derivation, or hide its ε leaves."""
 
 from __future__ import annotations
 

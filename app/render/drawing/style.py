@@ -54,6 +54,8 @@ COLOURS: dict[Palette, Colours] = {
 
 
 class Tint(NamedTuple):
+    """The colours of a text and of its background."""
+
     ink: str
     ground: str
 
@@ -70,7 +72,9 @@ HIGHLIGHT = "#ffe9a3"
 
 
 @dataclass(frozen=True)
-class Face:
+class Typeface:
+    """A typeface, with an estimate of its widths."""
+
     monospace: bool = False
     italic: bool = False
     bold: bool = False
@@ -111,17 +115,17 @@ class Face:
         return 0.54 if character.islower() or character.isdigit() or character == "_" else 0.74
 
 
-CAPTION_FACE = Face(monospace=True)
-_FACES: dict[Role, Face] = {
-    "nonterminal": Face(italic=True),
-    "terminal": Face(monospace=True, bold=True),
-    "code": Face(monospace=True),
-    "strong": Face(bold=True),
+CAPTION_FACE = Typeface(monospace=True)
+_FACES: dict[Role, Typeface] = {
+    "nonterminal": Typeface(italic=True),
+    "terminal": Typeface(monospace=True, bold=True),
+    "code": Typeface(monospace=True),
+    "strong": Typeface(bold=True),
 }
 
 
-def face_of(role: Role) -> Face:
-    return _FACES.get(role, Face())
+def face_of(role: Role) -> Typeface:
+    return _FACES.get(role, Typeface())
 
 
 def label_of(node: TreeNode) -> str:

@@ -31,7 +31,10 @@ _FRENCH = r"\IfFileExists{french.ldf}{\usepackage[french]{babel}\frenchsetup{Aut
 
 
 def blocks(blocks: Iterable[Block], lang: str, level: int = 1) -> str:
-    """Level 1 makes a `\\section*` of a section. Buttons, players and asides have no place on paper."""
+    """Blocks as LaTeX.
+
+    Level 1 makes a `\\section*` of a section. Buttons, players and asides have no place on paper.
+    """
     return "\n\n".join(filter(None, (_block(block, lang, level) for block in blocks)))
 
 
@@ -108,7 +111,7 @@ def document(body: str, lang: str, title: Text = "") -> str:
 
 
 def fragment(body: str) -> str:
-    """To paste into one's own file: a comment names the packages that it needs."""
+    """LaTeX to paste into one's own file: a comment names the packages that it needs."""
     needed = ",".join(name for name, sign in _PACKAGES.items() if sign in body)
     comment = r"% \usepackage[T1]{fontenc}" + (rf" \usepackage{{{needed}}}" if needed else "")
     macros = [STRUCK] if r"\struck" in body else []

@@ -12,7 +12,7 @@ from ..drawing import timing
 from ..drawing.decoration import SIZE
 from ..drawing.scene import Point, Scene, compose
 from ..drawing.style import HIGHLIGHT, TreeStyle, printable
-from ..grid import Box, Grid
+from ..grid import MeasuredCell, MeasuredTable
 from ..limits import ExportLimit
 from ..spans import spans_of, width_of
 from . import figures, preamble, tables
@@ -97,11 +97,11 @@ def _panels(player: Player, lang: str, height: float) -> Iterator[str]:
 
 
 def _companion(block: Table | GraphFigure, overlays: Mapping[str, str], lang: str) -> str:
-    def light(box: Box) -> str:
+    def light(box: MeasuredCell) -> str:
         return rf"\only<{overlays[box.key]}>{{\cellcolor{{synlit}}}}" if box.key in overlays else ""
 
     if isinstance(block, Table):
-        return tables.tabular(block, Grid.of(block, lang, block.row_count), lang, light)
+        return tables.tabular(block, MeasuredTable.of(block, lang, block.row_count), lang, light)
     return figures.tikz(block, lang, lambda key: f", lit={{{overlays[key]}}}" if key in overlays else "")
 
 

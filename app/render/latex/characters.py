@@ -1,4 +1,4 @@
-"""Any character, as pdflatex can set it: itself, a command, or else its code point in a frame."""
+"""Escape any character for pdflatex: as itself, as a command, or else as its code point in a frame."""
 
 from __future__ import annotations
 

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterator
 from ...document import GraphFigure, Spot, Styled, TreeFigure, TreeNode
 from ..drawing import decoration, graphs
 from ..drawing.graph_dot import PADDING, RING
-from ..drawing.graph_layout import Arrow
+from ..drawing.graph_layout import EdgeRoute
 from ..drawing.scene import Point, Scene, compose
 from ..drawing.style import COLOURS, TINTS, Palette, TreeStyle, printable
 from ..limits import ExportLimit
@@ -49,7 +49,7 @@ def label(node: TreeNode) -> str:
 
 
 def forest(figure: TreeFigure, palette: Palette = "mono", size: int = 0, leaves_aligned: bool = False) -> str:
-    """With no size, the tree is in the type of the text around it."""
+    """A tree for the `forest` package. With no size, it is in the type of the text around it."""
     look = TreeStyle(palette, size or _BODY_SIZE, leaves_aligned)
     depths = {-1: -1}
     for index, node in enumerate(figure.nodes):
@@ -137,7 +137,7 @@ def _forest_node(node: TreeNode, on_the_line: bool) -> Iterator[str]:
 
 
 def tikz(figure: GraphFigure, lang: str, lit: Callable[[str], str] = lambda key: "") -> str:
-    """`lit` gives more options to whatever bears a key."""
+    """An automaton for TikZ. `lit` gives more options to whatever bears a key."""
     lettered, layout = graphs.placed(figure, lang)
     size = min(_BODY_SIZE, ExportLimit.LATEX_SIDE.most * lettered.em / max(layout.width, layout.height))
     scale, font = size / lettered.em, rf"\fontsize{{{size:.1f}}}{{{1.3 * size:.1f}}}\selectfont"
@@ -148,7 +148,7 @@ def tikz(figure: GraphFigure, lang: str, lit: Callable[[str], str] = lambda key:
     def stroke(marked: bool, key: str) -> str:
         return ("synmark, very thick" if marked else "synedge") + lit(key)
 
-    def arrow(arrow: Arrow, look: str) -> str:
+    def arrow(arrow: EdgeRoute, look: str) -> str:
         start, *rest = map(at, arrow.curve)
         curves = "".join(f" .. controls {rest[i]} and {rest[i + 1]} .. {rest[i + 2]}" for i in range(0, len(rest), 3))
         return rf"\draw[-latex, {look}] {start}{curves} -- {at(arrow.tip)};"

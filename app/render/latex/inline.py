@@ -1,4 +1,4 @@
-"""Running text. Non-terminals are in italics and terminals in typewriter type, so that a photocopy keeps them apart."""
+"""Inline text as LaTeX. Non-terminals are in italics and terminals in typewriter type: a photocopy keeps them apart."""
 
 from __future__ import annotations
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from ...document import RailFigure, Styled
 from ..drawing.style import Palette
 from ..limits import ExportLimit
-from ..railroad.layout import BOX_HEIGHT, LINE_WIDTH, Box, Point, lay_out
+from ..railroad.layout import BOX_HEIGHT, LINE_WIDTH, Point, SymbolBox, lay_out
 from .figures import colours
 from .inline import text
 
@@ -20,7 +20,7 @@ def tikz(figure: RailFigure, palette: Palette = "colour", size: float = 0) -> st
     def at(point: Point) -> str:
         return f"({point[0]:.2f},{point[1]:.2f})"
 
-    def lettered(box: Box) -> str:
+    def lettered(box: SymbolBox) -> str:
         typed = box.text.replace("′", "'") if box.role == "nonterminal" else box.text
         return rf"\strut{{}}{text(Styled(box.role, typed), 'en')}"
 

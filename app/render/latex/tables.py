@@ -1,4 +1,4 @@
-"""Tables that fit the page.
+"""Tables as LaTeX, fitted to the page.
 
 A short one is a `tabular`, shrunk a little if need be. Any other is a `longtable`, whose cells wrap and whose header
 repeats on each page. One with too many columns is cut into bands, each with the headings of the rows.
@@ -12,7 +12,7 @@ from math import ceil
 
 from ...document import Table, Text
 from ..drawing.style import GROUNDS
-from ..grid import Box, Grid
+from ..grid import MeasuredCell, MeasuredTable
 from ..spans import text_of, width_of, wrapped
 from .inline import SIGNS, text
 
@@ -32,7 +32,7 @@ _RAGGED = {"l": r"\raggedright", "c": r"\centering", "r": r"\raggedleft"}
 
 
 def table(table: Table, lang: str) -> str:
-    grid = Grid.of(table, lang, MOST_ROWS)
+    grid = MeasuredTable.of(table, lang, MOST_ROWS)
     height = sum(max(len(box.lines) for box in row) or 1 for row in grid.rows) * (1.5 if table.is_blank else 1)
     if height <= SHORT and _total(grid.widths) <= WIDEST:
         parts = [fitted(tabular(table, grid, lang))]
@@ -42,14 +42,17 @@ def table(table: Table, lang: str) -> str:
 
 
 def fitted(source: str) -> str:
+    """Centre some LaTeX, and shrink it to the page if need be."""
     limits = r"max width=\linewidth, max totalheight=0.85\textheight"
     return f"\\begin{{center}}\n\\begin{{adjustbox}}{{{limits}}}\n{source}\n\\end{{adjustbox}}\n\\end{{center}}"
 
 
-def tabular(table: Table, grid: Grid, lang: str, before: Callable[[Box], str] = lambda box: "") -> str:
-    """`before` gives what to put at the start of a cell."""
+def tabular(
+    table: Table, grid: MeasuredTable, lang: str, before: Callable[[MeasuredCell], str] = lambda box: ""
+) -> str:
+    """A table on one page. `before` gives what to put at the start of a cell."""
 
-    def cell(box: Box, align: str) -> str:
+    def cell(box: MeasuredCell, align: str) -> str:
         lines = _signed(box, box.texts, lang)
         stacked = rf"\begin{{tabular}}{{@{{}}{align}@{{}}}}" + r" \\ ".join(lines) + r"\end{tabular}"
         return before(box) + _shade(box) + (stacked if len(lines) > 1 else "".join(lines))
@@ -89,7 +92,7 @@ def _squeezed(widths: Sequence[float], room: float) -> list[float]:
     return list(widths)
 
 
-def _longtable(table: Table, grid: Grid, band: Sequence[int], lang: str) -> str:
+def _longtable(table: Table, grid: MeasuredTable, band: Sequence[int], lang: str) -> str:
     natural = [max(grid.widths[at], 1) for at in band]
     size, scale = next((each for each in _SIZES if _total(natural) <= PAGE / each[1]), _SIZES[-1])
     widths = _squeezed(natural, PAGE / scale)
@@ -99,7 +102,7 @@ def _longtable(table: Table, grid: Grid, band: Sequence[int], lang: str) -> str:
         lengths = [rf"\dimexpr{share:.4f}\linewidth-2\tabcolsep-\arrayrulewidth\relax" for share in shares]
     columns = "|%\n  ".join(_wrapping(table.align[at], length) for at, length in zip(band, lengths, strict=True))
 
-    def rows(row: Sequence[Box]) -> Iterator[str]:
+    def rows(row: Sequence[MeasuredCell]) -> Iterator[str]:
         cells = [list(_slices(row[at], width, lang)) for at, width in zip(band, widths, strict=True)]
         return (_row(part) for part in zip_longest(*cells, fillvalue=""))
 
@@ -116,7 +119,7 @@ def _longtable(table: Table, grid: Grid, band: Sequence[int], lang: str) -> str:
     )
 
 
-def _slices(box: Box, width: float, lang: str) -> Iterator[str]:
+def _slices(box: MeasuredCell, width: float, lang: str) -> Iterator[str]:
     """The cell, in several parts if it would be taller than a page allows."""
     lines = box.texts
     if sum(ceil(width_of(line) / width) for line in box.lines) > TALLEST:
@@ -129,11 +132,11 @@ def _wrapping(align: str, length: str) -> str:
     return rf">{{{_RAGGED[align]}\arraybackslash}}p{{{length}}}"
 
 
-def _shade(box: Box) -> str:
+def _shade(box: MeasuredCell) -> str:
     return rf"\cellcolor[HTML]{{{GROUNDS[box.tone][1:].upper()}}}" if box.tone in GROUNDS else ""
 
 
-def _signed(box: Box, lines: Sequence[Text], lang: str) -> list[str]:
+def _signed(box: MeasuredCell, lines: Sequence[Text], lang: str) -> list[str]:
     """Every line bears the sign: on the first alone, it would seem to blame one rule of a conflict."""
     return [SIGNS.get(box.tone, "") + text(line, lang) for line in lines or ("",)]
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ...core.writing.railroad import BARE, Fork, Loop, Series, Track
+from ...core.writing.railroad import BARE, Fork, Series, Track, TrackLoop
 from ...document import RailFigure
 from ..drawing.style import Palette
 from . import pinned, svg
@@ -24,18 +24,18 @@ def draw(figure: RailFigure, format: str, palette: Palette, size: float) -> byte
     return pinned.render(diagram, "png" if format == "png" else "pdf", palette, size)
 
 
-def spelt(figure: RailFigure) -> str:
+def as_ebnf(figure: RailFigure) -> str:
     """The same track in EBNF, for a terminal or a screen reader."""
 
     def written(track: Track, is_inner: bool = True) -> str:
         match track:
             case Series(parts):
                 return " ".join(map(written, parts)) or "ε"
-            case Loop(body, back) if back == BARE:
+            case TrackLoop(body, back) if back == BARE:
                 return f"( {written(body, False)} )+"
-            case Loop(body, back):
+            case TrackLoop(body, back):
                 return f"{written(body)} ( {written(back)} {written(body)} )*"
-            case Fork((Loop(body, back), other)) if back == other == BARE:
+            case Fork((TrackLoop(body, back), other)) if back == other == BARE:
                 return f"( {written(body, False)} )*"
             case Fork(branches):
                 return ("( %s )" if is_inner else "%s") % " | ".join(map(written, branches))

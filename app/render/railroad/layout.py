@@ -1,4 +1,4 @@
-"""Where the boxes and the rails of a diagram go. Lengths are in ems, and y grows downwards.
+"""Lay out the boxes and the rails of a railroad diagram. Lengths are in ems, and y grows downwards.
 
 Each track becomes a piece, entered at (0, 0) and left at (width, 0). Pieces are then put side by side or stacked.
 """
@@ -12,7 +12,7 @@ from math import ceil, hypot
 from typing import NamedTuple
 
 from ...core.grammar import Symbol
-from ...core.writing.railroad import BARE, Fork, Loop, Series, Track
+from ...core.writing.railroad import BARE, Fork, Series, Track, TrackLoop
 from ...document import RailFigure, Role
 from ..drawing.style import face_of, primed, printable
 
@@ -29,8 +29,8 @@ _MARGIN = 0.3
 _ROUNDNESS = 0.5523  # puts a cubic curve on a quarter of a circle
 
 
-class Box(NamedTuple):
-    """Centred on (x, y)."""
+class SymbolBox(NamedTuple):
+    """The box of a symbol, centred on (x, y)."""
 
     text: str
     role: Role
@@ -48,7 +48,7 @@ class _Piece:
     width: float
     up: float = 0
     down: float = 0
-    boxes: list[Box] = field(default_factory=list)
+    boxes: list[SymbolBox] = field(default_factory=list)
     rails: list[tuple[Point, ...]] = field(default_factory=list)  # corners, which are rounded last
     strokes: list[tuple[Point, ...]] = field(default_factory=list)  # arrowheads and buffers, left sharp
 
@@ -70,12 +70,12 @@ class _Piece:
 
 @dataclass(frozen=True)
 class Diagram:
-    """A curve is its start, then three points for each cubic Bézier segment."""
+    """A laid-out diagram. A curve is its start, then three points for each cubic Bézier segment."""
 
     width: float
     height: float
-    heading: Box
-    boxes: tuple[Box, ...]
+    heading: SymbolBox
+    boxes: tuple[SymbolBox, ...]
     curves: tuple[tuple[Point, ...], ...]
 
 
@@ -94,7 +94,7 @@ def lay_out(figure: RailFigure) -> Diagram:
     return Diagram(
         max(right + 0.2, _MARGIN + heading_width) + _MARGIN,
         max(whole.down, y + 0.4) + _MARGIN,
-        Box(name, "nonterminal", _MARGIN + heading_width / 2, _MARGIN + 0.55, heading_width),
+        SymbolBox(name, "nonterminal", _MARGIN + heading_width / 2, _MARGIN + 0.55, heading_width),
         tuple(whole.boxes),
         (*(_curve(rail, _BEND) for rail in whole.rails), *(_curve(stroke, 0) for stroke in whole.strokes)),
     )
@@ -105,7 +105,7 @@ def _piece(track: Track, label: Callable[[Symbol], str], room: float) -> _Piece:
     match track:
         case Series(parts):
             return _rows([_piece(part, label, inner) for part in parts], room)
-        case Loop(body, back):
+        case TrackLoop(body, back):
             return _loop(_piece(body, label, inner), _piece(back, label, inner))
         case Fork(branches):
             ordered = sorted(branches, key=lambda branch: branch != BARE)
@@ -118,7 +118,7 @@ def _piece(track: Track, label: Callable[[Symbol], str], room: float) -> _Piece:
     role: Role = "end" if track.is_end else "terminal" if track.is_terminal else "nonterminal"
     text = printable(primed(label(track) if track.is_terminal else track.name, role))
     width = max(face_of(role).width(text) + 1.0, BOX_HEIGHT)
-    return _Piece(width, BOX_HEIGHT / 2, BOX_HEIGHT / 2, [Box(text, role, width / 2, 0, width)])
+    return _Piece(width, BOX_HEIGHT / 2, BOX_HEIGHT / 2, [SymbolBox(text, role, width / 2, 0, width)])
 
 
 def _series(pieces: Sequence[_Piece]) -> _Piece:

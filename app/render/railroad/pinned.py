@@ -11,7 +11,7 @@ from ...core.problems import InputError, Problem
 from ..drawing import engine, picture
 from ..drawing.dot import POINTS_PER_INCH
 from ..drawing.style import COLOURS, Palette, face_of
-from .layout import BOX_HEIGHT, LINE_WIDTH, Box, Diagram, Point
+from .layout import BOX_HEIGHT, LINE_WIDTH, Diagram, Point, SymbolBox
 from .svg import tint
 
 
@@ -33,7 +33,7 @@ def render(diagram: Diagram, format: Literal["png", "pdf"], palette: Palette, em
     def at(point: Point) -> str:
         return f"{point[0] * em:.2f},{-point[1] * em:.2f}"  # Graphviz's y grows upwards
 
-    def lettered(box: Box, is_heading: bool = False) -> dict[str, str]:
+    def lettered(box: SymbolBox, is_heading: bool = False) -> dict[str, str]:
         face = replace(face_of(box.role), bold=True) if is_heading else face_of(box.role)
         return {
             "label": graphviz.escape(box.text.replace("&", "&amp;")),

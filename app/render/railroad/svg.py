@@ -8,7 +8,7 @@ from html import escape
 
 from ...document import Role
 from ..drawing.style import COLOURS, Palette, face_of
-from .layout import BOX_HEIGHT, LINE_WIDTH, Box, Diagram, Point
+from .layout import BOX_HEIGHT, LINE_WIDTH, Diagram, Point, SymbolBox
 
 _BASELINE = 0.3  # ems below the middle of a line
 _TINTS: dict[tuple[Palette, Role], str] = {("colour", "terminal"): "#fcf3ec", ("colour", "nonterminal"): "#ebf1fb"}
@@ -29,7 +29,7 @@ def element(diagram: Diagram, palette: Palette, em: float, unit: str) -> str:
         segments = (points[at - 1 : at + 3] for at in range(1, len(points), 3))
         return f"M{points[0]}" + "".join(f"L{d}" if a == b else f"C{b} {c} {d}" for a, b, c, d in segments)
 
-    def text(box: Box, is_heading: bool = False) -> str:
+    def text(box: SymbolBox, is_heading: bool = False) -> str:
         face = replace(face_of(box.role), bold=True) if is_heading else face_of(box.role)
         x, anchor = (box.x - box.width / 2, "start") if is_heading else (box.x, "middle")
         return (
