@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from itertools import accumulate, islice
 
 from ...core.grammar import Form, Rule
@@ -59,14 +59,8 @@ def _sets(write: Notation, step: Step) -> Text:
     return _("For each X, R(X) holds X and all that it becomes by unit rules alone.")
 
 
-def sentence(write: Notation, step: Step) -> Text:
-    symbols, first = write.symbols(step.symbols), [write.symbol(symbol) for symbol in step.symbols[:3]]
-    names = dict(zip(("head", "other", "ahead"), first, strict=False))
+def _removal(step: Step, symbols: Text, names: Mapping[str, Text]) -> Text:
     match step.kind:
-        case "productive" | "reachable" | "nullable" | "renamings":
-            return _sets(write, step)
-        case "no-substitution" | "substitute-start" | "no-immediate" | "self-loop" | "no-exit" | "immediate":
-            return _ordered_algorithm(write, step)
         case "unproductive":
             return _("No word comes from {symbols}: every rule that holds such a symbol goes.", symbols=symbols)
         case "unreachable":
@@ -80,8 +74,42 @@ def sentence(write: Notation, step: Step) -> Text:
                 "Each rule is written with and without each occurrence of {symbols}, and the empty right sides go.",
                 symbols=symbols,
             )
-        case "unit":
-            return _("Each X takes the other rules of the members of R(X), and the unit rules go.")
+    return _("Each X takes the other rules of the members of R(X), and the unit rules go.")
+
+
+def _normal_form(write: Notation, step: Step) -> Text:
+    match step.kind:
+        case "end-marker":
+            return _("The end marker is no part of a word, and a normal form has no place for it.")
+        case "terminals":
+            return _(
+                "A terminal that may not stay where it is gives way to a new non-terminal, which derives it alone."
+            )
+        case "binary":
+            return _("Each rule of three symbols or more is cut into rules of two.")
+        case "lead":
+            return _(
+                "The rules of {symbols} already start with a terminal: substitute them at the start of those of "
+                "{head}.",
+                head=write.symbol(step.symbols[0]),
+                symbols=write.symbols(step.symbols[1:]),
+            )
+    return _(
+        "The usual substitutions would give too many rules, so use the left-corner construction: a new symbol "
+        "A_B derives what is left of an A once a B has been found at its start."
+    )
+
+
+def sentence(write: Notation, step: Step) -> Text:
+    symbols, first = write.symbols(step.symbols), [write.symbol(symbol) for symbol in step.symbols[:3]]
+    names = dict(zip(("head", "other", "ahead"), first, strict=False))
+    match step.kind:
+        case "productive" | "reachable" | "nullable" | "renamings":
+            return _sets(write, step)
+        case "no-substitution" | "substitute-start" | "no-immediate" | "self-loop" | "no-exit" | "immediate":
+            return _ordered_algorithm(write, step)
+        case "unproductive" | "unreachable" | "ruleless" | "new-axiom" | "epsilon" | "unit":
+            return _removal(step, symbols, names)
         case "order":
             return _("Number the non-terminals A₁, A₂, … in this order: {symbols}.", symbols=symbols)
         case "sparing-order":
@@ -120,26 +148,8 @@ def sentence(write: Notation, step: Step) -> Text:
             )
         case "rename":
             return _("{head} is now called {other}.", **names)
-        case "end-marker":
-            return _("The end marker is no part of a word, and a normal form has no place for it.")
-        case "terminals":
-            return _(
-                "A terminal that may not stay where it is gives way to a new non-terminal, which derives it alone."
-            )
-        case "binary":
-            return _("Each rule of three symbols or more is cut into rules of two.")
-        case "lead":
-            return _(
-                "The rules of {symbols} already start with a terminal: substitute them at the start of those of "
-                "{head}.",
-                head=names["head"],
-                symbols=write.symbols(step.symbols[1:]),
-            )
-        case "left-corner":
-            return _(
-                "The usual substitutions would give too many rules, so use the left-corner construction: a new symbol "
-                "A_B derives what is left of an A once a B has been found at its start."
-            )
+        case "end-marker" | "terminals" | "binary" | "lead" | "left-corner":
+            return _normal_form(write, step)
         case "levels":
             return _(
                 "Each level is made of operands of the next, so tighter operators lie deeper in the tree. Unary "
