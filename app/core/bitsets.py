@@ -5,11 +5,7 @@ The textbook's union copies a set a member at a time, and a real grammar has hun
 
 from __future__ import annotations
 
-from itertools import compress
-
 from .grammar import END, Form, Grammar
-
-_AS_FLAGS = bytes.maketrans(b"01", b"\0\1")
 
 
 class Alphabet:
@@ -27,8 +23,6 @@ class Alphabet:
         return self._members[bits]
 
     def _decode(self, bits: int) -> Form:
-        if bits.bit_count() * 16 > bits.bit_length():  # dense: scanning every bit is the faster way
-            return tuple(compress(self.symbols, bin(bits)[:1:-1].encode().translate(_AS_FLAGS)))
         found = []
         while bits:
             lowest = bits & -bits
