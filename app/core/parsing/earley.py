@@ -218,21 +218,15 @@ def _forest_nodes(chart: _Chart) -> list[ForestNode]:
     symbol_ranks: defaultdict[tuple[Symbol, int], dict[int, int]] = defaultdict(dict)  # by its end, then its start
     found: list[tuple[Symbol | None, int, int]] = [(None, _ACCEPT, len(chart.word))]
 
-    def new_item(item: int, end: int) -> int:
-        rank = item_ranks[item][end] = len(found)
-        found.append((None, item, end))
-        return rank
-
-    def new_symbol(symbol: Symbol, start: int, end: int) -> int:
-        rank = symbol_ranks[symbol, end][start] = len(found)
-        found.append((symbol, start, end))
-        return rank
-
     def symbol_node(symbol: Symbol, start: int, end: int) -> ForestNode:
         """B has an alternative for each complete item [B → γ ·, start]."""
-        slots = sorted(chart.sets[end].complete[symbol, start])
-        rules = [parser.rule[slot] for slot in slots if slot != _TOKEN]
-        items = [new_item(start * width + slot, end) for slot in slots if slot != _TOKEN]
+        slots = chart.sets[end].complete[symbol, start]
+        rules, items = [], []
+        for slot in sorted(slots):
+            if slot != _TOKEN:
+                rules.append(parser.rule[slot])
+                items.append(len(found))
+                found.append((None, start * width + slot, end))
         return ForestNode(symbol, end - start, items, rules, (), _TOKEN in slots)
 
     def item_node(item: int, end: int) -> ForestNode:
@@ -244,9 +238,18 @@ def _forest_nodes(chart: _Chart) -> list[ForestNode]:
         if item in here.skipped:
             chart.restore(here, item)
         splits = sorted(here.splits[item], reverse=True)
-        shorter_at, last_at = item_ranks[shorter].get, symbol_ranks[last, end].get
-        parts = [shorter_at(at) or new_item(shorter, at) for at in splits]  # no rank but the root's is 0
-        lasts = [last_at(at) or new_symbol(last, at, end) for at in splits]
+        by_end, by_start = item_ranks[shorter], symbol_ranks[last, end]
+        parts, lasts = [], []
+        for split in splits:
+            if split not in by_end:
+                by_end[split] = len(found)
+                found.append((None, shorter, split))
+            parts.append(by_end[split])
+        for split in splits:
+            if split not in by_start:
+                by_start[split] = len(found)
+                found.append((last, split, end))
+            lasts.append(by_start[split])
         return ForestNode(None, end - start, parts, (), lasts)
 
     nodes: list[ForestNode] = []

@@ -11,7 +11,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from heapq import heappop, heappush
 from itertools import count, islice
-from operator import add, mul
+from operator import add
 from typing import NamedTuple, TypeAlias, TypeVar
 
 from ..budget import Budget, Exhausted
@@ -73,15 +73,20 @@ class Forest:
 
     @cached_property
     def count(self) -> int | None:
-        """The number of trees; None if there are infinitely many."""
+        """The number of trees; None if there are infinitely many. Alternatives add up, and their parts multiply."""
         if len(self._bottom_up) < len(self.nodes):
             return None
         counts = [0] * len(self.nodes)
-        of = counts.__getitem__
         for (index,) in self._bottom_up:
-            _, _, parts, _, lasts, is_token = self.nodes[index]
-            ways = map(mul, map(of, parts), map(of, lasts)) if lasts else map(of, parts)
-            total = counts[index] = sum(ways, 1 if is_token else 0) if parts else 1
+            node = self.nodes[index]
+            total = 1 if node.is_token or not node.parts else 0
+            if node.lasts:
+                for part, last in zip(node.parts, node.lasts, strict=True):
+                    total += counts[part] * counts[last]
+            else:
+                for part in node.parts:
+                    total += counts[part]
+            counts[index] = total
             if total.bit_length() > LARGEST_COUNT:
                 raise Exhausted
         return counts[0] if counts else 0
