@@ -4,12 +4,12 @@ import ast
 import re
 from collections import Counter
 
-from babel.messages.pofile import read_po
 from jinja2 import Environment
 from jinja2.ext import extract_from_ast
 
 from app import resources
 from app.render.language import CATALOGUES, catalogue
+from app.render.po import read_po
 
 
 def source_messages():
@@ -35,8 +35,7 @@ def test_the_catalogue_holds_the_messages_and_no_other():
 def test_no_message_is_translated_twice():
     counts = Counter()
     for path in (CATALOGUES / "fr").glob("*.po"):
-        with path.open("rb") as file:
-            counts.update(entry.id for entry in read_po(file) if entry.id)
+        counts.update(entry.msgid for entry in read_po(path.read_text(encoding="utf-8"), path.name))
     assert [message for message, count in counts.items() if count > 1] == []
 
 

@@ -7,9 +7,8 @@ from functools import cache
 from pathlib import Path
 from string import Formatter
 
-from babel.messages.pofile import read_po
-
 from ..document import Link, Message, Styled, Text
+from .po import read_po
 
 LANGUAGES = ("fr", "en")
 CATALOGUES = Path(__file__).parent.parent / "locale"
@@ -20,12 +19,8 @@ def catalogue(lang: str) -> dict[str, tuple[str, ...]]:
     """The forms of each message, by its English singular."""
     forms: dict[str, tuple[str, ...]] = {}
     for path in sorted((CATALOGUES / lang).glob("*.po")):
-        with path.open("rb") as file:
-            for entry in read_po(file, locale=lang):
-                if not isinstance(entry.id, str):
-                    forms[entry.id[0]] = tuple(entry.string or ())
-                elif entry.id:  # the entry with no id is the file's header
-                    forms[entry.id] = (str(entry.string),)
+        for entry in read_po(path.read_text(encoding="utf-8"), str(path)):
+            forms[entry.msgid] = entry.msgstr
     return forms
 
 
