@@ -30,6 +30,7 @@ from . import exports, language, railroad
 from .drawing import graphs, inline_tree
 from .html_menu import block_menu
 from .html_player import player_html
+from .text import as_ebnf
 
 # A page shows the start of a huge table; its download holds the rest.
 MOST_ROWS = 300
@@ -128,7 +129,7 @@ class Html:
             case GraphFigure():
                 return self._graph(block)
             case RailFigure():
-                label = escape(f"{language.plain(block.title, self.lang)}. {railroad.as_ebnf(block)}")
+                label = escape(f"{language.plain(block.title, self.lang)}. {as_ebnf(block)}")
                 picture = f'<div class="canvas" tabindex="0" role="img" aria-label="{label}">{railroad.inline(block)}'
                 return f'<figure class="railroad">{picture}</div>{self._downloads(block)}</figure>'
             case Section():

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import json
+import os
 import re
-import secrets
 from collections.abc import Mapping
 from decimal import Decimal
 from fractions import Fraction
@@ -16,7 +16,7 @@ from .language import plain
 
 def encode(answer: Mapping[str, object], lang: str) -> bytes:
     """A `Fraction` is written exactly, whatever its size: as a number if its decimals end, else as `"1/3"`."""
-    mark = secrets.token_hex(16)  # json has no way to write a number as given: it goes as a marked string
+    mark = os.urandom(16).hex()  # json has no way to write a number as given: it goes as a marked string
 
     def converted(value: object) -> str:
         if isinstance(value, Fraction):

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from itertools import islice, zip_longest
 
+from ..core.writing.railroad import BARE, Fork, Series, Track, TrackLoop
 from ..document import Block, Bullets, Cell, Code, GraphFigure, Paragraph, RailFigure, Section, Table, TreeFigure, _
-from . import railroad
 from .language import plain
 
 MEASURED_ROWS = 1000  # columns are sized on the first rows, so that the rest can be streamed
@@ -36,7 +36,7 @@ def lines(blocks: Iterable[Block], lang: str) -> Iterator[str]:
             case GraphFigure():
                 yield from _graph(block, lang)
             case RailFigure():
-                yield railroad.as_ebnf(block)
+                yield as_ebnf(block)
             case _:  # buttons and players have no place in a terminal
                 continue
         yield ""
@@ -90,3 +90,24 @@ def _tree(figure: TreeFigure) -> Iterator[str]:
         before, after = (f"{{{', '.join(side)}}}" if side else "" for side in (node.inherited, node.synthesized))
         label = " ".join(filter(None, (before, node.label, after)))
         yield margins[node.parent] + branch + label + (f"  {node.caption}" if node.caption else "")
+
+
+def as_ebnf(figure: RailFigure) -> str:
+    """A railroad diagram written in EBNF, for a terminal or a screen reader."""
+
+    def written(track: Track, is_inner: bool = True) -> str:
+        match track:
+            case Series(parts):
+                return " ".join(map(written, parts)) or "ε"
+            case TrackLoop(body, back) if back == BARE:
+                return f"( {written(body, False)} )+"
+            case TrackLoop(body, back):
+                return f"{written(body)} ( {written(back)} {written(body)} )*"
+            case Fork((TrackLoop(body, back), other)) if back == other == BARE:
+                return f"( {written(body, False)} )*"
+            case Fork(branches):
+                return ("( %s )" if is_inner else "%s") % " | ".join(map(written, branches))
+        label = figure.label(track) if track.is_terminal else track.name
+        return f"'{label}'" if label in ("(", ")", "*", "+", ")*", ")+") else label
+
+    return f"{figure.label(figure.head)} → {written(figure.track, False)}"
