@@ -31,7 +31,7 @@ _PIECES = rf"{_QUOTED}|(?P<block>{_BLOCK})|(?P<dots>\.{{2,}}+)|(?P<dot>[.·⋅])
 _LINE_COMMENT = r"(?m:^)[ \t]*+(?:[#%]|//|--[ ])[^\n]*+"
 _COMMENT = r"(?<=\s)//[^\n]*+|/\*(?:(?!/\*|\*/)[\s\S])*+\*/|\(\*[ \n*](?:(?!\(\*|\*\))[\s\S])*+\*\)"
 _BLANKS = r"[^\S\n]*+"
-_HEAD = re.compile(
+_HEAD = (
     rf"(?:(?P<inherited>\{{[^{{}}=\n]{{0,200}}+\}}){_BLANKS})?(?<![\w'’′])"
     rf"(?P<name>{_NAME}(?:_\d++)?|<[^<>\n]{{1,60}}+>){_BLANKS}"
     rf"(?P<synthesized>\{{[^{{}}=\n]{{0,200}}+\}})?{_BLANKS}(?P<arrow>{ARROW})"
@@ -108,7 +108,7 @@ def lift(guesses: Guesses) -> Lifted | None:
         return None
     comments = _LINE_COMMENT if "comments" in guesses.listed("literal") else f"{_LINE_COMMENT}|{_COMMENT}"
     pattern = re.compile(f"{comments}|{_PIECES}")
-    heads = list(_HEAD.finditer(source.text))
+    heads = list(re.finditer(_HEAD, source.text))
     first = heads[0].start() if heads else len(source.text)  # braces before the rules are sets: V = {a, b}
     pieces = [match for match in pattern.finditer(source.text) if match.lastgroup and match.end() > first]
     blocks = [match for match in pieces if match.lastgroup == "block"]

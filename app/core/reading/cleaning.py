@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import html
 import re
 import unicodedata
 
@@ -78,6 +77,8 @@ def clean(guesses: Guesses) -> bool:
     """Replace the source by its clean text. Tell whether it was LaTeX."""
     source = guesses.source
     if "&" in source.text and ESCAPED_ARROW.search(source.text):
+        import html  # imported late: its table of entities is slow to load, and seldom needed
+
         source = source.rewrite(ENTITY, lambda match: html.unescape(match[0]))
     source = _strip_markup(clean_characters(source))
     latex = is_latex(source.text)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-from xml.parsers import expat
 
 from ..grammar import Form, Symbol
 from ..limits import Limit
@@ -53,13 +52,15 @@ class _JflapParser:
         self.text = text
         self.start = match.end() if (match := XML.match(text)) else 0
         self.lines = [self.start, *(match.end() for match in LINE_END.finditer(text, self.start))]
-        self.expat = expat.ParserCreate("utf-8")
         self.content: list[str] = []
         self.fields: dict[str, str] = {}
         self.found: list[tuple[Span, str, str]] = []
         self.at = Span(0, 0)
 
     def productions(self) -> list[tuple[Span, str, str]]:
+        from xml.parsers import expat  # imported late: few grammars come as XML
+
+        self.expat = expat.ParserCreate("utf-8")
         self.expat.StartDoctypeDeclHandler = self._refuse_doctype
         self.expat.StartElementHandler = self._open
         self.expat.EndElementHandler = self._close

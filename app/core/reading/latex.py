@@ -54,8 +54,9 @@ FONTS = words("""text textrm textbf textit texttt textsf textsc textnormal emph 
 KNOWN = FONTS | {"begin", "end", "xrightarrow", "bar", "overline"} | {name for name in COMMANDS if name.isalpha()}
 
 COMMAND = re.compile(r"""(?<!['"])\\([A-Za-z]++)""")
-PIECE = re.compile(
-    r"""(?P<derives>\\(?:long|Long)?[rR]ightarrow\^\{?[*+]\}?|\\to\^\{?[*+]\}?|\\(?:xrightarrow|stackrel)\b)
+# Slow to compile, so that is left until a text proves to be LaTeX.
+PIECE = r"""
+        (?P<derives>\\(?:long|Long)?[rR]ightarrow\^\{?[*+]\}?|\\to\^\{?[*+]\}?|\\(?:xrightarrow|stackrel)\b)
       | (?P<line>\\\\(?:\[[-\d.]{1,8}[a-z]{2}\])?|\$\$
           | \\begin\{(?:array|tabular|alignat\*?)\}(?:\{(?:[^{}\n]|\{[^{}\n]{0,20}\}){0,60}+\})?
           | \\(?:begin|end)\{[A-Za-z*]{1,30}\})
@@ -69,9 +70,7 @@ PIECE = re.compile(
       | \\verb(?P<fence>[|!+])(?P<verbatim>[^\n]{1,40}?)(?P=fence)
       | (?P<group>_\{|\{(?=\\(?:bf|it|tt|rm|sf|em)\b))
       | \\(?P<command>[A-Za-z]++|[\s\S])(?P<argument>[ ]?\{)?
-      | [{}$~]""",
-    re.VERBOSE,
-)
+      | [{}$~]"""
 ACCENTED = {"'": "áéíóúÉ", "`": "àèìòùÈ", "^": "âêîôûÊ", '"': "äëïöüË"}
 
 
@@ -81,7 +80,7 @@ def is_latex(text: str) -> bool:
 
 def strip_latex(source: SourceText) -> SourceText:
     """Commands that are not known stay as they are, and are errors if they stand in a rule."""
-    return source.rewrite(PIECE, _Printer(source.text).print)
+    return source.rewrite(re.compile(PIECE, re.VERBOSE), _Printer(source.text).print)
 
 
 class _Printer:

@@ -6,7 +6,6 @@ import re
 import string
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
-from html import escape
 from itertools import count, groupby, pairwise
 
 from ..grammar import END, Form, Grammar, Rule, Symbol, terminal
@@ -149,6 +148,8 @@ def _yacc_names(symbols: Iterable[Symbol], taken: set[str]) -> dict[Symbol, str]
 
 def write_jflap(grammar: Grammar) -> str:
     """A `.jff` file. Each symbol becomes one character, and comments give the real names."""
+    from html import escape  # imported late: it loads a large table of entities
+
     if not grammar.rules_of[grammar.start]:
         raise InputError(Problem("export-no-rule"))
     renamed = _jflap_letters(grammar.nonterminals, string.ascii_uppercase, "jflap-nonterminals")
