@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-import gc
 from collections import OrderedDict
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Hashable, Iterable, Mapping
 from functools import wraps
 from sys import getsizeof
 from threading import Lock
@@ -58,7 +57,16 @@ def _weight(data: object, most: int) -> int:
             continue
         seen.add(id(each))
         total += getsizeof(each) + _ENTRY * getweakrefcount(each)  # a symbol keeps its entry in the table of symbols
-        waiting += gc.get_referents(each)
-        if isinstance(each, dict):
-            waiting += each  # the collector does not list keys that are strings
+        waiting += _parts(each)
     return total
+
+
+def _parts(data: object) -> Iterable[object]:
+    """What an object holds: the members of a container, or else its attributes."""
+    if isinstance(data, Mapping):
+        return [*data.keys(), *data.values()]
+    if isinstance(data, tuple | list | set | frozenset):
+        return data
+    if hasattr(data, "__dict__"):
+        return [vars(data)]
+    return [getattr(data, name, None) for name in getattr(data, "__slots__", ()) if name != "__weakref__"]
