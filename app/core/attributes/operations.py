@@ -89,7 +89,7 @@ def _apply(operation: Operation, operands: list[Value], budget: Budget) -> Value
         case "length", [str() | Compound() as whole]:
             return values.length_of(whole)
         case "fst" | "snd", [Compound(kind="tuple") as whole]:
-            return _item(whole, int(operator == "snd"))
+            return _item(whole, 0 if operator == "fst" else 1)
         case "item", [Compound(is_joined=False) as whole, index]:
             return _item(whole, index)
     is_arithmetic = all(kind_of(each) == "number" for each in operands) and operator != "text"

@@ -87,7 +87,8 @@ class AttributeFlow(Flow):
         self.names = NameAllocator()
         self.budget: Budget | None = Budget(INFERENCE_STEPS)
         try:
-            while self._widen(useful.rules) | self._widen(reversed(useful.rules)):
+            # Down the rules, then back up: inherited attributes flow one way, and synthesized ones the other.
+            while self._widen([*useful.rules, *reversed(useful.rules)]):
                 pass
         except Exhausted:
             self.kinds, self.unseen = {}, ANY

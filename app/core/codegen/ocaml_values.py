@@ -220,7 +220,7 @@ class OCamlExpressions(HelperLibrary):
             case "min" | "max", _:
                 return self._call("extreme", "( < )" if operator == "min" else "( > )", self._list(operands))
             case "fst" | "snd", [whole]:
-                return self._call("component", str(int(operator == "snd")), self.argument(whole))
+                return self._call("component", "0" if operator == "fst" else "1", self.argument(whole))
             case "list" | "tuple", _:
                 return self._call("Items" if operator == "list" else "Tuple", self._list(operands))
             case "tree", _:

@@ -197,7 +197,7 @@ class PythonExpressions(HelperLibrary):
                 name = {"/": "Fraction", "^": "power"}.get(operator, operator)
                 return self._call(name, *(write(each, kind="number") for each in operands))
             case "fst" | "snd", [whole]:
-                return self._call("component", write(whole), str(int(operator == "snd")))
+                return self._call("component", write(whole), "0" if operator == "fst" else "1")
             case "list", _:
                 return f"[{', '.join(map(write, operands))}]", _ATOM
             case "tuple", _:

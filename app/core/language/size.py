@@ -84,7 +84,8 @@ class Size:
         for rule in self.grammar.rules:
             solid = sum(symbol in self._solid for symbol in rule.right)
             for offset, symbol in enumerate(rule.right):
-                if not symbol.is_terminal and solid > (symbol in self._solid):
+                solid_beside = solid - 1 if symbol in self._solid else solid
+                if not symbol.is_terminal and solid_beside > 0:
                     yield Site(rule, offset)
 
     @cached_property
