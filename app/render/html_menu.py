@@ -20,7 +20,7 @@ _PATH, _NAME = "\x01", "\x02"
 
 
 def block_menu(block: Exportable, path: str, lang: str) -> str:
-    """`path` is the address of the block's files, up to the dot."""
+    """The Export menu of a block, as HTML. `path` is the address of the block's files, up to the dot."""
     if isinstance(block, Code):
         return menu(_("Export"), exports.formats(block), escape(path), lang)
     kind: type = type(block)

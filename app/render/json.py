@@ -15,7 +15,10 @@ from .language import plain
 
 
 def encode(answer: Mapping[str, object], lang: str) -> bytes:
-    """A `Fraction` is written exactly, whatever its size: as a number if its decimals end, else as `"1/3"`."""
+    """Serialise an answer as JSON, in UTF-8.
+
+    A `Fraction` is written exactly, whatever its size: as a number if its decimals end, else as `"1/3"`.
+    """
     mark = os.urandom(16).hex()  # json has no way to write a number as given: it goes as a marked string
 
     def converted(value: object) -> str:

@@ -67,7 +67,7 @@ def _predict(table: LL1Table, parser: _Configuration, choose: Chooser) -> Iterat
 
 
 def initial_stack(grammar: Grammar) -> list[Symbol]:
-    """The axiom over the end marker, unless the axiom's rules bring their own. The top is the list's end."""
+    """The first stack: the axiom over the end marker, unless its rules bring their own. The top is the list's end."""
     rules = grammar.rules_of[grammar.start]
     if rules and all(rule.right[-1:] == (END,) for rule in rules):
         return [grammar.start]
@@ -86,7 +86,7 @@ NO_CHOICES = Choices()
 
 
 def parse(grammar: Grammar, table: LL1Table, word: Form, choices: Choices = NO_CHOICES, recover: bool = False) -> Run:
-    """Run until the word is accepted, an error stops it, or a cell holds several rules and none was chosen."""
+    """Parse a word top-down. It stops at acceptance, at an error, or at a conflict that nothing settles."""
     parser = _Configuration(initial_stack(grammar), word)
     algorithm = _predict_with_recovery if recover else _predict
     steps = algorithm(table, parser, _chooser(table, choices))

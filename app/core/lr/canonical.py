@@ -21,7 +21,8 @@ def closure(items: Items, kernel: Lookaheads, budget: Budget) -> Lookaheads:
     """CLOSURE(I) holds I and, with each of its items [A → α · B β, a], the item [B → · γ, b] for each rule B → γ
     and each b in FIRST(β a).
 
-    All the rules of B get the same lookaheads, so these are kept once, under B.
+    The textbook adds an item for each rule and each lookahead, thousands to a state of a real grammar. All the rules
+    of B get the same lookaheads, so these are kept once, under B.
     """
     after: dict[Symbol, int] = {}
     pending = list(kernel.items())

@@ -8,7 +8,11 @@ from ..grammar import Grammar, Rule, Symbol, nonterminal
 from ..sets import Sets
 
 Item: TypeAlias = int
-"""Items are numbered, rule after rule and dot after dot. `Items` says what each number stands for."""
+"""Items are numbered, rule after rule and dot after dot. `Items` says what each number stands for.
+
+The textbook's item is the pair of a rule and a dot. Each GOTO is hashed to tell whether its state is new, and hashing
+such a pair would read the whole rule again.
+"""
 
 START: Item = 0  # S' → · S
 

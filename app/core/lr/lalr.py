@@ -1,7 +1,11 @@
 """LALR(1) lookaheads, from the LR(0) automaton alone.
 
-DeRemer and Pennello, "Efficient computation of LALR(1) look-ahead sets" (1982). A transition is a state p and a
-non-terminal A that it moves over. Follow(p, A) holds the terminals that can come next once that A is recognised:
+The textbook builds the canonical LR(1) automaton, then merges the states that have the same core. That automaton is
+several times larger, and out of reach for a large grammar. The same lookaheads come from DeRemer and Pennello,
+"Efficient computation of LALR(1) look-ahead sets" (1982).
+
+A transition is a state p and a non-terminal A that it moves over. Follow(p, A) holds the terminals that can come next
+once that A is recognised:
 
     Read(p, A)    = the terminals shifted just after A, and Read(r, C) for each (r, C) that (p, A) reads
     Follow(p, A)  = Read(p, A), and Follow(p', B) for each (p', B) that (p, A) includes

@@ -26,6 +26,7 @@ def _shift_reduce(table: LRTable, word: Form, stack: list[int], resolve: Resolve
     reduce A → β: pop |β| states, and with t now on top, push GOTO[t, A];
     accept; or, if the cell is empty, report an error.
     """
+    # The textbook fills in ACTION beforehand. A word reads few of its cells, so each is made when it is first read.
     states, cell = table.automaton.states, cache(table.actions)
     position = 0
     while True:

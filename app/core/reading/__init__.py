@@ -45,7 +45,7 @@ NO_CHOICE = ReadingOptions()
 
 
 def read_grammar(text: str, options: ReadingOptions = NO_CHOICE) -> Reading:
-    """Raises InputError with every problem found, each at its place in `text`."""
+    """Parse the text of a grammar. Raises `InputError` with every problem found, each at its place in `text`."""
     source = validate_text(text, "grammar")
     if reading := read_canonical(source.text, options):
         return reading

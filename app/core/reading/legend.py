@@ -29,7 +29,7 @@ def read_names(text: str) -> dict[str, Symbol]:
 
 
 def with_numbers(drafts: list[WrittenRule], text: str) -> list[WrittenRule]:
-    """The numbers no longer hold if rules were added to the file or removed from it."""
+    """Restore the rule numbers. They no longer hold if rules were added to the file or removed from it."""
     numbers = match[1].split() if (match := NUMBERS.search(text)) else []
     if len(numbers) != len(drafts):
         return drafts

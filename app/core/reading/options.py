@@ -7,7 +7,9 @@ from dataclasses import dataclass
 
 @dataclass(frozen=True)
 class ReadingOptions:
-    """Every field is text, so that it travels in a link. Lists are parted by blanks; "" leaves the guess on."""
+    """The user's reading options.
+
+    Every field is text, so that it travels in a link. Lists are parted by blanks; "" leaves the guess on."""
 
     start: str = ""  # the axiom
     end: str = ""  # a terminal to take for the end marker where it closes the axiom's rules

@@ -35,7 +35,7 @@ END_OF_FILE = "YYEOF"
 
 
 def is_yacc(text: str) -> bool:
-    """A line `%%`, or an action that uses `$$`, with rules written with a colon."""
+    """Detect a yacc file: a line `%%`, or an action that uses `$$`, with rules written with a colon."""
     return bool((SECTION.search(text) or ACTION.search(text)) and RULE_START.search(text)) and (
         not ARROW_RULE.search(text) or bool(SECTION.search(text) and re.search(r"(?m)^%(?:token|\{)", text))
     )

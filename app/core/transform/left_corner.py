@@ -11,7 +11,9 @@ from .draft import Draft
 
 
 def to_left_corner_form(draft: Draft) -> None:
-    """For a grammar with no unit rule and no ε-rule but the axiom's. Its own symbols then start with terminals."""
+    """Apply the left-corner transform.
+
+    For a grammar with no unit rule and no ε-rule but the axiom's. Its own symbols then start with terminals."""
     old = dict(draft.rules)
     rules: dict[Symbol, list[Form]] = {}
     goals, size = {draft.start: None}, 0

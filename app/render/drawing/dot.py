@@ -17,7 +17,7 @@ POINTS_PER_INCH = 72
 
 
 def pinned(scene: Scene, page: Mapping[str, str], *, lettered: bool) -> str:
-    """For `neato -n2`, which moves nothing. Node 3 is `n3`, its caption `c3` and the edge down to it `e3`."""
+    """DOT for `neato -n2`, which moves nothing. Node 3 is `n3`, its caption `c3` and the edge down to it `e3`."""
     graph = graphviz.Graph(
         graph_attr={"bgcolor": "transparent", "notranslate": "true", "margin": "0", **page},
         node_attr={"shape": "none", "margin": "0", "fixedsize": "shape", "label": ""},
@@ -38,7 +38,7 @@ def pinned(scene: Scene, page: Mapping[str, str], *, lettered: bool) -> str:
 
 
 def editable(scene: Scene) -> str:
-    """For plain `dot`, a line a node and a line an edge. With `neato -n`, the positions give our layout back."""
+    """DOT for plain `dot`, a line a node and a line an edge. With `neato -n`, the positions give our layout back."""
     graph = graphviz.Graph(
         "tree",
         comment="dot -Tsvg tree.dot, or with centred parents: neato -n -Tsvg tree.dot",

@@ -16,7 +16,9 @@ LONGEST_LABEL = 120  # characters; one endless token would leave nothing else re
 
 @dataclass(frozen=True)
 class TreeStyle:
-    """`font_size` is in points. `leaves_aligned` brings the leaves down to one line, where they spell the word."""
+    """The options of a drawn tree.
+
+    `font_size` is in points. `leaves_aligned` brings the leaves down to one line, where they spell the word."""
 
     palette: Palette = "colour"
     font_size: float = 20

@@ -16,7 +16,7 @@ def inline(figure: RailFigure) -> str:
 
 
 def draw(figure: RailFigure, format: str, palette: Palette, size: float) -> bytes:
-    """As an SVG, PNG or PDF file. Raises `InputError` if it cannot be made here."""
+    """Draw a diagram as an SVG, PNG or PDF file. Raises `InputError` if it cannot be made here."""
     diagram = lay_out(figure)
     if format == "svg":
         return f'<?xml version="1.0" encoding="UTF-8"?>\n{svg.element(diagram, palette, size, "pt")}\n'.encode()
