@@ -16,6 +16,7 @@ a slot and its start. An ambiguous word looks up a cubic number of them, so the 
 from __future__ import annotations
 
 from collections import defaultdict
+from operator import itemgetter
 
 from ..budget import Budget
 from ..grammar import END, Form, Grammar, Rule, Symbol
@@ -239,6 +240,14 @@ def _forest_nodes(chart: _Chart) -> list[ForestNode]:
             chart.restore(here, item)
         splits = sorted(here.splits[item], reverse=True)
         by_end, by_start = item_ranks[shorter], symbol_ranks[last, end]
+        # The loops below visit each split, and an ambiguous word has a cubic number of them. Most lead to nodes that
+        # are known already, which can be fetched all at once.
+        if len(splits) > 1:
+            at_splits = itemgetter(*splits)
+            try:
+                return ForestNode(None, end - start, at_splits(by_end), (), at_splits(by_start))
+            except KeyError:
+                pass
         parts, lasts = [], []
         for split in splits:
             if split not in by_end:
