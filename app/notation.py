@@ -32,6 +32,12 @@ def formula(*parts: Text) -> Text:
     return Styled("formula", parts)
 
 
+def elided(parts: Iterable[Text], *, before: bool = False, after: bool = False) -> list[Text]:
+    """The parts that are shown, with an ellipsis on each side where others are left out."""
+    shown = [ELLIPSIS, *parts] if before else list(parts)
+    return [*shown, ELLIPSIS] if after else shown
+
+
 def rule_key(rule: Rule) -> str:
     return f"rule:{rule.number}"
 
@@ -154,7 +160,7 @@ class Notation:
             Styled("marked", self.symbol(symbol)) if index in marked else self.symbol(symbol)
             for index, symbol in enumerate(form[start : start + WIDTH], start)
         ]
-        return (ELLIPSIS,) * (start > 0) + (tuple(parts) or (EPSILON,)) + (ELLIPSIS,) * (start + WIDTH < len(form))
+        return tuple(elided(parts or [EPSILON], before=start > 0, after=start + WIDTH < len(form)))
 
     def window(self, form: Sequence[Symbol], marked: range = range(0)) -> Text:
         return formula(joined(self.window_parts(form, marked), " "))
@@ -188,7 +194,8 @@ class Notation:
         return ("{\N{NO-BREAK SPACE}", joined(members), "\N{NO-BREAK SPACE}}") if members else "∅"
 
     def set(self, members: Iterable[Symbol], epsilon: bool = False) -> Text:
-        return self.braces([self.member(symbol) for symbol in in_order(members)] + [EPSILON] * epsilon)
+        parts = [self.member(symbol) for symbol in in_order(members)]
+        return self.braces([*parts, EPSILON] if epsilon else parts)
 
     def first_of(self, *form: Symbol) -> Text:
         return formula(self.first, "(", self.form(form), ")")

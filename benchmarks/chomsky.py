@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from app.core.grammar import Grammar
 from app.core.problems import InputError
-from app.core.transform.pipeline import Settings, transform
+from app.core.transform.pipeline import TransformationOptions, transform
 
 from . import peers
 from .report import Report, Row, at_least
@@ -17,7 +17,7 @@ TARGETS = {"c11": 3}  # times pyformlang's speed
 
 
 def _chomsky(grammar: Grammar) -> Grammar:
-    return transform(Grammar(grammar.start, grammar.rules), ["chomsky"], Settings()).grammar
+    return transform(Grammar(grammar.start, grammar.rules), ["chomsky"], TransformationOptions()).grammar
 
 
 def measure(files: Sequence[Sample]) -> Report:

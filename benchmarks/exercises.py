@@ -8,7 +8,7 @@ from itertools import product
 
 from app.exercises import sheets
 from app.exercises.generator.grammars import generate
-from app.exercises.generator.order import KINDS, LR_KINDS, Order
+from app.exercises.generator.order import KINDS, LR_KINDS, GrammarSpecification
 from app.exercises.sheets.copies import copies
 from app.exercises.sheets.shipped import shipped
 from app.exercises.sheets.solving import solve
@@ -26,7 +26,7 @@ def _corrected_variants() -> str:
 
 
 def measure(files: Sequence[Sample]) -> Report:
-    orders = [Order(kind, None, level) for kind, level in product((*KINDS, *LR_KINDS), (1, 2, 3))]
+    orders = [GrammarSpecification(kind, None, level) for kind, level in product((*KINDS, *LR_KINDS), (1, 2, 3))]
     times = sorted(milliseconds(partial(generate, order, seed)) for order, seed in product(orders, range(SEEDS)))
     variants = milliseconds(_corrected_variants)
     rows: list[Row] = [

@@ -5,16 +5,16 @@ from __future__ import annotations
 from collections.abc import Collection, Hashable, Iterable, Iterator, Mapping
 from typing import TypeVar
 
-Node = TypeVar("Node", bound=Hashable)
+Vertex = TypeVar("Vertex", bound=Hashable)
 
 
-def components(edges: Mapping[Node, Iterable[Node]]) -> Iterator[list[Node]]:
+def components(edges: Mapping[Vertex, Iterable[Vertex]]) -> Iterator[list[Vertex]]:
     """Each strongly connected component, after all those that it reaches.
 
     Tarjan, "Depth-first search and linear graph algorithms" (1972), with an explicit stack.
     """
-    pending: list[Node] = []  # Tarjan's stack: the nodes seen whose component is not complete
-    low: dict[Node, int] = {}  # for each node seen, the lowest place in `pending` that it is known to reach
+    pending: list[Vertex] = []  # Tarjan's stack: the nodes seen whose component is not complete
+    low: dict[Vertex, int] = {}  # for each node seen, the lowest place in `pending` that it is known to reach
     done = len(edges) + 1  # in `low`, for a node whose component is complete
     for root in edges:
         if root in low:
@@ -51,7 +51,7 @@ def components(edges: Mapping[Node, Iterable[Node]]) -> Iterator[list[Node]]:
                     low[parent] = low[node]
 
 
-def closure(initial: Mapping[Node, int], includes: Mapping[Node, Collection[Node]]) -> dict[Node, int]:
+def closure(initial: Mapping[Vertex, int], includes: Mapping[Vertex, Collection[Vertex]]) -> dict[Vertex, int]:
     """The least bit sets F such that F(x) holds initial(x), and F(y) for each y that x includes.
 
     The members of a component include one another, so they share one set and nothing is iterated.
@@ -69,6 +69,6 @@ def closure(initial: Mapping[Node, int], includes: Mapping[Node, Collection[Node
     return sets
 
 
-def cycles(edges: Mapping[Node, Iterable[Node]]) -> Iterator[list[Node]]:
+def cycles(edges: Mapping[Vertex, Iterable[Vertex]]) -> Iterator[list[Vertex]]:
     """The components in which a node leads back to itself."""
     return (group for group in components(edges) if len(group) > 1 or group[0] in edges[group[0]])

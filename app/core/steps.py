@@ -12,7 +12,7 @@ StepAction = Literal[
 ]
 
 
-class Step(NamedTuple):
+class ParserStep(NamedTuple):
     """One move of the parser."""
 
     action: StepAction
@@ -28,13 +28,13 @@ class Rejection(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Run:
+class ParserRun:
     """A parser's trace and verdict.
 
     `accepted` is None when the run proves nothing. Stacks are not kept: the steps replay them.
     """
 
-    steps: tuple[Step, ...]
+    steps: tuple[ParserStep, ...]
     accepted: bool | None
     errors: tuple[Rejection, ...] = ()
     chose: bool = False  # a conflict was settled on the way, so other runs exist

@@ -26,7 +26,7 @@ from ..subjects.subject import Subject
 from ..topics.common.forest import ParsedWord
 from ..topics.lr.request import tables
 from ..topics.transform.request import Transformed
-from .generator.order import LR_KINDS, Generated
+from .generator.order import LR_KINDS, GeneratedGrammar
 from .kinds.grammars import TRANSFORM
 from .kinds.ll1_table import TABLE, VERDICT
 from .kinds.ll1_trace import TRACE
@@ -95,7 +95,7 @@ def membership_chain(subject: AutomatonSubject, word: str = "") -> tuple[Questio
     return tuple(MEMBERSHIP.ask(word=each) for each in dict.fromkeys(filter(None, (word.strip(), *typed))))
 
 
-class Chain(NamedTuple):
+class QuestionChain(NamedTuple):
     """The usual questions on a subject and, if one is given, on a word."""
 
     title: Text
@@ -104,9 +104,9 @@ class Chain(NamedTuple):
 
 
 CHAINS = {
-    "chain": Chain(_("Add the LL(1) chain"), GrammarSubject, exam_chain),
-    "lr-chain": Chain(_("Add the LR chain"), GrammarSubject, lr_chain),
-    "membership-chain": Chain(_("Add words to test"), AutomatonSubject, membership_chain),
+    "chain": QuestionChain(_("Add the LL(1) chain"), GrammarSubject, exam_chain),
+    "lr-chain": QuestionChain(_("Add the LR chain"), GrammarSubject, lr_chain),
+    "membership-chain": QuestionChain(_("Add words to test"), AutomatonSubject, membership_chain),
 }
 
 
@@ -118,7 +118,7 @@ def usual_questions(subject: Subject, word: str, is_lr: bool = False) -> tuple[Q
     return chain.questions(subject, word) if chain else (MEMBERSHIP.ask(word=word.strip() or "ε"),)
 
 
-def generated_exercise(made: Generated, ordered: str, profile: Profile) -> Exercise:
+def generated_exercise(made: GeneratedGrammar, ordered: str, profile: Profile) -> Exercise:
     """The chain that suits the kind of grammar that was `ordered`. Each trace is asked again, on a near miss."""
     text = write_grammar(made.grammar)
     if ordered == "ambiguous":

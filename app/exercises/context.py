@@ -8,15 +8,15 @@ from functools import cached_property
 from typing import Generic, TypeVar
 
 from ..core.budget import Budget
-from ..core.limits import Limit
 from ..core.problems import InputError, Problem
 from ..core.word import Word
 from ..notation import Notation
 from ..subjects.grammar.subject import GrammarSubject
 from ..subjects.request import WORD
 from ..subjects.subject import Subject
+from .limits import ExerciseLimit
 from .marking.answers import AnswerParser
-from .marking.typed import Reader
+from .marking.typed import TypedAnswerReader
 from .model import Question
 
 S = TypeVar("S", bound=Subject | None, covariant=True)
@@ -30,7 +30,7 @@ class QuestionContext(Generic[S]):
     # On a sheet
     asked: tuple[Question, ...] = ()  # before this one, about the same subject
     is_given: bool = True  # whether the sheet shows the subject, or the student has to find it
-    budget: Budget = field(default_factory=lambda: Budget(Limit.SHEET_WORK.most))  # of the whole sheet
+    budget: Budget = field(default_factory=lambda: Budget(ExerciseLimit.SHEET_WORK.most))  # of the whole sheet
 
     # For a student
     answer: object = ""  # shaped like the API's fields, or typed
@@ -51,7 +51,9 @@ class QuestionContext(Generic[S]):
 
     @cached_property
     def read(self: QuestionContext[Subject]) -> AnswerParser:
-        return AnswerParser(Reader(self.write.grammar, self.strict and self.write.profile.cells == "right"), "answer")
+        return AnswerParser(
+            TypedAnswerReader(self.write.grammar, self.strict and self.write.profile.cells == "right"), "answer"
+        )
 
 
 SubjectContext = QuestionContext[Subject]

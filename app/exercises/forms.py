@@ -10,18 +10,18 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from ..core.grammar import Symbol
-from ..core.limits import Limit
 from ..document import Text
 from ..notation import EPSILON, Notation
 from ..subjects.grammar.subject import GrammarSubject
 from .context import GrammarContext, QuestionContext
+from .limits import ExerciseLimit
 from .marking.marks import Finding, Member
 
 Fields = Mapping[str, str]
 STEPS, MOVE = "steps", "move"
 
 
-class Slot(NamedTuple):
+class AnswerSlot(NamedTuple):
     """A field for one set or one cell."""
 
     name: str
@@ -31,7 +31,7 @@ class Slot(NamedTuple):
     group: str = ""  # names the keys that serve here, where the row does not
 
 
-class Key(NamedTuple):
+class PaletteKey(NamedTuple):
     """A button that puts `text` in a field. One with a `row` only serves in that row."""
 
     text: str
@@ -39,7 +39,7 @@ class Key(NamedTuple):
     row: str = ""
 
 
-def _filled_slots(write: Notation, slots: list[Slot], fields: Fields) -> list[tuple[Text, str]]:
+def _filled_slots(write: Notation, slots: list[AnswerSlot], fields: Fields) -> list[tuple[Text, str]]:
     return [(slot.label, fields[slot.name]) for slot in slots if slot.name in fields]
 
 
@@ -48,11 +48,11 @@ class AnswerForm:
     macro: str
     answer: Callable[[QuestionContext[Any], Fields], object]
     view: Callable[[QuestionContext[Any]], dict[str, object]] = lambda context: {}  # what its macro is given
-    slots: Callable[[QuestionContext[Any]], list[Slot]] = lambda context: []
+    slots: Callable[[QuestionContext[Any]], list[AnswerSlot]] = lambda context: []
     is_bounded: bool = True  # its page grows with the grammar
     marks_slots: bool = True  # or else that would give the answer away
     shows_recaps: bool = False  # the student's earlier answers stand beside it
-    recap: Callable[[Notation, list[Slot], Fields], list[tuple[Text, str]]] = _filled_slots
+    recap: Callable[[Notation, list[AnswerSlot], Fields], list[tuple[Text, str]]] = _filled_slots
     earns_correction: bool = False  # which then shows as soon as the question is done
     is_stepwise: bool = False  # it keeps the right moves made so far in the field STEPS
     typed_moves: Callable[[QuestionContext[Any], str], list[str]] | None = None  # from the field MOVE
@@ -74,25 +74,26 @@ def check_size(subject: GrammarSubject) -> None:
     grammar = subject.analysis.grammar
     cells = len(grammar.nonterminals) * (len(grammar.terminals) + 1)
     symbols = sum(len(rule.right) for rule in grammar.rules)
-    Limit.PRACTICE_RULES.check(len(grammar.rules))
-    Limit.PRACTICE_SYMBOLS.check(symbols)
-    Limit.PRACTICE_CELLS.check(cells)
+    ExerciseLimit.PRACTICE_RULES.check(len(grammar.rules))
+    ExerciseLimit.PRACTICE_SYMBOLS.check(symbols)
+    ExerciseLimit.PRACTICE_CELLS.check(cells)
 
 
 def member_keys(context: GrammarContext) -> dict[str, object]:
     """ε and the end marker are always offered: leaving them out would give part of the answer."""
     write, reader = context.write, context.read.reader
 
-    def key(member: Member) -> Key:
+    def key(member: Member) -> PaletteKey:
         if member is None:
-            return Key("ε", EPSILON)
-        spellings = [write.label(member), f"'{member.name}'", write.code(member)][member.name in "{},;" :]
-        return Key(
+            return PaletteKey("ε", EPSILON)
+        quoted = [f"'{member.name}'", write.code(member)]
+        spellings = quoted if member.name in "{},;" else [write.label(member), *quoted]
+        return PaletteKey(
             next((each for each in spellings if reader.members(each) == (member,)), member.name), write.symbol(member)
         )
 
     return {"keys": [*map(key, write.columns), key(None)], "separator": ", "}
 
 
-def rule_keys(write: Notation) -> list[Key]:
-    return [Key(str(rule.number), write.numbered_rule(rule)) for rule in write.grammar.rules]
+def rule_keys(write: Notation) -> list[PaletteKey]:
+    return [PaletteKey(str(rule.number), write.numbered_rule(rule)) for rule in write.grammar.rules]

@@ -43,7 +43,7 @@ FONT_SIZES = (6, 72)
 
 
 @dataclass(frozen=True)
-class Settings:
+class ExportOptions:
     """The options of an export.
 
     A `fragment` is to be pasted into another file. A `font_size` of 0 leaves each format its own.
@@ -59,7 +59,7 @@ class Settings:
     node_order: str = ""
 
 
-_AS_SHOWN = Settings()
+_AS_SHOWN = ExportOptions()
 
 
 def formats(block: Exportable) -> tuple[Format, ...]:
@@ -72,7 +72,7 @@ def formats(block: Exportable) -> tuple[Format, ...]:
     return TABLE_FORMATS if isinstance(block, Table) else FIGURE_FORMATS
 
 
-def export(block: Exportable, chosen: Format, lang: str, settings: Settings = _AS_SHOWN) -> Iterable[bytes]:
+def export(block: Exportable, chosen: Format, lang: str, settings: ExportOptions = _AS_SHOWN) -> Iterable[bytes]:
     """A block as a file, in chunks. Raises `InputError` before the first byte, if at all."""
     match block, chosen.extension:
         case Table() as table, extension:
@@ -101,7 +101,7 @@ def _run(player: Player, chosen: Format, lang: str) -> bytes:
     return beamer.slides(player, lang, _("Step by step")).encode()
 
 
-def _tree(figure: TreeFigure, chosen: Format, lang: str, settings: Settings) -> bytes:
+def _tree(figure: TreeFigure, chosen: Format, lang: str, settings: ExportOptions) -> bytes:
     if settings.node_order:
         figure = slides.in_derivation_order(figure, settings.node_order == "rightmost")
     if settings.no_epsilon:
@@ -116,14 +116,14 @@ def _tree(figure: TreeFigure, chosen: Format, lang: str, settings: Settings) -> 
     )
 
 
-def _railroad(figure: RailFigure, chosen: Format, lang: str, settings: Settings) -> bytes:
+def _railroad(figure: RailFigure, chosen: Format, lang: str, settings: ExportOptions) -> bytes:
     palette = cast(Palette, settings.palette)
     if chosen != LATEX:
         return railroad.draw(figure, chosen.extension, palette, settings.font_size or TreeStyle.font_size)
     return _latex_picture(railroad_tikz(figure, palette, settings.font_size), lang, settings)
 
 
-def _latex_picture(picture: str, lang: str, settings: Settings) -> bytes:
+def _latex_picture(picture: str, lang: str, settings: ExportOptions) -> bytes:
     ground = "\\pagecolor{black!90}\n" if settings.palette == "dark" and not settings.fragment else ""
     return _latex(ground + tables.fitted(picture), lang, "", settings.fragment).encode()
 

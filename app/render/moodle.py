@@ -20,7 +20,7 @@ class Category(NamedTuple):
     path: tuple[str, ...]
 
 
-class Item(NamedTuple):
+class MoodleQuestion(NamedTuple):
     """A question of the quiz. `statement`, `gaps` and `feedback` are HTML. With gaps, it is a cloze question."""
 
     name: str
@@ -62,7 +62,7 @@ def grid(header: Sequence[str], rows: Iterable[tuple[str, Iterable[str]]]) -> st
     )
 
 
-def quiz(entries: Iterable[Category | Item]) -> str:
+def quiz(entries: Iterable[Category | MoodleQuestion]) -> str:
     """The XML file."""
     root = Element("quiz")
     for entry in entries:
@@ -76,7 +76,7 @@ def quiz(entries: Iterable[Category | Item]) -> str:
     return f'<?xml version="1.0" encoding="UTF-8"?>\n{_NOT_IN_XML.sub("", tostring(root, encoding="unicode"))}\n'
 
 
-def _item(question: Element, item: Item) -> None:
+def _item(question: Element, item: MoodleQuestion) -> None:
     _text(question, "name", item.name)
     _text(question, "questiontext", inert(item.statement) + item.gaps, format="html")
     _text(question, "generalfeedback", inert(item.feedback), format="html")

@@ -22,7 +22,7 @@ def _in(topic: str, *names: str) -> dict[str, str]:
     return dict.fromkeys(names, f"app.{topic}.topic")
 
 
-class Group(NamedTuple):
+class TabGroup(NamedTuple):
     """Tabs that the workspace shows together, each with its module."""
 
     title: Text
@@ -47,17 +47,17 @@ TOOLS = {
 # By subject. The first tab is the one that opens.
 GROUPS = {
     "grammar": [
-        Group("LL(1)", _in("topics.ll1", "overview", "sets", "rounds", "table", "trace")),
-        Group("LR", _in("topics.lr", "lr-table", "lr-items", "lr-automaton", "lr-trace")),
-        Group(_("Transform"), _in("topics.transform", "transform")),
-        Group(
+        TabGroup("LL(1)", _in("topics.ll1", "overview", "sets", "rounds", "table", "trace")),
+        TabGroup("LR", _in("topics.lr", "lr-table", "lr-items", "lr-automaton", "lr-trace")),
+        TabGroup(_("Transform"), _in("topics.transform", "transform")),
+        TabGroup(
             _("Words and trees"), _in("topics.parsing", "tree", "derivations", "by-hand", "backtracking", "cyk", "list")
         ),
-        Group(_("Language"), _in("topics.language", "words", "equations", "ambiguity", "llk", "compare")),
-        Group(
+        TabGroup(_("Language"), _in("topics.language", "words", "equations", "ambiguity", "llk", "compare")),
+        TabGroup(
             _("Hierarchy"), _in("topics.hierarchy", "type", "derive") | _in("topics.regular", "automaton", "pumping")
         ),
-        Group(
+        TabGroup(
             _("Program"),
             _in("topics.attributes", "attributes")
             | _in("topics.codegen", "code")
@@ -65,9 +65,9 @@ GROUPS = {
         ),
     ],
     "automaton": [
-        Group(_("Automaton"), _in("topics.regular", "automaton")),
-        Group(_("List of words"), _in("topics.parsing", "list")),
-        Group(_("Pumping lemma"), _in("topics.regular", "pumping")),
+        TabGroup(_("Automaton"), _in("topics.regular", "automaton")),
+        TabGroup(_("List of words"), _in("topics.parsing", "list")),
+        TabGroup(_("Pumping lemma"), _in("topics.regular", "pumping")),
     ],
 }
 TABS = {name: module for groups in GROUPS.values() for group in groups for name, module in group.tabs.items()}
@@ -100,11 +100,11 @@ def tools() -> list[Tool]:
     return [each for name in TOOLS if (each := tool(name))]
 
 
-def group_of(subject: str, tab: str) -> Group | None:
+def group_of(subject: str, tab: str) -> TabGroup | None:
     return next((group for group in GROUPS[subject] if tab in group.tabs), None)
 
 
-def tabs(group: Group) -> list[Tab]:
+def tabs(group: TabGroup) -> list[Tab]:
     return [each for name in group.tabs if (each := tab(name))]
 
 

@@ -14,7 +14,7 @@ from ..core.problems import InputError, Problem
 from ..document import Block, Text, TreeFigure, _, walk
 from ..job import Job
 from ..render import exports, html_menu
-from ..render.exports import Exportable, Format, Settings
+from ..render.exports import Exportable, ExportOptions, Format
 from ..subjects.grammar.subject import GrammarSubject
 from ..subjects.registry import SUBJECTS
 from ..subjects.request import about, saved_file, subject_of
@@ -102,12 +102,12 @@ def block(tab: str, name: str, extension: str) -> Response:
     return _attachment(job, next(named, None) or abort(404), extension)
 
 
-def _settings(name: str) -> Settings:
+def _settings(name: str) -> ExportOptions:
     """A menu's fields bear the name of their block; those of an address need not."""
     sent = fields()
     own = {field.removeprefix(f"{name}."): value for field, value in sent.items() if field.startswith(f"{name}.")}
     given = Job(sent | own)
-    return Settings(**{option.name: given[option] for option in _SETTINGS})
+    return ExportOptions(**{option.name: given[option] for option in _SETTINGS})
 
 
 def _format(formats: Iterable[Format], extension: str) -> Format:
@@ -119,7 +119,7 @@ def _attachment(job: Job, block: Exportable, extension: str) -> Response:
     if isinstance(block, TreeFigure) and settings.rule_numbers:
         block = with_rule_numbers(job, block)
     response = Response(exports.export(block, chosen, language(), settings), mimetype=chosen.media_type)
-    return _named(response, f"{block.name}{'-blank' * settings.blank}.{extension}")
+    return _named(response, f"{block.name}-blank.{extension}" if settings.blank else f"{block.name}.{extension}")
 
 
 def _named(response: Response, filename: str) -> Response:

@@ -18,7 +18,7 @@ from ..topics.model import Tab
 
 
 @dataclass
-class View:
+class WorkspaceView:
     job: Job
     tab: Tab
     problems: list[Problem] = field(default_factory=list)

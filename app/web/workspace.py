@@ -19,7 +19,7 @@ from . import conventions
 from .addresses import Addresses
 from .editing import edits, no_choices
 from .errors import overload
-from .view import View
+from .view import WorkspaceView
 from .visitor import fields, language
 
 blueprint = Blueprint("workspace", __name__)
@@ -44,12 +44,12 @@ def show() -> Response:
     given[SUBJECT.name] = _subject(given)
     given = (first_example(given[SUBJECT.name]).fields() if is_example else {}) | conventions.recalled(given) | given
     if refusal := overload():
-        return Response(_page(View(Job(given), _tab(given), list(refusal.problems)), given, is_example))
+        return Response(_page(WorkspaceView(Job(given), _tab(given), list(refusal.problems)), given, is_example))
     try:
         given |= edits(given)
     except InputError as error:
         refused += error.problems
-    view = View(Job(given), _tab(given), refused)
+    view = WorkspaceView(Job(given), _tab(given), refused)
     view.work_out()
     response = Response(_page(view, given, is_example))
     conventions.remember(response, given)
@@ -90,7 +90,7 @@ def _lasting_and_passing(given: Mapping[str, str]) -> tuple[dict[str, str], dict
     return lasting, passing
 
 
-def _page(view: View, given: dict[str, str], is_example: bool) -> str:
+def _page(view: WorkspaceView, given: dict[str, str], is_example: bool) -> str:
     lasting, passing = _lasting_and_passing(given)
     subject = given[SUBJECT.name]
     group = registry.group_of(subject, view.tab.name)

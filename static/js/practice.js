@@ -3,7 +3,7 @@
 import { prepareKeys, startKeys } from "./practice-keys.js";
 import { draftOf, forget, keep, showProgress } from "./practice-progress.js";
 
-const form = () => document.querySelector("#sitting");
+const form = () => document.querySelector("#practice");
 let queue = Promise.resolve();
 
 async function send(fields) {
@@ -12,7 +12,7 @@ async function send(fields) {
   const answer = await fetch(old.action, { method: "POST", body: new URLSearchParams(fields) })
     .then((response) => response.text())
     .catch(() => "");
-  const fresh = new DOMParser().parseFromString(answer, "text/html").querySelector("#sitting");
+  const fresh = new DOMParser().parseFromString(answer, "text/html").querySelector("#practice");
   old.removeAttribute("aria-busy");
   document.querySelector("#offline").hidden = Boolean(fresh);
   if (!fresh) return false;

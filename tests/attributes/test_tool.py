@@ -11,7 +11,7 @@ import app
 from app.cli import main
 from app.core.attributes import syntax, values
 from app.core.problems import InputError
-from app.core.reading.attributes import Block
+from app.core.reading.attributes import BracedText
 from app.core.reading.source import SourceText
 from app.examples import examples
 from app.job import Job
@@ -220,7 +220,7 @@ def test_an_equation_as_shown_reads_back():
     rng = random.Random(2)
 
     def read(text):
-        return syntax.expressions(Block(SourceText(text), 0, len(text)))[0][0]
+        return syntax.expressions(BracedText(SourceText(text), 0, len(text)))[0][0]
 
     def some(depth):
         shapes = [f"({{}} {sign} {{}})" for sign in syntax.PRIORITY]

@@ -11,7 +11,7 @@ from app.core.grammar import Grammar, terminal
 from app.core.language.ambiguity import find_ambiguity, first_trees
 from app.core.language.comparison import compare
 from app.core.language.equations import iterate
-from app.core.language.size import Size
+from app.core.language.size import GrammarLanguageSize
 from app.core.language.words import first_words
 from app.core.parsing.earley import parse
 
@@ -86,7 +86,7 @@ def test_words_are_the_first_ones_however_the_list_is_cut():
 
 def test_a_language_is_finite_or_its_loop_pumps():
     for grammar in GRAMMARS:
-        size = Size(grammar)
+        size = GrammarLanguageSize(grammar)
         if size.is_finite:
             found = lengths(grammar, 2 * (size.longest or 0) + 20)
             assert (size.shortest, size.longest) == (min(found, default=None), max(found, default=None)), grammar

@@ -67,7 +67,7 @@ def test_axe_finds_nothing_light_or_dark(page, server, path, actions):
     page.goto(f"{server}/practice{path}")
     for action in actions:
         with page.expect_response(f"{server}/practice{path}"):
-            page.locator(f'#sitting button[value="{action}"]').click()
+            page.locator(f'#practice button[value="{action}"]').click()
         expect(page.locator("[aria-busy]")).to_have_count(0)
     for scheme in ("light", "dark"):
         page.emulate_media(color_scheme=scheme)

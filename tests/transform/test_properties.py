@@ -8,7 +8,7 @@ from app.core.analysis import Analysis
 from app.core.grammar import END
 from app.core.problems import InputError
 from app.core.transform.left_recursion import Manner
-from app.core.transform.pipeline import Settings, transform
+from app.core.transform.pipeline import TransformationOptions, transform
 from app.core.writing import write_grammar
 
 from ..support import naive
@@ -82,11 +82,11 @@ def check_result(grammar, result):
 def test_words_goal_and_second_application(name):
     changed = 0
     for grammar in GRAMMARS:
-        once = transform(grammar, [name], Settings())
+        once = transform(grammar, [name], TransformationOptions())
         check_result(grammar, once.grammar)
         assert once.ok, write_grammar(grammar)
         assert not once.grammar.rules or GOALS[name](once.grammar), write_grammar(grammar)
-        assert transform(once.grammar, [name], Settings()).grammar == once.grammar
+        assert transform(once.grammar, [name], TransformationOptions()).grammar == once.grammar
         changed += bool(once.grammar.rules) and once.grammar != grammar
     assert changed > 40
 
@@ -95,7 +95,7 @@ def test_words_goal_and_second_application(name):
 def test_each_manner_of_removing_left_recursion(manner):
     for grammar in GRAMMARS:
         backwards = Manner(grammar.nonterminals[::-1], manner.with_epsilon, manner.sparing)
-        result = transform(grammar, ["left-recursion"], Settings(manner=backwards)).grammar
+        result = transform(grammar, ["left-recursion"], TransformationOptions(manner=backwards)).grammar
         check_result(grammar, result)
         assert not naive.left_recursive(result), write_grammar(grammar)
 
@@ -105,7 +105,7 @@ def test_on_one_symbol(name):
     for grammar in GRAMMARS[:200]:
         for symbol in grammar.nonterminals:
             if name != "rename" or grammar.rules_of[symbol]:
-                outcome = transform(grammar, [name], Settings(only=symbol, new_name="New"))
+                outcome = transform(grammar, [name], TransformationOptions(only=symbol, new_name="New"))
                 check_result(grammar, outcome.grammar)
                 assert outcome.ok, (symbol, write_grammar(grammar))
 
@@ -113,11 +113,11 @@ def test_on_one_symbol(name):
 def test_make_ll1_tells_the_truth_and_leaves_a_good_grammar_alone():
     outcomes = Counter()
     for grammar in GRAMMARS:
-        outcome = transform(grammar, ["ll1"], Settings())
+        outcome = transform(grammar, ["ll1"], TransformationOptions())
         check_result(grammar, outcome.grammar)
         assert outcome.ok == all(len(rules) == 1 for rules in naive.table(outcome.grammar).values())
         if outcome.ok:
-            assert transform(outcome.grammar, ["ll1"], Settings()).grammar == outcome.grammar
+            assert transform(outcome.grammar, ["ll1"], TransformationOptions()).grammar == outcome.grammar
         outcomes[Analysis(grammar).table.ok, outcome.ok] += 1
     assert outcomes[True, False] == 0
     assert min(outcomes[False, True], outcomes[False, False]) > 30
@@ -128,21 +128,24 @@ def test_growth_is_refused_by_name():
         "S → " + " ".join(f"A{n}" for n in range(25)) + "".join(f"\nA{n} → 'x{n}' | ε" for n in range(25))
     )
     with pytest.raises(InputError) as refused:
-        transform(grammar, ["useless", "epsilon"], Settings())
+        transform(grammar, ["useless", "epsilon"], TransformationOptions())
     assert refused.value.problems[0].facts["step"] == "epsilon"
-    assert len(transform(grammar, ["chomsky"], Settings()).grammar.rules) < 1000
+    assert len(transform(grammar, ["chomsky"], TransformationOptions()).grammar.rules) < 1000
 
 
 def test_unit_rules_that_part_and_rejoin():
     levels = "".join(f"A{n} → B{n} | C{n}\nB{n} → A{n + 1}\nC{n} → A{n + 1}\n" for n in range(30))
-    assert write_grammar(transform(grammar_of(levels + "A30 → a"), ["chomsky"], Settings()).grammar) == "A0 → a"
+    assert (
+        write_grammar(transform(grammar_of(levels + "A30 → a"), ["chomsky"], TransformationOptions()).grammar)
+        == "A0 → a"
+    )
 
 
 def test_greibach_by_left_corners(monkeypatch):
     monkeypatch.setattr("app.core.transform.normal_forms.TEXTBOOK_WORK", 0)
     kinds = set()
     for grammar in GRAMMARS:
-        outcome = transform(grammar, ["greibach"], Settings())
+        outcome = transform(grammar, ["greibach"], TransformationOptions())
         check_result(grammar, outcome.grammar)
         assert GOALS["greibach"](outcome.grammar)
         kinds |= {step.kind for step in outcome.steps}

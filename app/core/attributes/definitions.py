@@ -10,11 +10,11 @@ from typing import Literal, NamedTuple
 from ..grammar import Grammar, Rule, Symbol
 from ..limits import Limit
 from ..problems import InputError, Place, Problem
-from ..reading.attributes import Annotation, Block
+from ..reading.attributes import Annotation, BracedText
 from ..reading.guesses import excerpt
 from ..reading.source import MOST_PROBLEMS
 from . import syntax
-from .syntax import Assignment, Expression, Name, Operation, Slot
+from .syntax import Assignment, AttributeExpression, AttributeOccurrence, Name, Operation
 
 LOCAL = -1  # the position of a name that a rule defines for its own use
 TOKEN_VALUE = "val"  # a token's number, or else its lexeme
@@ -24,18 +24,18 @@ LEXEME_NAMES = ("lexeme", "lexème", "lex", "text", "texte", "name", "nom")  # a
 class Definition(NamedTuple):
     """A semantic rule: the equation that defines one attribute."""
 
-    target: Slot
-    value: Expression  # its names are slots, but for constants
+    target: AttributeOccurrence
+    value: AttributeExpression  # its names are slots, but for constants
     text: str
     place: Place
 
     @property
-    def needs(self) -> tuple[Slot, ...]:
+    def needs(self) -> tuple[AttributeOccurrence, ...]:
         return tuple(dict.fromkeys(_slots(self.value)))
 
 
-def _slots(expression: Expression) -> Iterator[Slot]:
-    if isinstance(expression, Slot):
+def _slots(expression: AttributeExpression) -> Iterator[AttributeOccurrence]:
+    if isinstance(expression, AttributeOccurrence):
         yield expression
     elif isinstance(expression, Operation):
         for operand in expression.operands:
@@ -52,7 +52,7 @@ class AttributeGrammar:
     grammar: Grammar
     inherited: Mapping[Symbol, tuple[str, ...]]
     synthesized: Mapping[Symbol, tuple[str, ...]]
-    definitions: Mapping[int, Mapping[Slot, Definition]]  # by rule number
+    definitions: Mapping[int, Mapping[AttributeOccurrence, Definition]]  # by rule number
 
     def looks_right(self) -> tuple[Rule, Definition] | None:
         """Why the grammar is not L-attributed: the first inherited attribute that looks to its right, if any."""
@@ -104,13 +104,13 @@ def _check_count(count: int, place: Place, rule: Rule) -> None:
         raise _refusal("limit", place, rule, **Limit.ATTRIBUTES.facts)
 
 
-def _define(own: dict[Slot, Definition], definition: Definition, rule: Rule) -> None:
+def _define(own: dict[AttributeOccurrence, Definition], definition: Definition, rule: Rule) -> None:
     if definition.target in own:
         raise _refusal("defined-twice", definition.place, rule, name=definition.target.attribute)
     own[definition.target] = definition
 
 
-def _names(block: Block | None, rule: Rule) -> list[Name]:
+def _names(block: BracedText | None, rule: Rule) -> list[Name]:
     found = [each for each, _ in syntax.expressions(block)] if block else []
     names = [each for each in found if isinstance(each, Name) and not each.owner]
     if block and len(names) < len(found):
@@ -144,7 +144,9 @@ class _InPlaceNotation:
                 taken.append(name)
             self.synthesized[head] = tuple(taken[len(self.inherited[head]) :])
 
-    def _slots(self, rule: Rule, position: int, block: Block, count: int, inherited: bool) -> list[Slot]:
+    def _slots(
+        self, rule: Rule, position: int, block: BracedText, count: int, inherited: bool
+    ) -> list[AttributeOccurrence]:
         symbol = rule.right[position - 1] if position else rule.head
         declared = self.inherited if inherited else self.synthesized
         attributes = declared.get(symbol, () if inherited else (TOKEN_VALUE,))
@@ -153,13 +155,13 @@ class _InPlaceNotation:
             if symbol.is_terminal or not self.rules_of[symbol]:
                 code = "token-attributes" if symbol.is_terminal else "attributes-without-rule"
             raise _refusal(code, block.place(0, len(block.text)), rule, name=symbol.name, count=len(attributes))
-        return [Slot(position, attribute) for attribute in attributes]
+        return [AttributeOccurrence(position, attribute) for attribute in attributes]
 
-    def of(self, rule: Rule) -> dict[Slot, Definition]:
+    def of(self, rule: Rule) -> dict[AttributeOccurrence, Definition]:
         note = self.annotations[rule.number]
-        bound: dict[str, Slot] = {}
+        bound: dict[str, AttributeOccurrence] = {}
 
-        def bind(name: Name, slot: Slot) -> None:
+        def bind(name: Name, slot: AttributeOccurrence) -> None:
             if name.name in bound or name.owner:
                 code = "mixed-notations" if name.owner else "defined-twice"
                 raise _refusal(code, name.place, rule, name=name.name)
@@ -180,14 +182,14 @@ class _InPlaceNotation:
                 Definition(slot, *each, block.place(0, len(block.text)))
                 for slot, each in zip(slots, found, strict=True)
             ]
-        own: dict[Slot, Definition] = {}
+        own: dict[AttributeOccurrence, Definition] = {}
         for target, value, text in _assignments(note, rule):
             # An action that sets a name standing alone in a block defines that attribute; any other name is local.
             direct = next(
                 (each for each in wanted if isinstance(each.value, Name) and each.value.name == target.name), None
             )
             wanted = [each for each in wanted if each is not direct]
-            bind(target, direct.target if direct else Slot(LOCAL, target.name))
+            bind(target, direct.target if direct else AttributeOccurrence(LOCAL, target.name))
             own[bound[target.name]] = Definition(bound[target.name], value, text, target.place)
         for each in wanted:
             if (
@@ -199,7 +201,9 @@ class _InPlaceNotation:
             own[each.target] = each
         return {slot: each._replace(value=self._resolved(each.value, bound, rule)) for slot, each in own.items()}
 
-    def _resolved(self, expression: Expression, bound: Mapping[str, Slot], rule: Rule) -> Expression:
+    def _resolved(
+        self, expression: AttributeExpression, bound: Mapping[str, AttributeOccurrence], rule: Rule
+    ) -> AttributeExpression:
         if isinstance(expression, Operation):
             return replace(
                 expression, operands=tuple(self._resolved(each, bound, rule) for each in expression.operands)
@@ -220,7 +224,7 @@ class _DottedNotation:
         self.inherited: dict[Symbol, tuple[str, ...]] = dict.fromkeys(grammar.nonterminals, ())
         self.synthesized = dict(self.inherited)
 
-    def of(self, rule: Rule) -> dict[Slot, Definition]:
+    def of(self, rule: Rule) -> dict[AttributeOccurrence, Definition]:
         note = self.annotations[rule.number]
         found = _assignments(note, rule)
         local = {each.target.name for each in found if not each.target.owner}
@@ -228,21 +232,21 @@ class _DottedNotation:
         for at, symbol in enumerate((rule.head, *rule.right)):
             positions.setdefault(note.names.get(at, symbol.name), []).append(at)
 
-        def slot_of(name: Name) -> Slot:
+        def slot_of(name: Name) -> AttributeOccurrence:
             if not name.owner:
-                return Slot(LOCAL, name.name)
+                return AttributeOccurrence(LOCAL, name.name)
             if len(places := positions.get(name.owner, [])) != 1:
                 raise _refusal("which-occurrence" if places else "unknown-symbol", name.place, rule, name=name.owner)
-            return Slot(places[0], name.name)
+            return AttributeOccurrence(places[0], name.name)
 
-        def resolved(expression: Expression) -> Expression:
+        def resolved(expression: AttributeExpression) -> AttributeExpression:
             if isinstance(expression, Operation):
                 return replace(expression, operands=tuple(map(resolved, expression.operands)))
             if isinstance(expression, Name) and (expression.owner or expression.name in local):
                 return slot_of(expression)
             return expression
 
-        own: dict[Slot, Definition] = {}
+        own: dict[AttributeOccurrence, Definition] = {}
         for target, value, text in found:
             slot = slot_of(target)
             _define(own, Definition(slot, resolved(value), text, target.place), rule)
@@ -250,7 +254,7 @@ class _DottedNotation:
                 self._declare(rule, slot, target)
         return own
 
-    def _declare(self, rule: Rule, slot: Slot, target: Name) -> None:
+    def _declare(self, rule: Rule, slot: AttributeOccurrence, target: Name) -> None:
         symbol = rule.right[slot.position - 1] if slot.position else rule.head
         this, other = (self.inherited, self.synthesized) if slot.position else (self.synthesized, self.inherited)
         if symbol.is_terminal or slot.attribute in other[symbol]:

@@ -17,8 +17,8 @@ from ..reading.guesses import excerpt
 from ..word import Token
 from .definitions import LEXEME_NAMES, LOCAL, AttributeGrammar, Definition, rule_text
 from .operations import cost, value_of
-from .syntax import Slot
-from .values import Value
+from .syntax import AttributeOccurrence
+from .values import AttributeValue
 
 CYCLE_SHOWN = 12
 
@@ -35,7 +35,7 @@ class Computed(NamedTuple):
     """One step of an evaluation. `definition` is None for a token's value, and for an input of the axiom."""
 
     instance: Instance
-    value: Value
+    value: AttributeValue
     needs: tuple[Instance, ...]
     definition: Definition | None
     owner: int  # the node whose rule holds the definition
@@ -47,7 +47,7 @@ class Decoration:
 
     nodes: Sequence[tree.Node]
     steps: Sequence[Computed]  # in the order of evaluation
-    outputs: Mapping[str, Value]
+    outputs: Mapping[str, AttributeValue]
 
 
 class Stuck(InputError):
@@ -63,7 +63,7 @@ class _Evaluator:
         attributes: AttributeGrammar,
         derivation: tree.Derivation,
         tokens: Sequence[Token],
-        inputs: Mapping[str, Value],
+        inputs: Mapping[str, AttributeValue],
     ) -> None:
         self.attributes, self.inputs = attributes, inputs
         self.nodes = tree.unfold(attributes.grammar.start, derivation)
@@ -77,11 +77,11 @@ class _Evaluator:
         self.needs = {
             number: {slot: each.needs for slot, each in own.items()} for number, own in attributes.definitions.items()
         }
-        self.values: dict[Instance, Value] = {}
+        self.values: dict[Instance, AttributeValue] = {}
         self.steps: list[Computed] = []
         self.budget = Budget(Limit.EVALUATION.most)
 
-    def _instance(self, owner: int, slot: Slot) -> Instance:
+    def _instance(self, owner: int, slot: AttributeOccurrence) -> Instance:
         is_local = slot.position == LOCAL
         return Instance(owner if is_local else self.family[owner][slot.position], slot.attribute, is_local)
 
@@ -121,12 +121,14 @@ class _Evaluator:
             if node.parent < 0:
                 return 0, None
             owner, position = node.parent, self.position[instance.node]
-        definition = self.attributes.definitions[self._rule(owner).number].get(Slot(position, instance.attribute))
+        definition = self.attributes.definitions[self._rule(owner).number].get(
+            AttributeOccurrence(position, instance.attribute)
+        )
         if definition is None:
             raise self._failure("missing-attribute", [instance], owner, wanted_at)
         return owner, definition
 
-    def _given(self, instance: Instance) -> Value:
+    def _given(self, instance: Instance) -> AttributeValue:
         if instance.node:
             lexeme = self.lexemes.get(instance.node, "")
             number = None if instance.attribute in LEXEME_NAMES else numbers.numeral(lexeme)
@@ -164,7 +166,7 @@ class _Evaluator:
     def _compute(
         self, instance: Instance, owner: int, definition: Definition | None, needs: tuple[Instance, ...]
     ) -> None:
-        def read(slot: Slot) -> Value:
+        def read(slot: AttributeOccurrence) -> AttributeValue:
             return self.values[self._instance(owner, slot)]
 
         try:
@@ -193,12 +195,17 @@ class _Evaluator:
                 continue
             above = self.attributes.definitions[self._rule(node.parent).number] if index else {}
             names = self.attributes.inherited[node.rule.head]
-            yield from (Instance(index, name) for name in names if Slot(self.position[index], name) in above)
+            yield from (
+                Instance(index, name) for name in names if AttributeOccurrence(self.position[index], name) in above
+            )
             pending += [(index, True), *((child, False) for child in reversed(self.family[index][1:]))]
 
 
 def evaluate(
-    attributes: AttributeGrammar, derivation: tree.Derivation, tokens: Sequence[Token], inputs: Mapping[str, Value]
+    attributes: AttributeGrammar,
+    derivation: tree.Derivation,
+    tokens: Sequence[Token],
+    inputs: Mapping[str, AttributeValue],
 ) -> Decoration:
     """Decorate a tree.
 

@@ -11,18 +11,18 @@ from ..budget import Budget, Exhausted
 from ..limits import Limit
 from ..numbers import Undefined
 from ..problems import InputError, Place, Problem
-from ..reading.attributes import Block, name_of
+from ..reading.attributes import BracedText, name_of
 from ..reading.guesses import excerpt
 from ..reading.source import validate_text
 from . import syntax, values
 from .operations import value_of
-from .values import Value
+from .values import AttributeValue
 
 FIELD = "inputs"
 DEEPEST = 20  # arrays within arrays
 
 
-def read_inputs(given: object) -> dict[str, Value]:
+def read_inputs(given: object) -> dict[str, AttributeValue]:
     if isinstance(given, str) and not given.lstrip().startswith("{"):
         return _from_text(given)
     if isinstance(given, str):
@@ -45,7 +45,7 @@ def _no_value(name: str, place: Place | None = None) -> InputError:
     return InputError(Problem("bad-input", place, {"name": excerpt(name)}, FIELD))
 
 
-def _from_json(value: object, room: int) -> Value:
+def _from_json(value: object, room: int) -> AttributeValue:
     if isinstance(value, bool | str):
         return value
     if isinstance(value, int):
@@ -59,10 +59,10 @@ def _from_json(value: object, room: int) -> Value:
     return number
 
 
-def _from_text(text: str) -> dict[str, Value]:
+def _from_text(text: str) -> dict[str, AttributeValue]:
     source, budget = validate_text(text, FIELD), Budget(Limit.WORK.most // 10)
-    found: dict[str, Value] = {}
-    for target, expression, _text in syntax.assignments(Block(source, 0, len(source.text)), FIELD):
+    found: dict[str, AttributeValue] = {}
+    for target, expression, _text in syntax.assignments(BracedText(source, 0, len(source.text)), FIELD):
         if target.name in found:
             raise InputError(Problem("input-twice", target.place, {"name": excerpt(target.name)}, FIELD))
         try:

@@ -9,33 +9,33 @@ from .. import numbers
 from ..budget import Budget
 from ..numbers import Number, Undefined
 from . import values
-from .syntax import Constant, Expression, Name, Operation, Slot
-from .values import Compound, Value, kind_of
+from .syntax import AttributeExpression, AttributeOccurrence, Constant, Name, Operation
+from .values import AttributeValue, Compound, kind_of
 
 
-def _mismatch(operator: str, *operands: Value) -> Undefined:
+def _mismatch(operator: str, *operands: AttributeValue) -> Undefined:
     shown = ", ".join(values.written(operand, 40) for operand in operands)
     return Undefined("type-error", operator={"negate": "-", "item": "[ ]"}.get(operator, operator), values=shown)
 
 
-def _boolean(operator: str, value: Value) -> bool:
+def _boolean(operator: str, value: AttributeValue) -> bool:
     if not isinstance(value, bool):
         raise _mismatch(operator, value)
     return value
 
 
-def _numbers(operator: str, operands: Sequence[Value]) -> list[Number]:
+def _numbers(operator: str, operands: Sequence[AttributeValue]) -> list[Number]:
     found = [each for each in operands if not isinstance(each, bool | str | Compound)]
     if len(found) < len(operands) or not found:
         raise _mismatch(operator, *operands[:3])
     return found
 
 
-def _text(value: Value) -> str | Compound:
+def _text(value: AttributeValue) -> str | Compound:
     return value if isinstance(value, str | Compound) and kind_of(value) == "string" else values.written(value)
 
 
-def _joined(left: Value, right: Value) -> Value:
+def _joined(left: AttributeValue, right: AttributeValue) -> AttributeValue:
     kinds = {kind_of(left), kind_of(right)}
     if isinstance(left, Compound) and isinstance(right, Compound) and kinds == {"list"}:
         return values.join(left, right)
@@ -44,7 +44,7 @@ def _joined(left: Value, right: Value) -> Value:
     return values.join(_text(left), _text(right))
 
 
-def _compared(operator: str, left: Value, right: Value) -> bool:
+def _compared(operator: str, left: AttributeValue, right: AttributeValue) -> bool:
     kind = kind_of(left)
     if kind != kind_of(right) or (operator not in "=≠" and kind not in ("number", "string")):
         raise _mismatch(operator, left, right)
@@ -58,7 +58,7 @@ def _compared(operator: str, left: Value, right: Value) -> bool:
     return order in {"=": (0,), "≠": (-1, 1), "<": (-1,), "≤": (-1, 0), ">": (1,), "≥": (0, 1)}[operator]
 
 
-def _item(whole: Value, index: Value) -> Value:
+def _item(whole: AttributeValue, index: AttributeValue) -> AttributeValue:
     if not isinstance(whole, str | Compound) or isinstance(index, bool) or not isinstance(index, int):
         raise _mismatch("item", whole, index)
     if not 0 <= index < values.length_of(whole):
@@ -68,13 +68,13 @@ def _item(whole: Value, index: Value) -> Value:
     )
 
 
-def cost(value: Value) -> int:
+def cost(value: AttributeValue) -> int:
     """The steps to read a value whole, or to write it out, which for a number takes more than linear time."""
     size = values.size_of(value)
     return size * (1 + size // 4000) if kind_of(value) == "number" else size * (1 if kind_of(value) == "string" else 5)
 
 
-def _apply(operation: Operation, operands: list[Value], budget: Budget) -> Value:
+def _apply(operation: Operation, operands: list[AttributeValue], budget: Budget) -> AttributeValue:
     operator = operation.operator
     match operator, operands:
         case "list" | "tuple" | "tree", _:
@@ -117,12 +117,14 @@ def _apply(operation: Operation, operands: list[Value], budget: Budget) -> Value
     return result
 
 
-def value_of(expression: Expression, read: Callable[[Slot], Value], budget: Budget) -> Value:
+def value_of(
+    expression: AttributeExpression, read: Callable[[AttributeOccurrence], AttributeValue], budget: Budget
+) -> AttributeValue:
     """Evaluate an expression. Raises `Undefined`. `if`, `and` and `or` work out only what they need."""
     budget.spend()
     if isinstance(expression, Constant):
         return expression.value
-    if isinstance(expression, Slot):
+    if isinstance(expression, AttributeOccurrence):
         return read(expression)
     if isinstance(expression, Name):  # a constant such as `integer`: a tree with no branch
         return values.compound("tree", (), expression.name)

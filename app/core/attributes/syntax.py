@@ -12,13 +12,13 @@ from typing import NamedTuple, TypeAlias
 from .. import numbers
 from ..limits import Limit
 from ..problems import InputError, Place, Problem
-from ..reading.attributes import Block, name_of
-from .values import Value
+from ..reading.attributes import BracedText, name_of
+from .values import AttributeValue
 
 
 @dataclass(frozen=True)
 class Constant:
-    value: Value
+    value: AttributeValue
 
 
 @dataclass(frozen=True)
@@ -30,7 +30,7 @@ class Name:
     place: Place
 
 
-class Slot(NamedTuple):
+class AttributeOccurrence(NamedTuple):
     """What a name stands for in a rule: an attribute of the head (position 0) or of a symbol of the right side."""
 
     position: int
@@ -42,16 +42,16 @@ class Operation:
     """An operator, `if`, `list`, `tuple`, `item` (t[i]), a function of `FUNCTIONS`, or `tree` with its `name`."""
 
     operator: str
-    operands: tuple[Expression, ...]
+    operands: tuple[AttributeExpression, ...]
     name: str = ""
 
 
-Expression: TypeAlias = Constant | Name | Slot | Operation
+AttributeExpression: TypeAlias = Constant | Name | AttributeOccurrence | Operation
 
 
 class Assignment(NamedTuple):
     target: Name
-    value: Expression
+    value: AttributeExpression
     text: str  # of the value, as it was written
 
 
@@ -80,7 +80,7 @@ _ESCAPES = {"n": "\n", "t": "\t"}
 
 
 class _ExpressionParser:
-    def __init__(self, block: Block, source: str) -> None:
+    def __init__(self, block: BracedText, source: str) -> None:
         self.block, self.source, self.text = block, source, block.text
         self.tokens = list(_TOKEN.finditer(self.text))
         self.at = self.began = 0
@@ -112,13 +112,13 @@ class _ExpressionParser:
     def error(self, code: str, **facts: str | int) -> InputError:
         return InputError(Problem(code, self.place(self.at), facts, self.source))
 
-    def whole(self) -> tuple[Expression, str]:
+    def whole(self) -> tuple[AttributeExpression, str]:
         """An expression, with its text."""
         self.began = self.at
         found = self.expression()
         return found, " ".join(self.text[self.tokens[self.began].start() : self.tokens[self.at - 1].end()].split())
 
-    def expression(self, least: int = 0) -> Expression:
+    def expression(self, least: int = 0) -> AttributeExpression:
         """Reads the operators whose priority is above `least`."""
         left = self.operand()
         while self.take("["):
@@ -130,7 +130,7 @@ class _ExpressionParser:
             left = Operation(operator, (left, right))
         return left
 
-    def operand(self) -> Expression:
+    def operand(self) -> AttributeExpression:
         if self.at - self.began > Limit.EQUATION.most:
             raise self.error("limit", **Limit.EQUATION.facts)
         if self.take("if"):
@@ -165,7 +165,7 @@ class _ExpressionParser:
             return Constant(re.sub(r"\\(.)", lambda match: _ESCAPES.get(match[1], match[1]), token[0][1:-1]))
         return Constant((numbers.numeral(token[0]) or 0) if token["number"] else sign == "true")
 
-    def until(self, closer: str) -> tuple[Expression, ...]:
+    def until(self, closer: str) -> tuple[AttributeExpression, ...]:
         parts = [] if self.peek() == closer else [self.expression()]
         while parts and self.take(",", ";"):
             parts.append(self.expression())
@@ -178,7 +178,7 @@ class _ExpressionParser:
         self.at += 1
         return Name(name_of(token["name"]), name_of(token["owner"] or ""), self.place(self.at - 1))
 
-    def drawn(self, root: Name) -> Expression:
+    def drawn(self, root: Name) -> AttributeExpression:
         """A tree as it is drawn on a board: `S ↓ a.Δ.b` is `D(S, [a; Δ; b])`."""
         start, end = self.tokens[self.at].span()
         found = list(_BRANCH.finditer(self.text, start + (1 if self.text[start] == "↓" else len(r"\downarrow")), end))
@@ -193,7 +193,7 @@ class _ExpressionParser:
         )
         return Operation("tree", (root, Operation("list", branches)), DERIVATION)
 
-    def call(self) -> Expression:
+    def call(self) -> AttributeExpression:
         """A name that starts with a capital builds a tree."""
         name, start = _SPELLINGS.get(self.tokens[self.at][0], self.tokens[self.at][0]), self.at
         self.at += 2
@@ -206,9 +206,9 @@ class _ExpressionParser:
         return Operation(name, operands)
 
 
-def expressions(block: Block) -> list[tuple[Expression, str]]:
+def expressions(block: BracedText) -> list[tuple[AttributeExpression, str]]:
     """Parse a list of expressions, `a, b + 1`, each with its text."""
-    parser, found = _ExpressionParser(block, "grammar"), list[tuple[Expression, str]]()
+    parser, found = _ExpressionParser(block, "grammar"), list[tuple[AttributeExpression, str]]()
     while parser.peek():
         if found and not parser.take(",", ";"):
             raise parser.error("expected-sign", sign=",")
@@ -216,7 +216,7 @@ def expressions(block: Block) -> list[tuple[Expression, str]]:
     return found
 
 
-def assignments(block: Block, source: str = "grammar") -> list[Assignment]:
+def assignments(block: BracedText, source: str = "grammar") -> list[Assignment]:
     """Parse assignments, `x := 1 ; y := 2`. A new line parts them as well as a semicolon does."""
     parser, found = _ExpressionParser(block, source), []
     while parser.peek():

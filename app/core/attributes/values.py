@@ -21,7 +21,7 @@ class Compound:
     """A list, a tuple, a tree, or a long string. If `is_joined`, its parts are two halves of its own kind."""
 
     kind: ValueKind
-    parts: tuple[Value, ...]
+    parts: tuple[AttributeValue, ...]
     name: str  # of a tree's constructor; a bare name is a tree with no parts
     is_joined: bool
     length: int
@@ -29,16 +29,16 @@ class Compound:
     front: Compound | None = None  # a half of a half… that holds its first FRONT items: a way down in one step
 
 
-Value: TypeAlias = bool | int | Fraction | str | Compound
+AttributeValue: TypeAlias = bool | int | Fraction | str | Compound
 
 
-def kind_of(value: Value) -> ValueKind:
+def kind_of(value: AttributeValue) -> ValueKind:
     if isinstance(value, Compound):
         return value.kind
     return "boolean" if isinstance(value, bool) else "string" if isinstance(value, str) else "number"
 
 
-def size_of(value: Value) -> int:
+def size_of(value: AttributeValue) -> int:
     if isinstance(value, Compound):
         return value.size
     return len(value) if isinstance(value, str) else 1 + numbers.bits(value) // 3
@@ -48,7 +48,7 @@ def length_of(value: str | Compound) -> int:
     return len(value) if isinstance(value, str) else value.length
 
 
-def _sized(kind: ValueKind, parts: tuple[Value, ...], name: str, is_joined: bool, length: int) -> Compound:
+def _sized(kind: ValueKind, parts: tuple[AttributeValue, ...], name: str, is_joined: bool, length: int) -> Compound:
     if (size := (0 if is_joined else 1) + len(name) + sum(map(size_of, parts))) > Limit.VALUE.most:
         raise Undefined("limit", **Limit.VALUE.facts)
     left = parts[0] if is_joined else None
@@ -56,7 +56,7 @@ def _sized(kind: ValueKind, parts: tuple[Value, ...], name: str, is_joined: bool
     return Compound(kind, parts, name, is_joined, length, size, front)
 
 
-def compound(kind: ValueKind, parts: Iterable[Value], name: str = "") -> Compound:
+def compound(kind: ValueKind, parts: Iterable[AttributeValue], name: str = "") -> Compound:
     parts = tuple(parts)
     return _sized(kind, parts, name, False, len(parts))
 
@@ -70,9 +70,9 @@ def join(left: str | Compound, right: str | Compound) -> str | Compound:
     return _sized(kind_of(left), (left, right), "", True, length_of(left) + length_of(right))
 
 
-def items(value: str | Compound, is_brief: bool = False) -> Iterator[Value]:
+def items(value: str | Compound, is_brief: bool = False) -> Iterator[AttributeValue]:
     """A compound's parts, halves opened; for a string, its pieces of text. If brief, only the first FRONT are right."""
-    pending: list[Value] = [value]
+    pending: list[AttributeValue] = [value]
     while pending:
         half = pending.pop()
         if not isinstance(half, Compound):
@@ -87,9 +87,9 @@ def as_text(value: str | Compound) -> str:
     return "".join(map(str, items(value)))
 
 
-def _pieces(value: Value, is_brief: bool) -> Iterator[str]:
+def _pieces(value: AttributeValue, is_brief: bool) -> Iterator[str]:
     """The value as the expression language writes it, a piece at a time."""
-    pending: list[tuple[Iterator[tuple[int, Value]], str, str]] = [(enumerate([value]), "", "")]
+    pending: list[tuple[Iterator[tuple[int, AttributeValue]], str, str]] = [(enumerate([value]), "", "")]
     while pending:
         rest, separator, closer = pending[-1]
         if (following := next(rest, None)) is None:
@@ -114,7 +114,7 @@ def _pieces(value: Value, is_brief: bool) -> Iterator[str]:
             pending.append((enumerate(items(part, is_brief)), between, end))
 
 
-def written(value: Value, most: int | None = None) -> str:
+def written(value: AttributeValue, most: int | None = None) -> str:
     """A value as text.
 
     With `most`, up to FRONT, a longer text is cut there and ends in an ellipsis, and a huge number is rounded.

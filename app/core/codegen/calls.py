@@ -9,7 +9,7 @@ from typing import Literal, NamedTuple
 from ..grammar import END, Form, Symbol
 from ..limits import Limit
 from ..tree import Node
-from .program import Body, Branch, Call, Choose, Epsilon, Expect, Fail, Loop, Program, Return, Statement
+from .program import Body, Branch, Call, Choose, Epsilon, Expect, Fail, Program, Return, Statement, WhileLoop
 
 EventAction = Literal["call", "choose", "skip", "repeat", "leave", "read", "return", "error", "accept"]
 
@@ -24,7 +24,7 @@ class Event(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Run:
+class CallTrace:
     """The trace of a recursive-descent parser, and the tree that it built."""
 
     events: list[Event]
@@ -41,7 +41,7 @@ class _Interpreter:
     def __init__(self, program: Program, word: Form) -> None:
         self.functions = {function.nonterminal: function for function in program.functions}
         self.word, self.position = word, 0
-        self.run = Run([], [], [])
+        self.run = CallTrace([], [], [])
         self.tried: dict[int, Form] = {}
 
     def next_is(self, terminals: Form) -> bool:
@@ -87,19 +87,19 @@ class _Interpreter:
                     if not (taken and taken.body and isinstance(taken.body[0], Fail)):
                         self.record("choose" if taken else "skip", taken or branches[0], node)
                     yield from self.execute(taken.body if taken else (), node)
-                case Loop(lookaheads, repeated):
+                case WhileLoop(lookaheads, repeated):
                     while self.next_is(lookaheads):
                         self.record("repeat", statement, node)
                         yield from self.execute(repeated, node)
                     self.record("leave", statement, node)
 
-    def failed(self, at: Statement | None, node: int) -> Run:
+    def failed(self, at: Statement | None, node: int) -> CallTrace:
         self.record("error", at, node)
         expected = dict.fromkeys(terminal for terminals in self.tried.values() for terminal in terminals)
-        return Run(self.run.events, self.run.nodes, self.run.born, tuple(expected))
+        return CallTrace(self.run.events, self.run.nodes, self.run.born, tuple(expected))
 
 
-def run(program: Program, word: Form) -> Run:
+def run(program: Program, word: Form) -> CallTrace:
     """Run the parser's functions on a word, with an explicit call stack."""
     runner = _Interpreter(program, word)
     stack = [runner.call(program.grammar.start, None, -1)]

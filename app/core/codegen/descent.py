@@ -13,7 +13,7 @@ from ..grammar import Form, Grammar, Rule, Symbol
 from ..limits import Limit
 from ..reading import Ebnf, Repetition
 from .flow import AttributeFlow, Flow
-from .program import Body, Branch, Call, Choose, Epsilon, Expect, Fail, Function, Loop, Program, Statement
+from .program import Body, Branch, Call, Choose, Epsilon, Expect, Fail, Function, Program, Statement, WhileLoop
 
 
 @dataclass
@@ -148,7 +148,7 @@ class _FunctionBuilder:
             return self._follow(rules, 0, nesting, is_sure)
         self._ways(rules, 0)
         body = self._follow([rule for rule in rules if rule.right], 0, self._deeper(nesting, loops=1), True)
-        return (Loop(self._lookaheads(self.sets.first_bits[symbol]), body),)
+        return (WhileLoop(self._lookaheads(self.sets.first_bits[symbol]), body),)
 
 
 def describe(grammar: Grammar, ebnf: Ebnf | None = None, attributes: AttributeGrammar | None = None) -> Program:

@@ -12,8 +12,8 @@ from typing import Literal, get_args
 
 from .. import numbers
 from ..attributes.definitions import LEXEME_NAMES, LOCAL, AttributeGrammar
-from ..attributes.syntax import Constant, Expression, Name, Slot
-from ..attributes.values import Compound, Value, ValueKind, kind_of
+from ..attributes.syntax import AttributeExpression, AttributeOccurrence, Constant, Name
+from ..attributes.values import AttributeValue, Compound, ValueKind, kind_of
 from ..budget import Budget, Exhausted
 from ..grammar import Grammar, Rule, Symbol
 from ..reading.lexicon import Lexicon
@@ -69,7 +69,7 @@ class Flow:
         return Function(head, body)
 
 
-def _constant(value: Value) -> TypedExpression:
+def _constant(value: AttributeValue) -> TypedExpression:
     assert not isinstance(value, Compound)  # only operations make those
     return TypedExpression("constant", frozenset({kind_of(value)}), value=value)
 
@@ -104,10 +104,10 @@ class AttributeFlow(Flow):
                 grew |= self.kinds[key] != known
         return grew
 
-    def _attribute(self, rule: Rule, slot: Slot) -> Hashable:
+    def _attribute(self, rule: Rule, slot: AttributeOccurrence) -> Hashable:
         return (rule.number if slot.position == LOCAL else _owner(rule, slot), slot.attribute)
 
-    def _variable(self, rule: Rule, slot: Slot) -> str:
+    def _variable(self, rule: Rule, slot: AttributeOccurrence) -> str:
         """`v` on the head, `t2_v` on the second symbol: the same in rules that share that symbol."""
         owner = _owner(rule, slot)
         prefix = f"{identifier(owner.name).lower()}{slot.position} " if slot.position > 0 else ""
@@ -117,10 +117,10 @@ class AttributeFlow(Flow):
         )
         return self.names.of((owner, slot), wish)
 
-    def _token(self, rule: Rule, slot: Slot) -> TypedExpression:
+    def _token(self, rule: Rule, slot: AttributeOccurrence) -> TypedExpression:
         terminal, wants_text = _owner(rule, slot), slot.attribute in LEXEME_NAMES
         if terminal in self.classes:
-            lexeme = self._variable(rule, Slot(slot.position, ""))
+            lexeme = self._variable(rule, AttributeOccurrence(slot.position, ""))
             if terminal in self.numerals and not wants_text:
                 return TypedExpression("numeral", _RESULTS["number"], value=lexeme)
             return TypedExpression("lexeme", _RESULTS["string"], value=lexeme)
@@ -130,14 +130,14 @@ class AttributeFlow(Flow):
             raise Inexpressible("number") from None
         return _constant("" if terminal.is_end else terminal.name if number is None else number)
 
-    def _term(self, rule: Rule, expression: Expression) -> TypedExpression:
+    def _term(self, rule: Rule, expression: AttributeExpression) -> TypedExpression:
         if self.budget:
             self.budget.spend()
         if isinstance(expression, Constant):
             return _constant(expression.value)
         if isinstance(expression, Name):
             return TypedExpression("tree", _RESULTS["tree"], value=expression.name)
-        if isinstance(expression, Slot):
+        if isinstance(expression, AttributeOccurrence):
             if _owner(rule, expression).is_terminal:
                 return self._token(rule, expression)
             kinds = self.kinds.get(self._attribute(rule, expression), self.unseen)
@@ -156,16 +156,18 @@ class AttributeFlow(Flow):
         self.names = NameAllocator(_RESERVED)
         rules = self.useful.rules_of[head]
         blank = Rule(0, (head,), ())
-        self.parameters = tuple(self._variable(blank, Slot(0, name)) for name in self.attributes.inherited[head])
+        self.parameters = tuple(
+            self._variable(blank, AttributeOccurrence(0, name)) for name in self.attributes.inherited[head]
+        )
         definitions = [(rule, each) for rule in rules for each in self.attributes.definitions[rule.number].values()]
         self.read = {(_owner(rule, slot), slot) for rule, each in definitions for slot in each.needs}
-        self.defined: dict[int, set[Slot]] = {rule.number: set() for rule in rules}
+        self.defined: dict[int, set[AttributeOccurrence]] = {rule.number: set() for rule in rules}
 
     def meaning(self, rule: Rule) -> Hashable:
         own = self.attributes.definitions[rule.number]
         return frozenset((slot, self._term(rule, each.value)) for slot, each in own.items())
 
-    def _is_given(self, rule: Rule, slot: Slot, parsed: int) -> bool:
+    def _is_given(self, rule: Rule, slot: AttributeOccurrence, parsed: int) -> bool:
         """Whether it is a parameter, or the result of one of the symbols parsed so far."""
         owner = _owner(rule, slot)
         if slot.position == 0:
@@ -177,13 +179,13 @@ class AttributeFlow(Flow):
         return True
 
     def _values(
-        self, rule: Rule, wanted: Sequence[Slot], parsed: int
+        self, rule: Rule, wanted: Sequence[AttributeOccurrence], parsed: int
     ) -> tuple[list[tuple[str, TypedExpression]], list[TypedExpression]]:
         """The variables to define first, and a term for each slot. One that nothing reads needs no variable."""
         own, defined = self.attributes.definitions[rule.number], self.defined[rule.number]
         before: list[tuple[str, TypedExpression]] = []
-        terms: dict[Slot, TypedExpression] = {}
-        pending, started = [(slot, False) for slot in reversed(wanted)], set[Slot]()
+        terms: dict[AttributeOccurrence, TypedExpression] = {}
+        pending, started = [(slot, False) for slot in reversed(wanted)], set[AttributeOccurrence]()
         while pending:
             slot, is_ready = pending.pop()
             if is_ready:
@@ -203,18 +205,20 @@ class AttributeFlow(Flow):
     def step(self, rules: Sequence[Rule], at: int, statement: Expect | Call) -> Body:
         rule, position = rules[0], at + 1
         if isinstance(statement, Expect):
-            return (Expect(statement.terminal, self._variable(rule, Slot(position, ""))),)
+            return (Expect(statement.terminal, self._variable(rule, AttributeOccurrence(position, ""))),)
         symbol = statement.nonterminal
-        wanted = [Slot(position, name) for name in self.attributes.inherited[symbol]]
+        wanted = [AttributeOccurrence(position, name) for name in self.attributes.inherited[symbol]]
         before, arguments = self._values(rule, wanted, at)
         for other in rules[1:]:  # one call serves them all
             if self._values(other, wanted, at) != (before, arguments):
                 raise Inexpressible("prefix", other, symbol.name)
-        results = tuple(self._variable(rule, Slot(position, name)) for name in self.attributes.synthesized[symbol])
+        results = tuple(
+            self._variable(rule, AttributeOccurrence(position, name)) for name in self.attributes.synthesized[symbol]
+        )
         return (*(Define(*each) for each in before), Call(symbol, tuple(arguments), results))
 
     def finish(self, rule: Rule) -> Body:
-        results = [Slot(0, name) for name in self.attributes.synthesized[rule.head]]
+        results = [AttributeOccurrence(0, name) for name in self.attributes.synthesized[rule.head]]
         local = [slot for slot in self.attributes.definitions[rule.number] if slot.position == LOCAL]
         before, values = self._values(rule, [*local, *results], len(rule.right))
         definitions = tuple(Define(*each) for each in before)
@@ -226,11 +230,11 @@ class AttributeFlow(Flow):
         return Function(head, body, self.parameters, frozenset(self.parameters) - read)
 
 
-def _owner(rule: Rule, slot: Slot) -> Symbol:
+def _owner(rule: Rule, slot: AttributeOccurrence) -> Symbol:
     return rule.right[slot.position - 1] if slot.position > 0 else rule.head
 
 
-def _written(rule: Rule, slot: Slot) -> str:
+def _written(rule: Rule, slot: AttributeOccurrence) -> str:
     return slot.attribute if slot.position == LOCAL else f"{_owner(rule, slot).name}.{slot.attribute}"
 
 

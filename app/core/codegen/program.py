@@ -96,14 +96,14 @@ class Choose:
 
 
 @dataclass(frozen=True, eq=False)
-class Loop:
+class WhileLoop:
     """A `while` on the lookahead, for a repetition of EBNF."""
 
     lookaheads: Form
     body: Body
 
 
-Statement: TypeAlias = Expect | Call | Epsilon | Define | Return | Fail | Choose | Loop
+Statement: TypeAlias = Expect | Call | Epsilon | Define | Return | Fail | Choose | WhileLoop
 Body: TypeAlias = tuple[Statement, ...]
 
 
@@ -135,7 +135,7 @@ def statements(body: Iterable[Statement]) -> Iterator[Statement]:
     """Every statement of a body, nested ones included."""
     for statement in body:
         yield statement
-        if isinstance(statement, Loop):
+        if isinstance(statement, WhileLoop):
             yield from statements(statement.body)
         elif isinstance(statement, Choose):
             for branch in statement.branches:

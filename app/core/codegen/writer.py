@@ -10,10 +10,10 @@ from typing import ClassVar
 
 from ..grammar import END, Form, Symbol
 from ..limits import Limit
-from ..reading import Alternation, Expression, OptionalGroup
+from ..reading import Alternation, EbnfExpression, OptionalGroup
 from ..reading.lexicon import Lexicon
 from .names import NameAllocator, identifier
-from .program import Body, Branch, Call, Choose, Epsilon, Expect, Fail, Function, Loop, Program, Statement
+from .program import Body, Branch, Call, Choose, Epsilon, Expect, Fail, Function, Program, Statement, WhileLoop
 
 WIDTH = 96
 # What could end a comment, start one, or be read inside one, in any of the languages; and our own signs.
@@ -91,7 +91,7 @@ class Writer(ABC):
     def kind(self, terminal: Symbol) -> str:
         return self.END if terminal.is_end else self.literal(terminal.name)
 
-    def mention(self, item: Expression) -> str:
+    def mention(self, item: EbnfExpression) -> str:
         """Part of a rule, in a comment. A string is harmless there in every language, so odd names become strings."""
         if isinstance(item, Symbol):
             is_odd = _NEEDS_QUOTES.search(item.name) or not item.name.isprintable()
@@ -104,7 +104,7 @@ class Writer(ABC):
             "?" if isinstance(item, OptionalGroup) else "+" if item.at_least_once else "*"
         )
 
-    def sequence(self, items: Iterable[Expression]) -> str:
+    def sequence(self, items: Iterable[EbnfExpression]) -> str:
         return " ".join(map(self.mention, items)) or "ε"
 
     def emit(self, depth: int, text: str, about: object = "") -> None:
@@ -151,7 +151,7 @@ class Writer(ABC):
             self.statement(statement, depth)
 
     def statement(self, statement: Statement, depth: int) -> None:
-        if isinstance(statement, Loop):
+        if isinstance(statement, WhileLoop):
             self.emit(depth, self.WHILE.format(self.test(statement.lookaheads)), statement)
             self.block(statement.body, depth + 1)
             closer = self.END_WHILE

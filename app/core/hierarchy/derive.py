@@ -9,12 +9,12 @@ from ..grammar import Form, Grammar, Rule, Symbol, nonterminal
 from ..parsing import earley
 from ..reduced import without_end
 from .rewriting import Move
-from .search import Outcome, search
+from .search import DerivationSearchResult, search
 
 _ROOT = nonterminal("\0")  # no grammar can hold a control character
 
 
-def derive(grammar: Grammar, source: Form, goal: Form, budget: Budget) -> Outcome:
+def derive(grammar: Grammar, source: Form, goal: Form, budget: Budget) -> DerivationSearchResult:
     """A derivation of `goal` from `source`. A written end marker is left out of its rules and forms."""
     grammar = without_end(grammar)
     if not grammar.is_context_free:
@@ -23,11 +23,15 @@ def derive(grammar: Grammar, source: Form, goal: Form, budget: Budget) -> Outcom
     try:
         forest = earley.parse(Grammar(_ROOT, (*grammar.rules, root)), goal, budget)
         if not forest.accepted:
-            return Outcome("absent")
+            return DerivationSearchResult("absent")
         trees = forest.trees(1)
     except Exhausted:
-        return Outcome("unknown")
-    return Outcome("found", tuple(_moves(source, trees[0][1:]))) if trees else Outcome("unknown")
+        return DerivationSearchResult("unknown")
+    return (
+        DerivationSearchResult("found", tuple(_moves(source, trees[0][1:])))
+        if trees
+        else DerivationSearchResult("unknown")
+    )
 
 
 def _moves(source: Form, derivation: Sequence[Rule | None]) -> Iterator[Move]:

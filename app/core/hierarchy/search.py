@@ -18,7 +18,7 @@ from .rewriting import FormEncoding, Move, shared_prefix
 
 
 @dataclass(frozen=True)
-class Outcome:
+class DerivationSearchResult:
     """The result of a search: a derivation, a proof that there is none, or how far it got."""
 
     verdict: Literal["found", "absent", "unknown"]
@@ -79,13 +79,13 @@ def _best_first(side: _SearchTree, goal: str, budget: Budget) -> tuple[Move, ...
     return None
 
 
-def search(grammar: Grammar, source: Form, goal: Form, budget: Budget) -> Outcome:
+def search(grammar: Grammar, source: Form, goal: Form, budget: Budget) -> DerivationSearchResult:
     """Search for a derivation.
 
     Half of the budget goes to the search for a shortest derivation, and the rest to the search for any.
     """
     if source == goal:
-        return Outcome("found", is_shortest=True)
+        return DerivationSearchResult("found", is_shortest=True)
     spelling = FormEncoding((*grammar.symbols, *source, *goal))
     start, end, terminals = spelling.write(source), spelling.write(goal), frozenset(spelling.write(grammar.terminals))
     rewrites = usable(rewrites_of(grammar, spelling), start, end)
@@ -93,7 +93,7 @@ def search(grammar: Grammar, source: Form, goal: Form, budget: Budget) -> Outcom
         ahead = PrunedSuccessors(rewrites, end, terminals, budget)
         behind = PrunedSuccessors([rewrite.reversed() for rewrite in rewrites], start, terminals, budget)
     except Exhausted:
-        return Outcome("unknown")
+        return DerivationSearchResult("unknown")
     forward, backward, greedy = _SearchTree(start, ahead), _SearchTree(end, behind), _SearchTree(start, ahead)
 
     def explored() -> int:
@@ -109,7 +109,7 @@ def search(grammar: Grammar, source: Form, goal: Form, budget: Budget) -> Outcom
         try:
             moves, is_shortest = _best_first(greedy, end, budget), False
         except Exhausted:
-            return Outcome("unknown", explored=explored(), checked_up_to=forward.depth + backward.depth)
+            return DerivationSearchResult("unknown", explored=explored(), checked_up_to=forward.depth + backward.depth)
     if moves is None:
-        return Outcome("absent", explored=explored())
-    return Outcome("found", moves, is_shortest, explored())
+        return DerivationSearchResult("absent", explored=explored())
+    return DerivationSearchResult("found", moves, is_shortest, explored())

@@ -19,7 +19,7 @@ from ..parsing import earley
 from ..reduced import useful
 from ..tree import Derivation
 from .provers import PROVERS, Proof
-from .size import Size
+from .size import GrammarLanguageSize
 from .slices import Words, WordsByLength
 from .spelling import WordEncoding, merge_equivalent_terminals
 
@@ -76,7 +76,7 @@ class _AmbiguitySearch:
     """Looks for an ambiguous word, a length at a time."""
 
     def __init__(self, grammar: Grammar) -> None:
-        self.size = Size(*merge_equivalent_terminals(grammar))
+        self.size = GrammarLanguageSize(*merge_equivalent_terminals(grammar))
         self.spelling = WordEncoding(self.size.grammar)
         self.slices = WordsByLength(self.size.lengths, self.spelling)
 

@@ -15,7 +15,7 @@ from .. import hierarchy
 from ..budget import Budget, Exhausted
 from ..grammar import Form, Grammar
 from ..reduced import useful, without_end
-from .size import Size
+from .size import GrammarLanguageSize
 from .slices import Words, WordsByLength
 from .spelling import WordEncoding, merge_equivalent_terminals
 
@@ -64,7 +64,7 @@ def _rules(grammar: Grammar) -> object:
 def _source(grammar: Grammar, spelling: WordEncoding, budget: Budget) -> tuple[Callable[[int], Words], int | None]:
     """What gives all the words of a length, and a length that no word exceeds, if one is known."""
     if grammar.is_context_free:
-        size = Size(grammar)
+        size = GrammarLanguageSize(grammar)
         slices = WordsByLength(size.lengths, spelling)
         return lambda length: slices.reach(length, budget), 0 if size.is_empty else size.longest
 

@@ -34,7 +34,7 @@ def _target(site: Site) -> Symbol:
     return site.rule.right[site.offset]
 
 
-class Size:
+class GrammarLanguageSize:
     """Decides emptiness and finiteness, with the shortest and longest lengths or a loop to pump."""
 
     def __init__(self, grammar: Grammar) -> None:

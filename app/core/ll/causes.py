@@ -7,7 +7,7 @@ from typing import Literal, NamedTuple
 from ..analysis import Analysis
 from ..grammar import Form, Rule, Symbol
 from ..recursion import Recursion, corners, find_recursion
-from .table import Conflict
+from .table import LL1Conflict
 
 
 class Cause(NamedTuple):
@@ -25,7 +25,7 @@ def common_prefix(forms: list[Form]) -> Form:
     return forms[0][:length]
 
 
-def cause_of(analysis: Analysis, conflict: Conflict) -> Cause:
+def cause_of(analysis: Analysis, conflict: LL1Conflict) -> Cause:
     """The cause to mend first, if there are several."""
     sets, head = analysis.sets, conflict.nonterminal
     if (cycle := analysis.left_recursive.get(head)) is not None:

@@ -12,12 +12,12 @@ from typing import Literal, NamedTuple
 
 from ..grammar import END, Form, Rule, Symbol
 from ..shortest import ShortestWords, Site
-from .table import Conflict
+from .table import LL1Conflict
 
 LARGEST_TREE = 5000  # nodes; the shortest word of a grammar can be exponentially long
 
 
-class Example(NamedTuple):
+class LL1ConflictExample(NamedTuple):
     """A word whose parse takes one rule of the conflict."""
 
     word: Form
@@ -29,10 +29,12 @@ class Examples(NamedTuple):
     """The prefix read before the conflict, and an example for each of its rules."""
 
     prefix: Form
-    words: tuple[Example | None, ...]  # in the order of the conflict's rules; None if no word uses the rule there
+    words: tuple[
+        LL1ConflictExample | None, ...
+    ]  # in the order of the conflict's rules; None if no word uses the rule there
 
 
-def find_examples(shortest: ShortestWords, conflict: Conflict) -> Examples | Literal["unreached", "too-long"]:
+def find_examples(shortest: ShortestWords, conflict: LL1Conflict) -> Examples | Literal["unreached", "too-long"]:
     """Short examples for a conflict, unless no word reaches its cell or their trees would be too large."""
     head, ahead = conflict.nonterminal, conflict.lookahead
     if head not in shortest.around:
@@ -49,7 +51,7 @@ def find_examples(shortest: ShortestWords, conflict: Conflict) -> Examples | Lit
         return "unreached"
     path = shortest.path(head, ahead if vanishing else None)
     read = list(islice(before(shortest, path), LARGEST_TREE))
-    words: list[Example | None] = []
+    words: list[LL1ConflictExample | None] = []
     for rule in conflict.rules:
         if rule.number not in fitting:
             words.append(None)
@@ -58,7 +60,7 @@ def find_examples(shortest: ShortestWords, conflict: Conflict) -> Examples | Lit
         rest = islice(after(shortest, path, ahead if rule.number in vanishing else None), LARGEST_TREE)
         if len(nodes := [*read, rule, *inside, *rest]) >= LARGEST_TREE:
             return "too-long"
-        words.append(Example(tokens_in(nodes), rules_in(nodes), len(rules_in(read))))
+        words.append(LL1ConflictExample(tokens_in(nodes), rules_in(nodes), len(rules_in(read))))
     return Examples(tokens_in(read), tuple(words))
 
 

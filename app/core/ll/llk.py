@@ -23,7 +23,7 @@ from ..sets import compute_sets
 
 MOST_K = 3
 
-Lookaheads = Set[str]
+LookaheadWords = Set[str]
 """Words of at most k terminals, as `FormEncoding` writes them."""
 
 
@@ -51,7 +51,7 @@ class Choice(NamedTuple):
     """The lookaheads that call for each rule of a non-terminal: in one context, or in any if that is None."""
 
     context: Context | None
-    lookaheads: Mapping[Rule, Lookaheads]
+    lookaheads: Mapping[Rule, LookaheadWords]
 
 
 class Clash(NamedTuple):
@@ -68,8 +68,8 @@ class Level:
 
     k: int
     spelling: FormEncoding
-    first: Mapping[Symbol, Lookaheads]
-    follow: Mapping[Symbol, Lookaheads]
+    first: Mapping[Symbol, LookaheadWords]
+    follow: Mapping[Symbol, LookaheadWords]
     choices: tuple[Choice, ...]
     clash: Clash | None
 
@@ -77,7 +77,7 @@ class Level:
     def is_strong(self) -> bool:
         return not self.clash and not any(choice.context for choice in self.choices)
 
-    def words(self, lookaheads: Lookaheads) -> Iterator[Form]:
+    def words(self, lookaheads: LookaheadWords) -> Iterator[Form]:
         return map(self.spelling.read, sorted(lookaheads))
 
 
@@ -124,7 +124,7 @@ def _is_ll1(grammar: Grammar) -> bool:
     return True
 
 
-def _shared(lookaheads: Mapping[Rule, Lookaheads]) -> tuple[tuple[Rule, Rule], str] | None:
+def _shared(lookaheads: Mapping[Rule, LookaheadWords]) -> tuple[tuple[Rule, Rule], str] | None:
     """Two rules and a lookahead that calls for both."""
     owners: dict[str, Rule] = {}
     for rule, own in lookaheads.items():
@@ -148,7 +148,7 @@ class _LLkTest:
         self.first = self._first_sets()
         self.tails = {rule.number: self._tails(rule.right) for rule in grammar.rules}
 
-    def concatenate(self, left: Lookaheads, right: Lookaheads) -> Lookaheads:
+    def concatenate(self, left: LookaheadWords, right: LookaheadWords) -> LookaheadWords:
         """k-concatenation: the first k symbols of each word of `left` followed by each word of `right`."""
         self.budget.spend(6 + len(left))
         words = {word for word in left if len(word) == self.k}
@@ -170,7 +170,7 @@ class _LLkTest:
                 queued.remove(head := queue.popleft())
                 size = len(first[head])
                 for rule in self.grammar.rules_of[head]:
-                    words: Lookaheads = {""}
+                    words: LookaheadWords = {""}
                     for symbol in rule.right:
                         words = self.concatenate(words, first[symbol])
                     self.budget.spend(2)
@@ -182,14 +182,16 @@ class _LLkTest:
                     queued.update(again)
         return first
 
-    def _tails(self, form: Form) -> Sequence[Lookaheads]:
+    def _tails(self, form: Form) -> Sequence[LookaheadWords]:
         """FIRST_k of the form from each offset on."""
-        tails: list[Lookaheads] = [{""}]
+        tails: list[LookaheadWords] = [{""}]
         for symbol in reversed(form):
             tails.append(self.concatenate(self.first[symbol], tails[-1]))
         return tails[::-1]
 
-    def _below(self, head: Symbol, after: Lookaheads, wanted: Set[Symbol]) -> Iterator[tuple[Rule, int, Lookaheads]]:
+    def _below(
+        self, head: Symbol, after: LookaheadWords, wanted: Set[Symbol]
+    ) -> Iterator[tuple[Rule, int, LookaheadWords]]:
         """What follows B in A → α B β is FIRST_k(β), then what follows A."""
         for rule in self.grammar.rules_of[head]:
             self.budget.spend(1 + len(rule.right))
@@ -212,7 +214,7 @@ class _LLkTest:
                     news.setdefault(symbol, set()).update(fresh)
         return follow
 
-    def _lookaheads(self, head: Symbol, after: Lookaheads) -> dict[Rule, Lookaheads]:
+    def _lookaheads(self, head: Symbol, after: LookaheadWords) -> dict[Rule, LookaheadWords]:
         return {rule: self.concatenate(self.tails[rule.number][0], after) for rule in self.grammar.rules_of[head]}
 
     def _contexts(self, symbols: Iterable[Symbol]) -> Iterator[Context]:

@@ -13,7 +13,7 @@ from itertools import takewhile
 
 from ..grammar import END, Form, Grammar, Rule, Symbol
 from ..limits import Limit
-from ..steps import Rejection, Run, Step
+from ..steps import ParserRun, ParserStep, Rejection
 from .table import LL1Table
 
 Chooser = Callable[[Symbol, Symbol], Rule | None]
@@ -37,7 +37,7 @@ class _Configuration:
         return self.word[self.position] if self.position < len(self.word) else END
 
 
-def _predict(table: LL1Table, parser: _Configuration, choose: Chooser) -> Iterator[Step]:
+def _predict(table: LL1Table, parser: _Configuration, choose: Chooser) -> Iterator[ParserStep]:
     """Yield each step, then take it. With X on top of the stack and a the lookahead:
 
     if X = a = $, accept;
@@ -48,21 +48,21 @@ def _predict(table: LL1Table, parser: _Configuration, choose: Chooser) -> Iterat
     while True:
         top, lookahead = parser.top, parser.lookahead
         if top == lookahead == END:
-            yield Step("accept", parser.position)
+            yield ParserStep("accept", parser.position)
             return
         if top == lookahead:
-            yield Step("match", parser.position)
+            yield ParserStep("match", parser.position)
             parser.stack.pop()
             parser.position += 1
         elif top.is_terminal or lookahead not in table.rows[top]:
-            yield Step("error", parser.position)
+            yield ParserStep("error", parser.position)
             return
         elif rule := choose(top, lookahead):
-            yield Step("expand", parser.position, rule)
+            yield ParserStep("expand", parser.position, rule)
             parser.stack.pop()
             parser.stack.extend(reversed(rule.right))
         else:
-            yield Step("conflict", parser.position)
+            yield ParserStep("conflict", parser.position)
             return
 
 
@@ -85,7 +85,9 @@ class Choices:
 NO_CHOICES = Choices()
 
 
-def parse(grammar: Grammar, table: LL1Table, word: Form, choices: Choices = NO_CHOICES, recover: bool = False) -> Run:
+def parse(
+    grammar: Grammar, table: LL1Table, word: Form, choices: Choices = NO_CHOICES, recover: bool = False
+) -> ParserRun:
     """Parse a word top-down. It stops at acceptance, at an error, or at a conflict that nothing settles."""
     parser = _Configuration(initial_stack(grammar), word)
     algorithm = _predict_with_recovery if recover else _predict
@@ -105,7 +107,7 @@ def _chooser(table: LL1Table, choices: Choices) -> Chooser:
     return choose
 
 
-def _predict_with_recovery(table: LL1Table, parser: _Configuration, choose: Chooser) -> Iterator[Step]:
+def _predict_with_recovery(table: LL1Table, parser: _Configuration, choose: Chooser) -> Iterator[ParserStep]:
     """Panic mode: at each error, give up the top symbol or skip the token, and run the parser again from there."""
     has_failed = False
     while True:
@@ -117,10 +119,10 @@ def _predict_with_recovery(table: LL1Table, parser: _Configuration, choose: Choo
             return
         has_failed = True
         if _gives_up_top(table, parser):
-            yield Step("pop", parser.position)
+            yield ParserStep("pop", parser.position)
             parser.stack.pop()
         else:
-            yield Step("skip", parser.position)
+            yield ParserStep("skip", parser.position)
             parser.position += 1
 
 
@@ -140,7 +142,7 @@ def is_sync(table: LL1Table, nonterminal: Symbol, lookahead: Symbol) -> bool:
     return bool(follows) and lookahead not in table.rows[nonterminal]
 
 
-def _stop_at_loop(parser: _Configuration, steps: Iterator[Step], guide: Sequence[Rule]) -> Iterator[Step]:
+def _stop_at_loop(parser: _Configuration, steps: Iterator[ParserStep], guide: Sequence[Rule]) -> Iterator[ParserStep]:
     """Back at a non-terminal that is still being expanded, with nothing read, the same steps would recur for ever.
 
     That does not hold of the steps that follow the guide, since it ends.
@@ -154,15 +156,15 @@ def _stop_at_loop(parser: _Configuration, steps: Iterator[Step], guide: Sequence
             expanding.clear()
         elif step.rule and step.rule != next(guided, None):
             if step.rule.head in expanding:
-                yield Step("loop", step.position)
+                yield ParserStep("loop", step.position)
                 return
             expanding[step.rule.head] = len(parser.stack)
         yield step
 
 
-def _record(table: LL1Table, parser: _Configuration, steps: Iterator[Step]) -> Run:
+def _record(table: LL1Table, parser: _Configuration, steps: Iterator[ParserStep]) -> ParserRun:
     """Gather the steps and the errors, and say what they prove."""
-    taken: list[Step] = []
+    taken: list[ParserStep] = []
     errors: list[Rejection] = []
     chose = panicking = False
     for step in steps:
@@ -180,10 +182,10 @@ def _record(table: LL1Table, parser: _Configuration, steps: Iterator[Step]) -> R
         accepted = True
     elif errors and not chose:  # after a choice, another might have succeeded
         accepted = False
-    return Run(tuple(taken), accepted, tuple(errors), chose)
+    return ParserRun(tuple(taken), accepted, tuple(errors), chose)
 
 
-def replay(grammar: Grammar, run: Run) -> Iterator[tuple[Step, list[Symbol]]]:
+def replay(grammar: Grammar, run: ParserRun) -> Iterator[tuple[ParserStep, list[Symbol]]]:
     """Each step with the stack before it. The list is reused, so that a long run costs linear time."""
     stack = initial_stack(grammar)
     for step in run.steps:
@@ -194,7 +196,7 @@ def replay(grammar: Grammar, run: Run) -> Iterator[tuple[Step, list[Symbol]]]:
             stack.extend(reversed(step.rule.right))
 
 
-def derivation(run: Run) -> tuple[Rule, ...]:
+def derivation(run: ParserRun) -> tuple[Rule, ...]:
     """The rules applied before any error: a leftmost derivation, unfinished if the word was not accepted."""
     return tuple(
         step.rule for step in takewhile(lambda step: step.action in ("expand", "match"), run.steps) if step.rule

@@ -39,7 +39,7 @@ def build_table(grammar: Grammar, sets: Sets) -> LL1Table:
     return LL1Table(grammar, sets, rows)
 
 
-class Conflict(NamedTuple):
+class LL1Conflict(NamedTuple):
     """A cell with several rules. The kind says through which sets they came there."""
 
     nonterminal: Symbol
@@ -78,17 +78,17 @@ class LL1Table:
         """The lookaheads that have a rule in this row, in the alphabet's order."""
         return tuple(sorted(self.rows[nonterminal], key=self.sets.alphabet.bit.__getitem__))
 
-    def conflicts(self) -> Iterator[Conflict]:
+    def conflicts(self) -> Iterator[LL1Conflict]:
         for nonterminal, bits in self.contested.items():
             for lookahead in self.sets.alphabet.members(bits):
                 yield self.conflict(nonterminal, lookahead)
 
-    def conflict(self, nonterminal: Symbol, lookahead: Symbol) -> Conflict:
+    def conflict(self, nonterminal: Symbol, lookahead: Symbol) -> LL1Conflict:
         rules = self.rows[nonterminal][lookahead]
         kinds: tuple[ConflictKind, ...] = ("follow-follow", "first-follow", "first-first")
         bit, first = self.sets.alphabet.bit[lookahead], self._first
         through_first = len([rule for rule in rules if first[rule.number] & bit])
-        return Conflict(nonterminal, lookahead, rules, kinds[min(through_first, 2)])
+        return LL1Conflict(nonterminal, lookahead, rules, kinds[min(through_first, 2)])
 
     @cached_property
     def _first(self) -> dict[int, int]:

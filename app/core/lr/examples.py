@@ -19,7 +19,7 @@ from .items import START
 from .table import Action, LRTable
 
 
-class Example(NamedTuple):
+class LRConflictExample(NamedTuple):
     """A word, and the place in it where the action is taken."""
 
     word: Form
@@ -59,7 +59,7 @@ def _earlier(
 
 def find_example(
     table: LRTable, shortest: ShortestWords, state: int, ahead: Symbol, action: Action, budget: Budget
-) -> Example | None:
+) -> LRConflictExample | None:
     """Search for a short example.
 
     None if there is no such word. Raises `Exhausted` if the search, or the word, is too long.
@@ -95,7 +95,7 @@ def find_example(
     return None
 
 
-def _example(nodes: list[Rule | Symbol], position: int) -> Example:
+def _example(nodes: list[Rule | Symbol], position: int) -> LRConflictExample:
     if len(nodes) >= LARGEST_TREE:
         raise Exhausted
-    return Example(tokens_in(nodes), position, rules_in(nodes))
+    return LRConflictExample(tokens_in(nodes), position, rules_in(nodes))

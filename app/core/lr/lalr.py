@@ -19,7 +19,7 @@ from ..grammar import END, Symbol
 from .automaton import LRAutomaton
 from .items import Item
 
-Transition = tuple[int, Symbol]
+GotoTransition = tuple[int, Symbol]
 
 
 class LalrLookaheads:

@@ -12,14 +12,14 @@ from functools import cache
 from .. import tree
 from ..grammar import END, Form, Rule, Symbol
 from ..limits import Limit
-from ..steps import Rejection, Run, Step
+from ..steps import ParserRun, ParserStep, Rejection
 from .table import Action, LRTable
 
 Resolver = Callable[[int, Symbol, Sequence[Action]], Action | None]
 """For a state, a lookahead and the actions in conflict there, the one to take; None if nothing settles it."""
 
 
-def _shift_reduce(table: LRTable, word: Form, stack: list[int], resolve: Resolver) -> Iterator[Step]:
+def _shift_reduce(table: LRTable, word: Form, stack: list[int], resolve: Resolver) -> Iterator[ParserStep]:
     """Yield each step, then take it. With the state s on top of the stack and a the lookahead, ACTION[s, a] says:
 
     shift t: push t and advance in the word;
@@ -33,23 +33,23 @@ def _shift_reduce(table: LRTable, word: Form, stack: list[int], resolve: Resolve
         lookahead = word[position] if position < len(word) else END
         actions = cell(stack[-1], lookahead)
         if not actions:
-            yield Step("error", position)
+            yield ParserStep("error", position)
             return
         action = actions[0] if len(actions) == 1 else resolve(stack[-1], lookahead, actions)
         if action is None:
-            yield Step("conflict", position)
+            yield ParserStep("conflict", position)
             return
         if action.kind == "shift":
-            yield Step("shift", position)
+            yield ParserStep("shift", position)
             stack.append(action.state)
             if lookahead != END:  # a rule such as Z → S $ shifts the end marker, which stays the lookahead
                 position += 1
         elif rule := action.rule:
-            yield Step("reduce", position, rule)
+            yield ParserStep("reduce", position, rule)
             del stack[len(stack) - len(rule.right) :]
             stack.append(states[stack[-1]].moves[rule.head])
         else:
-            yield Step("accept", position)
+            yield ParserStep("accept", position)
             return
 
 
@@ -58,13 +58,13 @@ def parse(
     word: Form,
     settled: Mapping[tuple[int, Symbol], Action] | None = None,
     guide: Sequence[Rule | None] = (),
-) -> Run:
+) -> ParserRun:
     """Parse a word bottom-up.
 
     At a conflict, follow the guide (a `script`), else the action settled for the cell, else stop.
     """
     stack = [0]
-    steps: list[Step] = []
+    steps: list[ParserStep] = []
     chose = False
 
     def resolve(state: int, lookahead: Symbol, actions: Sequence[Action]) -> Action | None:
@@ -78,12 +78,12 @@ def parse(
         Limit.STEPS.check(len(steps), "word")
     last = steps[-1]
     if last.action == "accept":
-        return Run(tuple(steps), True, (), chose)
+        return ParserRun(tuple(steps), True, (), chose)
     if last.action == "conflict":
-        return Run(tuple(steps), None, (), chose)
+        return ParserRun(tuple(steps), None, (), chose)
     expected = table.automaton.items.sets.alphabet.members(table.filled(stack[-1])) if last.action == "error" else ()
     # After a choice, a failure proves nothing: another might have succeeded.
-    return Run(tuple(steps), None if chose else False, (Rejection(last.position, expected),), chose)
+    return ParserRun(tuple(steps), None if chose else False, (Rejection(last.position, expected),), chose)
 
 
 def _guided(actions: Sequence[Action], guide: Sequence[Rule | None], index: int) -> Action | None:
@@ -93,7 +93,7 @@ def _guided(actions: Sequence[Action], guide: Sequence[Rule | None], index: int)
     return next((each for each in actions if each.kind == "accept"), None) if guide else None
 
 
-def _stop_at_loop(stack: Sequence[int], steps: Iterator[Step], guided: int) -> Iterator[Step]:
+def _stop_at_loop(stack: Sequence[int], steps: Iterator[ParserStep], guided: int) -> Iterator[ParserStep]:
     """The same GOTO again, with no shift and over a state that is still there, means reductions without end.
 
     That does not hold of the first `guided` steps, which follow a guide.
@@ -106,7 +106,7 @@ def _stop_at_loop(stack: Sequence[int], steps: Iterator[Step], guided: int) -> I
                 since_shift.popitem()
             goto = stack[height - 1], step.rule.head
             if goto in since_shift and index >= guided:
-                yield Step("loop", step.position)
+                yield ParserStep("loop", step.position)
                 return
             since_shift.pop(goto, None)
             since_shift[goto] = height
@@ -129,7 +129,7 @@ def script(root: Symbol, derivation: tree.Derivation) -> list[Rule | None]:
     return moves + [rule for _, rule in reversed(ancestors)]
 
 
-def replay(table: LRTable, word: Form, run: Run) -> Iterator[tuple[Step, list[int]]]:
+def replay(table: LRTable, word: Form, run: ParserRun) -> Iterator[tuple[ParserStep, list[int]]]:
     """Each step with the states on the stack before it. The list is reused."""
     states, stack = table.automaton.states, [0]
     for step in run.steps:
@@ -141,7 +141,7 @@ def replay(table: LRTable, word: Form, run: Run) -> Iterator[tuple[Step, list[in
             stack.append(states[stack[-1]].moves[word[step.position] if step.position < len(word) else END])
 
 
-def forest(run: Run) -> list[tuple[int, int]]:
+def forest(run: ParserRun) -> list[tuple[int, int]]:
     """The trees on the stack at the end, in preorder: for each node, the step that made it and its parent's rank."""
     children: dict[int, list[int]] = {}
     stack: list[int] = []
@@ -158,6 +158,6 @@ def forest(run: Run) -> list[tuple[int, int]]:
     return nodes
 
 
-def derivation(run: Run) -> tuple[Rule, ...]:
+def derivation(run: ParserRun) -> tuple[Rule, ...]:
     """The leftmost derivation of an accepted word. The reductions, read backwards, are the rightmost one."""
     return tuple(rule for index, _ in forest(run) if (rule := run.steps[index].rule))

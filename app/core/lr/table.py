@@ -36,7 +36,7 @@ class Action(NamedTuple):
         return f"r{self.rule.number}" if self.rule else f"s{self.state}" if self.kind == "shift" else "acc"
 
 
-class Conflict(NamedTuple):
+class LRConflict(NamedTuple):
     """A cell of the ACTION table with several actions."""
 
     state: int
@@ -91,10 +91,10 @@ class LRTable:
     def conflict_count(self) -> int:
         return sum(bits.bit_count() for bits in self.contested.values())
 
-    def conflicts(self) -> Iterator[Conflict]:
+    def conflicts(self) -> Iterator[LRConflict]:
         for state, bits in self.contested.items():
             for lookahead in self.automaton.items.sets.alphabet.members(bits):
-                yield Conflict(state, lookahead, self.actions(state, lookahead))
+                yield LRConflict(state, lookahead, self.actions(state, lookahead))
 
     def actions(self, state: int, lookahead: Symbol) -> tuple[Action, ...]:
         """The cell ACTION[state, lookahead]: the shift first, then the reductions in the order of their rules."""

@@ -13,7 +13,7 @@ from ..budget import Budget
 from ..grammar import END, Form, Grammar, Rule, Symbol
 from ..ll.predictive import initial_stack
 from ..recursion import left_recursive
-from ..steps import Run, Step, StepAction
+from ..steps import ParserRun, ParserStep, StepAction
 
 MOST_STEPS = 100_000  # the method takes exponential time on ordinary grammars
 
@@ -63,7 +63,7 @@ class BacktrackingState(NamedTuple):
 class Search:
     """The trace of the parser. A `backtrack` step is a dead end, and names the rule that it gives up."""
 
-    run: Run
+    run: ParserRun
     states: tuple[BacktrackingState, ...]  # before each step
 
 
@@ -88,12 +88,12 @@ def parse(grammar: Grammar, word: Form) -> Search:
     suspects = left_recursive(grammar, generating.nullable(grammar))
     rank = 0  # of the rule to try next
     open_choices: list[tuple[BacktrackingState, int]] = []
-    steps: list[Step] = []
+    steps: list[ParserStep] = []
     states: list[BacktrackingState] = []
     budget = Budget.unlimited()  # MOST_STEPS ends the run, with a step that says so
 
     def end(action: StepAction, accepted: bool | None) -> Search:
-        return Search(Run((*steps, Step(action, state.position)), accepted, chose=True), tuple(states))
+        return Search(ParserRun((*steps, ParserStep(action, state.position)), accepted, chose=True), tuple(states))
 
     while True:
         budget.spend(50)
@@ -106,19 +106,19 @@ def parse(grammar: Grammar, word: Form) -> Search:
         if len(steps) >= MOST_STEPS:
             return end("stop", None)
         if top == lookahead:
-            steps.append(Step("match", position))
+            steps.append(ParserStep("match", position))
             state = BacktrackingState(_pushed((), None, below), position + 1, last)
         elif rules:
             if top in suspects and _is_left_recursion(state):
                 return end("loop", None)
             if rank + 1 < len(rules):
                 open_choices.append((state, rank))
-            steps.append(Step("expand", position, rules[rank]))
+            steps.append(ParserStep("expand", position, rules[rank]))
             choice = AppliedRule(rules[rank], position, brought_by, last)
             state, rank = BacktrackingState(_pushed(choice.rule.right, choice, below), position, choice), 0
         elif open_choices:
             state, tried = open_choices.pop()
-            steps.append(Step("backtrack", position, grammar.rules_of[state.stack.top][tried]))
+            steps.append(ParserStep("backtrack", position, grammar.rules_of[state.stack.top][tried]))
             rank = tried + 1
         else:
             return end("error", False)

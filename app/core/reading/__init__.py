@@ -18,7 +18,7 @@ from __future__ import annotations
 
 from .assembly import Reading, assemble
 from .canonical import read_canonical
-from .ebnf import Alternation, Ebnf, Expression, OptionalGroup, Repetition
+from .ebnf import Alternation, Ebnf, EbnfExpression, OptionalGroup, Repetition
 from .encoding import decode
 from .guesses import Guesses
 from .handwritten import sketch_handwritten
@@ -31,7 +31,7 @@ from .yacc import is_yacc, sketch_yacc
 __all__ = [
     "Alternation",
     "Ebnf",
-    "Expression",
+    "EbnfExpression",
     "OptionalGroup",
     "Reading",
     "ReadingOptions",

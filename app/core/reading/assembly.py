@@ -12,7 +12,7 @@ from ..limits import Limit
 from ..problems import InputError, Note, Problem
 from .attributes import Annotation
 from .drafts import WrittenRule
-from .ebnf import Alternation, Ebnf, Expression, Lowering
+from .ebnf import Alternation, Ebnf, EbnfExpression, Lowering
 from .guesses import Guesses, excerpt, listing, setting
 from .names import plain_name, spelled
 from .signs import END_MARKERS, LEXEME_NAMES, POSSIBLE_EPSILONS
@@ -72,7 +72,7 @@ def assemble(sketch: Sketch, guesses: Guesses) -> Reading:
 
 
 def _kept(drafts: list[WrittenRule]) -> dict[Symbol, Alternation]:
-    kept: dict[Symbol, list[tuple[Expression, ...]]] = {}
+    kept: dict[Symbol, list[tuple[EbnfExpression, ...]]] = {}
     for draft in drafts:
         if len(draft.left) == 1:
             kept.setdefault(draft.left[0], []).append(draft.items)
@@ -91,7 +91,7 @@ def _in_order(drafts: list[WrittenRule], guesses: Guesses) -> list[WrittenRule]:
     return [draft._replace(number=None) for draft in drafts]
 
 
-def _symbols(items: Sequence[Expression]) -> Iterator[Symbol]:
+def _symbols(items: Sequence[EbnfExpression]) -> Iterator[Symbol]:
     pending = list(reversed(items))
     while pending:
         item = pending.pop()

@@ -41,7 +41,7 @@ _INDEXED = re.compile(r"(.*?[^\d_₀-₉])(_?[0-9₀-₉]{1,2})")
 _ACTION = re.compile(rf"\s*+{_NAME}(?:_\d++)?(?:\.\w++)?\s*+(?::=|←|=(?!=))")
 
 
-class Block(NamedTuple):
+class BracedText(NamedTuple):
     """What stands between two braces."""
 
     source: SourceText
@@ -65,15 +65,15 @@ class Block(NamedTuple):
 class Annotation:
     """The blocks of one rule. Position 0 is the head, and 1 to n the symbols of the right side."""
 
-    inherited: dict[int, Block] = field(default_factory=dict)
-    synthesized: dict[int, Block] = field(default_factory=dict)
-    actions: list[Block] = field(default_factory=list)
+    inherited: dict[int, BracedText] = field(default_factory=dict)
+    synthesized: dict[int, BracedText] = field(default_factory=dict)
+    actions: list[BracedText] = field(default_factory=list)
     names: dict[int, str] = field(default_factory=dict)  # such as E1, where an occurrence has its own
     range_end: str = ""  # for a member of `0 | … | 9` whose blocks name that last character, and mean the member's
-    unclear: Block | None = None  # for a member of a range whose blocks follow no pattern
+    unclear: BracedText | None = None  # for a member of a range whose blocks follow no pattern
 
     def of_member(self, name: str) -> Annotation:
-        def swapped(block: Block) -> Block:
+        def swapped(block: BracedText) -> BracedText:
             return block._replace(swap=(self.range_end, name))
 
         return replace(self, actions=list(map(swapped, self.actions))) if self.range_end else self
@@ -85,8 +85,8 @@ class Lifted:
 
     source: SourceText  # before the lifting
     is_dotted: bool
-    heads: dict[int, tuple[Block | None, Block | None]]  # by the offset of the arrow
-    blocks: list[Block] = field(default_factory=list)
+    heads: dict[int, tuple[BracedText | None, BracedText | None]]  # by the offset of the arrow
+    blocks: list[BracedText] = field(default_factory=list)
     names: dict[int, str] = field(default_factory=dict)  # by offset
 
 
@@ -94,8 +94,8 @@ def name_of(text: str) -> str:
     return plain_name(spelled(text))
 
 
-def _inside(source: SourceText, span: tuple[int, int]) -> Block | None:
-    return Block(source, span[0] + 1, span[1] - 1) if span[0] >= 0 else None
+def _inside(source: SourceText, span: tuple[int, int]) -> BracedText | None:
+    return BracedText(source, span[0] + 1, span[1] - 1) if span[0] >= 0 else None
 
 
 def lift(guesses: Guesses) -> Lifted | None:
@@ -152,7 +152,7 @@ def _blanks(
     for index, piece in enumerate(pieces):
         kind, start = piece.lastgroup, piece.start()
         if kind == "block" and start + 1 not in of_heads:
-            lifted.blocks.append(Block(lifted.source, start + 1, piece.end() - 1))
+            lifted.blocks.append(BracedText(lifted.source, start + 1, piece.end() - 1))
         is_dot = kind == "dot" and (not lifted.is_dotted or guesses.heuristic("attribute-dots", Span(*piece.span())))
         if kind == "block" or is_dot or (kind == "end" and not lifted.is_dotted and touches_action(index)):
             blanks[start] = " " * len(piece[0])
@@ -169,7 +169,7 @@ def attach(lifted: Lifted, drafts: Sequence[WrittenRule], guesses: Guesses) -> M
     starts = [draft.span.start for draft in ordered]
     annotations = {start: Annotation() for start in starts}
     takers: set[Symbol] = set()  # the non-terminals that have inherited attributes
-    sides: tuple[Block | None, Block | None] = (None, None)
+    sides: tuple[BracedText | None, BracedText | None] = (None, None)
     ranges: dict[int, list[WrittenRule]] = {}  # the members of `0 | … | 9` all have the token that spans it
     for previous, draft in zip([None, *ordered], ordered, strict=False):
         own = annotations[draft.span.start]
@@ -184,7 +184,7 @@ def attach(lifted: Lifted, drafts: Sequence[WrittenRule], guesses: Guesses) -> M
         }
         if not all(isinstance(item, Symbol) for item in draft.items) or len(draft.left) > 1:
             guesses.problem("attributes-on-ebnf", draft.span)
-    within: dict[int, list[Block]] = {}
+    within: dict[int, list[BracedText]] = {}
     for block in lifted.blocks:
         draft = ordered[max(bisect_right(starts, block.start) - 1, 0)]
         own = annotations[draft.span.start]
@@ -215,14 +215,14 @@ def attach(lifted: Lifted, drafts: Sequence[WrittenRule], guesses: Guesses) -> M
     return annotations
 
 
-def _of_right_side(own: Annotation) -> list[Block]:
+def _of_right_side(own: Annotation) -> list[BracedText]:
     return [block for side in (own.inherited, own.synthesized) for at, block in side.items() if at] + own.actions
 
 
-def _match_range(shared: Annotation, members: Sequence[WrittenRule], within: Sequence[Block], bare: str) -> None:
+def _match_range(shared: Annotation, members: Sequence[WrittenRule], within: Sequence[BracedText], bare: str) -> None:
     """The blocks after a range go to all its members. Those inside it must say the same, or the same of their own."""
 
-    def said(blocks: Iterable[Block]) -> list[str]:
+    def said(blocks: Iterable[BracedText]) -> list[str]:
         return ["".join(block.text.split()) for block in blocks]
 
     if not within:
@@ -244,7 +244,7 @@ def _match_range(shared: Annotation, members: Sequence[WrittenRule], within: Seq
         shared.range_end, shared.unclear = "", within[0]
 
 
-def _just_before(text: str, block: Block, draft: WrittenRule, index: int) -> object:
+def _just_before(text: str, block: BracedText, draft: WrittenRule, index: int) -> object:
     """The item that follows the block with only blanks between them, if any."""
     if index < len(draft.items) and not text[block.end + 1 : draft.tokens[index].start].strip():
         return draft.items[index]

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from ..grammar import Form
 from ..limits import Limit
-from .ebnf import Alternation, Expression, OptionalGroup, Repetition
+from .ebnf import Alternation, EbnfExpression, OptionalGroup, Repetition
 from .guesses import Guesses
 from .layout import Production
 from .source import Span
@@ -22,7 +22,7 @@ class WrittenRule(NamedTuple):
     """One alternative as it was written, before it has its number."""
 
     left: Form
-    items: tuple[Expression, ...]
+    items: tuple[EbnfExpression, ...]
     tokens: tuple[GrammarToken, ...]  # the token that each item comes from, or that opens it
     span: Span  # from the arrow or the bar before it to its last token
     number: int | None = None
@@ -33,15 +33,15 @@ class _Group:
     """The alternatives of a bracket that is still open."""
 
     opener: GrammarToken
-    done: list[tuple[Expression, ...]] = field(default_factory=list)
-    items: list[Expression] = field(default_factory=list)
+    done: list[tuple[EbnfExpression, ...]] = field(default_factory=list)
+    items: list[EbnfExpression] = field(default_factory=list)
     tokens: list[GrammarToken] = field(default_factory=list)
 
-    def add(self, items: tuple[Expression, ...], token: GrammarToken) -> None:
+    def add(self, items: tuple[EbnfExpression, ...], token: GrammarToken) -> None:
         self.items += items
         self.tokens += [token] * len(items)
 
-    def close(self) -> Expression:
+    def close(self) -> EbnfExpression:
         body = Alternation((*self.done, tuple(self.items)))
         return OptionalGroup(body) if self.opener.text == "[" else Repetition(body) if self.opener.text == "{" else body
 
@@ -92,7 +92,7 @@ def _is_alone(body: list[GrammarToken], index: int) -> bool:
     return opens and (index + 1 == len(body) or body[index + 1].kind in (TokenKind.BAR, TokenKind.CLOSE))
 
 
-def _repeated(item: Expression, operator: str) -> Expression:
+def _repeated(item: EbnfExpression, operator: str) -> EbnfExpression:
     """Operators in a row make one: `x??` is `x?`, `x++` is `x+`, and any other pair is `x*`."""
     if isinstance(item, OptionalGroup):
         return item if operator == "?" else Repetition(item.body)

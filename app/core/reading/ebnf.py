@@ -14,7 +14,7 @@ from ..limits import Limit
 class Alternation:
     """`a b | c`: each alternative is a sequence."""
 
-    alternatives: tuple[tuple[Expression, ...], ...]
+    alternatives: tuple[tuple[EbnfExpression, ...], ...]
 
 
 @dataclass(frozen=True)
@@ -32,7 +32,7 @@ class Repetition:
     at_least_once: bool = False
 
 
-Expression: TypeAlias = Symbol | Alternation | OptionalGroup | Repetition
+EbnfExpression: TypeAlias = Symbol | Alternation | OptionalGroup | Repetition
 
 
 @dataclass(frozen=True)
@@ -53,11 +53,11 @@ class Lowering:
         self.generated: dict[Symbol, Alternation | OptionalGroup | Repetition] = {}
         self._taken = set(taken)
         self._counts: dict[str, int] = {}
-        self._symbols: dict[tuple[str, Expression], Symbol] = {}
+        self._symbols: dict[tuple[str, EbnfExpression], Symbol] = {}
         self._rules: dict[Symbol, list[Form]] = {}
         self._size = 0
 
-    def flatten(self, items: Iterable[Expression], owner: Symbol) -> Form:
+    def flatten(self, items: Iterable[EbnfExpression], owner: Symbol) -> Form:
         form: list[Symbol] = []
         for item in items:
             if isinstance(item, Symbol):

@@ -27,7 +27,7 @@ class Split(NamedTuple):
         return self.u + self.v * exponent + self.w
 
 
-class Loop(NamedTuple):
+class PumpingDecomposition(NamedTuple):
     """A path in three parts, of which the second comes back to where it starts."""
 
     before: Path
@@ -39,7 +39,7 @@ class Loop(NamedTuple):
         return Split(*map(spelled, self))
 
 
-def first_loop(path: Path) -> Loop | None:
+def first_loop(path: Path) -> PumpingDecomposition | None:
     """Cut a run at the first state that it meets twice: among k + 1 states, one must repeat.
 
     The path of a run never comes back to a state without reading a letter, so v is not empty.
@@ -49,7 +49,7 @@ def first_loop(path: Path) -> Loop | None:
         met[step.source] = index
         if step.target in met:
             start = met[step.target]
-            return Loop(path[:start], path[start : index + 1], path[index + 1 :])
+            return PumpingDecomposition(path[:start], path[start : index + 1], path[index + 1 :])
     return None
 
 

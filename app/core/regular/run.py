@@ -14,7 +14,7 @@ Reached = Mapping[int, Transition | None]
 
 
 @dataclass(frozen=True)
-class Run:
+class AutomatonRun:
     """The run of an automaton.
 
     `reached[i]` holds the states after i letters. It stops at the first empty set, or where the budget ran out.
@@ -26,7 +26,7 @@ class Run:
     end: int | None = None
 
 
-def run(automaton: Automaton, word: Form, budget: Budget) -> Run:
+def run(automaton: Automaton, word: Form, budget: Budget) -> AutomatonRun:
     """Simulate an automaton, deterministic or not, on a word."""
     reached: list[Reached] = []
     try:
@@ -42,11 +42,11 @@ def run(automaton: Automaton, word: Form, budget: Budget) -> Run:
                     following.setdefault(move.target, move)
             reached.append(_epsilon_closure(automaton, following, budget))
     except Exhausted:
-        return Run(tuple(reached), None)
+        return AutomatonRun(tuple(reached), None)
     end = next((state for state in reached[-1] if state in automaton.is_final), None)
     if end is None:
-        return Run(tuple(reached), False)
-    return Run(tuple(reached), True, _path_to(end, reached), end)
+        return AutomatonRun(tuple(reached), False)
+    return AutomatonRun(tuple(reached), True, _path_to(end, reached), end)
 
 
 def _epsilon_closure(automaton: Automaton, states: dict[int, Transition | None], budget: Budget) -> Reached:

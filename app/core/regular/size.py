@@ -17,7 +17,7 @@ from .automaton import Automaton, Path, Transition, spelled
 
 
 @dataclass(frozen=True)
-class Size:
+class AutomatonLanguageSize:
     """Whether the language of an automaton is empty or finite, with the words that show it."""
 
     shortest: Form | None = None  # None if the language is empty
@@ -59,7 +59,7 @@ class _ShortestPaths:
         return tuple(reversed(path))
 
 
-def size(automaton: Automaton) -> Size:
+def size(automaton: Automaton) -> AutomatonLanguageSize:
     """Decide emptiness and finiteness: the language is infinite iff a cycle of useful states reads a letter."""
     entering: list[list[Transition]] = [[] for _ in automaton.states]
     for source, letter, target in automaton.transitions:
@@ -71,7 +71,7 @@ def size(automaton: Automaton) -> Size:
         if state in backward.distance
     }
     if not useful:
-        return Size()
+        return AutomatonLanguageSize()
     shortest = spelled(forward.path(next(state for state in useful if state in automaton.is_final)))
 
     groups = list(components({state: [step.target for step in steps] for state, steps in useful.items()}))
@@ -83,14 +83,14 @@ def size(automaton: Automaton) -> Size:
         if step.letter and group_of[step.source] == group_of[step.target]
     ]
     if not looping:
-        return Size(shortest, longest=_longest(automaton, groups, group_of))
+        return AutomatonLanguageSize(shortest, longest=_longest(automaton, groups, group_of))
 
     step = min(looping, key=lambda step: forward.distance[step.source] + backward.distance[step.source])
     loop = (step, *_ShortestPaths(automaton.leaving, [step.target]).path(step.source))
     u, v, w = spelled(forward.path(step.source)), spelled(loop), spelled(backward.path(step.source))[::-1]
     # |u w| < 2k and |v| ≤ k, so the first u vⁱ w to reach k letters has fewer than 2k.
     turns = max(0, -((len(u) + len(w) - len(automaton.names)) // len(v)))
-    return Size(shortest, long_word=u + v * turns + w, loop=loop)
+    return AutomatonLanguageSize(shortest, long_word=u + v * turns + w, loop=loop)
 
 
 def _longest(automaton: Automaton, groups: list[list[int]], group_of: dict[int, int]) -> Form:

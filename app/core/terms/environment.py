@@ -11,7 +11,7 @@ from .. import numbers
 from ..budget import Budget
 from ..limits import Limit
 from ..problems import InputError, Problem
-from .evaluation import STEPS, NoValue, Value, evaluate
+from .evaluation import STEPS, NoValue, TermValue, evaluate
 from .reading import NAME, meaning_of, read_term
 
 LONGEST_VALUE = 25_000  # characters
@@ -23,12 +23,12 @@ def _refusal(code: str, **facts: str | int) -> InputError:
     return InputError(Problem(code, facts=facts, source=_SOURCE))
 
 
-def read_environment(given: object) -> dict[str, Value]:
+def read_environment(given: object) -> dict[str, TermValue]:
     """Read the values of variables.
 
     A value may itself be a term without variables, such as `1/3` or `2^10`. A null one is no value.
     """
-    environment: dict[str, Value] = {}
+    environment: dict[str, TermValue] = {}
     budget = Budget(STEPS // 2)
     for count, (name, value) in enumerate(_pairs(given)):
         if count == Limit.VARIABLES.most:
@@ -63,7 +63,7 @@ def _pairs(given: object) -> Iterator[tuple[str, object]]:
         raise _refusal("bad-type", name=_SOURCE)
 
 
-def _value(name: str, given: object, budget: Budget) -> Value:
+def _value(name: str, given: object, budget: Budget) -> TermValue:
     if isinstance(given, int) and numbers.bits(given) <= numbers.MOST_BITS:
         return given
     text = repr(given) if isinstance(given, float) and isfinite(given) else given  # 0.1 means one tenth

@@ -16,14 +16,14 @@ from ..limits import Limit
 from ..numbers import Number, Undefined
 from .term import ARITHMETIC, COMPARISONS, FUNCTIONS, LOGIC, Term, fold
 
-Value: TypeAlias = bool | Number
+TermValue: TypeAlias = bool | Number
 
 STEPS = Limit.TERM_WORK.most
 _NODE_COST = 20
 _BITS_A_STEP = 50_000  # of the product of two operands' lengths
 MOST_UNKNOWNS = 6  # in a truth table
 
-_TESTS: dict[str, Callable[[Value, Value], bool]] = {
+_TESTS: dict[str, Callable[[TermValue, TermValue], bool]] = {
     **{"=": operator.eq, "≠": operator.ne, "<": operator.lt, "≤": operator.le, ">": operator.gt, "≥": operator.ge},
     **{"and": min, "or": max, "xor": operator.ne, "iff": operator.eq, "implies": operator.le},
 }
@@ -45,14 +45,14 @@ class NoValue:
         return self.code not in ("unknown", "inexact")
 
 
-def evaluate(term: Term, environment: Mapping[str, Value], budget: Budget | None = None) -> Value | NoValue:
+def evaluate(term: Term, environment: Mapping[str, TermValue], budget: Budget | None = None) -> TermValue | NoValue:
     """Evaluate a term.
 
     `and`, `or` and `implies` ignore their right side when the left decides: `x ≠ 0 and 1 / x < 2` is safe.
     """
     budget = budget or Budget(STEPS)
 
-    def combine(current: Term, operands: list[Value | NoValue]) -> Value | NoValue:
+    def combine(current: Term, operands: list[TermValue | NoValue]) -> TermValue | NoValue:
         budget.spend(_NODE_COST)
         if operands and isinstance(operands[0], bool) and (current.operator, operands[0]) in _SHORT_CUTS:
             is_number = not isinstance(operands[1], bool | NoValue)
@@ -62,7 +62,7 @@ def evaluate(term: Term, environment: Mapping[str, Value], budget: Budget | None
         if current.operator == "variable":
             return environment.get(current.label, NoValue("unknown", current))
         try:
-            return _apply(current, cast(list[Value], operands), budget)
+            return _apply(current, cast(list[TermValue], operands), budget)
         except Undefined as error:
             return NoValue(error.code, current)
 
@@ -72,7 +72,7 @@ def evaluate(term: Term, environment: Mapping[str, Value], budget: Budget | None
         return NoValue("too-much-work", term)
 
 
-def _apply(term: Term, operands: list[Value], budget: Budget) -> Value:
+def _apply(term: Term, operands: list[TermValue], budget: Budget) -> TermValue:
     name, booleans = term.operator, [isinstance(each, bool) for each in operands]
     if name in ("true", "false"):
         return name == "true"
@@ -126,7 +126,7 @@ def _power(base: Number, exponent: Number) -> Number:
 
 
 def truth_table(
-    term: Term, environment: Mapping[str, Value], unknowns: tuple[str, ...]
+    term: Term, environment: Mapping[str, TermValue], unknowns: tuple[str, ...]
 ) -> list[tuple[tuple[bool, ...], bool]] | None:
     """The value for each choice of the unknowns. None if they are too many, or are not all booleans."""
     if not 0 < len(unknowns) <= MOST_UNKNOWNS or _compares(term, unknowns):

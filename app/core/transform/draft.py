@@ -26,7 +26,7 @@ class Change(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Step:
+class TransformationStep:
     """What was done or noticed. The meaning of `symbols`, `forms` and `numbers` depends on `kind`."""
 
     transformation: str
@@ -37,7 +37,7 @@ class Step:
     numbers: tuple[int, ...] = ()
 
 
-class Draft:
+class GrammarDraft:
     """A mutable copy of a grammar, which transformations edit. It logs each step."""
 
     def __init__(self, grammar: Grammar) -> None:
@@ -48,7 +48,7 @@ class Draft:
         own = self.rules.get(self.start, ())
         if any(END in right[-1:] for right in own):  # it may as well close them all, which spares a case everywhere
             self.rules[self.start] = [right if END in right[-1:] else (*right, END) for right in own]
-        self.steps: list[Step] = []
+        self.steps: list[TransformationStep] = []
         self.unlogged = 0
         self.transformation = ""
         self._grammar: Grammar | None = grammar if self.rules.get(self.start, ()) == own else None
@@ -68,7 +68,7 @@ class Draft:
             )
         return self._grammar
 
-    def fork(self, work: int = Limit.REWRITING.most) -> Draft:
+    def fork(self, work: int = Limit.REWRITING.most) -> GrammarDraft:
         """A copy, for an attempt that may be dropped, and may be given less work to do. `adopt` keeps it."""
         other = copy.copy(self)
         other._work = min(work, self._work)
@@ -76,7 +76,7 @@ class Draft:
         other._names, other._numbered = set(self._names), dict(self._numbered)
         return other
 
-    def adopt(self, other: Draft) -> None:
+    def adopt(self, other: GrammarDraft) -> None:
         vars(self).update(vars(other) | {"_work": self._work})
 
     def fresh(self, parent: Symbol, names: Iterable[str] = (), stem: str = "") -> Symbol:
@@ -117,7 +117,7 @@ class Draft:
 
     def note(self, kind: str, symbols: Form = (), forms: tuple[Form, ...] = (), numbers: tuple[int, ...] = ()) -> None:
         """A step that changes no rule."""
-        self._log(Step(self.transformation, kind, (), symbols, forms, numbers))
+        self._log(TransformationStep(self.transformation, kind, (), symbols, forms, numbers))
 
     def change(
         self,
@@ -143,10 +143,10 @@ class Draft:
             self.check_growth(
                 self._size if self._size > Limit.RULES.most else 0, sum(len(each.after) for each in changes) // 4
             )
-            self._log(Step(self.transformation, kind, tuple(changes), symbols, forms, numbers))
+            self._log(TransformationStep(self.transformation, kind, tuple(changes), symbols, forms, numbers))
         return bool(changes)
 
-    def _log(self, step: Step) -> None:
+    def _log(self, step: TransformationStep) -> None:
         if len(self.steps) < MOST_LOGGED:
             self.steps.append(step)
         else:

@@ -9,7 +9,7 @@ from collections.abc import Container, Iterable
 
 from .. import generating
 from ..grammar import Form, Grammar, Rule, Symbol
-from .draft import Draft
+from .draft import GrammarDraft
 from .useless import by_round
 
 
@@ -19,7 +19,7 @@ def epsilon_rules(grammar: Grammar) -> list[Rule]:
     return [rule for rule in grammar.rules if not rule.right and (axiom_is_used or rule.head != grammar.start)]
 
 
-def _with_their_parts(draft: Draft, nullable: Container[Symbol], chosen: Iterable[Symbol]) -> dict[Symbol, None]:
+def _with_their_parts(draft: GrammarDraft, nullable: Container[Symbol], chosen: Iterable[Symbol]) -> dict[Symbol, None]:
     """A symbol stops deriving ε only if those by which it does so stop too."""
     queue = [symbol for symbol in dict.fromkeys(chosen) if symbol in nullable]
     found = dict.fromkeys(queue)
@@ -32,7 +32,7 @@ def _with_their_parts(draft: Draft, nullable: Container[Symbol], chosen: Iterabl
     return found
 
 
-def _variants(draft: Draft, right: Form, optional: Container[Symbol]) -> list[Form]:
+def _variants(draft: GrammarDraft, right: Form, optional: Container[Symbol]) -> list[Form]:
     """The right side with each choice of its optional symbols left out."""
     variants: list[Form] = [()]
     done = 0
@@ -45,7 +45,7 @@ def _variants(draft: Draft, right: Form, optional: Container[Symbol]) -> list[Fo
     return [variant + right[done:] for variant in variants]
 
 
-def remove_epsilon(draft: Draft, only: Iterable[Symbol] | None = None) -> None:
+def remove_epsilon(draft: GrammarDraft, only: Iterable[Symbol] | None = None) -> None:
     """Remove ε-rules. With `only`, those symbols alone stop deriving ε, and their users may start to."""
     if not epsilon_rules(draft.grammar):
         return

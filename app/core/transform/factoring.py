@@ -8,7 +8,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 
 from ..grammar import END, Form, Symbol
-from .draft import Draft
+from .draft import GrammarDraft
 
 
 def _forks(alternatives: Sequence[Form]) -> list[tuple[int, list[int]]]:
@@ -25,7 +25,7 @@ def _forks(alternatives: Sequence[Form]) -> list[tuple[int, list[int]]]:
     return forks[::-1]
 
 
-def _factor(draft: Draft, head: Symbol) -> list[Symbol]:
+def _factor(draft: GrammarDraft, head: Symbol) -> list[Symbol]:
     draft.change("duplicates", {head: draft.rules[head]}, (head,))
     current = dict(enumerate(draft.rules[head]))
     made = []
@@ -40,7 +40,7 @@ def _factor(draft: Draft, head: Symbol) -> list[Symbol]:
     return made
 
 
-def factor(draft: Draft, only: Iterable[Symbol] | None = None) -> list[Symbol]:
+def factor(draft: GrammarDraft, only: Iterable[Symbol] | None = None) -> list[Symbol]:
     """Left-factor, and return the new non-terminals. They need no factoring, since longer prefixes went first."""
     heads = list(draft.rules if only is None else only)
     return [tail for head in heads if head in draft.rules for tail in _factor(draft, head)]

@@ -7,10 +7,10 @@ once a B has been found at its start.
 from __future__ import annotations
 
 from ..grammar import Form, Symbol
-from .draft import Draft
+from .draft import GrammarDraft
 
 
-def to_left_corner_form(draft: Draft) -> None:
+def to_left_corner_form(draft: GrammarDraft) -> None:
     """Apply the left-corner transform.
 
     For a grammar with no unit rule and no ε-rule but the axiom's. Its own symbols then start with terminals."""

@@ -12,7 +12,7 @@ from dataclasses import dataclass
 from .. import generating
 from ..grammar import Form, Symbol
 from ..recursion import find_recursion, left_recursive
-from .draft import Draft
+from .draft import GrammarDraft
 from .epsilon import remove_epsilon
 from .substitution import with_start_replaced
 from .units import remove_unit_cycles
@@ -29,13 +29,13 @@ class Manner:
     sparing: bool = False  # substitute only where it breaks a cycle
 
 
-def _recursive(draft: Draft, only: Symbol | None = None) -> dict[Symbol, int]:
+def _recursive(draft: GrammarDraft, only: Symbol | None = None) -> dict[Symbol, int]:
     """The left-recursive symbols; with `only`, those on its cycles."""
     cycle_of = left_recursive(draft.grammar, generating.nullable(draft.grammar))
     return {symbol: cycle for symbol, cycle in cycle_of.items() if only is None or cycle == cycle_of.get(only)}
 
 
-def _remove_immediate(draft: Draft, head: Symbol, rank: int, with_epsilon: bool) -> None:
+def _remove_immediate(draft: GrammarDraft, head: Symbol, rank: int, with_epsilon: bool) -> None:
     """A → A α | β becomes A → β A' and A' → α A' | ε."""
     alternatives = draft.rules[head]
     alphas = [right[1:] for right in alternatives if right[:1] == (head,) and right != (head,)]
@@ -51,7 +51,7 @@ def _remove_immediate(draft: Draft, head: Symbol, rank: int, with_epsilon: bool)
         draft.change("immediate", rules, (head, tail), numbers=(rank,))
 
 
-def _remove_in_order(draft: Draft, manner: Manner, cycle_of: Mapping[Symbol, int], sparing: bool) -> None:
+def _remove_in_order(draft: GrammarDraft, manner: Manner, cycle_of: Mapping[Symbol, int], sparing: bool) -> None:
     """For each Ai in turn, substitute each Aj with j < i that starts a rule, then remove immediate recursion."""
     heads = [head for head in dict.fromkeys([*manner.order, *draft.grammar.nonterminals]) if head in draft.rules]
     heads = [head for head in heads if head in cycle_of] if sparing else heads
@@ -74,7 +74,7 @@ def _remove_in_order(draft: Draft, manner: Manner, cycle_of: Mapping[Symbol, int
     draft.remove_ruleless()
 
 
-def remove_left_recursion(draft: Draft, manner: Manner, only: Symbol | None = None) -> None:
+def remove_left_recursion(draft: GrammarDraft, manner: Manner, only: Symbol | None = None) -> None:
     """Remove left recursion; with `only`, that of the cycles through one non-terminal."""
     cycle_of = _recursive(draft, only)
     if not cycle_of:

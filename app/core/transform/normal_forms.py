@@ -8,7 +8,7 @@ from ..digraph import components
 from ..grammar import END, Form, Grammar, Rule, Symbol
 from ..parsing.cyk import outside_chomsky_form
 from ..problems import InputError
-from .draft import Draft
+from .draft import GrammarDraft
 from .epsilon import epsilon_rules, remove_epsilon
 from .left_corner import to_left_corner_form
 from .left_recursion import Manner, remove_left_recursion
@@ -30,14 +30,14 @@ def outside_greibach_form(grammar: Grammar) -> Rule | None:
     return next(iter(epsilon_rules(grammar) + [rule for rule in grammar.rules if not fits(rule.right)]), None)
 
 
-def _prepare(draft: Draft) -> None:
+def _prepare(draft: GrammarDraft) -> None:
     """Remove a written end marker, and the useless symbols."""
     bare = [right[:-1] for right in draft.rules[draft.start] if END in right[-1:]]
     draft.change("end-marker", {draft.start: bare} if bare else {})
     remove_useless(draft, explained=False)
 
 
-def _name_terminals(draft: Draft, keeps_first: bool) -> None:
+def _name_terminals(draft: GrammarDraft, keeps_first: bool) -> None:
     """Replace each terminal of a longer rule by a non-terminal that derives it alone."""
     named: dict[Symbol, Symbol] = {}
 
@@ -56,7 +56,7 @@ def _name_terminals(draft: Draft, keeps_first: bool) -> None:
     draft.change("terminals", rules | {name: [(symbol,)] for symbol, name in named.items()})
 
 
-def _binarize(draft: Draft) -> None:
+def _binarize(draft: GrammarDraft) -> None:
     """A → B C D becomes A → B A1 and A1 → C D. Rules that end alike share their new symbols."""
     named: dict[Form, Symbol] = {}
 
@@ -82,7 +82,7 @@ def _binarize(draft: Draft) -> None:
     draft.change("binary", dict(rules()))
 
 
-def to_chomsky(draft: Draft) -> None:
+def to_chomsky(draft: GrammarDraft) -> None:
     """Convert to Chomsky normal form.
 
     Rules are cut to two symbols before ε-rules go, or a rule of n nullable symbols would give 2ⁿ.
@@ -99,7 +99,7 @@ def to_chomsky(draft: Draft) -> None:
     remove_unreachable(draft, explained=False)
 
 
-def to_greibach(draft: Draft) -> None:
+def to_greibach(draft: GrammarDraft) -> None:
     """Convert to Greibach normal form.
 
     With no ε-rule and no left recursion, substituting at the start of rules ends with terminals there.
@@ -122,7 +122,7 @@ def to_greibach(draft: Draft) -> None:
     _name_terminals(draft, keeps_first=True)
 
 
-def _start_with_terminals(draft: Draft) -> None:
+def _start_with_terminals(draft: GrammarDraft) -> None:
     remove_unreachable(draft, explained=False)
     leads = {
         head: [right[0] for right in own if right and right[0] in draft.rules] for head, own in draft.rules.items()

@@ -7,7 +7,7 @@ from typing import Literal, NamedTuple
 
 from ..grammar import Form, Symbol
 from ..problems import InputError, Place, Problem
-from .draft import Draft
+from .draft import GrammarDraft
 
 Associativity = Literal["left", "right", "none"]
 JUXTAPOSITION = "_"  # the operator of E → E E
@@ -56,12 +56,12 @@ def _operator(head: Symbol, right: Form) -> str | None:
     return right[1].name if len(right) > 2 else JUXTAPOSITION
 
 
-def expression_head(draft: Draft) -> Symbol | None:
+def expression_head(draft: GrammarDraft) -> Symbol | None:
     """The first non-terminal with a rule E → E … E."""
     return next((head for head, own in draft.rules.items() if any(_operator(head, right) for right in own)), None)
 
 
-def apply_levels(draft: Draft, head: Symbol, levels: Sequence[PrecedenceLevel]) -> None:
+def apply_levels(draft: GrammarDraft, head: Symbol, levels: Sequence[PrecedenceLevel]) -> None:
     """Rewrite the rules of `head` by levels.
 
     Prefix operators bind tighter than binary ones, and postfix ones tighter still: no word is lost that way.

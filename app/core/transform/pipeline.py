@@ -11,7 +11,7 @@ from ..grammar import Grammar, Symbol
 from ..parsing.cyk import outside_chomsky_form
 from ..problems import InputError, Problem
 from . import operators, properties
-from .draft import Draft, Step
+from .draft import GrammarDraft, TransformationStep
 from .epsilon import epsilon_rules, remove_epsilon
 from .factoring import factor
 from .left_recursion import Manner, remove_left_recursion
@@ -23,7 +23,7 @@ from .useless import remove_useless
 
 
 @dataclass(frozen=True)
-class Settings:
+class TransformationOptions:
     """The options of the transformations."""
 
     only: Symbol | None = None  # the one symbol to work on
@@ -44,23 +44,23 @@ class Settings:
 class Transformation(NamedTuple):
     """How to apply a transformation, and how to check its goal."""
 
-    apply: Callable[[Draft, Settings], object]
+    apply: Callable[[GrammarDraft, TransformationOptions], object]
     faults: Callable[[Analysis], Sequence[Symbol]] = lambda analysis: ()  # where its goal is not reached
 
 
-def _rename(draft: Draft, settings: Settings) -> None:
+def _rename(draft: GrammarDraft, settings: TransformationOptions) -> None:
     old, name = settings.chosen(), settings.new_name
     if not name or not name.isprintable() or any(symbol.name == name for symbol in draft.grammar.symbols):
         raise InputError(Problem("bad-name", source="new_name"))
     rename(draft, old, name)
 
 
-def _levels(draft: Draft, settings: Settings) -> None:
+def _levels(draft: GrammarDraft, settings: TransformationOptions) -> None:
     if head := settings.only or operators.expression_head(draft):
         operators.apply_levels(draft, head, settings.levels or operators.USUAL)
 
 
-def _cycles(draft: Draft, settings: Settings) -> None:
+def _cycles(draft: GrammarDraft, settings: TransformationOptions) -> None:
     remove_unit_cycles(draft)
     if heads := properties.on_cycles(Analysis(draft.grammar)):  # these go through nullable symbols
         remove_epsilon(draft, [symbol for head in heads for right in draft.rules[head] for symbol in (head, *right)])
@@ -106,23 +106,23 @@ SCOPED = ("epsilon", "unit", "left-recursion", "factor")
 
 
 @dataclass(frozen=True)
-class Outcome:
+class TransformationResult:
     """A transformed grammar, with the log of its steps."""
 
     grammar: Grammar
-    steps: tuple[Step, ...]
+    steps: tuple[TransformationStep, ...]
     unlogged: int  # steps past those kept
     ok: bool  # whether each transformation reached its goal, when it was applied
 
 
-def transform(grammar: Grammar, names: Sequence[str], settings: Settings) -> Outcome:
+def transform(grammar: Grammar, names: Sequence[str], settings: TransformationOptions) -> TransformationResult:
     """Apply the named transformations in order."""
     if Analysis(grammar).is_empty:
-        return Outcome(Grammar(grammar.start, ()), (), 0, True)
-    draft, ok = Draft(grammar), True
+        return TransformationResult(Grammar(grammar.start, ()), (), 0, True)
+    draft, ok = GrammarDraft(grammar), True
     for name in names:
         draft.transformation = name
         TRANSFORMATIONS[name].apply(draft, settings)
         faults = TRANSFORMATIONS[name].faults(Analysis(draft.grammar))
         ok &= settings.only not in faults if settings.only and name in SCOPED else not faults
-    return Outcome(draft.grammar, tuple(draft.steps), draft.unlogged, ok)
+    return TransformationResult(draft.grammar, tuple(draft.steps), draft.unlogged, ok)

@@ -6,11 +6,11 @@ from collections.abc import Container
 from itertools import chain, product
 
 from ..grammar import Form, Symbol
-from .draft import Draft
+from .draft import GrammarDraft
 
 
 def with_start_replaced(
-    draft: Draft, head: Symbol, leads: Container[Symbol], among: Container[Form] | None = None
+    draft: GrammarDraft, head: Symbol, leads: Container[Symbol], among: Container[Form] | None = None
 ) -> list[Form]:
     """The alternatives of `head`, where one that starts with a symbol of `leads` gives way to each of its rules."""
     found: list[Form] = []
@@ -24,7 +24,7 @@ def with_start_replaced(
     return found
 
 
-def substitute(draft: Draft, symbol: Symbol) -> None:
+def substitute(draft: GrammarDraft, symbol: Symbol) -> None:
     """Inline a non-terminal everywhere but in its own rules, and remove it if nothing needs it any more."""
     own = draft.rules.get(symbol)
     if not own:
@@ -45,7 +45,7 @@ def substitute(draft: Draft, symbol: Symbol) -> None:
     draft.remove_ruleless()
 
 
-def rename(draft: Draft, old: Symbol, name: str) -> None:
+def rename(draft: GrammarDraft, old: Symbol, name: str) -> None:
     new = Symbol(name, old.is_terminal)
     rules: dict[Symbol, list[Form]] = {old: []} if old in draft.rules else {}
     for head, alternatives in draft.rules.items():

@@ -12,7 +12,7 @@ from ..budget import Budget, Exhausted
 from ..digraph import components
 from ..grammar import Symbol
 from ..problems import InputError
-from .draft import Draft
+from .draft import GrammarDraft
 from .factoring import factor
 from .left_recursion import Manner, remove_left_recursion
 from .substitution import substitute, with_start_replaced
@@ -22,7 +22,7 @@ MOST_SUBSTITUTIONS = 10  # in the attempt on one non-terminal
 EFFORT = 100_000  # symbols of the grammars analysed, over all attempts
 
 
-def make_ll1(draft: Draft, manner: Manner) -> None:
+def make_ll1(draft: GrammarDraft, manner: Manner) -> None:
     """Remove useless symbols and left recursion, left-factor, then substitute where conflicts remain."""
     remove_useless(draft, explained=False)
     remove_left_recursion(draft, Manner(manner.order, manner.with_epsilon, sparing=True))
@@ -36,12 +36,12 @@ def make_ll1(draft: Draft, manner: Manner) -> None:
                 _attempt(draft, head, budget)
 
 
-def _analysed(draft: Draft, budget: Budget) -> Analysis:
+def _analysed(draft: GrammarDraft, budget: Budget) -> Analysis:
     budget.spend(sum(len(rule.right) + 1 for rule in draft.grammar.rules))
     return Analysis(draft.grammar)
 
 
-def _attempt(draft: Draft, head: Symbol, budget: Budget) -> None:
+def _attempt(draft: GrammarDraft, head: Symbol, budget: Budget) -> None:
     """Uncover the common prefixes behind one non-terminal's conflicts. It is kept only if they all go."""
     attempt, before = draft.fork(EFFORT), _analysed(draft, budget)
     family = [head]
@@ -63,7 +63,7 @@ def _attempt(draft: Draft, head: Symbol, budget: Budget) -> None:
         family += factor(attempt, [contested])
 
 
-def _uncover(draft: Draft, analysis: Analysis, head: Symbol) -> bool:
+def _uncover(draft: GrammarDraft, analysis: Analysis, head: Symbol) -> bool:
     """In the rules of a conflict, substitute the leading non-terminal that is furthest from the terminals."""
     conflict = next(each for each in analysis.table.conflicts() if each.nonterminal == head)
     rivals = [rule.right for rule in conflict.rules]

@@ -9,7 +9,7 @@ from collections.abc import Callable, Mapping, Sequence
 
 from ..digraph import components, cycles
 from ..grammar import Form, Symbol
-from .draft import Draft
+from .draft import GrammarDraft
 
 SETS_SHOWN = 30
 
@@ -18,7 +18,7 @@ def is_unit(right: Form) -> bool:
     return len(right) == 1 and not right[0].is_terminal
 
 
-def _renamings(draft: Draft) -> dict[Symbol, list[Symbol]]:
+def _renamings(draft: GrammarDraft) -> dict[Symbol, list[Symbol]]:
     own = draft.rules
     return {head: [right[0] for right in own.get(head, ()) if is_unit(right)] for head in draft.grammar.nonterminals}
 
@@ -33,7 +33,7 @@ def _renamed(edges: Mapping[Symbol, Sequence[Symbol]], symbol: Symbol) -> Form:
     return tuple(queue)
 
 
-def _remove(draft: Draft, goes: Callable[[Symbol, Symbol], bool], only: Symbol | None = None) -> None:
+def _remove(draft: GrammarDraft, goes: Callable[[Symbol, Symbol], bool], only: Symbol | None = None) -> None:
     """X gets the other rules of each Y in R_X. Working upwards from the components, each is gathered once."""
     edges = {head: [each for each in targets if goes(head, each)] for head, targets in _renamings(draft).items()}
     heads = [head for head, targets in edges.items() if targets and only in (None, head)]
@@ -61,12 +61,12 @@ def _remove(draft: Draft, goes: Callable[[Symbol, Symbol], bool], only: Symbol |
     draft.remove_ruleless()
 
 
-def remove_units(draft: Draft, only: Symbol | None = None) -> None:
+def remove_units(draft: GrammarDraft, only: Symbol | None = None) -> None:
     """Remove the unit rules; with `only`, those of one non-terminal."""
     _remove(draft, lambda head, target: True, only)
 
 
-def remove_unit_cycles(draft: Draft) -> None:
+def remove_unit_cycles(draft: GrammarDraft) -> None:
     """Remove only the unit rules that lead back to their own head."""
     cycle_of = {symbol: number for number, cycle in enumerate(cycles(_renamings(draft))) for symbol in cycle}
     _remove(draft, lambda head, target: head in cycle_of and cycle_of[head] == cycle_of.get(target))

@@ -7,7 +7,7 @@ from itertools import chain
 
 from .. import generating
 from ..grammar import Form, Rule, Symbol
-from .draft import Draft
+from .draft import GrammarDraft
 
 
 def by_round(found: Mapping[Symbol, Rule]) -> tuple[Form, ...]:
@@ -25,7 +25,7 @@ def _grouped(round_of: Mapping[Symbol, int]) -> tuple[Form, ...]:
     return tuple(tuple(rounds[number]) for number in sorted(rounds))
 
 
-def remove_unproductive(draft: Draft, explained: bool = True) -> None:
+def remove_unproductive(draft: GrammarDraft, explained: bool = True) -> None:
     """Remove the non-terminals that derive no word, and the rules that use them."""
     productive = generating.productive(draft.grammar)
     others = tuple(symbol for symbol in draft.grammar.nonterminals if symbol not in productive)
@@ -40,7 +40,7 @@ def remove_unproductive(draft: Draft, explained: bool = True) -> None:
         draft.remove_ruleless()
 
 
-def remove_unreachable(draft: Draft, explained: bool = True) -> None:
+def remove_unreachable(draft: GrammarDraft, explained: bool = True) -> None:
     """Remove the non-terminals that no derivation from the axiom reaches."""
     round_of, queue = {draft.start: 1}, [draft.start]
     for head in queue:
@@ -56,6 +56,6 @@ def remove_unreachable(draft: Draft, explained: bool = True) -> None:
         del draft.rules[head]
 
 
-def remove_useless(draft: Draft, explained: bool = True) -> None:
+def remove_useless(draft: GrammarDraft, explained: bool = True) -> None:
     remove_unproductive(draft, explained)
     remove_unreachable(draft, explained)

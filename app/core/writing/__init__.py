@@ -12,7 +12,7 @@ from ..grammar import END, Form, Grammar, Rule, Symbol, terminal
 from ..limits import Limit
 from ..problems import InputError, Problem
 from ..reading.assembly import default_axiom, rival_axioms
-from ..reading.ebnf import Alternation, Ebnf, Expression, OptionalGroup
+from ..reading.ebnf import Alternation, Ebnf, EbnfExpression, OptionalGroup
 from ..reading.legend import write_legend
 from ..reading.spelling import bracketed, exact, in_context, quoted, spellings
 from ..reading.words import read_word
@@ -86,7 +86,7 @@ def write_ebnf(ebnf: Ebnf) -> str:
     return "\n".join(f"{write_expression(head)} → {_alternatives(body)}" for head, body in ebnf.rules.items())
 
 
-def write_expression(item: Expression) -> str:
+def write_expression(item: EbnfExpression) -> str:
     if isinstance(item, Symbol):
         if item.is_terminal:
             return "$" if item.is_end else quoted(item.name)

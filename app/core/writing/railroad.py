@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from typing import TypeAlias
 
 from ..grammar import Symbol
-from ..reading.ebnf import Alternation, Expression, OptionalGroup
+from ..reading.ebnf import Alternation, EbnfExpression, OptionalGroup
 
 
 @dataclass(frozen=True)
@@ -40,12 +40,12 @@ BARE = Series()
 MORE = Symbol("…", is_terminal=False, is_end=True)  # stands for branches left out; no grammar can hold it
 
 
-def track_of(alternatives: Iterable[Sequence[Expression]]) -> Track:
+def track_of(alternatives: Iterable[Sequence[EbnfExpression]]) -> Track:
     """The track of some alternatives, as they are written. The reader bounds the depth of an expression."""
     return _fork(_series(map(_track, alternative)) for alternative in alternatives)
 
 
-def _track(item: Expression) -> Track:
+def _track(item: EbnfExpression) -> Track:
     if isinstance(item, Symbol):
         return item
     if isinstance(item, Alternation):

@@ -13,10 +13,10 @@ from ...core.lr.table import Tables
 from ...core.parsing.earley import Parser
 from ...core.problems import InputError, Problem
 from ...core.transform import properties
-from ...core.transform.pipeline import Settings, transform
+from ...core.transform.pipeline import TransformationOptions, transform
 from . import lr_sketches, sketches
-from .dice import Dice
-from .order import LR_KINDS, Generated, Order
+from .order import LR_KINDS, GeneratedGrammar, GrammarSpecification
+from .seeded_random import SeededRandom
 
 MOST_SKETCHES = 5000
 NONTERMINALS = {1: (2,), 2: (3,), 3: (4, 5)}
@@ -32,7 +32,7 @@ def _ambiguous_word(grammar: Grammar) -> Form | None:
 
 
 def _mended_by(name: str, analysis: Analysis) -> bool:
-    return Analysis(transform(analysis.grammar, [name], Settings()).grammar).table.ok
+    return Analysis(transform(analysis.grammar, [name], TransformationOptions()).grammar).table.ok
 
 
 def _conflicts(kind: str) -> Callable[[Analysis], bool]:
@@ -58,28 +58,28 @@ CHECKS: dict[str, Callable[[Analysis], bool]] = {
 _NEED_EPSILON = ("first-follow", "follow-follow")
 
 
-def _allowance(order: Order) -> tuple[int, int, int]:
+def _allowance(order: GrammarSpecification) -> tuple[int, int, int]:
     return LR1_ALLOWANCE if order.kind == "lr1" else (0, 0, 0)
 
 
-def _sizes(order: Order) -> tuple[int, ...]:
+def _sizes(order: GrammarSpecification) -> tuple[int, ...]:
     more = _allowance(order)[0]
     return tuple(sorted({min(size + more, 5) for size in NONTERMINALS[order.level]}))
 
 
-def _needs_method(analysis: Analysis, order: Order) -> bool:
+def _needs_method(analysis: Analysis, order: GrammarSpecification) -> bool:
     tables, rank = Tables(analysis.grammar, analysis.sets), LR_KINDS.index(order.kind)
-    most = MOST_STATES[order.level] + _allowance(order)[2] + (order.kind == "lalr1")
+    most = MOST_STATES[order.level] + _allowance(order)[2] + (1 if order.kind == "lalr1" else 0)
     if len(tables["lr0"].automaton.states) > most or (rank and tables[LR_KINDS[rank - 1]].ok):
         return False
     return tables[order.kind].ok and len(tables[order.kind].automaton.states) <= most
 
 
-def _has_kind(analysis: Analysis, order: Order) -> bool:
+def _has_kind(analysis: Analysis, order: GrammarSpecification) -> bool:
     return _needs_method(analysis, order) if order.kind in LR_KINDS else CHECKS[order.kind](analysis)
 
 
-def _is_natural(analysis: Analysis, order: Order) -> bool:
+def _is_natural(analysis: Analysis, order: GrammarSpecification) -> bool:
     grammar = analysis.grammar
     return (
         len(grammar.nonterminals) in _sizes(order)
@@ -90,7 +90,7 @@ def _is_natural(analysis: Analysis, order: Order) -> bool:
     )
 
 
-def _near_misses(dice: Dice, grammar: Grammar, good: list[Form]) -> Iterator[Form]:
+def _near_misses(random: SeededRandom, grammar: Grammar, good: list[Form]) -> Iterator[Form]:
     parser = Parser(grammar)
     for word in good:
         edits = [word[:at] + word[at + 1 :] for at in range(1, len(word))]
@@ -100,37 +100,37 @@ def _near_misses(dice: Dice, grammar: Grammar, good: list[Form]) -> Iterator[For
             for other in grammar.terminals
             for skip in (0, 1)
         ]
-        wrong = (each for each in dice.shuffled(edits) if not parser.parse(each, Budget(10 * SEARCH)).accepted)
+        wrong = (each for each in random.shuffled(edits) if not parser.parse(each, Budget(10 * SEARCH)).accepted)
         yield from [each for each in [next(wrong, None)] if each]
 
 
-def _with_words(dice: Dice, grammar: Grammar, order: Order) -> Generated | None:
+def _with_words(random: SeededRandom, grammar: Grammar, order: GrammarSpecification) -> GeneratedGrammar | None:
     words = [word for word in first_words(grammar, 9, 200, Budget(SEARCH)).words if len(word) > 2]
     wanted = 3 + order.level  # long enough for a trace that teaches, short enough to write by hand
-    good = sorted(dice.shuffled(words), key=lambda word: abs(len(word) - wanted))[:WORDS]
+    good = sorted(random.shuffled(words), key=lambda word: abs(len(word) - wanted))[:WORDS]
     if order.kind == "ambiguous" and (twice := _ambiguous_word(grammar)):
         good = list(dict.fromkeys([twice, *good]))[:WORDS]
-    misses = tuple(dict.fromkeys(_near_misses(dice, grammar, good)))
-    return Generated(grammar, tuple(good), misses) if len(words) > WORDS and len(misses) > 1 else None
+    misses = tuple(dict.fromkeys(_near_misses(random, grammar, good)))
+    return GeneratedGrammar(grammar, tuple(good), misses) if len(words) > WORDS and len(misses) > 1 else None
 
 
-def generate(order: Order, seed: int) -> Generated:
+def generate(order: GrammarSpecification, seed: int) -> GeneratedGrammar:
     if order.epsilon is False and order.kind in _NEED_EPSILON:
         raise InputError(Problem("needs-epsilon", source="epsilon_rules"))
-    dice = Dice(seed)
+    random = SeededRandom(seed)
     for attempt in range(MOST_SKETCHES):
         is_themed = seed % 3 == 2 and attempt < 60 and order.kind not in ("lalr1", "lr1")
         if is_themed:
-            sketch = sketches.themed(dice)
+            sketch = sketches.themed(random)
         elif order.kind in LR_KINDS:
-            sketch = lr_sketches.sketch_for(dice, order.kind, dice.pick(_sizes(order)), order.epsilon)
+            sketch = lr_sketches.sketch_for(random, order.kind, random.pick(_sizes(order)), order.epsilon)
         else:
-            sketch = sketches.abstract(dice, dice.pick(NONTERMINALS[order.level]), order.epsilon is not False)
-            sketches.spoil(dice, sketch, order.kind)
+            sketch = sketches.abstract(random, random.pick(NONTERMINALS[order.level]), order.epsilon is not False)
+            sketches.spoil(random, sketch, order.kind)
         analysis = Analysis(sketches.as_grammar(sketch))
         if not is_themed and len(analysis.grammar.nonterminals) < len(sketch):  # a letter would be skipped
             continue
         fits = _is_natural(analysis, order) and not properties.on_cycles(analysis) and _has_kind(analysis, order)
-        if fits and (generated := _with_words(dice, analysis.grammar, order)):
+        if fits and (generated := _with_words(random, analysis.grammar, order)):
             return generated
     raise InputError(Problem("order-not-met", source="kind"))

@@ -5,8 +5,8 @@ from __future__ import annotations
 
 from ...core.grammar import Form, Symbol, nonterminal, terminal
 from . import sketches
-from .dice import Dice
-from .sketches import Sketch
+from .seeded_random import SeededRandom
+from .sketches import Skeleton
 
 _CORES = {
     # One state finishes A where only part of FOLLOW(A) can come next.
@@ -46,41 +46,43 @@ def _forms(written: str, names: dict[str, Symbol]) -> list[Form]:
     return [tuple(names[name] for name in right if name != "-") for right in written.split()]
 
 
-def _terminals(sketch: Sketch) -> list[Symbol]:
+def _terminals(sketch: Skeleton) -> list[Symbol]:
     return list(dict.fromkeys(each for own in sketch.values() for right in own for each in right if each.is_terminal))
 
 
-def _graft(dice: Dice, sketch: Sketch, grafts: tuple[str, ...]) -> None:
+def _graft(random: SeededRandom, sketch: Skeleton, grafts: tuple[str, ...]) -> None:
     """A terminal gives way, everywhere, to a new non-terminal."""
-    head, old = nonterminal("SABCDF"[len(sketch)]), dice.pick(_terminals(sketch))
+    head, old = nonterminal("SABCDF"[len(sketch)]), random.pick(_terminals(sketch))
     for own in sketch.values():
         own[:] = [tuple(head if each is old else each for each in right) for right in own]
-    sketch[head] = _forms(dice.pick(grafts), {"N": head, "x": old, "y": terminal(f"y{len(sketch)}")})
+    sketch[head] = _forms(random.pick(grafts), {"N": head, "x": old, "y": terminal(f"y{len(sketch)}")})
 
 
-def _core(dice: Dice, method: str) -> Sketch:
-    core = dice.pick(_CORES[method])
+def _core(random: SeededRandom, method: str) -> Skeleton:
+    core = random.pick(_CORES[method])
     names = {name: nonterminal(name) if name.isupper() else terminal(name) for name in core if name.isalpha()}
     lines = (line.split(": ") for line in core.split("; "))
-    return {names[head]: dice.shuffled(_forms(rights, names)) for head, rights in lines}
+    return {names[head]: random.shuffled(_forms(rights, names)) for head, rights in lines}
 
 
-def _grown(dice: Dice, sketch: Sketch, size: int, method: str) -> Sketch:
+def _grown(random: SeededRandom, sketch: Skeleton, size: int, method: str) -> Skeleton:
     while len(sketch) < size:
-        _graft(dice, sketch, _PLAIN_GRAFTS if method == "lr0" else _GRAFTS)
-    if not dice.below(3):
-        head, letter = dice.pick(list(sketch)), dice.pick([*_terminals(sketch), terminal("z")])
-        sketch[head].append(dice.pick([(head, letter), (letter, head), (letter,)]))
+        _graft(random, sketch, _PLAIN_GRAFTS if method == "lr0" else _GRAFTS)
+    if not random.below(3):
+        head, letter = random.pick(list(sketch)), random.pick([*_terminals(sketch), terminal("z")])
+        sketch[head].append(random.pick([(head, letter), (letter, head), (letter,)]))
     letters = dict(zip(_terminals(sketch), map(terminal, "abcdfghkmn"), strict=False))
     return {head: [tuple(letters.get(each, each) for each in right) for right in own] for head, own in sketch.items()}
 
 
-def sketch_for(dice: Dice, method: str, size: int, epsilon: bool | None) -> Sketch:
+def sketch_for(random: SeededRandom, method: str, size: int, epsilon: bool | None) -> Skeleton:
     if method in _CORES:
-        return _grown(dice, _core(dice, method), size, method)
-    sketch = sketches.abstract(dice, min(size, 2 if method == "lr0" else 3), method == "slr1" and epsilon is not False)
-    sketches.spoil(dice, sketch, dice.pick(("left-recursive", "to-factor", "")))
+        return _grown(random, _core(random, method), size, method)
+    sketch = sketches.abstract(
+        random, min(size, 2 if method == "lr0" else 3), method == "slr1" and epsilon is not False
+    )
+    sketches.spoil(random, sketch, random.pick(("left-recursive", "to-factor", "")))
     if method == "lr0" and epsilon:  # LR(0) only bears an ε-rule where nothing could be shifted instead
         head = list(sketch)[-1]
-        sketch[head] = [(head, dice.pick([*_terminals(sketch), terminal("a")])), ()]
-    return _grown(dice, sketch, size, method) if len(sketch) < size else sketch
+        sketch[head] = [(head, random.pick([*_terminals(sketch), terminal("a")])), ()]
+    return _grown(random, sketch, size, method) if len(sketch) < size else sketch

@@ -12,14 +12,14 @@ LR_KINDS = METHODS  # each is a grammar that its method can parse, and the metho
 
 
 @dataclass(frozen=True)
-class Order:
+class GrammarSpecification:
     kind: str = "ll1"
     epsilon: bool | None = None  # with ε-rules, without, or as it comes
     level: int = 1  # 1 to 3
 
 
 @dataclass(frozen=True)
-class Generated:
+class GeneratedGrammar:
     grammar: Grammar
     good: tuple[Form, ...]  # words of the language; for an ambiguous grammar, the first has two trees
     near_misses: tuple[Form, ...]  # one token away from a good word, and not in the language

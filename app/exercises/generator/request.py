@@ -12,7 +12,7 @@ from ...memo import once
 from ...notation import Notation
 from ...subjects.grammar.view import rules_table
 from .grammars import generate
-from .order import Generated, Order
+from .order import GeneratedGrammar, GrammarSpecification
 
 KIND = options.choice(
     "kind",
@@ -38,12 +38,12 @@ LEVEL = options.integer("level", _("Level, from 1 to 3"), 1, 1, 3)
 SEED = options.integer("seed", _("Seed: the same number gives the same exercise"), 1, 0, 10**15)
 
 
-def order(job: Job) -> Order:
-    return Order(job[KIND], {"yes": True, "no": False}.get(job[EPSILON_RULES]), job[LEVEL])
+def order(job: Job) -> GrammarSpecification:
+    return GrammarSpecification(job[KIND], {"yes": True, "no": False}.get(job[EPSILON_RULES]), job[LEVEL])
 
 
 @once
-def generated(job: Job) -> Generated:
+def generated(job: Job) -> GeneratedGrammar:
     return generate(order(job), job[SEED])
 
 

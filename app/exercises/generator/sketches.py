@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from ...core.grammar import Form, Grammar, Symbol, nonterminal, terminal
-from .dice import Dice
+from .seeded_random import SeededRandom
 
-Sketch = dict[Symbol, list[Form]]
+Skeleton = dict[Symbol, list[Form]]
 
 # The shapes of the right sides that courses write: t is a terminal, N a non-terminal.
 _SHAPES = ("t", "t", "tN", "tN", "tNt", "tNt", "tt", "Nt", "NN", "tNN", "tNtN", "NtN", "N")
@@ -25,7 +25,7 @@ _THEMES = (
 _LOOKALIKES = {"sep": ";,", "+": "+-", "*": "*/"}
 
 
-def as_grammar(sketch: Sketch) -> Grammar:
+def as_grammar(sketch: Skeleton) -> Grammar:
     """The rules that the axiom reaches, ε last."""
     heads = [next(iter(sketch))]
     for head in heads:
@@ -34,13 +34,13 @@ def as_grammar(sketch: Sketch) -> Grammar:
     return Grammar.numbered(heads[0], ((head, right) for head in own for right in own[head]))
 
 
-def themed(dice: Dice) -> Sketch:
-    spelling = {name: dice.pick(choices) for name, choices in _LOOKALIKES.items()}
+def themed(random: SeededRandom) -> Skeleton:
+    spelling = {name: random.pick(choices) for name, choices in _LOOKALIKES.items()}
 
     def symbol(name: str) -> Symbol:
         return nonterminal(name) if name.isupper() else terminal(spelling.get(name, name))
 
-    lines = (dice.pick(line.split(" / ")).split(": ") for line in dice.pick(_THEMES).split("; "))
+    lines = (random.pick(line.split(" / ")).split(": ") for line in random.pick(_THEMES).split("; "))
     return {
         nonterminal(head): [
             tuple(symbol(name) for name in right.split() if name != "ε") for right in rights.split(", ")
@@ -49,31 +49,31 @@ def themed(dice: Dice) -> Sketch:
     }
 
 
-def abstract(dice: Dice, size: int, epsilon: bool) -> Sketch:
+def abstract(random: SeededRandom, size: int, epsilon: bool) -> Skeleton:
     """Each non-terminal is used by one before it, and its alternatives start with different letters."""
     heads = [nonterminal(name) for name in "SABCD"[:size]]
     letters = [terminal(letter) for letter in "abcdf"[: min(size + 1, 5)]]
-    sketch: Sketch = {}
+    sketch: Skeleton = {}
     for rank, head in enumerate(heads):
-        leads, later = dice.shuffled(letters), heads[rank + 1 :]
+        leads, later = random.shuffled(letters), heads[rank + 1 :]
         sketch[head] = []
-        for index in range(2 + (size > 2 and not dice.below(4))):
-            shape = dice.pick(_SHAPES)
-            if index and epsilon and not dice.below(3):
+        for index in range(3 if size > 2 and not random.below(4) else 2):
+            shape = random.pick(_SHAPES)
+            if index and epsilon and not random.below(3):
                 shape = ""
             elif (index == 1 or shape[0] == "N") and not later:
-                shape = dice.pick(("t", "tt", "tN")[: 3 - index % 2])
+                shape = random.pick(("t", "tt", "tN")[: 3 - index % 2])
             pools = [[leads[index]] if shape[:1] == "t" else later]
             pools += [letters if kind == "t" else later * 2 + heads for kind in shape[1:]]
-            sketch[head].append(tuple(dice.pick(pool) for pool in pools[: len(shape)]))
+            sketch[head].append(tuple(random.pick(pool) for pool in pools[: len(shape)]))
     return sketch
 
 
-def spoil(dice: Dice, sketch: Sketch, kind: str) -> None:
+def spoil(random: SeededRandom, sketch: Skeleton, kind: str) -> None:
     """Add a rule that is likely to give the fault asked for."""
-    head = dice.pick(list(sketch))
-    other, model = dice.pick(list(sketch)), dice.pick(sketch[head])
-    letter = dice.pick(
+    head = random.pick(list(sketch))
+    other, model = random.pick(list(sketch)), random.pick(sketch[head])
+    letter = random.pick(
         [each for own in sketch.values() for right in own for each in right if each.is_terminal] or [terminal("a")]
     )
     additions: dict[str, list[Form]] = {
@@ -84,7 +84,7 @@ def spoil(dice: Dice, sketch: Sketch, kind: str) -> None:
         "follow-follow": [(other,)],
     }
     if kind in additions:
-        sketch[head].append(dice.pick(additions[kind]))
+        sketch[head].append(random.pick(additions[kind]))
     if kind == "follow-follow":
         sketch[head].append(())
         sketch[other].append(())

@@ -8,7 +8,7 @@ from itertools import groupby
 
 from ...core.grammar import Form, Grammar, Rule, Symbol
 from ...core.problems import InputError, Problem
-from .dice import Dice
+from .seeded_random import SeededRandom
 
 _LETTERS = "abcdfghkmnpqrstuvxyz"  # without those that could be taken for ε, 0 or 1
 _CAPITALS = "ABCDFGHKLMNPRTUVXYZ"
@@ -27,24 +27,24 @@ class Variant:
         return tuple(self.renamed.get(symbol, symbol) for symbol in form)
 
 
-def _exchange(dice: Dice, used: list[str], pool: str, taken: set[str]) -> dict[str, str]:
+def _exchange(random: SeededRandom, used: list[str], pool: str, taken: set[str]) -> dict[str, str]:
     """New names for those of one kind, as near the start of the pool as there are names."""
     free = [name for name in pool if name not in taken or name in used][: len(used) + 3]
-    return dict(zip(used, dice.shuffled(free), strict=False)) if len(free) >= len(used) else {}
+    return dict(zip(used, random.shuffled(free), strict=False)) if len(free) >= len(used) else {}
 
 
-def _renaming(dice: Dice, grammar: Grammar) -> dict[Symbol, Symbol]:
+def _renaming(random: SeededRandom, grammar: Grammar) -> dict[Symbol, Symbol]:
     """Names that mean something, such as `id` or `Expression`, are kept. E' follows E."""
     taken = {symbol.name.rstrip("'") for symbol in grammar.symbols}
     terminals = [symbol.name for symbol in grammar.terminals]
     letters = [name for name in terminals if len(name) == 1 and name.islower()]
     signs = [name for name in terminals if len(name) == 1 and name in _SIGNS]
-    new = _exchange(dice, letters, _LETTERS, taken) | _exchange(dice, signs, _SIGNS, taken)
-    if dice.below(2) and any(set(pair) <= set(terminals) for pair in _BRACKETS):
+    new = _exchange(random, letters, _LETTERS, taken) | _exchange(random, signs, _SIGNS, taken)
+    if random.below(2) and any(set(pair) <= set(terminals) for pair in _BRACKETS):
         new |= dict(zip("".join(_BRACKETS), "".join(reversed(_BRACKETS)), strict=True))
     stems = dict.fromkeys(symbol.name.rstrip("'") for symbol in grammar.nonterminals)
     capitals = [stem for stem in stems if len(stem) == 1 and stem.isupper() and stem != grammar.start.name.rstrip("'")]
-    new_stems = _exchange(dice, capitals, _CAPITALS, taken)
+    new_stems = _exchange(random, capitals, _CAPITALS, taken)
 
     def name(symbol: Symbol) -> str:
         if symbol.is_terminal:
@@ -55,12 +55,12 @@ def _renaming(dice: Dice, grammar: Grammar) -> dict[Symbol, Symbol]:
     return {symbol: Symbol(name(symbol), symbol.is_terminal) for symbol in grammar.symbols}
 
 
-def _variant(dice: Dice, grammar: Grammar) -> Variant:
-    renaming = Variant(grammar, _renaming(dice, grammar))
+def _variant(random: SeededRandom, grammar: Grammar) -> Variant:
+    renaming = Variant(grammar, _renaming(random, grammar))
     rules = [
         rule
         for _, own in groupby(grammar.rules, key=lambda rule: rule.left)
-        for rule in sorted(dice.shuffled(own), key=lambda rule: not rule.right)
+        for rule in sorted(random.shuffled(own), key=lambda rule: not rule.right)
     ]
     renamed = (
         Rule(old.number, renaming.word(rule.left), renaming.word(rule.right))
@@ -70,15 +70,15 @@ def _variant(dice: Dice, grammar: Grammar) -> Variant:
 
 
 def variant(grammar: Grammar, seed: int) -> Variant:
-    return _variant(Dice(seed), grammar)
+    return _variant(SeededRandom(seed), grammar)
 
 
 def variants(grammar: Grammar, count: int, seed: int) -> list[Variant]:
     """All different. The first ones are the same whatever the count."""
-    dice, found = Dice(seed), dict[Grammar, Variant]()
+    random, found = SeededRandom(seed), dict[Grammar, Variant]()
     for _ in range(ATTEMPTS * count):
         if len(found) < count:
-            each = _variant(dice, grammar)
+            each = _variant(random, grammar)
             found.setdefault(each.grammar, each)
     if len(found) < count:
         raise InputError(Problem("few-variants", facts={"found": len(found)}))

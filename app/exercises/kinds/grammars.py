@@ -19,7 +19,7 @@ from ...topics.language import effort
 from ...topics.transform import result
 from ...topics.transform.request import APPLY, Transformed
 from ..context import GrammarContext, unanswerable
-from ..forms import AnswerForm, Key, one_field
+from ..forms import AnswerForm, PaletteKey, one_field
 from ..kind import Advice, Kind, Marker, Parameter
 from ..marking.grammars import faults, lasting_goals, mark_grammar, read_answer
 from ..marking.marks import Finding, Mark
@@ -132,7 +132,7 @@ def _about_grammar(context: GrammarContext, finding: Finding) -> Text:
 
 
 def _view(context: GrammarContext) -> dict[str, object]:
-    keys = [Key(" → ", "→"), Key(" | ", "|"), Key("ε", EPSILON)]
+    keys = [PaletteKey(" → ", "→"), PaletteKey(" | ", "|"), PaletteKey("ε", EPSILON)]
     try:
         own = context.subject.with_grammar(_own_grammar(context))
     except InputError:

@@ -7,7 +7,7 @@ from dataclasses import replace
 from itertools import islice
 
 from ...core.grammar import Rule, Symbol
-from ...core.ll.table import Conflict
+from ...core.ll.table import LL1Conflict
 from ...document import Block, Bullets, Cell, Document, Paragraph, Styled, Table, Text, _, cell, ngettext
 from ...notation import LISTED, formula, listed
 from ...render.language import plain
@@ -15,7 +15,7 @@ from ...subjects.grammar.subject import GrammarSubject
 from ...topics.ll1 import conflicts, sets, table
 from ...topics.ll1.request import LL1View
 from ..context import GrammarContext
-from ..forms import AnswerForm, Fields, Key, Slot
+from ..forms import AnswerForm, AnswerSlot, Fields, PaletteKey
 from ..gaps import FILLED_CELL, Gap, GapTable, numbered, one_of, ticks, yes_or_no
 from ..kind import Advice, Kind, Marker
 from ..marking import filling
@@ -26,9 +26,11 @@ from .sets import SETS, beliefs, set_advice, sets_form
 # Predict sets
 
 
-def _rule_slots(context: GrammarContext) -> list[Slot]:
-    def slot(rule: Rule) -> Slot:
-        return Slot(str(rule.number), context.write.numbered_rule(rule), rule.head, lambda found: found.rule == rule)
+def _rule_slots(context: GrammarContext) -> list[AnswerSlot]:
+    def slot(rule: Rule) -> AnswerSlot:
+        return AnswerSlot(
+            str(rule.number), context.write.numbered_rule(rule), rule.head, lambda found: found.rule == rule
+        )
 
     return list(map(slot, context.subject.grammar.rules))
 
@@ -102,12 +104,12 @@ PREDICT = Kind[GrammarSubject](
 # The table
 
 
-def _cell_slots(context: GrammarContext) -> list[Slot]:
+def _cell_slots(context: GrammarContext) -> list[AnswerSlot]:
     write = context.write
 
-    def slot(row: Symbol, column: Symbol) -> Slot:
+    def slot(row: Symbol, column: Symbol) -> AnswerSlot:
         name = f"{write.code(row)} {write.code(column)}"
-        return Slot(name, write.cell(row, column), row, lambda it: it.nonterminal is row and it.symbol is column)
+        return AnswerSlot(name, write.cell(row, column), row, lambda it: it.nonterminal is row and it.symbol is column)
 
     return [slot(row, column) for row in write.rows for column in write.columns]
 
@@ -123,10 +125,10 @@ def _table_answer(context: GrammarContext, fields: Fields) -> object:
 def _table_view(context: GrammarContext) -> dict[str, object]:
     write, reader = context.write, context.read.reader
 
-    def key(rule: Rule) -> Key:
+    def key(rule: Rule) -> PaletteKey:
         entry = plain(write.entry(rule), "en")
         text = entry if reader.rules(entry, rule.head) == (rule,) else f"({rule.number})"
-        return Key(text, write.numbered_rule(rule), write.code(rule.head))
+        return PaletteKey(text, write.numbered_rule(rule), write.code(rule.head))
 
     return {"keys": list(map(key, write.grammar.rules)), "separator": " | "}
 
@@ -227,11 +229,11 @@ def _correct_verdict(context: GrammarContext) -> Iterator[Block]:
         yield from _correct_predict(context)
     yield table.verdict(LL1View(subject))
     # The cells that the same rules contest have one cause, which is told once.
-    alike: dict[tuple[Symbol, tuple[Rule, ...]], list[Conflict]] = {}
+    alike: dict[tuple[Symbol, tuple[Rule, ...]], list[LL1Conflict]] = {}
     for conflict in subject.analysis.table.conflicts():
         alike.setdefault((conflict.nonterminal, conflict.rules), []).append(conflict)
 
-    def line(group: list[Conflict]) -> Text:
+    def line(group: list[LL1Conflict]) -> Text:
         rivals = group[0].rules
         contest = _(
             "In {cells}: the rules {rules}.",

@@ -3,16 +3,16 @@
 from __future__ import annotations
 
 from ...core.grammar import END
-from ...core.limits import Limit
 from ...document import Document, Paragraph, Text, _
 from ...subjects.grammar.subject import GrammarSubject
 from ...topics.common.word import terminals_only
 from ...topics.ll1 import table, trace
 from ...topics.ll1.request import LL1Trace, LL1View
 from ..context import GrammarContext, unanswerable
-from ..forms import STEPS, AnswerForm, Key, one_field, rule_keys
+from ..forms import STEPS, AnswerForm, PaletteKey, one_field, rule_keys
 from ..gaps import GapTable, numbered, one_of
 from ..kind import Advice, Kind, Marker
+from ..limits import ExerciseLimit
 from ..marking import runs
 from ..marking.marks import Finding, Mark
 from .advice import at_step, member
@@ -25,13 +25,13 @@ def _trace(context: GrammarContext) -> LL1Trace:
 
 def _view(context: GrammarContext) -> dict[str, object]:
     whole, done = _trace(context), len(context.read.moves(context.answer))
-    Limit.PRACTICE_STEPS.check(len(whole.run.steps), "word")
+    ExerciseLimit.PRACTICE_STEPS.check(len(whole.run.steps), "word")
     actions = {"match": _("Match"), "accept": _("Accept"), "error": _("Error")}
     if not whole.view.table.ok:
         actions["conflict"] = _("Conflict")
     return {
         "so_far": trace.trace_table(whole, asked=done),
-        "moves": [rule_keys(context.write), [Key(*action) for action in actions.items()]],
+        "moves": [rule_keys(context.write), [PaletteKey(*action) for action in actions.items()]],
         "aid": (_("See the LL(1) table"), [table.ll1_table(whole.view)]),
     }
 

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 
-from ...core.limits import Limit
 from ...core.lr.table import has_lookaheads
 from ...document import Block, Message, Paragraph, Text, _
 from ...notation import LISTED, Notation, formula, listed
@@ -15,6 +14,7 @@ from ...topics.lr.items import item_text, state_name
 from ...topics.lr.request import METHOD, LRView, tables
 from ..context import GrammarContext, unanswerable
 from ..kind import Parameter
+from ..limits import ExerciseLimit
 from ..marking.marks import Finding
 from ..model import Question
 from .advice import filled, named
@@ -105,8 +105,8 @@ def listed_items(view: LRView, state: int, items: list[int]) -> Text:
 
 def check_for_practice(view: LRView) -> None:
     count = len(view.table.automaton.states)
-    Limit.PRACTICE_STATES.check(count)
-    Limit.PRACTICE_CELLS.check(count * (len(view.subject.grammar.symbols) + 1))
+    ExerciseLimit.PRACTICE_STATES.check(count)
+    ExerciseLimit.PRACTICE_CELLS.check(count * (len(view.subject.grammar.symbols) + 1))
 
 
 def check_for_sheet(context: GrammarContext, shows_states: bool = False) -> None:
@@ -114,7 +114,7 @@ def check_for_sheet(context: GrammarContext, shows_states: bool = False) -> None
         raise unanswerable("sheet-hidden-states", "kind")
     automaton = view_of(context).table.automaton
     context.budget.spend(5 * sum(len(state.kernel) + len(state.closure) for state in automaton.states))
-    Limit.SHEET_STATES.check(len(automaton.states), "kind")
+    ExerciseLimit.SHEET_STATES.check(len(automaton.states), "kind")
 
 
 def has_shown(context: GrammarContext, *methods: str) -> bool:

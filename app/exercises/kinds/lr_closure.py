@@ -17,7 +17,7 @@ from ...topics.lr import states
 from ...topics.lr.items import dotted, item_text, state_name
 from ...topics.lr.request import METHOD, LRView
 from ..context import GrammarContext
-from ..forms import AnswerForm, Fields, Slot, member_keys
+from ..forms import AnswerForm, AnswerSlot, Fields, member_keys
 from ..gaps import GapTable, ticks, yes_or_no
 from ..generator.variants import Variant
 from ..kind import Advice, Kind, Marker, Parameter
@@ -119,9 +119,9 @@ def _answer(context: GrammarContext, fields: Fields) -> object:
     return [*tapped, *fields.get("text", "").splitlines()]
 
 
-def _slots(context: GrammarContext) -> list[Slot]:
-    def slot(rule: Rule) -> Slot:
-        return Slot(str(rule.number), dotted(context.write, rule, 0), rule.head, lambda found: found.rule == rule)
+def _slots(context: GrammarContext) -> list[AnswerSlot]:
+    def slot(rule: Rule) -> AnswerSlot:
+        return AnswerSlot(str(rule.number), dotted(context.write, rule, 0), rule.head, lambda found: found.rule == rule)
 
     return list(map(slot, context.subject.grammar.rules))
 

@@ -15,7 +15,7 @@ from ...topics.lr import cells, classes, conflicts, states
 from ...topics.lr.items import action_code, action_text, cell_name, item_text, state_name
 from ...topics.lr.request import LRView, tables
 from ..context import GrammarContext
-from ..forms import AnswerForm, Fields, Key, Slot
+from ..forms import AnswerForm, AnswerSlot, Fields, PaletteKey
 from ..gaps import FILLED_CELL, Gap, GapTable, one_of, ticks, yes_or_no
 from ..kind import Advice, Kind, Marker
 from ..marking import bottom_up
@@ -58,10 +58,10 @@ def _numbering(context: GrammarContext) -> Iterator[Block]:
     yield Table("kernels", _("The states"), (_("State"), _("Kernel")) * 2, lambda: rows, len(rows), "llll")
 
 
-def _cell_slots(context: GrammarContext) -> list[Slot]:
+def _cell_slots(context: GrammarContext) -> list[AnswerSlot]:
     write = context.write
 
-    def slot(state: int, column: Symbol) -> Slot:
+    def slot(state: int, column: Symbol) -> AnswerSlot:
         name, label = f"{state} {write.code(column)}", cell_name(write, state, column)
         group = "action" if column.is_terminal else "goto"
 
@@ -69,7 +69,7 @@ def _cell_slots(context: GrammarContext) -> list[Slot]:
             """Marking the cells of a row that was not attempted would say which ones to fill."""
             return found.state == state and found.symbol is column and found.code != "row-empty"
 
-        return Slot(name, label, column, holds, group)
+        return AnswerSlot(name, label, column, holds, group)
 
     numbers = range(len(view_of(context).table.automaton.states))
     return [slot(state, column) for state in numbers for column in (*write.columns, *write.rows)]
@@ -82,8 +82,8 @@ def _table_answer(context: GrammarContext, fields: Fields) -> object:
 def _table_view(context: GrammarContext) -> dict[str, object]:
     shown, table = _states_view(context), view_of(context).table
     codes = map(action_code, table.possible_actions())
-    keys = [Key(plain(code, context.lang), code, "action") for code in codes]
-    keys += [Key(str(state), str(state), "goto") for state in range(1, len(table.automaton.states))]
+    keys = [PaletteKey(plain(code, context.lang), code, "action") for code in codes]
+    keys += [PaletteKey(str(state), str(state), "goto") for state in range(1, len(table.automaton.states))]
     return shown | {"keys": keys, "separator": "/", "legend": cells.LEGEND}
 
 
@@ -113,7 +113,8 @@ def _clause(view: LRView, finding: Finding, column: Symbol) -> Text:
 def _holds(view: LRView, state: int, column: Symbol) -> Text:
     own, name = view.table, cell_name(view.write, state, column)
     target = own.automaton.states[state].moves.get(column)
-    codes = [*map(action_code, own.actions(state, column))] if column.is_terminal else [str(target)] * bool(target)
+    goto = [str(target)] if target else []
+    codes = [*map(action_code, own.actions(state, column))] if column.is_terminal else goto
     if not codes:
         return _("{cell} is empty.", cell=name)
     return _("{cell} holds {actions}.", cell=name, actions=joined(codes[:LISTED], " / "))

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import replace
 
-from ...core.limits import Limit
 from ...document import Block, Document, Message, Paragraph, Styled, Text, _
 from ...subjects.grammar.subject import GrammarSubject
 from ...topics.common.word import terminals_only
@@ -13,9 +12,10 @@ from ...topics.lr import cells, trace
 from ...topics.lr.items import cell_name, state_name
 from ...topics.lr.request import LRTrace
 from ..context import GrammarContext, unanswerable
-from ..forms import STEPS, AnswerForm, Key, one_field
+from ..forms import STEPS, AnswerForm, PaletteKey, one_field
 from ..gaps import GapTable, numbered, one_of
 from ..kind import Advice, Kind, Marker
+from ..limits import ExerciseLimit
 from ..marking import bottom_up
 from ..marking.lr_answers import LRAnswerParser
 from ..marking.marks import Finding, Mark
@@ -58,17 +58,17 @@ def _statement(context: GrammarContext) -> Text:
 def _view(context: GrammarContext) -> dict[str, object]:
     view, write, whole = view_of(context), context.write, _trace(context)
     check_for_practice(view)
-    Limit.PRACTICE_STEPS.check(len(whole.run.steps), "word")
+    ExerciseLimit.PRACTICE_STEPS.check(len(whole.run.steps), "word")
     actions: dict[str, Text] = {"shift": _("Shift"), "accept": _("Accept"), "error": _("Error")}
     actions |= {} if view.table.ok else {"conflict": _("Conflict")}
     reductions = [
-        Key(f"r{rule.number}", (Styled("strong", f"r{rule.number}"), " ", write.rule(rule)))
+        PaletteKey(f"r{rule.number}", (Styled("strong", f"r{rule.number}"), " ", write.rule(rule)))
         for rule in view.subject.grammar.rules
     ]
     shown = cells.action_table(view)
     return {
         "so_far": trace.trace_table(whole, asked=len(LRAnswerParser.of(view.subject).moves(context.answer))),
-        "moves": [[Key(*action) for action in actions.items()], reductions],
+        "moves": [[PaletteKey(*action) for action in actions.items()], reductions],
         "aid": (shown.title, [shown]),
     }
 

@@ -12,7 +12,7 @@ from ...notation import EPSILON, Notation, formula
 from ...subjects.grammar.subject import GrammarSubject
 from ...topics.ll1 import rounds, sets
 from ..context import GrammarContext
-from ..forms import AnswerForm, Fields, Slot, member_keys
+from ..forms import AnswerForm, AnswerSlot, Fields, member_keys
 from ..gaps import Gap, GapTable, ticks, yes_or_no
 from ..kind import Advice, Kind, Marker
 from ..marking import filling
@@ -84,9 +84,9 @@ def _membership(write: Notation, finding: Finding, place: Text) -> Text:
     return formula(member(write, finding.symbol), " ∈ " if finding.missing else " ∉ ", place, ".")
 
 
-def _row_slots(label: Callable[[Notation, Symbol], Text]) -> Callable[[GrammarContext], list[Slot]]:
-    def slot(write: Notation, row: Symbol) -> Slot:
-        return Slot(write.code(row), label(write, row), row, lambda finding: finding.nonterminal is row)
+def _row_slots(label: Callable[[Notation, Symbol], Text]) -> Callable[[GrammarContext], list[AnswerSlot]]:
+    def slot(write: Notation, row: Symbol) -> AnswerSlot:
+        return AnswerSlot(write.code(row), label(write, row), row, lambda finding: finding.nonterminal is row)
 
     return lambda context: [slot(context.write, row) for row in context.write.rows]
 
@@ -95,7 +95,7 @@ def _as_given(context: GrammarContext, fields: Fields) -> object:
     return dict(fields)
 
 
-def sets_form(slots: Callable[[GrammarContext], list[Slot]]) -> AnswerForm:
+def sets_form(slots: Callable[[GrammarContext], list[AnswerSlot]]) -> AnswerForm:
     return AnswerForm("sets", _as_given, member_keys, slots, shows_recaps=True)
 
 
@@ -149,7 +149,7 @@ def _correct_nullable(context: GrammarContext) -> Iterator[Block]:
     yield from (*rounds.nullable_passes(context.subject), sets.nullable_line(context.subject))
 
 
-def _ticked(write: Notation, slots: list[Slot], fields: Fields) -> list[tuple[Text, str]]:
+def _ticked(write: Notation, slots: list[AnswerSlot], fields: Fields) -> list[tuple[Text, str]]:
     return [(write.braces([slot.label for slot in slots if slot.name in fields]), "")]
 
 

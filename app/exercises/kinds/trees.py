@@ -23,15 +23,16 @@ from ...topics.common.forest import within_limits
 from ...topics.common.tree import too_large, tree_figure
 from ...topics.language import effort
 from ..context import GrammarContext, unanswerable
-from ..forms import STEPS, AnswerForm, Key, one_field, rule_keys
+from ..forms import STEPS, AnswerForm, PaletteKey, one_field, rule_keys
 from ..gaps import GapTable, numbered, one_of
 from ..kind import Advice, Kind, Marker
+from ..limits import ExerciseLimit
 from ..marking import runs
 from ..marking.marks import Finding, Mark, failed
 from .advice import at_step, named_or_unreadable, unreadable
 from .words import WORD_PARAMETER, stated_word
 
-SEARCH = Limit.SHEET_SEARCH.most  # steps to look for the trees of a word, or for a word with two
+SEARCH = ExerciseLimit.SHEET_SEARCH.most  # steps to look for the trees of a word, or for a word with two
 
 
 def _smallest_tree(context: GrammarContext) -> tuple[Derivation, bool]:
@@ -40,7 +41,7 @@ def _smallest_tree(context: GrammarContext) -> tuple[Derivation, bool]:
     trees = first_trees(context.subject.analysis.grammar, context.word.symbols, 2, steps)
     context.budget.spend(SEARCH - steps.left)
     if steps.left < 0:
-        raise Limit.SHEET_SEARCH.exceeded("word")
+        raise ExerciseLimit.SHEET_SEARCH.exceeded("word")
     if not trees:
         raise unanswerable("sheet-rejected", "word", word=context.question[WORD])
     return trees[0], len(trees) == 1
@@ -166,7 +167,9 @@ TREE = Kind[GrammarSubject](
 
 def _word_view(context: GrammarContext) -> dict[str, object]:
     write = context.write
-    keys = [Key(write.typed((symbol,)) + " ", write.symbol(symbol)) for symbol in write.columns if symbol is not END]
+    keys = [
+        PaletteKey(write.typed((symbol,)) + " ", write.symbol(symbol)) for symbol in write.columns if symbol is not END
+    ]
     return {"keys": keys}
 
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from ...core.limits import Limit
 from ...core.writing import write_word
 from ...document import Text, joined
 from ...subjects.grammar.subject import GrammarSubject
@@ -10,11 +9,12 @@ from ...subjects.request import WORD
 from ..context import SubjectContext, unanswerable
 from ..generator.variants import Variant
 from ..kind import Parameter
+from ..limits import ExerciseLimit
 from ..model import Question
 
 
 def _check(context: SubjectContext) -> None:
-    Limit.SHEET_TOKENS.check(len(context.word.tokens), "word")
+    ExerciseLimit.SHEET_TOKENS.check(len(context.word.tokens), "word")
     if context.word.is_form:
         raise unanswerable("sheet-form", "word", word=context.question[WORD])
 

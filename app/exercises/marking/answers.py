@@ -15,8 +15,8 @@ from ...core.problems import InputError
 from ...core.reading import read_word
 from ...options import refusal
 from .marks import Member
-from .runs import Move
-from .typed import Reader
+from .runs import TypedMove
+from .typed import TypedAnswerReader
 
 T = TypeVar("T")
 K = TypeVar("K")
@@ -38,7 +38,7 @@ _ACTION_OF = {word: action for action, words in _ACTIONS.items() for word in wor
 class AnswerParser:
     """Each method takes JSON, or the same as text. Blank rows and cells are left out."""
 
-    reader: Reader
+    reader: TypedAnswerReader
     source: str
 
     def _wrong(self) -> InputError:
@@ -146,16 +146,16 @@ class AnswerParser:
             steps += words if all(word.isdecimal() or word.lower() in _ACTION_OF for word in words) else [line]
         return steps
 
-    def _move(self, step: object) -> Move:
+    def _move(self, step: object) -> TypedMove:
         if isinstance(step, dict):
             step = step.get("action") if step.get("rule") is None else step["rule"]
         text = str(step) if type(step) is int else self.text(step)
         return self.reader.rule(text) or _ACTION_OF.get(re.split(r"[\s:]", text.strip().lower())[0], text)
 
-    def moves(self, value: object) -> list[Move]:
+    def moves(self, value: object) -> list[TypedMove]:
         return [self._move(step) for step in self._steps(value)]
 
-    def derivation(self, value: object) -> list[Move | Form]:
+    def derivation(self, value: object) -> list[TypedMove | Form]:
         """Rules, or forms between double arrows."""
         value = self.decoded(value)
         if not isinstance(value, str) or not re.search("⇒|=>", value):
@@ -165,7 +165,7 @@ class AnswerParser:
         for text in filter(str.strip, re.split("⇒|==?>", value)):
             forms.append(self.form(text, forms=True))
             Limit.TOKENS.check(size := size + len(forms[-1]) + 1, self.source)
-        return list(forms[forms[:1] == [(self.reader.grammar.start,)] :])
+        return list(forms[1:] if forms[:1] == [(self.reader.grammar.start,)] else forms)
 
     def form(self, value: object, forms: bool = False) -> Form:
         if isinstance(value, list):

@@ -19,7 +19,7 @@ from .marks import Member
 
 Filled = Mapping[Member, Collection[Member]]
 """Sets by non-terminal, as a student gave them: a row may be anything too."""
-Cells = Mapping[tuple[Member, Member], Collection[Rule | str]]
+LL1Cells = Mapping[tuple[Member, Member], Collection[Rule | str]]
 
 
 @dataclass(frozen=True)
@@ -30,7 +30,7 @@ class Work:
     first: Filled | None = None
     follow: Filled | None = None
     predict: Mapping[Rule | str, Collection[Member]] | None = None
-    table: Cells | None = None
+    table: LL1Cells | None = None
 
 
 class Clauses(NamedTuple):
@@ -86,13 +86,14 @@ class Beliefs:
     @cached_property
     def follow_clauses(self) -> Clauses:
         clauses, grammar = self._no_clauses(), self.analysis.grammar
-        clauses.holds[grammar.start] = self.bits([END] * self.end_follows_axiom)
+        clauses.holds[grammar.start] = self.bits([END] if self.end_follows_axiom else [])
         for rule in grammar.rules:
             after, is_last = 0, True
             for symbol in reversed(rule.right):
                 if not symbol.is_terminal:
                     clauses.holds[symbol] |= after
-                    clauses.includes[symbol] += [rule.head] * is_last
+                    if is_last:
+                        clauses.includes[symbol].append(rule.head)
                 vanishes = symbol in self.nullable
                 after, is_last = self.first[symbol] | (after if vanishes else 0), is_last and vanishes
         return clauses
@@ -122,7 +123,7 @@ class Beliefs:
         twice: dict[Member, int] = {}
         if self.work.table:
             for (row, column), entries in self.work.table.items():
-                twice[row] = twice.get(row, 0) | self.bits([column] * (len(entries) > 1))
+                twice[row] = twice.get(row, 0) | self.bits([column] if len(entries) > 1 else [])
             return twice
         for head, rules in self.analysis.grammar.rules_of.items():
             taken = twice[head] = 0

@@ -10,11 +10,11 @@ from ...core.limits import Limit
 from ...core.lr import parser
 from ...core.lr.table import LRTable, has_lookaheads
 from .filling import MOST_FINDINGS
-from .lr_typed import Entry, Item
+from .lr_typed import TypedAction, TypedItem
 from .marks import Finding, Mark, Member, failed, share
 
-Place = tuple[int, Member]
-Cells = Mapping[Place, Collection[Entry]]
+CellAddress = tuple[int, Member]
+LRCells = Mapping[CellAddress, Collection[TypedAction]]
 
 
 def telling_state(table: LRTable) -> int:
@@ -38,7 +38,7 @@ def _marked(right: int, findings: Sequence[Finding], wrong: int = 0) -> Mark:
     return Mark(score, tuple(kept), len(findings) - len(kept))
 
 
-def mark_closure(table: LRTable, state: int, given: Iterable[Item | str]) -> Mark:
+def mark_closure(table: LRTable, state: int, given: Iterable[TypedItem | str]) -> Mark:
     """Each item counts for one, and so does each of its lookaheads. The kernel may be repeated, and earns nothing."""
     items, (kernel, closure, _moves) = table.automaton.items, table.automaton.states[state]
     # Two copies of a rule are typed alike, so an item is known by its text.
@@ -59,7 +59,8 @@ def mark_closure(table: LRTable, state: int, given: Iterable[Item | str]) -> Mar
         place = Finding("", rule.head, rule, state=state, dot=items.dot[item])
         ahead = items.sets.alphabet.members(table.lookaheads(state, item)) if has_lookaheads(table.method) else ()
         if item in typed:
-            right += is_asked * (1 + sum(each in typed[item] for each in ahead))
+            if is_asked:
+                right += 1 + sum(each in typed[item] for each in ahead)
             findings += _lookaheads(table, place, ahead, typed[item]) if is_asked or typed[item] else ()
         elif is_asked:
             wrong += len(ahead)
@@ -83,7 +84,8 @@ def caller(table: LRTable, state: int, head: Symbol) -> int:
 
 def _lookaheads(table: LRTable, place: Finding, truth: Form, given: Collection[Member]) -> Iterator[Finding]:
     if not has_lookaheads(table.method):
-        yield from [replace(place, code="no-lookaheads")] * bool(given)
+        if given:
+            yield replace(place, code="no-lookaheads")
         return
     assert place.nonterminal and place.state is not None
     items, read = table.automaton.items, 0
@@ -98,11 +100,11 @@ def _lookaheads(table: LRTable, place: Finding, truth: Form, given: Collection[M
             yield replace(place, code="cannot-follow-here" if member else "epsilon-lookahead", symbol=member)
 
 
-def cell(table: LRTable, state: int, column: Symbol) -> tuple[Entry, ...]:
+def cell(table: LRTable, state: int, column: Symbol) -> tuple[TypedAction, ...]:
     if column.is_terminal:
-        return tuple(map(Entry.of, table.actions(state, column)))
+        return tuple(map(TypedAction.of, table.actions(state, column)))
     target = table.automaton.states[state].moves.get(column)
-    return () if target is None else (Entry("goto", target),)
+    return () if target is None else (TypedAction("goto", target),)
 
 
 def _columns(table: LRTable, state: int) -> Form:
@@ -111,7 +113,7 @@ def _columns(table: LRTable, state: int) -> Form:
     return *filled, *(symbol for symbol in moves if not symbol.is_terminal)
 
 
-def mark_table(table: LRTable, given: Cells, own: LRTable | None = None) -> Mark:
+def mark_table(table: LRTable, given: LRCells, own: LRTable | None = None) -> Mark:
     """`own` is the table that follows from the student's own FOLLOW sets."""
     states, known = range(len(table.automaton.states)), {*table.automaton.items.grammar.symbols, END}
     size = sum(table.filled(state).bit_count() + len(table.automaton.states[state].moves) for state in states)
@@ -144,7 +146,7 @@ def mark_table(table: LRTable, given: Cells, own: LRTable | None = None) -> Mark
     return _marked(right, findings, wrong)
 
 
-def _forgotten(entry: Entry) -> str:
+def _forgotten(entry: TypedAction) -> str:
     return "empty-reduce-forgotten" if entry.rule and not entry.rule.right else f"{entry.kind}-forgotten"
 
 
@@ -152,7 +154,7 @@ def _is_finished(table: LRTable, state: int, rule: Rule) -> bool:
     return any(table.automaton.items.rule[item] == rule for item, _bits in table.reductions[state])
 
 
-def _superfluous(table: LRTable, state: int, column: Symbol, entry: Entry) -> str:
+def _superfluous(table: LRTable, state: int, column: Symbol, entry: TypedAction) -> str:
     if entry.kind in ("unread", "conflict"):
         return "not-an-entry" if entry.text else "conflict-unwritten"
     if (entry.kind == "goto") == column.is_terminal:
@@ -168,16 +170,19 @@ def _superfluous(table: LRTable, state: int, column: Symbol, entry: Entry) -> st
     return "target-unsaid" if entry.state is None else "wrong-target"
 
 
-def mark_verdict(table: LRTable, ok: bool | None, cells: Sequence[Place] | None, own: Cells | None = None) -> Mark:
+def mark_verdict(
+    table: LRTable, ok: bool | None, cells: Sequence[CellAddress] | None, own: LRCells | None = None
+) -> Mark:
     """`cells` are the conflicts given as the reason for a no, if one is asked for. `own` is the student's table."""
     if ok is None:
         return failed([Finding("no-answer")])
     contested = {place for place, entries in (own or {}).items() if len(entries) > 1}
     if ok != table.ok and (not own or ok == bool(contested)):
         return failed([Finding("conflict-missed" if ok else "no-conflict")])
-    findings = [Finding("carried", charged=False)] * (ok != table.ok)
+    findings = [] if ok == table.ok else [Finding("carried", charged=False)]
     if not ok and cells is not None:
-        findings += [Finding("reason-missing")] * (not cells)
+        if not cells:
+            findings.append(Finding("reason-missing"))
         for state, column in cells[:MOST_FINDINGS]:
             if not (column and state in table.contested and len(table.actions(state, column)) > 1):
                 is_own = (state, column) in contested
@@ -187,13 +192,13 @@ def mark_verdict(table: LRTable, ok: bool | None, cells: Sequence[Place] | None,
     return Mark(0.5 if findings and findings[0].charged else 1, tuple(findings))
 
 
-def mark_trace(table: LRTable, word: Form, moves: Sequence[Entry]) -> Mark:
+def mark_trace(table: LRTable, word: Form, moves: Sequence[TypedAction]) -> Mark:
     """Up to the first wrong step. Where the table has a conflict, the right trace may end on it."""
     run = parser.parse(table, word)
     for index, (step, stack) in enumerate(parser.replay(table, word, run)):
         state, ahead = stack[-1], word[step.position] if step.position < len(word) else END
         truth = cell(table, state, ahead)[0] if step.action in ("shift", "reduce", "accept") else None
-        truth = truth or Entry("error" if step.action == "loop" else step.action)
+        truth = truth or TypedAction("error" if step.action == "loop" else step.action)
         move = moves[index] if index < len(moves) else None
         if move not in (truth, truth._replace(state=None)):
             code = _slip(table, stack, move, truth)
@@ -205,7 +210,7 @@ def mark_trace(table: LRTable, word: Form, moves: Sequence[Entry]) -> Mark:
     return Mark(1)
 
 
-def _slip(table: LRTable, stack: Sequence[int], move: Entry | None, truth: Entry) -> str:
+def _slip(table: LRTable, stack: Sequence[int], move: TypedAction | None, truth: TypedAction) -> str:
     if move is None:
         return "unfinished"
     if move.kind in ("shift", "reduce") and truth.kind == "conflict":

@@ -15,7 +15,7 @@ from ...core.digraph import components
 from ...core.grammar import Rule, Symbol
 from ...core.limits import Limit
 from . import mistakes
-from .beliefs import Beliefs, Cells, Clauses, Filled
+from .beliefs import Beliefs, Clauses, Filled, LL1Cells
 from .marks import Finding, Mark, Member, failed, share
 from .mistakes import Mistake
 
@@ -39,9 +39,11 @@ class _Tally:
 
     def fault(self, finding: Finding) -> None:
         self.wrong += finding.charged
-        self.repeated += not finding.charged
+        if not finding.charged:
+            self.repeated += 1
         kept = self.charged if finding.charged else self.free
-        kept += [finding] * (len(kept) < self.most)
+        if len(kept) < self.most:
+            kept.append(finding)
 
     def read(self, place: Finding, members: Collection[Member], epsilon_fault: str = "") -> int:
         """The members as bits. Those that no such set could hold are faults."""
@@ -167,7 +169,7 @@ def mark_predict(beliefs: Beliefs, given: Mapping[Rule | str, Collection[Member]
     return _mark_lookaheads(tally, given, "epsilon-in-predict")
 
 
-def mark_table(beliefs: Beliefs, cells: Cells) -> Mark:
+def mark_table(beliefs: Beliefs, cells: LL1Cells) -> Mark:
     """The table says the same as the predict sets, column by column."""
     tally, rows = _Tally(beliefs), beliefs.analysis.table.rows
     columns: dict[Rule | str, list[Member]] = {}
@@ -214,10 +216,11 @@ def mark_verdict(beliefs: Beliefs, ok: bool | None, cells: Iterable[tuple[Member
         return failed([Finding("no-answer")])
     if ok != table.ok and ok == any(beliefs.contested.values()):
         return failed([Finding("conflict-missed" if ok else "no-conflict")])
-    findings = [Finding("carried", charged=False)] * (ok != table.ok)
+    findings = [] if ok == table.ok else [Finding("carried", charged=False)]
     if not ok and cells is not None:
         named = list(islice(cells, MOST_FINDINGS))
-        findings += [Finding("reason-missing")] * (not named)
+        if not named:
+            findings.append(Finding("reason-missing"))
         for row, column in named:
             bit = beliefs.bits([column])
             if not (row and table.contested.get(row, 0) & bit):

@@ -12,7 +12,7 @@ from ...core.grammar import Form, Grammar
 from ...core.language.comparison import compare
 from ...core.problems import InputError
 from ...core.reading import ReadingOptions, read_grammar
-from ...core.transform.pipeline import TRANSFORMATIONS, Settings, transform
+from ...core.transform.pipeline import TRANSFORMATIONS, TransformationOptions, transform
 from .marks import Finding, Mark, share
 
 STEPS = 1_500_000
@@ -49,7 +49,7 @@ def lasting_goals(grammar: Grammar, names: Sequence[str]) -> tuple[str, ...]:
     goals = tuple(dict.fromkeys(names))
     if len(goals) < 2:
         return goals
-    result = transform(grammar, names, Settings()).grammar
+    result = transform(grammar, names, TransformationOptions()).grammar
     return tuple(goal for goal in goals if goal == names[-1] or not faults(result, goal))
 
 

@@ -11,7 +11,7 @@ from ...core.lr.items import Items
 from ...core.lr.table import Action
 from ...core.reading import signs
 from .marks import Member
-from .typed import Reader, tidy
+from .typed import TypedAnswerReader, tidy
 
 _VERBS = {
     "shift": "s|d|shift|d[ée]caler|d[ée]calage|empiler|lire",
@@ -45,7 +45,7 @@ _DOTS = "•·∙●."
 LONGEST_ITEM = 2000  # characters
 
 
-class Entry(NamedTuple):
+class TypedAction(NamedTuple):
     """What a cell or a step holds. A shift may leave its state unsaid."""
 
     kind: str  # shift, reduce, accept, goto, error, conflict; or unread, with its `text`
@@ -54,7 +54,7 @@ class Entry(NamedTuple):
     text: str = ""
 
     @classmethod
-    def of(cls, action: Action) -> Entry:
+    def of(cls, action: Action) -> TypedAction:
         return cls(action.kind, action.state if action.kind == "shift" else None, action.rule)
 
     @property
@@ -63,37 +63,37 @@ class Entry(NamedTuple):
         if self.rule:
             return f"r{max(self.rule.number, 0)}"
         if self.state is not None:
-            return f"{'s' * (self.kind == 'shift')}{self.state}"
+            return f"s{self.state}" if self.kind == "shift" else str(self.state)
         return self.text.replace(" ", "␣") or self.kind
 
 
-class Item(NamedTuple):
+class TypedItem(NamedTuple):
     rule: Rule
     dot: int
     lookaheads: tuple[Member, ...] = ()
 
 
-def entries(reader: Reader, items: Items, text: str) -> Iterator[Entry]:
+def entries(reader: TypedAnswerReader, items: Items, text: str) -> Iterator[TypedAction]:
     text, at = " ".join(tidy(text).split()), 0
     if (spelt := _BY_RULE.fullmatch(text)) and _ARROW.search(text) and (rule := reader.rule(spelt[1])):
-        yield Entry("reduce", rule=rule)
+        yield TypedAction("reduce", rule=rule)
         return
     while at < len(text) and text not in ("-", "∅"):
         found = _ENTRY.match(text, at)
         if found is None:
-            yield Entry("unread", text=text[at:])
+            yield TypedAction("unread", text=text[at:])
             return
         at = found.end()
         kind = next((name for name in (*_ENDINGS, *_VERBS) if found[name] is not None), "")
         if kind == "reduce":
             number = int(found["reduce_of"])
             rule = reader.grammar.rule_numbered.get(number, None if number else items.added)
-            yield Entry(kind, rule=rule) if rule else Entry("unread", text=found[0].rstrip(" ,;/|"))
+            yield TypedAction(kind, rule=rule) if rule else TypedAction("unread", text=found[0].rstrip(" ,;/|"))
         else:
-            yield Entry(kind or "shift", int(found[f"{kind}_of"]) if kind in _VERBS else None)
+            yield TypedAction(kind or "shift", int(found[f"{kind}_of"]) if kind in _VERBS else None)
 
 
-def item(reader: Reader, items: Items, line: str) -> Item | None:
+def item(reader: TypedAnswerReader, items: Items, line: str) -> TypedItem | None:
     """The dot, the comma and the brackets may also be terminals, so each reading is tried against the rules."""
     line = tidy(line).removeprefix("+ ")
     line = line[1:-1] if line[:1] + line[-1:] == "[]" else line
@@ -109,11 +109,11 @@ def item(reader: Reader, items: Items, line: str) -> Item | None:
         for dot in (at for at in dots[:8] if at < end):
             for rule in rules:
                 if (offset := _offset(reader, rule, rest[:dot], rest[dot + 1 : end])) is not None:
-                    return Item(rule, offset, _lookaheads(reader, rest[end + 1 :]))
+                    return TypedItem(rule, offset, _lookaheads(reader, rest[end + 1 :]))
     return None
 
 
-def _offset(reader: Reader, rule: Rule, before: str, after: str) -> int | None:
+def _offset(reader: TypedAnswerReader, rule: Rule, before: str, after: str) -> int | None:
     before, after = "".join(before.split()), "".join(after.split())
     if not rule.right:
         return 0 if not before + after or reader.member(before + after) is None else None
@@ -124,7 +124,7 @@ def _offset(reader: Reader, rule: Rule, before: str, after: str) -> int | None:
     return None
 
 
-def _lookaheads(reader: Reader, text: str) -> tuple[Member, ...]:
+def _lookaheads(reader: TypedAnswerReader, text: str) -> tuple[Member, ...]:
     """A slash parts them, unless it is a terminal and stands where one is expected."""
     words = text.split()
     if len(words) % 2 and set(words[1::2]) == {"/"}:

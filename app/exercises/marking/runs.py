@@ -14,20 +14,20 @@ from ...core.ll import predictive
 from ...core.parsing import earley
 from ...core.problems import InputError, Problem
 from ...core.reduced import without_end
-from ...core.steps import Step
+from ...core.steps import ParserStep
 from .marks import Finding, Mark, failed, share
 
-Move = Rule | str
+TypedMove = Rule | str
 """A rule to apply, or the name of another action. Any other text is a move that could not be read."""
 
 _ROOT = nonterminal("")  # no reader gives an empty name
 
 
-def move_of(step: Step) -> Move:
+def move_of(step: ParserStep) -> TypedMove:
     return step.rule or step.action
 
 
-def mark_trace(analysis: Analysis, word: Form, moves: Sequence[Move]) -> Mark:
+def mark_trace(analysis: Analysis, word: Form, moves: Sequence[TypedMove]) -> Mark:
     """On a grammar that is not LL(1), the right trace may end on a conflict."""
     run = predictive.parse(analysis.grammar, analysis.table, word)
     for index, (step, stack) in enumerate(predictive.replay(analysis.grammar, run)):
@@ -43,7 +43,7 @@ def mark_trace(analysis: Analysis, word: Form, moves: Sequence[Move]) -> Mark:
     return Mark(1)
 
 
-def _slip(step: Step, move: Move | None, top: Sequence[object]) -> str:
+def _slip(step: ParserStep, move: TypedMove | None, top: Sequence[object]) -> str:
     if move is None:
         return "unfinished"
     if isinstance(move, Rule):
@@ -67,7 +67,7 @@ def leftmost(form: Form) -> int | None:
     return next((at for at, symbol in enumerate(form) if not symbol.is_terminal), None)
 
 
-def mark_derivation(grammar: Grammar, word: Form, steps: Sequence[Move | Form], budget: Budget) -> Mark:
+def mark_derivation(grammar: Grammar, word: Form, steps: Sequence[TypedMove | Form], budget: Budget) -> Mark:
     """Any leftmost derivation of the word is right. A step is a rule, or the form that it gives."""
     if not all(symbol.is_terminal for symbol in word) or _way_on(grammar, (grammar.start,), word, budget) is None:
         raise InputError(Problem("no-derivation", source="word"))
@@ -101,7 +101,7 @@ def mark_derivation(grammar: Grammar, word: Form, steps: Sequence[Move | Form], 
     return failed([fault], share(done, len(rest) or 1))
 
 
-def _step(grammar: Grammar, form: Form, step: Move | Form, budget: Budget) -> Rule | Finding:
+def _step(grammar: Grammar, form: Form, step: TypedMove | Form, budget: Budget) -> Rule | Finding:
     at = leftmost(form)
     if at is None:
         return Finding("past-the-end")

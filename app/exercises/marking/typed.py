@@ -23,7 +23,7 @@ def tidy(text: str) -> str:
     return text.translate(_PRIMES).strip()
 
 
-class Reader:
+class TypedAnswerReader:
     """`right_sides` says that a course writes right sides in its cells, so that `1` is a terminal before a number."""
 
     def __init__(self, grammar: Grammar, right_sides: bool = False) -> None:

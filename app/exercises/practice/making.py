@@ -14,12 +14,12 @@ from ...core.language.ambiguity import find_ambiguity
 from ...core.language.words import first_words
 from ...core.parsing import earley
 from ...core.problems import InputError
-from ...core.transform.pipeline import Settings, transform
+from ...core.transform.pipeline import TransformationOptions, transform
 from ...core.writing import write_grammar, write_word
 from ...subjects.grammar.subject import GrammarSubject
 from ...subjects.request import WORD
 from ..generator.grammars import generate
-from ..generator.order import Order
+from ..generator.order import GrammarSpecification
 from ..generator.variants import variant
 from ..kinds.grammars import TRANSFORM
 from ..kinds.ll1_table import PREDICT, TABLE, VERDICT
@@ -67,7 +67,7 @@ def _questions(analysis: Analysis, word: Form | None) -> Iterator[Question]:
         yield AMBIGUITY.ask()
     for goal in () if analysis.is_empty else ("ll1", "left-recursion", "factor", "epsilon", "chomsky"):
         with suppress(InputError):  # the result would be too large
-            if faults(grammar, goal) and transform(grammar, [goal], Settings()).ok:
+            if faults(grammar, goal) and transform(grammar, [goal], TransformationOptions()).ok:
                 yield TRANSFORM.ask(apply=(goal,))
                 return
 
@@ -83,7 +83,7 @@ def varied(exercise: Exercise, subject: GrammarSubject, seed: int) -> Exercise:
     return replace(exercise, source=write_grammar(other.grammar), questions=questions)
 
 
-def generated(exercise: Exercise, subject: GrammarSubject, order: Order, seed: int) -> Exercise:
+def generated(exercise: Exercise, subject: GrammarSubject, order: GrammarSpecification, seed: int) -> Exercise:
     """Different words stay different, and one that was rejected is replaced by a near miss."""
     made = generate(order, seed)
     chosen: dict[str, Form] = {}

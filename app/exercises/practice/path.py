@@ -11,14 +11,14 @@ from typing import Any
 from ... import resources
 from ...core.problems import InputError
 from ..decoding import decode_question
-from ..generator.order import Order
+from ..generator.order import GrammarSpecification
 from ..model import Exercise, Question, named_subject
 
-Words = str | Mapping[str, str]
+Translatable = str | Mapping[str, str]
 """The same in every language, or by language."""
 
 
-def _in(lang: str, words: Words) -> str:
+def _in(lang: str, words: Translatable) -> str:
     return (words if isinstance(words, str) else words[lang]).strip()
 
 
@@ -32,12 +32,12 @@ def _question(lang: str, written: str | Mapping[str, Any]) -> Question:
 
 
 @dataclass(frozen=True)
-class Entry:
+class PathEntry:
     """Another like it comes from its `others`, else from its `order` to the generator, else it is a variant."""
 
     name: str
     level: int
-    order: Order | None
+    order: GrammarSpecification | None
     versions: tuple[Mapping[str, Any], ...]  # itself, then its others
 
     def exercise(self, lang: str, version: int = 0) -> Exercise:
@@ -48,23 +48,23 @@ class Entry:
 
 
 @dataclass(frozen=True)
-class Stage:
+class PathStage:
     title: Mapping[str, str]
-    entries: tuple[Entry, ...]
+    entries: tuple[PathEntry, ...]
 
 
-def _entry(written: Mapping[str, Any]) -> Entry:
-    order = Order(**written["order"]) if "order" in written else None
+def _entry(written: Mapping[str, Any]) -> PathEntry:
+    order = GrammarSpecification(**written["order"]) if "order" in written else None
     others = ({**written, **changes} for changes in written.get("others", ()))
-    return Entry(written["name"], written["level"], order, (written, *others))
+    return PathEntry(written["name"], written["level"], order, (written, *others))
 
 
 @cache
-def stages() -> tuple[Stage, ...]:
+def stages() -> tuple[PathStage, ...]:
     paths = sorted((resources.GRAMMARS / "practice").glob("*.toml"))
     files = (tomllib.loads(path.read_text(encoding="utf-8")) for path in paths)
-    return tuple(Stage(file["title"], tuple(map(_entry, file["exercises"]))) for file in files)
+    return tuple(PathStage(file["title"], tuple(map(_entry, file["exercises"]))) for file in files)
 
 
-def entries() -> dict[str, Entry]:
+def entries() -> dict[str, PathEntry]:
     return {entry.name: entry for stage in stages() for entry in stage.entries}

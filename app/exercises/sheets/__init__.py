@@ -8,14 +8,14 @@ from ...options import refusal
 from .file import located, read_sheet
 from .printing import html_file, latex_file
 from .quiz import moodle_file
-from .solving import Solved, solve
+from .solving import SolvedSheet, solve
 
 __all__ = ["FORMATS", "read_solved", "render", "render_file"]
 
 FORMATS = ("latex", "html", "moodle")
 
 
-def read_solved(text: str) -> Solved:
+def read_solved(text: str) -> SolvedSheet:
     """A sheet whose every question has its answer."""
     solved = solve(read_sheet(text))
     if solved.faults:
@@ -23,7 +23,7 @@ def read_solved(text: str) -> Solved:
     return solved
 
 
-def render(copies: Sequence[Solved], format: str, solutions: bool) -> str:
+def render(copies: Sequence[SolvedSheet], format: str, solutions: bool) -> str:
     """One sheet, or its variants one after the other. A quiz always holds its answers."""
     match format:
         case "latex":

@@ -7,17 +7,17 @@ from dataclasses import replace
 from itertools import cycle, islice
 
 from ...core.grammar import Grammar
-from ...core.limits import Limit
 from ...core.problems import InputError, Problem
 from ...core.writing import write_grammar
 from ...document import Text, _
 from ...render.language import plain
 from ...subjects.grammar.subject import GrammarSubject
 from ..generator.variants import Variant, variants
+from ..limits import ExerciseLimit
 from ..model import Exercise, Sheet
 from ..varying import has_variants, question_in
 from .papers import title
-from .solving import Solved, SolvedExercise
+from .solving import SolvedExercise, SolvedSheet
 
 
 def can_vary(exercise: Exercise, despite_text: bool) -> bool:
@@ -26,14 +26,19 @@ def can_vary(exercise: Exercise, despite_text: bool) -> bool:
     return has_variants(exercise) and (despite_text or not has_text)
 
 
-def copies(solved: Solved, count: int, seed: int, names: Sequence[str] = (), despite_text: bool = False) -> list[Sheet]:
+def copies(
+    solved: SolvedSheet, count: int, seed: int, names: Sequence[str] = (), despite_text: bool = False
+) -> list[Sheet]:
     """With names, there is a copy for each, whatever the count."""
     sheet, count = solved.sheet, len(names) or count
     most = min(
-        Limit.VARIANTS.most, Limit.VARIANT_QUESTIONS.most // sum(len(each.questions) for each in sheet.exercises)
+        ExerciseLimit.VARIANTS.most,
+        ExerciseLimit.VARIANT_QUESTIONS.most // sum(len(each.questions) for each in sheet.exercises),
     )
     if count > most:
-        raise (Limit.VARIANTS if most == Limit.VARIANTS.most else Limit.VARIANT_QUESTIONS).exceeded(most=most)
+        raise (
+            ExerciseLimit.VARIANTS if most == ExerciseLimit.VARIANTS.most else ExerciseLimit.VARIANT_QUESTIONS
+        ).exceeded(most=most)
     if not any(can_vary(each, despite_text) for each in sheet.exercises):
         raise InputError(Problem("sheet-fixed"))
     columns = [

@@ -17,12 +17,13 @@ from ...render.language import LANGUAGES
 from ...subjects.registry import SUBJECTS
 from ..decoding import decode_question, encode_question, trimmed
 from ..kinds import QUESTION_KEYS
+from ..limits import ExerciseLimit
 from ..model import Exercise, Question, Sheet, named_subject
 
 VERSION = 1
 SOURCE = "sheet"
 
-Key = tuple[str | int, ...]
+KeyPath = tuple[str | int, ...]
 """The way to a value, such as ("exercise", 0, "question", 2, "word")."""
 
 CONVENTION_KEYS = tuple(option.name for option in CONVENTIONS)
@@ -78,17 +79,17 @@ def _syntax_problem(text: str, message: str) -> Problem:
 class _SheetReader:
     """Goes on after a fault, so that all are reported at once."""
 
-    faults: list[tuple[Key, Problem]] = field(default_factory=list)
+    faults: list[tuple[KeyPath, Problem]] = field(default_factory=list)
 
-    def fault(self, code: str, key: Key, **facts: str | int) -> None:
+    def fault(self, code: str, key: KeyPath, **facts: str | int) -> None:
         self.faults.append((key, Problem(code, facts={"key": str(key[-1])[:60], **facts})))
 
-    def only(self, table: Mapping[str, Any], at: Key, known: Collection[str]) -> None:
+    def only(self, table: Mapping[str, Any], at: KeyPath, known: Collection[str]) -> None:
         for name in table:
             if name not in known:
                 self.fault("sheet-key", (*at, name), keys=", ".join(known))
 
-    def checked(self, value: object, key: Key) -> str:
+    def checked(self, value: object, key: KeyPath) -> str:
         if not isinstance(value, str):
             self.fault("sheet-text", key)
             return ""
@@ -96,10 +97,10 @@ class _SheetReader:
             self.fault("sheet-choice", key, choices=", ".join(filter(None, allowed)))
         return value.rstrip() if key[-1] in SUBJECTS else trimmed(value)
 
-    def texts(self, table: Mapping[str, Any], at: Key, *names: str) -> dict[str, Any]:
+    def texts(self, table: Mapping[str, Any], at: KeyPath, *names: str) -> dict[str, Any]:
         return {name: self.checked(table[name], (*at, name)) for name in names if name in table}
 
-    def tables(self, parent: Mapping[str, Any], key: Key) -> Iterator[tuple[Mapping[str, Any], Key]]:
+    def tables(self, parent: Mapping[str, Any], key: KeyPath) -> Iterator[tuple[Mapping[str, Any], KeyPath]]:
         found = parent.get(str(key[-1]), [])
         if isinstance(found, list) and all(isinstance(each, dict) for each in found):
             yield from ((each, (*key, index)) for index, each in enumerate(found))
@@ -116,10 +117,10 @@ class _SheetReader:
             self.fault("sheet-choice", ("grids",), choices="true, false")
         self.only(conventions, ("conventions",), CONVENTION_KEYS)
         exercises = tuple(self.exercise(*each) for each in self.tables(data, ("exercise",)))
-        if len(exercises) > Limit.EXERCISES.most:
-            self.fault("limit", ("exercise",), **Limit.EXERCISES.facts)
-        elif sum(len(each.questions) for each in exercises) > Limit.QUESTIONS.most:
-            self.fault("limit", ("exercise",), **Limit.QUESTIONS.facts)
+        if len(exercises) > ExerciseLimit.EXERCISES.most:
+            self.fault("limit", ("exercise",), **ExerciseLimit.EXERCISES.facts)
+        elif sum(len(each.questions) for each in exercises) > ExerciseLimit.QUESTIONS.most:
+            self.fault("limit", ("exercise",), **ExerciseLimit.QUESTIONS.facts)
         return Sheet(
             exercises,
             conventions=self.texts(conventions, ("conventions",), *CONVENTION_KEYS),
@@ -127,7 +128,7 @@ class _SheetReader:
             **self.texts(data, (), "title", "header", "lang"),
         )
 
-    def exercise(self, table: Mapping[str, Any], at: Key) -> Exercise:
+    def exercise(self, table: Mapping[str, Any], at: KeyPath) -> Exercise:
         self.only(table, at, _EXERCISE)
         questions = tuple(self.question(*each) for each in self.tables(table, (*at, "question")))
         sources = self.texts(table, at, *SUBJECTS)
@@ -136,14 +137,14 @@ class _SheetReader:
             self.fault("sheet-two-subjects", (*at, other))
         return Exercise(sources.get(subject, ""), questions, subject=subject, **self.texts(table, at, "title", "text"))
 
-    def question(self, table: Mapping[str, Any], at: Key) -> Question:
+    def question(self, table: Mapping[str, Any], at: KeyPath) -> Question:
         self.only(table, at, QUESTION_KEYS)
         question, problems = decode_question(table)
         self.faults += (((*at, problem.source), problem) for problem in problems)
         return question
 
 
-def located(text: str, faults: Collection[tuple[Key, Problem]]) -> InputError:
+def located(text: str, faults: Collection[tuple[KeyPath, Problem]]) -> InputError:
     """Problems with values, placed in the file. A key that is not written stands at the table that lacks it."""
     text = _tidied(text)
     places, lines = _places(text), text.split("\n")
@@ -156,12 +157,12 @@ def located(text: str, faults: Collection[tuple[Key, Problem]]) -> InputError:
     return InputError(*(problem for _line, problem in sorted(problems, key=lambda each: each[0])))
 
 
-def _places(text: str) -> dict[Key, Place]:
+def _places(text: str) -> dict[KeyPath, Place]:
     """Where each table and each key is written, which tomllib does not tell."""
     bare = _STRING_OR_COMMENT.sub(lambda found: re.sub(".", " ", found[0]), text)
-    places: dict[Key, Place] = {}
-    counts: dict[Key, int] = {}  # the last index of each array of tables
-    table: Key = ()
+    places: dict[KeyPath, Place] = {}
+    counts: dict[KeyPath, int] = {}  # the last index of each array of tables
+    table: KeyPath = ()
     for number, line in enumerate(bare.split("\n"), 1):
         if not (found := re.match(r"\s*(\[*)\s*([\w-][\w. -]*)[\]=]", line)):
             continue

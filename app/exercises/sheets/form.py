@@ -7,7 +7,6 @@ from dataclasses import dataclass, field, replace
 from itertools import count, takewhile
 
 from ...conventions import CONVENTIONS
-from ...core.limits import Limit
 from ...render.language import LANGUAGES
 from ...subjects.registry import DEFAULT, SUBJECTS
 from ...subjects.request import WORD
@@ -15,23 +14,24 @@ from ...subjects.subject import Subject
 from ..decoding import decode_question, encode_question
 from ..kinds import KINDS, PARAMETERS, QUESTION_KEYS
 from ..kinds.free_text import FREE_TEXT
+from ..limits import ExerciseLimit
 from ..model import Exercise, Question, Sheet
-from .file import CONVENTION_KEYS, Key
+from .file import CONVENTION_KEYS, KeyPath
 from .solving import Fault
 
-Fields = dict[str, str]
+FormFields = dict[str, str]
 
 HEAD = ("title", "header", "sheet_lang", "grids", *CONVENTION_KEYS)
 SOURCE = "grammar"  # whatever the subject: browsers keep sheets under the names of the first release
 EXERCISE = ("title", "text", SOURCE, "subject")
 
 
-def place(key: Key) -> str:
+def place(key: KeyPath) -> str:
     """What the names of an exercise's or a question's fields start with: `e0`, `e0-q2`; nothing for the sheet."""
     return "-".join(f"{letter}{index}" for letter, index in zip("eq", key[1::2], strict=False))
 
 
-def question_fields(question: Question) -> Fields:
+def question_fields(question: Question) -> FormFields:
     fields = encode_question(question) | {"points": f"{question.points:g}"}
     values = {key: fields.get(key, "") for key in QUESTION_KEYS}
     return {key: " ".join(value) if isinstance(value, tuple) else str(value) for key, value in values.items()}
@@ -41,8 +41,8 @@ def question_fields(question: Question) -> Fields:
 class ExerciseForm:
     """The fields of an exercise, and those of each of its questions."""
 
-    fields: Fields
-    questions: list[Fields] = field(default_factory=list)
+    fields: FormFields
+    questions: list[FormFields] = field(default_factory=list)
 
     @classmethod
     def of(cls, exercise: Exercise) -> ExerciseForm:
@@ -70,19 +70,24 @@ class ExerciseForm:
 
 @dataclass
 class SheetForm:
-    head: Fields
+    head: FormFields
     parts: list[ExerciseForm]
 
     @classmethod
     def of(cls, sheet: Sheet) -> SheetForm:
-        head = {"title": sheet.title, "header": sheet.header, "sheet_lang": sheet.lang, "grids": "1" * sheet.grids}
+        head = {
+            "title": sheet.title,
+            "header": sheet.header,
+            "sheet_lang": sheet.lang,
+            "grids": "1" if sheet.grids else "",
+        }
         return cls(
             dict.fromkeys(HEAD, "") | head | dict(sheet.conventions), list(map(ExerciseForm.of, sheet.exercises))
         )
 
     @classmethod
     def posted(cls, given: Mapping[str, str]) -> SheetForm:
-        def picked(prefix: str, names: tuple[str, ...]) -> Fields:
+        def picked(prefix: str, names: tuple[str, ...]) -> FormFields:
             return {name: given.get(prefix + name, "") for name in names}
 
         def prefixes(start: str, witness: str) -> Iterator[str]:
@@ -92,11 +97,11 @@ class SheetForm:
             ExerciseForm(picked(at, EXERCISE), [picked(inner, QUESTION_KEYS) for inner in prefixes(f"{at}q", "kind")])
             for at in prefixes("e", SOURCE)
         ]
-        draft = cls(picked("", HEAD), parts)
-        draft.make_room(0, 0)
-        return draft
+        sheet_form = cls(picked("", HEAD), parts)
+        sheet_form.make_room(0, 0)
+        return sheet_form
 
-    def fields(self) -> Fields:
+    def fields(self) -> FormFields:
         found = dict(self.head)
         for index, part in enumerate(self.parts):
             found |= {f"e{index}-{name}": value for name, value in part.fields.items()}
@@ -107,11 +112,11 @@ class SheetForm:
     def make_room(self, exercises: int, questions: int) -> None:
         """Refuse to grow past the limits of a sheet."""
         questions += sum(len(part.questions) for part in self.parts)
-        Limit.EXERCISES.check(len(self.parts) + exercises)
-        Limit.QUESTIONS.check(questions)
+        ExerciseLimit.EXERCISES.check(len(self.parts) + exercises)
+        ExerciseLimit.QUESTIONS.check(questions)
 
     @property
-    def conventions(self) -> Fields:
+    def conventions(self) -> FormFields:
         values = ((option, self.head[option.name]) for option in CONVENTIONS)
         return {option.name: value for option, value in values if value and value in (option.choices or [value])}
 
@@ -139,7 +144,7 @@ class SheetForm:
         return sheet, faults
 
 
-def _question(typed: Fields, at: Key, faults: list[Fault]) -> Question:
+def _question(typed: FormFields, at: KeyPath, faults: list[Fault]) -> Question:
     """The form keeps a word that the kind has no use for, in case the kind changes back; the sheet drops it."""
     kind = KINDS.get(typed["kind"], FREE_TEXT)
     unused = PARAMETERS.keys() - {parameter.name for parameter in kind.parameters}

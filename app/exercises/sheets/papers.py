@@ -8,7 +8,7 @@ from typing import Any
 from ...document import Block, Paragraph, Section, Styled, Text, _, blank, ngettext
 from ..context import QuestionContext
 from ..kinds import KINDS, shows_subject
-from .solving import Solved, SolvedExercise, prose
+from .solving import SolvedExercise, SolvedSheet, prose
 
 
 def points(amount: float, lang: str) -> Text:
@@ -21,11 +21,11 @@ def _worth(amount: float, lang: str) -> Text:
     return Styled("quiet", (" (", points(amount, lang), ")")) if amount else ""
 
 
-def total(solved: Solved) -> float:
+def total(solved: SolvedSheet) -> float:
     return sum(question.points for exercise in solved.sheet.exercises for question in exercise.questions)
 
 
-def title(solved: Solved, solutions: bool) -> Text:
+def title(solved: SolvedSheet, solutions: bool) -> Text:
     name = solved.sheet.title or _("Worksheet")
     return _("{title}: correction", title=name) if solutions else name
 
@@ -62,7 +62,7 @@ def _answer(correction: tuple[Block, ...]) -> tuple[Block, ...]:
     return (Paragraph(lead), *correction) if correction else ()
 
 
-def _questions(solved: Solved, number: int, exercise: SolvedExercise, solutions: bool) -> Iterator[Block]:
+def _questions(solved: SolvedSheet, number: int, exercise: SolvedExercise, solutions: bool) -> Iterator[Block]:
     for rank, answer in enumerate(exercise.answers, 1):
         context, kind = answer.context, KINDS[answer.context.question.kind]
         worth = _worth(context.question.points, solved.sheet.lang)
@@ -79,7 +79,7 @@ def _questions(solved: Solved, number: int, exercise: SolvedExercise, solutions:
             yield blank(kind.blank_table(context))
 
 
-def paper(solved: Solved, solutions: bool) -> Iterator[Block]:
+def paper(solved: SolvedSheet, solutions: bool) -> Iterator[Block]:
     """All that comes under the title."""
     lang = solved.sheet.lang
     yield from prose(solved.sheet.header)

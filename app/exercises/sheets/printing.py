@@ -10,15 +10,15 @@ from ...render import latex
 from ...render.html import Html
 from ...render.language import plain
 from .papers import paper, title
-from .solving import Solved
+from .solving import SolvedSheet
 
 STYLE_SHEETS = ("base", "document", "media", "sheet")
 # No page ends between a question and its table, or leaves a line alone.
 _PAGE_BREAKS = r"\makeatletter\@beginparpenalty=10000 \makeatother\widowpenalty=10000 \clubpenalty=10000"
 
 
-def latex_file(copies: Sequence[Solved], solutions: bool) -> str:
-    def copy(solved: Solved) -> str:
+def latex_file(copies: Sequence[SolvedSheet], solutions: bool) -> str:
+    def copy(solved: SolvedSheet) -> str:
         lang = solved.sheet.lang
         heading = rf"\begin{{center}}\Large\bfseries {latex.text(title(solved, solutions), lang)}\end{{center}}"
         return f"{heading}\n\n{latex.blocks(paper(solved, solutions), lang)}"
@@ -27,7 +27,7 @@ def latex_file(copies: Sequence[Solved], solutions: bool) -> str:
     return latex.document(f"{_PAGE_BREAKS}\n\n{body}", copies[0].sheet.lang)
 
 
-def article(solved: Solved, solutions: bool, level: int = 1) -> str:
+def article(solved: SolvedSheet, solutions: bool, level: int = 1) -> str:
     """One copy as HTML, for the style sheets of the site."""
     html = Html(solved.sheet.lang, None)
     heading = f'<h{level} class="title">{html.text(title(solved, solutions))}</h{level}>'
@@ -35,7 +35,7 @@ def article(solved: Solved, solutions: bool, level: int = 1) -> str:
     return f'<article class="document paper" lang="{solved.sheet.lang}">{heading}{body}</article>'
 
 
-def html_file(copies: Sequence[Solved], solutions: bool) -> str:
+def html_file(copies: Sequence[SolvedSheet], solutions: bool) -> str:
     """A file that needs no other."""
     lang = copies[0].sheet.lang
     styles = "".join((resources.STATIC / "css" / f"{name}.css").read_text(encoding="utf-8") for name in STYLE_SHEETS)

@@ -14,23 +14,23 @@ from ..context import QuestionContext
 from ..gaps import Gap, GapTable
 from ..kinds import KINDS, shows_subject
 from . import papers
-from .solving import Answered, Solved, SolvedExercise, prose
+from .solving import SolvedExercise, SolvedQuestion, SolvedSheet, prose
 
 MOST_FIELDS = 500  # lists and boxes in a question: by default, PHP reads 1000 fields of a form
 MOST_CHOICES = 60
 
 
-def moodle_file(copies: Sequence[Solved]) -> str:
+def moodle_file(copies: Sequence[SolvedSheet]) -> str:
     """Each variant has its category."""
     return moodle.quiz(entry for solved in copies for entry in _entries(solved))
 
 
-def _entries(solved: Solved) -> Iterator[moodle.Category | moodle.Item]:
+def _entries(solved: SolvedSheet) -> Iterator[moodle.Category | moodle.MoodleQuestion]:
     lang = solved.sheet.lang
     title = plain(papers.title(solved, False), lang)
     yield moodle.Category((title,))
     if solved.sheet.header:
-        yield moodle.Item(f"00 {title}", "description", html_fragment(prose(solved.sheet.header), lang))
+        yield moodle.MoodleQuestion(f"00 {title}", "description", html_fragment(prose(solved.sheet.header), lang))
     for number, exercise in enumerate(solved.exercises, 1):
         for rank, answer in enumerate(exercise.answers, 1):
             question = answer.context.question
@@ -39,16 +39,16 @@ def _entries(solved: Solved) -> Iterator[moodle.Category | moodle.Item]:
             yield _item(name, exercise, answer, lang)
 
 
-def _item(name: Text, exercise: SolvedExercise, answer: Answered, lang: str) -> moodle.Item:
+def _item(name: Text, exercise: SolvedExercise, answer: SolvedQuestion, lang: str) -> moodle.MoodleQuestion:
     context = answer.context
     grid = _grid(context) if shows_subject(exercise.exercise) else None
     statement = html_fragment((*_context(exercise, context), *papers.asked(context)), lang)
     feedback, points = html_fragment(answer.correction, lang), context.question.points
     if not grid:
-        return moodle.Item(plain(name, lang), "essay", statement, "", feedback, points)
+        return moodle.MoodleQuestion(plain(name, lang), "essay", statement, "", feedback, points)
     rows = ((html_text(heading, lang), [_gap(gap, lang) for gap in gaps]) for heading, gaps in grid.rows)
     gaps = moodle.grid([html_text(title, lang) for title in grid.header], rows)
-    return moodle.Item(plain(name, lang), "cloze", statement, gaps, feedback, points)
+    return moodle.MoodleQuestion(plain(name, lang), "cloze", statement, gaps, feedback, points)
 
 
 def _context(exercise: SolvedExercise, context: QuestionContext[Any]) -> Iterator[Block]:

@@ -9,7 +9,6 @@ from typing import Any
 
 from ...conventions import Profile, profile_of
 from ...core.budget import Budget, Exhausted
-from ...core.limits import Limit
 from ...core.problems import InputError, Problem
 from ...document import Actions, Block, Bullets, Paragraph, Player, Section, Styled, Table, Verdict, walk
 from ...job import Job
@@ -18,14 +17,15 @@ from ..context import QuestionContext, unanswerable
 from ..kind import Kind
 from ..kinds import KINDS, PARAMETERS, QUESTION_KEYS, shows_subject
 from ..kinds.free_text import FREE_TEXT
+from ..limits import ExerciseLimit
 from ..model import Exercise, Question, Sheet
-from .file import Key
+from .file import KeyPath
 
-Fault = tuple[Key, Problem]
+Fault = tuple[KeyPath, Problem]
 
 
 @dataclass(frozen=True)
-class Answered:
+class SolvedQuestion:
     context: QuestionContext[Any]
     correction: tuple[Block, ...]
 
@@ -34,11 +34,11 @@ class Answered:
 class SolvedExercise:
     exercise: Exercise
     subject: Subject | None
-    answers: tuple[Answered, ...]
+    answers: tuple[SolvedQuestion, ...]
 
 
 @dataclass(frozen=True)
-class Solved:
+class SolvedSheet:
     """With faults, only a preview can be made of it: the questions at fault have no correction, or are left out."""
 
     sheet: Sheet
@@ -54,15 +54,15 @@ def prose(text: str) -> Iterator[Block]:
         yield from [Bullets(tuple(line[2:] for line in run))] if are_items else map(Paragraph, run)
 
 
-def solve(sheet: Sheet, budget: Budget | None = None) -> Solved:
+def solve(sheet: Sheet, budget: Budget | None = None) -> SolvedSheet:
     """Variants share one budget."""
     try:
-        return _solve(sheet, budget or Budget(Limit.SHEET_WORK.most))
+        return _solve(sheet, budget or Budget(ExerciseLimit.SHEET_WORK.most))
     except Exhausted:
-        return Solved(sheet, (), ((("exercise",), Limit.SHEET_WORK.problem()),))
+        return SolvedSheet(sheet, (), ((("exercise",), ExerciseLimit.SHEET_WORK.problem()),))
 
 
-def _solve(sheet: Sheet, budget: Budget) -> Solved:
+def _solve(sheet: Sheet, budget: Budget) -> SolvedSheet:
     faults: list[Fault] = [] if sheet.exercises else [(("exercise",), Problem("sheet-empty"))]
     exercises, profile = [], profile_of(Job(sheet.conventions))
     for index, exercise in enumerate(sheet.exercises):
@@ -76,7 +76,7 @@ def _solve(sheet: Sheet, budget: Budget) -> Solved:
         if not exercise.questions:
             faults.append((at, Problem("sheet-no-question")))
         exercises.append(SolvedExercise(exercise, subject, tuple(_answers(exercise, subject, at, faults, budget))))
-    return Solved(sheet, tuple(exercises), tuple(faults))
+    return SolvedSheet(sheet, tuple(exercises), tuple(faults))
 
 
 def _checked_subject(exercise: Exercise, profile: Profile) -> Subject | None:
@@ -88,12 +88,12 @@ def _checked_subject(exercise: Exercise, profile: Profile) -> Subject | None:
 
 
 def _check_size(subject: Subject, key: str) -> None:
-    Limit.SHEET_RULES.check(subject.size, key)
+    ExerciseLimit.SHEET_RULES.check(subject.size, key)
 
 
 def _answers(
-    exercise: Exercise, subject: Subject | None, at: Key, faults: list[Fault], budget: Budget
-) -> Iterator[Answered]:
+    exercise: Exercise, subject: Subject | None, at: KeyPath, faults: list[Fault], budget: Budget
+) -> Iterator[SolvedQuestion]:
     asked: tuple[Question, ...] = ()
     is_given = shows_subject(exercise)
     for index, question in enumerate(exercise.questions):
@@ -112,9 +112,9 @@ def _answers(
                 faults.append(((*at, "question", index, key), replace(problem, place=None)))
             if kind.next_subject:  # the questions that follow are about its result
                 return
-            yield Answered(replace(context, question=replace(FREE_TEXT.ask(question.points), text="…")), ())
+            yield SolvedQuestion(replace(context, question=replace(FREE_TEXT.ask(question.points), text="…")), ())
         else:
-            yield Answered(context, (*working, *prose(question.correction)))
+            yield SolvedQuestion(context, (*working, *prose(question.correction)))
 
 
 def _cost_to_write(subject: Subject | None, blocks: Iterable[Block]) -> int:

@@ -9,7 +9,7 @@ from ...core.grammar import Symbol
 from ...core.regular.automaton import Automaton, Path, Transition
 from ...core.regular.reading import write_automaton
 from ...document import Cell, GraphEdge, GraphFigure, GraphNode, Paragraph, Styled, Table, Text, _, cell, joined
-from ...notation import ELLIPSIS, EPSILON, LISTED, Notation, formula, labels, listed
+from ...notation import ELLIPSIS, EPSILON, LISTED, Notation, elided, formula, labels, listed
 
 LETTERS_SHOWN = 12  # on one arrow
 STEPS_SHOWN = 30  # of a path
@@ -73,7 +73,7 @@ class AutomatonView:
         for own in series:
             ends = self.letter(own[0]), ELLIPSIS, self.letter(own[-1])
             parts += [ends] if len(own) > 3 else map(self.letter, own)
-        return joined(_cut_short(parts, LETTERS_SHOWN))
+        return joined(elided(parts[:LETTERS_SHOWN], after=len(parts) > LETTERS_SHOWN))
 
     def table(self) -> Table:
         automaton, initial = self.automaton, set(self.automaton.initial)
@@ -96,10 +96,10 @@ class AutomatonView:
 
     def path(self, start: int, path: Path, marked: range = range(0)) -> Text:
         parts = [self.state(start)]
-        for index, step in enumerate(path[: STEPS_SHOWN + 1]):
+        for index, step in enumerate(path[:STEPS_SHOWN]):
             arrow = formula(Styled("quiet", "─"), self.letter(step.letter), Styled("quiet", "→"))
             parts += [Styled("marked", arrow) if index in marked else arrow, self.state(step.target)]
-        return formula(joined(_cut_short(parts, 1 + 2 * STEPS_SHOWN), " "))
+        return formula(joined(elided(parts, after=len(path) > STEPS_SHOWN), " "))
 
     def as_json(self) -> dict[str, object]:
         automaton, names, grammar = self.automaton, self.automaton.names, self.write.grammar
@@ -115,10 +115,6 @@ class AutomatonView:
             "deterministic": automaton.is_deterministic,
             "text": write_automaton(automaton),
         }
-
-
-def _cut_short(parts: list[Text], most: int) -> list[Text]:
-    return [*parts[:most], ELLIPSIS] if len(parts) > most else parts
 
 
 def _follows(before: Symbol | None, after: Symbol | None) -> bool:

@@ -52,7 +52,7 @@ NOTES = {
 }
 
 # The guesses that the option `literal` turns off.
-HABITS = {
+HEURISTICS = {
     "angles": _("{text} is read as a non-terminal; its angle brackets are not terminals."),
     "bullets": _("The {text} that starts each line is read as a bullet."),
     "comments": _("{text} is read as a comment."),

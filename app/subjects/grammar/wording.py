@@ -8,7 +8,7 @@ from ...core.problems import Note, Offer
 from ...document import Message, Text, Tone
 from ..remarks import Facts, Remark, with_facts
 from .choices import CHOICES, OFFERS
-from .notes import HABITS, NOTES
+from .notes import HEURISTICS, NOTES
 
 
 def guess(note: Note) -> Remark:
@@ -20,7 +20,7 @@ def guess(note: Note) -> Remark:
 def describe_note(note: Note) -> Text:
     if note.code == "chosen":
         return _about_option(CHOICES, str(note.facts["option"]), note.facts)
-    return with_facts(NOTES.get(note.code) or HABITS[note.code], note.facts)
+    return with_facts(NOTES.get(note.code) or HEURISTICS[note.code], note.facts)
 
 
 def describe_offer(offer: Offer) -> Text:

@@ -9,14 +9,14 @@ from itertools import islice
 
 from ...core.attributes import checks, values
 from ...core.attributes.definitions import LOCAL, AttributeGrammar, Definition, compile_attributes
-from ...core.attributes.syntax import PRIORITY, Constant, Expression, Name, Operation, Slot
+from ...core.attributes.syntax import PRIORITY, AttributeExpression, AttributeOccurrence, Constant, Name, Operation
 from ...core.grammar import Rule, Symbol
 from ...core.problems import InputError, Problem
 from ...core.reading.guesses import excerpt
 from ...document import Cell, Paragraph, Section, Styled, Table, Text, _, cell, joined
 from ...job import Job
 from ...memo import once
-from ...notation import ELLIPSIS, LONGEST_FORM, formula, rule_key
+from ...notation import LONGEST_FORM, elided, formula, rule_key
 from ...subjects.grammar.request import analysis_of, grammar_of, notation, reading_of
 from ...subjects.remarks import Remark
 
@@ -33,7 +33,9 @@ def attribute_grammar(job: Job) -> AttributeGrammar:
     return compile_attributes(analysis_of(job).grammar, reading_of(job).annotations)
 
 
-def written(expression: Expression, slot_text: Callable[[Slot], Text], least: int = 0) -> Iterator[Text]:
+def written(
+    expression: AttributeExpression, slot_text: Callable[[AttributeOccurrence], Text], least: int = 0
+) -> Iterator[Text]:
     """With the fewest brackets: only around an operator whose priority is under `least`."""
     if not isinstance(expression, Operation):
         match expression:
@@ -41,7 +43,7 @@ def written(expression: Expression, slot_text: Callable[[Slot], Text], least: in
                 yield values.written(value, 60)
             case Name(name):
                 yield excerpt(name)
-            case Slot():
+            case AttributeOccurrence():
                 yield slot_text(expression)
         return
 
@@ -54,7 +56,8 @@ def written(expression: Expression, slot_text: Callable[[Slot], Text], least: in
     operator, operands, priority = expression.operator, expression.operands, _TIGHTEST
     if operator in PRIORITY:
         priority, to_right = PRIORITY[operator], operator == "^"
-        parts = [*part(0, priority + to_right), f" {operator.replace('*', '×')} ", *part(1, priority + (not to_right))]
+        left, right = (priority + 1, priority) if to_right else (priority, priority + 1)
+        parts = [*part(0, left), f" {operator.replace('*', '×')} ", *part(1, right)]
     elif operator in _PREFIXES:
         sign, priority = _PREFIXES[operator]
         parts = [sign, *part(0, priority + 1)]
@@ -87,11 +90,11 @@ class RuleText:
             if own:  # the author's numbers
                 index = own.get(position, "").removeprefix(symbol.name)
             self.symbols.append((write.symbol(symbol), index.translate(_SUBSCRIPTS)))
-        right = self.symbols[1 : LONGEST_FORM + 1] + [ELLIPSIS] * (len(rule.right) > LONGEST_FORM)
+        right = elided(self.symbols[1 : LONGEST_FORM + 1], after=len(rule.right) > LONGEST_FORM)
         self.rule = formula(self.symbols[0], " → ", joined(right, " ") or write.form(()))
         self.numbered = formula(write.number(rule), " ", self.rule)
 
-    def slot(self, slot: Slot) -> Text:
+    def slot(self, slot: AttributeOccurrence) -> Text:
         name = excerpt(slot.attribute)
         return name if slot.position == LOCAL else (self.symbols[slot.position], ".", name)
 
@@ -180,5 +183,5 @@ def _attributes_table(job: Job) -> Table:
 
 
 def equations_section(job: Job, says_kind: bool = True) -> Section:
-    kind = [Paragraph(kind_text(job))] * says_kind
+    kind = [Paragraph(kind_text(job))] if says_kind else []
     return Section("equations", _("Equations as read"), (*kind, _equations_table(job), _attributes_table(job)))

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from ...core.attributes import values
 from ...core.attributes.evaluation import Decoration, Instance
 from ...core.attributes.syntax import DERIVATION
-from ...core.attributes.values import Compound, Value
+from ...core.attributes.values import AttributeValue, Compound
 from ...core.limits import Limit
 from ...core.reading.guesses import excerpt
 from ...core.tree import Derivation
@@ -70,17 +70,17 @@ def cycle_arrows(tree: Decorated, cycle: Sequence[Instance]) -> tuple[tuple[Spot
     return tuple(zip(spots[1:] + spots[:1], spots, strict=True))
 
 
-def is_tree(value: Value) -> bool:
+def is_tree(value: AttributeValue) -> bool:
     return isinstance(value, Compound) and value.kind == "tree" and bool(value.parts)
 
 
-def value_figure(job: Job, value: Value, name: str, title: Text) -> TreeFigure | None:
+def value_figure(job: Job, value: AttributeValue, name: str, title: Text) -> TreeFigure | None:
     """None if it is too large to draw."""
     roles: dict[str, Role] = {symbol.name: "terminal" for symbol in grammar_of(job).terminals}
     roles |= {symbol.name: "nonterminal" for symbol in grammar_of(job).nonterminals}
     roles["ε"] = "epsilon"
     nodes: list[TreeNode] = []
-    pending: list[tuple[Value, int]] = [(value, -1)]
+    pending: list[tuple[AttributeValue, int]] = [(value, -1)]
     while pending:
         part, parent = pending.pop()
         label, role, children = _node(part, roles)
@@ -91,7 +91,7 @@ def value_figure(job: Job, value: Value, name: str, title: Text) -> TreeFigure |
     return TreeFigure(name, title, tuple(nodes))
 
 
-def _node(value: Value, roles: Mapping[str, Role]) -> tuple[str, Role, Sequence[Value]]:
+def _node(value: AttributeValue, roles: Mapping[str, Role]) -> tuple[str, Role, Sequence[AttributeValue]]:
     if not isinstance(value, Compound) or value.kind == "string":
         text = values.written(value, 2 * LONGEST_VALUE)
         bare = text[1:].removesuffix('"') if values.kind_of(value) == "string" else text

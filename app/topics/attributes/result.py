@@ -10,7 +10,7 @@ from ... import options
 from ...core.attributes import values
 from ...core.attributes.evaluation import Decoration, Stuck, evaluate
 from ...core.attributes.inputs import read_inputs
-from ...core.attributes.values import Compound, Value
+from ...core.attributes.values import AttributeValue, Compound
 from ...core.limits import Limit
 from ...core.ll import predictive
 from ...core.problems import InputError, Problem
@@ -20,7 +20,7 @@ from ...core.tree import Derivation
 from ...document import Actions, Block, Code, Link, Paragraph, Section, Text, Verdict, _, joined
 from ...job import Job
 from ...memo import once
-from ...notation import ELLIPSIS, EPSILON, LISTED, WIDTH, formula, listed
+from ...notation import EPSILON, LISTED, WIDTH, elided, formula, listed
 from ...subjects.grammar.request import analysis_of, grammar_of, notation, reading_of
 from ...subjects.remarks import Remark
 from ...subjects.request import has_word, word_of
@@ -71,7 +71,7 @@ def parsed(job: Job) -> Parsed:
     return Parsed(trees[-1], None, found.count, len(trees))
 
 
-def _evaluated(job: Job, inputs: Mapping[str, Value]) -> Decoration:
+def _evaluated(job: Job, inputs: Mapping[str, AttributeValue]) -> Decoration:
     return evaluate(attribute_grammar(job), parsed(job).derivation, word_of(job).tokens, inputs)
 
 
@@ -103,7 +103,7 @@ def _typed(job: Job) -> Text:
     """The word by its lexemes: `3 + 4` gives 7, where `nb + nb` would give anything."""
     tokens = word_of(job).tokens
     shown = [notation(job).lexeme(token._replace(lexeme=excerpt(token.lexeme))) for token in tokens[:WIDTH]]
-    return formula(joined(shown + [ELLIPSIS] * (len(tokens) > WIDTH), " ")) if tokens else EPSILON
+    return formula(joined(elided(shown, after=len(tokens) > WIDTH), " ")) if tokens else EPSILON
 
 
 def _verdict(job: Job, found: Decoration) -> Verdict:

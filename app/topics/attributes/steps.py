@@ -7,8 +7,8 @@ from collections.abc import Iterator
 from ...core.attributes import values
 from ...core.attributes.definitions import LOCAL
 from ...core.attributes.evaluation import Computed, Decoration
-from ...core.attributes.syntax import Operation, Slot
-from ...core.attributes.values import Value
+from ...core.attributes.syntax import AttributeOccurrence, Operation
+from ...core.attributes.values import AttributeValue
 from ...core.grammar import Rule
 from ...core.reading.guesses import excerpt
 from ...document import Cell, Frame, Player, Stage, Styled, Table, Text, _, cell
@@ -24,7 +24,7 @@ LONGEST_OPERAND = 30
 FRAMES_HELD = 300
 
 
-def equals(name: Text, value: Value, most: int = LONGEST_VALUE) -> Text:
+def equals(name: Text, value: AttributeValue, most: int = LONGEST_VALUE) -> Text:
     text = values.written(value, most)
     return formula(name, " ≈ " if text.startswith("≈") else " = ", Styled("strong", text.removeprefix("≈")))
 
@@ -48,7 +48,7 @@ class Steps:
         own, expression = rule_texts(self.job)(rule.number), step.definition.value
         known = dict(zip(step.definition.needs, step.needs, strict=True))
 
-        def value_text(slot: Slot) -> Text:
+        def value_text(slot: AttributeOccurrence) -> Text:
             value = self.values[known[slot]]
             text = values.written(value, LONGEST_OPERAND)
             return f"({text})" if values.kind_of(value) == "number" and ("-" in text or "/" in text) else text

@@ -6,7 +6,7 @@ from collections.abc import Container
 from fractions import Fraction
 
 from ...core.attributes import values
-from ...core.attributes.values import Compound, Value
+from ...core.attributes.values import AttributeValue, Compound
 from ...core.numbers import digits
 from ...document import Document, _
 from ...job import Job
@@ -26,7 +26,7 @@ from .result import ARROWS, INPUTS
 DEEPEST_ARRAY = 4
 
 
-def value_json(value: Value, room: int = DEEPEST_ARRAY) -> object:
+def value_json(value: AttributeValue, room: int = DEEPEST_ARRAY) -> object:
     """Nothing nests with the input: a tree, or a list deep inside others, is its text."""
     if isinstance(value, bool | str):
         return value

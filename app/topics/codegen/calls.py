@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ...core.codegen.calls import Event, Run
+from ...core.codegen.calls import CallTrace, Event
 from ...core.codegen.program import Branch
 from ...core.grammar import END
 from ...core.limits import Limit
@@ -14,13 +14,13 @@ from ...notation import ELLIPSIS, in_order, role_of, rule_key
 from ...subjects.grammar.request import notation
 from ...subjects.request import word_of
 from ..common.player import STEP, input_lane, player
-from .request import Generated
+from .request import GeneratedParser
 
 CALLS_SHOWN = 12
 _TONES: dict[str, Tone] = {"accept": "good", "error": "bad"}
 
 
-def _stages(job: Job, run: Run) -> tuple[Stage, ...]:
+def _stages(job: Job, run: CallTrace) -> tuple[Stage, ...]:
     if len(run.nodes) > Limit.NODES.most:
         return ()
     label, lexemes = notation(job).label, (token.lexeme for token in word_of(job).tokens)
@@ -32,12 +32,12 @@ def _stages(job: Job, run: Run) -> tuple[Stage, ...]:
             lexeme = next(lexemes, symbol.name) if symbol.is_terminal else symbol.name
             nodes.append(TreeNode(label(symbol), role_of(symbol), parent, "" if lexeme == symbol.name else lexeme))
     # An ε leaf comes with the choice of its rule, the step before it is added.
-    born = tuple(step - (node.symbol is None) for step, node in zip(run.born, run.nodes, strict=True))
+    born = tuple(step - 1 if node.symbol is None else step for step, node in zip(run.born, run.nodes, strict=True))
     return (Stage(TreeFigure("call-tree", _("Derivation tree"), tuple(nodes)), born),)
 
 
 class _Narrator:
-    def __init__(self, job: Job, found: Generated, run: Run) -> None:
+    def __init__(self, job: Job, found: GeneratedParser, run: CallTrace) -> None:
         self.job, self.write, self.run = job, notation(job), run
         self.names = {symbol: Styled("code", name) for symbol, name in found.source.names.items()}
         self.lines = found.source.lines
@@ -52,7 +52,8 @@ class _Narrator:
         while node >= 0 and len(parts) < CALLS_SHOWN:
             parts.append(self._name(node) if parts else Styled("marked", self._name(node)))
             node = self.run.nodes[node].parent
-        parts += [ELLIPSIS] * (node >= 0)
+        if node >= 0:
+            parts.append(ELLIPSIS)
         return tuple(reversed(parts) if self.write.profile.stack_top == "right" else parts)
 
     def _sentence(self, event: Event) -> Text:
@@ -99,6 +100,6 @@ class _Narrator:
             yield Frame(self._sentence(event), lanes, _TONES.get(event.action, "plain"), tuple(lit), event.node)
 
 
-def calls_player(job: Job, found: Generated, run: Run, code: Code) -> Player:
+def calls_player(job: Job, found: GeneratedParser, run: CallTrace, code: Code) -> Player:
     frames = _Narrator(job, found, run).frames
     return player(job[STEP], (_("Calls"), _("Input")), len(run.events), frames, _stages(job, run), (code,))

@@ -8,7 +8,7 @@ from textwrap import dedent
 from ...core import reduced
 from ...core.codegen import calls
 from ...core.codegen.descent import LeftRecursive, Undecided
-from ...core.codegen.program import Loop, statements
+from ...core.codegen.program import WhileLoop, statements
 from ...core.recursion import find_recursion
 from ...core.steps import Rejection
 from ...document import Actions, Block, Code, Paragraph, Section, Styled, Text, Verdict, _, ngettext
@@ -19,7 +19,7 @@ from ...subjects.request import has_word, word_of
 from ..common import word
 from ..common.transformations import proposal
 from .calls import calls_player
-from .request import LANGUAGE, Generated, generated, outcome
+from .request import LANGUAGE, GeneratedParser, generated, outcome
 
 LINES_SHOWN = 400
 
@@ -51,7 +51,7 @@ def _conflict(job: Job, found: Undecided) -> Iterator[Block]:
     yield Actions((proposal("ll1", then="code"),))
 
 
-def _verdict(job: Job, found: Generated) -> Verdict:
+def _verdict(job: Job, found: GeneratedParser) -> Verdict:
     if analysis_of(job).is_empty:
         return Verdict(_("The language is empty: this parser rejects every word."), "warning")
     text = ngettext(
@@ -63,26 +63,27 @@ def _verdict(job: Job, found: Generated) -> Verdict:
     return Verdict(text, "good")
 
 
-def _features(job: Job, found: Generated) -> Iterator[Text]:
+def _features(job: Job, found: GeneratedParser) -> Iterator[Text]:
     program = found.program
     if program.factored:
         symbols = notation(job).symbols(program.factored)
         yield _("Rules of {symbols} start alike: the code reads what they share, and then chooses.", symbols=symbols)
-    if any(isinstance(each, Loop) for function in program.functions for each in statements(function.body)):
+    if any(isinstance(each, WhileLoop) for function in program.functions for each in statements(function.body)):
         yield _("A repetition becomes a loop.")
     if program.has_attributes:
         yield _("Inherited attributes are parameters, and synthesized ones are results.")
 
 
-def _functions(found: Generated) -> Code:
+def _functions(found: GeneratedParser) -> Code:
     lines = found.source.functions
     shown = found.source.text.split("\n")[lines.start - 1 : lines.stop - 1][:LINES_SHOWN]
-    return Code(dedent("\n".join(line[:300] for line in shown)) + "\n…" * (len(lines) > LINES_SHOWN))
+    code = dedent("\n".join(line[:300] for line in shown))
+    return Code(f"{code}\n…" if len(lines) > LINES_SHOWN else code)
 
 
 def tab(job: Job) -> Iterator[Block]:
     found = outcome(job)
-    if not isinstance(found, Generated):
+    if not isinstance(found, GeneratedParser):
         yield from _left_recursion(job, found) if isinstance(found, LeftRecursive) else _conflict(job, found)
         return
     yield _verdict(job, found)

@@ -35,7 +35,7 @@ _SMALL_INTEGERS = Remark(
 
 
 @dataclass(frozen=True)
-class Generated:
+class GeneratedParser:
     program: Program
     source: Source
     remarks: tuple[Remark, ...]
@@ -68,20 +68,20 @@ def _useless(job: Job, program: Program) -> tuple[Remark, ...]:
     return (Remark("rules-left-out", text, reading_of(job).lines.get(rules[0].number), "info"),)
 
 
-def _generated(job: Job) -> Generated:
+def _generated(job: Job) -> GeneratedParser:
     grammar, reading, writer = analysis_of(job).grammar, reading_of(job), WRITERS[job[LANGUAGE]]
     lang = job[PAGE_LANG]
     plain = describe(grammar, reading.ebnf)
     remarks = _useless(job, plain)
     if not reading.annotations:
-        return Generated(plain, writer(plain, sentences(lang)).write(), remarks)
+        return GeneratedParser(plain, writer(plain, sentences(lang)).write(), remarks)
     reason: Text = _("Choose Python or OCaml for a parser that does.")
     line = None
     try:
         if writer.HAS_ATTRIBUTES:
             program = describe(grammar, reading.ebnf, attribute_grammar(job))
             source = writer(program, sentences(lang)).write()
-            return Generated(program, source, remarks + (_SMALL_INTEGERS,) * (writer is OCaml))
+            return GeneratedParser(program, source, (*remarks, _SMALL_INTEGERS) if writer is OCaml else remarks)
     except Inexpressible as fault:
         reason, line = _obstacle(job, fault), reading.lines.get(fault.rule.number) if fault.rule else None
     except InputError as error:
@@ -92,25 +92,26 @@ def _generated(job: Job) -> Generated:
             place.line,
         )
     dropped = Remark("attributes-left-out", (_("This parser does not compute the attributes."), " ", reason), line)
-    return Generated(plain, writer(plain, sentences(lang, drops_attributes=True)).write(), (*remarks, dropped))
+    return GeneratedParser(plain, writer(plain, sentences(lang, drops_attributes=True)).write(), (*remarks, dropped))
 
 
 @once
-def outcome(job: Job) -> Generated | LeftRecursive | Undecided:
+def outcome(job: Job) -> GeneratedParser | LeftRecursive | Undecided:
     try:
         return _generated(job)
     except (LeftRecursive, Undecided) as obstacle:
         return obstacle
 
 
-def generated(job: Job) -> Generated:
+def generated(job: Job) -> GeneratedParser:
     """For the API and the command, which refuse a grammar that has no such parser."""
     found, label = outcome(job), notation(job).label
-    if isinstance(found, Generated):
+    if isinstance(found, GeneratedParser):
         return found
 
     def written(rule: Rule) -> str:
-        return f"{label(rule.head)} → {' '.join(map(label, rule.right[:30])) or 'ε'}" + " …" * (len(rule.right) > 30)
+        shown = f"{label(rule.head)} → {' '.join(map(label, rule.right[:30])) or 'ε'}"
+        return f"{shown} …" if len(rule.right) > 30 else shown
 
     if isinstance(found, LeftRecursive):
         code, rule = "descent-left-recursion", grammar_of(job).rules_of[found.nonterminal][0]

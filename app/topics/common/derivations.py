@@ -22,7 +22,7 @@ def derivation_table(write: Notation, derivation: tree.Derivation, rightmost: bo
             form, at = [*before, *reversed(pending[-WIDTH - 1 :])], len(before)
             if rightmost:
                 form, at = form[::-1], len(form) - 1 - at
-            shown = write.window(form, range(at, at + bool(rule)))
+            shown = write.window(form, range(at, at + 1 if rule else at))
             yield [cell("⇒" if index else ""), cell(shown), cell(write.numbered_rule(rule) if rule else "")]
 
     name, title = ("rightmost", _("Rightmost derivation")) if rightmost else ("leftmost", _("Leftmost derivation"))

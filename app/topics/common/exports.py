@@ -42,7 +42,8 @@ def with_rule_numbers(job: Job, figure: TreeFigure) -> TreeFigure:
     spelt: dict[int, list[str]] = {}
     for node in figure.nodes[1:]:
         labels = spelt.setdefault(node.parent, [figure.nodes[node.parent].label])
-        labels += [node.label] * (node.role not in ("epsilon", "end"))
+        if node.role not in ("epsilon", "end"):
+            labels.append(node.label)
     nodes = list(figure.nodes)
     for index, labels in spelt.items():
         if tuple(labels) not in numbers:

@@ -8,7 +8,7 @@ from ... import options
 from ...core.grammar import END, Symbol
 from ...core.word import Word
 from ...document import Block, Frame, Player, Stage, Styled, Text, _
-from ...notation import ELLIPSIS, WIDTH, Notation
+from ...notation import ELLIPSIS, WIDTH, Notation, elided
 
 STEP = options.integer("step", _("Step"), 1, 1, 10**9, passing=True)
 MOST_FRAMES = 1500  # a page holds this many steps, and fetches the others when the player reaches them
@@ -31,7 +31,7 @@ def player(
 
 
 def stack_lane(write: Notation, stack: Sequence[Symbol], marked: bool = False) -> tuple[Text, ...]:
-    parts = [ELLIPSIS] * (len(stack) > WIDTH) + [write.symbol(symbol) for symbol in stack[-WIDTH:]]
+    parts = elided(map(write.symbol, stack[-WIDTH:]), before=len(stack) > WIDTH)
     if marked and parts:
         parts[-1] = Styled("marked", parts[-1])
     return tuple(parts if write.profile.stack_top == "right" else reversed(parts))

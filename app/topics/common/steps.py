@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ... import options
 from ...core.grammar import END, Rule, Symbol
-from ...core.steps import Step
+from ...core.steps import ParserStep
 from ...core.word import Word
 from ...document import _
 from ...job import Job
@@ -18,6 +18,6 @@ def guide(job: Job) -> list[Rule]:
     return [rules[number] for number in job[GUIDE].split() if number in rules]
 
 
-def lookahead(word: Word, step: Step) -> Symbol:
+def lookahead(word: Word, step: ParserStep) -> Symbol:
     symbols = word.symbols
     return symbols[step.position] if step.position < len(symbols) else END

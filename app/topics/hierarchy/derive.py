@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from ...core.budget import Budget
 from ...core.hierarchy import list_words
 from ...core.hierarchy.derive import derive
-from ...core.hierarchy.search import Outcome
+from ...core.hierarchy.search import DerivationSearchResult
 from ...document import Block, Bullets, Link, Paragraph, Section, Styled, Text, Verdict, _, ngettext
 from ...job import Job
 from ...memo import once
@@ -24,7 +24,7 @@ WORDS_SHOWN = 20
 
 
 @once
-def outcome(job: Job) -> Outcome:
+def outcome(job: Job) -> DerivationSearchResult:
     steps = PARSE_STEPS if grammar_of(job).is_context_free else SEARCH_STEPS
     return derive(grammar_of(job), source(job), word_of(job).symbols, Budget(steps))
 
@@ -54,7 +54,7 @@ def verdict(job: Job) -> Verdict:
     return Verdict(text, "warning")
 
 
-def _covered(found: Outcome) -> Iterator[Block]:
+def _covered(found: DerivationSearchResult) -> Iterator[Block]:
     if found.explored:
         tried = ngettext("It tried {count} form.", "It tried {count} forms.", found.explored)
         depth = ngettext(
@@ -66,7 +66,7 @@ def _covered(found: Outcome) -> Iterator[Block]:
     yield Paragraph(_("Try a shorter word, or start from a form that is closer to it."))
 
 
-def _derivation(job: Job, found: Outcome) -> Section:
+def _derivation(job: Job, found: DerivationSearchResult) -> Section:
     table = derivation_table(notation(job), "derivation", source(job), found.moves)
     notes = [Paragraph(_("No derivation is shorter."))] if found.is_shortest and len(found.moves) > 1 else []
     return Section("derivation", table.title, (table, *notes))

@@ -10,7 +10,7 @@ from ...core.language.equations import Iterates, iterate
 from ...core.reduced import without_end
 from ...document import Block, Cell, Document, Paragraph, Section, Styled, Table, Text, Verdict, _, cell, joined
 from ...job import Job
-from ...notation import ELLIPSIS, LISTED, Notation, formula
+from ...notation import LISTED, Notation, elided, formula
 from ...subjects.grammar.request import grammar_of, notation
 from . import effort
 
@@ -43,7 +43,7 @@ def _system(write: Notation) -> Iterator[Block]:
 
     def row(left: Form) -> tuple[Cell, Cell]:
         terms = [write.window(right) for right in sides[left][:TERMS_SHOWN]]
-        terms += [ELLIPSIS] * (len(sides[left]) > TERMS_SHOWN)
+        terms = elided(terms, after=len(sides[left]) > TERMS_SHOWN)
         return cell(write.window(left)), cell(
             formula("= ", joined(terms, f" \N{NO-BREAK SPACE}{union} \N{NO-BREAK SPACE}") or "∅")
         )
@@ -91,4 +91,4 @@ def _value(write: Notation, found: Iterates, index: int, symbol: Symbol) -> Text
     # Sets only grow, so a word among the first was among the first already, or was not there.
     known = found.values[max(index - 1, 0)][symbol].words
     words = [write.window(word) if word in known else Styled("marked", write.window(word)) for word in value.words]
-    return write.symbol(symbol), " = ", write.braces(words + [ELLIPSIS] * value.has_more)
+    return write.symbol(symbol), " = ", write.braces(elided(words, after=value.has_more))

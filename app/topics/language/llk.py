@@ -7,7 +7,7 @@ from itertools import islice
 
 from ...core.budget import Budget
 from ...core.grammar import END, Form, Symbol
-from ...core.ll.llk import MOST_K, Choice, Clash, Context, Level, LLk, Lookaheads, least_k
+from ...core.ll.llk import MOST_K, Choice, Clash, Context, Level, LLk, LookaheadWords, least_k
 from ...document import Block, Bullets, Cell, Paragraph, Section, Table, Text, Verdict, _, cell, joined, ngettext
 from ...job import Job
 from ...notation import EPSILON, Notation, formula, rule_key
@@ -70,7 +70,7 @@ def _clash(write: Notation, k: int, clash: Clash) -> Section:
     return Section(f"not-ll{k}", _("Why it is not LL({k})", k=k), (Paragraph(text), Bullets(lines)))
 
 
-def _set(write: Notation, level: Level, lookaheads: Lookaheads) -> Text:
+def _set(write: Notation, level: Level, lookaheads: LookaheadWords) -> Text:
     def member(word: Form) -> Text:
         return formula(joined(map(write.member, word), "\N{NO-BREAK SPACE}")) if word else EPSILON
 

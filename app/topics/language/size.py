@@ -8,7 +8,7 @@ from itertools import islice
 from ...core import hierarchy
 from ...core.grammar import Form, Symbol
 from ...core.language.lengths import HUGE
-from ...core.language.size import Pump, Size
+from ...core.language.size import GrammarLanguageSize, Pump
 from ...document import (
     Block,
     Bullets,
@@ -26,7 +26,7 @@ from ...document import (
 )
 from ...job import Job
 from ...memo import once
-from ...notation import ELLIPSIS, LISTED, WIDTH, Notation, formula, listed
+from ...notation import ELLIPSIS, LISTED, WIDTH, Notation, elided, formula, listed
 from ...subjects.grammar.request import analysis_of, grammar_of, notation
 from . import effort
 
@@ -35,8 +35,8 @@ LONGEST_PUMPED = 200
 
 
 @once
-def size(job: Job) -> Size:
-    return Size(analysis_of(job).grammar)
+def size(job: Job) -> GrammarLanguageSize:
+    return GrammarLanguageSize(analysis_of(job).grammar)
 
 
 @once
@@ -87,7 +87,7 @@ def reason(job: Job) -> Section:
     return Section("size", _("Why it is finite"), (Paragraph(text), _attainable(job)))
 
 
-def _loop(write: Notation, found: Size) -> Iterator[Block]:
+def _loop(write: Notation, found: GrammarLanguageSize) -> Iterator[Block]:
     head = found.loop[0].rule.head
     form: Form = (head,)
     at, forms = 0, [write.form(form, {0})]
@@ -127,7 +127,7 @@ def _attainable(job: Job) -> Section:
             Styled("marked", write.symbol(each)) if each == symbol else write.symbol(each)
             for each in islice(found.attained(symbol), MEMBERS_SHOWN)
         ]
-        members += [ELLIPSIS] * (bits.bit_count() > MEMBERS_SHOWN)
+        members = elided(members, after=bits.bit_count() > MEMBERS_SHOWN)
         loops = _("yes") if bits >> index[symbol] & 1 else _("no")
         return cell(write.symbol(symbol)), cell(write.braces(members)), cell(loops)
 

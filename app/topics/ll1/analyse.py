@@ -5,7 +5,7 @@ from __future__ import annotations
 from ... import options
 from ...core.limits import Limit
 from ...core.ll.conflict_examples import Examples, find_examples
-from ...core.ll.table import Conflict
+from ...core.ll.table import LL1Conflict
 from ...document import Document, _
 from ...job import Job
 from ...notation import labels
@@ -54,7 +54,7 @@ def _ll1(job: Job) -> Answer:
     }
 
 
-def _conflict(job: Job, conflict: Conflict, in_full: bool) -> Answer:
+def _conflict(job: Job, conflict: LL1Conflict, in_full: bool) -> Answer:
     entry: Answer = {
         "nonterminal": conflict.nonterminal.name,
         "lookahead": grammar_of(job).label(conflict.lookahead),

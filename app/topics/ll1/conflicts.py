@@ -7,8 +7,8 @@ from itertools import islice
 
 from ...core.grammar import Rule, Symbol
 from ...core.ll.causes import cause_of
-from ...core.ll.conflict_examples import Example, Examples, find_examples
-from ...core.ll.table import Conflict
+from ...core.ll.conflict_examples import Examples, LL1ConflictExample, find_examples
+from ...core.ll.table import LL1Conflict
 from ...core.recursion import corners
 from ...document import Actions, Block, Bullets, Link, Paragraph, Section, Styled, Text, _, ngettext
 from ...notation import LISTED, Notation, listed
@@ -31,13 +31,13 @@ def _rules(write: Notation, rules: tuple[Rule, ...], marked: int = 0) -> Text:
     return listed([write.numbered_rule(rule, range(marked)) for rule in rules[:LISTED]], len(rules))
 
 
-def _kind(write: Notation, conflict: Conflict) -> Text:
+def _kind(write: Notation, conflict: LL1Conflict) -> Text:
     names = {"first": write.first, "follow": write.follow}
     one, other = conflict.kind.split("-")
     return _("{one}/{other} conflict", one=names[one], other=names[other])
 
 
-def cause(subject: GrammarSubject, conflict: Conflict) -> Text:
+def cause(subject: GrammarSubject, conflict: LL1Conflict) -> Text:
     write, found = subject.write, cause_of(subject.analysis, conflict)
     ahead, follow = write.member(conflict.lookahead), write.follow_of(conflict.nonterminal)
     rules = _rules(write, found.rules, len(found.prefix))
@@ -69,7 +69,7 @@ def cause(subject: GrammarSubject, conflict: Conflict) -> Text:
     )
 
 
-def _example(write: Notation, rule: Rule, example: Example | None, position: int) -> Text:
+def _example(write: Notation, rule: Rule, example: LL1ConflictExample | None, position: int) -> Text:
     if example is None:
         return _("No word uses {rule} there.", rule=write.numbered_rule(rule))
     changes = {
@@ -83,7 +83,7 @@ def _example(write: Notation, rule: Rule, example: Example | None, position: int
     return sentence, " ", Link(Styled("aside", _("See its trace")), changes)
 
 
-def _examples(subject: GrammarSubject, conflict: Conflict) -> Iterator[Block]:
+def _examples(subject: GrammarSubject, conflict: LL1Conflict) -> Iterator[Block]:
     write, found = subject.write, find_examples(subject.analysis.shortest, conflict)
     if found == "unreached":
         yield Paragraph(_("No word of the language reaches this cell: the conflict comes from useless rules."))
@@ -100,7 +100,7 @@ def _examples(subject: GrammarSubject, conflict: Conflict) -> Iterator[Block]:
         yield Bullets(tuple(_example(write, rule, example, position) for rule, example in pairs))
 
 
-def _choices(view: LL1View, conflict: Conflict) -> Actions:
+def _choices(view: LL1View, conflict: LL1Conflict) -> Actions:
     write, place = view.write, (conflict.nonterminal, conflict.lookahead)
     others = [f"{rule.number}:{write.code(cell[1])}" for cell, rule in view.settled.items() if cell != place]
 
@@ -115,7 +115,7 @@ def _choices(view: LL1View, conflict: Conflict) -> Actions:
     return Actions((mend, *map(choice, conflict.rules[:LISTED])))
 
 
-def details(view: LL1View, conflict: Conflict) -> Iterator[Block]:
+def details(view: LL1View, conflict: LL1Conflict) -> Iterator[Block]:
     yield Paragraph(cause(view.subject, conflict))
     yield from _examples(view.subject, conflict)
     yield _choices(view, conflict)

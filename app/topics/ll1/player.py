@@ -8,7 +8,7 @@ from itertools import islice
 from ...core import tree
 from ...core.grammar import Symbol
 from ...core.ll import predictive
-from ...core.steps import Step
+from ...core.steps import ParserStep
 from ...document import Frame, Player, Stage, Text, _
 from ...notation import WIDTH, rule_key
 from ..common.player import input_lane, player, stack_lane
@@ -19,7 +19,7 @@ from .request import LL1Trace
 from .trace import action
 
 
-def _sentence(trace: LL1Trace, step: Step, top: Symbol) -> Text:
+def _sentence(trace: LL1Trace, step: ParserStep, top: Symbol) -> Text:
     write, ahead = trace.view.write, lookahead(trace.word, step)
     names = {"top": write.symbol(top), "ahead": write.symbol(ahead), "cell": write.cell(top, ahead)}
     if step.rule:
@@ -53,7 +53,8 @@ def _form(trace: LL1Trace, read: Sequence[Symbol], stack: Sequence[Symbol]) -> t
     """What has been matched, then the stack from its top: the current form of the leftmost derivation."""
     pending = [symbol for symbol in reversed(stack[-WIDTH - 1 :]) if not symbol.is_end]
     done = read[-WIDTH - 1 :]
-    return trace.view.write.window_parts([*done, *pending], range(len(done), len(done) + bool(pending)))
+    marked = range(len(done), len(done) + 1 if pending else len(done))
+    return trace.view.write.window_parts([*done, *pending], marked)
 
 
 def _stage(trace: LL1Trace) -> tuple[tuple[Stage, ...], list[int]]:

@@ -10,7 +10,7 @@ from ... import options
 from ...core.grammar import Rule, Symbol
 from ...core.ll import predictive
 from ...core.ll.table import LL1Table
-from ...core.steps import Run
+from ...core.steps import ParserRun
 from ...core.word import Word
 from ...document import _
 from ...job import Job
@@ -67,7 +67,7 @@ class LL1Trace:
     guide: Sequence[Rule] = ()
 
     @cached_property
-    def run(self) -> Run:
+    def run(self) -> ParserRun:
         view, choices = self.view, predictive.Choices(self.guide, self.view.settled)
         return predictive.parse(view.subject.grammar, view.table, terminals_only(self.word), choices, view.recover)
 

@@ -35,7 +35,7 @@ def _passes(subject: GrammarSubject, name: str, title: Text, passes: Iterator[Ro
             return marked(_("yes"), epsilon) if after[symbol] else Styled("quiet", _("no"))
         members = in_order(sets.alphabet.members(after[symbol] & ~epsilon))
         parts = [marked(write.member(each), sets.alphabet.bit[each]) for each in members]
-        return write.braces(parts + [marked(EPSILON, epsilon)] * bool(after[symbol] & epsilon))
+        return write.braces([*parts, marked(EPSILON, epsilon)] if after[symbol] & epsilon else parts)
 
     def row(symbol: Symbol) -> Iterator[Cell]:
         yield cell(write.symbol(symbol))

@@ -7,7 +7,7 @@ from itertools import islice
 
 from ...core.grammar import Symbol
 from ...core.ll import predictive
-from ...core.steps import Step
+from ...core.steps import ParserStep
 from ...document import Block, Bullets, Cell, Link, Paragraph, Styled, Table, Verdict, _, cell, joined, ngettext
 from ...notation import formula
 from ..common import word
@@ -18,7 +18,7 @@ from .request import LL1Trace
 ERRORS_SHOWN = 100
 
 
-def action(trace: LL1Trace, step: Step, top: Symbol) -> Cell:
+def action(trace: LL1Trace, step: ParserStep, top: Symbol) -> Cell:
     write, ahead = trace.view.write, lookahead(trace.word, step)
     if step.rule:
         return cell(write.numbered_rule(step.rule) if write.profile.cells == "number" else write.rule(step.rule))

@@ -160,7 +160,8 @@ def _shown(write: Notation, shown: Witness, end: Symbol | None = None) -> Iterat
     parts: list[Text] = []
     for index, (form, move) in enumerate(shown.forms()):
         if move and index >= MOST_SHOWN:
-            parts += [ELLIPSIS, "⇒*"] * (index == MOST_SHOWN)
+            if index == MOST_SHOWN:
+                parts += [ELLIPSIS, "⇒*"]
             continue
         marked = range(move.position, move.position + move.length) if move else shown.shown
         parts.append(write.window([*form, end] if end else form, marked))

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from ...core.grammar import Symbol
-from ...core.lr.table import Action, Conflict
+from ...core.lr.table import Action, LRConflict
 from ...document import Block, Bullets, Cell, Link, Paragraph, Section, Styled, Table, Text, _
 from ...notation import LISTED, listed, rule_key
 from ..common.methods import LR_NAMES
@@ -128,7 +128,7 @@ def why(view: LRView, question: str) -> Iterator[Section]:
         blocks.append(Paragraph(text))
     elif actions := own.actions(state, symbol):
         blocks.append(Bullets(tuple(_reason(view, state, symbol, action) for action in actions[:LISTED])))
-        blocks += conflicts.details(view, Conflict(state, symbol, actions)) if len(actions) > 1 else ()
+        blocks += conflicts.details(view, LRConflict(state, symbol, actions)) if len(actions) > 1 else ()
     if blocks:
         yield Section(
             "why", _("The cell {cell}", cell=cell_name(view.write, state, symbol)), tuple(blocks), reminder="lr"

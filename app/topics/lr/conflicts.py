@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from itertools import islice
 
 from ...core.budget import Budget, Exhausted
-from ...core.lr.examples import Example, find_example
-from ...core.lr.table import METHODS, Action, Conflict, LRTable
+from ...core.lr.examples import LRConflictExample, find_example
+from ...core.lr.table import METHODS, Action, LRConflict, LRTable
 from ...document import Actions, Block, Bullets, Link, Paragraph, Section, Styled, Text, _, ngettext
 from ...memo import once
 from ...notation import LISTED, listed
@@ -25,23 +25,23 @@ def _budget(view: LRView) -> Budget:
     return Budget(SEARCH)
 
 
-def example(view: LRView, conflict: Conflict, action: Action) -> Example | None:
+def example(view: LRView, conflict: LRConflict, action: Action) -> LRConflictExample | None:
     """Raises `Exhausted` if the search gives up."""
     return find_example(
         view.table, view.subject.analysis.shortest, conflict.state, conflict.lookahead, action, _budget(view)
     )
 
 
-def kind(conflict: Conflict) -> Text:
+def kind(conflict: LRConflict) -> Text:
     return KINDS[conflict.kind]
 
 
-def _remains(view: LRView, conflict: Conflict, stronger: LRTable) -> bool:
+def _remains(view: LRView, conflict: LRConflict, stronger: LRTable) -> bool:
     states = tables(view.subject).split(conflict.state) if stronger.method == "lr1" else [conflict.state]
     return any(len(stronger.actions(state, conflict.lookahead)) > 1 for state in states)
 
 
-def removed_by(view: LRView, conflict: Conflict) -> str | None:
+def removed_by(view: LRView, conflict: LRConflict) -> str | None:
     """The first stronger method under which this cell has no conflict. Raises `Exhausted` if LR(1) is too large."""
     for method in METHODS[METHODS.index(view.method) + 1 :]:
         if method == "lr1" and tables(view.subject).canonical is None:
@@ -51,7 +51,7 @@ def removed_by(view: LRView, conflict: Conflict) -> str | None:
     return None
 
 
-def _stronger(view: LRView, conflict: Conflict) -> Iterator[Block]:
+def _stronger(view: LRView, conflict: LRConflict) -> Iterator[Block]:
     if view.method == "lr1":
         return
     try:
@@ -75,7 +75,7 @@ def _stronger(view: LRView, conflict: Conflict) -> Iterator[Block]:
         )
 
 
-def _word(view: LRView, conflict: Conflict, action: Action) -> Text:
+def _word(view: LRView, conflict: LRConflict, action: Action) -> Text:
     write = view.write
     try:
         found = example(view, conflict, action)
@@ -92,7 +92,7 @@ def _word(view: LRView, conflict: Conflict, action: Action) -> Text:
     return _("For example: {word}.", word=word), " ", Link(Styled("aside", _("See its trace")), changes)
 
 
-def _choices(view: LRView, conflict: Conflict) -> Actions:
+def _choices(view: LRView, conflict: LRConflict) -> Actions:
     code, place = view.write.code, (conflict.state, conflict.lookahead)
     others = [f"{cell[0]}:{action.code}:{code(cell[1])}" for cell, action in view.settled.items() if cell != place]
 
@@ -107,7 +107,7 @@ def _choices(view: LRView, conflict: Conflict) -> Actions:
     return Actions(tuple(map(choice, conflict.actions[:LISTED])))
 
 
-def details(view: LRView, conflict: Conflict) -> Iterator[Block]:
+def details(view: LRView, conflict: LRConflict) -> Iterator[Block]:
     write, own = view.write, view.table
     prefix = own.automaton.prefix(conflict.state)
     yield Paragraph(

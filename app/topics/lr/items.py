@@ -5,7 +5,7 @@ from __future__ import annotations
 from ...core.grammar import Rule, Symbol
 from ...core.lr.table import Action, has_lookaheads
 from ...document import Styled, Text, _, joined
-from ...notation import ELLIPSIS, Notation, formula, in_order
+from ...notation import ELLIPSIS, Notation, elided, formula, in_order
 from .request import LRView
 
 AROUND = 20  # symbols of an item on each side of its dot
@@ -30,11 +30,11 @@ def cell_name(write: Notation, state: int, symbol: Symbol) -> Text:
 
 def dotted(write: Notation, rule: Rule, dot: int) -> Text:
     parts = [
-        *[ELLIPSIS] * (dot > AROUND),
+        *([ELLIPSIS] if dot > AROUND else []),
         *map(write.symbol, rule.right[max(dot - AROUND, 0) : dot]),
         Styled("strong", "•"),
         *map(write.symbol, rule.right[dot : dot + AROUND]),
-        *[ELLIPSIS] * (dot + AROUND < len(rule.right)),
+        *([ELLIPSIS] if dot + AROUND < len(rule.right) else []),
     ]
     return formula(write.symbol(rule.head), " → ", joined(parts, " "))
 
@@ -47,7 +47,7 @@ def item_text(view: LRView, state: int, item: int, with_lookaheads: bool = True)
     if not with_lookaheads or not has_lookaheads(own.method):
         return text
     members = in_order(items.sets.alphabet.members(own.lookaheads(state, item)))
-    shown = [*map(write.member, members[:LOOKAHEADS_SHOWN]), *[ELLIPSIS] * (len(members) > LOOKAHEADS_SHOWN)]
+    shown = elided(map(write.member, members[:LOOKAHEADS_SHOWN]), after=len(members) > LOOKAHEADS_SHOWN)
     return formula(text, Styled("quiet", "  ,  "), joined(shown, Styled("quiet", " / ")) or "∅")
 
 

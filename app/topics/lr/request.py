@@ -10,7 +10,7 @@ from ... import options
 from ...core.grammar import Rule, Symbol
 from ...core.lr import parser
 from ...core.lr.table import Action, LRTable, Tables
-from ...core.steps import Run
+from ...core.steps import ParserRun
 from ...core.word import Word
 from ...document import _
 from ...job import Job
@@ -60,7 +60,7 @@ class LRTrace:
     guide: Sequence[Rule] = ()
 
     @cached_property
-    def run(self) -> Run:
+    def run(self) -> ParserRun:
         script = parser.script(self.view.subject.grammar.start, self.guide) if self.guide else []
         return parser.parse(self.view.table, terminals_only(self.word), self.view.settled, script)
 

@@ -23,7 +23,7 @@ from ...document import (
     _,
     joined,
 )
-from ...notation import ELLIPSIS, Notation, formula
+from ...notation import Notation, elided, formula
 from ...subjects.grammar.view import rules_table
 from .items import item_text, state_key, state_name
 from .request import LRView
@@ -72,9 +72,9 @@ def _box(view: LRView, number: int) -> GraphNode:
     items, (kernel, closure, _moves) = own.automaton.items, own.automaton.states[number]
     lines: list[Text] = [item_text(view, number, item) for item in kernel[:LINES_IN_A_BOX]]
     lines += [(Styled("quiet", "+ "), item_text(view, number, item)) for item in closure[: LINES_IN_A_BOX - len(lines)]]
-    lines += [ELLIPSIS] * (len(kernel) + len(closure) > LINES_IN_A_BOX)
+    lines = elided(lines, after=len(kernel) + len(closure) > LINES_IN_A_BOX)
     accepts, contested = items.rule[kernel[0]] is items.added and number > 0, number in own.contested
-    title = Styled("strong", (state_name(number), " ✗" * contested))
+    title = Styled("strong", (state_name(number), " ✗" if contested else ""))
     return GraphNode((title, *lines), state_key(number), not number, accepts, contested)
 
 
@@ -117,6 +117,7 @@ def automaton(view: LRView, asked: int) -> Iterator[Block]:
         state=state_name(centre),
     )
     steps = [Link(state_name(state), {CENTRE.name: str(state)}) for state in _around(view, centre) if state != centre]
-    steps += [Link(_("The whole automaton"), {CENTRE.name: ""})] * is_drawn_whole(view)
+    if is_drawn_whole(view):
+        steps.append(Link(_("The whole automaton"), {CENTRE.name: ""}))
     blocks = (Paragraph(joined((about, legend), " ")), Actions(tuple(steps)), figure(view, centre))
     yield Section("automaton", _("Automaton"), blocks, reminder="lr")

@@ -7,7 +7,7 @@ from contextlib import suppress
 
 from ...core.budget import Exhausted
 from ...core.limits import Limit
-from ...core.lr.table import Conflict, has_lookaheads
+from ...core.lr.table import LRConflict, has_lookaheads
 from ...document import Block, Document, Section, _
 from ...job import Job
 from ...notation import labels
@@ -23,7 +23,7 @@ from .reminders import reminders
 from .request import METHOD, SETTLE, lr_trace, lr_view
 
 
-def _conflict(job: Job, conflict: Conflict, in_full: bool) -> Answer:
+def _conflict(job: Job, conflict: LRConflict, in_full: bool) -> Answer:
     entry: Answer = {
         "state": conflict.state,
         "lookahead": grammar_of(job).label(conflict.lookahead),

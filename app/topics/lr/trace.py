@@ -8,7 +8,7 @@ from itertools import islice
 from ...core.grammar import END, Symbol
 from ...core.limits import Limit
 from ...core.lr import parser
-from ...core.steps import Step
+from ...core.steps import ParserStep
 from ...document import (
     Block,
     Cell,
@@ -42,7 +42,7 @@ _TONES: dict[str, Tone] = {"accept": "good", "error": "bad", "conflict": "warnin
 NEVER = 10**9  # the step at which the root that holds a forest together would show
 
 
-def _replay(trace: LRTrace) -> Iterator[tuple[Step, list[int]]]:
+def _replay(trace: LRTrace) -> Iterator[tuple[ParserStep, list[int]]]:
     return parser.replay(trace.view.table, trace.word.symbols, trace.run)
 
 
@@ -53,7 +53,7 @@ def _symbols(trace: LRTrace, stack: Sequence[int]) -> list[Symbol]:
 def _stack(trace: LRTrace, stack: Sequence[int], handle: int = 0) -> tuple[Text, ...]:
     """States and symbols in turn. The symbols of the handle are marked."""
     write, automaton, top = trace.view.write, trace.view.table.automaton, stack[-WIDTH // 2 :]
-    parts: list[Text] = [ELLIPSIS] * (len(stack) > len(top))
+    parts: list[Text] = [ELLIPSIS] if len(stack) > len(top) else []
     for depth, state in zip(range(len(top), 0, -1), top, strict=True):
         if symbol := automaton.entered_by(state):
             parts.append(Styled("marked", write.symbol(symbol)) if depth <= handle else write.symbol(symbol))
@@ -61,7 +61,7 @@ def _stack(trace: LRTrace, stack: Sequence[int], handle: int = 0) -> tuple[Text,
     return tuple(parts if trace.view.subject.profile.stack_top == "right" else reversed(parts))
 
 
-def step_action(trace: LRTrace, step: Step, state: int) -> Text:
+def step_action(trace: LRTrace, step: ParserStep, state: int) -> Text:
     ahead = lookahead(trace.word, step)
     if step.rule:
         return _("reduce by {rule}", rule=trace.view.write.numbered_rule(step.rule))
@@ -159,13 +159,14 @@ def _stage(trace: LRTrace) -> tuple[tuple[Stage, ...], dict[int, int]]:
         nodes.append(
             TreeNode(write.label(symbol), role_of(symbol), ranks[parent], "" if lexeme == symbol.name else lexeme)
         )
-        nodes += [TreeNode("ε", "epsilon", ranks[rank])] * bool(step.rule and not step.rule.right)
+        if step.rule and not step.rule.right:
+            nodes.append(TreeNode("ε", "epsilon", ranks[rank]))
         born += [index] * (len(nodes) - len(born))
     figure = TreeFigure("forest", _("Derivation tree"), tuple(nodes), is_grounded=True)
     return (Stage(figure, tuple(born)),), node_of
 
 
-def _sentence(trace: LRTrace, step: Step, stack: Sequence[int]) -> Text:
+def _sentence(trace: LRTrace, step: ParserStep, stack: Sequence[int]) -> Text:
     write, moves = trace.view.write, trace.view.table.automaton.states
     name = cell_name(trace.view.write, stack[-1], lookahead(trace.word, step))
     if step.rule:

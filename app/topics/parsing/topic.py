@@ -8,7 +8,7 @@ from typing import NamedTuple
 from ...core.ll import predictive
 from ...core.lr import parser as lr_parser
 from ...core.numbers import digits
-from ...core.steps import Rejection, Run
+from ...core.steps import ParserRun, Rejection
 from ...core.tree import Derivation
 from ...document import Block, Document, _
 from ...job import Job
@@ -36,13 +36,13 @@ from .messages import PROBLEMS
 TREES_GIVEN = 3
 
 
-class Method(NamedTuple):
+class ParsingMethod(NamedTuple):
     """A stack method has a run. One that is deterministic also gives its tree, the only one if it made no choice."""
 
     accepts: Callable[[Job], bool | None]
     explain: Callable[[Job], Document]
-    run: Callable[[Job], Run] | None = None
-    tree: Callable[[Run], Derivation] | None = None
+    run: Callable[[Job], ParserRun] | None = None
+    tree: Callable[[ParserRun], Derivation] | None = None
 
 
 def _ll1(job: Job) -> Iterator[Block]:
@@ -58,16 +58,18 @@ def _lr(job: Job) -> Document:
 
 
 METHODS = {
-    "ll1": Method(lambda job: ll1_trace(job).run.accepted, _ll1, lambda job: ll1_trace(job).run, predictive.derivation),
-    "earley": Method(lambda job: forest.parsed_word(job).forest.accepted, parsing.all_trees),
-    "backtracking": Method(
+    "ll1": ParsingMethod(
+        lambda job: ll1_trace(job).run.accepted, _ll1, lambda job: ll1_trace(job).run, predictive.derivation
+    ),
+    "earley": ParsingMethod(lambda job: forest.parsed_word(job).forest.accepted, parsing.all_trees),
+    "backtracking": ParsingMethod(
         lambda job: backtracking.search(job).run.accepted,
         lambda job: (backtracking.trace_section(job), backtracking.verdict(job)),
         lambda job: backtracking.search(job).run,
     ),
-    "cyk": Method(lambda job: cyk.triangle(job).count > 0, cyk.cyk_document),
+    "cyk": ParsingMethod(lambda job: cyk.triangle(job).count > 0, cyk.cyk_document),
     **{
-        name: Method(
+        name: ParsingMethod(
             lambda job: lr.lr_trace(job).run.accepted,
             _lr,
             lambda job: lr.lr_trace(job).run,
@@ -124,7 +126,7 @@ def explain(job: Job) -> Document:
     return (*notes, *METHODS[_method(job)].explain(job))
 
 
-def _result(job: Job, tested: word_list.Tested) -> Answer:
+def _result(job: Job, tested: word_list.TestedWord) -> Answer:
     rejection, has_trees, tree_count = tested.recognition
     return {
         "word": tested.text,

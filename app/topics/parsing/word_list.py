@@ -21,14 +21,14 @@ from ..common import forest, word
 WORDS = options.text("words", _("Words to test, one a line"), lines=True, short_label=_("List of words"))
 
 
-class Tested(NamedTuple):
+class TestedWord(NamedTuple):
     text: str
     word: Word
     recognition: Recognition
 
 
 @once
-def tested(job: Job) -> list[Tested]:
+def tested(job: Job) -> list[TestedWord]:
     """The limits on tokens and on work hold for the list as a whole."""
     budget, tokens, found = Budget(Limit.WORK.most), 0, []
     lines = [(number, text) for number, text in enumerate(job[WORDS].splitlines(), 1) if text.strip()]
@@ -41,7 +41,7 @@ def tested(job: Job) -> list[Tested]:
             raise InputError(*moved).about(WORDS.name) from None
         Limit.TOKENS.check(tokens := tokens + len(read.tokens), WORDS.name)
         with forest.within_limits(WORDS.name):
-            found.append(Tested(text, read, subject_of(job).recognise(read, budget)))
+            found.append(TestedWord(text, read, subject_of(job).recognise(read, budget)))
     return found
 
 
@@ -51,7 +51,7 @@ def word_list(job: Job) -> Iterator[Block]:
         yield Paragraph(_("Type some words above, one a line. The empty word is ε."), "info")
         return
 
-    def row(each: Tested) -> list[Cell]:
+    def row(each: TestedWord) -> list[Cell]:
         rejection, has_trees, tree_count = each.recognition
         changes = {"word": each.text, "tab": "tree" if has_trees else ""}  # or else the subject's first tab
         link = cell(Link(write.window(each.word.symbols), changes))

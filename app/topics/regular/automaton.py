@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from ...core.grammar import Form
 from ...core.regular.conversion import Side, to_grammar
 from ...core.regular.reading import write_automaton
-from ...core.regular.size import Size
+from ...core.regular.size import AutomatonLanguageSize
 from ...core.writing import write_grammar
 from ...document import Actions, Block, Bullets, Code, Link, Paragraph, Section, Text, Verdict, _, ngettext
 from ...job import Job
@@ -55,7 +55,7 @@ def document(job: Job, interactive: bool = True) -> Iterator[Block]:
     yield Section("transitions", _("Transitions"), (view.table(), LEGEND), folded=True)
 
 
-def verdict(size: Size) -> Verdict:
+def verdict(size: AutomatonLanguageSize) -> Verdict:
     if size.is_empty:
         return Verdict(_("The automaton accepts no word: its language is empty."), "info")
     if size.is_finite:
@@ -78,7 +78,7 @@ def offered(write: Notation, word: Form) -> Text:
     return Link(shown, {"word": write.typed(word)}) if len(word) <= LONGEST_OFFERED else shown
 
 
-def _size(view: AutomatonView, size: Size) -> Iterator[Block]:
+def _size(view: AutomatonView, size: AutomatonLanguageSize) -> Iterator[Block]:
     k = len(view.automaton.names)
     yield Paragraph(
         _(

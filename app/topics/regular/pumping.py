@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import replace
 
-from ...core.regular.pumping import Loop, Split, first_loop
-from ...core.regular.size import Size
+from ...core.regular.pumping import PumpingDecomposition, Split, first_loop
+from ...core.regular.size import AutomatonLanguageSize
 from ...document import Actions, Block, Cell, Link, Paragraph, Section, Table, Text, Verdict, _, cell
 from ...job import Job
 from ...memo import once
@@ -24,7 +24,7 @@ LEMMA = _(
 
 
 @once
-def loop(job: Job) -> Loop | None:
+def loop(job: Job) -> PumpingDecomposition | None:
     return first_loop(word_run(job).run.path)
 
 
@@ -52,12 +52,12 @@ def on_automaton(job: Job) -> Iterator[Block]:
     )
 
 
-def split_verdict(view: AutomatonView, found: Loop) -> Verdict:
+def split_verdict(view: AutomatonView, found: PumpingDecomposition) -> Verdict:
     u, v, w = (refuting.compact(view.write, part) for part in found.split)
     return Verdict(_("The word can be pumped: u = {u}, v = {v}, w = {w}.", u=u, v=v, w=w), "good")
 
 
-def _verdict(job: Job, found: Loop | None) -> Verdict:
+def _verdict(job: Job, found: PumpingDecomposition | None) -> Verdict:
     view = automaton_view(job)
     if found:
         return split_verdict(view, found)
@@ -73,7 +73,7 @@ def _verdict(job: Job, found: Loop | None) -> Verdict:
     return Verdict(text, "info")
 
 
-def _suggestion(view: AutomatonView, size: Size) -> Iterator[Block]:
+def _suggestion(view: AutomatonView, size: AutomatonLanguageSize) -> Iterator[Block]:
     long_word = size.long_word
     if long_word is None:
         yield Paragraph(_("The language has no word long enough to be pumped: the lemma holds with nothing to check."))
@@ -91,7 +91,7 @@ def _suggestion(view: AutomatonView, size: Size) -> Iterator[Block]:
     yield view.figure()
 
 
-def sections(view: AutomatonView, found: Loop) -> Iterator[Block]:
+def sections(view: AutomatonView, found: PumpingDecomposition) -> Iterator[Block]:
     before, around, after = found
     path = before + around + after
     text = _(

@@ -70,7 +70,7 @@ _PROOFS: dict[str, Text] = {
 
 
 @dataclass(frozen=True)
-class Game:
+class PumpingGame:
     """There is no refutation unless the word is long enough and known to be in the language."""
 
     write: Notation
@@ -82,7 +82,7 @@ class Game:
 
 
 @once
-def game(job: Job) -> Game:
+def game(job: Job) -> PumpingGame:
     bound, exponents = job[BOUND], EXPONENTS
     if job[LANGUAGE]:
         return _classic(job)
@@ -91,12 +91,12 @@ def game(job: Job) -> Game:
     try:
         is_member = contains(letters)
     except Exhausted:
-        return Game(write, letters, bound, exponents, None, None)
+        return PumpingGame(write, letters, bound, exponents, None, None)
     refutation = refute(letters, bound, contains, exponents) if is_member and len(letters) >= bound else None
-    return Game(write, letters, bound, exponents, is_member, refutation)
+    return PumpingGame(write, letters, bound, exponents, is_member, refutation)
 
 
-def _classic(job: Job) -> Game:
+def _classic(job: Job) -> PumpingGame:
     """The word typed, if it will do; else the one of the usual proof."""
     classic, bound = CLASSICS[job[LANGUAGE]], job[BOUND]
     write = Notation.of_alphabet(classic.alphabet, profile_of(job))
@@ -110,7 +110,7 @@ def _classic(job: Job) -> Game:
         return classic.contains(word)
 
     exponents = (0, *range(2, len(letters) + 2)) if job[LANGUAGE] == "primes" else EXPONENTS
-    return Game(write, letters, bound, exponents, True, refute(letters, bound, contains, exponents))
+    return PumpingGame(write, letters, bound, exponents, True, refute(letters, bound, contains, exponents))
 
 
 def _membership(job: Job, budget: Budget) -> Callable[[Form], bool]:
@@ -162,7 +162,7 @@ def document(job: Job) -> Iterator[Block]:
         yield Actions((Link(_("Play it for k = {k}", k=played.bound + 1), {BOUND.name: str(played.bound + 1)}),))
 
 
-def _verdict(played: Game) -> Verdict:
+def _verdict(played: PumpingGame) -> Verdict:
     shown, k, refutation = compact(played.write, played.word), played.bound, played.refutation
     if played.is_member is None or (refutation and refutation.gave_up):
         return Verdict(
@@ -195,7 +195,7 @@ def _verdict(played: Game) -> Verdict:
     return Verdict(text, "info")
 
 
-def _table(played: Game, refutation: Refutation) -> Table:
+def _table(played: PumpingGame, refutation: Refutation) -> Table:
     def rows() -> Iterator[list[Cell]]:
         for split, exponent in refutation.attempts:
             parts = [cell(compact(played.write, part)) for part in split]

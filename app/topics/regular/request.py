@@ -5,7 +5,7 @@ from __future__ import annotations
 from ...core.grammar import Form, Grammar, Rule
 from ...core.problems import InputError, Place, Problem
 from ...core.regular.conversion import Obstacle, Side, linearity, to_automaton
-from ...core.regular.size import Size, size
+from ...core.regular.size import AutomatonLanguageSize, size
 from ...job import Job
 from ...memo import once
 from ...subjects.automaton.subject import AutomatonSubject
@@ -60,7 +60,7 @@ def automaton_view(job: Job) -> AutomatonView:
 
 
 @once
-def language_size(job: Job) -> Size:
+def language_size(job: Job) -> AutomatonLanguageSize:
     return size(automaton_view(job).automaton)
 
 

@@ -9,7 +9,7 @@ from functools import cached_property
 from ...core.budget import Budget
 from ...core.grammar import Form
 from ...core.regular.automaton import Transition
-from ...core.regular.run import Run, run
+from ...core.regular.run import AutomatonRun, run
 from ...document import Block, Cell, Frame, GraphFigure, Paragraph, Player, Table, Text, Tone, Verdict, _, cell
 from ...subjects.automaton.view import AutomatonView, arrow_key, state_key
 from ..common.player import player
@@ -25,7 +25,7 @@ class WordRun:
     letters: Form
 
     @cached_property
-    def run(self) -> Run:
+    def run(self) -> AutomatonRun:
         return run(self.view.automaton, self.letters, Budget(RUN_STEPS))
 
 

@@ -9,10 +9,10 @@ from typing import NamedTuple
 from ...conventions import Profile
 from ...core.ast.building import abstract_tree
 from ...core.ast.phrases import HOLE, is_term
-from ...core.attributes.syntax import Expression, Operation
+from ...core.attributes.syntax import AttributeExpression, Operation
 from ...core.ll import predictive
 from ...core.problems import InputError
-from ...core.terms.evaluation import NoValue, Value, evaluate
+from ...core.terms.evaluation import NoValue, TermValue, evaluate
 from ...core.terms.printing import pretty
 from ...core.terms.term import Term, preorder
 from ...core.tree import Derivation
@@ -33,7 +33,7 @@ from .writing import code, environment, figure, value_text, why_no_value
 
 TITLE = _("Abstract syntax tree")
 _CHAIN = "x - y - z"
-_DEFAULTS: dict[str, Value] = {"x": 10, "y": 3, "z": 2}
+_DEFAULTS: dict[str, TermValue] = {"x": 10, "y": 3, "z": 2}
 _ASSOCIATIVITIES = (
     ("right", _("Right recursion"), "E → P - E | P", _("Recursive descent can follow it, but it groups to the right.")),
     ("left", _("Left recursion"), "E → E - P | P", _("It groups to the left, but recursive descent would never end.")),
@@ -128,7 +128,7 @@ def _verdict(job: Job, found: Abstraction) -> Verdict:
 
 
 def _attributes_build_a_tree(job: Job) -> bool:
-    def builds(expression: Expression) -> bool:
+    def builds(expression: AttributeExpression) -> bool:
         return isinstance(expression, Operation) and (
             expression.operator == "tree" or any(map(builds, expression.operands))
         )

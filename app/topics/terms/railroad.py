@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from ... import options
 from ...core.grammar import Symbol
-from ...core.reading import Expression
+from ...core.reading import EbnfExpression
 from ...core.writing import railroad
 from ...core.writing.railroad import Fork, Track
 from ...document import Actions, Block, Link, Paragraph, RailFigure, Styled, Verdict, _, ngettext
@@ -23,7 +23,7 @@ STATIONS_A_PAGE = 500
 MOST_STATIONS = 200  # in one diagram
 
 
-def _written(job: Job) -> Mapping[Symbol, Sequence[Sequence[Expression]]]:
+def _written(job: Job) -> Mapping[Symbol, Sequence[Sequence[EbnfExpression]]]:
     """The alternatives as their author wrote them, without the non-terminals that stand for EBNF."""
     rules_of = analysis_of(job).grammar.rules_of
     if ebnf := reading_of(job).ebnf:
@@ -36,7 +36,9 @@ def _chosen(job: Job, heads: Sequence[Symbol]) -> Sequence[Symbol]:
     by_name = {write.code(head): head for head in heads}
     names = job[DRAWN].replace("’", "'").replace("′", "'").replace(",", " ").split()
     if not by_name.keys() >= set(names):
-        raise refusal("bad-choice", DRAWN.name, choices=", ".join(list(by_name)[:20]) + " …" * (len(heads) > 20))
+        raise refusal(
+            "bad-choice", DRAWN.name, choices=", ".join(list(by_name)[:20]) + (" …" if len(heads) > 20 else "")
+        )
     return [by_name[name] for name in dict.fromkeys(names)] or heads
 
 
@@ -54,8 +56,9 @@ def railroad_document(job: Job) -> Iterator[Block]:
     page = pages[number - 1]
     if len(pages) > 1:
         yield Paragraph(_("Diagrams {first} to {last}.", first=page.start + 1, last=page.stop))
-        links = [Link(_("← Previous diagrams"), {PAGE.name: str(number - 1)})] * (number > 1)
-        links += [Link(_("Next diagrams →"), {PAGE.name: str(number + 1)})] * (number < len(pages))
+        links = [Link(_("← Previous diagrams"), {PAGE.name: str(number - 1)})] if number > 1 else []
+        if number < len(pages):
+            links.append(Link(_("Next diagrams →"), {PAGE.name: str(number + 1)}))
         yield Actions(tuple(links))
     write, ranks = notation(job), {head: rank for rank, head in enumerate(written, 1)}
     rolled: list[Symbol] = []

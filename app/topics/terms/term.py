@@ -9,7 +9,7 @@ from ... import options
 from ...core.problems import InputError, Problem
 from ...core.terms.derivative import derivative
 from ...core.terms.environment import is_variable
-from ...core.terms.evaluation import NoValue, Value, evaluate, truth_table
+from ...core.terms.evaluation import NoValue, TermValue, evaluate, truth_table
 from ...core.terms.printing import postfix, prefix, pretty
 from ...core.terms.reading import read_term
 from ...core.terms.simplifying import simplified
@@ -43,7 +43,7 @@ def the_term(job: Job) -> Term:
 
 
 @once
-def the_value(job: Job) -> Value | NoValue:
+def the_value(job: Job) -> TermValue | NoValue:
     return evaluate(the_term(job), environment(job))
 
 
@@ -110,7 +110,7 @@ def term_document(job: Job) -> Iterator[Block]:
     check_value(job)
 
 
-def _strong(value: Value) -> Text:
+def _strong(value: TermValue) -> Text:
     return Styled("strong", value_text(value))
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from fractions import Fraction
 
-from ...core.terms.evaluation import NoValue, Value, evaluate
+from ...core.terms.evaluation import NoValue, TermValue, evaluate
 from ...core.terms.printing import postfix, prefix, pretty
 from ...core.terms.term import Term, preorder, variables
 from ...document import Text, _
@@ -26,7 +26,7 @@ def _note(code: str, text: Text) -> Answer:
     return {"code": code, "message": sentence(text), "line": None, "offers": []}
 
 
-def _valued(job: Job, tree: Term, value: Value | NoValue) -> tuple[bool | Fraction | None, list[Answer]]:
+def _valued(job: Job, tree: Term, value: TermValue | NoValue) -> tuple[bool | Fraction | None, list[Answer]]:
     """The value, or else a note that says why there is none."""
     if isinstance(value, NoValue):
         code = "no-value" if value.code == "unknown" else value.code

@@ -10,7 +10,7 @@ from ...core import numbers
 from ...core.limits import Limit
 from ...core.problems import Problem
 from ...core.terms.environment import read_environment
-from ...core.terms.evaluation import NoValue, Value
+from ...core.terms.evaluation import NoValue, TermValue
 from ...core.terms.printing import pretty
 from ...core.terms.term import Term, preorder, variables
 from ...document import Paragraph, Role, Styled, Text, TreeFigure, TreeNode, _, ngettext
@@ -32,7 +32,7 @@ _ROLES: dict[str, Role] = {"nonterminal": "nonterminal", "hole": "epsilon"}
 
 
 @once
-def environment(job: Job) -> dict[str, Value]:
+def environment(job: Job) -> dict[str, TermValue]:
     return read_environment(job[VARIABLES])
 
 
@@ -44,7 +44,7 @@ def code(text: str, most: int = IN_A_SENTENCE) -> Text:
     return Styled("code", cut(text, most))
 
 
-def value_text(value: Value) -> Text:
+def value_text(value: TermValue) -> Text:
     if isinstance(value, bool):
         return _("true") if value else _("false")
     written = numbers.written(value)
@@ -53,7 +53,7 @@ def value_text(value: Value) -> Text:
     return _("{start} ({count} digits)", start=cut(written, 40), count=sum(map(str.isdigit, written)))
 
 
-def unknowns(term: Term, known: Mapping[str, Value]) -> tuple[str, ...]:
+def unknowns(term: Term, known: Mapping[str, TermValue]) -> tuple[str, ...]:
     return tuple(name for name in variables(term) if name not in known)
 
 
@@ -64,7 +64,7 @@ def fault(reason: NoValue) -> Problem:
     return Problem(f"term-{reason.code}", reason.at.place, {"text": text}, "expression")
 
 
-def why_no_value(term: Term, reason: NoValue, known: Mapping[str, Value]) -> Text:
+def why_no_value(term: Term, reason: NoValue, known: Mapping[str, TermValue]) -> Text:
     culprit = code(pretty(reason.at))
     if reason.is_fault:
         limit = _LIMITS.get(reason.code)

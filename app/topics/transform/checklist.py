@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ...core.transform.draft import Draft
+from ...core.transform.draft import GrammarDraft
 from ...core.transform.operators import expression_head
 from ...core.transform.pipeline import TRANSFORMATIONS
 from ...document import Actions, Block, Cell, Paragraph, Section, Table, Text, _, cell
@@ -44,7 +44,9 @@ def checklist(job: Job) -> Iterator[Block]:
         "A proper grammar is, in some courses, one with no ε-rule; most also ask for no cycle and no useless symbol. "
         "An axiom that is on no right side may keep its ε-rule."
     )
-    others = ["levels"] * bool(expression_head(Draft(grammar_of(job)))) + ["substitute", "rename"]
+    others = ["substitute", "rename"]
+    if expression_head(GrammarDraft(grammar_of(job))):
+        others.insert(0, "levels")
     if not analysis_of(job).table.ok:
         yield Actions((proposal("ll1", then="overview"),))
     yield Section("properties", title, (table, Paragraph(proper)))

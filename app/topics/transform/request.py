@@ -11,7 +11,7 @@ from ...core.grammar import Symbol
 from ...core.limits import Limit
 from ...core.transform.left_recursion import Manner
 from ...core.transform.operators import read_levels
-from ...core.transform.pipeline import SCOPED, Outcome, Settings, transform
+from ...core.transform.pipeline import SCOPED, TransformationOptions, TransformationResult, transform
 from ...document import _
 from ...job import Job
 from ...memo import once
@@ -64,10 +64,10 @@ class Transformed:
 
     subject: GrammarSubject
     names: tuple[str, ...]
-    settings: Settings = field(default_factory=Settings)
+    settings: TransformationOptions = field(default_factory=TransformationOptions)
 
     @cached_property
-    def outcome(self) -> Outcome:
+    def outcome(self) -> TransformationResult:
         return transform(self.subject.analysis.grammar, self.names, self.settings)
 
     @cached_property
@@ -80,7 +80,7 @@ def transformed(job: Job) -> Transformed:
     """An option that the transformations asked for do not use is not looked at."""
     used = in_use(job)
     order = tuple(_symbol(job, name, ORDER) for name in job[ORDER].replace(",", " ").split()) if ORDER in used else ()
-    settings = Settings(
+    settings = TransformationOptions(
         _symbol(job, job[ONLY], ONLY) if ONLY in used and job[ONLY].strip() else None,
         Manner(order, TAILS not in used or job[TAILS] == "epsilon", job[SPARING]),
         re.sub("[’′]", "'", job[NEW_NAME].strip()),

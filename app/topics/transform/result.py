@@ -7,7 +7,7 @@ from itertools import groupby, islice
 
 from ...core.budget import Budget
 from ...core.language.ambiguity import find_ambiguity, first_trees
-from ...core.transform.draft import Step
+from ...core.transform.draft import TransformationStep
 from ...document import (
     Actions,
     Block,
@@ -62,8 +62,10 @@ def verdict(made: Transformed) -> Verdict:
     changes_words = any(
         step.kind == "level-none" or (step.kind == "rename" and step.symbols[0].is_terminal) for step in found.steps
     )
-    parts = [size] + [_("It generates the same language.")] * (not changes_words)
-    return Verdict(joined(parts + [_("It is LL(1).")] * (names[-1] == "ll1"), " "), "good")
+    parts = [size] if changes_words else [size, _("It generates the same language.")]
+    if names[-1] == "ll1":
+        parts.append(_("It is LL(1)."))
+    return Verdict(joined(parts, " "), "good")
 
 
 def grammar_table(write: Notation, name: str, title: Text) -> Table:
@@ -95,8 +97,8 @@ def _remaining(made: Transformed) -> Iterator[Block]:
     yield Section("remaining", _("The conflicts that remain"), tuple(blocks))
 
 
-def _shown_steps(made: Transformed) -> list[tuple[int, Step]]:
-    shown: list[tuple[int, Step]] = []
+def _shown_steps(made: Transformed) -> list[tuple[int, TransformationStep]]:
+    shown: list[tuple[int, TransformationStep]] = []
     rows = 0
     for number, step in enumerate(made.outcome.steps[:STEPS_SHOWN], 1):
         if rows < ROWS_SHOWN:

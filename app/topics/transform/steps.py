@@ -6,15 +6,15 @@ from collections.abc import Iterator, Mapping
 from itertools import accumulate, islice
 
 from ...core.grammar import Form, Rule
-from ...core.transform.draft import Alternatives, Step
+from ...core.transform.draft import Alternatives, TransformationStep
 from ...document import Block, Bullets, Cell, Paragraph, Role, Styled, Table, Text, _, cell, joined, ngettext
-from ...notation import ELLIPSIS, LISTED, Notation, formula, listed
+from ...notation import LISTED, Notation, elided, formula, listed
 
 ALTERNATIVES_SHOWN = 30
 ROUNDS_SHOWN = 15
 
 
-def _ordered_algorithm(write: Notation, step: Step) -> Text:
+def _ordered_algorithm(write: Notation, step: TransformationStep) -> Text:
     names = dict(zip(("head", "other"), map(write.symbol, step.symbols), strict=False))
     where = Styled(
         "strong", ", ".join(f"{name} = {number}" for name, number in zip("ij", step.numbers, strict=False)) + ". "
@@ -38,7 +38,7 @@ def _ordered_algorithm(write: Notation, step: Step) -> Text:
     )
 
 
-def _sets(write: Notation, step: Step) -> Text:
+def _sets(write: Notation, step: TransformationStep) -> Text:
     symbols = write.symbols(step.symbols)
     match step.kind:
         case "productive":
@@ -59,7 +59,7 @@ def _sets(write: Notation, step: Step) -> Text:
     return _("For each X, R(X) holds X and all that it becomes by unit rules alone.")
 
 
-def _removal(step: Step, symbols: Text, names: Mapping[str, Text]) -> Text:
+def _removal(step: TransformationStep, symbols: Text, names: Mapping[str, Text]) -> Text:
     match step.kind:
         case "unproductive":
             return _("No word comes from {symbols}: every rule that holds such a symbol goes.", symbols=symbols)
@@ -77,7 +77,7 @@ def _removal(step: Step, symbols: Text, names: Mapping[str, Text]) -> Text:
     return _("Each X takes the other rules of the members of R(X), and the unit rules go.")
 
 
-def _normal_form(write: Notation, step: Step) -> Text:
+def _normal_form(write: Notation, step: TransformationStep) -> Text:
     match step.kind:
         case "end-marker":
             return _("The end marker is no part of a word, and a normal form has no place for it.")
@@ -100,7 +100,7 @@ def _normal_form(write: Notation, step: Step) -> Text:
     )
 
 
-def sentence(write: Notation, step: Step) -> Text:
+def sentence(write: Notation, step: TransformationStep) -> Text:
     symbols, first = write.symbols(step.symbols), [write.symbol(symbol) for symbol in step.symbols[:3]]
     names = dict(zip(("head", "other", "ahead"), first, strict=False))
     match step.kind:
@@ -174,10 +174,10 @@ def _side(write: Notation, head: Text, shown: Alternatives, other: Alternatives,
     parts = [
         write.form(right) if right in kept else Styled(role, write.form(right)) for right in shown[:ALTERNATIVES_SHOWN]
     ]
-    return cell((head, " → ", joined(parts + [ELLIPSIS] * (len(shown) > ALTERNATIVES_SHOWN), " | ")))
+    return cell((head, " → ", joined(elided(parts, after=len(shown) > ALTERNATIVES_SHOWN), " | ")))
 
 
-def before_and_after(write: Notation, step: Step, name: str) -> Table:
+def before_and_after(write: Notation, step: TransformationStep, name: str) -> Table:
     def rows() -> Iterator[list[Cell]]:
         for symbol, before, after in step.changes:
             head = write.symbol(symbol)
@@ -194,10 +194,10 @@ def _set(write: Notation, members: Form, new: int = 0) -> Text:
         Styled("marked", write.symbol(each)) if at >= len(members) - new else write.symbol(each)
         for at, each in enumerate(members[start:], start)
     ]
-    return write.braces([ELLIPSIS] * bool(start) + parts)
+    return write.braces(elided(parts, before=start > 0))
 
 
-def working(write: Notation, step: Step) -> Iterator[Block]:
+def working(write: Notation, step: TransformationStep) -> Iterator[Block]:
     """The sets that a step works out."""
     if step.kind == "renamings":
         pairs = zip(step.symbols, step.forms, strict=True)

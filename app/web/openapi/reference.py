@@ -9,22 +9,22 @@ from ...document import Text
 from ...topics.model import Schema
 
 
-class Row(NamedTuple):
+class FieldRow(NamedTuple):
     name: str  # with a final ? if the field may be absent
     shape: str
     description: Text
     default: str
 
 
-def rows(schema: Schema) -> list[Row]:
+def rows(schema: Schema) -> list[FieldRow]:
     return [
-        Row(name, shape(field), field.get("description", ""), str(field.get("default", "")))
+        FieldRow(name, shape(field), field.get("description", ""), str(field.get("default", "")))
         for name, field in _marked(schema).items()
     ]
 
 
 def _marked(schema: Schema) -> dict[str, Schema]:
-    return {name + "?" * (name not in schema["required"]): field for name, field in schema["properties"].items()}
+    return {name if name in schema["required"] else f"{name}?": field for name, field in schema["properties"].items()}
 
 
 def shape(schema: Schema) -> str:

@@ -10,11 +10,11 @@ from flask import Blueprint, abort, g, render_template, url_for
 
 from ... import options
 from ...conventions import profile_of
-from ...core.limits import Limit
 from ...document import _
 from ...exercises.chains import usual_questions
 from ...exercises.forms import check_size
 from ...exercises.generator import request as generator
+from ...exercises.limits import ExerciseLimit
 from ...exercises.model import Exercise, Question, Sheet
 from ...exercises.practice import making, path
 from ...exercises.sheets.file import CONVENTION_KEYS
@@ -27,12 +27,12 @@ from .. import conventions
 from ..links import shorten
 from ..visitor import chosen_language, fields, language
 from . import sealing
-from .page import Setting, show
+from .page import ExerciseLinks, show
 
 blueprint = Blueprint("practice", __name__)
 
 SEED = generator.SEED.narrowed(default=0, bounds=(0, 10**9))  # 0 is the exercise as it is written
-EXERCISE = options.integer("exercise", "", 0, 0, Limit.EXERCISES.most)
+EXERCISE = options.integer("exercise", "", 0, 0, ExerciseLimit.EXERCISES.most)
 
 
 def sheet_path(sheet: Sheet) -> str:
@@ -62,7 +62,7 @@ def _grammar(exercise: Exercise, course: Mapping[str, str]) -> GrammarSubject:
     return GrammarSubject.read(exercise.source, profile_of(Job(course)))
 
 
-def _show(exercise: Exercise, setting: Setting) -> str:
+def _show(exercise: Exercise, setting: ExerciseLinks) -> str:
     return show(exercise, lambda: exercise.read(profile_of(Job(setting.conventions))), setting)
 
 
@@ -90,7 +90,7 @@ def on_path(name: str) -> str:
             else making.varied(exercise, subject, seed)
         )
     after = list(entries)[list(entries).index(name) + 1 :]
-    setting = Setting(
+    setting = ExerciseLinks(
         f"path:{name}",
         _address("on_path", given, name=name, seed=seed),
         (_("All the exercises"), _address("home", given)),
@@ -119,7 +119,7 @@ def exercise() -> str:
     if seed and isinstance(read, GrammarSubject):
         made = making.varied(made, read, seed)
     short = shorten(own)
-    setting = Setting(
+    setting = ExerciseLinks(
         f"own:{_digest(*own.values(), *filter(None, [parsing]))}",
         _address("exercise", given, seed=seed, parsing=parsing, **short),
         (_("Open in the workspace"), url_for("workspace.show", lang=chosen_language(), **short, **course)),  # type: ignore[arg-type]
@@ -133,7 +133,7 @@ def exercise() -> str:
 def _own_questions(job: Job, is_lr: bool) -> tuple[Question, ...]:
     subject = subject_of(job)
     if not isinstance(subject, GrammarSubject):
-        Limit.SHEET_RULES.check(subject.size, subject.field.name)
+        ExerciseLimit.SHEET_RULES.check(subject.size, subject.field.name)
         return usual_questions(subject, job[WORD])
     check_size(subject)
     word = word_of(job) if has_word(job) else None
@@ -163,13 +163,13 @@ def sheet() -> str:
     if not number or not found.exercises[number - 1].questions:
         return render_template("practice/sheet.html", sheet=found, key=key, address=address)
     chosen, seed = found.exercises[number - 1], Job(given)[SEED]
-    Limit.QUESTIONS.check(len(chosen.questions), sealing.FIELD)
+    ExerciseLimit.QUESTIONS.check(len(chosen.questions), sealing.FIELD)
     course = _only(found.conventions, CONVENTION_KEYS) or _course(given)
     can_vary = making.can_vary(chosen) and not chosen.text
     if seed and can_vary:
         chosen = making.varied(chosen, _grammar(chosen, course), seed)
     chosen = replace(chosen, title=chosen.title or plain(_("Exercise {number}", number=number), language()))
-    setting = Setting(
+    setting = ExerciseLinks(
         f"{key}:{number}",
         address(number, seed),
         (found.title or _("All the exercises"), address()),

@@ -13,7 +13,7 @@ from ...conventions import profile_of
 from ...core.problems import InputError
 from ...document import Paragraph, Text, _
 from ...exercises.context import QuestionContext
-from ...exercises.forms import Slot
+from ...exercises.forms import AnswerSlot
 from ...exercises.kinds import KINDS
 from ...exercises.marking import report
 from ...exercises.model import Exercise
@@ -29,7 +29,7 @@ FINDINGS_SHOWN = 5
 
 
 @dataclass(frozen=True)
-class Setting:
+class ExerciseLinks:
     """Where an exercise stands among the pages. `key` names it in the browser's record of progress."""
 
     key: str
@@ -41,7 +41,7 @@ class Setting:
     following: str = ""
 
 
-def show(exercise: Exercise, read: Callable[[], Subject | None], setting: Setting) -> str:
+def show(exercise: Exercise, read: Callable[[], Subject | None], setting: ExerciseLinks) -> str:
     posted = {name: value.replace("\r\n", "\n") for name, value in request.form.items()}
     session, html = PracticeSession(exercise, read, posted, language()), Html(language(), None)
     view: dict[str, object] = {}
@@ -88,7 +88,7 @@ def _given(session: PracticeSession, subject: Subject) -> dict[str, object]:
     return {"write": subject.write, "subject_title": heading, "preview": subject.preview()}
 
 
-def _tone(session: PracticeSession, slot: Slot) -> str:
+def _tone(session: PracticeSession, slot: AnswerSlot) -> str:
     mark = session.mark
     if mark and session.shows_mark and session.form(session.at).marks_slots:
         if found := [finding for finding in mark.findings if slot.holds(finding)]:

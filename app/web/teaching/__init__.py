@@ -18,29 +18,29 @@ from ...job import Job
 from .. import links
 from ..visitor import chosen_language, fields
 from . import actions, files, sharing
-from .builder import Builder, described
+from .builder import BuilderPage, described
 
 blueprint = Blueprint("teaching", __name__)
 
 _UNDOABLE = ("remove", "new", "shipped", "undo")
 
 
-def _builder() -> Builder:
+def _builder() -> BuilderPage:
     given = fields()
-    return Builder(SheetForm.posted(given) if "sheet_lang" in given else actions.started(given), given)
+    return BuilderPage(SheetForm.posted(given) if "sheet_lang" in given else actions.started(given), given)
 
 
 @blueprint.route("/teach", methods=["GET", "POST"])
 def home() -> str:
     builder = _builder()
-    given, before = builder.given, builder.draft.fields()
+    given, before = builder.given, builder.sheet_form.fields()
     try:
         if (text := actions.uploaded()) is not None:
-            builder.draft = actions.opened(text)
+            builder.sheet_form = actions.opened(text)
         elif given.get("action") == "another":
             given[SEED.name] = str(Job(given)[SEED] + 1)
         else:
-            builder.draft = actions.act(builder.draft, given)
+            builder.sheet_form = actions.act(builder.sheet_form, given)
         if text is not None or given.get("action", "").startswith(_UNDOABLE):
             builder.before = links.pack(before)
     except InputError as error:
@@ -101,7 +101,7 @@ def variants() -> Response:
         count=len(copies),
         original=builder.sheet,
         failure=failure,
-        kept=kept | builder.draft.fields(),
+        kept=kept | builder.sheet_form.fields(),
         is_local=sharing.is_loopback(root),
     )
     return Response(page, headers={"X-Accel-Buffering": "no"})  # nginx would hold the page until its end
@@ -122,6 +122,6 @@ def open_sheet() -> AnyResponse:
     return redirect(request.script_root + path + (f"&lang={lang}" if lang else ""), 303)
 
 
-def _back(builder: Builder, *refused: Problem) -> Response:
+def _back(builder: BuilderPage, *refused: Problem) -> Response:
     builder.refused += refused
     return Response(builder.page(), 422)

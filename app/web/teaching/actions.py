@@ -1,4 +1,4 @@
-"""What the buttons of the builder do to the draft."""
+"""What the buttons of the builder do to the sheet's form."""
 
 from __future__ import annotations
 
@@ -12,7 +12,7 @@ from ...conventions import CONVENTIONS, profile_of
 from ...core.problems import InputError
 from ...core.reading import decode
 from ...core.writing import saved
-from ...exercises.chains import CHAINS, Chain, generated_exercise, usual_questions
+from ...exercises.chains import CHAINS, QuestionChain, generated_exercise, usual_questions
 from ...exercises.generator.request import KIND, generated
 from ...exercises.kinds.free_text import FREE_TEXT
 from ...exercises.model import Exercise, Question, Sheet
@@ -41,11 +41,11 @@ def started(given: Mapping[str, str]) -> SheetForm:
     choices = {option.name: given[option.name] for option in SUBJECTS[name].reading_options if given.get(option.name)}
     source = saved.join(given.get(name, ""), choices, name).rstrip() if choices else given.get(name, "")
     chosen = {option.name: given.get(option.name, "") for option in CONVENTIONS}
-    draft = SheetForm.of(Sheet((Exercise(source, (), subject=name),), lang=language(), conventions=chosen))
+    sheet_form = SheetForm.of(Sheet((Exercise(source, (), subject=name),), lang=language(), conventions=chosen))
     with suppress(InputError):  # the page says what is wrong with the subject
-        part, is_lr = draft.parts[0], given.get("tab", "").startswith("lr-")
-        _add_questions(draft, part, usual_questions(_subject(draft, part), given.get("word", ""), is_lr))
-    return draft
+        part, is_lr = sheet_form.parts[0], given.get("tab", "").startswith("lr-")
+        _add_questions(sheet_form, part, usual_questions(_subject(sheet_form, part), given.get("word", ""), is_lr))
+    return sheet_form
 
 
 def uploaded() -> str | None:
@@ -53,41 +53,41 @@ def uploaded() -> str | None:
     return decode(file.read()) if file else None
 
 
-def act(draft: SheetForm, given: Mapping[str, str]) -> SheetForm:
+def act(sheet_form: SheetForm, given: Mapping[str, str]) -> SheetForm:
     """An action is a verb, then the indexes of an exercise and of a question. One that names nothing does nothing."""
     verb, *rest = given.get("action", "").split() or [""]
     match verb:
         case "undo" if given.get("before"):
             return SheetForm.posted(links.unpack(given["before"]))
         case "new":
-            return SheetForm.of(Sheet((Exercise("", ()),), lang=language(), conventions=draft.conventions))
+            return SheetForm.of(Sheet((Exercise("", ()),), lang=language(), conventions=sheet_form.conventions))
         case "shipped" if rest and rest[0] in shipped():
             return SheetForm.of(shipped()[rest[0]])
         case "add" if not rest:
-            draft.make_room(1, 0)
-            draft.parts.append(ExerciseForm.of(Exercise("", ())))
+            sheet_form.make_room(1, 0)
+            sheet_form.parts.append(ExerciseForm.of(Exercise("", ())))
         case "generated":
-            _add_generated(draft, Job(draft.conventions | dict(given)))
+            _add_generated(sheet_form, Job(sheet_form.conventions | dict(given)))
         case _ if 0 < len(rest) < 3 and all(each.isdecimal() and len(each) < 4 for each in rest):
             with suppress(IndexError):
-                _edit(draft, verb, *map(int, rest))
-    return draft
+                _edit(sheet_form, verb, *map(int, rest))
+    return sheet_form
 
 
 def opened(text: str) -> SheetForm:
     return SheetForm.of(read_sheet(text))
 
 
-def _edit(draft: SheetForm, verb: str, index: int, rank: int | None = None) -> None:
-    part = draft.parts[index]
+def _edit(sheet_form: SheetForm, verb: str, index: int, rank: int | None = None) -> None:
+    part = sheet_form.parts[index]
     if verb == "add":
-        _add_questions(draft, part, [FREE_TEXT.ask()])
+        _add_questions(sheet_form, part, [FREE_TEXT.ask()])
     elif verb in SUBJECTS:
         part.fields["subject"] = verb
     elif verb in CHAINS:
-        _add_chain(draft, index, CHAINS[verb])
+        _add_chain(sheet_form, index, CHAINS[verb])
     elif rank is None:
-        _rearrange(draft.parts, verb, index)
+        _rearrange(sheet_form.parts, verb, index)
     else:
         _rearrange(part.questions, verb, rank)
 
@@ -99,31 +99,31 @@ def _rearrange(items: list[T], verb: str, index: int) -> None:
         items.insert(max(index + (1 if verb == "down" else -1), 0), items.pop(index))
 
 
-def _subject(draft: SheetForm, part: ExerciseForm) -> Subject:
-    return part.subject.read(part.source, profile_of(Job(draft.conventions)))
+def _subject(sheet_form: SheetForm, part: ExerciseForm) -> Subject:
+    return part.subject.read(part.source, profile_of(Job(sheet_form.conventions)))
 
 
-def _add_questions(draft: SheetForm, part: ExerciseForm, questions: Sequence[Question]) -> None:
-    draft.make_room(0, len(questions))
+def _add_questions(sheet_form: SheetForm, part: ExerciseForm, questions: Sequence[Question]) -> None:
+    sheet_form.make_room(0, len(questions))
     part.questions += map(question_fields, questions)
 
 
-def _add_chain(draft: SheetForm, index: int, chain: Chain) -> None:
+def _add_chain(sheet_form: SheetForm, index: int, chain: QuestionChain) -> None:
     """After a transformation, the questions would be about its result: they then get an exercise of their own."""
-    part = draft.parts[index]
-    questions = chain.questions(_subject(draft, part), part.word) if part.subject is chain.subject else ()
+    part = sheet_form.parts[index]
+    questions = chain.questions(_subject(sheet_form, part), part.word) if part.subject is chain.subject else ()
     if part.changes_subject and questions:
-        draft.make_room(1, len(questions))
-        draft.parts.insert(
+        sheet_form.make_room(1, len(questions))
+        sheet_form.parts.insert(
             index + 1, ExerciseForm.of(Exercise(part.source, questions, subject=part.subject.field.name))
         )
     else:  # a question with no parameter has one answer: it is not asked twice
         asked = {each["kind"] for each in part.questions}
-        _add_questions(draft, part, [each for each in questions if each.parameters or each.kind not in asked])
+        _add_questions(sheet_form, part, [each for each in questions if each.parameters or each.kind not in asked])
 
 
-def _add_generated(draft: SheetForm, job: Job) -> None:
+def _add_generated(sheet_form: SheetForm, job: Job) -> None:
     exercise = generated_exercise(generated(job), job[KIND], profile_of(job))
-    draft.make_room(1, len(exercise.questions))
-    draft.parts = [part for part in draft.parts if part.questions or any(part.fields.values())]
-    draft.parts.append(ExerciseForm.of(exercise))
+    sheet_form.make_room(1, len(exercise.questions))
+    sheet_form.parts = [part for part in sheet_form.parts if part.questions or any(part.fields.values())]
+    sheet_form.parts.append(ExerciseForm.of(exercise))

@@ -12,20 +12,20 @@ from markupsafe import Markup
 
 from ... import options
 from ...conventions import CONVENTIONS
-from ...core.limits import Limit
 from ...core.problems import InputError, Problem
 from ...core.writing import write_grammar
 from ...document import Text, _, joined
 from ...exercises.chains import CHAINS
 from ...exercises.generator import request as exercises
 from ...exercises.kinds import KINDS, PARAMETERS, QUESTION_KEYS
+from ...exercises.limits import ExerciseLimit
 from ...exercises.model import Sheet
 from ...exercises.sheets import papers
 from ...exercises.sheets.copies import can_vary
 from ...exercises.sheets.form import SheetForm, place
 from ...exercises.sheets.printing import article
 from ...exercises.sheets.shipped import shipped
-from ...exercises.sheets.solving import Fault, Solved, solve
+from ...exercises.sheets.solving import Fault, SolvedSheet, solve
 from ...job import Job
 from ...options import Option
 from ...render.html import Html
@@ -35,7 +35,7 @@ from .. import links
 from ..visitor import language
 from . import sharing
 
-COUNT = options.integer("count", _("Number of variants"), 40, 1, Limit.VARIANTS.most)
+COUNT = options.integer("count", _("Number of variants"), 40, 1, ExerciseLimit.VARIANTS.most)
 NAMES = options.text("names", _("Or the students' names, one a line"), lines=True)
 VARIANT_SEED = options.integer("variant_seed", _("Seed: the same number gives the same variants"), 1, 0, 10**15)
 DESPITE_TEXT = options.flag("despite_text", _("Also vary the exercises that hold my own text: it names no symbol"))
@@ -57,15 +57,15 @@ def described(found: Iterable[Problem]) -> list[Text]:
 
 
 @dataclass
-class Builder:
-    draft: SheetForm
+class BuilderPage:
+    sheet_form: SheetForm
     given: dict[str, str]
     refused: list[Problem] = field(default_factory=list)  # about the last action, not about the sheet
-    before: str = ""  # the packed draft that the last action did away with
+    before: str = ""  # the packed form that the last action did away with
 
     @cached_property
     def _typed(self) -> tuple[Sheet, list[Fault]]:
-        return self.draft.sheet()
+        return self.sheet_form.sheet()
 
     @property
     def sheet(self) -> Sheet:
@@ -76,7 +76,7 @@ class Builder:
         return not self._typed[1]
 
     @cached_property
-    def solved(self) -> Solved:
+    def solved(self) -> SolvedSheet:
         return solve(self.sheet)
 
     @cached_property
@@ -126,7 +126,7 @@ class Builder:
                 numbered = enumerate(self.sheet.exercises, 1)
                 return {"fixed": joined(number for number, each in numbered if not can_vary(each, despite_text))}
             case "generator":
-                job = Job(self.draft.conventions | self.given)
+                job = Job(self.sheet_form.conventions | self.given)
                 shown = Markup(html.blocks(exercises.document(job)))
                 grammar = links.shorten({"grammar": write_grammar(exercises.generated(job).grammar)})
                 return {"generated": shown, "in_workspace": grammar}

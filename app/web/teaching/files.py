@@ -12,35 +12,35 @@ from flask import Response, render_template
 from markupsafe import Markup
 
 from ...core.budget import Budget
-from ...core.limits import Limit
 from ...core.problems import InputError, Problem
 from ...exercises import sheets
+from ...exercises.limits import ExerciseLimit
 from ...exercises.model import Sheet
 from ...exercises.sheets.copies import copies
 from ...exercises.sheets.file import write_sheet
 from ...exercises.sheets.papers import title
 from ...exercises.sheets.printing import STYLE_SHEETS, article
-from ...exercises.sheets.solving import Solved, solve
+from ...exercises.sheets.solving import SolvedSheet, solve
 from ...job import Job
 from ...render.language import plain
-from .builder import COUNT, DESPITE_TEXT, NAMES, VARIANT_SEED, Builder
+from .builder import COUNT, DESPITE_TEXT, NAMES, VARIANT_SEED, BuilderPage
 
 NAMES_OF_FILES = ("subject.html", "correction.html", "subject.tex", "correction.tex", "moodle.xml", "sheets.zip")
 _FORMATS = {"tex": ("latex", "application/x-tex"), "xml": ("moodle", "application/xml")}
 
 
-def variant_sheets(builder: Builder) -> list[Sheet]:
+def variant_sheets(builder: BuilderPage) -> list[Sheet]:
     job = Job(builder.given)
     names = [" ".join(line.split()) for line in job[NAMES].splitlines() if line.strip()]
     return copies(builder.solved, job[COUNT], job[VARIANT_SEED], names, job[DESPITE_TEXT])
 
 
-def corrected(variants: Sequence[Sheet]) -> Iterator[Solved]:
-    budget = Budget(Limit.VARIANT_WORK.most)
+def corrected(variants: Sequence[Sheet]) -> Iterator[SolvedSheet]:
+    budget = Budget(ExerciseLimit.VARIANT_WORK.most)
     for sheet in variants:
         solved = solve(sheet, budget)
         if budget.left < 0:
-            raise Limit.VARIANT_WORK.exceeded()
+            raise ExerciseLimit.VARIANT_WORK.exceeded()
         if solved.faults:
             raise InputError(Problem("sheet-bad-variant", facts={"name": sheet.title}))
         yield solved
@@ -50,7 +50,7 @@ def sheet_file(sheet: Sheet) -> Response:
     return _attachment(write_sheet(sheet), "application/toml", f"{_stem(sheet)}.toml")
 
 
-def export(sheet: Sheet, solved: Sequence[Solved], name: str) -> Response:
+def export(sheet: Sheet, solved: Sequence[SolvedSheet], name: str) -> Response:
     """`name` is one of `NAMES_OF_FILES`."""
     stem, _dot, extension = name.partition(".")
     solutions, filename = stem == "correction", f"{_stem(sheet)}-{name}"

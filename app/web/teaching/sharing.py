@@ -7,7 +7,7 @@ from urllib.parse import urlsplit
 
 from flask import current_app, request
 
-from ...exercises.sheets.solving import Solved
+from ...exercises.sheets.solving import SolvedSheet
 from ..practice import sheet_path
 
 
@@ -26,6 +26,6 @@ def is_loopback(address: str) -> bool:
     return number.is_loopback or number.is_unspecified
 
 
-def practice_path(solved: Solved) -> str:
+def practice_path(solved: SolvedSheet) -> str:
     """From the root of any installation."""
     return sheet_path(solved.sheet)

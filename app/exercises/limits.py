@@ -1,0 +1,26 @@
+"""The limits of practice and of worksheets. docs/limits.md states the same table."""
+
+from __future__ import annotations
+
+from ..core.limits import BaseLimit
+
+
+class ExerciseLimit(BaseLimit):
+    # Practice
+    PRACTICE_RULES = "practice-rules", 80
+    PRACTICE_SYMBOLS = "practice-symbols", 1_000
+    PRACTICE_CELLS = "practice-cells", 1_200
+    PRACTICE_STATES = "practice-states", 40
+    PRACTICE_STEPS = "practice-steps", 300
+
+    # Worksheets
+    EXERCISES = "exercises", 20
+    QUESTIONS = "questions", 100
+    SHEET_RULES = "sheet-rules", 200
+    SHEET_TOKENS = "sheet-tokens", 60
+    SHEET_STATES = "sheet-states", 60
+    SHEET_SEARCH = "sheet-search", 600_000
+    SHEET_WORK = "sheet-work", 4_000_000
+    VARIANTS = "variants", 200
+    VARIANT_QUESTIONS = "variant-questions", 2_000
+    VARIANT_WORK = "variant-work", 8_000_000
