@@ -12,6 +12,8 @@ from .memo import once
 
 @dataclass(frozen=True)
 class Profile:
+    """A course profile: how sets, cells and stacks are written and ordered."""
+
     set_names: str = "auto"  # auto (those of the interface's language), premier, premiers or first
     set_epsilon: str = "inside"  # ε inside FIRST, or the nullable symbols apart
     end_marker: str = "$"  # $, #, eof, or none in the sets

@@ -40,6 +40,8 @@ class Message:
 
 @dataclass(frozen=True, slots=True)
 class Styled:
+    """Text with a role, such as a terminal or code, which each medium sets in its own way."""
+
     role: Role
     content: Text
 
@@ -76,6 +78,8 @@ def joined(parts: Iterable[Text], separator: Text = ", ") -> Text:
 
 @dataclass(frozen=True)
 class Paragraph:
+    """A paragraph. With a tone, it is set apart as a callout."""
+
     text: Text
     tone: Tone = "plain"
 
@@ -87,6 +91,8 @@ class Verdict(Paragraph):
 
 @dataclass(frozen=True)
 class Bullets:
+    """A list, with bullets or with numbers."""
+
     items: tuple[Text, ...]
     ordered: bool = False
 
@@ -100,7 +106,10 @@ class Actions:
 
 @dataclass(frozen=True)
 class Code:
-    """With a `filename` it can be downloaded, and each line bears the key `line:N`, counted from 1."""
+    """Preformatted text.
+
+    With a `filename` it can be downloaded, and each line bears the key `line:N`, counted from 1.
+    """
 
     text: str
     filename: str = ""
@@ -124,7 +133,9 @@ def cell(text: Text, tone: Tone = "plain") -> Cell:
 
 @dataclass(frozen=True)
 class Table:
-    """Rows are made on demand: a page shows the first ones, a download streams them all.
+    """A table.
+
+    Rows are made on demand: a page shows the first ones, a download streams them all.
 
     The first cell of a row is its heading. `align` has a letter a column: l, c or r.
     """
@@ -150,6 +161,8 @@ def blank(table: Table) -> Table:
 
 
 class TreeNode(NamedTuple):
+    """A node of a tree figure."""
+
     label: str
     role: Role
     parent: int  # an index among the nodes; -1 for the root
@@ -162,7 +175,7 @@ class TreeNode(NamedTuple):
     synthesized: tuple[str, ...] = ()  # on its right
 
 
-class Spot(NamedTuple):
+class AttributePosition(NamedTuple):
     """One attribute in a decorated tree."""
 
     node: int
@@ -177,7 +190,7 @@ class TreeFigure:
     name: str
     title: Text
     nodes: tuple[TreeNode, ...]
-    arrows: tuple[tuple[Spot, Spot], ...] = ()  # from an attribute to one that needs it
+    arrows: tuple[tuple[AttributePosition, AttributePosition], ...] = ()  # from an attribute to one that needs it
     is_grounded: bool = False  # its leaves are always on one line: a bottom-up parser builds on them
 
 
@@ -192,6 +205,8 @@ class GraphNode(NamedTuple):
 
 
 class GraphEdge(NamedTuple):
+    """A transition of a graph figure."""
+
     source: int  # an index among the nodes
     target: int
     label: Text = ""
@@ -226,7 +241,7 @@ class Stage(NamedTuple):
 
     figure: TreeFigure
     born: tuple[int, ...]  # for each node, the first step that shows it
-    computed: tuple[tuple[Spot, int], ...] = ()  # the same for each attribute, and for the arrows into it
+    computed: tuple[tuple[AttributePosition, int], ...] = ()  # the same for each attribute, and for the arrows into it
 
 
 class Frame(NamedTuple):

@@ -13,6 +13,8 @@ from .subjects.registry import SUBJECTS
 
 @dataclass(frozen=True)
 class Example:
+    """An example of the gallery: a subject, with words that it accepts and words that it rejects."""
+
     name: str
     topic: str
     title: Mapping[str, str]  # by language

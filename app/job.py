@@ -14,7 +14,10 @@ T = TypeVar("T")
 
 @dataclass(frozen=True, eq=False)
 class Job(Memoised):
-    """What follows from its fields is a function of the job, which `once` works out a single time."""
+    """A request's fields.
+
+    What follows from its fields is a function of the job, which `once` works out a single time.
+    """
 
     _fields: Mapping[str, object]
 

@@ -70,6 +70,8 @@ def listed(parts: Sequence[Text], total: int | None = None) -> Text:
 
 @dataclass(frozen=True)
 class Notation:
+    """Writes the symbols, rules and sets of one grammar under a course's conventions."""
+
     grammar: Grammar
     profile: Profile
 

@@ -20,7 +20,10 @@ _DECLARED: dict[str, Option[object]] = {}
 
 @dataclass(frozen=True, eq=False)
 class Option(Generic[T]):
-    """`parse` takes a JSON value or the text of a field. A passing option is dropped from the next link."""
+    """A field of a request.
+
+    `parse` takes a JSON value or the text of a field. A passing option is dropped from the next link.
+    """
 
     name: str
     label: Text
@@ -51,7 +54,7 @@ def _declared(option: Option[T]) -> Option[T]:
 
 
 def declared(name: str) -> Option[object] | None:
-    """Among the options of the modules that are loaded."""
+    """The option of that name, among those of the modules that are loaded."""
     return _DECLARED.get(name)
 
 
@@ -88,7 +91,7 @@ def anything(name: str, label: Text, *, short_label: Text = "") -> Option[object
 def choice(
     name: str, label: Text, choices: Mapping[str, Text], *, default: str = "", passing: bool = False
 ) -> Option[str]:
-    """With no default, it is the first choice."""
+    """One value among `choices`. With no default, it is the first choice."""
 
     def parse(option: Option[str], value: object) -> str:
         if not isinstance(value, str):

@@ -8,7 +8,7 @@ from itertools import product
 
 from app.exercises import sheets
 from app.exercises.generator.grammars import generate
-from app.exercises.generator.order import KINDS, LR_KINDS, GrammarSpecification
+from app.exercises.generator.specification import KINDS, LR_KINDS, GrammarSpecification
 from app.exercises.sheets.copies import copies
 from app.exercises.sheets.shipped import shipped
 from app.exercises.sheets.solving import solve

@@ -9,7 +9,7 @@ from app.core.parsing import earley
 from app.core.problems import InputError
 from app.core.writing import write_grammar
 from app.exercises.generator.grammars import generate
-from app.exercises.generator.order import KINDS, LR_KINDS, GrammarSpecification
+from app.exercises.generator.specification import KINDS, LR_KINDS, GrammarSpecification
 from app.exercises.generator.variants import variants
 
 from .support import naive

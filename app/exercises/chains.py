@@ -25,8 +25,8 @@ from ..subjects.grammar.subject import GrammarSubject
 from ..subjects.subject import Subject
 from ..topics.common.forest import ParsedWord
 from ..topics.lr.request import tables
-from ..topics.transform.request import Transformed
-from .generator.order import LR_KINDS, GeneratedGrammar
+from ..topics.transform.request import TransformedGrammar
+from .generator.specification import LR_KINDS, GeneratedGrammar
 from .kinds.grammars import TRANSFORM
 from .kinds.ll1_table import TABLE, VERDICT
 from .kinds.ll1_trace import TRACE
@@ -50,14 +50,18 @@ def exam_chain(subject: GrammarSubject, word: str = "") -> tuple[Question, ...]:
     is_ll1, questions = subject.analysis.table.ok, []
     if not is_ll1:
         with suppress(InputError):  # a grammar that grows too large is one that could not be mended
-            is_ll1 = Transformed(subject, ("ll1",)).outcome.ok
+            is_ll1 = TransformedGrammar(subject, ("ll1",)).outcome.ok
         if is_ll1:
             questions += [VERDICT.ask(), TRANSFORM.ask(3, apply=("ll1",))]
     if subject.profile.set_epsilon == "apart":
         questions.append(NULLABLE.ask())
     questions += [FIRST.ask(2), FOLLOW.ask(2), TABLE.ask(3), VERDICT.ask()]
     typed = word.strip()
-    good = typed if typed and ParsedWord(subject, subject.read_word(word)).forest.accepted else telling_word(subject)
+    good = (
+        typed
+        if typed and ParsedWord(subject, subject.read_word(word)).forest.accepted
+        else representative_word(subject)
+    )
     if is_ll1 and (typed or good):
         questions.append(TRACE.ask(2, word=typed or good))
     return (*questions, TREE.ask(word=good)) if good else tuple(questions)
@@ -74,14 +78,14 @@ def lr_chain(subject: GrammarSubject, word: str = "") -> tuple[Question, ...]:
     if method == "slr1":
         questions.append(FOLLOW.ask())
     questions += [LR_TABLE.ask(4, method=method), LR_VERDICT.ask(method=method)]
-    word = word.strip() if word.strip() and not subject.read_word(word).is_form else telling_word(subject)
+    word = word.strip() if word.strip() and not subject.read_word(word).is_form else representative_word(subject)
     if word and parser.parse(known[method], subject.read_word(word).symbols).steps[-1].action in ("accept", "error"):
         questions.append(LR_TRACE.ask(2, word=word, method=method))
     return tuple(questions)
 
 
 def membership_chain(subject: AutomatonSubject, word: str = "") -> tuple[Question, ...]:
-    """`word`, a few accepted words and a few near misses, by length: their order does not tell which is which."""
+    """Membership questions on `word`, on accepted words and on near misses, sorted by length to give nothing away."""
     found, budget = size(subject.automaton), Budget(Limit.WORK.most)
     witnesses = (each for each in (found.shortest, found.long_word or found.longest) if each is not None)
     accepted = [each for each in witnesses if len(each) <= LONGEST_WORD]
@@ -111,7 +115,7 @@ CHAINS = {
 
 
 def usual_questions(subject: Subject, word: str, is_lr: bool = False) -> tuple[Question, ...]:
-    """A subject with no chain of its own can still be asked about its word."""
+    """The first chain of a subject. A subject with no chain of its own can still be asked about its word."""
     if is_lr and isinstance(subject, GrammarSubject):
         return lr_chain(subject, word)
     chain = next((chain for chain in CHAINS.values() if isinstance(subject, chain.subject)), None)
@@ -129,7 +133,7 @@ def generated_exercise(made: GeneratedGrammar, ordered: str, profile: Profile) -
     return Exercise(text, (*questions, *(replace(each, points=1).with_values(word=miss) for each in traces)))
 
 
-def telling_word(subject: GrammarSubject) -> str:
+def representative_word(subject: GrammarSubject) -> str:
     """A short word with as many different tokens as can be; nothing if the language has no short word."""
     words = first_words(subject.grammar, LONGEST_WORD, WORDS_TRIED, Budget(WORD_STEPS)).words
     handy = [word for word in words if len(word) <= HANDY_LENGTH] or words[:1]

@@ -24,6 +24,8 @@ S = TypeVar("S", bound=Subject | None, covariant=True)
 
 @dataclass(frozen=True)
 class QuestionContext(Generic[S]):
+    """A question with its subject, and with the sheet or the student's answers around it."""
+
     question: Question
     subject: S  # None in an exercise that is made of text alone
 

@@ -15,14 +15,20 @@ MOST_POINTS = 1000
 
 
 class DecodedQuestion(NamedTuple):
-    """What is at fault is left out of the question. The source of each problem is its key."""
+    """A question and its problems.
+
+    What is at fault is left out of the question. The source of each problem is its key.
+    """
 
     question: Question
     problems: list[Problem]
 
 
 def decode_question(fields: Mapping[str, object], *, in_sheet: bool = True) -> DecodedQuestion:
-    """Each value is JSON, or the same as text. It goes on after a fault, so that all are reported at once."""
+    """Read a question from its fields.
+
+    Each value is JSON, or the same as text. It goes on after a fault, so that all are reported at once.
+    """
     values: dict[str, Any] = {}
     problems: list[Problem] = []
     for key in QUESTION_KEYS:

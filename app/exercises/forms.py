@@ -45,6 +45,8 @@ def _filled_slots(write: Notation, slots: list[AnswerSlot], fields: Fields) -> l
 
 @dataclass(frozen=True)
 class AnswerForm:
+    """The HTML form of a kind of question, and how its fields become an answer."""
+
     macro: str
     answer: Callable[[QuestionContext[Any], Fields], object]
     view: Callable[[QuestionContext[Any]], dict[str, object]] = lambda context: {}  # what its macro is given
@@ -80,7 +82,10 @@ def check_size(subject: GrammarSubject) -> None:
 
 
 def member_keys(context: GrammarContext) -> dict[str, object]:
-    """ε and the end marker are always offered: leaving them out would give part of the answer."""
+    """The palette for a set.
+
+    ε and the end marker are always offered: leaving them out would give part of the answer.
+    """
     write, reader = context.write, context.read.reader
 
     def key(member: Member) -> PaletteKey:

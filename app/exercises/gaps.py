@@ -21,6 +21,8 @@ class Gap(NamedTuple):
 
 
 class GapTable(NamedTuple):
+    """The gaps of a cloze question, in rows under a header."""
+
     header: tuple[Text, ...]
     rows: Sequence[tuple[Text, Sequence[Gap]]]
 
@@ -34,11 +36,11 @@ def yes_or_no(is_so: bool) -> Gap:
 
 
 def ticks(write: Notation, symbols: Iterable[Symbol], right: Collection[Symbol], *more: tuple[Text, bool]) -> Gap:
-    """A quiz wants at least one right box, so the empty set has its own."""
+    """Tick boxes for a set. A quiz wants at least one right box, so the empty set has its own."""
     choices = (*((write.symbol(each), each in right) for each in symbols), *more)
     return Gap((*choices, (_("none"), not any(is_right for _text, is_right in choices))), several=True)
 
 
 def numbered(write: Notation, rule: Rule) -> Text:
-    """With its number, or a rule that is written twice would be two choices that look alike."""
+    """A rule as a choice. With its number, or a rule that is written twice would be two choices that look alike."""
     return f"({rule.number}) ", write.rule(rule)

@@ -20,7 +20,10 @@ from .model import Question
 
 
 class Advice(NamedTuple):
-    """`message` names the mistake without giving the answer. The hints say where, which rule, then the answer."""
+    """Feedback on a finding.
+
+    `message` names the mistake without giving the answer. The hints say where, which rule, then the answer.
+    """
 
     message: Text
     hints: tuple[Text, ...] = ()
@@ -28,6 +31,8 @@ class Advice(NamedTuple):
 
 @dataclass(frozen=True)
 class Marker:
+    """How a kind of question marks an answer, and words its findings."""
+
     mark: Callable[[QuestionContext[Any]], Mark]
     advise: Callable[[QuestionContext[Any], Finding], Advice]
     is_relied_on: bool = False  # later answers are marked against this one, so that its errors are charged once
@@ -56,6 +61,8 @@ class Parameter:
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Kind(Generic[S]):
+    """The whole of a kind of question: how it is asked, answered, marked and corrected."""
+
     name: str
     title: Text  # in the builder and in a quiz
     heading: Callable[[Question, Notation], Text] | None = None  # in practice, if it is not the title

@@ -16,7 +16,10 @@ T = TypeVar("T")
 
 @dataclass(frozen=True)
 class Question:
-    """`kind` is a key of `KINDS`. `parameters` holds the values that were given, by the names of their options."""
+    """A question.
+
+    `kind` is a key of `KINDS`. `parameters` holds the values that were given, by the names of their options.
+    """
 
     kind: str
     parameters: tuple[tuple[str, object], ...] = ()
@@ -38,6 +41,8 @@ class Question:
 
 @dataclass(frozen=True)
 class Exercise:
+    """A subject and the questions about it."""
+
     source: str  # the text of its subject, blank if it is made of text alone
     questions: tuple[Question, ...]
     title: str = ""
@@ -55,6 +60,8 @@ def named_subject(fields: Mapping[str, object]) -> str:
 
 @dataclass(frozen=True)
 class Sheet:
+    """A worksheet: its heading, its conventions and its exercises."""
+
     exercises: tuple[Exercise, ...]
     title: str = ""
     header: str = ""  # course, date, duration, instructions

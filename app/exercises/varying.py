@@ -9,7 +9,7 @@ from .model import Exercise, Question
 
 
 def has_variants(exercise: Exercise) -> bool:
-    """Only a grammar has, and only if it is shown."""
+    """Whether the subject of an exercise has variants: only a grammar has, and only if it is shown."""
     return exercise.subject == GRAMMAR.name and shows_subject(exercise)
 
 

@@ -68,7 +68,10 @@ Schema = dict[str, Any]
 
 @dataclass(frozen=True)
 class Topic:
-    """`problems` words the codes that it raises. `why` answers a click on one of its facts, from any tab."""
+    """All that a folder of `topics/` declares.
+
+    `problems` words the codes that it raises. `why` answers a click on one of its facts, from any tab.
+    """
 
     tools: tuple[Tool, ...] = ()
     tabs: tuple[Tab, ...] = ()

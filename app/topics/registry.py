@@ -83,12 +83,12 @@ def _modules() -> list[str]:
 
 
 def topics() -> Iterator[Topic]:
-    """Each is loaded when the caller reaches it."""
+    """Every topic. Each is loaded when the caller reaches it."""
     return map(_load, _modules())
 
 
 def loaded_first() -> Iterator[Topic]:
-    """For a search by name: what is sought nearly always belongs to a topic that is in use."""
+    """Every topic, those in use first: what is sought by name nearly always belongs to one of them."""
     return map(_load, sorted(_modules(), key=lambda module: module not in sys.modules))
 
 

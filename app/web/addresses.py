@@ -22,7 +22,10 @@ def _encoded(fields: Mapping[str, str]) -> str:
 
 
 class Addresses:
-    """`lasting` fields go into every link. `passing` ones only into those that leave the results as they are."""
+    """Builds the links of one page.
+
+    `lasting` fields go into every link. `passing` ones only into those that leave the results as they are.
+    """
 
     def __init__(self, lasting: Mapping[str, str], passing: Mapping[str, str], tab: str) -> None:
         self.passing = passing

@@ -23,6 +23,8 @@ CONTENT_POLICY = (
 
 
 class Application(Flask):
+    """The Flask application, with its pool of workers."""
+
     pool: Pool | None = None
 
     def log_exception(self, exc_info: tuple[type, BaseException, TracebackType] | tuple[None, None, None]) -> None:

@@ -19,6 +19,8 @@ from ..topics.model import Tab
 
 @dataclass
 class WorkspaceView:
+    """The parts of the workspace: the subject as read, the verdicts, the tab's document and the problems."""
+
     job: Job
     tab: Tab
     problems: list[Problem] = field(default_factory=list)

@@ -8,7 +8,7 @@ from itertools import combinations
 
 import pytest
 
-from app.document import Spot, TreeFigure, TreeNode
+from app.document import AttributePosition, TreeFigure, TreeNode
 from app.examples import examples
 from app.render.drawing import TreeStyle, draw_tree, slides
 from app.render.drawing.scene import compose
@@ -28,7 +28,11 @@ def random_figure(rng):
         nodes.append(TreeNode("S", "nonterminal", path[-1] if path else -1, inherited=left, synthesized=right))
         path.append(index)
     sides = [(index, side) for index in range(len(nodes)) for side in ("inherited", "synthesized")]
-    spots = [Spot(index, side, rank) for index, side in sides for rank in range(len(getattr(nodes[index], side)))]
+    spots = [
+        AttributePosition(index, side, rank)
+        for index, side in sides
+        for rank in range(len(getattr(nodes[index], side)))
+    ]
     return TreeFigure("tree", "Tree", tuple(nodes), tuple(tuple(rng.choices(spots, k=2)) for _ in spots[:6]))
 
 
@@ -51,7 +55,12 @@ def test_attributes_stand_on_their_side_and_touch_nothing(leaves_aligned):
 def test_arrows_follow_their_nodes_when_epsilon_goes():
     nodes = [TreeNode("S", "nonterminal", -1, synthesized=("v",)), TreeNode("A", "nonterminal", 0)]
     nodes += [TreeNode("ε", "epsilon", 1), TreeNode("b", "terminal", 0, synthesized=("w",))]
-    figure = TreeFigure("tree", "Tree", tuple(nodes), ((Spot(3, "synthesized", 0), Spot(0, "synthesized", 0)),))
+    figure = TreeFigure(
+        "tree",
+        "Tree",
+        tuple(nodes),
+        ((AttributePosition(3, "synthesized", 0), AttributePosition(0, "synthesized", 0)),),
+    )
     assert slides.without_epsilon(figure).arrows[0][0].node == 2
 
 

@@ -29,7 +29,7 @@ with atheris.instrument_imports(include=["app"]):
     from app.subjects.grammar.help import SECTIONS
     from app.topics.model import prepare
     from app.web import links
-    from app.web.load.trial import Heavy, trial
+    from app.web.load.trial import HeavyRequest, trial
     from app.web.practice import sealing
 
 from . import hostile
@@ -58,7 +58,7 @@ def word(text):
 
 def attributes(text):
     typed, _, rules = text.partition("\n")
-    with suppress(Heavy), trial(150_000):
+    with suppress(HeavyRequest), trial(150_000):
         TOOLS["evaluate"].answer(prepare(TOOLS["evaluate"], {"grammar": rules, "word": typed}))
 
 

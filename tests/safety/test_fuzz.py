@@ -4,7 +4,7 @@ from contextlib import suppress
 import pytest
 
 from app import create_app
-from app.web.load.trial import Heavy, trial
+from app.web.load.trial import HeavyRequest, trial
 
 from ..support.registry import TOOLS
 from . import hostile
@@ -13,7 +13,7 @@ CLIENT = create_app({"WORKERS": 0, "PROPAGATE_EXCEPTIONS": True}).test_client()
 
 
 def send(request):
-    with suppress(Heavy), trial(150_000):  # long searches have their own tests
+    with suppress(HeavyRequest), trial(150_000):  # long searches have their own tests
         response = CLIENT.open(**request, buffered=True)
         assert response.status_code < 500
         return response

@@ -13,7 +13,7 @@ from playwright.sync_api import expect
 
 from app import create_app
 from app.web.load.exchange import Request
-from app.web.load.pool import Refused
+from app.web.load.pool import NoAnswer
 
 from ..support.grammars import EXPRESSIONS
 from ..support.pages import visible
@@ -102,7 +102,7 @@ def test_a_worker_that_dies_in_mid_work_is_replaced(app):
 def test_work_is_cancelled_when_its_client_leaves(app):
     process, body = worker_of(app), app.json.dumps(ENDLESS).encode()
     environ = app.test_request_context("/api/v1/parse", method="POST", data=body).request.environ
-    with pytest.raises(Refused, match="left"):
+    with pytest.raises(NoAnswer, match="left"):
         next(app.pool.submit(Request.read(environ, len(body)), lambda: app.pool._idle.empty()))
     assert process.poll() is not None
 

@@ -9,13 +9,13 @@ from app.core.budget import Budget
 from app.core.limits import Limit
 from app.core.problems import InputError
 from app.web.load.collector import relaxed_collector
-from app.web.load.trial import LIGHT, Heavy, trial
+from app.web.load.trial import LIGHT, HeavyRequest, trial
 
 
 def test_all_budgets_draw_on_one_allowance():
     with trial(10):
         Budget(100).spend(6)
-        with pytest.raises(Heavy):
+        with pytest.raises(HeavyRequest):
             Budget.unlimited().spend(6)
     Budget.unlimited().spend(100)
 
@@ -25,7 +25,7 @@ def test_a_large_size_is_heavy_but_one_past_its_limit_is_refused():
     with trial(10), ThreadPoolExecutor() as other:
         Limit.RULES.check(light)
         other.submit(Limit.RULES.check, light + 1).result()
-        with pytest.raises(Heavy):
+        with pytest.raises(HeavyRequest):
             Limit.RULES.check(light + 1)
         with pytest.raises(InputError):
             Limit.RULES.check(Limit.RULES.most + 1)

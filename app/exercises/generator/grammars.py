@@ -15,8 +15,8 @@ from ...core.problems import InputError, Problem
 from ...core.transform import properties
 from ...core.transform.pipeline import TransformationOptions, transform
 from . import lr_sketches, sketches
-from .order import LR_KINDS, GeneratedGrammar, GrammarSpecification
 from .seeded_random import SeededRandom
+from .specification import LR_KINDS, GeneratedGrammar, GrammarSpecification
 
 MOST_SKETCHES = 5000
 NONTERMINALS = {1: (2,), 2: (3,), 3: (4, 5)}
@@ -126,7 +126,7 @@ def generate(order: GrammarSpecification, seed: int) -> GeneratedGrammar:
             sketch = lr_sketches.sketch_for(random, order.kind, random.pick(_sizes(order)), order.epsilon)
         else:
             sketch = sketches.abstract(random, random.pick(NONTERMINALS[order.level]), order.epsilon is not False)
-            sketches.spoil(random, sketch, order.kind)
+            sketches.add_fault(random, sketch, order.kind)
         analysis = Analysis(sketches.as_grammar(sketch))
         if not is_themed and len(analysis.grammar.nonterminals) < len(sketch):  # a letter would be skipped
             continue

@@ -81,7 +81,7 @@ def sketch_for(random: SeededRandom, method: str, size: int, epsilon: bool | Non
     sketch = sketches.abstract(
         random, min(size, 2 if method == "lr0" else 3), method == "slr1" and epsilon is not False
     )
-    sketches.spoil(random, sketch, random.pick(("left-recursive", "to-factor", "")))
+    sketches.add_fault(random, sketch, random.pick(("left-recursive", "to-factor", "")))
     if method == "lr0" and epsilon:  # LR(0) only bears an ε-rule where nothing could be shifted instead
         head = list(sketch)[-1]
         sketch[head] = [(head, random.pick([*_terminals(sketch), terminal("a")])), ()]

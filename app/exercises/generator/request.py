@@ -12,7 +12,7 @@ from ...memo import once
 from ...notation import Notation
 from ...subjects.grammar.view import rules_table
 from .grammars import generate
-from .order import GeneratedGrammar, GrammarSpecification
+from .specification import GeneratedGrammar, GrammarSpecification
 
 KIND = options.choice(
     "kind",

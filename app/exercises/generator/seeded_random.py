@@ -1,4 +1,4 @@
-"""Chance that a seed repeats for ever. Of Python's generator, only `random()` is promised never to change."""
+"""Seeded random draws that never change. Of Python's generator, only `random()` is promised never to change."""
 
 from __future__ import annotations
 
@@ -10,6 +10,8 @@ T = TypeVar("T")
 
 
 class SeededRandom:
+    """A pseudo-random generator whose draws depend on its seed alone."""
+
     def __init__(self, seed: int) -> None:
         self._random = Random(seed).random
 

@@ -50,7 +50,10 @@ def themed(random: SeededRandom) -> Skeleton:
 
 
 def abstract(random: SeededRandom, size: int, epsilon: bool) -> Skeleton:
-    """Each non-terminal is used by one before it, and its alternatives start with different letters."""
+    """A random grammar over letters.
+
+    Each non-terminal is used by one before it, and its alternatives start with different letters.
+    """
     heads = [nonterminal(name) for name in "SABCD"[:size]]
     letters = [terminal(letter) for letter in "abcdf"[: min(size + 1, 5)]]
     sketch: Skeleton = {}
@@ -69,7 +72,7 @@ def abstract(random: SeededRandom, size: int, epsilon: bool) -> Skeleton:
     return sketch
 
 
-def spoil(random: SeededRandom, sketch: Skeleton, kind: str) -> None:
+def add_fault(random: SeededRandom, sketch: Skeleton, kind: str) -> None:
     """Add a rule that is likely to give the fault asked for."""
     head = random.pick(list(sketch))
     other, model = random.pick(list(sketch)), random.pick(sketch[head])

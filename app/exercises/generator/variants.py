@@ -19,6 +19,8 @@ ATTEMPTS = 30  # for each variant asked for
 
 @dataclass(frozen=True)
 class Variant:
+    """A grammar with its symbols renamed and its alternatives reordered."""
+
     grammar: Grammar
     renamed: Mapping[Symbol, Symbol]
 
@@ -74,7 +76,7 @@ def variant(grammar: Grammar, seed: int) -> Variant:
 
 
 def variants(grammar: Grammar, count: int, seed: int) -> list[Variant]:
-    """All different. The first ones are the same whatever the count."""
+    """Different variants of a grammar. The first ones are the same whatever the count."""
     random, found = SeededRandom(seed), dict[Grammar, Variant]()
     for _ in range(ATTEMPTS * count):
         if len(found) < count:

@@ -114,7 +114,10 @@ def named_or_unreadable(context: GrammarContext, finding: Finding) -> Text:
 
 
 def unreadable(error: InputError) -> Mark:
-    """A student's slip is a finding. A request that is malformed or too large is refused."""
+    """The mark of an unreadable answer.
+
+    A student's slip is a finding. A request that is malformed or too large is refused.
+    """
     if error.problems[0].code in ("bad-type", "limit"):
         raise error
     return failed(Finding("unreadable", problem=problem) for problem in error.problems[:20])

@@ -17,7 +17,7 @@ from ...subjects.grammar.view import numbered_grammar
 from ...topics.common.transformations import TITLES
 from ...topics.language import effort
 from ...topics.transform import result
-from ...topics.transform.request import APPLY, Transformed
+from ...topics.transform.request import APPLY, TransformedGrammar
 from ..context import GrammarContext, unanswerable
 from ..forms import AnswerForm, PaletteKey, one_field
 from ..kind import Advice, Kind, Marker, Parameter
@@ -73,11 +73,11 @@ APPLY_PARAMETER = Parameter(
 
 
 @once
-def _transformed(subject: GrammarSubject, names: tuple[str, ...]) -> Transformed:
-    return Transformed(subject, names)
+def _transformed(subject: GrammarSubject, names: tuple[str, ...]) -> TransformedGrammar:
+    return TransformedGrammar(subject, names)
 
 
-def _made(context: GrammarContext) -> Transformed:
+def _made(context: GrammarContext) -> TransformedGrammar:
     return _transformed(context.subject, context.question[APPLY])
 
 

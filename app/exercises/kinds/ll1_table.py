@@ -21,7 +21,7 @@ from ..kind import Advice, Kind, Marker
 from ..marking import filling
 from ..marking.marks import Finding, Mark
 from .advice import member, named, quoted
-from .sets import SETS, beliefs, set_advice, sets_form
+from .sets import SETS, implied, set_advice, sets_form
 
 # Predict sets
 
@@ -36,7 +36,7 @@ def _rule_slots(context: GrammarContext) -> list[AnswerSlot]:
 
 
 def _mark_predict(context: GrammarContext) -> Mark:
-    return filling.mark_predict(beliefs(context, *SETS), context.read.by_rule(context.answer))
+    return filling.mark_predict(implied(context, *SETS), context.read.by_rule(context.answer))
 
 
 def _advise_predict(context: GrammarContext, finding: Finding) -> Advice:
@@ -134,7 +134,7 @@ def _table_view(context: GrammarContext) -> dict[str, object]:
 
 
 def _mark_table(context: GrammarContext) -> Mark:
-    return filling.mark_table(beliefs(context, *SETS, "predict"), context.read.cells(context.answer))
+    return filling.mark_table(implied(context, *SETS, "predict"), context.read.cells(context.answer))
 
 
 def _advise_table(context: GrammarContext, finding: Finding) -> Advice:
@@ -195,7 +195,7 @@ def _verdict_answer(context: GrammarContext, fields: Fields) -> object:
 
 
 def _mark_verdict(context: GrammarContext) -> Mark:
-    return filling.mark_verdict(beliefs(context, *SETS, "predict", "table"), *context.read.verdict(context.answer))
+    return filling.mark_verdict(implied(context, *SETS, "predict", "table"), *context.read.verdict(context.answer))
 
 
 def _advise_verdict(context: GrammarContext, finding: Finding) -> Advice:

@@ -78,7 +78,7 @@ def method_name(question: Question) -> str:
 
 
 def with_method(title: Text) -> Callable[[Question, Notation], Text]:
-    """An exercise may ask the same of several methods."""
+    """A heading that names the LR method, since an exercise may ask the same of several."""
     return lambda question, write: (title, " ", method_name(question))
 
 
@@ -87,7 +87,7 @@ def added_rule(view: LRView) -> Text:
 
 
 def kernels(view: LRView) -> list[tuple[Text, tuple[Text, ...]]]:
-    """What numbers the states without giving their closures or their moves away."""
+    """The kernels, which number the states without giving their closures or their moves away."""
     return [
         (state_name(number), tuple(item_text(view, number, item, view.method == "lr1") for item in state.kernel))
         for number, state in enumerate(view.table.automaton.states)
@@ -118,7 +118,7 @@ def check_for_sheet(context: GrammarContext, shows_states: bool = False) -> None
 
 
 def has_shown(context: GrammarContext, *methods: str) -> bool:
-    """Each question on LR but the closure shows the table of its method, unless an earlier one has."""
+    """Whether an earlier question has shown the table of this method, which is then not repeated."""
     kinds = ("lr-table", "lr-verdict", "lr-trace")
     return any(each.kind in kinds and each[METHOD] in methods for each in context.asked)
 

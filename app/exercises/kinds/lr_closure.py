@@ -33,7 +33,7 @@ STATE = states.CENTRE.narrowed(label=_("The state whose closure is asked for"), 
 def _asked_state(view: LRView, question: Question) -> int:
     count = len(view.table.automaton.states)
     if STATE not in question:
-        return bottom_up.telling_state(view.table)
+        return bottom_up.representative_state(view.table)
     if question[STATE] >= count:
         raise InputError(Problem("no-such-state", facts={"last": count - 1}, source="state"))
     return question[STATE]

@@ -35,7 +35,7 @@ from .lr import (
     with_method,
     working,
 )
-from .sets import beliefs
+from .sets import implied
 
 
 def _states_view(context: GrammarContext) -> dict[str, object]:
@@ -90,7 +90,7 @@ def _table_view(context: GrammarContext) -> dict[str, object]:
 def _mark_table(context: GrammarContext) -> Mark:
     view, own = view_of(context), None
     if view.method == "slr1" and "follow" in context.earlier:
-        items, believed = tables(view.subject).items, beliefs(context, "follow")
+        items, believed = tables(view.subject).items, implied(context, "follow")
         end = items.sets.alphabet.bit[END]
         unwritten = 0 if believed.end_follows_axiom else end  # a course may leave the end marker out of its sets
         follow = {row: bits | items.sets.follow_bits[row] & unwritten for row, bits in believed.follow.items()}

@@ -17,7 +17,7 @@ from ..gaps import Gap, GapTable, ticks, yes_or_no
 from ..kind import Advice, Kind, Marker
 from ..marking import filling
 from ..marking.answers import AnswerParser
-from ..marking.beliefs import Beliefs, Work
+from ..marking.implied import EarlierAnswers, ImpliedAnswers
 from ..marking.marks import Finding, Mark
 from .advice import filled, member, named
 
@@ -45,14 +45,14 @@ _CLAUSES = {
 }
 
 
-def beliefs(context: GrammarContext, *used: str, first: object = None, follow: object = None) -> Beliefs:
+def implied(context: GrammarContext, *used: str, first: object = None, follow: object = None) -> ImpliedAnswers:
     """What follows from the earlier answers to the kinds `used`. `first` or `follow` is the answer being marked."""
     read = AnswerParser(context.read.reader, "earlier")
 
     def own(kind: str, parse: Callable[[object], T]) -> T | None:
         return parse(context.earlier[kind]) if kind in used and kind in context.earlier else None
 
-    work = Work(
+    work = EarlierAnswers(
         own("nullable", read.nullable),
         own("first", read.sets),
         own("follow", read.sets),
@@ -64,11 +64,14 @@ def beliefs(context: GrammarContext, *used: str, first: object = None, follow: o
     if not context.strict:
         epsilon = any(None in row for row in (work.first or context.read.sets(first)).values())
         end = end or END in (work.follow or context.read.sets(follow)).get(context.subject.grammar.start, ())
-    return Beliefs(context.subject.analysis, work, epsilon, end)
+    return ImpliedAnswers(context.subject.analysis, work, epsilon, end)
 
 
 def set_advice(write: Notation, finding: Finding, place: Text, clause: str, answer: Text) -> Advice:
-    """A finding with no row is about something that the grammar does not have: its message says it all."""
+    """Advice on a mistake in a set.
+
+    A finding with no row is about something that the grammar does not have: its message says it all.
+    """
     if finding.nonterminal is None:
         return Advice(named(write, finding))
     if finding.missing:
@@ -124,7 +127,7 @@ def _terminals(context: GrammarContext, found: Iterable[Collection[Symbol]], wit
 
 
 def _mark_nullable(context: GrammarContext) -> Mark:
-    return filling.mark_nullable(beliefs(context), context.read.nullable(context.answer))
+    return filling.mark_nullable(implied(context), context.read.nullable(context.answer))
 
 
 def _advise_nullable(context: GrammarContext, finding: Finding) -> Advice:
@@ -178,7 +181,7 @@ NULLABLE = Kind[GrammarSubject](
 
 
 def _mark_first(context: GrammarContext) -> Mark:
-    return filling.mark_first(beliefs(context, "nullable", first=context.answer), context.read.sets(context.answer))
+    return filling.mark_first(implied(context, "nullable", first=context.answer), context.read.sets(context.answer))
 
 
 def _advise_first(context: GrammarContext, finding: Finding) -> Advice:
@@ -222,7 +225,7 @@ FIRST = Kind[GrammarSubject](
 
 def _mark_follow(context: GrammarContext) -> Mark:
     return filling.mark_follow(
-        beliefs(context, "nullable", "first", follow=context.answer), context.read.sets(context.answer)
+        implied(context, "nullable", "first", follow=context.answer), context.read.sets(context.answer)
     )
 
 

@@ -27,7 +27,7 @@ WORD_PARAMETER = Parameter(WORD, WORD.label, missing="sheet-no-word", check=_che
 
 
 def stated_word(context: SubjectContext) -> Text:
-    """As it was typed: 3 + 4, not nb + nb."""
+    """The word of a question as it was typed: 3 + 4, not nb + nb."""
     write, tokens = context.write, context.word.tokens
     is_spelt_out = all(token.lexeme == token.symbol.name for token in tokens)
     return write.form(token.symbol for token in tokens) if is_spelt_out else joined(map(write.lexeme, tokens), " ")

@@ -36,7 +36,10 @@ _ACTION_OF = {word: action for action, words in _ACTIONS.items() for word in wor
 
 @dataclass(frozen=True)
 class AnswerParser:
-    """Each method takes JSON, or the same as text. Blank rows and cells are left out."""
+    """Parses answers to the LL(1) questions.
+
+    Each method takes JSON, or the same as text. Blank rows and cells are left out.
+    """
 
     reader: TypedAnswerReader
     source: str
@@ -178,7 +181,7 @@ class AnswerParser:
 
 
 def merged(rows: Iterator[tuple[K, tuple[T, ...]]]) -> dict[K, tuple[T, ...]]:
-    """One row may be spelt in two ways."""
+    """Merge the rows that name the same non-terminal, which may be spelt in two ways."""
     found: dict[K, dict[T, None]] = {}
     for key, items in rows:
         found.setdefault(key, {}).update(dict.fromkeys(items))

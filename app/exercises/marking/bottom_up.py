@@ -17,8 +17,11 @@ CellAddress = tuple[int, Member]
 LRCells = Mapping[CellAddress, Collection[TypedAction]]
 
 
-def telling_state(table: LRTable) -> int:
-    """The largest closure, preferably past the first state, and one that takes two rounds yet leaves some rule out."""
+def representative_state(table: LRTable) -> int:
+    """The state to ask about.
+
+    The largest closure, preferably past the first state, and one that takes two rounds yet leaves some rule out.
+    """
     items, states = table.automaton.items, table.automaton.states
 
     def interest(at: int) -> tuple[bool, bool, int]:
@@ -39,7 +42,10 @@ def _marked(right: int, findings: Sequence[Finding], wrong: int = 0) -> Mark:
 
 
 def mark_closure(table: LRTable, state: int, given: Iterable[TypedItem | str]) -> Mark:
-    """Each item counts for one, and so does each of its lookaheads. The kernel may be repeated, and earns nothing."""
+    """Mark the closure of a state.
+
+    Each item counts for one, and so does each of its lookaheads. The kernel may be repeated, and earns nothing.
+    """
     items, (kernel, closure, _moves) = table.automaton.items, table.automaton.states[state]
     # Two copies of a rule are typed alike, so an item is known by its text.
     held = {(items.rule[each].left, items.rule[each].right, items.dot[each]): each for each in (*kernel, *closure)}
@@ -114,7 +120,7 @@ def _columns(table: LRTable, state: int) -> Form:
 
 
 def mark_table(table: LRTable, given: LRCells, own: LRTable | None = None) -> Mark:
-    """`own` is the table that follows from the student's own FOLLOW sets."""
+    """Mark an ACTION and GOTO table. `own` is the table that follows from the student's own FOLLOW sets."""
     states, known = range(len(table.automaton.states)), {*table.automaton.items.grammar.symbols, END}
     size = sum(table.filled(state).bit_count() + len(table.automaton.states[state].moves) for state in states)
     Limit.CELLS.check(20 * size)  # a finding weighs much more than a cell
@@ -173,7 +179,10 @@ def _superfluous(table: LRTable, state: int, column: Symbol, entry: TypedAction)
 def mark_verdict(
     table: LRTable, ok: bool | None, cells: Sequence[CellAddress] | None, own: LRCells | None = None
 ) -> Mark:
-    """`cells` are the conflicts given as the reason for a no, if one is asked for. `own` is the student's table."""
+    """Mark whether an LR method suits the grammar.
+
+    `cells` are the conflicts given as the reason for a no, if one is asked for. `own` is the student's table.
+    """
     if ok is None:
         return failed([Finding("no-answer")])
     contested = {place for place, entries in (own or {}).items() if len(entries) > 1}
@@ -193,7 +202,7 @@ def mark_verdict(
 
 
 def mark_trace(table: LRTable, word: Form, moves: Sequence[TypedAction]) -> Mark:
-    """Up to the first wrong step. Where the table has a conflict, the right trace may end on it."""
+    """Mark a shift-reduce trace up to its first wrong step. The right trace may end on a conflict."""
     run = parser.parse(table, word)
     for index, (step, stack) in enumerate(parser.replay(table, word, run)):
         state, ahead = stack[-1], word[step.position] if step.position < len(word) else END

@@ -15,7 +15,7 @@ from ...core.digraph import components
 from ...core.grammar import Rule, Symbol
 from ...core.limits import Limit
 from . import mistakes
-from .beliefs import Beliefs, Clauses, Filled, LL1Cells
+from .implied import Filled, ImpliedAnswers, LL1Cells, SetConstraints
 from .marks import Finding, Mark, Member, failed, share
 from .mistakes import Mistake
 
@@ -28,10 +28,10 @@ Diagnose = Callable[[Member, bool], Mistake]
 class _Tally:
     """Counts every member, and keeps the first findings. ε is the bit after the alphabet's."""
 
-    def __init__(self, beliefs: Beliefs) -> None:
-        self.beliefs, self.alphabet = beliefs, beliefs.truth.alphabet
+    def __init__(self, implied: ImpliedAnswers) -> None:
+        self.implied, self.alphabet = implied, implied.truth.alphabet
         self.epsilon = 1 << len(self.alphabet.symbols)
-        size = sum(len(rule.right) + 1 for rule in beliefs.analysis.grammar.rules)
+        size = sum(len(rule.right) + 1 for rule in implied.analysis.grammar.rules)
         self.most = max(min(DIAGNOSES // (size + 1), MOST_FINDINGS), 5)
         self.right = self.wrong = self.repeated = 0
         self.charged: list[Finding] = []
@@ -53,7 +53,7 @@ class _Tally:
             elif member and member not in self.alphabet.bit:
                 code = "foreign-symbol" if member.is_terminal else "nonterminal-in-set"
                 self.fault(replace(place, code=code, symbol=member))
-        return self.beliefs.bits(members) | (self.epsilon if None in members and not epsilon_fault else 0)
+        return self.implied.bits(members) | (self.epsilon if None in members and not epsilon_fault else 0)
 
     def compare(self, place: Finding, given: int, truth: int, own: int, diagnose: Diagnose, inherited: int = 0) -> None:
         carried = (given ^ truth) & ~(given ^ own)
@@ -82,8 +82,8 @@ class _Tally:
         return Mark(score, findings, self.wrong + self.repeated - len(findings))
 
 
-def mark_nullable(beliefs: Beliefs, given: Collection[Member]) -> Mark:
-    tally, truth, rules_of = _Tally(beliefs), beliefs.truth.nullable, beliefs.analysis.grammar.rules_of
+def mark_nullable(implied: ImpliedAnswers, given: Collection[Member]) -> Mark:
+    tally, truth, rules_of = _Tally(implied), implied.truth.nullable, implied.analysis.grammar.rules_of
     named, supposed = set(given), set(truth)
     for member in given:
         if member not in rules_of:
@@ -102,27 +102,27 @@ def mark_nullable(beliefs: Beliefs, given: Collection[Member]) -> Mark:
     return tally.mark()
 
 
-def mark_first(beliefs: Beliefs, given: Filled) -> Mark:
-    tally, sets, rows = _Tally(beliefs), beliefs.truth, beliefs.analysis.grammar.nonterminals
-    epsilon = tally.epsilon if beliefs.epsilon_in_first else 0
+def mark_first(implied: ImpliedAnswers, given: Filled) -> Mark:
+    tally, sets, rows = _Tally(implied), implied.truth, implied.analysis.grammar.nonterminals
+    epsilon = tally.epsilon if implied.epsilon_in_first else 0
     truth = {row: sets.first_bits[row] | (epsilon if row in sets.nullable else 0) for row in rows}
-    own = {row: beliefs.first[row] | (epsilon if row in beliefs.nullable else 0) for row in rows}
+    own = {row: implied.first[row] | (epsilon if row in implied.nullable else 0) for row in rows}
 
     def diagnose(row: Symbol, member: Member, missing: bool) -> Mistake:
         if member is None:
-            return mistakes.about_epsilon(beliefs, row, missing)
-        return mistakes.in_first(beliefs, row, member, missing)
+            return mistakes.about_epsilon(implied, row, missing)
+        return mistakes.in_first(implied, row, member, missing)
 
-    return _mark_sets(tally, given, truth, own, beliefs.first_clauses, diagnose)
+    return _mark_sets(tally, given, truth, own, implied.first_clauses, diagnose)
 
 
-def mark_follow(beliefs: Beliefs, given: Filled) -> Mark:
+def mark_follow(implied: ImpliedAnswers, given: Filled) -> Mark:
     def diagnose(row: Symbol, member: Member, missing: bool) -> Mistake:
         assert member
-        return mistakes.in_follow(beliefs, row, member, missing)
+        return mistakes.in_follow(implied, row, member, missing)
 
-    truth, clauses = beliefs.truth.follow_bits, beliefs.follow_clauses
-    return _mark_sets(_Tally(beliefs), given, truth, beliefs.follow, clauses, diagnose, "epsilon-in-follow")
+    truth, clauses = implied.truth.follow_bits, implied.follow_clauses
+    return _mark_sets(_Tally(implied), given, truth, implied.follow, clauses, diagnose, "epsilon-in-follow")
 
 
 def _mark_sets(
@@ -130,7 +130,7 @@ def _mark_sets(
     filled: Filled,
     truth: Mapping[Symbol, int],
     own: Mapping[Symbol, int],
-    clauses: Clauses,
+    clauses: SetConstraints,
     diagnose: Callable[[Symbol, Member, bool], Mistake],
     epsilon_fault: str = "",
 ) -> Mark:
@@ -161,17 +161,17 @@ def _left_blank(diagnose: Diagnose, member: Member, missing: bool) -> Mistake:
     return mistake if mistake.code == "end-forgotten" else mistake._replace(code="left-empty")
 
 
-def mark_predict(beliefs: Beliefs, given: Mapping[Rule | str, Collection[Member]]) -> Mark:
-    tally = _Tally(beliefs)
+def mark_predict(implied: ImpliedAnswers, given: Mapping[Rule | str, Collection[Member]]) -> Mark:
+    tally = _Tally(implied)
     for row, members in given.items():
         if isinstance(row, str) and members:
             tally.fault(Finding("not-a-rule", text=row))
     return _mark_lookaheads(tally, given, "epsilon-in-predict")
 
 
-def mark_table(beliefs: Beliefs, cells: LL1Cells) -> Mark:
-    """The table says the same as the predict sets, column by column."""
-    tally, rows = _Tally(beliefs), beliefs.analysis.table.rows
+def mark_table(implied: ImpliedAnswers, cells: LL1Cells) -> Mark:
+    """Mark an LL(1) table. It says the same as the predict sets, column by column."""
+    tally, rows = _Tally(implied), implied.analysis.table.rows
     columns: dict[Rule | str, list[Member]] = {}
     for (row, column), entries in cells.items():
         for entry in entries:
@@ -196,25 +196,30 @@ def mark_table(beliefs: Beliefs, cells: LL1Cells) -> Mark:
 
 
 def _mark_lookaheads(tally: _Tally, given: Mapping[Rule | str, Collection[Member]], epsilon_fault: str) -> Mark:
-    beliefs = tally.beliefs
+    implied = tally.implied
 
     def diagnose(rule: Rule, member: Member, missing: bool) -> Mistake:
         assert member
-        return mistakes.in_predict(beliefs, rule, member, missing)
+        return mistakes.in_predict(implied, rule, member, missing)
 
-    for rule in beliefs.analysis.grammar.rules:
+    for rule in implied.analysis.grammar.rules:
         place = Finding("", rule.head, rule)
         bits = tally.read(place, given.get(rule, ()), epsilon_fault)
-        tally.compare(place, bits, beliefs.analysis.sets.predict(rule), beliefs.predict[rule], partial(diagnose, rule))
+        tally.compare(place, bits, implied.analysis.sets.predict(rule), implied.predict[rule], partial(diagnose, rule))
     return tally.mark()
 
 
-def mark_verdict(beliefs: Beliefs, ok: bool | None, cells: Iterable[tuple[Member, Member]] | None = None) -> Mark:
-    """`cells` are the conflicts given as the reason for a no; None if no reason is asked for."""
-    table = beliefs.analysis.table
+def mark_verdict(
+    implied: ImpliedAnswers, ok: bool | None, cells: Iterable[tuple[Member, Member]] | None = None
+) -> Mark:
+    """Mark whether the grammar is LL(1).
+
+    `cells` are the conflicts given as the reason for a no; None if no reason is asked for.
+    """
+    table = implied.analysis.table
     if ok is None:
         return failed([Finding("no-answer")])
-    if ok != table.ok and ok == any(beliefs.contested.values()):
+    if ok != table.ok and ok == any(implied.contested.values()):
         return failed([Finding("conflict-missed" if ok else "no-conflict")])
     findings = [] if ok == table.ok else [Finding("carried", charged=False)]
     if not ok and cells is not None:
@@ -222,9 +227,9 @@ def mark_verdict(beliefs: Beliefs, ok: bool | None, cells: Iterable[tuple[Member
         if not named:
             findings.append(Finding("reason-missing"))
         for row, column in named:
-            bit = beliefs.bits([column])
+            bit = implied.bits([column])
             if not (row and table.contested.get(row, 0) & bit):
-                is_own = bool(beliefs.contested.get(row, 0) & bit)
+                is_own = bool(implied.contested.get(row, 0) & bit)
                 findings.append(
                     Finding("carried" if is_own else "not-a-conflict", row, symbol=column, charged=not is_own)
                 )

@@ -19,7 +19,7 @@ STEPS = 1_500_000
 
 
 def read_answer(text: str, reference: Grammar, end: str = "") -> Grammar:
-    """Where the text can be cut in several ways, the reference's terminals decide."""
+    """Read a student's grammar. Where the text can be cut in several ways, the reference's terminals decide."""
     if not text.strip():
         return Grammar(reference.start, ())
     known, plain = set(reference.terminals), ReadingOptions(end=end)
@@ -54,7 +54,10 @@ def lasting_goals(grammar: Grammar, names: Sequence[str]) -> tuple[str, ...]:
 
 
 def mark_grammar(reference: Grammar, answer: Grammar, goals: Sequence[str], is_given: bool = False) -> Mark:
-    """Half the credit is for the language, unless the reference `is_given`: copying it earns nothing."""
+    """Mark a grammar.
+
+    Half the credit is for the language, unless the reference `is_given`: copying it earns nothing.
+    """
     found = compare(reference, answer, Budget(STEPS))
     findings = []
     if found.word is not None:

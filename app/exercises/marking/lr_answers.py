@@ -23,7 +23,7 @@ _CELL = re.compile(rf"\w* ?\[ ?{_NUMBER} ?,(.+?)\] ?[=:](.*)")
 
 @dataclass(frozen=True)
 class LRAnswerParser:
-    """Each method takes JSON, or the same as text."""
+    """Parses answers to the LR questions. Each method takes JSON, or the same as text."""
 
     read: AnswerParser
     items: Items

@@ -68,6 +68,8 @@ class TypedAction(NamedTuple):
 
 
 class TypedItem(NamedTuple):
+    """An LR item as a student typed it."""
+
     rule: Rule
     dot: int
     lookaheads: tuple[Member, ...] = ()
@@ -94,7 +96,10 @@ def entries(reader: TypedAnswerReader, items: Items, text: str) -> Iterator[Type
 
 
 def item(reader: TypedAnswerReader, items: Items, line: str) -> TypedItem | None:
-    """The dot, the comma and the brackets may also be terminals, so each reading is tried against the rules."""
+    """Read a typed LR item.
+
+    The dot, the comma and the brackets may also be terminals, so each reading is tried against the rules.
+    """
     line = tidy(line).removeprefix("+ ")
     line = line[1:-1] if line[:1] + line[-1:] == "[]" else line
     arrow = _ARROW.search(line)

@@ -35,6 +35,8 @@ class Finding:
 
 @dataclass(frozen=True)
 class Mark:
+    """A score from 0 to 1, with the findings that explain it."""
+
     score: float
     findings: tuple[Finding, ...] = ()  # those that are charged come first
     unlisted: int = 0  # findings past those kept
@@ -47,7 +49,7 @@ class Mark:
 
 
 def share(right: int, wrong: int) -> float:
-    """Rounding never hides a mistake, and an answer with nothing right gets nothing."""
+    """A score as a fraction. Rounding never hides a mistake, and an answer with nothing right gets nothing."""
     if not right:
         return 0
     return min(round(right / (right + wrong), 4), 0.9999) if wrong else 1

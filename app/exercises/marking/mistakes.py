@@ -8,24 +8,26 @@ from ...core.grammar import END, Rule, Symbol
 from ...core.ll import reasons
 from ...core.recursion import corners
 from ...core.sets import Sets
-from .beliefs import Beliefs
+from .implied import ImpliedAnswers
 
 
 class Mistake(NamedTuple):
+    """A named mistake, with the rule that shows it."""
+
     code: str
     because: Rule | None = None
     marked: tuple[int, ...] = ()
 
 
-def about_epsilon(beliefs: Beliefs, row: Symbol, missing: bool) -> Mistake:
+def about_epsilon(implied: ImpliedAnswers, row: Symbol, missing: bool) -> Mistake:
     if missing:
-        rule = beliefs.truth.nullable[row]
+        rule = implied.truth.nullable[row]
         return Mistake("epsilon-forgotten", rule, tuple(range(len(rule.right))))
-    return Mistake("not-nullable" if beliefs.epsilon_in_first else "epsilon-apart")
+    return Mistake("not-nullable" if implied.epsilon_in_first else "epsilon-apart")
 
 
-def in_first(beliefs: Beliefs, row: Symbol, member: Symbol, missing: bool) -> Mistake:
-    grammar, sets = beliefs.analysis.grammar, beliefs.truth
+def in_first(implied: ImpliedAnswers, row: Symbol, member: Symbol, missing: bool) -> Mistake:
+    grammar, sets = implied.analysis.grammar, implied.truth
     if missing:
         corner = reasons.why_first(grammar, sets, row, member)[0]
         return _not_seen(corner.rule, corner.offset)
@@ -37,11 +39,11 @@ def in_first(beliefs: Beliefs, row: Symbol, member: Symbol, missing: bool) -> Mi
     return Mistake("follow-in-first" if row in sets.nullable and member in sets.follow(row) else "cannot-start")
 
 
-def in_follow(beliefs: Beliefs, row: Symbol, member: Symbol, missing: bool) -> Mistake:
-    grammar, sets = beliefs.analysis.grammar, beliefs.truth
+def in_follow(implied: ImpliedAnswers, row: Symbol, member: Symbol, missing: bool) -> Mistake:
+    grammar, sets = implied.analysis.grammar, implied.truth
     if missing:
-        return _not_followed(reasons.why_follow(grammar, sets, row, member, beliefs.end_follows_axiom))
-    if member is END and not beliefs.end_follows_axiom and END in beliefs.analysis.sets.follow(row):
+        return _not_followed(reasons.why_follow(grammar, sets, row, member, implied.end_follows_axiom))
+    if member is END and not implied.end_follows_axiom and END in implied.analysis.sets.follow(row):
         return Mistake("end-left-out")
     bit = sets.alphabet.bit[member]
     for rule in grammar.rules:
@@ -57,8 +59,8 @@ def in_follow(beliefs: Beliefs, row: Symbol, member: Symbol, missing: bool) -> M
     return Mistake("first-in-follow" if sets.first_bits[row] & bit else "cannot-follow")
 
 
-def in_predict(beliefs: Beliefs, rule: Rule, member: Symbol, missing: bool) -> Mistake:
-    sets = beliefs.analysis.sets
+def in_predict(implied: ImpliedAnswers, rule: Rule, member: Symbol, missing: bool) -> Mistake:
+    sets = implied.analysis.sets
     bit = sets.alphabet.bit[member]
     if missing:
         for corner in corners(rule, sets.nullable):

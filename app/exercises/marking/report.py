@@ -11,7 +11,7 @@ _ONCE_A_ROW = ("row-empty", "not-called-for", "rule-forgotten", "closure-not-sta
 
 
 def percent(mark: Mark) -> int:
-    """Only a full mark reads 100."""
+    """A score as a percentage. Only a full mark reads 100."""
     return min(round(mark.score * 100), 100 if mark.score == 1 else 99)
 
 

@@ -28,7 +28,7 @@ def move_of(step: ParserStep) -> TypedMove:
 
 
 def mark_trace(analysis: Analysis, word: Form, moves: Sequence[TypedMove]) -> Mark:
-    """On a grammar that is not LL(1), the right trace may end on a conflict."""
+    """Mark an LL(1) trace. On a grammar that is not LL(1), the right trace may end on a conflict."""
     run = predictive.parse(analysis.grammar, analysis.table, word)
     for index, (step, stack) in enumerate(predictive.replay(analysis.grammar, run)):
         move = moves[index] if index < len(moves) else None
@@ -68,7 +68,7 @@ def leftmost(form: Form) -> int | None:
 
 
 def mark_derivation(grammar: Grammar, word: Form, steps: Sequence[TypedMove | Form], budget: Budget) -> Mark:
-    """Any leftmost derivation of the word is right. A step is a rule, or the form that it gives."""
+    """Mark a leftmost derivation: any one of the word is right. A step is a rule, or the form that it gives."""
     if not all(symbol.is_terminal for symbol in word) or _way_on(grammar, (grammar.start,), word, budget) is None:
         raise InputError(Problem("no-derivation", source="word"))
     forms: list[Form] = [(grammar.start,)]

@@ -24,7 +24,10 @@ def tidy(text: str) -> str:
 
 
 class TypedAnswerReader:
-    """`right_sides` says that a course writes right sides in its cells, so that `1` is a terminal before a number."""
+    """Reads typed symbols, sets and rules of a grammar.
+
+    `right_sides` says that a course writes right sides in its cells, so that `1` is a terminal before a number.
+    """
 
     def __init__(self, grammar: Grammar, right_sides: bool = False) -> None:
         self.grammar = grammar

@@ -19,7 +19,7 @@ from ...core.writing import write_grammar, write_word
 from ...subjects.grammar.subject import GrammarSubject
 from ...subjects.request import WORD
 from ..generator.grammars import generate
-from ..generator.order import GrammarSpecification
+from ..generator.specification import GrammarSpecification
 from ..generator.variants import variant
 from ..kinds.grammars import TRANSFORM
 from ..kinds.ll1_table import PREDICT, TABLE, VERDICT
@@ -41,7 +41,7 @@ def _generates(grammar: Grammar, word: Form) -> bool:
 
 
 def questions_on(grammar: Grammar, word: Form | None) -> tuple[Question, ...]:
-    """With no word, a short one is chosen."""
+    """The practice questions that suit a grammar. With no word, a short one is chosen."""
     return _questions_on(grammar.start, grammar.rules, word)  # not the grammar itself, whose indexes grow with use
 
 
@@ -73,7 +73,7 @@ def _questions(analysis: Analysis, word: Form | None) -> Iterator[Question]:
 
 
 def can_vary(exercise: Exercise) -> bool:
-    """A teacher's own words may name symbols, which a variant would change."""
+    """Whether an exercise has variants. A teacher's own words may name symbols, which a variant would change."""
     return has_variants(exercise) and not any(each.text or each.correction for each in exercise.questions)
 
 
@@ -84,7 +84,10 @@ def varied(exercise: Exercise, subject: GrammarSubject, seed: int) -> Exercise:
 
 
 def generated(exercise: Exercise, subject: GrammarSubject, order: GrammarSpecification, seed: int) -> Exercise:
-    """Different words stay different, and one that was rejected is replaced by a near miss."""
+    """The same questions on a generated grammar.
+
+    Different words stay different, and one that was rejected is replaced by a near miss.
+    """
     made = generate(order, seed)
     chosen: dict[str, Form] = {}
 

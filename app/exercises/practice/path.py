@@ -11,7 +11,7 @@ from typing import Any
 from ... import resources
 from ...core.problems import InputError
 from ..decoding import decode_question
-from ..generator.order import GrammarSpecification
+from ..generator.specification import GrammarSpecification
 from ..model import Exercise, Question, named_subject
 
 Translatable = str | Mapping[str, str]
@@ -33,7 +33,10 @@ def _question(lang: str, written: str | Mapping[str, Any]) -> Question:
 
 @dataclass(frozen=True)
 class PathEntry:
-    """Another like it comes from its `others`, else from its `order` to the generator, else it is a variant."""
+    """An exercise of the graded path.
+
+    Another like it comes from its `others`, else from its `order` to the generator, else it is a variant.
+    """
 
     name: str
     level: int
@@ -49,6 +52,8 @@ class PathEntry:
 
 @dataclass(frozen=True)
 class PathStage:
+    """A titled group of exercises of the graded path."""
+
     title: Mapping[str, str]
     entries: tuple[PathEntry, ...]
 

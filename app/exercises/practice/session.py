@@ -32,7 +32,10 @@ def _number(text: str, most: int) -> int:
 
 
 class PracticeSession:
-    """`read` gives the exercise's subject. It is called late, so that the page can say what is wrong with it."""
+    """A student's answers and progress in one exercise.
+
+    `read` gives the exercise's subject. It is called late, so that the page can say what is wrong with it.
+    """
 
     def __init__(
         self, exercise: Exercise, read: Callable[[], Subject | None], posted: Mapping[str, str], lang: str

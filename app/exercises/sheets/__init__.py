@@ -36,5 +36,5 @@ def render(copies: Sequence[SolvedSheet], format: str, solutions: bool) -> str:
 
 
 def render_file(text: str, format: str, solutions: bool) -> str:
-    """Raises `InputError`, whose problems point into the text."""
+    """Export a sheet file. Raises `InputError`, whose problems point into the text."""
     return render([read_solved(text)], format, solutions)

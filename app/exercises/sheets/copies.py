@@ -21,7 +21,7 @@ from .solving import SolvedExercise, SolvedSheet
 
 
 def can_vary(exercise: Exercise, despite_text: bool) -> bool:
-    """A teacher's text may name symbols, and would be wrong once they are renamed."""
+    """Whether an exercise has variants. A teacher's text may name symbols, and would be wrong once they are renamed."""
     has_text = exercise.text or any(question.text or question.correction for question in exercise.questions)
     return has_variants(exercise) and (despite_text or not has_text)
 
@@ -29,7 +29,7 @@ def can_vary(exercise: Exercise, despite_text: bool) -> bool:
 def copies(
     solved: SolvedSheet, count: int, seed: int, names: Sequence[str] = (), despite_text: bool = False
 ) -> list[Sheet]:
-    """With names, there is a copy for each, whatever the count."""
+    """The variants of a sheet. With names, there is a copy for each, whatever the count."""
     sheet, count = solved.sheet, len(names) or count
     most = min(
         ExerciseLimit.VARIANTS.most,

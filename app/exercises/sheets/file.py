@@ -181,7 +181,10 @@ def _places(text: str) -> dict[KeyPath, Place]:
 
 
 def write_sheet(sheet: Sheet) -> str:
-    """Laid out for a person: a subject keeps its lines and its backslashes, and what is empty is left out."""
+    """A sheet as TOML.
+
+    Laid out for a person: a subject keeps its lines and its backslashes, and what is empty is left out.
+    """
     parts = [_table("", version=VERSION, title=sheet.title, lang=sheet.lang, grids=sheet.grids, header=sheet.header)]
     if any(sheet.conventions.values()):
         parts.append(_table("[conventions]", **sheet.conventions))

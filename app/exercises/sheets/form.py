@@ -70,6 +70,8 @@ class ExerciseForm:
 
 @dataclass
 class SheetForm:
+    """The fields of the builder: those of the heading, then those of each exercise."""
+
     head: FormFields
     parts: list[ExerciseForm]
 

@@ -21,7 +21,7 @@ MOST_CHOICES = 60
 
 
 def moodle_file(copies: Sequence[SolvedSheet]) -> str:
-    """Each variant has its category."""
+    """A quiz in Moodle XML. Each variant has its category."""
     return moodle.quiz(entry for solved in copies for entry in _entries(solved))
 
 

@@ -26,12 +26,16 @@ Fault = tuple[KeyPath, Problem]
 
 @dataclass(frozen=True)
 class SolvedQuestion:
+    """A question with its full correction."""
+
     context: QuestionContext[Any]
     correction: tuple[Block, ...]
 
 
 @dataclass(frozen=True)
 class SolvedExercise:
+    """An exercise with its subject read and its questions corrected."""
+
     exercise: Exercise
     subject: Subject | None
     answers: tuple[SolvedQuestion, ...]
@@ -39,7 +43,10 @@ class SolvedExercise:
 
 @dataclass(frozen=True)
 class SolvedSheet:
-    """With faults, only a preview can be made of it: the questions at fault have no correction, or are left out."""
+    """A corrected sheet.
+
+    With faults, only a preview can be made of it: the questions at fault have no correction, or are left out.
+    """
 
     sheet: Sheet
     exercises: tuple[SolvedExercise, ...]
@@ -55,7 +62,7 @@ def prose(text: str) -> Iterator[Block]:
 
 
 def solve(sheet: Sheet, budget: Budget | None = None) -> SolvedSheet:
-    """Variants share one budget."""
+    """Correct every question of a sheet. Variants share one budget."""
     try:
         return _solve(sheet, budget or Budget(ExerciseLimit.SHEET_WORK.most))
     except Exhausted:

@@ -8,7 +8,7 @@ from itertools import product
 from math import hypot
 from typing import NamedTuple
 
-from ...document import Spot, TreeNode
+from ...document import AttributePosition, TreeNode
 from .style import Typeface, printable
 
 Point = tuple[float, float]
@@ -46,7 +46,7 @@ class Rectangle(NamedTuple):
 class Badge:
     """The label of one attribute, centred on (x, y)."""
 
-    spot: Spot
+    spot: AttributePosition
     text: str
     size: float
     x: float
@@ -62,8 +62,8 @@ class Badge:
 class Dependency:
     """The arrow from an attribute to one that depends on it."""
 
-    source: Spot
-    target: Spot
+    source: AttributePosition
+    target: AttributePosition
     ports: tuple[Port, Port]
     curve: tuple[Point, Point, Point, Point]  # a Bézier curve, which stops where the head starts
     head: tuple[Point, Point, Point]  # its tip first
@@ -86,8 +86,8 @@ def stack_height(node: TreeNode) -> float:
 def badges(index: int, node: TreeNode, left: float, right: float, y: float, em: float) -> Iterator[Badge]:
     """Place a node's attributes. `left` and `right` are the ends of the node's label, and `y` its middle."""
     for spot, texts in (
-        (Spot(index, "inherited", 0), node.inherited),
-        (Spot(index, "synthesized", 0), node.synthesized),
+        (AttributePosition(index, "inherited", 0), node.inherited),
+        (AttributePosition(index, "synthesized", 0), node.synthesized),
     ):
         for rank, text in enumerate(texts):
             width = _width(text) * em
@@ -100,7 +100,7 @@ def dependencies(
     nodes: Sequence[TreeNode],
     placed: Sequence[Badge],
     labels: Sequence[Rectangle],
-    arrows: Sequence[tuple[Spot, Spot]],
+    arrows: Sequence[tuple[AttributePosition, AttributePosition]],
     em: float,
 ) -> Iterator[Dependency]:
     """Route the arrows: each takes the first of its routes that passes behind the fewest badges and labels."""
@@ -137,13 +137,13 @@ def _along(curve: tuple[Point, Point, Point, Point]) -> Iterator[Point]:
         yield x, y
 
 
-def _ports(nodes: Sequence[TreeNode], source: Spot, target: Spot) -> list[tuple[Port, Port]]:
+def _ports(nodes: Sequence[TreeNode], source: AttributePosition, target: AttributePosition) -> list[tuple[Port, Port]]:
     """An arrow leaves and enters by the top or the bottom, if no other badge is there, or else by the outer side."""
 
-    def outer(spot: Spot) -> Port:
+    def outer(spot: AttributePosition) -> Port:
         return LEFT if spot.side == "inherited" else RIGHT
 
-    def free(spot: Spot, port: Port) -> list[Port]:
+    def free(spot: AttributePosition, port: Port) -> list[Port]:
         last = len(getattr(nodes[spot.node], spot.side)) - 1
         return [port, outer(spot)] if spot.rank == (0 if port == UP else last) else [outer(spot)]
 

@@ -8,7 +8,7 @@ from itertools import groupby, pairwise
 
 import graphviz
 
-from ...document import Spot
+from ...document import AttributePosition
 from .decoration import Badge, Dependency
 from .scene import Label, PlacedNode, Point, Scene
 from .style import Typeface, printable
@@ -110,7 +110,7 @@ def _arrow_look(scene: Scene, arrow: Dependency) -> dict[str, str]:
     return {"dir": "forward", "style": "dashed", "arrowsize": "0.6", "color": scene.tints[arrow.target.side].ink}
 
 
-def _name(spot: Spot) -> str:
+def _name(spot: AttributePosition) -> str:
     """`i3_0` is the first attribute that node 3 inherits."""
     return f"{spot.side[0]}{spot.node}_{spot.rank}"
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from xml.etree.ElementTree import Element, SubElement, fromstring, tostring
 
-from ...document import Spot
+from ...document import AttributePosition
 from . import dot, engine
 from .scene import Label, Point, Scene
 
@@ -63,7 +63,7 @@ def _points(points: tuple[Point, ...]) -> str:
     return " ".join(f"{_number(x)},{_number(y)}" for x, y in points)
 
 
-def _spot_group(root: Element, kind: str, spot: Spot) -> Element:
+def _spot_group(root: Element, kind: str, spot: AttributePosition) -> Element:
     group = _group(root, f"{kind} {spot.side}", spot.node)
     group.set("data-rank", str(spot.rank))
     return group

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 
-from ...document import GraphFigure, Spot, Styled, TreeFigure, TreeNode
+from ...document import AttributePosition, GraphFigure, Styled, TreeFigure, TreeNode
 from ..drawing import decoration, graphs
 from ..drawing.graph_dot import PADDING, RING
 from ..drawing.graph_layout import EdgeRoute
@@ -91,7 +91,7 @@ def _room_for_attributes(index: int, node: TreeNode) -> Iterator[str]:
 def _attributes(figure: TreeFigure, scene: Scene) -> Iterator[str]:
     """TikZ code that follows the tree: each attribute in the room that its node has left, then the arrows."""
 
-    def name(spot: Spot) -> str:
+    def name(spot: AttributePosition) -> str:
         return f"{spot.side[0]}{spot.node}-{spot.rank}"
 
     for badge in scene.badges:

@@ -36,7 +36,7 @@ def attribute_grammar(job: Job) -> AttributeGrammar:
 def written(
     expression: AttributeExpression, slot_text: Callable[[AttributeOccurrence], Text], least: int = 0
 ) -> Iterator[Text]:
-    """With the fewest brackets: only around an operator whose priority is under `least`."""
+    """An expression as text. With the fewest brackets: only around an operator whose priority is under `least`."""
     if not isinstance(expression, Operation):
         match expression:
             case Constant(value):

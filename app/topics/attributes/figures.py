@@ -13,7 +13,7 @@ from ...core.attributes.values import AttributeValue, Compound
 from ...core.limits import Limit
 from ...core.reading.guesses import excerpt
 from ...core.tree import Derivation
-from ...document import Role, Spot, Text, TreeFigure, TreeNode, _
+from ...document import AttributePosition, Role, Text, TreeFigure, TreeNode, _
 from ...job import Job
 from ...subjects.grammar.request import grammar_of, notation
 from ...subjects.request import word_of
@@ -23,9 +23,11 @@ from .equations import attribute_grammar
 LONGEST_VALUE = 24  # characters, beside a node
 
 
-class Decorated(NamedTuple):
+class DecoratedTree(NamedTuple):
+    """A decorated tree as a figure, with the place of each attribute in it."""
+
     figure: TreeFigure
-    spots: Mapping[Instance, Spot]
+    spots: Mapping[Instance, AttributePosition]
 
 
 def weight(decoration: Decoration) -> int:
@@ -33,8 +35,13 @@ def weight(decoration: Decoration) -> int:
     return len(decoration.nodes) + sum(1 + len(step.needs) for step in decoration.steps)
 
 
-def decorated(job: Job, derivation: Derivation, decoration: Decoration, culprits: Sequence[Instance] = ()) -> Decorated:
-    """`culprits` have no value, and their nodes are circled. If they make a cycle, it is drawn."""
+def decorated(
+    job: Job, derivation: Derivation, decoration: Decoration, culprits: Sequence[Instance] = ()
+) -> DecoratedTree:
+    """Draw the decorated tree.
+
+    `culprits` have no value, and their nodes are circled. If they make a cycle, it is drawn.
+    """
     attributes, marked = attribute_grammar(job), {each.node for each in culprits}
     bare = tree_figure(notation(job), derivation, word_of(job).tokens, "decorated-tree", _("Decorated tree"), marked)
     shown = {step.instance: values.written(step.value, LONGEST_VALUE) for step in decoration.steps}
@@ -54,18 +61,20 @@ def decorated(job: Job, derivation: Derivation, decoration: Decoration, culprits
         node, name, value = nodes[instance.node], excerpt(instance.attribute, LONGEST_VALUE), shown[instance]
         text = f"{name} {value.replace('≈', '≈ ')}" if value.startswith("≈") else f"{name} = {value}"
         if declared(instance)[0]:
-            spots[instance] = Spot(instance.node, "inherited", len(node.inherited))
+            spots[instance] = AttributePosition(instance.node, "inherited", len(node.inherited))
             nodes[instance.node] = node._replace(inherited=(*node.inherited, text))
         else:
-            spots[instance] = Spot(instance.node, "synthesized", len(node.synthesized))
+            spots[instance] = AttributePosition(instance.node, "synthesized", len(node.synthesized))
             text = f"({text})" if instance.is_local else text
             caption = "" if node.caption in (value, value[1:-1]) else node.caption  # it would say the same again
             nodes[instance.node] = node._replace(synthesized=(*node.synthesized, text), caption=caption)
     arrows = tuple((spots[need], spots[step.instance]) for step in decoration.steps for need in step.needs)
-    return Decorated(replace(bare, nodes=tuple(nodes), arrows=arrows), spots)
+    return DecoratedTree(replace(bare, nodes=tuple(nodes), arrows=arrows), spots)
 
 
-def cycle_arrows(tree: Decorated, cycle: Sequence[Instance]) -> tuple[tuple[Spot, Spot], ...]:
+def cycle_arrows(
+    tree: DecoratedTree, cycle: Sequence[Instance]
+) -> tuple[tuple[AttributePosition, AttributePosition], ...]:
     spots = [tree.spots[each] for each in cycle]
     return tuple(zip(spots[1:] + spots[:1], spots, strict=True))
 
@@ -75,7 +84,7 @@ def is_tree(value: AttributeValue) -> bool:
 
 
 def value_figure(job: Job, value: AttributeValue, name: str, title: Text) -> TreeFigure | None:
-    """None if it is too large to draw."""
+    """A value as a tree figure, or None if it is too large to draw."""
     roles: dict[str, Role] = {symbol.name: "terminal" for symbol in grammar_of(job).terminals}
     roles |= {symbol.name: "nonterminal" for symbol in grammar_of(job).nonterminals}
     roles["ε"] = "epsilon"

@@ -27,7 +27,7 @@ from ...subjects.request import has_word, word_of
 from ..common import forest, word
 from . import figures
 from .equations import attribute_grammar, doubts, equations_section, kind_text
-from .steps import LONGEST_VALUE, Steps, equals
+from .steps import LONGEST_VALUE, EvaluationSteps, equals
 
 INPUTS = replace(
     options.anything("inputs", _("Inputs: inherited attributes of the axiom"), short_label=_("Inputs")),
@@ -47,8 +47,11 @@ _KINDS = {
 }
 
 
-class Parsed(NamedTuple):
-    """`trees` is the number of trees, None if they never end, and `rank` that of the one chosen."""
+class ChosenTree(NamedTuple):
+    """The tree chosen for a word.
+
+    `trees` is the number of trees, None if they never end, and `rank` that of the one chosen.
+    """
 
     derivation: Derivation
     rejection: Rejection | None
@@ -57,18 +60,18 @@ class Parsed(NamedTuple):
 
 
 @once
-def parsed(job: Job) -> Parsed:
+def parsed(job: Job) -> ChosenTree:
     if word_of(job).is_form:
         raise InputError(Problem("form-for-attributes", source="word"))
     if analysis_of(job).table.ok:
         run = predictive.parse(grammar_of(job), analysis_of(job).table, word_of(job).symbols)
         if run.accepted:
-            return Parsed(predictive.derivation(run), None, 1)
+            return ChosenTree(predictive.derivation(run), None, 1)
     found = forest.parsed_word(job).forest
     if found.rejection:
-        return Parsed((), found.rejection, 0)
+        return ChosenTree((), found.rejection, 0)
     trees = forest.smallest_trees(forest.parsed_word(job), job[forest.RANK])
-    return Parsed(trees[-1], None, found.count, len(trees))
+    return ChosenTree(trees[-1], None, found.count, len(trees))
 
 
 def _evaluated(job: Job, inputs: Mapping[str, AttributeValue]) -> Decoration:
@@ -77,7 +80,7 @@ def _evaluated(job: Job, inputs: Mapping[str, AttributeValue]) -> Decoration:
 
 @once
 def decoration(job: Job) -> Decoration | None:
-    """None for a rejected word."""
+    """The evaluated attributes of the word's tree, or None for a rejected word."""
     attribute_grammar(job)
     inputs = read_inputs(job[INPUTS])
     return None if parsed(job).rejection else _evaluated(job, inputs)
@@ -131,14 +134,14 @@ def _results(job: Job, found: Decoration) -> Iterator[Section]:
             yield Section(f"value-{rank}", title, tuple(blocks))
 
 
-def _drawn(job: Job, found: Decoration, stuck: Stuck | None = None) -> figures.Decorated | None:
+def _drawn(job: Job, found: Decoration, stuck: Stuck | None = None) -> figures.DecoratedTree | None:
     culprits = stuck.culprits if stuck else ()
     if figures.weight(found) + len(culprits) > Limit.NODES.most:
         return None
     return figures.decorated(job, parsed(job).derivation, found, culprits)
 
 
-def _tree_section(job: Job, tree: figures.Decorated | None) -> Section:
+def _tree_section(job: Job, tree: figures.DecoratedTree | None) -> Section:
     if not tree:
         text = _("This tree is too large to draw: the limit is {most} nodes, values and arrows.", most=Limit.NODES.most)
         return Section("decorated-tree", _("Decorated tree"), (Paragraph(text, "info"),))
@@ -193,7 +196,7 @@ def _invitation() -> Iterator[Block]:
 def _outcome(job: Job, found: Decoration, has_player: bool) -> Iterator[Block]:
     yield _verdict(job, found)
     yield from _results(job, found)
-    tree, steps = _drawn(job, found), Steps(job, found)
+    tree, steps = _drawn(job, found), EvaluationSteps(job, found)
     yield _tree_section(job, tree)
     if found.steps and has_player:
         staged = tree if figures.weight(found) <= MOST_STAGED else None

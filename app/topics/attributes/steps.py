@@ -17,7 +17,7 @@ from ...notation import formula, rule_key
 from ...subjects.grammar.request import notation
 from ..common.player import MOST_FRAMES, STEP, player
 from .equations import rule_texts, written
-from .figures import Decorated
+from .figures import DecoratedTree
 
 LONGEST_VALUE = 60
 LONGEST_OPERAND = 30
@@ -29,7 +29,9 @@ def equals(name: Text, value: AttributeValue, most: int = LONGEST_VALUE) -> Text
     return formula(name, " ≈ " if text.startswith("≈") else " = ", Styled("strong", text.removeprefix("≈")))
 
 
-class Steps:
+class EvaluationSteps:
+    """The steps of an evaluation, an attribute each."""
+
     def __init__(self, job: Job, decoration: Decoration) -> None:
         self.job, self.decoration = job, decoration
         self.values = {step.instance: step.value for step in decoration.steps}
@@ -72,7 +74,7 @@ class Steps:
             return _("{name} is inherited: the rule of its parent defines it.", name=name)
         return _("{name} is synthesized: the rule of its own node defines it.", name=name)
 
-    def player(self, tree: Decorated | None) -> Player:
+    def player(self, tree: DecoratedTree | None) -> Player:
         steps = self.decoration.steps
 
         def frames(held: range) -> Iterator[Frame]:

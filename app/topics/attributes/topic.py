@@ -27,7 +27,7 @@ DEEPEST_ARRAY = 4
 
 
 def value_json(value: AttributeValue, room: int = DEEPEST_ARRAY) -> object:
-    """Nothing nests with the input: a tree, or a list deep inside others, is its text."""
+    """A value in JSON. Nothing nests with the input: a tree, or a list deep inside others, is its text."""
     if isinstance(value, bool | str):
         return value
     if not isinstance(value, Compound):

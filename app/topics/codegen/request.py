@@ -36,6 +36,8 @@ _SMALL_INTEGERS = Remark(
 
 @dataclass(frozen=True)
 class GeneratedParser:
+    """A generated recursive-descent parser, its source and its remarks."""
+
     program: Program
     source: Source
     remarks: tuple[Remark, ...]
@@ -104,7 +106,7 @@ def outcome(job: Job) -> GeneratedParser | LeftRecursive | Undecided:
 
 
 def generated(job: Job) -> GeneratedParser:
-    """For the API and the command, which refuse a grammar that has no such parser."""
+    """The generated parser, for the API and the command, which refuse a grammar that has none."""
     found, label = outcome(job), notation(job).label
     if isinstance(found, GeneratedParser):
         return found

@@ -21,7 +21,7 @@ PROBLEMS = {
 
 
 def with_context(job: Job, blocks: list[Block]) -> Iterator[Block]:
-    """A page shows the subject and the word beside a tab. A file must hold them."""
+    """A tab's blocks after the subject and the word, which a page shows beside them and a file must hold."""
     write, table = subject_of(job).write, subject_of(job).table()
     if not any(isinstance(block, Section) and block.name == table.name for block in walk(blocks)):
         yield Section(table.name, table.title, (table,))
@@ -32,7 +32,10 @@ def with_context(job: Job, blocks: list[Block]) -> Iterator[Block]:
 
 
 def with_rule_numbers(job: Job, figure: TreeFigure) -> TreeFigure:
-    """A node and its children spell a rule. A rule that is written twice shows both its numbers."""
+    """Number the rules in a tree.
+
+    A node and its children spell a rule. A rule that is written twice shows both its numbers.
+    """
     write = notation(job)
     numbers: dict[tuple[str, ...], list[str]] = defaultdict(list)
     for rule in grammar_of(job).rules:

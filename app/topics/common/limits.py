@@ -85,6 +85,6 @@ LIMITS = {
 
 
 def message(problem: Problem) -> Message:
-    """Numbers are those of a term, or those of a rule's attributes."""
+    """The message of a limit. That on numbers depends on whether a term or a rule's attribute passes it."""
     key = str(problem.facts["what"])
     return _NUMBER_OF_A_RULE if key == "bits" and "rule" in problem.facts else LIMITS[key]

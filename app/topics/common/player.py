@@ -23,7 +23,10 @@ def player(
     companions: tuple[Block, ...] = (),
     held: int = MOST_FRAMES,
 ) -> Player:
-    """It opens at `step`, counted from 1. `frames` makes those of a range of steps, and may add to `stages`."""
+    """Build a step player.
+
+    It opens at `step`, counted from 1. `frames` makes those of a range of steps, and may add to `stages`.
+    """
     current = min(step, total) - 1
     first = current - current % held
     made = tuple(frames(range(first, min(first + held, total))))

@@ -28,7 +28,7 @@ def maybe(schema: Schema) -> Schema:
 
 
 def record(*optional: str, **fields: Schema) -> Schema:
-    """Every field is always there, but for those named first. Later releases may add others."""
+    """A JSON object. Every field is always there, but for those named first. Later releases may add others."""
     return {"type": "object", "properties": fields, "required": [name for name in fields if name not in optional]}
 
 

@@ -19,7 +19,7 @@ def tree_figure(
     title: Text = _("Derivation tree"),
     marked: Container[int] = (),
 ) -> TreeFigure:
-    """`tokens` are those that were matched: each gives its lexeme to the next terminal leaf."""
+    """Draw a derivation tree. `tokens` are those that were matched: each gives its lexeme to the next terminal leaf."""
     Limit.NODES.check(tree.size(derivation), "word")
     lexemes = (token.lexeme for token in tokens if token.symbol.is_terminal)
     nodes = []

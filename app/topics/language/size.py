@@ -55,7 +55,7 @@ def tokens(count: int) -> Text:
 
 
 def verdict(job: Job, count: int | None) -> Verdict:
-    """`count` is the number of words of a finite language, if it is known."""
+    """Empty, finite or infinite, in a sentence. `count` is the number of words of a finite language, if it is known."""
     found = size(job)
     if found.is_empty:
         return Verdict(_("The language is empty."), "warning")

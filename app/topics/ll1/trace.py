@@ -43,7 +43,7 @@ def action(trace: LL1Trace, step: ParserStep, top: Symbol) -> Cell:
 
 
 def trace_table(trace: LL1Trace, asked: int | None = None) -> Table:
-    """With a step that is `asked`, the trace stops there, and does not show its action."""
+    """The trace as a table. With a step that is `asked`, the trace stops there, and does not show its action."""
     write, run = trace.view.write, trace.run
     count = len(run.steps) if asked is None else min(asked + 1, len(run.steps))
 

@@ -23,7 +23,7 @@ MOST_SHOWN = 40  # reasons in a chain, and forms in a derivation
 
 
 def answer(job: Job) -> Section | None:
-    """Nothing, if the question is not about a fact of this grammar."""
+    """Why the clicked fact holds, or nothing if it is not a fact of this grammar."""
     write = notation(job)
     kind, *codes = job[WHY].split() or [""]
     symbols = [write.by_code[code] for code in codes if code in write.by_code]

@@ -10,7 +10,7 @@ from .request import METHOD, LRView, tables
 
 
 def classes(view: LRView) -> dict[str, bool | None]:
-    """None for LR(1) where only an automaton that is too large could tell."""
+    """Whether each LR method suits the grammar. None for LR(1) where only an automaton that is too large could tell."""
     known = tables(view.subject)
     return {
         "ll1": view.subject.analysis.table.ok,

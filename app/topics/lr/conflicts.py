@@ -26,7 +26,7 @@ def _budget(view: LRView) -> Budget:
 
 
 def example(view: LRView, conflict: LRConflict, action: Action) -> LRConflictExample | None:
-    """Raises `Exhausted` if the search gives up."""
+    """A word that meets a conflict. Raises `Exhausted` if the search gives up."""
     return find_example(
         view.table, view.subject.analysis.shortest, conflict.state, conflict.lookahead, action, _budget(view)
     )

@@ -52,7 +52,7 @@ def item_text(view: LRView, state: int, item: int, with_lookaheads: bool = True)
 
 
 def action_code(action: Action) -> Text:
-    """As a cell of the table holds it. French courses write d for décalage."""
+    """An action in short: s5, r2. As a cell of the table holds it. French courses write d for décalage."""
     return _("s{state}", state=str(action.state)) if action.kind == "shift" else action.code
 
 

@@ -101,7 +101,10 @@ def verdict(trace: LRTrace) -> Verdict:
 
 
 def trace_table(trace: LRTrace, asked: int | None = None) -> Table:
-    """With a step that is `asked`, the trace stops there, and shows neither its action nor its handle."""
+    """The trace as a table.
+
+    With a step that is `asked`, the trace stops there, and shows neither its action nor its handle.
+    """
     count = len(trace.run.steps) if asked is None else min(asked + 1, len(trace.run.steps))
 
     def rows() -> Iterator[list[Cell]]:

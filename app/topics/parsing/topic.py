@@ -37,7 +37,10 @@ TREES_GIVEN = 3
 
 
 class ParsingMethod(NamedTuple):
-    """A stack method has a run. One that is deterministic also gives its tree, the only one if it made no choice."""
+    """A method that `parse` can use.
+
+    A stack method has a run. One that is deterministic also gives its tree, the only one if it made no choice.
+    """
 
     accepts: Callable[[Job], bool | None]
     explain: Callable[[Job], Document]

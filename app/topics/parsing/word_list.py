@@ -22,6 +22,8 @@ WORDS = options.text("words", _("Words to test, one a line"), lines=True, short_
 
 
 class TestedWord(NamedTuple):
+    """A line of the list, as it was read, and whether it is in the language."""
+
     text: str
     word: Word
     recognition: Recognition
@@ -29,7 +31,7 @@ class TestedWord(NamedTuple):
 
 @once
 def tested(job: Job) -> list[TestedWord]:
-    """The limits on tokens and on work hold for the list as a whole."""
+    """Test each word. The limits on tokens and on work hold for the list as a whole."""
     budget, tokens, found = Budget(Limit.WORK.most), 0, []
     lines = [(number, text) for number, text in enumerate(job[WORDS].splitlines(), 1) if text.strip()]
     Limit.WORDS.check(len(lines), WORDS.name)

@@ -71,7 +71,10 @@ _PROOFS: dict[str, Text] = {
 
 @dataclass(frozen=True)
 class PumpingGame:
-    """There is no refutation unless the word is long enough and known to be in the language."""
+    """The pumping game for one bound.
+
+    There is no refutation unless the word is long enough and known to be in the language.
+    """
 
     write: Notation
     word: Form

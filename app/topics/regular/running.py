@@ -21,6 +21,8 @@ MOST_TAKEN = 40  # transitions in one step; past that, only the states are lit
 
 @dataclass(frozen=True)
 class WordRun:
+    """An automaton on a word."""
+
     view: AutomatonView
     letters: Form
 

@@ -42,7 +42,10 @@ _ASSOCIATIVITIES = (
 
 
 class Abstraction(NamedTuple):
-    """`derivation` is the word's tree number `rank`, out of `total`, which is None if they are infinitely many."""
+    """The abstract syntax tree of a word.
+
+    `derivation` is the word's tree number `rank`, out of `total`, which is None if they are infinitely many.
+    """
 
     derivation: Derivation
     rank: int
@@ -62,7 +65,7 @@ def _abstracted(subject: GrammarSubject, derivation: Derivation, word: Word) -> 
 
 @once
 def abstraction(job: Job) -> Abstraction | None:
-    """None if the word is rejected."""
+    """The abstract syntax tree of the word, or None if it is rejected."""
     count: int | None = 1
     if _is_deterministic(job):
         run = ll1_trace(job).run

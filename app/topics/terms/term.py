@@ -31,7 +31,7 @@ _SAMPLES = {"(x+1)*(3*x+2)": "x = 2", "x - (y - z)": "x = 10, y = 3, z = 2", "¬
 
 
 class Derivatives(NamedTuple):
-    """Each is None if it is too long to write."""
+    """The derivative of a term, raw and simplified. Each is None if it is too long to write."""
 
     raw: Term | None
     simple: Term | None

@@ -81,7 +81,7 @@ def why_no_value(term: Term, reason: NoValue, known: Mapping[str, TermValue]) ->
 
 
 def figure(term: Term, name: str, title: Text) -> TreeFigure | Paragraph:
-    """Or what a page says in place of a tree that it cannot draw."""
+    """A term as a tree figure, or what a page says in place of a tree that it cannot draw."""
     size, most = term.size, Limit.NODES.most
     if size > most:
         text = _("This tree has {size} nodes, and a drawing holds at most {most}.", size=size, most=most)

@@ -59,7 +59,7 @@ def _symbol(job: Job, typed: str, option: Option[str]) -> Symbol:
 
 
 @dataclass(frozen=True)
-class Transformed:
+class TransformedGrammar:
     """A grammar, and what the transformations `names` make of it, one after the other."""
 
     subject: GrammarSubject
@@ -76,8 +76,11 @@ class Transformed:
 
 
 @once
-def transformed(job: Job) -> Transformed:
-    """An option that the transformations asked for do not use is not looked at."""
+def transformed(job: Job) -> TransformedGrammar:
+    """The transformations that a request asks for.
+
+    An option that the transformations asked for do not use is not looked at.
+    """
     used = in_use(job)
     order = tuple(_symbol(job, name, ORDER) for name in job[ORDER].replace(",", " ").split()) if ORDER in used else ()
     settings = TransformationOptions(
@@ -86,4 +89,4 @@ def transformed(job: Job) -> Transformed:
         re.sub("[’′]", "'", job[NEW_NAME].strip()),
         read_levels(job[LEVELS]) if LEVELS in used else (),
     )
-    return Transformed(grammar_subject(job), job[APPLY], settings)
+    return TransformedGrammar(grammar_subject(job), job[APPLY], settings)

@@ -31,7 +31,7 @@ from ..common.transformations import TITLES
 from ..ll1 import conflicts, table
 from ..ll1.request import ll1_view
 from .checklist import checklist
-from .request import APPLY, NEW_NAME, ONLY, THEN, Transformed, transformed
+from .request import APPLY, NEW_NAME, ONLY, THEN, TransformedGrammar, transformed
 from .steps import before_and_after, sentence, working
 
 SEARCH = 600_000  # steps to look for a word with two trees
@@ -39,11 +39,11 @@ STEPS_SHOWN = 60
 ROWS_SHOWN = 400  # in the steps of one page, all together
 
 
-def is_unchanged(made: Transformed) -> bool:
+def is_unchanged(made: TransformedGrammar) -> bool:
     return made.outcome.grammar is made.subject.grammar
 
 
-def verdict(made: Transformed) -> Verdict:
+def verdict(made: TransformedGrammar) -> Verdict:
     found, names = made.outcome, made.names
     if made.subject.analysis.is_empty:
         return Verdict(_("The language is empty: no rule is of any use, so the result has none."), "warning")
@@ -79,7 +79,7 @@ def grammar_table(write: Notation, name: str, title: Text) -> Table:
     return printed_table(name, title, lines, len(heads))
 
 
-def _remaining(made: Transformed) -> Iterator[Block]:
+def _remaining(made: TransformedGrammar) -> Iterator[Block]:
     after = made.result
     write = after.write
     lines = tuple(
@@ -97,7 +97,7 @@ def _remaining(made: Transformed) -> Iterator[Block]:
     yield Section("remaining", _("The conflicts that remain"), tuple(blocks))
 
 
-def _shown_steps(made: Transformed) -> list[tuple[int, TransformationStep]]:
+def _shown_steps(made: TransformedGrammar) -> list[tuple[int, TransformationStep]]:
     shown: list[tuple[int, TransformationStep]] = []
     rows = 0
     for number, step in enumerate(made.outcome.steps[:STEPS_SHOWN], 1):
@@ -107,7 +107,7 @@ def _shown_steps(made: Transformed) -> list[tuple[int, TransformationStep]]:
     return shown
 
 
-def steps_by_transformation(made: Transformed) -> Iterator[tuple[int, Text, tuple[Block, ...]]]:
+def steps_by_transformation(made: TransformedGrammar) -> Iterator[tuple[int, Text, tuple[Block, ...]]]:
     """For each transformation: the number of its last step, a title, and its steps."""
     write = made.result.write
     for name, steps in groupby(_shown_steps(made), key=lambda each: each[1].transformation):
@@ -121,12 +121,12 @@ def steps_by_transformation(made: Transformed) -> Iterator[tuple[int, Text, tupl
         yield number, _("{title}, step by step", title=TITLES[name]), tuple(blocks)
 
 
-def steps_left_out(made: Transformed) -> Iterator[Block]:
+def steps_left_out(made: TransformedGrammar) -> Iterator[Block]:
     if more := len(made.outcome.steps) + made.outcome.unlogged - len(_shown_steps(made)):
         yield Paragraph(ngettext("{count} more step is not shown.", "{count} more steps are not shown.", more), "info")
 
 
-def document(made: Transformed, actions: tuple[Link, ...] = ()) -> Iterator[Block]:
+def document(made: TransformedGrammar, actions: tuple[Link, ...] = ()) -> Iterator[Block]:
     yield verdict(made)
     found = made.outcome
     if found.grammar.rules and not is_unchanged(made):

@@ -9,9 +9,9 @@ from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 from werkzeug.exceptions import HTTPException
 from werkzeug.wsgi import ClosingIterator
 
-from .exchange import Head, Request, run
-from .pool import Pool, Refused
-from .trial import Allowance, Heavy, trial
+from .exchange import Request, ResponseHead, run
+from .pool import Pool
+from .trial import Allowance, HeavyRequest, trial
 
 ALLOWANCE = 150_000  # steps: a tenth of a second or so
 BYTES_A_STEP = 10  # of an answer
@@ -20,6 +20,8 @@ _WEIGHTLESS = ("/static/", "/healthz")
 
 
 class Dispatcher:
+    """Tries each request in place, and hands a heavy one over to the pool."""
+
     def __init__(self, application: WSGIApplication, pool: Pool, largest_body: int) -> None:
         self.application, self.pool, self.largest_body = application, pool, largest_body
         # Threads share one core: taking turns serves most clients sooner than running all at once.
@@ -42,7 +44,7 @@ class Dispatcher:
         start_response(*head)
         return body
 
-    def _answer(self, request: Request, has_left: Callable[[], bool]) -> tuple[Head, Iterable[bytes]]:
+    def _answer(self, request: Request, has_left: Callable[[], bool]) -> tuple[ResponseHead, Iterable[bytes]]:
         # While others wait their turn, an idle worker lends its core.
         if self._turn.locked() and (worker := self.pool.spare()):
             return _opened(self.pool.run(worker, request, has_left))
@@ -50,7 +52,7 @@ class Dispatcher:
             with self._turn, trial(ALLOWANCE) as allowance:
                 head, chunks = run(self.application, request)
                 return head, [_charged(chunk, allowance) for chunk in chunks]
-        except Heavy:
+        except HeavyRequest:
             return _opened(self.pool.submit(request, has_left))
 
 
@@ -59,10 +61,10 @@ def _charged(chunk: bytes, allowance: Allowance) -> bytes:
     return chunk
 
 
-def _opened(messages: Iterator[Head | bytes]) -> tuple[Head, Iterable[bytes]]:
+def _opened(messages: Iterator[ResponseHead | bytes]) -> tuple[ResponseHead, Iterable[bytes]]:
     """Waits for the first chunk, so that a refusal can still be the answer. A later one breaks the connection."""
     head, first = next(messages), next(messages)
-    assert isinstance(head, Head) and isinstance(first, bytes)
+    assert isinstance(head, ResponseHead) and isinstance(first, bytes)
 
     def body() -> Iterator[bytes]:
         yield first

@@ -12,6 +12,8 @@ from werkzeug.wsgi import get_input_stream
 
 
 class Request(NamedTuple):
+    """A WSGI request, read whole."""
+
     variables: Mapping[str, str]
     body: bytes
 
@@ -32,17 +34,19 @@ class Request(NamedTuple):
         }
 
 
-class Head(NamedTuple):
+class ResponseHead(NamedTuple):
+    """The status and the headers of a response."""
+
     status: str
     headers: list[tuple[str, str]]
 
 
-def run(application: WSGIApplication, request: Request) -> tuple[Head, Iterator[bytes]]:
-    """Flask starts its response before it returns, so the head is known before the body is read."""
-    heads: list[Head] = []
+def run(application: WSGIApplication, request: Request) -> tuple[ResponseHead, Iterator[bytes]]:
+    """Run a request. Flask starts its response before it returns, so the head is known before the body is read."""
+    heads: list[ResponseHead] = []
 
     def start(status: str, headers: list[tuple[str, str]], failure: Any = None, /) -> Callable[[bytes], object]:
-        heads.append(Head(status, headers))
+        heads.append(ResponseHead(status, headers))
         return len
 
     body = application(request.environ(), start)

@@ -13,7 +13,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Literal
 
-from .exchange import Head, Request
+from .exchange import Request, ResponseHead
 
 POLL = 0.05  # seconds between looks at the clock and at the client
 GRACE = 1.0  # seconds of work after which a worker is killed if its client has left; a new one costs about that
@@ -22,7 +22,7 @@ _BOOT = "import sys; sys.path.insert(0, sys.argv[1]); from app.web.load.worker i
 _PACKAGE_HOME = str(Path(__file__).resolve().parents[3])
 
 
-class Refused(Exception):
+class NoAnswer(Exception):
     """No answer came: the pool was full, the deadline passed, the worker died, or the client left."""
 
     def __init__(self, reason: Literal["busy", "time", "memory", "left"]) -> None:
@@ -31,6 +31,8 @@ class Refused(Exception):
 
 
 class Worker:
+    """One worker process, and the pipes to it."""
+
     def __init__(self, config: Mapping[str, object]) -> None:
         command = [sys.executable, "-P", "-c", _BOOT, _PACKAGE_HOME]
         self.process = subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE)
@@ -66,12 +68,12 @@ class Worker:
         began = time.monotonic()
         while (now := time.monotonic()) < deadline:
             if now - began > GRACE and has_left():
-                raise Refused("left")
+                raise NoAnswer("left")
             with suppress(queue.Empty):
                 if (message := self._inbox.get(timeout=POLL)) is None:
-                    raise Refused("memory")
+                    raise NoAnswer("memory")
                 return message
-        raise Refused("time")
+        raise NoAnswer("time")
 
     def kill(self) -> None:
         assert self.process.stdin
@@ -83,7 +85,10 @@ class Worker:
 
 
 class Pool:
-    """`waiting` more requests may queue. A worker has `seconds` for its first byte, and as long for each next chunk."""
+    """The pool of workers.
+
+    `waiting` more requests may queue. A worker has `seconds` for its first byte, and as long for each next chunk.
+    """
 
     def __init__(self, config: Mapping[str, object], size: int, waiting: int, seconds: float, streaming: float) -> None:
         self.config, self.seconds, self.streaming = config, seconds, streaming
@@ -129,26 +134,26 @@ class Pool:
                 except OSError:  # the system has no room for another process
                     self._idle.put(None)
                     break
-        raise Refused("busy")
+        raise NoAnswer("busy")
 
-    def submit(self, request: Request, has_left: Callable[[], bool]) -> Iterator[Head | bytes]:
+    def submit(self, request: Request, has_left: Callable[[], bool]) -> Iterator[ResponseHead | bytes]:
         if not self._places.acquire(blocking=False):
-            raise Refused("busy")
+            raise NoAnswer("busy")
         try:
             yield from self.run(self._await_worker(has_left), request, has_left)
         finally:
             self._places.release()
 
-    def run(self, worker: Worker, request: Request, has_left: Callable[[], bool]) -> Iterator[Head | bytes]:
-        """The head of the answer, then its chunks. Raises `Refused`. A worker that does not finish is replaced."""
+    def run(self, worker: Worker, request: Request, has_left: Callable[[], bool]) -> Iterator[ResponseHead | bytes]:
+        """The head of the answer, then its chunks. Raises `NoAnswer`. A worker that does not finish is replaced."""
         message: object = None
         try:
             if not worker.is_ready.wait(START):
-                raise Refused("busy")
+                raise NoAnswer("busy")
             worker.send(request)
             end = time.monotonic() + self.streaming
             while isinstance(
-                message := worker.receive(min(time.monotonic() + self.seconds, end), has_left), Head | bytes
+                message := worker.receive(min(time.monotonic() + self.seconds, end), has_left), ResponseHead | bytes
             ):
                 yield message
         finally:

@@ -25,24 +25,24 @@ LIGHT = {
 }
 
 
-class Heavy(BaseException):
+class HeavyRequest(BaseException):
     """The request is too large for a trial. This is no failure, so no `except Exception` may catch it."""
 
 
 @dataclass
 class Allowance:
-    """The observer of a trial: it raises `Heavy` once the work proves long or large."""
+    """The observer of a trial: it raises `HeavyRequest` once the work proves long or large."""
 
     left: int
 
     def on_steps(self, steps: int) -> None:
         self.left -= steps
         if self.left < 0:
-            raise Heavy
+            raise HeavyRequest
 
     def on_size(self, key: str, size: int) -> None:
         if key in LIGHT and size > LIGHT[key]:
-            raise Heavy
+            raise HeavyRequest
 
 
 @contextmanager

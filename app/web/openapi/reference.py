@@ -10,6 +10,8 @@ from ...topics.model import Schema
 
 
 class FieldRow(NamedTuple):
+    """A field of a schema, as a row of the reference page."""
+
     name: str  # with a final ? if the field may be absent
     shape: str
     description: Text

@@ -45,7 +45,7 @@ def common_fields() -> Schema:
 
 
 def own_fields(tool: Tool) -> Schema:
-    """Of several subjects, any one will do, so none is required."""
+    """The fields of a tool's request. Of several subjects, any one will do, so none is required."""
     fields, required = _fields(tool.fields), set(tool.required)
     if tool.needs_subject and len(tool.subjects) == 1:
         required.add(tool.subjects[0].field.name)
@@ -68,7 +68,7 @@ def _operation(tool: Tool) -> Schema:
 
 
 def specification(root: str) -> Schema:
-    """`root` is the path under which the application is served."""
+    """The OpenAPI document. `root` is the path under which the application is served."""
     failures = {status: told(_json(shared("Failure")), meaning) for status, meaning in FAILURES.items()}
     failures["503"]["headers"] = {"Retry-After": {"schema": INTEGER}}
     return {

@@ -14,6 +14,7 @@ from ...core.reading import decode
 from ...core.writing import saved
 from ...exercises.chains import CHAINS, QuestionChain, generated_exercise, usual_questions
 from ...exercises.generator.request import KIND, generated
+from ...exercises.kinds import KINDS
 from ...exercises.kinds.free_text import FREE_TEXT
 from ...exercises.model import Exercise, Question, Sheet
 from ...exercises.sheets.file import read_sheet
@@ -117,6 +118,8 @@ def _add_chain(sheet_form: SheetForm, index: int, chain: QuestionChain) -> None:
         sheet_form.parts.insert(
             index + 1, ExerciseForm.of(Exercise(part.source, questions, subject=part.subject.field.name))
         )
+    elif any(KINDS[each.kind].changes_subject for each in questions):
+        _add_questions(sheet_form, part, questions)
     else:  # a question with no parameter has one answer: it is not asked twice
         asked = {each["kind"] for each in part.questions}
         _add_questions(sheet_form, part, [each for each in questions if each.parameters or each.kind not in asked])

@@ -58,6 +58,8 @@ def described(found: Iterable[Problem]) -> list[Text]:
 
 @dataclass
 class BuilderPage:
+    """The builder for one request: the form as posted, the sheet that it makes, and its faults."""
+
     sheet_form: SheetForm
     given: dict[str, str]
     refused: list[Problem] = field(default_factory=list)  # about the last action, not about the sheet

@@ -51,7 +51,7 @@ def sheet_file(sheet: Sheet) -> Response:
 
 
 def export(sheet: Sheet, solved: Sequence[SolvedSheet], name: str) -> Response:
-    """`name` is one of `NAMES_OF_FILES`."""
+    """One of the builder's files. `name` is one of `NAMES_OF_FILES`."""
     stem, _dot, extension = name.partition(".")
     solutions, filename = stem == "correction", f"{_stem(sheet)}-{name}"
     if extension == "html":

@@ -12,7 +12,7 @@ from ..practice import sheet_path
 
 
 def public_root() -> str:
-    """With no final slash."""
+    """The address at which students reach this server, with no final slash."""
     return str(current_app.config["PUBLIC_URL"] or request.url_root).rstrip("/")
 
 
@@ -27,5 +27,5 @@ def is_loopback(address: str) -> bool:
 
 
 def practice_path(solved: SolvedSheet) -> str:
-    """From the root of any installation."""
+    """The path that opens a sheet for practice, from the root of any installation."""
     return sheet_path(solved.sheet)

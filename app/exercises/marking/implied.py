@@ -23,7 +23,7 @@ LL1Cells = Mapping[tuple[Member, Member], Collection[Rule | str]]
 
 
 @dataclass(frozen=True)
-class Work:
+class EarlierAnswers:
     """A student's earlier answers. One that is blank counts as not given."""
 
     nullable: Collection[Member] | None = None
@@ -33,17 +33,19 @@ class Work:
     table: LL1Cells | None = None
 
 
-class Clauses(NamedTuple):
-    """Each set holds some terminals, and includes other sets."""
+class SetConstraints(NamedTuple):
+    """Set constraints. Each set holds some terminals, and includes other sets."""
 
     holds: dict[Symbol, int]
     includes: dict[Symbol, list[Symbol]]
 
 
 @dataclass(frozen=True)
-class Beliefs:
+class ImpliedAnswers:
+    """The sets and the table that a student's earlier answers imply, right or wrong."""
+
     analysis: Analysis
-    work: Work
+    work: EarlierAnswers
     epsilon_in_first: bool = False  # the course's two conventions
     end_follows_axiom: bool = True
 
@@ -68,7 +70,7 @@ class Beliefs:
         return {symbol for symbol in named if symbol and not symbol.is_terminal}
 
     @cached_property
-    def first_clauses(self) -> Clauses:
+    def first_clauses(self) -> SetConstraints:
         clauses, bit = self._no_clauses(), self.truth.alphabet.bit
         for rule in self.analysis.grammar.rules:
             for corner in corners(rule, self.nullable):
@@ -84,7 +86,7 @@ class Beliefs:
         return own | self.truth.alphabet.bit
 
     @cached_property
-    def follow_clauses(self) -> Clauses:
+    def follow_clauses(self) -> SetConstraints:
         clauses, grammar = self._no_clauses(), self.analysis.grammar
         clauses.holds[grammar.start] = self.bits([END] if self.end_follows_axiom else [])
         for rule in grammar.rules:
@@ -132,6 +134,6 @@ class Beliefs:
                 taken |= self.predict[rule]
         return twice
 
-    def _no_clauses(self) -> Clauses:
+    def _no_clauses(self) -> SetConstraints:
         rows = self.analysis.grammar.nonterminals
-        return Clauses(dict.fromkeys(rows, 0), {symbol: [] for symbol in rows})
+        return SetConstraints(dict.fromkeys(rows, 0), {symbol: [] for symbol in rows})

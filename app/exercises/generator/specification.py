@@ -13,6 +13,8 @@ LR_KINDS = METHODS  # each is a grammar that its method can parse, and the metho
 
 @dataclass(frozen=True)
 class GrammarSpecification:
+    """The properties that a generated grammar must have."""
+
     kind: str = "ll1"
     epsilon: bool | None = None  # with ε-rules, without, or as it comes
     level: int = 1  # 1 to 3
@@ -20,6 +22,8 @@ class GrammarSpecification:
 
 @dataclass(frozen=True)
 class GeneratedGrammar:
+    """A generated grammar, with words of its language and near misses."""
+
     grammar: Grammar
     good: tuple[Form, ...]  # words of the language; for an ambiguous grammar, the first has two trees
     near_misses: tuple[Form, ...]  # one token away from a good word, and not in the language
