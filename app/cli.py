@@ -7,15 +7,15 @@ import io
 import os
 import sys
 from collections.abc import Sequence
-from pathlib import Path
 
 from .core.limits import Limit
 from .core.problems import InputError
 from .core.reading import decode
 from .core.writing import saved
 from .document import _
+from .job import Job
 from .options import Option, refusal
-from .render import exports, json, text
+from .render import json, text
 from .render.language import LANGUAGES, plain
 from .subjects.registry import DEFAULT
 from .topics import problems, registry
@@ -24,7 +24,7 @@ from .topics.problems import failure
 
 DONE, REJECTED, BAD_INPUT = 0, 1, 2
 DEFAULT_PORT = 8000
-FORMATS = {"latex": exports.LATEX, "markdown": exports.MARKDOWN, "html": exports.HTML}
+FORMATS = ("latex", "markdown", "html")
 _FILE_HELP = _("A file, or - for standard input.")
 
 
@@ -122,7 +122,7 @@ def _items(value: str) -> list[str]:
 def _read_file(name: str) -> str:
     most = 4 * Limit.TEXT.most  # the widest encoding takes four bytes a character
     try:
-        with sys.stdin.buffer if name == "-" else Path(name).open("rb") as file:
+        with sys.stdin.buffer if name == "-" else open(name, "rb") as file:
             data = file.read(most + 1)
     except OSError:
         raise refusal("no-file", name) from None
@@ -150,8 +150,7 @@ def _run(tool: Tool, chosen: argparse.Namespace) -> int:
         if chosen.json:
             print(json.encode(tool.answer(job), chosen.lang).decode())
         elif chosen.format in FORMATS:
-            title = f"syntagme {tool.name}" if chosen.format == "html" else ""  # a page must have one
-            sys.stdout.writelines(exports.whole(tool.explain(job), FORMATS[chosen.format], chosen.lang, title))
+            _print_document(tool, job, chosen.format, chosen.lang)
         else:
             sys.stdout.writelines(f"{line}\n" for line in text.lines(tool.explain(job), chosen.lang))
         return REJECTED if tool.rejects(job) else DONE
@@ -161,6 +160,14 @@ def _run(tool: Tool, chosen: argparse.Namespace) -> int:
         else:
             _report(error, given, chosen.lang)
         return BAD_INPUT
+
+
+def _print_document(tool: Tool, job: Job, format: str, lang: str) -> None:
+    from .render import exports  # plain text starts faster without the drawing code
+
+    chosen = {"latex": exports.LATEX, "markdown": exports.MARKDOWN, "html": exports.HTML}[format]
+    title = f"syntagme {tool.name}" if format == "html" else ""  # a page must have one
+    sys.stdout.writelines(exports.whole(tool.explain(job), chosen, lang, title))
 
 
 def _print_sheet(chosen: argparse.Namespace) -> int:

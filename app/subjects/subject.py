@@ -62,8 +62,8 @@ class Subject(Memoised, ABC):
     field: ClassVar[Option[str]]  # its name is the subject's, in links, the API, commands and sheets
     reading_options: ClassVar[tuple[Option[str], ...]] = ()  # they overrule the reader's guesses
     wording: ClassVar[SubjectWording]
-    problems: ClassVar[Mapping[str, Message]]  # the codes that its reader raises
-    help: ClassVar[tuple[HelpSection, ...]]
+    problems: ClassVar[Mapping[str, Message]] = {}  # the codes that its reader raises
+    help: ClassVar[tuple[HelpSection, ...]] = ()
     files: ClassVar[Mapping[str, SubjectFile]]  # `canonical` is among them
 
     # Reading and saving
@@ -102,9 +102,9 @@ class Subject(Memoised, ABC):
         """Writes its symbols and its words. The terminals of `write.grammar` are its alphabet."""
 
     @property
-    @abstractmethod
     def remarks(self) -> tuple[Remark, ...]:
         """The reader's guesses, then the warnings about the subject itself."""
+        return ()
 
     @property
     @abstractmethod

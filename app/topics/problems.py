@@ -15,7 +15,7 @@ from .common.answers import sentence
 from .common.transformations import TITLES
 from .model import Answer
 
-_PROBLEMS = {
+COMMON = {
     "bad-body": _("The body of the request must be a JSON object."),
     "bad-type": _("The field {name} holds a value of the wrong type."),
     "missing-field": _("The field {name} is missing."),
@@ -43,7 +43,7 @@ _PROBLEMS = {
 
 
 def _message(code: str) -> Message:
-    own = (_PROBLEMS, *(subject.problems for subject in SUBJECTS.values()))
+    own = (COMMON, *(subject.problems for subject in SUBJECTS.values()))
     tables = chain(own, (topic.problems for topic in registry.loaded_first()))
     return next(table[code] for table in tables if code in table)
 

@@ -12,10 +12,7 @@ from ..examples import first_example
 from ..job import Job
 from ..subjects.registry import SUBJECT, SUBJECTS
 from ..subjects.request import WORD, saved_file, subject_of
-from ..topics.transform.request import THEN, transformed
-from ..topics.transform.topic import TRANSFORM
 
-_DONE_WITH = {option.name: "" for option in (*TRANSFORM.options, THEN)}
 LONGEST_UNDO = 1000  # characters carried in links; for a longer text, the back button does it
 
 
@@ -35,14 +32,19 @@ def edits(given: dict[str, str]) -> dict[str, str]:
         case "reformat":
             return no_choices(subject) | {subject: subject_of(job).reformatted()}
         case "use-result":
-            before, result = saved_file(job), write_grammar(transformed(job).outcome.grammar)
-            undo = {"before": before if len(before) <= LONGEST_UNDO else ""}
-            return (
-                no_choices("grammar") | _DONE_WITH | undo | {SUBJECT.name: "grammar", "grammar": result, "settle": ""}
-            )
+            return _transformed(job)
         case "undo" if given.get("before"):
             return _opened(given["before"], subject) | {"before": ""}
     return {}
+
+
+def _transformed(job: Job) -> dict[str, str]:
+    from ..topics.transform.request import THEN, transformed  # a topic is loaded when it is first used
+    from ..topics.transform.topic import TRANSFORM
+
+    before, result = saved_file(job), write_grammar(transformed(job).outcome.grammar)
+    spent = no_choices("grammar") | {option.name: "" for option in (*TRANSFORM.options, THEN)} | {"settle": ""}
+    return spent | {SUBJECT.name: "grammar", "grammar": result, "before": before if len(before) <= LONGEST_UNDO else ""}
 
 
 def _switched(job: Job, subject: str) -> dict[str, str]:

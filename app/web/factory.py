@@ -10,7 +10,7 @@ from types import TracebackType
 from flask import Flask, Response, current_app, request
 
 from .. import resources
-from . import api, downloads, errors, openapi, pages, practice, teaching, templating, workspace
+from . import api, downloads, errors, exercise_routes, openapi, pages, templating, workspace
 from .limits import ServerLimit
 from .load.dispatcher import Dispatcher
 from .load.pool import Pool
@@ -40,8 +40,10 @@ def build_app(config: Mapping[str, object]) -> Application:
     )
     app.config.update(MAX_CONTENT_LENGTH=ServerLimit.BODY.most, MAX_FORM_MEMORY_SIZE=ServerLimit.BODY.most, DEBUG=False)
     app.config.update(chosen := settings(config))
-    for module in (workspace, pages, practice, teaching, downloads, api, openapi):
+    for module in (workspace, pages, downloads, api, openapi):
         app.register_blueprint(module.blueprint)
+    for blueprint in exercise_routes.BLUEPRINTS:
+        app.register_blueprint(blueprint)
     templating.install(app)
     errors.install(app)
     app.after_request(_protect)

@@ -9,9 +9,10 @@ from app.core.regular.automaton import Automaton, Transition, spelled
 from app.core.regular.classics import CLASSICS
 from app.core.regular.conversion import Obstacle, linearity, to_automaton, to_grammar
 from app.core.regular.pumping import first_loop, refute
-from app.core.regular.reading import read_automaton, write_automaton
+from app.core.regular.reading import read_automaton
 from app.core.regular.run import run
 from app.core.regular.size import size
+from app.core.regular.writing import write_automaton
 from app.core.writing import write_grammar
 
 from ..support import naive

@@ -12,8 +12,8 @@ from ...conventions import Profile
 from ...core.budget import Budget
 from ...core.problems import InputError, Note
 from ...core.regular.automaton import Automaton
-from ...core.regular.reading import read_automaton, write_automaton
 from ...core.regular.recognition import Recogniser
+from ...core.regular.writing import write_automaton
 from ...core.word import Word
 from ...document import Document, Paragraph, Section, Table, _
 from ...notation import Notation
@@ -48,6 +48,8 @@ class AutomatonSubject(Subject):
 
     @classmethod
     def read(cls, text: str, profile: Profile, choices: Mapping[str, str] | None = None) -> Self:
+        from ...core.regular.reading import read_automaton  # slow to load, and every start imports every subject
+
         try:
             reading = read_automaton(cls.unpack(text, profile, choices)[0])
         except InputError as error:

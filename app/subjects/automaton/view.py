@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from ...core.grammar import Symbol
 from ...core.regular.automaton import Automaton, Path, Transition
-from ...core.regular.reading import write_automaton
+from ...core.regular.writing import write_automaton
 from ...document import Cell, GraphEdge, GraphFigure, GraphNode, Paragraph, Styled, Table, Text, _, cell, joined
 from ...notation import ELLIPSIS, EPSILON, LISTED, Notation, elided, formula, labels, listed
 

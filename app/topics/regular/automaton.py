@@ -6,8 +6,8 @@ from collections.abc import Iterator
 
 from ...core.grammar import Form
 from ...core.regular.conversion import Side, to_grammar
-from ...core.regular.reading import write_automaton
 from ...core.regular.size import AutomatonLanguageSize
+from ...core.regular.writing import write_automaton
 from ...core.writing import write_grammar
 from ...document import Actions, Block, Bullets, Code, Link, Paragraph, Section, Text, Verdict, _, ngettext
 from ...job import Job

@@ -10,7 +10,7 @@ from werkzeug.exceptions import HTTPException
 from werkzeug.wsgi import ClosingIterator
 
 from .exchange import Request, ResponseHead, run
-from .pool import Pool
+from .pool import NoAnswer, Pool
 from .trial import Allowance, HeavyRequest, trial
 
 ALLOWANCE = 150_000  # steps: a tenth of a second or so
@@ -37,7 +37,7 @@ class Dispatcher:
         has_left: Callable[[], bool] = environ.get("waitress.client_disconnected", lambda: False)
         try:
             head, body = self._answer(request, has_left)
-        except Refused as refusal:
+        except NoAnswer as refusal:
             head, body = run(
                 self.application, request._replace(variables={**request.variables, REFUSAL: refusal.reason})
             )

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 from hashlib import sha256
 
-from flask import Blueprint, abort, g, render_template, url_for
+from flask import abort, g, render_template, url_for
 
 from ... import options
 from ...conventions import profile_of
@@ -28,8 +28,6 @@ from ..links import shorten
 from ..visitor import chosen_language, fields, language
 from . import sealing
 from .page import ExerciseLinks, show
-
-blueprint = Blueprint("practice", __name__)
 
 SEED = generator.SEED.narrowed(default=0, bounds=(0, 10**9))  # 0 is the exercise as it is written
 EXERCISE = options.integer("exercise", "", 0, 0, ExerciseLimit.EXERCISES.most)
@@ -66,7 +64,6 @@ def _show(exercise: Exercise, setting: ExerciseLinks) -> str:
     return show(exercise, lambda: exercise.read(profile_of(Job(setting.conventions))), setting)
 
 
-@blueprint.get("/practice")
 def home() -> str:
     given = fields()
     return render_template(
@@ -77,7 +74,6 @@ def home() -> str:
     )
 
 
-@blueprint.route("/practice/path/<name>", methods=["GET", "POST"])
 def on_path(name: str) -> str:
     given, entries = fields(), path.entries()
     entry, seed, course = entries.get(name) or abort(404), Job(given)[SEED], _course(given)
@@ -102,7 +98,6 @@ def on_path(name: str) -> str:
     return _show(exercise, setting)
 
 
-@blueprint.route("/practice/exercise", methods=["GET", "POST"])
 def exercise() -> str:
     given = fields()
     subject = subject_type(about(Job(given), tuple(SUBJECTS.values())))
@@ -147,7 +142,6 @@ def _own_questions(job: Job, is_lr: bool) -> tuple[Question, ...]:
     return questions
 
 
-@blueprint.route("/practice/sheet", methods=["GET", "POST"])
 def sheet() -> str:
     given = fields()
     sealed = given.get(sealing.FIELD, "")

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from flask import Blueprint, Response, abort, redirect, render_template, request, stream_template
+from flask import Response, abort, redirect, render_template, request, stream_template
 from werkzeug.wrappers import Response as AnyResponse
 
 from ...core.problems import InputError, Problem
@@ -20,8 +20,6 @@ from ..visitor import chosen_language, fields
 from . import actions, files, sharing
 from .builder import BuilderPage, described
 
-blueprint = Blueprint("teaching", __name__)
-
 _UNDOABLE = ("remove", "new", "shipped", "undo")
 
 
@@ -30,7 +28,6 @@ def _builder() -> BuilderPage:
     return BuilderPage(SheetForm.posted(given) if "sheet_lang" in given else actions.started(given), given)
 
 
-@blueprint.route("/teach", methods=["GET", "POST"])
 def home() -> str:
     builder = _builder()
     given, before = builder.given, builder.sheet_form.fields()
@@ -48,21 +45,17 @@ def home() -> str:
     return builder.page()
 
 
-@blueprint.get("/teach/parameters.css")
 def parameter_styles() -> Response:
     """A style sheet cannot loop over the parameters, and the content policy forbids one inside the page."""
     return Response(render_template("teaching/parameters.css", parameters=PARAMETERS), mimetype="text/css")
 
 
-@blueprint.post("/teach/sheet.toml")
 def save() -> Response:
     """An unfinished sheet can be saved."""
     builder = _builder()
     return files.sheet_file(builder.sheet) if builder.can_be_saved else _back(builder)
 
 
-@blueprint.post("/teach/<name>")
-@blueprint.post("/teach/variants/<name>", defaults={"of_variants": True}, endpoint="export_variants")
 def export(name: str, of_variants: bool = False) -> Response:
     if name not in files.NAMES_OF_FILES:
         abort(404)
@@ -76,7 +69,10 @@ def export(name: str, of_variants: bool = False) -> Response:
         return _back(builder, *error.problems)
 
 
-@blueprint.post("/teach/variants")
+def export_variants(name: str) -> Response:
+    return export(name, of_variants=True)
+
+
 def variants() -> Response:
     """The page comes as the variants are corrected, so that its progress shows without JavaScript."""
     builder = _builder()
@@ -107,7 +103,6 @@ def variants() -> Response:
     return Response(page, headers={"X-Accel-Buffering": "no"})  # nginx would hold the page until its end
 
 
-@blueprint.route("/teach/open", methods=["GET", "POST"])
 def open_sheet() -> AnyResponse:
     """Where a student opens the file that was handed out."""
     if request.method == "GET":
