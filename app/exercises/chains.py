@@ -96,7 +96,10 @@ def membership_chain(subject: AutomatonSubject, word: str = "") -> tuple[Questio
         words[run(subject.automaton, each, budget).accepted].append(each)
     chosen = {*list(dict.fromkeys(words[True]))[-2:], *words[False][:2]}
     typed = sorted(map(subject.write.typed, chosen), key=lambda text: (len(text), text))
-    return tuple(MEMBERSHIP.ask(word=each) for each in dict.fromkeys(filter(None, (word.strip(), *typed))))
+    if word.strip() and set(subject.read_word(word).symbols) <= set(subject.automaton.alphabet):
+        typed.insert(0, word.strip())  # or else it was typed for another subject
+    # A sheet trims its words, which would change one that starts or ends with the letter " ".
+    return tuple(MEMBERSHIP.ask(word=each) for each in dict.fromkeys(typed) if each == each.strip())
 
 
 class QuestionChain(NamedTuple):

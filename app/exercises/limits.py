@@ -9,6 +9,7 @@ class ExerciseLimit(BaseLimit):
     # Practice
     PRACTICE_RULES = "practice-rules", 80
     PRACTICE_SYMBOLS = "practice-symbols", 1_000
+    PRACTICE_SIZE = "practice-size", 1_000  # of any subject but a grammar
     PRACTICE_CELLS = "practice-cells", 1_200
     PRACTICE_STATES = "practice-states", 40
     PRACTICE_STEPS = "practice-steps", 300

@@ -45,10 +45,12 @@ class Addresses:
         address = f"{self.root}?{self._query(self.passing)}"
         return address if len(address) <= LONGEST_LINK else None
 
-    def change(self, content: str, changes: Mapping[str, str], attributes: str = "") -> str:
+    def change(self, content: str, changes: Mapping[str, str], attributes: str = "", posts: bool = False) -> str:
+        """With `posts`, it is a button of the form, so that what was typed and not yet sent goes with it."""
         if changes.keys() <= _WITHIN_A_VIEW:
             changes = {**self.passing, **changes}
-        return self._control(content, self.root, changes, f'data-changes="{escape(_encoded(changes))}" {attributes}')
+        attributes = f'data-changes="{escape(_encoded(changes))}" {attributes}'
+        return self._control(content, self.root, changes, attributes, posts)
 
     def files(self, name: str) -> str:
         if name == "tree":
@@ -69,8 +71,10 @@ class Addresses:
         query = "&".join(conventions + [f"lang={lang}" for lang in [chosen_language()] if lang])
         return f"{url_for('pages.reminders_page')}?{query}#{name}"
 
-    def _control(self, content: str, path: str, changes: Mapping[str, str], attributes: str) -> str:
-        if self._is_long:
+    def _control(
+        self, content: str, path: str, changes: Mapping[str, str], attributes: str, posts: bool = False
+    ) -> str:
+        if posts or self._is_long:
             action = escape(f"{path}?{_encoded(changes)}")
             return f'<button class="link" form="workspace" formaction="{action}" {attributes}>{content}</button>'
         return f'<a href="{escape(path)}?{escape(self._query(changes))}" {attributes}>{content}</a>'

@@ -117,7 +117,7 @@ def _page(view: WorkspaceView, given: dict[str, str], is_example: bool) -> str:
         text=lambda text: Markup(html.text(text)),
         blocks=lambda blocks: Markup(html.blocks(blocks)),
         plain_blocks=lambda blocks: Markup(Html(language(), None).blocks(blocks, 3)),
-        link=lambda text, changes, attributes="": Markup(addresses.change(html.text(text), changes, attributes)),
+        link=lambda text, *where, **how: Markup(addresses.change(html.text(text), *where, **how)),
         elsewhere=lambda text, endpoint: Markup(addresses.elsewhere(html.text(text), endpoint)),
         download=lambda *what: Markup(addresses.download(*what)),
     )

@@ -148,7 +148,8 @@ def test_the_kind_marks_itself_in_moodle(project):
 
 
 def test_the_subject_is_in_the_editor_the_api_and_exercises(ask, project):
-    page = ask(links(ask("/"))["Dictionary"])
+    assert 'formaction="/?subject=dictionary&amp;action=switch"' in ask("/")
+    page = ask("/?subject=dictionary&action=switch", grammar=GRAMMAR)
     assert "The words are: ab, ba." in visible(page)
     assert "Is the word b a in the language?" in visible(ask(links(page)["Practise on them"]))
     assert "Is the word b a in the language?" in visible(ask(links(page)["Make it an exercise"]))

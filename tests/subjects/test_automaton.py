@@ -2,12 +2,17 @@
 
 import itertools
 import random
+import re
 
 import pytest
 
 from app.cli import main
+from app.core.grammar import terminal
 from app.core.problems import InputError
+from app.core.reading import read_grammar
+from app.examples import first_example
 from app.exercises import sheets
+from app.exercises.generator.variants import variant
 from app.exercises.sheets.file import read_sheet, write_sheet
 from app.web.practice import sealing, sheet_path
 
@@ -31,6 +36,13 @@ points = 1
 
 def ask(client, tool, **fields):
     return client.post(f"/api/v1/{tool}", json=fields).json
+
+
+def switched(client, subject, **form):
+    """The switch posts the form as it stands, with or without JavaScript."""
+    page = view(client, lang="en", subject="grammar" if subject == "automaton" else "automaton")
+    assert f'form="workspace" formaction="/?subject={subject}&amp;action=switch"' in page
+    return client.post(f"/?subject={subject}&action=switch&lang=en", data=form).text
 
 
 def random_automaton(chance):
@@ -99,19 +111,44 @@ def test_a_link_with_both_fields_shows_what_its_tab_read(client, tab, shown):
 
 
 def test_a_switch_keeps_the_text_the_word_and_the_tab(client):
-    page = view(client, grammar="S → a S | b", word="ab", tab="compare", lang="en")
-    page = client.get(links(page)["Automaton"]).text
-    assert "Automaton as read" in page
-    page = client.get(links(page)["Grammar"]).text
-    assert "S → a S | b" in page
-    assert 'value="ab"' in page
-    assert "Second grammar" in page
+    form = {"grammar": "S → a S | b", "automaton": "", "word": "ab", "tab": "compare"}
+    page = switched(client, "automaton", **form)
+    assert all(text in page for text in ("Automaton as read", "S → a S | b", 'value="ab"', 'value="compare"'))
+    page = switched(client, "grammar", **form | {"automaton": EVEN})
+    assert all(text in page for text in ("Grammar as read", EVEN, 'value="ab"', "Second grammar"))
 
 
 def test_a_switch_from_an_untouched_example_takes_the_other_word(client):
-    page = client.get(links(view(client, lang="en"))["Automaton"]).text
-    assert "The word 1 0 1 0 1 is accepted" in visible(page)
-    assert "is accepted" in visible(client.get(links(page)["Grammar"]).text)
+    grammar, automaton = first_example("grammar").fields(), first_example("automaton").fields()
+    assert "The word 1 0 1 0 1 is accepted" in visible(switched(client, "automaton", **grammar))
+    assert 'value="3+4*5"' in switched(client, "grammar", **grammar | automaton)
+
+
+def test_practice_gives_both_texts_back(client):
+    page = view(client, subject="automaton", grammar="X → mine", automaton=EVEN, word="3+4", lang="en")
+    page = client.get(links(page)["Practise on this automaton"]).text
+    assert "3+4" not in visible(page)  # the word of another subject makes no question
+    page = client.get(links(page)["← Open in the workspace"]).text
+    assert all(text in page for text in ("Automaton as read", "X → mine", EVEN))
+
+
+def test_the_builder_keeps_both_texts_and_asks_no_word_twice(client):
+    form = {"sheet_lang": "en", "e0-grammar": "X → mine", "e0-automaton": EVEN, "e0-subject": "automaton"}
+    form |= {"e0-q0-kind": "membership", "e0-q0-word": "aa"}
+    page = client.post("/teach", data=form | {"action": "membership-chain 0"}).text
+    words = re.findall(r'-word" value="(\w+)"', page)
+    assert len(set(words)) == len(words) > 2
+    assert 'name="e0-grammar" value="X → mine"' in page
+    assert "mine" not in client.post("/teach/sheet.toml", data=form).text
+
+
+@pytest.mark.parametrize("seed", range(30))
+def test_a_variant_keeps_a_foreign_letter_foreign(seed):
+    grammar = read_grammar("S → a S b S | ε").grammar
+    made = variant(grammar, seed)
+    word = made.word(tuple(map(terminal, "abcde")))
+    assert [letter in made.grammar.terminals for letter in word] == [True, True, False, False, False]
+    assert len(set(word)) == 5
 
 
 def test_an_unknown_subject_is_named(client):

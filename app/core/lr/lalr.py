@@ -19,8 +19,6 @@ from ..grammar import END, Symbol
 from .automaton import LRAutomaton
 from .items import Item
 
-GotoTransition = tuple[int, Symbol]
-
 
 class LalrLookaheads:
     """The Follow set of each transition, which are numbered by `rank`."""

@@ -26,7 +26,14 @@ class Variant:
 
     def word(self, form: Form) -> Form:
         """What stands, in the variant, for a word of the original."""
-        return tuple(self.renamed.get(symbol, symbol) for symbol in form)
+        return tuple(self.renamed.get(symbol) or self._still_foreign(symbol) for symbol in form)
+
+    def _still_foreign(self, symbol: Symbol) -> Symbol:
+        """A letter outside the grammar may be one that the variant took. It then gets a name that was given up."""
+        former = {new: old for old, new in self.renamed.items()}
+        while symbol in former:
+            symbol = former[symbol]
+        return symbol
 
 
 def _exchange(random: SeededRandom, used: list[str], pool: str, taken: set[str]) -> dict[str, str]:

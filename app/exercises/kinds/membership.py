@@ -7,12 +7,14 @@ from collections.abc import Iterator
 from ...core.budget import Budget
 from ...core.limits import Limit
 from ...core.steps import Rejection
-from ...document import Block, Paragraph, Text, Verdict, _
+from ...document import Block, Paragraph, Styled, Text, Verdict, _
+from ...notation import Notation
 from ...subjects.automaton.subject import AutomatonSubject
 from ...subjects.grammar.subject import GrammarSubject
 from ...subjects.registry import ANY_SUBJECT
+from ...subjects.request import WORD
 from ...subjects.subject import Subject
-from ...topics.common import forest
+from ...topics.common import forest, word
 from ...topics.common.tree import too_large, tree_figure
 from ...topics.regular import running
 from ..context import SubjectContext
@@ -20,6 +22,7 @@ from ..forms import choice_form
 from ..gaps import GapTable, yes_or_no
 from ..kind import Advice, Kind, Marker
 from ..marking.marks import Finding, Mark, failed
+from ..model import Question
 from .advice import named
 from .words import WORD_PARAMETER, stated_word
 
@@ -32,21 +35,10 @@ def _rejection(context: SubjectContext) -> Rejection | None:
         return context.subject.recognise(context.word, Budget(Limit.WORK.most)).rejection
 
 
-def _reason(context: SubjectContext, rejection: Rejection) -> Text:
-    symbols = context.word.symbols
-    if not rejection.expected:
-        return _("The language is empty.")
-    if rejection.position == len(symbols):
-        return _("Some words of the language start this way, but none stops there.")
-    return _(
-        "No word of the language starts with {prefix}.", prefix=context.write.form(symbols[: rejection.position + 1])
-    )
-
-
 def _verdict(context: SubjectContext) -> Verdict:
     if rejection := _rejection(context):
         answer = _("No: {word} is not in the language.", word=stated_word(context))
-        return Verdict((answer, " ", _reason(context, rejection)), "bad")
+        return Verdict((answer, " ", word.why_rejected(context.write, context.word, rejection)), "bad")
     return Verdict(_("Yes: {word} is in the language.", word=stated_word(context)), "good")
 
 
@@ -77,10 +69,16 @@ def _full(context: SubjectContext) -> Iterator[Block]:
         yield from running.details(running.WordRun(subject.view, read.symbols))
 
 
+def _heading(question: Question, write: Notation) -> Text:
+    """An exercise often asks this of several words."""
+    typed = question[WORD]
+    return _("Word {word}", word=Styled("code", typed if len(typed) <= 20 else f"{typed[:20]}…"))
+
+
 MEMBERSHIP = Kind[Subject](
     name="membership",
     title=_("Membership of a word"),
-    heading=lambda question, write: _("Membership"),
+    heading=_heading,
     subjects=ANY_SUBJECT,
     required=(WORD_PARAMETER,),
     statement=lambda context: _("Is the word {word} in the language?", word=stated_word(context)),

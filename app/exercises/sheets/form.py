@@ -22,8 +22,7 @@ from .solving import Fault
 FormFields = dict[str, str]
 
 HEAD = ("title", "header", "sheet_lang", "grids", *CONVENTION_KEYS)
-SOURCE = "grammar"  # whatever the subject: browsers keep sheets under the names of the first release
-EXERCISE = ("title", "text", SOURCE, "subject")
+EXERCISE = ("title", "text", *SUBJECTS, "subject")  # each subject keeps its text; the sheet takes the chosen one
 
 
 def place(key: KeyPath) -> str:
@@ -47,12 +46,13 @@ class ExerciseForm:
     @classmethod
     def of(cls, exercise: Exercise) -> ExerciseForm:
         subject = "" if exercise.subject == DEFAULT else exercise.subject
-        fields = {"title": exercise.title, "text": exercise.text, SOURCE: exercise.source, "subject": subject}
+        fields = dict.fromkeys(EXERCISE, "") | {"title": exercise.title, "text": exercise.text, "subject": subject}
+        fields[exercise.subject] = exercise.source
         return cls(fields, list(map(question_fields, exercise.questions)))
 
     @property
     def source(self) -> str:
-        return self.fields[SOURCE]
+        return self.fields[self.subject.field.name]
 
     @property
     def subject(self) -> type[Subject]:
@@ -97,7 +97,7 @@ class SheetForm:
 
         parts = [
             ExerciseForm(picked(at, EXERCISE), [picked(inner, QUESTION_KEYS) for inner in prefixes(f"{at}q", "kind")])
-            for at in prefixes("e", SOURCE)
+            for at in prefixes("e", DEFAULT)
         ]
         sheet_form = cls(picked("", HEAD), parts)
         sheet_form.make_room(0, 0)

@@ -6,7 +6,7 @@ PROBLEMS = {
     "bad-transition": _(
         "This part of the automaton is not a transition. Write a state, a letter and a state, as in q0 a q1."
     ),
-    "no-letter": _("This transition has no letter. Write q0 a q1, or q0 ε q1 to read nothing."),
+    "no-letter": _("This transition lacks its letter or one of its states. Write q0 a q1, or q0 ε q1 to read nothing."),
     "letter-or-state": _("Is {name} a letter or a state? Write q0 a,b q1 for two letters, q0 a q1,q2 for two states."),
     "bad-state": _("{name} cannot name a state. Use letters and digits, or put the name in quotes."),
     "bad-letter": _("{name} is not a letter. Part letters with commas, and put signs in quotes."),

@@ -67,8 +67,8 @@ LIMITS = {
     ),
     "events": _("This parse is too long: the limit is {most} steps. Try a shorter word."),
     **dict.fromkeys(
-        ("practice-rules", "practice-symbols", "practice-cells", "practice-states", "practice-steps"),
-        _("This exercise is too large to do by hand. Try a smaller grammar or a shorter word."),
+        ("practice-rules", "practice-symbols", "practice-size", "practice-cells", "practice-states", "practice-steps"),
+        _("This exercise is too large to do by hand. Try a smaller one, or a shorter word."),
     ),
     "exercises": _("A sheet holds at most {most} exercises."),
     "questions": _("A sheet holds at most {most} questions."),

@@ -59,6 +59,16 @@ def error_line(write: Notation, word: Word, error: Rejection) -> Text:
     return _("At token {number}, {token}.", number=error.position + 1, token=token), " ", expected(write, error)
 
 
+def why_rejected(write: Notation, word: Word, rejection: Rejection) -> Text:
+    """In terms of the language alone, for a rejection after the longest prefix that starts one of its words."""
+    symbols = word.symbols
+    if not rejection.expected:
+        return _("The language is empty.")
+    if rejection.position == len(symbols):
+        return _("Some words of the language start this way, but none stops there.")
+    return _("No word of the language starts with {prefix}.", prefix=write.form(symbols[: rejection.position + 1]))
+
+
 ASK_FOR_WORD = Paragraph(_("Type a word under the grammar to see it parsed. The empty word is ε."), "info")
 
 

@@ -58,7 +58,8 @@ def word_list(job: Job) -> Iterator[Block]:
         changes = {"word": each.text, "tab": "tree" if has_trees else ""}  # or else the subject's first tab
         link = cell(Link(write.window(each.word.symbols), changes))
         if rejection:
-            return [link, cell(_("rejected"), "bad"), cell(word.error_line(write, each.word, rejection))]
+            reason = word.error_line if has_trees else word.why_rejected
+            return [link, cell(_("rejected"), "bad"), cell(reason(write, each.word, rejection))]
         detail = cell(_("Trees: {amount}.", amount=forest.amount(tree_count))) if has_trees else Cell()
         return [link, cell(_("accepted"), "good"), detail]
 

@@ -21,7 +21,7 @@ from ...exercises.sheets.file import CONVENTION_KEYS
 from ...job import Job
 from ...render.language import LANGUAGES, plain
 from ...subjects.grammar.subject import GrammarSubject
-from ...subjects.registry import SUBJECTS
+from ...subjects.registry import SUBJECT, SUBJECTS
 from ...subjects.request import WORD, about, has_word, subject_of, subject_type, word_of
 from .. import conventions
 from ..links import shorten
@@ -113,7 +113,8 @@ def exercise() -> str:
     can_vary = isinstance(read, GrammarSubject)
     if seed and isinstance(read, GrammarSubject):
         made = making.varied(made, read, seed)
-    short = shorten(own)
+    others = _only(given, tuple(name for name in SUBJECTS if name not in own))  # they go back to the workspace
+    short = shorten(own | others | ({SUBJECT.name: subject.field.name} if others else {}))
     setting = ExerciseLinks(
         f"own:{_digest(*own.values(), *filter(None, [parsing]))}",
         _address("exercise", given, seed=seed, parsing=parsing, **short),
@@ -128,7 +129,7 @@ def exercise() -> str:
 def _own_questions(job: Job, is_lr: bool) -> tuple[Question, ...]:
     subject = subject_of(job)
     if not isinstance(subject, GrammarSubject):
-        ExerciseLimit.SHEET_RULES.check(subject.size, subject.field.name)
+        ExerciseLimit.PRACTICE_SIZE.check(subject.size, subject.field.name)
         return usual_questions(subject, job[WORD])
     check_size(subject)
     word = word_of(job) if has_word(job) else None

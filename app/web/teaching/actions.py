@@ -120,9 +120,9 @@ def _add_chain(sheet_form: SheetForm, index: int, chain: QuestionChain) -> None:
         )
     elif any(KINDS[each.kind].changes_subject for each in questions):
         _add_questions(sheet_form, part, questions)
-    else:  # a question with no parameter has one answer: it is not asked twice
-        asked = {each["kind"] for each in part.questions}
-        _add_questions(sheet_form, part, [each for each in questions if each.parameters or each.kind not in asked])
+    else:  # no question is asked twice
+        asked = {(each.kind, each.parameters) for each in sheet_form.sheet()[0].exercises[index].questions}
+        _add_questions(sheet_form, part, [each for each in questions if (each.kind, each.parameters) not in asked])
 
 
 def _add_generated(sheet_form: SheetForm, job: Job) -> None:
