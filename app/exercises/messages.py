@@ -48,7 +48,8 @@ PROBLEMS: dict[str, Message] = {
     "sheet-unreached": _("Syntagme cannot bring this grammar to that form, so it cannot correct this question."),
     "sheet-no-file": _("Choose a sheet file first."),
     "sheet-fixed": _(
-        "No exercise of this sheet can vary: each one holds your own text, or shows no grammar. Automata have no variants."
+        "No exercise of this sheet can vary: each one holds your own text, or shows no grammar. Automata have no "
+        "variants."
     ),
     "sheet-bad-variant": _("Syntagme cannot correct the variant {name}. Try another seed."),
 }
