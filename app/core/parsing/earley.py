@@ -149,8 +149,9 @@ class _Chart:
         self.budget.spend(len(items))
         splits = here.splits
         for item in items:
-            if (advanced := item + 1) in splits:
-                splits[advanced].append(split)
+            advanced = item + 1
+            if (known := splits.get(advanced)) is not None:
+                known.append(split)
             else:
                 splits[advanced] = [split]
                 here.items.append(advanced)

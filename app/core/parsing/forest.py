@@ -11,7 +11,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from heapq import heappop, heappush
 from itertools import count, islice
-from operator import add
+from operator import add, itemgetter, mul
 from typing import NamedTuple, TypeAlias, TypeVar
 
 from ..budget import Budget, Exhausted
@@ -80,9 +80,11 @@ class Forest:
         for (index,) in self._bottom_up:
             node = self.nodes[index]
             total = 1 if node.is_token or not node.parts else 0
-            if node.lasts:
-                for part, last in zip(node.parts, node.lasts, strict=True):
-                    total += counts[part] * counts[last]
+            if len(node.lasts) > 1:
+                # The textbook adds one product at a time. There is a cubic number of them: fetch the factors at once.
+                total = sum(map(mul, itemgetter(*node.parts)(counts), itemgetter(*node.lasts)(counts)))
+            elif node.lasts:
+                total = counts[node.parts[0]] * counts[node.lasts[0]]
             else:
                 for part in node.parts:
                     total += counts[part]
