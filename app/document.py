@@ -7,6 +7,7 @@ from dataclasses import dataclass, field, replace
 from typing import Literal, NamedTuple, TypeAlias
 
 from .core.grammar import Symbol
+from .core.limits import BaseLimit
 from .core.writing.railroad import Track
 
 # An aside is the label of a link that means nothing where it cannot be followed: only pages show it.
@@ -158,6 +159,12 @@ def blank(table: Table) -> Table:
         return ([Cell(next(iter(row)).lines), *[Cell()] * (len(table.header) - 1)] for row in table.rows())
 
     return replace(table, rows=rows, is_blank=True, is_bare=False)
+
+
+class FigureLimit(BaseLimit):
+    """Topics check it before they build a figure, and `render/` before it draws one."""
+
+    NODES = "nodes", 3_000
 
 
 class TreeNode(NamedTuple):

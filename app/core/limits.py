@@ -40,7 +40,6 @@ class Limit(BaseLimit):
     RULES = "rules", 10_000
     TOKENS = "tokens", 20_000
     WORDS = "words", 1_000  # in a list to test
-    NODES = "nodes", 3_000  # in a drawing
     STEPS = "steps", 1_000_000  # of a stack parser
     WORK = "work", 4_000_000  # steps of a general parser
     REWRITING = "rewriting", 1_500_000  # symbols copied by a transformation

@@ -7,6 +7,7 @@ from pathlib import Path
 import pytest
 
 from app.core.limits import Limit
+from app.document import FigureLimit
 from app.exercises.limits import ExerciseLimit
 from app.render.limits import ExportLimit
 from app.topics import registry
@@ -14,7 +15,7 @@ from app.topics.common.limits import LIMITS
 from app.web.limits import ServerLimit
 
 ROOT = Path(__file__).parents[2]
-TABLES = (Limit, ExerciseLimit, ExportLimit, ServerLimit)  # in the order of the page
+TABLES = (Limit, ExerciseLimit, FigureLimit, ExportLimit, ServerLimit)  # in the order of the page
 ALL = [limit for table in TABLES for limit in table.__members__.values()]
 
 

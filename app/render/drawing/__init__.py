@@ -8,7 +8,7 @@ from __future__ import annotations
 from typing import Literal
 
 from ...core.limits import Limit
-from ...document import TreeFigure
+from ...document import FigureLimit, TreeFigure
 from . import dot, picture, svg
 from .scene import Scene, compose
 from .style import Palette, TreeStyle
@@ -38,5 +38,5 @@ def inline_tree(figure: TreeFigure, style: TreeStyle = _DEFAULT_STYLE) -> str:
 
 
 def _scene(figure: TreeFigure, style: TreeStyle) -> Scene:
-    Limit.NODES.check(len(figure.nodes), "word")
+    FigureLimit.NODES.check(len(figure.nodes), "word")
     return compose(figure, style)

@@ -13,7 +13,7 @@ from ...core.attributes.values import AttributeValue, Compound
 from ...core.limits import Limit
 from ...core.reading.guesses import excerpt
 from ...core.tree import Derivation
-from ...document import AttributePosition, Role, Text, TreeFigure, TreeNode, _
+from ...document import AttributePosition, FigureLimit, Role, Text, TreeFigure, TreeNode, _
 from ...job import Job
 from ...subjects.grammar.request import grammar_of, notation
 from ...subjects.request import word_of
@@ -95,7 +95,7 @@ def value_figure(job: Job, value: AttributeValue, name: str, title: Text) -> Tre
         label, role, children = _node(part, roles)
         pending += [(child, len(nodes)) for child in reversed(children)]
         nodes.append(TreeNode(label, role, parent))
-        if len(nodes) + len(pending) > Limit.NODES.most:
+        if len(nodes) + len(pending) > FigureLimit.NODES.most:
             return None
     return TreeFigure(name, title, tuple(nodes))
 

@@ -11,13 +11,12 @@ from ...core.attributes import values
 from ...core.attributes.evaluation import Decoration, Stuck, evaluate
 from ...core.attributes.inputs import read_inputs
 from ...core.attributes.values import AttributeValue, Compound
-from ...core.limits import Limit
 from ...core.ll import predictive
 from ...core.problems import InputError, Problem
 from ...core.reading.guesses import excerpt
 from ...core.steps import Rejection
 from ...core.tree import Derivation
-from ...document import Actions, Block, Code, Link, Paragraph, Section, Text, Verdict, _, joined
+from ...document import Actions, Block, Code, FigureLimit, Link, Paragraph, Section, Text, Verdict, _, joined
 from ...job import Job
 from ...memo import once
 from ...notation import EPSILON, LISTED, WIDTH, elided, formula, listed
@@ -136,14 +135,16 @@ def _results(job: Job, found: Decoration) -> Iterator[Section]:
 
 def _drawn(job: Job, found: Decoration, stuck: Stuck | None = None) -> figures.DecoratedTree | None:
     culprits = stuck.culprits if stuck else ()
-    if figures.weight(found) + len(culprits) > Limit.NODES.most:
+    if figures.weight(found) + len(culprits) > FigureLimit.NODES.most:
         return None
     return figures.decorated(job, parsed(job).derivation, found, culprits)
 
 
 def _tree_section(job: Job, tree: figures.DecoratedTree | None) -> Section:
     if not tree:
-        text = _("This tree is too large to draw: the limit is {most} nodes, values and arrows.", most=Limit.NODES.most)
+        text = _(
+            "This tree is too large to draw: the limit is {most} nodes, values and arrows.", most=FigureLimit.NODES.most
+        )
         return Section("decorated-tree", _("Decorated tree"), (Paragraph(text, "info"),))
     legend: Text = _("Inherited attributes are on the left of their node, synthesized ones on its right.")
     if job[ARROWS]:

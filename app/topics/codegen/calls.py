@@ -7,8 +7,7 @@ from collections.abc import Iterator
 from ...core.codegen.calls import CallTrace, Event
 from ...core.codegen.program import Branch
 from ...core.grammar import END
-from ...core.limits import Limit
-from ...document import Code, Frame, Player, Stage, Styled, Text, Tone, TreeFigure, TreeNode, _
+from ...document import Code, FigureLimit, Frame, Player, Stage, Styled, Text, Tone, TreeFigure, TreeNode, _
 from ...job import Job
 from ...notation import ELLIPSIS, in_order, role_of, rule_key
 from ...subjects.grammar.request import notation
@@ -21,7 +20,7 @@ _TONES: dict[str, Tone] = {"accept": "good", "error": "bad"}
 
 
 def _stages(job: Job, run: CallTrace) -> tuple[Stage, ...]:
-    if len(run.nodes) > Limit.NODES.most:
+    if len(run.nodes) > FigureLimit.NODES.most:
         return ()
     label, lexemes = notation(job).label, (token.lexeme for token in word_of(job).tokens)
     nodes = []

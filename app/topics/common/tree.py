@@ -5,9 +5,8 @@ from __future__ import annotations
 from collections.abc import Container, Sequence
 
 from ...core import tree
-from ...core.limits import Limit
 from ...core.word import Token
-from ...document import Paragraph, Text, TreeFigure, TreeNode, _
+from ...document import FigureLimit, Paragraph, Text, TreeFigure, TreeNode, _
 from ...notation import Notation, role_of
 
 
@@ -20,7 +19,7 @@ def tree_figure(
     marked: Container[int] = (),
 ) -> TreeFigure:
     """Draw a derivation tree. `tokens` are those that were matched: each gives its lexeme to the next terminal leaf."""
-    Limit.NODES.check(tree.size(derivation), "word")
+    FigureLimit.NODES.check(tree.size(derivation), "word")
     lexemes = (token.lexeme for token in tokens if token.symbol.is_terminal)
     nodes = []
     for index, (symbol, parent, _rule) in enumerate(tree.unfold(write.grammar.start, derivation)):
@@ -35,7 +34,7 @@ def tree_figure(
 
 def too_large(derivation: tree.Derivation) -> Paragraph | None:
     """What a page says in place of a tree that it cannot draw."""
-    size, most = tree.size(derivation), Limit.NODES.most
+    size, most = tree.size(derivation), FigureLimit.NODES.most
     if size <= most:
         return None
     return Paragraph(_("This tree has {size} nodes, and a drawing holds at most {most}.", size=size, most=most), "info")

@@ -6,12 +6,12 @@ from collections.abc import Iterator, Sequence
 from itertools import islice
 
 from ...core.grammar import END, Symbol
-from ...core.limits import Limit
 from ...core.lr import parser
 from ...core.steps import ParserStep
 from ...document import (
     Block,
     Cell,
+    FigureLimit,
     Frame,
     Paragraph,
     Player,
@@ -148,7 +148,7 @@ def _stage(trace: LRTrace) -> tuple[tuple[Stage, ...], dict[int, int]]:
     """The forest that the run ends with, and the node that each step makes."""
     write, run = trace.view.write, trace.run
     made = parser.forest(run)
-    if not made or 2 * len(made) > Limit.NODES.most:
+    if not made or 2 * len(made) > FigureLimit.NODES.most:
         return (), {}
     has_one_root = sum(parent < 0 for _, parent in made) == 1
     nodes, born = ([], []) if has_one_root else ([TreeNode("…", "quiet", -1)], [NEVER])

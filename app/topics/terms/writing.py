@@ -13,7 +13,7 @@ from ...core.terms.environment import read_environment
 from ...core.terms.evaluation import NoValue, TermValue
 from ...core.terms.printing import pretty
 from ...core.terms.term import Term, preorder, variables
-from ...document import Paragraph, Role, Styled, Text, TreeFigure, TreeNode, _, ngettext
+from ...document import FigureLimit, Paragraph, Role, Styled, Text, TreeFigure, TreeNode, _, ngettext
 from ...job import Job
 from ...memo import once
 from ...notation import LISTED, listed
@@ -82,7 +82,7 @@ def why_no_value(term: Term, reason: NoValue, known: Mapping[str, TermValue]) ->
 
 def figure(term: Term, name: str, title: Text) -> TreeFigure | Paragraph:
     """A term as a tree figure, or what a page says in place of a tree that it cannot draw."""
-    size, most = term.size, Limit.NODES.most
+    size, most = term.size, FigureLimit.NODES.most
     if size > most:
         text = _("This tree has {size} nodes, and a drawing holds at most {most}.", size=size, most=most)
         return Paragraph(text, "info")

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 
 from ...core.budget import OBSERVER
 from ...core.limits import Limit
+from ...document import FigureLimit
 
 # The largest sizes that a trial takes on. For a limit that is not here, the steps alone decide.
 LIGHT = {
@@ -15,7 +16,7 @@ LIGHT = {
     Limit.RULES.key: 400,
     Limit.TOKENS.key: 200,
     Limit.WORDS.key: 100,
-    Limit.NODES.key: 250,
+    FigureLimit.NODES.key: 250,
     Limit.STEPS.key: 3_000,
     Limit.STATES.key: 600,
     Limit.ITEMS.key: 20_000,
