@@ -7,7 +7,6 @@ from __future__ import annotations
 
 from typing import Literal
 
-from ...core.limits import Limit
 from ...document import FigureLimit, TreeFigure
 from . import dot, picture, svg
 from .scene import Scene, compose
