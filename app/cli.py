@@ -134,7 +134,7 @@ def _read_file(name: str) -> str:
 def _subject_in(file: str, tool: Tool) -> str:
     """A saved file names its subject. Any other is a grammar, for a tool that takes one."""
     taken = [subject.field.name for subject in tool.subjects]
-    return next((name for name in (saved.subject(file), DEFAULT) if name in taken), taken[0])
+    return next((name for name in (saved.split(file).subject, DEFAULT) if name in taken), taken[0])
 
 
 def _run(tool: Tool, chosen: argparse.Namespace) -> int:

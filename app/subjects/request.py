@@ -19,16 +19,13 @@ S = TypeVar("S", bound=Subject)
 WORD = options.text("word", _("Word"))
 
 
-def first_typed(job: Job, among: Sequence[type[Subject]]) -> type[Subject] | None:
-    return next((subject for subject in among if job[subject.field].strip()), None)
-
-
 def about(job: Job, among: Sequence[type[Subject]]) -> Job:
     """The job of something that takes these subjects: about the one that is named, else the first that is typed."""
     if SUBJECT in job and SUBJECTS[job[SUBJECT]] in among:
         return job
     blank = next((subject for subject in reversed(among) if subject.field in job), among[-1])
-    return job.derive({SUBJECT: (first_typed(job, among) or blank).field.name})
+    chosen = next((subject for subject in among if job[subject.field].strip()), blank)
+    return job.derive({SUBJECT: chosen.field.name})
 
 
 def subject_type(job: Job) -> type[Subject]:

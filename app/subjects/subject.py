@@ -76,9 +76,9 @@ class Subject(Memoised, ABC):
     @classmethod
     def unpack(cls, file: str, profile: Profile, choices: Mapping[str, str] | None) -> tuple[str, dict[str, str]]:
         """The text alone, and a value for each reading option."""
-        if (named := saved.subject(file)) not in ("", cls.field.name):
+        text, held, named = saved.split(file)
+        if named not in ("", cls.field.name):
             raise InputError(Problem("other-subject", facts={"name": named[:60]}, source=cls.field.name))
-        text, held = saved.split(file)
         given = held | dict(choices or {})
         return text, {option.name: given.get(option.name, "") for option in cls.reading_options}
 

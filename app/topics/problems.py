@@ -6,9 +6,10 @@ from dataclasses import replace
 from itertools import chain
 
 from ..core.problems import InputError, Problem
-from ..document import Message, Styled, Text, _
+from ..document import Message, Text, _
 from ..options import declared
 from ..subjects.registry import SUBJECTS
+from ..subjects.remarks import with_facts
 from . import registry
 from .common import exports, limits
 from .common.answers import sentence
@@ -82,10 +83,11 @@ def _visible(text: str) -> str:
 
 
 def _filled(message: Message, problem: Problem) -> Message:
-    def shown(key: str, fact: str | int) -> Text:
-        return TITLES[str(fact)] if key == "step" else Styled("code", fact) if isinstance(fact, str) else fact
-
-    return replace(message, values={key: shown(key, fact) for key, fact in problem.facts.items()})
+    """A step is named by its title."""
+    filled = with_facts(message, problem.facts)
+    if "step" not in problem.facts:
+        return filled
+    return replace(filled, values={**filled.values, "step": TITLES[str(problem.facts["step"])]})
 
 
 def _entry(problem: Problem) -> Answer:

@@ -60,8 +60,8 @@ def _switched(job: Job, subject: str) -> dict[str, str]:
 
 def _opened(file: str, subject: str) -> dict[str, str]:
     """A saved file names its subject. Any other goes into the editor that is open."""
-    text, choices = saved.split(file)
-    subject = saved.subject(file) or subject
+    text, choices, named = saved.split(file)
+    subject = named or subject
     if subject not in SUBJECTS:
         raise InputError(Problem("newer-file"))
     Limit.TEXT.check(len(text.encode(errors="replace")), subject)

@@ -1,10 +1,14 @@
-"""What a request says: its language and its fields."""
+"""What a request says: its language, its fields and its subject."""
 
 from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
 
 from flask import g, request
 
 from ..render.language import LANGUAGES
+from ..subjects.registry import DEFAULT, SUBJECT, SUBJECTS
+from ..subjects.subject import Subject
 from . import links
 
 
@@ -31,3 +35,12 @@ def fields() -> dict[str, str]:
     if packed := given.pop(links.PACKED, ""):
         given = links.unpack(packed) | given
     return {name: value.replace("\r\n", "\n") for name, value in given.items()} | {"page_lang": language()}
+
+
+def subject_shown(given: Mapping[str, str], first: Iterable[type[Subject]] = ()) -> str:
+    """The subject that a page's fields name, else the first that is typed: among `first`, then among all."""
+    if given.get(SUBJECT.name) in SUBJECTS:
+        return given[SUBJECT.name]
+    names = [*(each.field.name for each in first), *SUBJECTS]
+    blank = next((name for name in SUBJECTS if name in given), DEFAULT)
+    return next((name for name in names if given.get(name, "").strip()), blank)

@@ -20,7 +20,7 @@ from .addresses import Addresses
 from .editing import edits, no_choices
 from .errors import overload
 from .view import WorkspaceView
-from .visitor import fields, language
+from .visitor import fields, language, subject_shown
 
 blueprint = Blueprint("workspace", __name__)
 
@@ -41,7 +41,8 @@ def show() -> Response:
         Job(given)[SUBJECT]
     except InputError as error:
         refused += error.problems
-    given[SUBJECT.name] = _subject(given)
+    asked = registry.tab(given.get("tab", ""))
+    given[SUBJECT.name] = subject_shown(given, asked.subjects if asked else ())
     given = (first_example(given[SUBJECT.name]).fields() if is_example else {}) | conventions.recalled(given) | given
     if refusal := overload():
         return Response(_page(WorkspaceView(Job(given), _tab(given), list(refusal.problems)), given, is_example))
@@ -54,16 +55,6 @@ def show() -> Response:
     response = Response(_page(view, given, is_example))
     conventions.remember(response, given)
     return response
-
-
-def _subject(given: Mapping[str, str]) -> str:
-    """The one that is named, else the first that is typed: among those of the tab, then among all."""
-    if given.get(SUBJECT.name) in SUBJECTS:
-        return given[SUBJECT.name]
-    tab = registry.tab(given.get("tab", ""))
-    names = [*(each.field.name for each in (tab.subjects if tab else ())), *SUBJECTS]
-    blank = next((name for name in SUBJECTS if name in given), DEFAULT)
-    return next((name for name in names if given.get(name, "").strip()), blank)
 
 
 def _tab(given: Mapping[str, str]) -> Tab:

@@ -7,20 +7,7 @@ from ..grammar import END, Form
 from ..steps import Rejection
 from .automaton import Automaton
 from .run import run
-
-
-def coaccessible(automaton: Automaton) -> frozenset[int]:
-    """The states from which some path leads to a final one."""
-    sources: list[list[int]] = [[] for _ in automaton.states]
-    for transition in automaton.transitions:
-        sources[transition.target].append(transition.source)
-    found, pending = set(automaton.final), list(automaton.final)
-    while pending:
-        for source in sources[pending.pop()]:
-            if source not in found:
-                found.add(source)
-                pending.append(source)
-    return frozenset(found)
+from .size import coaccessible
 
 
 class Recogniser:

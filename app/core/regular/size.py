@@ -59,12 +59,22 @@ class _ShortestPaths:
         return tuple(reversed(path))
 
 
-def size(automaton: Automaton) -> AutomatonLanguageSize:
-    """Decide emptiness and finiteness: the language is infinite iff a cycle of useful states reads a letter."""
+def _backward(automaton: Automaton) -> _ShortestPaths:
+    """From the final states, against the transitions."""
     entering: list[list[Transition]] = [[] for _ in automaton.states]
     for source, letter, target in automaton.transitions:
         entering[target].append(Transition(target, letter, source))
-    forward, backward = _ShortestPaths(automaton.leaving, automaton.initial), _ShortestPaths(entering, automaton.final)
+    return _ShortestPaths(entering, automaton.final)
+
+
+def coaccessible(automaton: Automaton) -> frozenset[int]:
+    """The states from which some path leads to a final one."""
+    return frozenset(_backward(automaton).distance)
+
+
+def size(automaton: Automaton) -> AutomatonLanguageSize:
+    """Decide emptiness and finiteness: the language is infinite iff a cycle of useful states reads a letter."""
+    forward, backward = _ShortestPaths(automaton.leaving, automaton.initial), _backward(automaton)
     useful = {
         state: [step for step in automaton.leaving[state] if step.target in backward.distance]
         for state in forward.distance

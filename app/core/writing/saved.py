@@ -12,12 +12,21 @@ from __future__ import annotations
 import json
 import re
 from collections.abc import Mapping
+from typing import NamedTuple
 
 from ..problems import InputError, Place, Problem
 
 VERSIONS = ("1", "2")
 UNNAMED = "grammar"  # the subject of version 1
 _TRAILER = re.compile(r"# Syntagme ([0-9]+)(?: (\{.*))?")
+
+
+class SavedFile(NamedTuple):
+    """What a file holds: the text as typed, the reading choices, and the name of the subject."""
+
+    text: str
+    choices: dict[str, str]
+    subject: str
 
 
 def join(text: str, choices: Mapping[str, str], subject: str = UNNAMED) -> str:
@@ -28,18 +37,12 @@ def join(text: str, choices: Mapping[str, str], subject: str = UNNAMED) -> str:
     return f"{text.rstrip()}\n# Syntagme {version}{written}\n"
 
 
-def subject(file: str) -> str:
-    """The name of what a file holds, or nothing if it has no such last line."""
-    text, choices = split(file)
-    return "" if text == file else choices.get("subject", UNNAMED)
-
-
-def split(file: str) -> tuple[str, dict[str, str]]:
-    """The text and the reading choices. A text with no such last line comes back whole."""
+def split(file: str) -> SavedFile:
+    """A text with no such last line comes back whole, and names no subject."""
     text, _, last = file.replace("\r\n", "\n").replace("\r", "\n").rstrip().rpartition("\n")
     trailer = _TRAILER.fullmatch(" ".join(last.split()))
     if not trailer:
-        return file, {}
+        return SavedFile(file, {}, "")
     place = Place(text.count("\n") + 2, 1, len(last))
     if trailer[1] not in VERSIONS:
         raise InputError(Problem("newer-file", place))
@@ -49,4 +52,4 @@ def split(file: str) -> tuple[str, dict[str, str]]:
         choices = None
     if choices is None or not all(isinstance(value, str) and value.isprintable() for value in choices.values()):
         raise InputError(Problem("bad-choices", place))
-    return text, choices
+    return SavedFile(text, choices, choices.get("subject", UNNAMED))

@@ -21,7 +21,7 @@ from ...job import Job
 from ...memo import once
 from ...notation import EPSILON, LISTED, WIDTH, elided, formula, listed
 from ...subjects.grammar.request import analysis_of, grammar_of, notation, reading_of
-from ...subjects.remarks import Remark
+from ...subjects.remarks import Remark, paragraphs
 from ...subjects.request import has_word, word_of
 from ..common import forest, word
 from . import figures
@@ -210,7 +210,7 @@ def tab(job: Job) -> Iterator[Block]:
     if not reading_of(job).annotations:
         yield from _invitation()
         return
-    warnings = [Paragraph(each.text, each.tone) for each in doubts(job)]
+    warnings = list(paragraphs(doubts(job)))
     if not has_word(job):
         yield Verdict(kind_text(job), "info")
         yield Paragraph(
@@ -241,7 +241,7 @@ def tab(job: Job) -> Iterator[Block]:
 def report(job: Job) -> Iterator[Block]:
     """For the command: the answer comes last, where a terminal leaves it in view."""
     found = decoration(job)
-    yield from (Paragraph(each.text, each.tone) for each in (*doubts(job), *ambiguity(job)))
+    yield from paragraphs((*doubts(job), *ambiguity(job)))
     yield equations_section(job)
     if found:
         verdict, *details = _outcome(job, found, has_player=False)

@@ -15,6 +15,7 @@ from ...document import Actions, Block, Code, Paragraph, Section, Styled, Text, 
 from ...job import Job
 from ...subjects.grammar.request import analysis_of, grammar_of, notation
 from ...subjects.grammar.warnings import describe_recursion
+from ...subjects.remarks import paragraphs
 from ...subjects.request import has_word, word_of
 from ..common import word
 from ..common.transformations import proposal
@@ -87,7 +88,7 @@ def tab(job: Job) -> Iterator[Block]:
         yield from _left_recursion(job, found) if isinstance(found, LeftRecursive) else _conflict(job, found)
         return
     yield _verdict(job, found)
-    yield from (Paragraph(remark.text, remark.tone) for remark in found.remarks)
+    yield from paragraphs(found.remarks)
     if features := tuple(part for feature in _features(job, found) for part in (feature, " ")):
         yield Paragraph(features[:-1])
     code = Code(found.source.text, found.source.filename)

@@ -44,9 +44,9 @@ def document(job: Job, interactive: bool = True) -> Iterator[Block]:
     yield verdict(size)
     if with_word:
         yield running.verdict(word_run(job))
-    drawing: Block = view.figure()
-    if interactive and with_word and word_run(job).run.reached:
-        drawing = running.steps(word_run(job), view.figure(), job[STEP])
+    figure = view.figure()
+    plays = interactive and with_word and word_run(job).run.reached
+    drawing = running.steps(word_run(job), figure, job[STEP]) if plays else figure
     yield Section("drawing", _("Automaton"), (Paragraph(_kind(view, side)), drawing))
     yield Section("size", _("Empty, finite or infinite"), tuple(_size(view, size)))
     yield from _conversions(view, side)

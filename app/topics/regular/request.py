@@ -15,7 +15,7 @@ from ...subjects.grammar.subject import GrammarSubject
 from ...subjects.request import read_as, subject_type, word_of
 from .running import WordRun
 
-SUBJECTS = (AutomatonSubject, GrammarSubject)
+AUTOMATON_OR_GRAMMAR = (AutomatonSubject, GrammarSubject)
 SYMBOLS_SHOWN = 40  # of one side of a rule
 
 
@@ -31,9 +31,15 @@ def _rule_text(grammar: Grammar, rule: Rule) -> str:
     return f"{side(rule.left)} → {side(rule.right)}"
 
 
+@once
+def _linearity(job: Job) -> Side | Obstacle | None:
+    """That of the grammar; None if an automaton is typed."""
+    return None if is_typed(job) else linearity(grammar_of(job))
+
+
 def obstacle(job: Job) -> Problem | None:
     """Why there is no automaton to work on."""
-    if is_typed(job) or not isinstance(found := linearity(grammar_of(job)), Obstacle):
+    if not isinstance(found := _linearity(job), Obstacle):
         return None
     line = reading_of(job).lines.get(found.rules[-1].number)
     place = Place(line) if line else None
@@ -45,9 +51,8 @@ def obstacle(job: Job) -> Problem | None:
 
 def source_side(job: Job) -> Side | None:
     """Whether the grammar that the automaton is built from is left- or right-linear."""
-    if is_typed(job):
-        return None
-    return "left" if linearity(grammar_of(job)) == "left" else "right"
+    found = _linearity(job)
+    return None if isinstance(found, Obstacle) else found
 
 
 @once

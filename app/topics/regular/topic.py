@@ -21,7 +21,7 @@ from ..model import Answer, Tab, Tool, Topic
 from . import automaton, pumping, refuting, schemas
 from .messages import PROBLEMS
 from .refuting import BOUND, LANGUAGE
-from .request import SUBJECTS, automaton_view, is_typed, language_size, obstacle, word_run
+from .request import AUTOMATON_OR_GRAMMAR, automaton_view, is_typed, language_size, obstacle, word_run
 
 
 def _refutes(job: Job) -> bool:
@@ -131,7 +131,7 @@ _TOOLS = (
         answer,
         explain,
         (WORD, LANGUAGE, BOUND),
-        subjects=SUBJECTS,
+        subjects=AUTOMATON_OR_GRAMMAR,
         needs_subject=False,
         rejects=_rejects,
         schema=schemas.REGULAR,
@@ -139,8 +139,8 @@ _TOOLS = (
     ),
 )
 _TABS = (
-    Tab("automaton", _("Automaton"), automaton.document, subjects=SUBJECTS),
-    Tab("pumping", _("Pumping lemma"), pumping.document, (LANGUAGE, BOUND), subjects=SUBJECTS),
+    Tab("automaton", _("Automaton"), automaton.document, subjects=AUTOMATON_OR_GRAMMAR),
+    Tab("pumping", _("Pumping lemma"), pumping.document, (LANGUAGE, BOUND), subjects=AUTOMATON_OR_GRAMMAR),
 )
 
 

@@ -11,7 +11,7 @@ from flask import abort, g, render_template, url_for
 from ... import options
 from ...conventions import profile_of
 from ...document import _
-from ...exercises.chains import usual_questions
+from ...exercises.chains import lr_chain, usual_questions
 from ...exercises.forms import check_size
 from ...exercises.generator import request as generator
 from ...exercises.limits import ExerciseLimit
@@ -134,9 +134,7 @@ def _own_questions(job: Job, is_lr: bool) -> tuple[Question, ...]:
     check_size(subject)
     word = word_of(job) if has_word(job) else None
     questions = (
-        usual_questions(subject, job[WORD], is_lr)
-        if is_lr
-        else making.questions_on(subject.grammar, word.symbols if word else None)
+        lr_chain(subject, job[WORD]) if is_lr else making.questions_on(subject.grammar, word.symbols if word else None)
     )
     if word and not word.is_form:  # as it was typed: 3+4, not nb+nb
         return tuple(each.with_values(word=job[WORD]) if WORD in each else each for each in questions)

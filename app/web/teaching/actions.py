@@ -21,10 +21,10 @@ from ...exercises.sheets.file import read_sheet
 from ...exercises.sheets.form import ExerciseForm, SheetForm, question_fields
 from ...exercises.sheets.shipped import shipped
 from ...job import Job
-from ...subjects.registry import DEFAULT, SUBJECT, SUBJECTS
+from ...subjects.registry import SUBJECTS
 from ...subjects.subject import Subject
 from .. import conventions, links
-from ..visitor import language
+from ..visitor import language, subject_shown
 
 T = TypeVar("T")
 
@@ -37,8 +37,7 @@ def started(given: Mapping[str, str]) -> SheetForm:
         return SheetForm.of(shipped()[given["sheet"]])
     example = {} if any(name in given for name in SUBJECTS) else FIRST_VISIT
     given = conventions.recalled(given) | example | dict(given)
-    typed = (name for name in SUBJECTS if given.get(name))
-    name = given[SUBJECT.name] if given.get(SUBJECT.name) in SUBJECTS else next(typed, DEFAULT)
+    name = subject_shown(given)
     choices = {option.name: given[option.name] for option in SUBJECTS[name].reading_options if given.get(option.name)}
     source = saved.join(given.get(name, ""), choices, name).rstrip() if choices else given.get(name, "")
     chosen = {option.name: given.get(option.name, "") for option in CONVENTIONS}
