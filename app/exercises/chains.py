@@ -99,7 +99,8 @@ def membership_chain(subject: AutomatonSubject, word: str = "") -> tuple[Questio
     if word.strip() and set(subject.read_word(word).symbols) <= set(subject.automaton.alphabet):
         typed.insert(0, word.strip())  # or else it was typed for another subject
     # A sheet trims its words, which would change one that starts or ends with the letter " ".
-    return tuple(MEMBERSHIP.ask(word=each) for each in dict.fromkeys(typed) if each == each.strip())
+    kept = [each for each in dict.fromkeys(typed) if each == each.strip()]
+    return tuple(MEMBERSHIP.ask(word=each) for each in kept or ["ε"])
 
 
 class QuestionChain(NamedTuple):

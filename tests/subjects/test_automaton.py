@@ -132,6 +132,11 @@ def test_practice_gives_both_texts_back(client):
     assert all(text in page for text in ("Automaton as read", "X → mine", EVEN))
 
 
+@pytest.mark.parametrize("text", ['final: q\np " " q', 'final: p\np " " p'])
+def test_practice_asks_of_the_empty_word_where_no_other_can_be_typed(client, text):
+    assert "Is the word ε in the language?" in visible(view(client, "/practice/exercise", automaton=text, lang="en"))
+
+
 def test_the_builder_keeps_both_texts_and_asks_no_word_twice(client):
     form = {"sheet_lang": "en", "e0-grammar": "X → mine", "e0-automaton": EVEN, "e0-subject": "automaton"}
     form |= {"e0-q0-kind": "membership", "e0-q0-word": "aa"}
