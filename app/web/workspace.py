@@ -29,8 +29,8 @@ blueprint = Blueprint("workspace", __name__)
 PROBLEMS_SHOWN = 20
 LONG_LINE = 36  # characters, past which the editor gets more room
 # The page's own fields. The others are the options of the topics.
-_LASTING = (*SUBJECTS, "word", "lang", "tab", "project")
-_PASSING = ("conceal", "before")
+_LASTING = (*SUBJECTS, "word", "lang", "tab", "project", "conceal")
+_PASSING = ("before",)
 _SPENT = ("action", "to", "page_lang", SUBJECT.name)
 
 

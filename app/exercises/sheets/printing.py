@@ -12,7 +12,7 @@ from ...render.language import plain
 from .papers import paper, title
 from .solving import SolvedSheet
 
-STYLE_SHEETS = ("base", "document", "media", "sheet")
+STYLE_SHEETS = ("base", "document", "print", "sheet")
 # No page ends between a question and its table, or leaves a line alone.
 _PAGE_BREAKS = r"\makeatletter\@beginparpenalty=10000 \makeatother\widowpenalty=10000 \clubpenalty=10000"
 
