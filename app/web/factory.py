@@ -5,12 +5,14 @@ from __future__ import annotations
 import traceback
 import weakref
 from collections.abc import Mapping
+from pathlib import PurePosixPath
 from types import TracebackType
 
-from flask import Flask, Response, current_app, request
+from flask import Flask, Response, current_app, request, send_from_directory
 
 from .. import resources
 from . import api, downloads, errors, exercise_routes, openapi, pages, templating, workspace
+from .compression import compress
 from .limits import ServerLimit
 from .load.dispatcher import Dispatcher
 from .load.pool import Pool
@@ -20,12 +22,18 @@ CONTENT_POLICY = (
     "default-src 'self'; img-src 'self' data: blob:; object-src 'none'; base-uri 'none'; form-action 'self'; "
     "frame-ancestors 'self'"
 )
+# Python would ask the system, and some Windows registries say text/plain: browsers then refuse scripts and styles.
+STATIC_TYPES = {".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml"}
 
 
 class Application(Flask):
     """The Flask application, with its pool of workers."""
 
     pool: Pool | None = None
+
+    def send_static_file(self, filename: str) -> Response:
+        media_type = STATIC_TYPES.get(PurePosixPath(filename).suffix, "application/octet-stream")
+        return send_from_directory(resources.STATIC, filename, mimetype=media_type)
 
     def log_exception(self, exc_info: tuple[type, BaseException, TracebackType] | tuple[None, None, None]) -> None:
         """Where it happened, but not the exception's message, which could quote a grammar or a word."""
@@ -44,6 +52,7 @@ def build_app(config: Mapping[str, object]) -> Application:
         app.register_blueprint(module.blueprint)
     for blueprint in exercise_routes.BLUEPRINTS:
         app.register_blueprint(blueprint)
+    app.after_request(compress)  # these run in reverse order, so this one is last
     templating.install(app)
     errors.install(app)
     app.after_request(_protect)

@@ -1,5 +1,6 @@
 """Heavy requests go to workers, which are bounded, killed at a deadline, replaced, and never left behind."""
 
+import gzip
 import os
 import signal
 import subprocess
@@ -54,6 +55,8 @@ def test_a_worker_gives_the_same_answers(app, client):
     for path, how in (("/api/v1/parse", "json"), ("/", "data"), ("/export/trace/trace.csv", "data")):
         theirs, ours = app.test_client().post(path, **{how: HEAVY}), client.post(path, **{how: HEAVY})
         assert (theirs.status_code, theirs.data, theirs.mimetype) == (200, ours.data, ours.mimetype)
+        packed = app.test_client().post(path, headers={"Accept-Encoding": "gzip"}, **{how: HEAVY})
+        assert gzip.decompress(packed.data) == ours.data
 
 
 def test_a_full_pool_refuses_heavy_requests_alone_and_keeps_the_text(app, taken):
