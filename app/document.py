@@ -150,6 +150,7 @@ class Table:
     reveal: Literal["cell", "row", "column"] = "cell"  # what a lecturer uncovers at a time
     is_blank: bool = False  # its empty cells are given room to write in
     is_bare: bool = False  # aligned lines with neither frame nor header, as a grammar is printed
+    steps: Callable[[], Iterable[Section]] | None = None  # slides that lead to it, if uncovering it would not do
 
 
 def blank(table: Table) -> Table:
@@ -158,7 +159,7 @@ def blank(table: Table) -> Table:
     def rows() -> Iterator[list[Cell]]:
         return ([Cell(next(iter(row)).lines), *[Cell()] * (len(table.header) - 1)] for row in table.rows())
 
-    return replace(table, rows=rows, is_blank=True, is_bare=False)
+    return replace(table, rows=rows, is_blank=True, is_bare=False, steps=None)
 
 
 class FigureLimit(BaseLimit):
@@ -209,6 +210,7 @@ class GraphNode(NamedTuple):
     initial: bool = False
     final: bool = False
     marked: bool = False
+    set_apart: int = 0  # how many of a box's last lines are shaded, under a dashed line
 
 
 class GraphEdge(NamedTuple):
@@ -230,6 +232,7 @@ class GraphFigure:
     nodes: tuple[GraphNode, ...]
     edges: tuple[GraphEdge, ...]
     shape: Literal["circle", "box"] = "circle"
+    steps: Callable[[], Iterable[Text]] | None = None  # its construction: a sentence for node 0, then one an edge
 
 
 @dataclass(frozen=True)
