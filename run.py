@@ -15,6 +15,7 @@ from __future__ import annotations
 import importlib.util
 import locale
 import os
+import shutil
 import signal
 import subprocess
 import sys
@@ -26,6 +27,7 @@ WINDOWS = os.name == "nt"
 OLDEST_PYTHON = (3, 11)
 # Some systems have no wheel for these, and no marker can name them all (Alpine, for one). We can do without.
 DISPENSABLE = ("pygraphviz", "playwright")
+IN_ENVIRONMENT = "import sys; sys.exit(sys.prefix == sys.base_prefix)"
 
 MESSAGES = {
     "old-python": (
@@ -46,8 +48,14 @@ MESSAGES = {
         "Installing {0} (only once; this needs the network)…",
     ),
     "cannot-install": (
-        "L’installation a échoué. Vérifiez la connexion (derrière un proxy, définissez HTTPS_PROXY), puis relancez.",
-        "The installation failed. Check the connection (behind a proxy, set HTTPS_PROXY), then try again.",
+        "L’installation a échoué. Vérifiez la connexion (derrière un proxy, définissez HTTPS_PROXY) et la place sur "
+        "le disque, puis relancez.",
+        "The installation failed. Check the connection (behind a proxy, set HTTPS_PROXY) and the room on the disk, "
+        "then try again.",
+    ),
+    "interrupted": (
+        "Installation interrompue. Relancez pour la reprendre.",
+        "The installation was interrupted. Start again to resume it.",
     ),
     "doing-without": (
         "{0} ne s’installe pas sur ce système ; Syntagme fonctionne sans lui.",
@@ -77,31 +85,62 @@ def program(name: str) -> str:
 
 
 def succeeds(*command: str, silent: bool = False) -> bool:
-    output = subprocess.DEVNULL if silent else sys.stderr
+    """What the command prints is shown only if it fails: on Ctrl+C, that would be its traceback."""
     try:
-        return subprocess.call(command, stdin=subprocess.DEVNULL, stdout=output, stderr=output) == 0
+        ended = subprocess.run(command, stdin=subprocess.DEVNULL, stdout=subprocess.PIPE, stderr=subprocess.STDOUT)
     except OSError:
         return False
+    if ended.returncode and not silent:
+        say(ended.stdout.decode(locale.getpreferredencoding(), "replace").rstrip())
+    return ended.returncode == 0
+
+
+def records(package: str = "*") -> list[Path]:
+    """The folders in which pip notes what is installed."""
+    folder = "Lib" if WINDOWS else "lib/*"
+    return list(VENV.glob(f"{folder}/site-packages/{package}-*.dist-info"))
+
+
+def is_finished(record: Path) -> bool:
+    """No wheel holds INSTALLER: it is written once all the package's files are there."""
+    return all((record / name).is_file() for name in ("INSTALLER", "RECORD"))
+
+
+def forget_unfinished() -> None:
+    """pip takes a half-installed package for one that is there. Without its record, it installs it again."""
+    for record in records():
+        if not is_finished(record):
+            shutil.rmtree(record)
 
 
 def ensure_environment() -> None:
-    """Create the environment, or create it again if it is broken, as it is once its Python has been upgraded."""
-    if succeeds(program("python"), "-P", "-c", "import pip", silent=True):
+    """Create the environment, or mend it if its creation was cut short or its Python has been upgraded."""
+    has_pip = any(map(is_finished, records("pip")))
+    if has_pip and succeeds(program("python"), "-P", "-c", f"import pip; {IN_ENVIRONMENT}", silent=True):
         return
     if not all(importlib.util.find_spec(module) for module in ("venv", "ensurepip")):
         raise LaunchError(message("no-venv", f"{sys.version_info[0]}.{sys.version_info[1]}"))
     say(message("creating", VENV))
-    # One that runs and only lacks pip may be the user's own: complete it rather than empty it.
-    clear = [] if succeeds(program("python"), "-P", "-c", "import sys", silent=True) else ["--clear"]
-    if not succeeds(sys.executable, "-P", "-m", "venv", *clear, str(VENV)):
-        raise LaunchError(message("cannot-create", VENV))
     for receipt in VENV.glob("installed-*.txt"):
         receipt.unlink()
+    forget_unfinished()
+    # One that runs and only lacks pip may be the user's own: complete it rather than empty it.
+    runs = succeeds(program("python"), "-P", "-c", IN_ENVIRONMENT, silent=True)
+    if not succeeds(sys.executable, "-P", "-m", "venv", *([] if runs else ["--clear"]), str(VENV)):
+        raise LaunchError(message("cannot-create", VENV))
 
 
 def pip_install(*arguments: str, silent: bool = False) -> bool:
     pip = [program("python"), "-P", "-m", "pip", "install", "--quiet", "--disable-pip-version-check"]
     return succeeds(*pip, *arguments, silent=silent)
+
+
+def install_if_available(requirement: str) -> None:
+    if pip_install("--only-binary=:all:", requirement, silent=True):
+        return
+    if pip_install("--only-binary=:all:", "--dry-run", requirement, silent=True):  # it exists: something else failed
+        raise LaunchError(message("cannot-install"))
+    say(message("doing-without", requirement.partition(">")[0]))
 
 
 def ensure_installed(extra: str | None) -> None:
@@ -115,11 +154,13 @@ def ensure_installed(extra: str | None) -> None:
     if receipt.is_file() and receipt.read_bytes() == wanted:
         return
     say(message("installing", f"Syntagme[{extra}]" if extra else "Syntagme"))
+    receipt.unlink(missing_ok=True)
+    forget_unfinished()
     if not pip_install(*(each for each in requirements if not each.startswith(DISPENSABLE))):
         raise LaunchError(message("cannot-install"))
     for requirement in requirements:
-        if requirement.startswith(DISPENSABLE) and not pip_install("--only-binary=:all:", requirement, silent=True):
-            say(message("doing-without", requirement.partition(">")[0]))
+        if requirement.startswith(DISPENSABLE):
+            install_if_available(requirement)
     if not extra and not pip_install("--no-deps", "--editable", str(ROOT)):
         raise LaunchError(message("cannot-install"))
     receipt.write_bytes(wanted)
@@ -147,7 +188,11 @@ def main(arguments: list[str]) -> int:
     except LaunchError as error:
         say(str(error))
         return 2  # 1 would mean a rejected word
+    except OSError:  # a full disk, or a folder that is not ours
+        say(message("cannot-create", VENV))
+        return 2
     except KeyboardInterrupt:
+        say(message("interrupted"))
         return 130
     if extra == "test":
         os.chdir(ROOT)

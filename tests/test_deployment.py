@@ -1,5 +1,6 @@
 """The nginx file that we ship, before two real copies under a prefix, one of which stops."""
 
+import gzip
 import html
 import os
 import re
@@ -9,6 +10,10 @@ import tempfile
 import time
 from contextlib import ExitStack
 from pathlib import Path
+from urllib.error import HTTPError
+from urllib.request import Request
+
+import pytest
 
 from .support.grammars import EXPRESSIONS
 from .support.needs import need
@@ -32,9 +37,8 @@ def start_nginx(stack, ports):
     temporary = "".join(
         f"{kind}_temp_path {folder}/{kind};" for kind in ("client_body", "proxy", "fastcgi", "uwsgi", "scgi")
     )
-    whole = (
-        f"daemon off; master_process off; pid {folder}/pid; events {{}} http {{ access_log off; {temporary}\n{site} }}"
-    )
+    usual = f"access_log {folder}/access.log; error_log {folder}/error.log; gzip on; gzip_types *;"
+    whole = f"daemon off; master_process off; pid {folder}/pid; events {{}} http {{ {usual} {temporary}\n{site} }}"
     (folder / "nginx.conf").write_text(whole, encoding="utf-8")
     process = stack.enter_context(subprocess.Popen([need("nginx"), "-e", "stderr", "-c", str(folder / "nginx.conf")]))
     stack.callback(process.terminate)
@@ -53,6 +57,11 @@ def test_two_copies_behind_nginx_and_one_stops():
         copies = [stack.enter_context(served(SYNTAGME, "--prefix", "/syntagme", **settings)) for _ in range(2)]
         site, logs = start_nginx(stack, [copy.port for copy in copies])
         home = fetch(f"{site}/syntagme").decode()
+        assert b"Secret" in fetch(f"{site}/syntagme?grammar=Secret-%3Ea")
+        with pytest.raises(HTTPError, match="404"):
+            fetch(f"{site}/syntagm?grammar=Secret-%3Ea")
+        packed = fetch(Request(f"{site}/syntagme/", headers={"Accept-Encoding": "gzip"}))
+        assert gzip.decompress(packed).decode() == home  # once, not twice
         teacher = fetch(f"{site}/syntagme/teach", grammar="Secret → a Secret | b", word="ab", panel="share").decode()
         exercise = html.unescape(re.search(r'http://[^"<\s]+/practice/sheet\?[^"<\s]+', teacher)[0])
         assert exercise.startswith(f"{site}/syntagme/practice/")

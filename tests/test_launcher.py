@@ -5,6 +5,7 @@ import os
 import shutil
 import subprocess
 import sys
+import zipfile
 from pathlib import Path
 
 import pytest
@@ -12,6 +13,10 @@ import pytest
 import run
 
 SOURCE = Path(run.__file__)
+
+
+def site_packages():
+    return run.VENV / ("Lib" if run.WINDOWS else "lib/python{}.{}".format(*sys.version_info)) / "site-packages"
 
 
 class Machine:
@@ -24,12 +29,15 @@ class Machine:
 
     def succeeds(self, *command, silent=False):
         if "-c" in command:
-            return run.VENV.is_dir() and command[-1] not in self.failing
+            return run.VENV.is_dir() and not any(word in command[-1] for word in self.failing)
         self.commands.append(" ".join(command))
         if any(word in self.commands[-1] for word in self.failing):
             return False
         if "venv" in command:
-            run.VENV.mkdir(exist_ok=True)
+            record = site_packages() / "pip-25.dist-info"
+            record.mkdir(parents=True, exist_ok=True)
+            for name in ("INSTALLER", "RECORD"):
+                (record / name).touch()
         return True
 
     def hand_over(self, command):
@@ -59,7 +67,7 @@ def machine(tmp_path, monkeypatch):
 
 def test_the_first_run_installs_and_says_so_on_standard_error(machine, capsys):
     commands = machine.commands_of()
-    assert all(word in commands for word in ("-m venv", "flask>=", "pygraphviz>=", "--editable"))
+    assert all(word in commands for word in ("-m venv", "flask>=", "pygraphviz>=2.0.1", "--editable"))
     assert "pytest>=" not in commands
     assert machine.launched == [run.program("syntagme")]
     said = capsys.readouterr()
@@ -108,6 +116,56 @@ def test_a_broken_environment_is_mended(machine, failing, emptied):
     commands = machine.commands_of()
     assert "flask" in commands
     assert ("--clear" in commands) is emptied
+
+
+def test_an_environment_and_a_package_that_were_cut_short_are_really_mended(tmp_path, monkeypatch):
+    """With the real venv and pip, on what an interruption leaves: a package's first files, and its description."""
+
+    def description(name):
+        return {f"{name}-99.dist-info/METADATA": f"Metadata-Version: 2.1\nName: {name}\nVersion: 99\n"}
+
+    def cut_short(name):
+        for path, text in ({f"{name}/__init__.py": ""} | description(name)).items():
+            (site_packages() / path).parent.mkdir()
+            (site_packages() / path).write_text(text)
+
+    monkeypatch.setattr(run, "ROOT", tmp_path)
+    monkeypatch.setattr(run, "VENV", tmp_path / ".venv")
+    subprocess.run([sys.executable, "-m", "venv", "--without-pip", run.VENV], check=True)
+    cut_short("pip")
+    run.ensure_environment()
+
+    wheel = {"toy-99.dist-info/WHEEL": "Wheel-Version: 1.0\nRoot-Is-Purelib: true\n", "toy-99.dist-info/RECORD": ""}
+    with zipfile.ZipFile(tmp_path / "toy-99-py3-none-any.whl", "w") as archive:
+        for path, text in ({"toy/__init__.py": "", "toy/rest.py": ""} | description("toy") | wheel).items():
+            archive.writestr(path, text)
+    (tmp_path / "pyproject.toml").write_text("[project]\nversion = '1'\noptional-dependencies.test = ['toy']")
+    monkeypatch.setenv("PIP_NO_INDEX", "1")
+    monkeypatch.setenv("PIP_FIND_LINKS", tmp_path.as_uri())
+    cut_short("toy")
+    run.ensure_installed("test")
+    assert run.succeeds(run.program("python"), "-P", "-c", "import toy.rest")
+
+
+@pytest.mark.parametrize("stage", ["-m venv", "flask", "pygraphviz", "--editable"])
+def test_ctrl_c_is_answered_in_words_and_the_next_run_resumes(machine, monkeypatch, capsys, stage):
+    def interrupted(*command, silent=False):
+        if stage in " ".join(command):
+            raise KeyboardInterrupt
+        return machine.succeeds(*command)
+
+    with monkeypatch.context() as patch:
+        patch.setattr(run, "succeeds", interrupted)
+        assert run.main([]) == 130
+    assert "was interrupted" in capsys.readouterr().err
+    assert stage in machine.commands_of()
+
+
+def test_a_wheel_that_exists_is_not_given_up_when_its_installation_fails(machine):
+    machine.failing = [":all: pygraphviz"]
+    assert run.main([]) == 2
+    machine.failing = []
+    assert "pygraphviz" in machine.commands_of()
 
 
 def test_a_failed_installation_names_the_mend_and_is_tried_again(machine, capsys):

@@ -28,6 +28,10 @@ COMMON = {
     "bad-choices": _("This last line, which holds the reading choices, is damaged. Remove it."),
     "no-file": _("The file {name} cannot be read. Check its name and its folder."),
     "busy": _("The server is busy with other long requests. Nothing is lost: try again in a few seconds."),
+    "stopped": _(
+        "The server stopped this work before its end. Nothing is lost: try again. If it happens again, try a smaller "
+        "grammar or a shorter word."
+    ),
     "not-found": _("There is nothing at this address."),
     "bad-method": _("This address does not take that HTTP method."),
     "internal": _("Syntagme failed on this request. The fault is ours, not your text's."),
@@ -58,6 +62,11 @@ OTHER_SUBJECTS = {
     ),
     "lexer": _("These are the definitions of a lexer, not a grammar. Syntagme does not read those yet."),
 }
+
+
+def flag(name: str) -> str:
+    """The command's flag for a field."""
+    return "--" + name.replace("_", "-")
 
 
 def _message(code: str) -> Message:

@@ -15,6 +15,7 @@ from .load.dispatcher import REFUSAL
 RETRY_AFTER = 3  # seconds
 _BAD_REQUESTS = ("bad-body", "bad-type", "missing-field")
 _CODES = {404: "not-found", 405: "bad-method", 500: "internal"}
+_ENDINGS = {"stopped": "stopped", "crashed": "internal"}  # of a worker
 
 
 def install(app: Flask) -> None:
@@ -22,7 +23,7 @@ def install(app: Flask) -> None:
     app.register_error_handler(HTTPException, _failed)
     app.register_error_handler(MemoryError, lambda error: _refused(ServerLimit.MEMORY.exceeded()))
     app.before_request(_honour_refusal)
-    app.after_request(_ask_to_retry)
+    app.after_request(_blame_the_server)
 
 
 def overload() -> InputError | None:
@@ -30,7 +31,7 @@ def overload() -> InputError | None:
     if not (reason := request.environ.get(REFUSAL)):
         return None
     limit = {"time": ServerLimit.TIME, "memory": ServerLimit.MEMORY}.get(reason)
-    return limit.exceeded() if limit else InputError(Problem("busy"))
+    return limit.exceeded() if limit else InputError(Problem(_ENDINGS.get(reason, "busy")))
 
 
 def _honour_refusal() -> None:
@@ -38,10 +39,14 @@ def _honour_refusal() -> None:
         raise refusal
 
 
-def _ask_to_retry(response: Response) -> Response:
-    if (refusal := overload()) and refusal.problems[0].code == "busy":
+def _blame_the_server(response: Response) -> Response:
+    """The status of a refusal for which the request is not at fault."""
+    code = refusal.problems[0].code if (refusal := overload()) else ""
+    if code in ("busy", "stopped"):
         response.status_code = 503
         response.headers["Retry-After"] = str(RETRY_AFTER)
+    elif code == "internal":
+        response.status_code = 500
     return response
 
 

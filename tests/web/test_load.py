@@ -13,6 +13,7 @@ import pytest
 from playwright.sync_api import expect
 
 from app import create_app
+from app.web.load import pool
 from app.web.load.exchange import Request
 from app.web.load.pool import NoAnswer
 
@@ -95,11 +96,25 @@ def test_the_deadline_kills_the_worker_and_another_takes_over(app, monkeypatch):
     assert app.test_client().post("/api/v1/parse", json=HEAVY).json["accepted"] is True
 
 
-def test_a_worker_that_dies_in_mid_work_is_replaced(app):
+@pytest.mark.skipif(sys.platform == "win32", reason="a process ends there without a signal")
+@pytest.mark.parametrize(("ending", "status", "code"), [("SIGKILL", 503, "stopped"), ("SIGUSR1", 500, "internal")])
+def test_a_worker_that_dies_in_mid_work_is_replaced_and_memory_is_not_blamed(app, ending, status, code):
     process = worker_of(app)
-    threading.Thread(target=lambda: (until(app.pool._idle.empty), process.kill())).start()
-    assert app.test_client().post("/api/v1/parse", json=ENDLESS).json["error"]["code"] == "limit"
+    until(app.pool._idle.queue[-1].is_ready.is_set)
+    threading.Thread(target=lambda: (until(app.pool._idle.empty), process.send_signal(signal.Signals[ending]))).start()
+    answer = app.test_client().post("/api/v1/parse", json=ENDLESS)
+    assert (answer.status_code, answer.json["error"]["code"]) == (status, code)
+    assert "mémoire" not in answer.json["error"]["message"]
     assert app.test_client().post("/api/v1/parse", json=HEAVY).json["accepted"] is True
+
+
+def test_a_worker_that_lacks_memory_says_so(monkeypatch):
+    greedy = "import app.web.load.worker as worker; worker.run = lambda *request: bytes(2**62); main()"
+    monkeypatch.setattr(pool, "_BOOT", pool._BOOT.removesuffix("main()") + greedy)
+    app = create_app({"WORKERS": 1})
+    answer = app.test_client().post("/api/v1/parse", json=HEAVY)
+    app.pool.close()
+    assert (answer.status_code, answer.json["error"]["limit"]) == (422, "memory")
 
 
 def test_work_is_cancelled_when_its_client_leaves(app):

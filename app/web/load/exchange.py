@@ -10,6 +10,8 @@ from wsgiref.types import WSGIApplication, WSGIEnvironment
 
 from werkzeug.wsgi import get_input_stream
 
+OUT_OF_MEMORY = 12  # the exit status of a worker that met a `MemoryError`
+
 
 class Request(NamedTuple):
     """A WSGI request, read whole."""

@@ -13,19 +13,23 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Literal
 
-from .exchange import Request, ResponseHead
+from .exchange import OUT_OF_MEMORY, Request, ResponseHead
 
 POLL = 0.05  # seconds between looks at the clock and at the client
 GRACE = 1.0  # seconds of work after which a worker is killed if its client has left; a new one costs about that
 START = 60.0  # seconds for a new worker to be ready
-_BOOT = "import sys; sys.path.insert(0, sys.argv[1]); from app.web.load.worker import main; main()"
+_BOOT = (
+    "import signal, sys; signal.signal(signal.SIGINT, signal.SIG_IGN); "  # Ctrl+C is for the server
+    "sys.path.insert(0, sys.argv[1]); from app.web.load.worker import main; main()"
+)
+_SENT_FROM_OUTSIDE = (1, 3, 9, 15)  # SIGHUP, SIGQUIT, SIGKILL and SIGTERM; Windows has no such statuses
 _PACKAGE_HOME = str(Path(__file__).resolve().parents[3])
 
 
 class NoAnswer(Exception):
-    """No answer came: the pool was full, the deadline passed, the worker died, or the client left."""
+    """No answer came: the pool was full, the deadline passed, the client left, or the worker ended."""
 
-    def __init__(self, reason: Literal["busy", "time", "memory", "left"]) -> None:
+    def __init__(self, reason: Literal["busy", "time", "left", "memory", "stopped", "crashed"]) -> None:
         super().__init__(reason)
         self.reason = reason
 
@@ -71,9 +75,19 @@ class Worker:
                 raise NoAnswer("left")
             with suppress(queue.Empty):
                 if (message := self._inbox.get(timeout=POLL)) is None:
-                    raise NoAnswer("memory")
+                    raise NoAnswer(self._cause_of_end())
                 return message
         raise NoAnswer("time")
+
+    def _cause_of_end(self) -> Literal["memory", "stopped", "crashed"]:
+        """Only the worker knows that it lacked memory. A kill may come from the system, or from anyone."""
+        with suppress(subprocess.TimeoutExpired):
+            status = self.process.wait(GRACE)
+            if status == OUT_OF_MEMORY:
+                return "memory"
+            if -status in _SENT_FROM_OUTSIDE:
+                return "stopped"
+        return "crashed"
 
     def kill(self) -> None:
         assert self.process.stdin

@@ -9,19 +9,19 @@ from __future__ import annotations
 import os
 import pickle
 import queue
-import signal
 import sys
 import threading
 import time
 from collections.abc import Iterator
 from contextlib import suppress
+from traceback import format_tb
 from typing import IO, Any
 from wsgiref.types import WSGIApplication
 
 from ..factory import build_app
 from ..limits import ServerLimit
 from .collector import relaxed_collector
-from .exchange import run
+from .exchange import OUT_OF_MEMORY, run
 
 CHUNK = 1 << 16  # bytes gathered before they are sent, unless that takes longer than …
 PAUSE = 0.1  # … these seconds: a page may be showing its progress
@@ -66,7 +66,6 @@ def _gathered(chunks: Iterator[bytes]) -> Iterator[bytes]:
 
 
 def main() -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is for the server
     # The pipes move to other descriptors, so that nothing a library prints can get into them.
     requests, answers = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb")
     for descriptor in (0, 1):
@@ -92,5 +91,9 @@ def main() -> None:
                 for chunk in _gathered(chunks):
                     send(chunk)
             send(not _has_grown())
-        except Exception:  # such as a lack of memory in mid-answer: the server sees the worker go, and says so
+        except MemoryError:  # in mid-answer: the server sees the worker go, and says why
+            os._exit(OUT_OF_MEMORY)
+        except Exception as error:  # its message could quote a grammar
+            if not isinstance(error, BrokenPipeError):  # which only tells that the server has ended
+                app.logger.error("%s in a worker\n%s", type(error).__name__, "".join(format_tb(error.__traceback__)))
             os._exit(1)

@@ -1,0 +1,95 @@
+"""The command line: a subcommand for the server, for sheets and for each tool, and a flag for each option."""
+
+from __future__ import annotations
+
+import argparse
+import os
+from collections.abc import Sequence
+
+from ..document import _
+from ..render.language import LANGUAGES, plain
+from ..topics import registry
+from ..topics.model import COMMON_OPTIONS, Tool
+from ..topics.problems import flag
+
+DEFAULT_PORT = 8000
+FORMATS = ("latex", "markdown", "html")
+_FILE_HELP = _("A file, or - for standard input.")
+_OUTPUT_HELP = _("Write to this file, in UTF-8, instead of standard output.")
+
+
+def parse(arguments: Sequence[str]) -> argparse.Namespace:
+    """With no subcommand, it is `serve`."""
+    if not arguments or (arguments[0].startswith("-") and arguments[0] not in ("-h", "--help")):
+        arguments = ["serve", *arguments]
+    tool = registry.tool(arguments[0])
+    return _parser(arguments[0], system_language()).parse_args(_tied(arguments, tool) if tool else arguments)
+
+
+def system_language() -> str:
+    setting = os.environ.get("LC_ALL") or os.environ.get("LC_MESSAGES") or os.environ.get("LANG") or ""
+    return "en" if setting.startswith("en") else "fr"
+
+
+def _tied(arguments: Sequence[str], tool: Tool) -> list[str]:
+    """Each value is tied to its flag, so that a word such as `-a+b` is not taken for one."""
+    valued = {flag(option.name) for option in (*COMMON_OPTIONS, *tool.fields) if option.kind != "flag"}
+    prepared: list[str] = []
+    for argument in arguments:
+        if prepared and prepared[-1] in valued:
+            prepared[-1] += f"={argument}"
+        else:
+            prepared.append(argument)
+    return prepared
+
+
+def _parser(asked: str, lang: str) -> argparse.ArgumentParser:
+    about = plain(_("Formal grammars and parsing, worked out and explained."), lang)
+    parser = argparse.ArgumentParser(prog="syntagme", description=about)
+    commands = parser.add_subparsers(dest="command", required=True)
+    serve = commands.add_parser("serve", help=plain(_("Start the web application."), lang))
+    serve.add_argument("--host", default="127.0.0.1")
+    serve.add_argument("--port", type=int, default=DEFAULT_PORT)
+    serve.add_argument("--prefix", default="", help=plain(_("The path to serve under, such as /syntagme."), lang))
+    serve.add_argument("--no-browser", action="store_true", help=plain(_("Do not open the browser."), lang))
+    serve.add_argument("--lang", choices=LANGUAGES, default=lang)
+    summary = plain(_("Print a worksheet."), lang)
+    sheet = commands.add_parser("sheet", help=summary, description=summary)
+    sheet.add_argument("file", metavar="FILE.toml", help=plain(_FILE_HELP, lang))
+    sheet.add_argument("--format", choices=("latex", "html", "moodle"), default="latex")
+    sheet.add_argument("--solutions", action="store_true", help=plain(_("With its correction."), lang))
+    sheet.add_argument("--lang", choices=LANGUAGES, default=lang, help=plain(_("The language of errors."), lang))
+    is_known = asked in ("serve", "sheet", *registry.TOOLS)
+    for name in registry.TOOLS:  # only the help needs every topic loaded
+        if (name == asked or not is_known) and (tool := registry.tool(name)):
+            summary = plain(tool.summary, lang)
+            _declare(commands.add_parser(name, help=summary, description=summary, allow_abbrev=False), tool, lang)
+        else:
+            commands.add_parser(name)
+    for command in commands.choices.values():
+        command.add_argument("--output", metavar="FILE", default="-", help=plain(_OUTPUT_HELP, lang))
+    return parser
+
+
+def _declare(command: argparse.ArgumentParser, tool: Tool, lang: str) -> None:
+    command.set_defaults(file=None)
+    if tool.subjects or tool.source:
+        command.add_argument("file", metavar="FILE", nargs="?", help=plain(_FILE_HELP, lang))
+    output = command.add_mutually_exclusive_group()
+    output.add_argument("--json", action="store_true", help=plain(_("Print the API's answer."), lang))
+    output.add_argument("--format", choices=("text", *FORMATS), help=plain(_("Print in this format."), lang))
+    command.add_argument("--lang", choices=LANGUAGES, default=lang)
+    for option in (*tool.fields, *COMMON_OPTIONS):
+        label = plain(option.label, lang).replace("%", "%%")
+        if option.kind == "flag":
+            command.add_argument(flag(option.name), action="store_true", help=label)
+        elif option.kind == "list":
+            command.add_argument(
+                flag(option.name), action="extend", type=_items, help=label, metavar=",".join(option.choices)
+            )
+        else:
+            command.add_argument(flag(option.name), help=label, metavar="|".join(filter(None, option.choices)) or None)
+
+
+def _items(value: str) -> list[str]:
+    return value.replace(",", " ").split()

@@ -1,0 +1,151 @@
+"""What each subcommand does."""
+
+from __future__ import annotations
+
+import argparse
+import os
+import sys
+from collections.abc import Iterable, Sequence
+from contextlib import suppress
+
+from ..core.limits import Limit
+from ..core.problems import InputError
+from ..core.reading import decode
+from ..core.writing import saved
+from ..document import Document, Styled, Text, Verdict, _
+from ..job import Job
+from ..options import refusal
+from ..render import json, text
+from ..render.language import plain
+from ..subjects.registry import DEFAULT
+from ..subjects.remarks import Remark
+from ..topics import problems, registry
+from ..topics.common.doubts import beside_verdict, proviso
+from ..topics.model import PAGE_LANG, Tool, prepare
+from . import arguments, output
+
+DONE, REJECTED, FAILED = 0, 1, 2
+
+
+def run(line: Sequence[str]) -> int:
+    lang = arguments.system_language()
+    try:
+        with output.printed_to("-"):  # the help
+            chosen = arguments.parse(line)
+        lang = chosen.lang
+        if chosen.command == "serve":
+            return _serve(chosen)
+        tool = registry.tool(chosen.command)
+        return _run_tool(tool, chosen) if tool else _print_sheet(chosen)
+    except output.ReaderLeft:
+        return DONE
+    except output.CannotWrite as failure:
+        _warn(failure.reason, lang)
+        return FAILED
+
+
+def _warn(message: Text, lang: str) -> None:
+    with suppress(OSError):  # there is nowhere left to say so
+        print(plain(message, lang), file=sys.stderr)
+
+
+def _serve(chosen: argparse.Namespace) -> int:
+    from ..web.server import serve  # the other commands start faster without Flask
+
+    with output.printed_to(chosen.output):
+        return serve(chosen.host, chosen.port, not chosen.no_browser, chosen.lang, chosen.prefix)
+
+
+def _read_file(name: str) -> str:
+    most = 4 * Limit.TEXT.most  # the widest encoding takes four bytes a character
+    try:
+        with sys.stdin.buffer if name == "-" and sys.stdin else open(name, "rb") as file:
+            data = file.read(most + 1)
+    except OSError:
+        raise refusal("no-file", name) from None
+    if len(data) > most:
+        raise Limit.TEXT.exceeded()
+    return decode(data)
+
+
+def _subject_in(file: str, tool: Tool) -> str:
+    """A saved file names its subject. Any other is a grammar, for a tool that takes one."""
+    taken = [subject.field.name for subject in tool.subjects]
+    return next((name for name in (saved.split(file).subject, DEFAULT) if name in taken), taken[0])
+
+
+def _run_tool(tool: Tool, chosen: argparse.Namespace) -> int:
+    given: dict[str, object] = vars(chosen) | {PAGE_LANG.name: chosen.lang}
+    try:
+        if chosen.file is not None:
+            content = _read_file(chosen.file)
+            given[tool.source or _subject_in(content, tool)] = content
+        for option in tool.fields:  # a text of several lines may be given as the name of its file
+            if option.kind == "lines" and os.path.isfile(name := vars(chosen)[option.name] or ""):
+                given[option.name] = _read_file(name)
+        job = prepare(tool, given)
+        if chosen.json:
+            parts: Iterable[str] = (json.encode(tool.answer(job), chosen.lang).decode(), "\n")
+        else:
+            parts = _written(tool, _explained(tool, job, chosen.lang), chosen.format, chosen.lang)
+        output.write(parts, chosen.output)
+        return REJECTED if tool.rejects(job) else DONE
+    except InputError as error:
+        if chosen.json:
+            output.write((json.encode(problems.failure(error), chosen.lang).decode(), "\n"), chosen.output)
+        else:
+            _report(error, given, chosen.lang)
+        return FAILED
+
+
+def _explained(tool: Tool, job: Job, lang: str) -> Document:
+    """The doubts follow the verdict. An output that has none, such as a file, is left as it is for the next program."""
+    document = list(tool.explain(job))
+    provisos = [(proviso(doubt), _other_reading(doubt)) for doubt in tool.doubts(job)]
+    if any(isinstance(block, Verdict) for block in document):
+        return beside_verdict(document, provisos)
+    for each in provisos:
+        _warn(each, lang)
+    return document
+
+
+def _other_reading(doubt: Remark) -> Text:
+    import shlex  # seldom needed
+
+    label, chosen = doubt.offers[0]
+    flags = " ".join(f"{problems.flag(name)} {shlex.quote(value)}" for name, value in chosen.items())
+    return "" if "\n" in flags else (" ", _("Or else: {label} ({flags}).", label=label, flags=Styled("code", flags)))
+
+
+def _written(tool: Tool, document: Document, format: str | None, lang: str) -> Iterable[str]:
+    if format not in arguments.FORMATS:
+        return (f"{line}\n" for line in text.lines(document, lang))
+    from ..render import exports  # plain text starts faster without the drawing code
+
+    chosen = {"latex": exports.LATEX, "markdown": exports.MARKDOWN, "html": exports.HTML}[format]
+    title = f"syntagme {tool.name}" if format == "html" else ""  # a page must have one
+    return exports.whole(document, chosen, lang, title)
+
+
+def _print_sheet(chosen: argparse.Namespace) -> int:
+    from ..exercises.sheets import read_solved, render  # only this command needs it
+
+    source = ""
+    try:
+        source = _read_file(chosen.file)
+        solved = read_solved(source)
+        output.write((render([solved], chosen.format, chosen.solutions).rstrip("\n"), "\n"), chosen.output)
+        for doubt in solved.doubts():
+            _warn(doubt, chosen.lang)
+        return DONE
+    except InputError as error:
+        _report(error, {"sheet": source}, chosen.lang)
+        return FAILED
+
+
+def _report(error: InputError, given: dict[str, object], lang: str) -> None:
+    for problem in error.problems:
+        _warn((problems.place(problem), problems.describe(problem)), lang)
+        if excerpt := problems.excerpt(problem, str(given.get(problem.source) or "")):
+            before, fault, after = excerpt
+            _warn(f"    {before}{fault}{after}\n    {' ' * len(before)}{'^' * len(fault)}", lang)
