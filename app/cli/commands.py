@@ -145,7 +145,7 @@ def _print_sheet(chosen: argparse.Namespace) -> int:
 
 def _report(error: InputError, given: dict[str, object], lang: str) -> None:
     for problem in error.problems:
-        _warn((problems.place(problem), problems.describe(problem)), lang)
+        _warn((problems.place(problem), problems.describe(problem, "command")), lang)
         if excerpt := problems.excerpt(problem, str(given.get(problem.source) or "")):
             before, fault, after = excerpt
             _warn(f"    {before}{fault}{after}\n    {' ' * len(before)}{'^' * len(fault)}", lang)

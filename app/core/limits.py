@@ -40,6 +40,8 @@ class Limit(BaseLimit):
     RULES = "rules", 10_000
     TOKENS = "tokens", 20_000
     WORDS = "words", 1_000  # in a list to test
+    LIST_TOKENS = "list-tokens", 100_000  # in all its words
+    LIST_WORK = "list-work", 4_000_000  # steps to test them all; as many as for one word
     STEPS = "steps", 1_000_000  # of a stack parser
     WORK = "work", 4_000_000  # steps of a general parser
     REWRITING = "rewriting", 1_500_000  # symbols copied by a transformation

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from dataclasses import replace
 from itertools import chain
+from typing import Literal
 
 from ..core.problems import InputError, Problem
-from ..document import Message, Text, _
+from ..document import Message, Text, _, joined
 from ..options import declared
 from ..subjects.registry import SUBJECTS
 from ..subjects.remarks import with_facts
@@ -15,6 +16,9 @@ from .common import exports, limits
 from .common.answers import sentence
 from .common.transformations import TITLES
 from .model import Answer
+
+Audience = Literal["page", "api", "command"]
+"""Who reads a message. Each knows a field by another name: its label, its key in JSON, or its flag."""
 
 COMMON = {
     "bad-body": _("The body of the request must be a JSON object."),
@@ -39,7 +43,7 @@ COMMON = {
         "This tool needs a context-free grammar, and the rule {rule} is not: its left side must be one non-terminal."
     ),
     "foreign-symbol": _("{symbol} is not a symbol of the grammar."),
-    "form-for-earley": _("This word holds a non-terminal. Only the method earley takes sentential forms."),
+    "form-for-earley": _("This word holds a non-terminal. Only the method {choice} takes sentential forms."),
     "reformat-attributes": _("The canonical form has no attributes, so this text is left as it is."),
     **exports.PROBLEMS,
     "no-graphviz": _("PNG and PDF need Graphviz and a font, which this server lacks. Download the SVG instead."),
@@ -64,6 +68,24 @@ OTHER_SUBJECTS = {
 }
 
 
+# The problems, and the limits, whose `name` is that of a field.
+_ABOUT_A_FIELD = ("bad-type", "missing-field", "bad-choice", "bad-number", "no-such-fact", "applied", "variables")
+# The `choice` that a message advises, by its code and by its label.
+_ADVISED: dict[str, tuple[str, Text]] = {
+    "form-for-earley": ("earley", "Earley"),
+    "descent-left-recursion": ("left-recursion", TITLES["left-recursion"]),
+    "descent-conflict": ("ll1", TITLES["ll1"]),
+}
+# A sheet's keys mean something only to whoever has its file. The builder has fields.
+_KEYS_AS_FIELDS = {"sheet-choice": "bad-choice", "sheet-text": "bad-type", "sheet-missing": "missing-field"}
+_WITHOUT_KEYS = {
+    "sheet-other-subject": _("This kind of question cannot be asked of this subject."),
+    "sheet-unused": _("This question holds a setting that its kind does not take."),
+}
+_NOT_OFFERED = _("The field {name} holds a value that is not among its choices.")
+_UNLABELLED = _("A setting in this address has a value that cannot be used. The link may be damaged.")
+
+
 def flag(name: str) -> str:
     """The command's flag for a field."""
     return "--" + name.replace("_", "-")
@@ -75,11 +97,51 @@ def _message(code: str) -> Message:
     return next(table[code] for table in tables if code in table)
 
 
-def describe(problem: Problem) -> Text:
+def describe(problem: Problem, audience: Audience = "page") -> Text:
     """What is wrong and the likely mend, without the place."""
+    if audience == "page" and problem.place is None:
+        if problem.code in _WITHOUT_KEYS:
+            return _WITHOUT_KEYS[problem.code]
+        if code := _KEYS_AS_FIELDS.get(problem.code):
+            problem = replace(problem, code=code, facts={**problem.facts, "name": problem.facts["key"]})
+    facts = problem.facts
     if problem.code == "other-subject":
-        return _filled(OTHER_SUBJECTS.get(str(problem.facts["kind"]), _NOT_READ_YET), problem)
-    return _filled(limits.message(problem) if problem.code == "limit" else _message(problem.code), problem)
+        message = OTHER_SUBJECTS.get(str(facts["kind"]), _NOT_READ_YET)
+    else:
+        message = limits.message(problem) if problem.code == "limit" else _message(problem.code)
+    message = with_facts(message, facts)
+    if "step" in facts:
+        message = _with(message, step=TITLES[str(facts["step"])])
+    if problem.code in _ADVISED:
+        code, label = _ADVISED[problem.code]
+        message = _with(message, choice=_quoted(label) if audience == "page" else code)
+    if problem.code == "other-subject" and audience == "page" and (subject := SUBJECTS.get(str(facts.get("name")))):
+        return _with(message, name=_quoted(subject.field.label))
+    if audience != "api" and (facts["what"] if problem.code == "limit" else problem.code) in _ABOUT_A_FIELD:
+        return _labelled(message, problem) if audience == "page" else _with(message, name=flag(str(facts["name"])))
+    return message
+
+
+def _labelled(message: Message, problem: Problem) -> Message:
+    """A message about a field, which names it and its choices as the page does."""
+    option = declared(str(problem.facts["name"]))
+    if not option or not option.label:
+        return _UNLABELLED
+    name = _quoted(option.short_label or option.label)
+    if problem.code != "bad-choice" or not option.choices:  # with none, the choices come from the user's text
+        return _with(message, name=name)
+    labels = [option.choices.get(code, "") for code in str(problem.facts["choices"]).split(", ")]
+    if not all(labels):
+        return _with(_NOT_OFFERED, name=name)
+    return _with(message, name=name, choices=joined(map(_quoted, labels)))
+
+
+def _quoted(label: Text) -> Text:
+    return _("“{label}”", label=label)
+
+
+def _with(message: Message, **values: Text) -> Message:
+    return replace(message, values={**message.values, **values})
 
 
 def place(problem: Problem) -> Text:
@@ -110,18 +172,10 @@ def _visible(text: str) -> str:
     return "".join(char if char.isprintable() else " " if char.isspace() else "\ufffd" for char in text)
 
 
-def _filled(message: Message, problem: Problem) -> Message:
-    """A step is named by its title."""
-    filled = with_facts(message, problem.facts)
-    if "step" not in problem.facts:
-        return filled
-    return replace(filled, values={**filled.values, "step": TITLES[str(problem.facts["step"])]})
-
-
 def _entry(problem: Problem) -> Answer:
     return {
         "code": problem.code,
-        "message": sentence(describe(problem)),
+        "message": sentence(describe(problem, "api")),
         "line": problem.place.line if problem.place else None,
         "column": problem.place.column if problem.place else None,
         "field": problem.source,

@@ -50,6 +50,7 @@ def of_tools():
     yield "body", {"path": "/api/v1/read", "method": "POST", "data": b" " * (ServerLimit.BODY.most + 1)}
     yield "nesting", tool("read", grammar="S → " + "[" * 50 + "'a'" + "]" * 50)
     yield "words", tool("check", words="id\n" * 1001)
+    yield "list-tokens", tool("check", grammar="S → b", words="a^20000\n" * 6)
     yield "work", tool("parse", grammar="S → S S | a", word="a^2000", method="cyk")
     yield "applied", tool("transform", apply=["unit"] * 13)
     nullable = "S → " + " ".join(f"A{n}" for n in range(40)) + "".join(f"\nA{n} → a | ε" for n in range(40))

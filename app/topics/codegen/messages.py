@@ -7,10 +7,10 @@ from ...document import _
 PROBLEMS = {
     "descent-left-recursion": _(
         "{symbol} is left-recursive: its function would call itself for ever. "
-        "Remove left recursion first (transformation left-recursion), or write a repetition."
+        "Remove left recursion first (transformation {choice}), or write a repetition."
     ),
     "descent-conflict": _(
         "With {ahead} next, a parser cannot choose between {one} and {other}, even with common prefixes factored. "
-        "Make the grammar LL(1) first (transformation ll1); if it is ambiguous, rewrite these rules."
+        "Make the grammar LL(1) first (transformation {choice}); if it is ambiguous, rewrite these rules."
     ),
 }

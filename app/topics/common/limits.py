@@ -16,6 +16,8 @@ LIMITS = {
     "steps": _("This parse is too long: the limit is {most} steps. Try a shorter word."),
     "work": _("This word is too long for this grammar: the parser would need over {most} steps. Try a shorter one."),
     "words": _("This list is too long: the limit is {most} words."),
+    "list-tokens": _("From here on, the list is too long: the limit is {most} tokens in all. Test the rest apart."),
+    "list-work": _("From here on, the list takes too long: the limit is {most} steps in all. Test the rest apart."),
     "rewriting": _(
         "The step “{step}” makes the grammar too large: the limit is {rules} rules, or as much work. "
         "Try it on one non-terminal. For left recursion, you can also substitute only where it breaks a cycle."

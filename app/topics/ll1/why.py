@@ -3,12 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from itertools import islice
 
 from ...conventions import profile_of
-from ...core.grammar import Rule, Symbol
-from ...core.ll import reasons, witness
+from ...core.grammar import END, Rule, Symbol
+from ...core.ll import reasons, round_reasons, witness
 from ...core.ll.reasons import FirstChain, FollowChain
+from ...core.ll.rounds import Addition, epsilon_bit
 from ...core.ll.witness import Witness
+from ...core.recursion import LeftCorner
 from ...document import Block, Bullets, Paragraph, Section, Styled, Text, _, joined
 from ...job import Job
 from ...notation import ELLIPSIS, EPSILON, Notation, formula
@@ -17,6 +20,7 @@ from ...subjects.grammar.subject import GrammarSubject
 from ..model import WHY
 from . import conflicts
 from .request import LL1View, ll1_view
+from .rounds import MOST_ROUNDS, passes_of
 from .sets import shown_sets
 
 MOST_SHOWN = 40  # reasons in a chain, and forms in a derivation
@@ -50,6 +54,12 @@ def answer(job: Job) -> Section | None:
             return Section("why", _is_in(write.member(terminal), write.follow_of(symbol)), blocks, reminder="follow")
         case "cell", [symbol, terminal] if terminal in analysis_of(job).table.rows[symbol]:
             return _cell(ll1_view(job), symbol, terminal)
+        case (("nullable-pass" | "first-pass"), [symbol]):
+            return _epsilon_in_pass(grammar_subject(job), kind.removesuffix("-pass"), symbol)
+        case "first-pass", [symbol, terminal] if terminal in sets.first(symbol):
+            return _first_in_pass(grammar_subject(job), symbol, terminal)
+        case "follow-pass", [symbol, terminal] if terminal in sets.follow(symbol):
+            return _follow_in_pass(grammar_subject(job), symbol, terminal)
     return None
 
 
@@ -73,30 +83,30 @@ def _chain(lines: Sequence[Text]) -> Bullets:
     return Bullets(tuple(lines), ordered=True)
 
 
+def _vanishing(write: Notation, rule: Rule, inside: bool) -> Text:
+    """Why the left side of a rule is nullable, or has ε `inside` its FIRST."""
+    shown = write.numbered_rule(rule, range(len(rule.right)))
+    because = (
+        _("all the symbols of {rule} can vanish", rule=shown)
+        if rule.right
+        else _("the grammar has the rule {rule}", rule=shown)
+    )
+    if inside:
+        return _reason(_belongs(EPSILON, write.first_of(rule.head)), because, write.first, "1c" if rule.right else "2")
+    fact = _("{symbol} is nullable", symbol=write.symbol(rule.head))
+    return _reason(fact, because, write.nullable, "2" if rule.right else "1")
+
+
 def _nullable(subject: GrammarSubject, symbol: Symbol) -> Section:
     write, rules = subject.write, reasons.why_nullable(subject.analysis.sets, symbol)
     inside = subject.profile.set_epsilon == "inside"
-
-    def line(rule: Rule) -> Text:
-        shown = write.numbered_rule(rule, range(len(rule.right)))
-        because = (
-            _("all the symbols of {rule} can vanish", rule=shown)
-            if rule.right
-            else _("the grammar has the rule {rule}", rule=shown)
-        )
-        if inside:
-            return _reason(
-                _belongs(EPSILON, write.first_of(rule.head)), because, write.first, "1c" if rule.right else "2"
-            )
-        fact = _("{symbol} is nullable", symbol=write.symbol(rule.head))
-        return _reason(fact, because, write.nullable, "2" if rule.right else "1")
-
+    lines = [_vanishing(write, rule, inside) for rule in rules]
     title = (
         _is_in(EPSILON, write.first_of(symbol))
         if inside
         else _("Why is {symbol} nullable?", symbol=write.symbol(symbol))
     )
-    blocks = _chain([line(rule) for rule in rules]), *_shown(write, witness.of_nullable(subject.grammar, rules[0]))
+    blocks = _chain(lines), *_shown(write, witness.of_nullable(subject.grammar, rules[0]))
     return Section("why", title, blocks, reminder="first" if inside else "nullable")
 
 
@@ -153,6 +163,55 @@ def _follow_reasons(write: Notation, chain: FollowChain, terminal: Symbol) -> It
         because = _("in {rule}, {neighbour} follows {symbol}", **names)
     yield reason(rule.right[offset], because, "2")
     yield from _first_reasons(write, chain.first, terminal)
+
+
+def _arrivals(subject: GrammarSubject, name: str, terminal: Symbol | None) -> round_reasons.Arrivals:
+    """Of a terminal, or else of ε, in the passes that the page shows."""
+    sets, log = subject.analysis.sets, list[Addition]()
+    list(islice(passes_of(subject, name, log), MOST_ROUNDS))
+    return round_reasons.arrivals(log, sets.alphabet.bit[terminal] if terminal else epsilon_bit(sets))
+
+
+def _in_pass(number: int, reason: Text) -> Text:
+    return _("Pass {number}: {reason}", number=number, reason=reason)
+
+
+def _is_added(number: int, member: Text, where: Text) -> Text:
+    return _("Why does pass {number} add {member} to {where}?", number=number, member=member, where=where)
+
+
+def _epsilon_in_pass(subject: GrammarSubject, name: str, symbol: Symbol) -> Section | None:
+    write, arrived = subject.write, _arrivals(subject, name, None)
+    if symbol not in arrived:
+        return None
+    chain = round_reasons.of_epsilon(arrived, symbol)
+    lines = [_in_pass(each.number, _vanishing(write, each.rule, name == "first")) for each in chain]
+    member, where = (EPSILON, write.first_of(symbol)) if name == "first" else (write.symbol(symbol), write.nullable)
+    return Section("why", _is_added(chain[0].number, member, where), (_chain(lines),), reminder=name)
+
+
+def _first_in_pass(subject: GrammarSubject, symbol: Symbol, terminal: Symbol) -> Section | None:
+    write, arrived = subject.write, _arrivals(subject, "first", terminal)
+    if symbol not in arrived:
+        return None
+    chain = round_reasons.of_first(arrived, symbol)
+    found = _first_reasons(write, tuple(LeftCorner(each.rule, each.offset) for each in chain), terminal)
+    lines = [_in_pass(each.number, line) for each, line in zip(chain, found, strict=True)]
+    title = _is_added(chain[0].number, write.member(terminal), write.first_of(symbol))
+    return Section("why", title, (_chain(lines),), reminder="first")
+
+
+def _follow_in_pass(subject: GrammarSubject, symbol: Symbol, terminal: Symbol) -> Section | None:
+    write, arrived = subject.write, _arrivals(subject, "follow", terminal)
+    if symbol not in arrived and (symbol, terminal) != (subject.grammar.start, END):
+        return None
+    chain, numbers = round_reasons.of_follow(subject.grammar, subject.analysis.sets, arrived, symbol, terminal)
+    found = list(_follow_reasons(write, chain, terminal))
+    lines = [*map(_in_pass, numbers, found)]
+    lines += (_("Before the passes: {reason}", reason=line) for line in found[len(numbers) :])
+    member, where = write.member(terminal), write.follow_of(symbol)
+    title = _is_added(numbers[0], member, where) if numbers else _is_in(member, where)
+    return Section("why", title, (_chain(lines),), reminder="follow")
 
 
 def _shown(write: Notation, shown: Witness, end: Symbol | None = None) -> Iterator[Block]:

@@ -7,9 +7,9 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from ... import options
-from ...core.budget import Budget
+from ...core.budget import Budget, Exhausted
 from ...core.limits import Limit
-from ...core.problems import InputError
+from ...core.problems import InputError, Place
 from ...core.word import Word
 from ...document import Block, Cell, Link, Paragraph, Table, Verdict, _, cell, ngettext
 from ...job import Job
@@ -32,19 +32,22 @@ class TestedWord(NamedTuple):
 
 @once
 def tested(job: Job) -> list[TestedWord]:
-    """Test each word. The limits on tokens and on work hold for the list as a whole."""
-    budget, tokens, found = Budget(Limit.WORK.most), 0, []
+    """Test each word. Each has the limits of a word, and the list has its own."""
+    budget, tokens, found = Budget(Limit.LIST_WORK.most), 0, list[TestedWord]()
     lines = [(number, text) for number, text in enumerate(job[WORDS].splitlines(), 1) if text.strip()]
     Limit.WORDS.check(len(lines), WORDS.name)
     for number, text in lines:
+        subject = subject_of(job)  # its own faults are not the list's
         try:
-            read = subject_of(job).read_word(text)
+            read = subject.read_word(text)
+            Limit.LIST_TOKENS.check(tokens := tokens + len(read.tokens))
         except InputError as error:
-            moved = (replace(each, place=each.place and replace(each.place, line=number)) for each in error.problems)
+            moved = (replace(each, place=replace(each.place or Place(1), line=number)) for each in error.problems)
             raise InputError(*moved).about(WORDS.name) from None
-        Limit.TOKENS.check(tokens := tokens + len(read.tokens), WORDS.name)
-        with forest.within_limits(WORDS.name):
-            found.append(TestedWord(text, read, subject_of(job).recognise(read, budget)))
+        try:
+            found.append(TestedWord(text, read, subject.recognise(read, budget)))
+        except Exhausted:  # only the first word has had all the steps to itself
+            raise (Limit.LIST_WORK if found else Limit.WORK).exceeded(WORDS.name, Place(number)) from None
     return found
 
 
