@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import islice
 
-from .conventions import Profile
+from .conventions import Profile, order_keyword
 from .core.grammar import END, Form, Grammar, Rule, Symbol, nonterminal
 from .core.word import Token
 from .core.writing import write_word
@@ -59,6 +59,13 @@ def labels(grammar: Grammar, symbols: Iterable[Symbol]) -> list[str]:
 def in_order(members: Iterable[Symbol]) -> list[Symbol]:
     """The members of a set as people list them: as they came, but letters sorted and the end marker last."""
     return sorted(members, key=lambda symbol: (symbol.is_end, _letter(symbol)))
+
+
+def typed_names(text: str) -> list[str]:
+    """The names in a list that was typed: `B A S`, `B,A,S`, `B ; A ; S`. Among blanks, a lone comma is a name."""
+    names = re.findall(r"<[^<>,;]*\w[^<>,;]*>|⟨[^⟨⟩]+⟩|(?<![\w'’])'[^'\s][^']*'|[^\s,;]+|(?<!\S)[,;](?!\S)", text)
+    parts_all = len(names) % 2 == 1 and len(set(names[1::2])) == 1 and names[1] in ",;" and len(names) > 3
+    return names[::2] if parts_all else names
 
 
 def listed(parts: Sequence[Text], total: int | None = None) -> Text:
@@ -123,6 +130,13 @@ class Notation:
     @cached_property
     def by_code(self) -> dict[str, Symbol]:
         return {self.code(symbol): symbol for symbol in (*self.grammar.symbols, END)}
+
+    def named(self, typed: str) -> Symbol | None:
+        """The symbol that a user means by a name, with or without its brackets or its quotes."""
+        code = re.sub("[’′]", "'", typed.strip()).replace(" ", "␣")
+        spellings = (code, code.strip("<>⟨⟩"), code.strip("'"))
+        found = next((self.by_code[each] for each in spellings if each in self.by_code), None)
+        return found or (END if code == self._end else None)
 
     def key(self, kind: str, *symbols: Symbol) -> str:
         """Names a member of a set or a cell, so that something else can point at it."""
@@ -219,12 +233,12 @@ class Notation:
         return self._ordered((*self.grammar.terminals, END), self.profile.columns)
 
     def _ordered(self, symbols: Form, order: str) -> Form:
-        order = order.strip()
-        if order == "alphabetical":
-            return tuple(sorted(symbols, key=lambda symbol: (symbol.is_end, symbol.name.casefold())))
-        if order == "words":
-            return tuple(sorted(symbols, key=lambda symbol: (not symbol.name[0].isalnum(), _letter(symbol))))
-        names = re.sub("[’′]", "'", order).split()
-        names = [name.rstrip(",") or name for name in names]
-        rank = {name: index for index, name in enumerate(dict.fromkeys(names))}
-        return tuple(sorted(symbols, key=lambda symbol: rank.get(self.label(symbol), len(rank))))
+        match order_keyword(order):
+            case "alphabetical":
+                return tuple(sorted(symbols, key=lambda symbol: (symbol.is_end, symbol.name.casefold())))
+            case "words":
+                return tuple(sorted(symbols, key=lambda symbol: (not symbol.name[0].isalnum(), _letter(symbol))))
+            case "grammar":
+                return symbols
+        rank = {symbol: index for index, symbol in enumerate(dict.fromkeys(map(self.named, typed_names(order))))}
+        return tuple(sorted(symbols, key=lambda symbol: rank.get(symbol, len(rank))))

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import json
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field, replace
-from typing import Any, Generic, Literal, TypeVar
+from typing import Any, Generic, Literal, NamedTuple, TypeVar
 
 from .core.limits import Limit
 from .core.problems import InputError, Problem
@@ -18,11 +18,34 @@ Shape = Literal["line", "lines", "choice", "integer", "flag", "list"]
 _DECLARED: dict[str, Option[object]] = {}
 
 
+class TiedChoice(NamedTuple):
+    """One thing that was chosen about a text. `respell` writes it for the job of the edited text, if it still holds."""
+
+    description: Text
+    respell: Callable[[Any], str | None]
+
+
+class TextOwner(NamedTuple):
+    """The text of a subject, as the owner of an option.
+
+    `choices` takes a value and the job that it was set in. Without it, the value lasts whole for as long as the text.
+    """
+
+    subject: str
+    choices: Callable[[str, Any], Iterable[TiedChoice]] | None = None
+    numbered_by: tuple[str, ...] = ()  # other fields that change what the value's numbers stand for
+
+
+Owner = Literal["person", "view"] | TextOwner
+"""Whose a setting of the workspace is. A person's lives in the browser, a view's in the address, a text's with it."""
+
+
 @dataclass(frozen=True, eq=False)
 class Option(Generic[T]):
     """A field of a request.
 
-    `parse` takes a JSON value or the text of a field. A passing option is dropped from the next link.
+    `parse` takes a JSON value or the text of a field. A passing option is a place in the results, such as a step:
+    it is the view's, and goes when they change.
     """
 
     name: str
@@ -35,6 +58,11 @@ class Option(Generic[T]):
     passing: bool = False
     takes_json: bool = False  # any value, as well as text
     short_label: Text = ""  # names the field before the place of an error in it
+    owner: Owner | None = None  # for an option that the workspace holds
+
+    def __post_init__(self) -> None:
+        if self.passing:
+            object.__setattr__(self, "owner", "view")
 
     def convert(self, value: object) -> T:
         return self.parse(self, value)
@@ -62,7 +90,15 @@ def refusal(code: str, name: str, **facts: str | int) -> InputError:
     return InputError(Problem(code, facts={"name": name, **facts}, source=name))
 
 
-def text(name: str, label: Text, *, lines: bool = False, passing: bool = False, short_label: Text = "") -> Option[str]:
+def text(
+    name: str,
+    label: Text,
+    *,
+    lines: bool = False,
+    passing: bool = False,
+    short_label: Text = "",
+    owner: Owner | None = None,
+) -> Option[str]:
     def parse(option: Option[str], value: object) -> str:
         if not isinstance(value, str):
             raise refusal("bad-type", name)
@@ -70,11 +106,15 @@ def text(name: str, label: Text, *, lines: bool = False, passing: bool = False, 
         return value
 
     return _declared(
-        Option(name, label, "lines" if lines else "line", "", parse, passing=passing, short_label=short_label)
+        Option(
+            name, label, "lines" if lines else "line", "", parse, passing=passing, short_label=short_label, owner=owner
+        )
     )
 
 
-def anything(name: str, label: Text, *, short_label: Text = "") -> Option[object]:
+def anything(
+    name: str, label: Text, *, lines: bool = False, short_label: Text = "", owner: Owner | None = None
+) -> Option[object]:
     """Text, or any JSON value: the tool that takes it checks its shape."""
 
     def parse(option: Option[object], value: object) -> object:
@@ -85,11 +125,15 @@ def anything(name: str, label: Text, *, short_label: Text = "") -> Option[object
         Limit.TEXT.check(len(written.encode(errors="replace")), name)
         return value
 
-    return _declared(Option(name, label, "lines", "", parse, passing=True, takes_json=True, short_label=short_label))
+    return _declared(
+        Option(
+            name, label, "lines" if lines else "line", "", parse, takes_json=True, short_label=short_label, owner=owner
+        )
+    )
 
 
 def choice(
-    name: str, label: Text, choices: Mapping[str, Text], *, default: str = "", passing: bool = False
+    name: str, label: Text, choices: Mapping[str, Text], *, default: str = "", owner: Owner | None = None
 ) -> Option[str]:
     """One value among `choices`. With no default, it is the first choice."""
 
@@ -100,10 +144,12 @@ def choice(
             raise refusal("bad-choice", name, choices=", ".join(filter(None, option.choices)))
         return value or option.default
 
-    return _declared(Option(name, label, "choice", default or next(iter(choices)), parse, choices, passing=passing))
+    return _declared(Option(name, label, "choice", default or next(iter(choices)), parse, choices, owner=owner))
 
 
-def integer(name: str, label: Text, default: int, least: int, most: int, *, passing: bool = False) -> Option[int]:
+def integer(
+    name: str, label: Text, default: int, least: int, most: int, *, passing: bool = False, owner: Owner | None = None
+) -> Option[int]:
     def parse(option: Option[int], value: object) -> int:
         low, high = option.bounds or (least, most)
         if isinstance(value, bool) or not isinstance(value, int | str):
@@ -116,19 +162,21 @@ def integer(name: str, label: Text, default: int, least: int, most: int, *, pass
             raise refusal("bad-number", name, least=low, most=high)
         return value
 
-    return _declared(Option(name, label, "integer", default, parse, bounds=(least, most), passing=passing))
+    return _declared(Option(name, label, "integer", default, parse, bounds=(least, most), passing=passing, owner=owner))
 
 
-def flag(name: str, label: Text, *, passing: bool = False) -> Option[bool]:
+def flag(name: str, label: Text, *, passing: bool = False, owner: Owner | None = None) -> Option[bool]:
     def parse(option: Option[bool], value: object) -> bool:
         if not isinstance(value, bool | str):
             raise refusal("bad-type", name)
         return value not in (False, "", "0", "false")
 
-    return _declared(Option(name, label, "flag", False, parse, passing=passing))
+    return _declared(Option(name, label, "flag", False, parse, passing=passing, owner=owner))
 
 
-def several(name: str, label: Text, choices: Mapping[str, Text], limit: Limit) -> Option[tuple[str, ...]]:
+def several(
+    name: str, label: Text, choices: Mapping[str, Text], limit: Limit, *, owner: Owner | None = None
+) -> Option[tuple[str, ...]]:
     """A list of choices: in JSON, or as text with commas or blanks between them."""
 
     def parse(option: Option[tuple[str, ...]], value: object) -> tuple[str, ...]:
@@ -141,4 +189,4 @@ def several(name: str, label: Text, choices: Mapping[str, Text], limit: Limit) -
             raise limit.exceeded(name, name=name)
         return tuple(items)
 
-    return _declared(Option(name, label, "list", (), parse, choices))
+    return _declared(Option(name, label, "list", (), parse, choices, owner=owner))

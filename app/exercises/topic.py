@@ -34,10 +34,10 @@ from .messages import PROBLEMS
 _MARKERS = {name: kind.marker for name, kind in KINDS.items() if kind.marker}
 EARLIER_KINDS = tuple(name for name, marker in _MARKERS.items() if marker.is_relied_on)
 
-QUESTION = options.choice("question", _("Question"), {name: name for name in _MARKERS}, passing=True)
+QUESTION = options.choice("question", _("Question"), {name: name for name in _MARKERS})
 METHOD = methods.METHOD.narrowed(choices={"": "", "ll1": "LL(1)", **LR_NAMES}, default="")
-ANSWER = options.anything("answer", _("The student's answer"))
-EARLIER = options.anything("earlier", _("The student's earlier answers, as a JSON object by question"))
+ANSWER = options.anything("answer", _("The student's answer"), lines=True)
+EARLIER = options.anything("earlier", _("The student's earlier answers, as a JSON object by question"), lines=True)
 
 
 def _earlier(job: Job) -> dict[str, object]:

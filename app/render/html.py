@@ -26,17 +26,14 @@ from ..document import (
     TreeFigure,
     _,
 )
-from . import exports, language, railroad
+from . import exports, language, paging, railroad
 from .drawing import graphs, inline_tree
 from .html_menu import block_menu
+from .html_paging import paging_html
 from .html_player import player_html
 from .text import as_ebnf
 
-# A page shows the start of a huge table; its download holds the rest.
-MOST_ROWS = 300
-MOST_COLUMNS = 60
 MOST_LINES = 3000  # of code
-MOST_CHARACTERS = 300_000
 
 SIGNS: dict[Tone, str] = {"good": "✓", "bad": "✗", "warning": "⚠", "info": "i"}
 _TAGS = {"strong": "strong", "code": "code", "marked": "mark", "struck": "del", "added": "ins"}
@@ -45,7 +42,18 @@ _TAGS = {"strong": "strong", "code": "code", "marked": "mark", "struck": "del", 
 class Linker(Protocol):
     """Wraps ready-made HTML in links. The page gives one, since it knows its own addresses."""
 
-    def change(self, content: str, changes: Mapping[str, str], attributes: str = "") -> str: ...
+    def change(
+        self,
+        content: str,
+        changes: Mapping[str, str],
+        attributes: str = "",
+        posts: bool = False,
+        keeps_place: bool = False,
+        is_cell: bool = False,
+    ) -> str: ...
+
+    def field(self, name: str) -> str:
+        """The value of a field that says which part of the results is on show."""
 
     def download(self, content: str, name: str, extension: str) -> str: ...
 
@@ -75,7 +83,7 @@ class Html:
             if not self.linker:
                 return content
             points = f' data-points="{escape(" ".join(part.points))}"' if part.points else ""
-            return self.linker.change(content, part.changes, self._keyed(part.key) + points)
+            return self.linker.change(content, part.changes, self._keyed(part.key) + points, is_cell=bool(part.key))
         if part.role == "aside" and not self.linker:
             return ""
         if tag := _TAGS.get(part.role):
@@ -161,26 +169,25 @@ class Html:
         return f'<section id="{escape(section.name)}">{heading}{body}</section>'
 
     def _table(self, table: Table) -> str:
+        window = paging.window(table, self.linker.field if self.linker else lambda name: "", self.lang)
+        aligns = [table.align[at] for at in window.columns]
         head = "".join(
-            f'<th scope="col" class="{align}">{self.text(title)}</th>'
-            for title, align in zip(table.header[:MOST_COLUMNS], table.align, strict=False)
+            f'<th scope="col" class="{table.align[at]}">{self.text(table.header[at])}</th>' for at in window.columns
         )
-        rows: list[str] = []
-        size = 0
-        for row in islice(table.rows(), MOST_ROWS):
-            cells = enumerate(islice(row, MOST_COLUMNS))
-            rows.append(f"<tr>{''.join(self._cell(each, table.align[at], heading=not at) for at, each in cells)}</tr>")
-            if (size := size + len(rows[-1])) > MOST_CHARACTERS:
-                break
+        rows = [
+            f"<tr>{self._cell(row[0], aligns[0], heading=True)}{''.join(map(self._cell, row[1:], aligns[1:]))}</tr>"
+            for row in window.rows
+        ]
+        bar = paging_html(table, window, self.text, self.linker.change, self.lang) if self.linker else ""
         return (
             f'<figure class="table{" blank" if table.is_blank else ""}{" bare" if table.is_bare else ""}" '
-            f'data-name="{escape(table.name)}" data-reveal="{table.reveal}">'
+            f'data-name="{escape(table.name)}" data-reveal="{table.reveal}">{bar}'
             f'<div class="scroll" tabindex="0" role="group" aria-label="{self._attribute(table.title)}">'
             f"<table><thead><tr>{head}</tr></thead><tbody>{''.join(rows)}</tbody></table></div>"
-            f"{self._partial(table, len(rows))}{self._downloads(table)}</figure>"
+            f"{self._partial(table, window)}{self._downloads(table)}</figure>"
         )
 
-    def _cell(self, cell: Cell, align: str, heading: bool) -> str:
+    def _cell(self, cell: Cell, align: str, heading: bool = False) -> str:
         content = "<br>".join(map(self.text, cell.lines))
         if heading and content:  # an empty heading would be announced as one
             return f'<th scope="row" class="{align}"{self._keyed(cell.key)}>{content}</th>'
@@ -189,17 +196,16 @@ class Html:
             content = f'<span class="signed">{_sign(cell.tone)}<span>{content}</span></span>'
         return f'<td class="{align}"{self._keyed(cell.key)}>{content}</td>'
 
-    def _partial(self, table: Table, rows: int) -> str:
-        columns = len(table.header)
-        if rows == table.row_count and columns <= MOST_COLUMNS:
+    def _partial(self, table: Table, window: paging.TableWindow) -> str:
+        if self.linker or window.is_whole:
             return ""
         text = _(
             "Shown in part: {rows} of {all_rows} rows, {columns} of {all_columns} columns. "
             "The download holds them all.",
-            rows=rows,
+            rows=len(window.rows),
             all_rows=table.row_count,
-            columns=min(columns, MOST_COLUMNS),
-            all_columns=columns,
+            columns=len(window.columns),
+            all_columns=len(table.header),
         )
         return self.block(Paragraph(text, "info"))
 

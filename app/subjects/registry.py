@@ -15,7 +15,9 @@ _ALL: tuple[type[Subject], ...] = (
 SUBJECTS = {subject.field.name: subject for subject in _ALL}
 
 DEFAULT = GrammarSubject.field.name
-SUBJECT = options.choice("subject", _("What is typed"), {name: each.field.label for name, each in SUBJECTS.items()})
+SUBJECT = options.choice(
+    "subject", _("What is typed"), {name: each.field.label for name, each in SUBJECTS.items()}, owner="view"
+)
 READING_OPTIONS = tuple(option for subject in _ALL for option in subject.reading_options)
 
 # The other subject wins beside a grammar, which requests had to hold when it was the only one.

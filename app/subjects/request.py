@@ -21,7 +21,7 @@ from .subject import Subject
 
 S = TypeVar("S", bound=Subject)
 
-WORD = options.text("word", _("Word"))
+WORD = options.text("word", _("Word"), owner="view")
 
 
 def about(job: Job, among: Sequence[type[Subject]]) -> Job:

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+import re
+from collections.abc import Iterable, Mapping
 from html import escape
 from urllib.parse import quote_plus
 
@@ -11,28 +12,41 @@ from flask import url_for
 from . import links
 from .visitor import chosen_language
 
-LONGEST_REPEATED = 1500  # a page holds hundreds of links: past this, they post the form and repeat nothing
+# Past these sizes of its address, a link posts the form and repeats nothing.
+LONGEST_REPEATED = 1500
+LONGEST_IN_A_CELL = 400  # a page holds thousands of these
 LONGEST_LINK = 60_000
-_WITHIN_A_VIEW = {"step", "why", "conceal", "project", "lang", "action"}
+WITHIN_A_VIEW = ("step", "why", "conceal", "project", "lang")  # changes that leave the results as they are
+_UNSHARED = ("before",)
+_PLAIN = re.compile(r"[\w ]*", re.ASCII)
 
 
 def _encoded(fields: Mapping[str, str]) -> str:
     """As `urlencode` does, in a third of its time: a page has hundreds of links."""
-    return "&".join([f"{name}={quote_plus(value)}" for name, value in fields.items()])
+    return "&".join([f"{name}={_quoted(value)}" for name, value in fields.items()])
+
+
+def _quoted(value: str) -> str:
+    return value.replace(" ", "+") if _PLAIN.fullmatch(value) else quote_plus(value)
 
 
 class Addresses:
     """Builds the links of one page.
 
-    `lasting` fields go into every link. `passing` ones only into those that leave the results as they are.
+    `lasting` fields go into every link. `passing` ones only into those that leave the results as they are. A change
+    of a field among `posted` needs the form's hidden fields.
     """
 
-    def __init__(self, lasting: Mapping[str, str], passing: Mapping[str, str], tab: str) -> None:
+    def __init__(
+        self, lasting: Mapping[str, str], passing: Mapping[str, str], tab: str, posted: Iterable[str] = ()
+    ) -> None:
         self.passing = passing
         self.tab = tab
         self.root = url_for("workspace.show")
+        self.shared = {name: value for name, value in lasting.items() if name not in _UNSHARED}
+        self._posted = frozenset(posted)
         self._escaped = {name: _encoded({name: value}) for name, value in links.shorten(lasting).items()}
-        self._is_long = sum(map(len, self._escaped.values())) > LONGEST_REPEATED
+        self._length = sum(map(len, self._escaped.values()))
 
     def _query(self, changes: Mapping[str, str]) -> str:
         kept = [escaped for name, escaped in self._escaped.items() if name not in changes]
@@ -42,15 +56,29 @@ class Addresses:
 
     def permalink(self) -> str | None:
         """The address of this very view, unless no browser could hold it."""
-        address = f"{self.root}?{self._query(self.passing)}"
+        address = f"{self.root}?{_encoded(links.shorten(self.shared) | dict(self.passing))}"
         return address if len(address) <= LONGEST_LINK else None
 
-    def change(self, content: str, changes: Mapping[str, str], attributes: str = "", posts: bool = False) -> str:
+    def change(
+        self,
+        content: str,
+        changes: Mapping[str, str],
+        attributes: str = "",
+        posts: bool = False,
+        keeps_place: bool = False,
+        is_cell: bool = False,
+    ) -> str:
         """With `posts`, it is a button of the form, so that what was typed and not yet sent goes with it."""
-        if changes.keys() <= _WITHIN_A_VIEW:
+        attributes = f'data-changes="{_encoded(changes).replace("&", "&amp;")}"{" " if attributes else ""}{attributes}'
+        if keeps_place:
+            attributes += " data-keeps-place"
+        if self.passing and (keeps_place or all(name in WITHIN_A_VIEW for name in changes)):
             changes = {**self.passing, **changes}
-        attributes = f'data-changes="{escape(_encoded(changes))}" {attributes}'
+        posts = posts or not self._posted.isdisjoint(changes) or (is_cell and self._length > LONGEST_IN_A_CELL)
         return self._control(content, self.root, changes, attributes, posts)
+
+    def field(self, name: str) -> str:
+        return self.passing.get(name, "")
 
     def files(self, name: str) -> str:
         if name == "tree":
@@ -62,9 +90,9 @@ class Addresses:
     def download(self, content: str, name: str, extension: str) -> str:
         return self._control(content, f"{self.files(name)}.{extension}", self.passing, "")
 
-    def elsewhere(self, content: str, endpoint: str) -> str:
+    def elsewhere(self, content: str, endpoint: str, changes: Mapping[str, str]) -> str:
         """A link to another page of the site, which starts from the same subject."""
-        return self._control(content, url_for(endpoint), {}, "")
+        return self._control(content, url_for(endpoint), changes, "")
 
     def reminder(self, name: str) -> str:
         conventions = [self._escaped[field] for field in ("profile", "set_names") if field in self._escaped]
@@ -74,7 +102,7 @@ class Addresses:
     def _control(
         self, content: str, path: str, changes: Mapping[str, str], attributes: str, posts: bool = False
     ) -> str:
-        if posts or self._is_long:
+        if posts or self._length > LONGEST_REPEATED:
             action = escape(f"{path}?{_encoded(changes)}")
             return f'<button class="link" form="workspace" formaction="{action}" {attributes}>{content}</button>'
         return f'<a href="{escape(path)}?{escape(self._query(changes))}" {attributes}>{content}</a>'

@@ -13,15 +13,13 @@ from ..job import Job
 from ..subjects.registry import SUBJECT, SUBJECTS
 from ..subjects.request import WORD, saved_file, subject_of
 
-LONGEST_UNDO = 1000  # characters carried in links; for a longer text, the back button does it
-
 
 def no_choices(subject: str) -> dict[str, str]:
     return {option.name: "" for option in SUBJECTS[subject].reading_options}
 
 
 def edits(given: dict[str, str]) -> dict[str, str]:
-    """The fields that change. Choices made about the old text do not carry over to the new one."""
+    """The fields that change."""
     job = Job(given)
     subject = job[SUBJECT]
     if file := request.files.get("file"):
@@ -40,7 +38,7 @@ def edits(given: dict[str, str]) -> dict[str, str]:
         case "use-result":
             return _transformed(job)
         case "undo" if given.get("before"):
-            return _opened(given["before"], subject) | {"before": ""}
+            return _opened(given["before"], subject)
     return {}
 
 
@@ -49,8 +47,8 @@ def _transformed(job: Job) -> dict[str, str]:
     from ..topics.transform.topic import TRANSFORM
 
     before, result = saved_file(job), write_grammar(transformed(job).outcome.grammar)
-    spent = no_choices("grammar") | {option.name: "" for option in (*TRANSFORM.options, THEN)} | {"settle": ""}
-    return spent | {SUBJECT.name: "grammar", "grammar": result, "before": before if len(before) <= LONGEST_UNDO else ""}
+    spent = no_choices("grammar") | {option.name: "" for option in (*TRANSFORM.options, THEN)}
+    return spent | {SUBJECT.name: "grammar", "grammar": result, "before": before}
 
 
 def _switched(job: Job, subject: str) -> dict[str, str]:

@@ -13,7 +13,7 @@ from ..notation import Notation
 from ..render.html import Html
 from ..subjects.registry import SUBJECTS
 from ..topics import registry
-from . import conventions
+from . import person
 from .addresses import Addresses
 from .links import shorten
 from .visitor import fields, language
@@ -47,7 +47,7 @@ def help_page() -> str:
 @blueprint.get("/reminders")
 def reminders_page() -> str:
     given = fields()
-    profile = profile_of(Job(conventions.recalled(given) | given))
+    profile = profile_of(Job(person.recalled(given) | given))
     html = Html(language(), Addresses({}, {}, ""))
     sections = (section for topic in registry.topics() for section in topic.reminders(Notation.of_names(profile)))
     return render_template("reminders.html", document=Markup(html.blocks(sections)))

@@ -9,12 +9,14 @@ from ..core.problems import InputError, Problem
 from ..document import Block, Section, Text, Verdict
 from ..job import Job
 from ..options import Option
+from ..subjects.grammar.subject import GrammarSubject
 from ..subjects.remarks import Remark, word_remarks
 from ..subjects.request import has_word, spans_of, subject_of, subject_type, word_of
 from ..subjects.subject import DialectPart, Preview
 from ..topics import registry
 from ..topics.common import word
 from ..topics.model import Tab
+from . import orders
 from .colours import LONGEST_COLOURED, mask
 
 
@@ -57,6 +59,7 @@ class WorkspaceView:
     def _read(self) -> None:
         subject = subject_of(self.job)
         self.remarks += subject.remarks
+        self.remarks += orders.remarks(self.job) if isinstance(subject, GrammarSubject) else ()
         self.preview, self.dialect = subject.preview(), subject.dialect()
         self.lexemes = subject.lexemes() if has_word(self.job) else ()
 

@@ -9,19 +9,26 @@ from flask import g, request
 from ..render.language import LANGUAGES
 from ..subjects.registry import DEFAULT, SUBJECT, SUBJECTS
 from ..subjects.subject import Subject
-from . import links
+from . import cookie, links
 
 
 def chosen_language() -> str | None:
     """The language asked for by name, which links then carry on."""
-    asked = g.get("lang") or request.args.get("lang")
+    asked = g.lang if "lang" in g else request.args.get("lang")
     return asked if asked in LANGUAGES else None
 
 
+def own_language() -> str:
+    """The one that the person chose. Else French, unless the browser prefers English."""
+    if "own_language" not in g:
+        preferred = (tag[:2].lower() for tag, quality in request.accept_languages if quality)
+        wishes = ((cookie.stored() or {}).get("lang"), *preferred)
+        g.own_language = next((tag for tag in wishes if tag in LANGUAGES), "fr")
+    return str(g.own_language)
+
+
 def language() -> str:
-    """French, unless English was asked for or the browser prefers it."""
-    preferred = (tag[:2].lower() for tag, quality in request.accept_languages if quality)
-    return chosen_language() or next((tag for tag in preferred if tag in LANGUAGES), "fr")
+    return chosen_language() or own_language()
 
 
 def fields() -> dict[str, str]:

@@ -1,7 +1,7 @@
 // The subject's editor: line numbers that follow the text, keys for its signs, files, and a jump to an error.
 
 import { keepColours, takeColours } from "./colours.js";
-import { form, readFields, setField } from "./fields.js";
+import { form } from "./fields.js";
 
 const frame = () => document.querySelector(".editor:not([hidden])");
 
@@ -54,26 +54,8 @@ function acceptFiles() {
   });
 }
 
-/** Reading choices belong to a text. They go when it is replaced whole, and come back if it does. */
-function tieChoices(textarea) {
-  const names = textarea.dataset.choices.split(" ").filter(Boolean);
-  let replaced;
-  textarea.addEventListener("beforeinput", ({ inputType }) => {
-    const { value, selectionStart, selectionEnd } = textarea;
-    const fields = readFields();
-    const staysBlank = !(value.slice(0, selectionStart) + value.slice(selectionEnd)).trim();
-    if (!staysBlank || inputType.startsWith("history") || !names.some((name) => fields[name])) return;
-    replaced = { value, fields };
-    for (const name of names) setField(name, "");
-  });
-  textarea.addEventListener("input", () => {
-    if (textarea.value === replaced?.value) for (const name of names) setField(name, replaced.fields[name] ?? "");
-  });
-}
-
 export function startEditor() {
   acceptFiles();
-  document.querySelectorAll(".editor textarea").forEach(tieChoices);
   takeColours(document);
   form.addEventListener("input", fitEditor);
   document.addEventListener("click", ({ target }) => {

@@ -1,26 +1,39 @@
-// The workspace's state is its form: these read it, and set it.
+// The workspace's state is its form, and a place in the results, such as a step. These read it, and set it.
 
 export const form = document.querySelector("#workspace");
+const main = document.querySelector("main");
 
-const holders = () => [...form.elements].filter((each) => each.name && !["file", "submit"].includes(each.type));
+// `before` is the undo of a page without scripts.
+const isHeld = (each) => each.name && each.name !== "before" && !["file", "submit"].includes(each.type);
+const holders = () => [...form.elements].filter(isHeld);
 
-export function readFields() {
+/** All the fields, or those of one owner: `person`, `text` or `view`. */
+export function readFields(owner) {
   const filled = holders().filter((each) => each.type !== "checkbox" || each.checked);
-  return Object.fromEntries(filled.map((each) => [each.name, each.value]));
+  const owned = filled.filter((each) => !owner || (each.dataset.owner ?? "view") === owner);
+  return Object.fromEntries(owned.map((each) => [each.name, each.value]));
 }
 
-export function setField(name, value) {
+export function setField(name, value, owner) {
   let holder = holders().find((each) => each.name === name);
   if (!holder) {
     holder = Object.assign(document.createElement("input"), { type: "hidden", name });
+    if (owner) holder.dataset.owner = owner;
     document.querySelector("#kept").append(holder);
   }
   if (holder.type === "checkbox") holder.checked = Boolean(value);
   else if (holder.value !== value) holder.value = value;
 }
 
-export function setFields(fields) {
-  for (const name of Object.keys({ ...readFields(), ...fields })) setField(name, fields[name] ?? "");
+/** Those of the owner's fields that are not given are emptied. */
+export function setFields(fields, owner) {
+  for (const name of Object.keys({ ...readFields(owner), ...fields })) setField(name, fields[name] ?? "", owner);
+}
+
+export const readPlace = () => Object.fromEntries(new URLSearchParams(main.dataset.passing));
+
+export function writePlace(place) {
+  main.dataset.passing = new URLSearchParams(Object.entries(place).filter(([, value]) => value));
 }
 
 /** The text that the fields are about. They name their subject unless it is a grammar. */

@@ -1,9 +1,9 @@
 // Results follow the typing and the links. The server renders every page; this only fetches it and swaps it in.
 
 import { fitEditor } from "./editor.js";
-import { form, readFields, setField, setFields } from "./fields.js";
-import { keepDraft, newEntry, savedDraft, setAddress } from "./memory.js";
-import { show } from "./regions.js";
+import { form, readFields, readPlace, setField, setFields, writePlace } from "./fields.js";
+import { isFreshVisit, keepDraft, newEntry, savedDraft, setAddress } from "./memory.js";
+import { show, showVerdict } from "./regions.js";
 
 const PAUSE = 200; // ms without a keystroke before asking
 const RETRY = 3000;
@@ -21,100 +21,139 @@ function cancel() {
   working.hidden = true;
 }
 
+/** What shows is no longer about what is typed. */
+const markUnanswered = () => main.classList.add("stale", "unanswered");
+
 /** A busy server says so in the page, and is asked again. Chance keeps a whole room from asking together. */
 function retryIfBusy(page, request) {
   if (page.querySelector('[data-code="busy"]')) timer = setTimeout(() => refresh(request), RETRY * (0.5 + Math.random()));
 }
 
-async function fetchPage(changes, signal) {
+async function fetchPage(changes, place, signal) {
   const body = new FormData(form);
+  body.delete("before");
+  for (const [name, value] of Object.entries(place)) if (!body.has(name)) body.set(name, value);
   for (const [name, value] of Object.entries(changes)) body.set(name, value);
   const response = await fetch(form.getAttribute("action"), { method: "POST", body, signal });
   return new DOMParser().parseFromString(await response.text(), "text/html");
 }
 
-/** `changes` are fields beyond the form's; `push` makes a step of the browser's history. */
-export async function refresh({ changes = {}, push = false, typing = false } = {}) {
+/**
+ * `changes` are fields beyond the form's. `push` makes a step of the browser's history. With `keepsPlace`, the results
+ * stay at their step and their page. Resolves to true once the answer is shown.
+ */
+export async function refresh(request = {}) {
+  const { changes = {}, push = false, typing = false, keepsPlace = false } = request;
   cancel();
   const { signal } = (pending = new AbortController());
   main.setAttribute("aria-busy", "true");
   timer = setTimeout(() => (working.hidden = false), PATIENCE);
-  const page = await fetchPage(changes, signal).catch(() => null);
-  if (signal.aborted) return;
+  const page = await fetchPage(changes, keepsPlace ? readPlace() : {}, signal).catch(() => null);
+  if (signal.aborted) return false;
   cancel();
   const refusal = page?.querySelector("#refusal");
   offline.hidden = Boolean(refusal || page?.querySelector("main.workspace"));
   if (!offline.hidden) {
-    timer = setTimeout(() => refresh({ changes, push, typing }), RETRY);
-    return;
+    markUnanswered();
+    timer = setTimeout(() => refresh(request), RETRY);
+    return false;
   }
-  retryIfBusy(page, { changes, typing });
+  retryIfBusy(page, { ...request, push: false });
   if (!page.querySelector('[data-code="busy"]')) form.elements.file.value = "";
-  if (refusal) {
-    document.querySelector("#refusal")?.remove();
-    offline.after(refusal);
-    return;
-  }
   document.querySelector("#refusal")?.remove();
-  if (push) newEntry();
-  for (const { name, value } of typing ? [] : page.querySelectorAll(".editor textarea, #word, #conventions [name]")) {
-    setField(name, value);
+  if (refusal) {
+    markUnanswered();
+    offline.after(refusal);
+    return false;
   }
+  if (push) newEntry();
+  for (const { name, value } of typing ? [] : page.querySelectorAll(".editor textarea, #word")) setField(name, value);
   fitEditor();
   show(page, { typing });
-  setAddress(main.dataset.permalink);
+  const { lang } = page.documentElement;
+  setAddress(main.dataset.permalink || `${location.pathname}?lang=${lang}`);
   keepDraft();
+  if (lang !== document.documentElement.lang) location.reload(); // every word of the page changes
+  return true;
+}
+
+/** The player moves without the server. The address and the view's link follow it. */
+export function setPlace(name, value) {
+  if ((readPlace()[name] ?? "") === value) return;
+  writePlace({ ...readPlace(), [name]: value });
+  keepDraft();
+  if (!main.dataset.permalink) return;
+  const address = new URL(main.dataset.permalink, location.href);
+  if (value) address.searchParams.set(name, value);
+  else address.searchParams.delete(name);
+  setAddress((main.dataset.permalink = address));
+  document.querySelector("#permalink")?.setAttribute("href", address);
 }
 
 function follow(event) {
   const link = event.target.closest("[data-changes]");
   if (!link || event.defaultPrevented || event.ctrlKey || event.metaKey || event.shiftKey) return;
   const changes = Object.fromEntries(new URLSearchParams(link.dataset.changes));
+  const within = main.dataset.within.split(" ");
   event.preventDefault();
-  if (link.closest("#language")) {
-    setField("lang", changes.lang); // every word of the page changes: load it whole
-    form.submit();
-  } else {
-    refresh({ changes, push: !link.matches("[data-key], #close") });
-  }
+  refresh({
+    changes,
+    push: !link.matches("[data-key], #close, #language *, #borrowed *"),
+    keepsPlace: link.hasAttribute("data-keeps-place") || Object.keys(changes).every((name) => within.includes(name)),
+  });
 }
 
-function submit(event) {
+async function submit(event) {
   const button = event.submitter;
   if (button?.hasAttribute("formaction")) return; // a download
   event.preventDefault();
   const changes = button?.name ? { [button.name]: button.value } : {};
-  refresh({ changes, push: Boolean(button?.name || form.elements.file.value) });
+  const keepsPlace = Boolean(document.activeElement.closest("[data-keeps-place]"));
+  const isAnalysis = !button?.name && !keepsPlace;
+  const push = Boolean(button?.name || form.elements.file.value);
+  if ((await refresh({ changes, push, keepsPlace })) && isAnalysis) showVerdict();
 }
 
-export function restore(fields) {
+function type({ target }) {
+  if (target.form !== form || target.type === "file") return;
+  const keepsPlace = Boolean(target.closest("[data-keeps-place]"));
+  if (!keepsPlace) writePlace({});
+  const table = target.closest(".paging") && target.closest("[data-name]").dataset.name;
+  const changes = table ? { [`${table}.page`]: "", [`${table}.column_page`]: "" } : {};
+  cancel();
+  keepDraft();
+  main.setAttribute("aria-busy", "true");
+  const isTyped = target.matches("textarea, input:not([type=checkbox])");
+  timer = setTimeout(() => refresh({ changes, typing: true, keepsPlace }), isTyped ? PAUSE : 0);
+}
+
+/** Puts back a step of the history, or a recent text. */
+export function restore({ fields, place = {} }) {
   setFields(fields);
+  writePlace(place);
   fitEditor();
-  return refresh({ changes: passingFields() });
-}
-
-function passingFields() {
-  const address = new URLSearchParams(location.search);
-  return Object.fromEntries([...address].filter(([name]) => ["step", "guide", "conceal"].includes(name)));
+  return refresh({ keepsPlace: true });
 }
 
 export function startLive() {
-  document.addEventListener("input", ({ target }) => {
-    if (target.form !== form || target.type === "file") return;
-    cancel();
-    keepDraft();
-    timer = setTimeout(() => refresh({ typing: true }), PAUSE);
-  });
+  document.addEventListener("input", type);
   document.addEventListener("click", follow);
   working.querySelector("button").addEventListener("click", () => {
     cancel();
-    main.classList.add("stale"); // what shows is no longer about this text
+    markUnanswered();
   });
-  retryIfBusy(document, { changes: passingFields() });
+  retryIfBusy(document, { keepsPlace: true });
   form.addEventListener("submit", submit);
-  addEventListener("popstate", () => savedDraft() && restore(savedDraft()));
-  const draft = savedDraft();
-  const differs = ([name, value]) => (readFields()[name] ?? "") !== value;
-  if (draft && Object.entries(draft).some(differs)) restore(draft);
+  addEventListener("popstate", ({ state }) => {
+    if (!state) return setAddress(location.href); // a link to an anchor made this step
+    if (savedDraft()) restore(savedDraft());
+    else location.reload();
+  });
+  // The person's settings may have changed while the browser kept this page aside.
+  addEventListener("pageshow", ({ persisted }) => persisted && refresh({ keepsPlace: true }));
+  const [draft, served] = [savedDraft(), readFields()];
+  const differs = (name) => (draft.fields[name] ?? "") !== (served[name] ?? "");
+  if (draft && Object.keys({ ...draft.fields, ...served }).some(differs)) restore(draft);
   else keepDraft();
+  if (isFreshVisit && main.hasAttribute("data-asked")) showVerdict();
 }

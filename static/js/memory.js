@@ -1,17 +1,18 @@
 // What the browser keeps, so that no text is lost: a draft for each step of its history, and recent texts.
 
-import { readFields, textOf } from "./fields.js";
+import { readFields, readPlace, textOf } from "./fields.js";
 
 const RECENT = "syntagme.recent"; // {version: 1, items: [{id, fields}]}, newest first
 const VERSION = 1;
-const MOST_RECENT = 12;
+const MOST_RECENT = 30;
 const newId = () => Math.random().toString(36).slice(2);
-const isFreshVisit = !history.state?.id;
+export const isFreshVisit = !history.state?.id;
 const asksForNothing = !document.querySelector("main").hasAttribute("data-asked");
+const drafts = new Map(); // by step of the history, for when the storage is full
 let line = { id: newId(), text: textOf(readFields()), touched: false }; // one text, through its edits
 
 // Storage may be full or forbidden; the page must work all the same.
-function load(storage, key) {
+export function load(storage, key) {
   try {
     return JSON.parse(window[storage].getItem(key));
   } catch {
@@ -19,11 +20,12 @@ function load(storage, key) {
   }
 }
 
-function store(storage, key, value) {
+export function store(storage, key, value) {
   try {
     window[storage].setItem(key, JSON.stringify(value));
+    return true;
   } catch {
-    // nothing more can be kept
+    return false;
   }
 }
 
@@ -34,26 +36,46 @@ export function newEntry() {
 }
 
 export function setAddress(address) {
-  history.replaceState(history.state, "", address || location.pathname);
+  history.replaceState(history.state ?? { id: newId() }, "", address);
 }
 
-/** The fields as they were left at this step of the history; coming back from another page, the latest ones. */
+// A stored draft is its fields, with the place in the results under this name.
+const PLACE = "#place";
+const unpacked = ({ [PLACE]: place, ...fields }) => ({ fields, place });
+
+/** The workspace as it was left at this step of the history; coming back from another page, as it was last. */
 export function savedDraft() {
-  const own = load("sessionStorage", `syntagme.draft.${history.state?.id}`);
-  const latest = isFreshVisit && asksForNothing && load("sessionStorage", "syntagme.draft");
-  return own ?? (latest ? { ...latest, lang: readFields().lang ?? "" } : null);
+  const own = drafts.get(history.state?.id) ?? load("sessionStorage", `syntagme.draft.${history.state?.id}`);
+  const latest = isFreshVisit && asksForNothing && !drafts.size && load("sessionStorage", "syntagme.draft");
+  if (own) return unpacked(own);
+  return latest ? unpacked({ ...latest, lang: readFields().lang ?? "" }) : null;
 }
 
 export function keepDraft() {
   const fields = readFields();
-  store("sessionStorage", `syntagme.draft.${history.state?.id}`, fields);
-  store("sessionStorage", "syntagme.draft", fields);
+  const draft = { ...fields, [PLACE]: readPlace() };
+  drafts.set(history.state?.id, draft);
+  for (const key of [`syntagme.draft.${history.state?.id}`, "syntagme.draft"]) {
+    if (!store("sessionStorage", key, draft)) forget(key); // an older draft must not pass for this one
+  }
   const text = textOf(fields);
   if (!isEdit(line.text, text)) line = { id: newId(), touched: true };
   line.touched ||= line.text !== text || !asksForNothing;
   line.text = text;
-  if (line.touched && text.trim()) keepRecent({ id: line.id, fields });
+  if (line.touched) keepRecent(line.id, { ...readFields("view"), ...readFields("text") });
+  document.dispatchEvent(new Event("kept"));
 }
+
+function forget(key) {
+  try {
+    sessionStorage.removeItem(key);
+  } catch {
+    // there is no storage at all
+  }
+}
+
+/** A text that is about to go out of reach takes a place among the recent ones. */
+export const setAside = (fields) => keepRecent(newId(), fields);
 
 /** Whether most of the old text is still there. If not, it keeps its own place among the recent ones. */
 function isEdit(old, text) {
@@ -69,8 +91,10 @@ export function recents() {
   return saved?.version === VERSION ? saved.items : [];
 }
 
-function keepRecent(item) {
+function keepRecent(id, fields) {
+  if (!textOf(fields).trim()) return;
   if (load("localStorage", RECENT)?.version > VERSION) return; // a later release's: not ours to overwrite
-  const others = recents().filter(({ id, fields }) => id !== item.id && textOf(fields) !== textOf(item.fields));
-  store("localStorage", RECENT, { version: VERSION, items: [item, ...others].slice(0, MOST_RECENT) });
+  const others = recents().filter((item) => item.id !== id && textOf(item.fields) !== textOf(fields));
+  const items = [{ id, fields }, ...others].slice(0, MOST_RECENT);
+  store("localStorage", RECENT, { version: VERSION, items });
 }

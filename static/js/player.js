@@ -1,7 +1,6 @@
 // The step player. All its frames came with the page, so stepping asks nothing of the server.
 
-import { refresh } from "./live.js";
-import { setAddress } from "./memory.js";
+import { refresh, setPlace } from "./live.js";
 import { light } from "./pointing.js";
 
 const BEAT = 900; // ms a step, when playing
@@ -23,7 +22,6 @@ class Player {
         this.move(link.dataset.move);
       });
     }
-    this.changes = Object.fromEntries(new URLSearchParams(root.querySelector("[data-move]").dataset.changes));
     this.stages.forEach(keepLegible);
     this.draw();
   }
@@ -41,7 +39,7 @@ class Player {
     step = Math.max(0, Math.min(step, this.total - 1));
     if (!this.frames[step - this.first]) {
       this.pause();
-      refresh({ changes: { ...this.changes, step: step + 1 } });
+      refresh({ changes: { step: step + 1 }, keepsPlace: true });
       return;
     }
     this.current = step;
@@ -82,18 +80,7 @@ class Player {
   }
 
   link() {
-    const permalink = document.querySelector("main").dataset.permalink;
-    if (!permalink || !this.root.isConnected) return;
-    const address = new URL(permalink, location.href);
-    address.searchParams.set("step", this.current + 1);
-    setAddress(address);
-    document.querySelector("#permalink")?.setAttribute("href", address);
-    // Links that stay within this view, such as a cell's explanation, must keep the step.
-    for (const link of document.querySelectorAll('[data-changes*="why="], [data-changes*="project="]')) {
-      const changes = new URLSearchParams(link.dataset.changes);
-      changes.set("step", this.current + 1);
-      link.dataset.changes = changes;
-    }
+    if (this.root.isConnected) setPlace("step", this.current ? String(this.current + 1) : "");
   }
 }
 

@@ -1,6 +1,6 @@
 // The menu of recent texts.
 
-import { textOf } from "./fields.js";
+import { readFields, textOf } from "./fields.js";
 import { restore } from "./live.js";
 import { newEntry, recents } from "./memory.js";
 
@@ -13,7 +13,8 @@ export function startRecent() {
       button.addEventListener("click", () => {
         menu.open = false;
         newEntry();
-        restore({ ...fields, lang: document.documentElement.lang });
+        const { lang, project, conceal, ...own } = fields;
+        restore({ fields: { ...own, ...readFields("person") } }); // older items hold the conventions of their day
       });
       return button;
     });

@@ -1,8 +1,9 @@
 // Puts a freshly rendered page in place of the current one, part by part, without moving the cursor or the scroll.
 
 import { takeColours } from "./colours.js";
+import { setField } from "./fields.js";
 
-const DESK = ["language", "subjects", "dialect", "save", "reading", "kept"];
+const DESK = ["language", "subjects", "dialect", "save", "dropped", "reading", "borrowed", "kept"];
 const RESULTS = ["groups", "verdicts", "tab-bar", "controls", "document", "answer"];
 const main = document.querySelector("main");
 const served = new Map([...DESK, ...RESULTS].map((id) => [id, document.getElementById(id).innerHTML]));
@@ -30,15 +31,19 @@ function replace(region, fresh) {
   region.replaceChildren(...fresh.childNodes);
   for (const [name, left, top] of scrolls) region.querySelector(`[data-name="${name}"] > .scroll`)?.scrollTo(left, top);
   for (const [id, open] of opened) region.querySelector(`details[id="${id}"]`)?.toggleAttribute("open", open);
+  if (!focused) return;
   const controls = [...region.querySelectorAll("a, button")];
-  const heir = controls.find((each) => each.textContent === focused?.textContent) ?? controls[rank];
-  if (focused) heir?.focus({ preventScroll: true });
+  const field = [...region.querySelectorAll("[name]")].find((each) => focused.name && each.name === focused.name);
+  const heir = field ?? controls.find((each) => each.textContent === focused.textContent) ?? controls[rank];
+  heir?.focus({ preventScroll: true });
+  if (field && typeof focused.selectionStart === "number") field.setSelectionRange(focused.selectionStart, focused.selectionEnd);
 }
 
 function update(id, page) {
   const [region, fresh] = [document.getElementById(id), page.getElementById(id)];
   const html = fresh.innerHTML;
-  const holdsState = id === "kept" || id === "controls"; // scripts and users change these behind our back
+  const step = (root) => root.querySelector(".player .count b")?.textContent;
+  const holdsState = id === "kept" || id === "controls" || step(region) !== step(fresh); // scripts and users change these behind our back
   if (!holdsState && withoutLinks(html) === withoutLinks(served.get(id))) relink(region, fresh);
   else replace(region, fresh);
   served.set(id, html);
@@ -53,19 +58,36 @@ function showEditor(page) {
   return wasHidden;
 }
 
+/** Fields that stay in place take the server's values: a choice may have gone, or a setting changed in another tab. */
+function takeValues(page, { typing }) {
+  const served = (name) => page.querySelector(`main [name="${name}"]:not(#export *, details[name])`)?.value ?? "";
+  for (const field of document.querySelectorAll("#conventions [name], #controls [data-owner=text]")) {
+    if (!typing || field !== document.activeElement || field.matches("select")) setField(field.name, served(field.name));
+  }
+}
+
+/** On a narrow screen the results lie under the desk, out of sight. */
+export function showVerdict() {
+  const [desk, results] = [".desk", ".results"].map((part) => document.querySelector(part).getBoundingClientRect());
+  if (results.top < desk.bottom - 1 || !desk.height) return;
+  (document.querySelector(".fault") ?? document.querySelector(".results")).scrollIntoView({ block: "start" });
+}
+
 /** Returns false if the subject could not be read: the last good results then stay, dimmed. */
 export function show(page, { typing }) {
   const fresh = page.querySelector("main");
   const isRead = !fresh.hasAttribute("data-unread");
   const height = main.offsetHeight;
   main.style.minHeight = `${height}px`; // or the page would shrink for an instant, and the scroll with it
-  for (const id of DESK) update(id, page);
+  const keepsWord = typing && !page.querySelector("#dropped *"); // the next key must not wipe what was said
+  for (const id of DESK) if (id !== "dropped" || !keepsWord) update(id, page);
   const isSwitched = showEditor(page);
   takeColours(page);
   for (const id of isRead || isSwitched ? RESULTS : []) {
     const inUse = id === "controls" && typing && document.getElementById(id).contains(document.activeElement);
     if (!inUse) update(id, page);
   }
+  takeValues(page, { typing });
   for (const { name } of document.querySelectorAll("#controls [name]")) {
     document.querySelector(`#kept [name="${name}"]`)?.remove();
   }
@@ -73,6 +95,7 @@ export function show(page, { typing }) {
   main.className = fresh.className;
   main.classList.toggle("stale", !isRead && !document.querySelector("#document .empty"));
   main.dataset.permalink = fresh.dataset.permalink;
+  main.dataset.passing = fresh.dataset.passing;
   main.style.minHeight = "";
   document.dispatchEvent(new CustomEvent("shown", { detail: { typing } }));
   return isRead;

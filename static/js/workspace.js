@@ -7,10 +7,11 @@ import { startPlayer } from "./player.js";
 import { startPointing } from "./pointing.js";
 import { startProjection } from "./projection.js";
 import { startRecent } from "./recent.js";
+import { startUndo } from "./undo.js";
 import { startZoom } from "./zoom.js";
 
 document.documentElement.classList.add("scripted");
-const comforts = [startEditor, startLive, startRecent, startPointing, startPlayer, startProjection, startZoom, startExport];
+const comforts = [startEditor, startUndo, startLive, startRecent, startPointing, startPlayer, startProjection, startZoom, startExport];
 for (const start of comforts) start();
 
 // A click on the view's link copies it, where the browser allows that; elsewhere it stays a link.

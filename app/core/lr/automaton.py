@@ -93,6 +93,13 @@ class LRAutomaton:
         bit = self.items.sets.alphabet.bit
         return sum([bit.get(symbol, 0) for symbol in self.states[state].moves])
 
+    def after(self, prefix: Form) -> int | None:
+        """The state that a sequence of symbols leads to, if it is a viable prefix."""
+        state: int | None = 0
+        for symbol in prefix:
+            state = None if state is None else self.states[state].moves.get(symbol)
+        return state
+
     def prefix(self, state: int) -> Form:
         """A shortest viable prefix that leads to a state."""
         symbols = []

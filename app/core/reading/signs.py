@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+
 
 def words(text: str) -> frozenset[str]:
     return frozenset(text.split())
@@ -55,3 +57,8 @@ TOKEN_NAMES = LEXEME_NAMES | KEYWORDS
 def is_epsilon(text: str) -> bool:
     """Whether this text, standing alone, is the empty word in every subject."""
     return text in EPSILONS or text in LAMBDAS or (len(text) == 1 and text in EPSILON_LETTERS)
+
+
+def is_reserved(name: str) -> bool:
+    """Whether a symbol of that name would pass for the empty word or the end marker, or hold a bar or an arrow."""
+    return name in {*EPSILONS, *EPSILON_LETTERS, *LAMBDAS, "$"} or bool(re.search(f"{ARROW}|[{BARS}]", name))

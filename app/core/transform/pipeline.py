@@ -10,6 +10,7 @@ from ..analysis import Analysis
 from ..grammar import Grammar, Symbol
 from ..parsing.cyk import outside_chomsky_form
 from ..problems import InputError, Problem
+from ..reading.signs import is_reserved
 from . import operators, properties
 from .draft import GrammarDraft, TransformationStep
 from .epsilon import epsilon_rules, remove_epsilon
@@ -52,6 +53,8 @@ def _rename(draft: GrammarDraft, settings: TransformationOptions) -> None:
     old, name = settings.chosen(), settings.new_name
     if not name or not name.isprintable() or any(symbol.name == name for symbol in draft.grammar.symbols):
         raise InputError(Problem("bad-name", source="new_name"))
+    if is_reserved(name):
+        raise InputError(Problem("reserved-name", facts={"symbol": name}, source="new_name"))
     rename(draft, old, name)
 
 

@@ -24,7 +24,7 @@ from .help import SECTIONS
 from .messages import NOTES, PROBLEMS
 from .view import LEGEND, AutomatonView
 
-AUTOMATON = options.text("automaton", _("Automaton"), lines=True)
+AUTOMATON = options.text("automaton", _("Automaton"), lines=True, owner="view")
 
 _FILES = {"canonical": SubjectFile("fa", lambda subject: write_automaton(subject.automaton, keep_order=True))}
 

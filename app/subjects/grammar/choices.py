@@ -92,3 +92,4 @@ OPTION_HELP: dict[str, Message] = {
     "name_token": _("The terminal that stands for the names in a word, or none"),
     "string_token": _("The terminal that stands for the strings in a word, or none"),
 }
+KEYWORD_OPTIONS = ("spacing", "indent", "ebnf", "literal", "assume")  # the others quote signs or words of the text

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 
 from ...core.problems import Note, Offer
-from ...document import Message, Text, Tone
+from ...document import Message, Styled, Text, Tone
 from ..remarks import Facts, Remark, with_facts
 from .choices import CHOICES, OFFERS
 from .doubts import CONDITIONS
@@ -33,6 +33,13 @@ def describe_offer(offer: Offer) -> Text:
     code = f"{offer.code} several" if offer.facts.get("count", 1) != 1 else offer.code
     entries = " ".join(offer.options.values()).split()
     return _worded(OFFERS, code, {"value": entries[-1] if entries else "", **offer.facts})
+
+
+def describe_choice(option: str, entry: str) -> Text:
+    """A choice that was made, in the words of the button that made it."""
+    if option in OFFERS or f"{option} {entry}" in OFFERS:
+        return _worded(OFFERS, option, {"value": entry, "text": entry})
+    return "EBNF" if option == "ebnf" else Styled("code", entry)
 
 
 def shown_operators(operators: str) -> str:

@@ -19,6 +19,7 @@ from ...document import Actions, Block, Code, FigureLimit, Link, Paragraph, Sect
 from ...job import Job
 from ...memo import once
 from ...notation import EPSILON, LISTED, WIDTH, elided, formula, listed
+from ...subjects.grammar import ties
 from ...subjects.grammar.request import analysis_of, grammar_of, notation, reading_of
 from ...subjects.remarks import Remark, paragraphs
 from ...subjects.request import has_word, word_of
@@ -27,12 +28,10 @@ from . import figures
 from .equations import attribute_grammar, doubts, equations_section, kind_text
 from .steps import LONGEST_VALUE, EvaluationSteps, equals
 
-INPUTS = replace(
-    options.anything("inputs", _("Inputs: inherited attributes of the axiom"), short_label=_("Inputs")),
-    kind="line",
-    passing=False,
+INPUTS = options.anything(
+    "inputs", _("Inputs: inherited attributes of the axiom"), short_label=_("Inputs"), owner=ties.WHOLE
 )
-ARROWS = options.flag("dependencies", _("Show the dependencies"))
+ARROWS = options.flag("dependencies", _("Show the dependencies"), owner="view")
 
 MOST_STAGED = 1000  # nodes, values and arrows in the player, which draws the tree a second time
 LONGEST_RESULT = 20_000  # characters that a page shows of one value

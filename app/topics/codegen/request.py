@@ -26,7 +26,9 @@ from ..model import PAGE_LANG
 from .sentences import sentences
 
 WRITERS: dict[str, type[Writer]] = {"python": Python, "java": Java, "ocaml": OCaml, "c": C}
-LANGUAGE = options.choice("language", _("Programming language"), {key: each.__name__ for key, each in WRITERS.items()})
+LANGUAGE = options.choice(
+    "language", _("Programming language"), {key: each.__name__ for key, each in WRITERS.items()}, owner="view"
+)
 _SMALL_INTEGERS = Remark(
     "small-integers",
     _("The integers of OCaml have about 18 digits. Beyond that, this program stops with an error."),

@@ -17,4 +17,5 @@ METHOD = options.choice(
         "cyk": "CYK",
         **LR_NAMES,
     },
+    owner="view",
 )

@@ -13,9 +13,15 @@ from ...document import Cell, Table, Text, _, cell
 from ...job import Job
 from ...memo import once
 from ...notation import WIDTH, Notation, formula, rule_key
+from ...subjects.grammar import ties
 from ...subjects.grammar.request import grammar_of, grammar_subject
 
-SOURCE_FORM = options.text("source_form", _("Start from this form, not from the axiom"))
+SOURCE_FORM = options.text(
+    "source_form",
+    _("Start from this form, not from the axiom"),
+    short_label=_("Form to start from"),
+    owner=ties.SYMBOLS,
+)
 
 
 @once

@@ -25,7 +25,7 @@ from ..common.doubts import in_field
 from ..common.tree import too_large, tree_figure
 from . import effort
 
-OTHER = options.text("other", _("Second grammar"), lines=True, short_label=_("Second grammar"))
+OTHER = options.text("other", _("Second grammar"), lines=True, short_label=_("Second grammar"), owner="view")
 
 
 @once

@@ -14,7 +14,7 @@ from ...notation import LISTED, Notation, elided, formula
 from ...subjects.grammar.request import grammar_of, notation
 from . import effort
 
-ITERATES = options.integer("iterates", _("Iterates"), 4, 1, 20)
+ITERATES = options.integer("iterates", _("Iterates"), 4, 1, 20, owner="view")
 WORDS_SHOWN = 6
 TERMS_SHOWN = 60
 

@@ -32,7 +32,7 @@ from ...subjects.grammar.request import grammar_of, notation
 from . import effort, size
 
 LONGEST = 200
-MAX_LENGTH = options.integer("max_length", _("Words up to length"), 6, 0, LONGEST)
+MAX_LENGTH = options.integer("max_length", _("Words up to length"), 6, 0, LONGEST, owner="view")
 FEW_WORDS, MANY_WORDS = 1_000, 20_000
 TOKENS_IN_A_ROW = 120
 BETWEEN = Styled("quiet", "\N{NO-BREAK SPACE}\N{NO-BREAK SPACE};\N{NO-BREAK SPACE} ")

@@ -15,7 +15,7 @@ from ...notation import LISTED, Notation, listed
 from ...subjects.grammar.subject import GrammarSubject
 from ...subjects.grammar.warnings import describe_recursion
 from ..common.transformations import proposal
-from .request import LL1View
+from .request import LL1View, choice_code
 
 CONFLICTS_SHOWN = 20
 
@@ -102,12 +102,12 @@ def _examples(subject: GrammarSubject, conflict: LL1Conflict) -> Iterator[Block]
 
 def _choices(view: LL1View, conflict: LL1Conflict) -> Actions:
     write, place = view.write, (conflict.nonterminal, conflict.lookahead)
-    others = [f"{rule.number}:{write.code(cell[1])}" for cell, rule in view.settled.items() if cell != place]
+    others = [choice_code(write, rule, cell[1]) for cell, rule in view.settled.items() if cell != place]
 
     def choice(rule: Rule) -> Link:
         if view.settled.get(place) == rule:
             return Link(_("Undo the choice of {rule}", rule=write.rule(rule)), {"settle": " ".join(others)})
-        chosen = " ".join([*others, f"{rule.number}:{write.code(conflict.lookahead)}"])
+        chosen = " ".join([*others, choice_code(write, rule, conflict.lookahead)])
         return Link(_("Choose {rule}", rule=write.rule(rule)), {"settle": chosen})
 
     mends = {"left-recursion": "left-recursion", "common-prefix": "factor"}

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, partial
 
 from ... import options
 from ...core.grammar import Rule, Symbol
@@ -16,21 +16,23 @@ from ...document import _
 from ...job import Job
 from ...memo import once
 from ...notation import Notation
+from ...options import TextOwner, TiedChoice
+from ...subjects.grammar import ties
 from ...subjects.grammar.request import analysis_of, grammar_of, grammar_subject, notation
-from ...subjects.grammar.subject import GrammarSubject
+from ...subjects.grammar.subject import GRAMMAR, GrammarSubject
 from ...subjects.request import word_of
 from ..common.steps import guide
 from ..common.word import terminals_only
 
-SETTLE = options.text("settle", _("Rules chosen for conflicting cells, each as rule:lookahead, such as 3:e"))
 
-
-def _settled(job: Job) -> dict[tuple[Symbol, Symbol], Rule]:
-    """The user's choices. One that no longer fits the grammar is ignored."""
+def _settled(value: str, job: Job) -> dict[tuple[Symbol, Symbol], Rule]:
+    """The user's choices. One that does not fit the grammar is ignored."""
+    if not value or not grammar_of(job).is_context_free:
+        return {}
     write, rows = notation(job), analysis_of(job).table.rows
-    rules = {str(number): rule for number, rule in grammar_of(job).rule_numbered.items()} if job[SETTLE] else {}
+    rules = {str(number): rule for number, rule in grammar_of(job).rule_numbered.items()}
     chosen = {}
-    for number, _colon, code in (entry.partition(":") for entry in job[SETTLE].split()):
+    for number, _colon, code in (entry.partition(":") for entry in value.split()):
         if (rule := rules.get(number)) and (ahead := write.by_code.get(code)):
             rivals = rows[rule.head].get(ahead, ())
             if len(rivals) > 1 and rule in rivals:
@@ -38,7 +40,29 @@ def _settled(job: Job) -> dict[tuple[Symbol, Symbol], Rule]:
     return chosen
 
 
-RECOVER = options.flag("recover", _("Go on after an error (panic mode, with sync cells)"))
+def choice_code(write: Notation, rule: Rule, ahead: Symbol) -> str:
+    return f"{rule.number}:{write.code(ahead)}"
+
+
+def _choices(value: str, job: Job) -> Iterator[TiedChoice]:
+    def respell(rule: Rule, ahead: Symbol, edited: Job) -> str | None:
+        same = ties.same_rule(rule, edited)
+        code = choice_code(notation(edited), same, ahead) if same else ""
+        return code if _settled(code, edited) else None
+
+    write = notation(job)
+    for (head, ahead), rule in _settled(value, job).items():
+        description = _("{choice} in {cell}", choice=write.rule(rule), cell=write.cell(head, ahead))
+        yield TiedChoice(description, partial(respell, rule, ahead))
+
+
+SETTLE = options.text(
+    "settle",
+    _("Rules chosen for conflicting cells, each as rule:lookahead, such as 3:e"),
+    short_label=_("Settled conflict"),
+    owner=TextOwner(GRAMMAR.name, _choices),
+)
+RECOVER = options.flag("recover", _("Go on after an error (panic mode, with sync cells)"), owner="view")
 
 
 @dataclass(frozen=True)
@@ -74,7 +98,7 @@ class LL1Trace:
 
 @once
 def ll1_view(job: Job) -> LL1View:
-    return LL1View(grammar_subject(job), _settled(job), job[RECOVER])
+    return LL1View(grammar_subject(job), _settled(job[SETTLE], job), job[RECOVER])
 
 
 @once

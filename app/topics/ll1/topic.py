@@ -60,10 +60,10 @@ def _trace(job: Job) -> Iterator[Block]:
 
 
 _TABS = (
-    Tab("overview", _("Overview"), _overview),
+    Tab("overview", _("Overview"), _overview, (RECOVER,), offers=lambda job: (RECOVER,) if job[RECOVER] else ()),
     Tab("sets", lambda job: sets.title(notation(job)), _sets, (sets.SEQUENCE,)),
     Tab("rounds", _("Passes"), lambda job: (table.verdict(ll1_view(job)), *rounds_document(grammar_subject(job)))),
-    Tab("table", _("LL(1) table"), _table),
+    Tab("table", _("LL(1) table"), _table, (RECOVER,)),
     Tab("trace", _("Trace"), _trace, (RECOVER,)),
 )
 

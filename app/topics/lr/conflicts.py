@@ -13,7 +13,7 @@ from ...memo import once
 from ...notation import LISTED, listed
 from ..common.methods import LR_NAMES
 from .items import action_text, cell_name, item_text, state_name
-from .request import METHOD, SETTLE, LRView, tables
+from .request import METHOD, SETTLE, LRView, choice_code, tables
 
 KINDS = {"shift-reduce": _("shift/reduce conflict"), "reduce-reduce": _("reduce/reduce conflict")}
 CONFLICTS_SHOWN = 20
@@ -93,15 +93,15 @@ def _word(view: LRView, conflict: LRConflict, action: Action) -> Text:
 
 
 def _choices(view: LRView, conflict: LRConflict) -> Actions:
-    code, place = view.write.code, (conflict.state, conflict.lookahead)
-    others = [f"{cell[0]}:{action.code}:{code(cell[1])}" for cell, action in view.settled.items() if cell != place]
+    place = (conflict.state, conflict.lookahead)
+    others = [choice_code(view.write, *cell, action) for cell, action in view.settled.items() if cell != place]
 
     def choice(action: Action) -> Link:
         if view.settled.get(place) == action:
             return Link(
                 _("Undo the choice: {action}", action=action_text(view.write, action)), {SETTLE.name: " ".join(others)}
             )
-        chosen = " ".join([*others, f"{conflict.state}:{action.code}:{code(conflict.lookahead)}"])
+        chosen = " ".join([*others, choice_code(view.write, *place, action)])
         return Link(_("Choose: {action}", action=action_text(view.write, action)), {SETTLE.name: chosen})
 
     return Actions(tuple(map(choice, conflict.actions[:LISTED])))

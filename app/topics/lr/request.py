@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, partial
 
 from ... import options
-from ...core.grammar import Rule, Symbol
+from ...core.grammar import Form, Rule, Symbol
 from ...core.lr import parser
 from ...core.lr.table import Action, LRTable, Tables
 from ...core.steps import ParserRun
@@ -16,17 +16,16 @@ from ...document import _
 from ...job import Job
 from ...memo import Memoised, once
 from ...notation import Notation
+from ...options import TextOwner, TiedChoice
+from ...subjects.grammar import ties
 from ...subjects.grammar.request import grammar_subject, notation
-from ...subjects.grammar.subject import GrammarSubject
+from ...subjects.grammar.subject import GRAMMAR, GrammarSubject
 from ...subjects.request import word_of
 from ..common import methods
 from ..common.steps import guide
 from ..common.word import terminals_only
 
 METHOD = methods.METHOD.narrowed(choices=methods.LR_NAMES, default="slr1")
-SETTLE = options.text(
-    "lr_settle", _("Actions chosen for conflicting cells, each as state:action:lookahead, such as 4:s5:e")
-)
 
 
 @once
@@ -65,24 +64,67 @@ class LRTrace:
         return parser.parse(self.view.table, terminals_only(self.word), self.view.settled, script)
 
 
+def choice_code(write: Notation, state: int, ahead: Symbol, action: Action) -> str:
+    return f"{state}:{action.code}:{write.code(ahead)}"
+
+
+def _table(job: Job) -> LRTable:
+    """Other tabs share the field of the method, and may leave there one that is not LR."""
+    method = job[methods.METHOD]
+    return tables(grammar_subject(job))[method if method in methods.LR_NAMES else METHOD.default]
+
+
+def _settled(value: str, job: Job) -> dict[tuple[int, Symbol], Action]:
+    """The user's choices. One that does not fit the table is ignored."""
+    chosen = {}
+    contested = {str(state): state for state in _table(job).contested} if value else {}
+    for entry in value.split():
+        number, code, name = [*entry.split(":", 2), "", ""][:3]
+        if number in contested and (ahead := notation(job).by_code.get(name)):
+            rivals = {each.code: each for each in _table(job).actions(contested[number], ahead)}
+            if len(rivals) > 1 and code in rivals:
+                chosen[contested[number], ahead] = rivals[code]
+    return chosen
+
+
+def _choices(value: str, job: Job) -> Iterator[TiedChoice]:
+    """A state is known by the symbols that lead to it, since its number changes with the grammar and the method."""
+
+    def respell(prefix: Form, ahead: Symbol, action: Action, edited: Job) -> str | None:
+        table = _table(edited)
+        state = table.automaton.after(prefix)
+        if state is None or ahead not in grammar_subject(edited).write.columns:
+            return None
+        rivals, rule = table.actions(state, ahead), action.rule and ties.same_rule(action.rule, edited)
+        same = [each for each in rivals if (each.kind, each.rule) == (action.kind, rule)]
+        return choice_code(notation(edited), state, ahead, same[0]) if same and len(rivals) > 1 else None
+
+    write = notation(job)
+    for (state, ahead), action in _settled(value, job).items():
+        prefix = _table(job).automaton.prefix(state)
+        description = _(
+            "{choice} after {prefix}, with {ahead} next",
+            choice=write.rule(action.rule) if action.rule else _("the shift") if action.kind == "shift" else "acc",
+            prefix=write.window(prefix),
+            ahead=write.member(ahead),
+        )
+        yield TiedChoice(description, partial(respell, prefix, ahead, action))
+
+
+SETTLE = options.text(
+    "lr_settle",
+    _("Actions chosen for conflicting cells, each as state:action:lookahead, such as 4:s5:e"),
+    short_label=_("Settled conflict"),
+    owner=TextOwner(GRAMMAR.name, _choices, (METHOD.name,)),
+)
+
+
 @once
 def lr_view(job: Job) -> LRView:
-    return LRView(grammar_subject(job), job[METHOD], _settled(job, tables(grammar_subject(job))[job[METHOD]]))
+    tables(grammar_subject(job))[job[METHOD]]  # a refusal must come now, and not while the results are written
+    return LRView(grammar_subject(job), job[METHOD], _settled(job[SETTLE], job))
 
 
 @once
 def lr_trace(job: Job) -> LRTrace:
     return LRTrace(lr_view(job), word_of(job), guide(job))
-
-
-def _settled(job: Job, table: LRTable) -> dict[tuple[int, Symbol], Action]:
-    """The user's choices. One that no longer fits the table is ignored."""
-    contested = {str(state): state for state in table.contested}
-    chosen = {}
-    for entry in job[SETTLE].split():
-        number, code, name = [*entry.split(":", 2), "", ""][:3]
-        if number in contested and (ahead := notation(job).by_code.get(name)):
-            rivals = {each.code: each for each in table.actions(contested[number], ahead)}
-            if len(rivals) > 1 and code in rivals:
-                chosen[contested[number], ahead] = rivals[code]
-    return chosen

@@ -5,6 +5,8 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import cache, partial
+from itertools import takewhile
 
 from ... import options
 from ...core import tree
@@ -18,12 +20,14 @@ from ...core.reduced import without_end
 from ...document import Block, Bullets, Link, Paragraph, Section, Styled, Text, Verdict, _, joined, ngettext
 from ...job import Job
 from ...notation import ELLIPSIS, EPSILON, WIDTH, Notation, formula
+from ...options import TextOwner, TiedChoice
+from ...subjects.grammar import ties
 from ...subjects.grammar.request import grammar_of, notation
+from ...subjects.grammar.subject import GRAMMAR
 from ...subjects.request import has_word, word_of
 from ..common.tree import too_large, tree_figure
 from ..hierarchy.forms import derivation_table, short_rule, source
 
-MOVES = options.text("moves", _("Steps made by hand, each as rule@position, such as 1@0"))
 PICK = options.integer("pick", _("Position of the symbol to rewrite"), -1, -1, 10**9, passing=True)
 MOST_MOVES = 299  # with the first form, the rows that a page shows of a table
 CHOICES_SHOWN = 100
@@ -40,10 +44,10 @@ class _State:
     is_stale: bool
 
 
-def _state(job: Job) -> _State:
-    """The moves up to the first that does not fit, as happens when the grammar is edited."""
+def _state(value: str, job: Job) -> _State:
+    """The moves up to the first that does not fit."""
     grammar, form = without_end(grammar_of(job)), source(job)
-    entries = job[MOVES].split()
+    entries = value.split()
     moves: list[Move] = []
     for entry in entries[:MOST_MOVES]:
         match = _MOVE.fullmatch(entry)
@@ -55,6 +59,31 @@ def _state(job: Job) -> _State:
         moves.append(move)
         form = move.apply(form)
     return _State(grammar, tuple(moves), form, len(moves) < len(entries))
+
+
+def _tied_moves(value: str, job: Job) -> Iterator[TiedChoice]:
+    """The derivation goes on for as long as the edited grammar has its rules."""
+
+    def respell(count: int, edited: Job) -> str | None:
+        return carried(edited)[count] if count < len(carried(edited)) else None
+
+    @cache
+    def carried(edited: Job) -> list[str]:
+        rules = takewhile(bool, (ties.same_rule(move.rule, edited) for move in moves))
+        codes = [f"{rule.number}@{move.position}" for rule, move in zip(rules, moves, strict=False) if rule]
+        return codes[: len(_state(" ".join(codes), edited).moves)]
+
+    moves = _state(value, job).moves
+    for count, move in enumerate(moves):
+        yield TiedChoice(notation(job).rule(move.rule), partial(respell, count))
+
+
+MOVES = options.text(
+    "moves",
+    _("Steps made by hand, each as rule@position, such as 1@0"),
+    short_label=_("Steps made by hand"),
+    owner=TextOwner(GRAMMAR.name, _tied_moves),
+)
 
 
 def _overflows(form: Form, move: Move) -> bool:
@@ -150,7 +179,7 @@ def _tree(write: Notation, state: _State, pick: int | None) -> Section:
 
 
 def by_hand_document(job: Job) -> Iterator[Block]:
-    write, state = notation(job), _state(job)
+    write, state = notation(job), _state(job[MOVES], job)
     openings = Openings(state.grammar, state.form)
     pick = openings.leftmost()
     yield _verdict(job, state, can_move=pick is not None)

@@ -19,7 +19,7 @@ from ...subjects.request import WORD, subject_of
 from ...subjects.subject import Recognition
 from ..common import forest, word
 
-WORDS = options.text("words", _("Words to test, one a line"), lines=True, short_label=_("List of words"))
+WORDS = options.text("words", _("Words to test, one a line"), lines=True, short_label=_("List of words"), owner="view")
 
 
 class TestedWord(NamedTuple):

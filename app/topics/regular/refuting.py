@@ -52,8 +52,9 @@ LANGUAGE = options.choice(
         "squares": _("aⁿ, for n a square"),
         "primes": _("aⁿ, for n a prime"),
     },
+    owner="view",
 )
-BOUND = options.integer("pump_bound", _("Bound k to refute"), 3, 1, 20)
+BOUND = options.integer("pump_bound", _("Bound k to refute"), 3, 1, 20, owner="view")
 STEPS = 3_000_000
 EXPONENTS = (0, 2, 3, 4, 5, 6)
 

@@ -11,11 +11,15 @@ from ...core.writing import railroad
 from ...core.writing.railroad import Fork, Track
 from ...document import Actions, Block, Link, Paragraph, RailFigure, Styled, Verdict, _, ngettext
 from ...job import Job
+from ...notation import typed_names
 from ...options import refusal
+from ...subjects.grammar import ties
 from ...subjects.grammar.request import analysis_of, notation, reading_of
 
-DRAWN = options.text("diagrams", _("Non-terminals to draw (all by default)"))
-AS_WRITTEN = options.flag("keep_recursion", _("Keep recursion as written"))
+DRAWN = options.text(
+    "diagrams", _("Non-terminals to draw (all by default)"), short_label=_("Non-terminals to draw"), owner=ties.NAMES
+)
+AS_WRITTEN = options.flag("keep_recursion", _("Keep recursion as written"), owner="view")
 PAGE = options.integer("diagram_page", _("Page of diagrams"), 1, 1, 1_000_000, passing=True)
 
 DIAGRAMS_A_PAGE = 20
@@ -33,13 +37,11 @@ def _written(job: Job) -> Mapping[Symbol, Sequence[Sequence[EbnfExpression]]]:
 
 def _chosen(job: Job, heads: Sequence[Symbol]) -> Sequence[Symbol]:
     write = notation(job)
-    by_name = {write.code(head): head for head in heads}
-    names = job[DRAWN].replace("’", "'").replace("′", "'").replace(",", " ").split()
-    if not by_name.keys() >= set(names):
-        raise refusal(
-            "bad-choice", DRAWN.name, choices=", ".join(list(by_name)[:20]) + (" …" if len(heads) > 20 else "")
-        )
-    return [by_name[name] for name in dict.fromkeys(names)] or heads
+    chosen = dict.fromkeys(map(write.named, typed_names(job[DRAWN])))
+    if not chosen.keys() <= set(heads):
+        names = ", ".join(map(write.code, heads[:20]))
+        raise refusal("bad-choice", DRAWN.name, choices=names + (" …" if len(heads) > 20 else ""))
+    return [symbol for symbol in chosen if symbol] or heads
 
 
 def railroad_document(job: Job) -> Iterator[Block]:

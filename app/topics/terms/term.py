@@ -20,8 +20,8 @@ from ...memo import once
 from ...subjects.request import WORD
 from .writing import IN_A_BLOCK, VARIABLES, code, environment, fault, figure, unknowns, value_text, why_no_value
 
-EXPRESSION = options.text("expression", _("Expression"), short_label=_("Expression"))
-DERIVE_BY = options.text("derive_by", _("Derive with respect to"))
+EXPRESSION = options.text("expression", _("Expression"), short_label=_("Expression"), owner="view")
+DERIVE_BY = options.text("derive_by", _("Derive with respect to"), owner="view")
 
 MOST_NODES = 200_000  # of a derivative that is written out
 MOST_CHARACTERS = 1_000_000

@@ -21,11 +21,7 @@ from ..common.limits import LIMITS
 from .messages import PROBLEMS
 
 _LIMITS = {"number-too-large": Limit.BITS, "too-much-work": Limit.TERM_WORK}
-VARIABLES = replace(
-    options.anything("variables", _("Variables, as in x = 2, y = 3"), short_label=_("Variables")),
-    kind="line",
-    passing=False,
-)
+VARIABLES = options.anything("variables", _("Variables, as in x = 2, y = 3"), short_label=_("Variables"), owner="view")
 IN_A_SENTENCE = 80  # characters
 IN_A_BLOCK = 2000
 _ROLES: dict[str, Role] = {"nonterminal": "nonterminal", "hole": "epsilon"}

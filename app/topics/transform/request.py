@@ -15,24 +15,29 @@ from ...core.transform.pipeline import SCOPED, TransformationOptions, Transforma
 from ...document import _
 from ...job import Job
 from ...memo import once
+from ...notation import typed_names
 from ...options import Option
+from ...subjects.grammar import ties
 from ...subjects.grammar.request import grammar_subject, notation
 from ...subjects.grammar.subject import GrammarSubject
 from ..common.transformations import TITLES
 
-APPLY = options.several("apply", _("Transformations, in order"), TITLES, Limit.APPLIED)
-ONLY = options.text("only", _("On this symbol alone"))
-ORDER = options.text("order", _("Order of the non-terminals"))
-TAILS = options.choice("tails", _("New rules"), {"epsilon": "A' → α A' | ε", "no-epsilon": "A' → α | α A'"})
-SPARING = options.flag("sparing", _("Substitute only where it breaks a cycle"))
-NEW_NAME = options.text("new_name", _("New name"))
+APPLY = options.several("apply", _("Transformations, in order"), TITLES, Limit.APPLIED, owner="view")
+ONLY = options.text("only", _("On this symbol alone"), owner=ties.SYMBOLS)
+ORDER = options.text("order", _("Order of the non-terminals"), owner=ties.NAMES)
+TAILS = options.choice(
+    "tails", _("New rules"), {"epsilon": "A' → α A' | ε", "no-epsilon": "A' → α | α A'"}, owner="view"
+)
+SPARING = options.flag("sparing", _("Substitute only where it breaks a cycle"), owner="view")
+NEW_NAME = options.text("new_name", _("New name"), owner=ties.WHOLE)
 LEVELS = options.text(
     "levels",
     _("A level a line, the loosest first: left + -, then left * /, then right ^"),
     lines=True,
     short_label=_("Operator levels"),
+    owner=ties.WHOLE,
 )
-THEN = options.text("then", "")
+THEN = options.text("then", "", owner="view")
 
 _USES: dict[Option[object], tuple[str, ...]] = {
     ONLY: (*SCOPED, "substitute", "rename", "levels"),
@@ -50,8 +55,7 @@ def in_use(job: Job) -> list[Option[object]]:
 
 
 def _symbol(job: Job, typed: str, option: Option[str]) -> Symbol:
-    code = re.sub("[’′]", "'", typed.strip()).replace(" ", "␣")
-    if symbol := notation(job).by_code.get(code) or notation(job).by_code.get(code.strip("<>⟨⟩")):
+    if symbol := notation(job).named(typed):
         if symbol.is_end or (symbol.is_terminal and (option is ORDER or job[APPLY] != ("rename",))):
             raise options.refusal("not-nonterminal", option.name, symbol=typed)
         return symbol
@@ -82,7 +86,7 @@ def transformed(job: Job) -> TransformedGrammar:
     An option that the transformations asked for do not use is not looked at.
     """
     used = in_use(job)
-    order = tuple(_symbol(job, name, ORDER) for name in job[ORDER].replace(",", " ").split()) if ORDER in used else ()
+    order = tuple(_symbol(job, name, ORDER) for name in typed_names(job[ORDER])) if ORDER in used else ()
     settings = TransformationOptions(
         _symbol(job, job[ONLY], ONLY) if ONLY in used and job[ONLY].strip() else None,
         Manner(order, TAILS not in used or job[TAILS] == "epsilon", job[SPARING]),

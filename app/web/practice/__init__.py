@@ -23,7 +23,7 @@ from ...render.language import LANGUAGES, plain
 from ...subjects.grammar.subject import GrammarSubject
 from ...subjects.registry import SUBJECT, SUBJECTS
 from ...subjects.request import WORD, about, has_word, subject_of, subject_type, word_of
-from .. import conventions
+from .. import person
 from ..links import shorten
 from ..visitor import chosen_language, fields, language
 from . import sealing
@@ -43,7 +43,7 @@ def _only(given: Mapping[str, str], names: tuple[str, ...]) -> dict[str, str]:
 
 
 def _course(given: Mapping[str, str]) -> dict[str, str]:
-    return conventions.recalled(given) | _only(given, CONVENTION_KEYS)
+    return person.recalled(given) | _only(given, CONVENTION_KEYS)
 
 
 def _address(endpoint: str, given: Mapping[str, str], **values: str | int | None) -> str:

@@ -23,7 +23,7 @@ from ...exercises.sheets.shipped import shipped
 from ...job import Job
 from ...subjects.registry import SUBJECTS
 from ...subjects.subject import Subject
-from .. import conventions, links
+from .. import links, person
 from ..visitor import language, subject_shown
 
 T = TypeVar("T")
@@ -36,7 +36,7 @@ def started(given: Mapping[str, str]) -> SheetForm:
     if given.get("sheet") in shipped():
         return SheetForm.of(shipped()[given["sheet"]])
     example = {} if any(name in given for name in SUBJECTS) else FIRST_VISIT
-    given = conventions.recalled(given) | example | dict(given)
+    given = person.recalled(given) | example | dict(given)
     name = subject_shown(given)
     choices = {option.name: given[option.name] for option in SUBJECTS[name].reading_options if given.get(option.name)}
     source = saved.join(given.get(name, ""), choices, name).rstrip() if choices else given.get(name, "")

@@ -1,0 +1,40 @@
+"""Every field of the workspace, by its name: its option says whose it is, and so where it lives."""
+
+from __future__ import annotations
+
+from .. import options
+from ..options import Option, TextOwner
+from ..subjects.registry import SUBJECT, SUBJECTS
+from ..subjects.request import WORD
+from ..topics import registry
+from .orders import LISTS
+
+LANG = options.text("lang", "", owner="person")
+TAB = options.text("tab", "", owner="view")
+PROJECT = options.flag("project", "", owner="view")
+CONCEAL = options.flag("conceal", "", owner="view")
+BEFORE = options.text("before", "", owner="view")  # what a transformation replaced, where no script keeps it
+
+_OWN: dict[str, Option[object]] = {
+    option.name: option
+    for option in (
+        *(subject.field for subject in SUBJECTS.values()),
+        *(SUBJECT, WORD, LANG, TAB, PROJECT, CONCEAL, BEFORE, *LISTS.values()),
+    )
+}
+# These say something to one request. Knowing them spares a search through every topic.
+_SPENT = ("action", "to", "file", "page_lang", "shown", "borrowed", "tied")
+
+
+def option_of(name: str) -> Option[object] | None:
+    if name in _SPENT or "." in name:
+        return None
+    option = _OWN.get(name) or registry.option(name)
+    return option if option and option.owner else None
+
+
+def owner_of(name: str) -> str:
+    """`person`, `text` or `view`, for the page's scripts. A hidden field goes with the settings that it is about."""
+    if option := option_of(name):
+        return "text" if isinstance(option.owner, TextOwner) else str(option.owner)
+    return "text" if name == "tied" else "person"

@@ -1,0 +1,106 @@
+"""The state of the workspace after a request: each owner has its say in turn."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from flask import request
+
+from ..conventions import PRESET
+from ..core.problems import InputError, Problem
+from ..document import Text
+from ..examples import first_example
+from ..job import Job
+from ..subjects.registry import DEFAULT, SUBJECT, SUBJECTS
+from ..topics import registry
+from ..topics.model import Tab
+from . import carrying, links, orders, person
+from .carrying import TIED
+from .editing import edits
+from .owners import BEFORE, LANG, TAB, option_of
+from .visitor import subject_shown
+
+
+@dataclass
+class WorkspaceState:
+    """The fields that a page is made from."""
+
+    fields: dict[str, str]
+    personal: person.PersonalSettings
+    is_example: bool
+    problems: list[Problem] = field(default_factory=list)
+    dropped: list[Text] = field(default_factory=list)  # the choices that went with an edit
+    awaited: Mapping[str, str] | None = None  # the text that the choices are about, if it is not the one on show
+
+    @classmethod
+    def of(cls, given: Mapping[str, str]) -> WorkspaceState:
+        """Nothing is read yet, so that an overloaded server can still give the form back."""
+        fields = dict(given) if person.SHOWN in given else orders.sorted_out(given)
+        state = cls(fields, person.settings_of(fields), not any(name in fields for name in SUBJECTS))
+        try:
+            Job(given)[SUBJECT]
+        except InputError as error:
+            state.problems += error.problems
+        asked = registry.tab(fields.get(TAB.name, ""))
+        subject = subject_shown(fields, asked.subjects if asked else ())
+        example = first_example(subject).fields() if state.is_example else {}
+        lang = state.personal.lang
+        state.fields = example | fields | state.personal.conventions | {SUBJECT.name: subject}
+        state.fields |= {LANG.name: lang, "page_lang": lang}
+        state.awaited = carrying.untie(fields)
+        return state
+
+    @property
+    def subject(self) -> str:
+        return self.fields[SUBJECT.name]
+
+    @property
+    def tab(self) -> Tab:
+        """A subject that lacks the tab shows its first. The field stays, for the way back."""
+        name = self.fields.get(TAB.name, "")
+        tab = registry.tab(name) if registry.group_of(self.subject, name) else None
+        return tab or registry.tabs(registry.GROUPS[self.subject][0])[0]
+
+    def follow_edits(self) -> None:
+        """First what was typed since the last page, then what a button does to the text."""
+        if tied := self.awaited:
+            controls = (option.name for option in (*self.tab.controls, *orders.LISTS.values()))
+            typed = [name for name in controls if self.fields.get(name, "") != tied.get(name, "")]
+            if self.fields.get(tied[SUBJECT.name]) != tied.get(tied[SUBJECT.name]):
+                self.fields[BEFORE.name] = ""
+            self._carry(tied, [name for name in typed if name not in request.args])
+        try:
+            changes = edits(self.fields)
+        except InputError as error:
+            self.problems += error.problems
+            return
+        if changes:
+            tied = dict(self.awaited or carrying.tie(self.fields))
+            self.fields |= {BEFORE.name: ""} | changes
+            self._carry(tied, list(changes))
+
+    def _carry(self, tied: Mapping[str, str], spared: list[str]) -> None:
+        carried = carrying.carry(tied, self.fields, spared)
+        self.fields, self.awaited = carried.fields, tied if carried.is_waiting else None
+        self.dropped += carried.dropped
+
+    def lasting(self) -> dict[str, str]:
+        """The fields of every link. It always names its conventions, or it would open with its reader's."""
+        is_implied = self.subject == DEFAULT and not any(self.fields.get(name) for name in SUBJECTS if name != DEFAULT)
+        held = {name: value for name, value in self._held(is_passing=False).items() if name != SUBJECT.name}
+        named = {} if is_implied else {SUBJECT.name: self.subject}
+        tied = {TIED: links.pack(self.awaited)} if self.awaited else {}
+        return named | {self.subject: ""} | held | {PRESET.name: self.fields[PRESET.name]} | tied
+
+    def passing(self) -> dict[str, str]:
+        """The fields that only last while the results stay as they are."""
+        return self._held(is_passing=True)
+
+    def _held(self, is_passing: bool) -> dict[str, str]:
+        options = ((option_of(name), value) for name, value in self.fields.items() if value)
+        return {option.name: value for option, value in options if option and option.passing == is_passing}
+
+    def hidden_fields(self) -> dict[str, str]:
+        """What the form holds beside the fields that links hold."""
+        return self.personal.hidden_fields() | {TIED: links.pack(self.awaited or carrying.tie(self.fields))}

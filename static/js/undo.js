@@ -1,0 +1,110 @@
+// Undo and redo over the text: what was typed, and whatever replaced it. A script's change ends the browser's own undo.
+
+import { fitEditor } from "./editor.js";
+import { readFields, setField, setFields, textOf } from "./fields.js";
+import { refresh } from "./live.js";
+import { load, setAside, store } from "./memory.js";
+
+const KEY = "syntagme.undo"; // {version: 1, steps, at}
+const VERSION = 1;
+const MOST_STEPS = 300;
+const MOST_CHARACTERS = 20_000_000;
+const RUN = 1000; // ms between two keys of one step
+const editors = [...document.querySelectorAll(".editor textarea")];
+const buttons = { back: document.querySelector("#undo"), forward: document.querySelector("#redo") };
+
+// A step holds the `text` with its choices, and the `view` that went with it: its word, its tab.
+// A step that `replaces` the one before brings its view back too, where typing leaves the view alone.
+let steps = [];
+let at = -1;
+let run = {};
+
+const now = () => ({ text: readFields("text"), view: readFields("view") });
+const isSame = (one, other) => editors.every(({ name }) => (one.text[name] ?? "") === (other.text[name] ?? ""));
+const size = (step) => editors.reduce((sum, { name }) => sum + (step.text[name]?.length ?? 0), 0);
+
+function record({ replaces = false, continues = false } = {}) {
+  const step = now();
+  if (steps[at] && (continues || isSame(steps[at], step))) {
+    Object.assign(steps[at], step);
+  } else {
+    for (const undone of steps.splice(at + 1).slice(-1)) setAside({ ...undone.view, ...undone.text });
+    steps.push({ ...step, replaces });
+    let total = steps.reduce((sum, each) => sum + size(each), 0);
+    while (steps.length > 2 && (steps.length > MOST_STEPS || total > MOST_CHARACTERS)) total -= size(steps.shift());
+    at = steps.length - 1;
+  }
+  buttons.back.disabled = at === 0;
+  buttons.forward.disabled = at === steps.length - 1;
+}
+
+/** The cursor goes to the end of what changed. */
+function placeCursor(editor, old) {
+  const { value } = editor;
+  let end = 0;
+  while (end < Math.min(old.length, value.length) && old.at(-1 - end) === value.at(-1 - end)) end += 1;
+  editor.setSelectionRange(value.length - end, value.length - end);
+}
+
+function move(by) {
+  const [from, to] = [steps[at], steps[at + by]];
+  if (!to) return;
+  const [old, replaces] = [textOf(readFields()), (by < 0 ? from : to).replaces];
+  at += by;
+  run = {};
+  setFields(to.text, "text");
+  if (replaces) setFields(to.view, "view");
+  else setField("subject", to.view.subject ?? "");
+  fitEditor();
+  placeCursor(document.getElementById(to.view.subject || "grammar"), old);
+  record();
+  refresh();
+}
+
+function beforeInput(event) {
+  const { inputType, target, timeStamp, data } = event;
+  if (inputType.startsWith("history")) {
+    event.preventDefault();
+    return move(inputType === "historyUndo" ? -1 : 1);
+  }
+  const isKey = /^(insertText|insertCompositionText|deleteContent)/.test(inputType) && !(data?.length > 1 && !event.isComposing);
+  const isAtCursor = target.selectionStart === target.selectionEnd || event.isComposing;
+  const continues = isKey && isAtCursor && inputType === run.inputType && timeStamp - run.timeStamp < RUN;
+  run = { inputType: isKey ? inputType : "", timeStamp, continues };
+}
+
+function onKey(event) {
+  const isInOtherField = event.target.matches("input, textarea") && !editors.includes(event.target);
+  if (!(event.ctrlKey || event.metaKey) || event.altKey || isInOtherField) return;
+  const by = { z: event.shiftKey ? 1 : -1, y: event.ctrlKey ? 1 : 0 }[event.key.toLowerCase()];
+  if (!by) return;
+  event.preventDefault();
+  move(by);
+}
+
+/** The steps outlive the page, as far as the storage holds them. */
+function save() {
+  for (let first = 0; first <= at; first += Math.ceil((at - first + 1) / 2)) {
+    if (store("sessionStorage", KEY, { version: VERSION, steps: steps.slice(first), at: at - first })) return;
+  }
+}
+
+function resume() {
+  const saved = load("sessionStorage", KEY);
+  if (saved?.version === VERSION) ({ steps, at } = saved);
+}
+
+export function startUndo() {
+  resume();
+  for (const editor of editors) editor.addEventListener("beforeinput", beforeInput);
+  document.addEventListener("input", ({ target }) => {
+    record({ continues: editors.includes(target) && run.continues });
+    run.continues = false;
+  });
+  document.addEventListener("kept", () => record({ replaces: true }));
+  document.addEventListener("keydown", onKey);
+  buttons.back.addEventListener("click", () => move(-1));
+  buttons.forward.addEventListener("click", () => move(1));
+  addEventListener("pagehide", save);
+  addEventListener("pageshow", ({ persisted }) => persisted && resume());
+}
