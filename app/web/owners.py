@@ -29,12 +29,11 @@ _SPENT = ("action", "to", "file", "page_lang", "shown", "borrowed", "tied")
 def option_of(name: str) -> Option[object] | None:
     if name in _SPENT or "." in name:
         return None
-    option = _OWN.get(name) or registry.option(name)
-    return option if option and option.owner else None
+    return _OWN.get(name) or registry.option(name)
 
 
 def owner_of(name: str) -> str:
     """`person`, `text` or `view`, for the page's scripts. A hidden field goes with the settings that it is about."""
     if option := option_of(name):
-        return "text" if isinstance(option.owner, TextOwner) else str(option.owner)
+        return "text" if isinstance(option.owner, TextOwner) else option.owner or "view"
     return "text" if name == "tied" else "person"

@@ -201,4 +201,4 @@ def test_without_javascript(device, server):
     page.get_by_text("Conventions du cours").first.click()
     page.get_by_label("Sommet de la pile").select_option("left")
     page.locator("#conventions").get_by_role("button").click()
-    expect(page.locator(".lanes dd").first).to_have_text("S $")
+    expect(page.locator(".lanes dd").first).to_have_text("a S b $")

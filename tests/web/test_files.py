@@ -7,7 +7,7 @@ import pytest
 from app.cli import main
 
 from ..support.grammars import EXPRESSIONS
-from ..support.pages import links, view, visible
+from ..support.pages import links, press, view, visible
 
 
 def upload(client, data, **fields):
@@ -72,4 +72,4 @@ def test_one_click_overrules_a_guess_and_lasts_in_the_link(client):
 def test_a_stale_axiom_can_be_forgotten(client):
     page = view(client, grammar=EXPRESSIONS, start="Z", lang="en")
     assert 'role="alert"' in page
-    assert 'role="alert"' not in client.get(links(page)["Forget my reading choices"]).text
+    assert 'role="alert"' not in press(client, page, "Forget my reading choices")

@@ -176,7 +176,7 @@ def test_the_page_retries_when_busy_and_long_work_can_be_cancelled(page, server,
     expect(page.get_by_role("status")).to_contain_text("nb * nb est accepté", timeout=10_000)
     page.route(f"{server}/", lambda route: None)
     page.fill("#word", "1")
-    page.get_by_role("button", name="Annuler").click()
+    page.locator("#working").get_by_role("button", name="Annuler").click()
     expect(page.locator("#working")).to_be_hidden()
     expect(page.locator("#document")).to_have_css("opacity", "0.4")
     expect(page.locator("#word")).to_have_value("1")

@@ -82,7 +82,7 @@ def test_a_tree_that_cannot_be_drawn_is_refused(client, word):
 def test_a_long_trace_is_shown_in_part_and_downloaded_whole(client):
     fields = {"grammar": "S → a S b | ε", "word": "a^1000 b^1000"}
     page = view(client, lang="en", **fields)
-    assert "Shown in part" in visible(page)
+    assert "Rows 1 to 100 of 3002" in visible(page)
     assert "a drawing holds at most" in visible(page)
     rows = list(csv.reader(io.StringIO(client.get("/export/trace/trace.csv", query_string=fields).text)))
     assert len(rows) == 1 + 3002
