@@ -183,4 +183,9 @@ def _attributes_table(job: Job) -> Table:
 
 def equations_section(job: Job, says_kind: bool = True) -> Section:
     kind = [Paragraph(kind_text(job))] if says_kind else []
-    return Section("equations", _("Equations as read"), (*kind, _equations_table(job), _attributes_table(job)))
+    return Section(
+        "equations",
+        _("Equations as read"),
+        (*kind, _equations_table(job), _attributes_table(job)),
+        reminder="attributes",
+    )

@@ -148,7 +148,7 @@ def _tree_section(job: Job, tree: figures.DecoratedTree | None) -> Section:
     if job[ARROWS]:
         legend = legend, " ", _("An arrow leads from a value to one that needs it.")
     figure = tree.figure if job[ARROWS] else replace(tree.figure, arrows=())
-    return Section("decorated-tree", figure.title, (Paragraph(legend), figure))
+    return Section("decorated-tree", figure.title, (Paragraph(legend), figure), reminder="attributes")
 
 
 def _failure(job: Job, error: InputError) -> Iterator[Block]:
@@ -167,7 +167,7 @@ def _failure(job: Job, error: InputError) -> Iterator[Block]:
             arrows = figures.cycle_arrows(tree, error.culprits)
             legend = _("The arrows follow the cycle: each of these values waits for the one before it.")
         figure = replace(tree.figure, arrows=arrows)
-        yield Section("decorated-tree", figure.title, (Paragraph(legend), figure))
+        yield Section("decorated-tree", figure.title, (Paragraph(legend), figure), reminder="attributes")
 
 
 def _invitation() -> Iterator[Block]:
@@ -199,7 +199,7 @@ def _outcome(job: Job, found: Decoration, has_player: bool) -> Iterator[Block]:
     yield _tree_section(job, tree)
     if found.steps and has_player:
         staged = tree if figures.weight(found) <= MOST_STAGED else None
-        yield Section("steps", _("Step by step"), (steps.player(staged),))
+        yield Section("steps", _("Step by step"), (steps.player(staged),), reminder="evaluation")
     if found.steps:
         yield Section("evaluation", _("Order of evaluation"), (steps.table(),), folded=True)
 

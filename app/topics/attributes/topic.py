@@ -21,6 +21,7 @@ from ..model import Answer, Tab, Tool, Topic
 from . import result, schemas
 from .equations import attribute_grammar, doubts
 from .messages import PROBLEMS
+from .reminders import reminders
 from .result import ARROWS, INPUTS
 
 DEEPEST_ARRAY = 4
@@ -84,4 +85,4 @@ _TOOLS = (EVALUATE,)
 _TABS = (Tab("attributes", _("Attributes"), result.tab, (INPUTS, ARROWS), (forest.RANK,), _offers),)
 
 
-TOPIC = Topic(_TOOLS, _TABS, PROBLEMS)
+TOPIC = Topic(_TOOLS, _TABS, PROBLEMS, reminders=reminders)

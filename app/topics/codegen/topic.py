@@ -11,6 +11,7 @@ from ..common.schema import SAMPLE_GRAMMAR
 from ..model import Answer, Tab, Tool, Topic
 from . import page, schemas
 from .messages import PROBLEMS
+from .reminders import reminders
 from .request import LANGUAGE, generated
 
 
@@ -40,4 +41,4 @@ _TOOLS = (
 _TABS = (Tab("code", _("Recursive descent"), page.tab, (LANGUAGE,)),)
 
 
-TOPIC = Topic(_TOOLS, _TABS, PROBLEMS)
+TOPIC = Topic(_TOOLS, _TABS, PROBLEMS, reminders=reminders)

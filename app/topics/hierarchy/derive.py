@@ -69,7 +69,7 @@ def _covered(found: DerivationSearchResult) -> Iterator[Block]:
 def _derivation(job: Job, found: DerivationSearchResult) -> Section:
     table = derivation_table(notation(job), "derivation", source(job), found.moves)
     notes = [Paragraph(_("No derivation is shorter."))] if found.is_shortest and len(found.moves) > 1 else []
-    return Section("derivation", table.title, (table, *notes))
+    return Section("derivation", table.title, (table, *notes), reminder="rewriting")
 
 
 def _first_words(job: Job) -> Section:
@@ -95,7 +95,12 @@ def _first_words(job: Job) -> Section:
         (write.form(word), " ", Link(label, {"word": write.typed(word), SOURCE_FORM.name: ""}))
         for word in words[:WORDS_SHOWN]
     )
-    return Section("words", _("Words of the language"), (Paragraph(text), *([Bullets(links)] if links else [])))
+    return Section(
+        "words",
+        _("Words of the language"),
+        (Paragraph(text), *([Bullets(links)] if links else [])),
+        reminder="rewriting",
+    )
 
 
 def derivation_document(job: Job) -> Iterator[Block]:

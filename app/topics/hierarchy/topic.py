@@ -18,6 +18,7 @@ from ..common.schema import SAMPLE_GRAMMAR
 from ..model import Answer, Tab, Tool, Topic
 from . import derive, schemas, types
 from .forms import SOURCE_FORM, source
+from .reminders import reminders
 
 
 def _forms(job: Job) -> list[list[str]] | None:
@@ -63,4 +64,4 @@ _TABS = (
 )
 
 
-TOPIC = Topic((DERIVE,), _TABS)
+TOPIC = Topic((DERIVE,), _TABS, reminders=reminders)

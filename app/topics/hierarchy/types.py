@@ -159,6 +159,6 @@ def hierarchy(write: Notation, found: Classification) -> tuple[Block, ...]:
 def type_document(job: Job) -> Iterator[Block]:
     write, found = notation(job), types.classify(grammar_of(job))
     yield verdict(write, found)
-    yield Section("types", _("The Chomsky hierarchy"), hierarchy(write, found))
+    yield Section("types", _("The Chomsky hierarchy"), hierarchy(write, found), reminder="types")
     if grammar_of(job).rules:
         yield _rule_by_rule(write, found)

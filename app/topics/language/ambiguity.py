@@ -33,17 +33,19 @@ def document(job: Job) -> Document:
     if found.word is not None:
         word = notation(job).window(found.word)
         yield Verdict(_("The grammar is ambiguous: the word {word} has at least two trees.", word=word), "bad")
-        yield Section("witness", _("Two trees for one word"), tuple(_witness(job, found.word)))
+        yield Section("witness", _("Two trees for one word"), tuple(_witness(job, found.word)), reminder="ambiguity")
     elif found.proof:
         yield Verdict(_("The grammar is unambiguous: no word has two trees."), "good")
-        yield Section("proof", _("The proof"), (Paragraph(_proof(job, found.proof)),))
+        yield Section("proof", _("The proof"), (Paragraph(_proof(job, found.proof)),), reminder="ambiguity")
     else:
         yield Verdict(_unknown(found.checked_up_to), "warning")
         text = _(
             "This proves nothing: a longer word may have two trees. No algorithm settles the question for every "
             "grammar, and no proof that Syntagme knows has succeeded on this one."
         )
-        yield Section("search", _("Neither a witness nor a proof"), (Paragraph(text), *effort.offer(job)))
+        yield Section(
+            "search", _("Neither a witness nor a proof"), (Paragraph(text), *effort.offer(job)), reminder="ambiguity"
+        )
 
 
 def _unknown(length: int) -> Text:

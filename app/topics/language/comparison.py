@@ -134,4 +134,4 @@ def _as_read(other: GrammarSubject) -> Section:
     write, title = other.write, _("Second grammar, as read")
     guesses = paragraphs(map(guess, other.reading.notes[:LISTED]))
     blocks: tuple[Block, ...] = (rules_table(write, "other", title), Paragraph(alphabet(write)), *guesses)
-    return Section("other", title, blocks, beside=True)
+    return Section("other", title, blocks, beside=True, reminder="equivalence")

@@ -29,7 +29,7 @@ def document(job: Job) -> Document:
     else:
         text = _("This grammar is not context-free: its equations can be written, but not solved by iteration.")
     yield Verdict(text, "info")
-    yield Section("system", _("The system"), tuple(_system(write)))
+    yield Section("system", _("The system"), tuple(_system(write)), reminder="equations")
     if grammar_of(job).is_context_free:
         yield Section("iterates", _("Toward the least fixed point"), tuple(_iterates(job)))
 

@@ -67,7 +67,7 @@ def _clash(write: Notation, k: int, clash: Clash) -> Section:
         )
         for rule in clash.rules
     )
-    return Section(f"not-ll{k}", _("Why it is not LL({k})", k=k), (Paragraph(text), Bullets(lines)))
+    return Section(f"not-ll{k}", _("Why it is not LL({k})", k=k), (Paragraph(text), Bullets(lines)), reminder="llk")
 
 
 def _set(write: Notation, level: Level, lookaheads: LookaheadWords) -> Text:
@@ -141,7 +141,9 @@ def llk_document(job: Job) -> Iterator[Block]:
         text = ngettext("{count} useless rule is left out.", "{count} useless rules are left out.", useless)
         yield Paragraph(text, "info")
     if found.k and found.levels:
-        yield Section("lookaheads", _("Lookaheads that part the rules"), tuple(_parting(write, found.levels[-1])))
+        yield Section(
+            "lookaheads", _("Lookaheads that part the rules"), tuple(_parting(write, found.levels[-1])), reminder="llk"
+        )
     elif found.k:
         yield Paragraph(_("The sets of lookaheads are too large to show here."), "info")
     yield from (_clash(write, level.k, level.clash) for level in found.levels if level.clash)

@@ -76,15 +76,15 @@ def reason(job: Job) -> Section:
             "The axiom {axiom} is unproductive: whatever rules are applied, a non-terminal always remains.",
             axiom=write.symbol(grammar_of(job).start),
         )
-        return Section("size", _("Why it is empty"), (Paragraph(text),))
+        return Section("size", _("Why it is empty"), (Paragraph(text),), reminder="size")
     if found.longest is None:
-        return Section("size", _("Why it is infinite"), (*_loop(write, found), _attainable(job)))
+        return Section("size", _("Why it is infinite"), (*_loop(write, found), _attainable(job)), reminder="size")
     text = _(
         "No useful non-terminal comes back to itself while adding a terminal, so words cannot grow for ever: "
         "the longest has {length}.",
         length=tokens(found.longest),
     )
-    return Section("size", _("Why it is finite"), (Paragraph(text), _attainable(job)))
+    return Section("size", _("Why it is finite"), (Paragraph(text), _attainable(job)), reminder="size")
 
 
 def _loop(write: Notation, found: GrammarLanguageSize) -> Iterator[Block]:

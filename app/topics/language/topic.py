@@ -20,6 +20,7 @@ from . import ambiguity, comparison, effort, equations, llk, schemas, size, word
 from .comparison import OTHER
 from .effort import FURTHER
 from .equations import ITERATES
+from .reminders import reminders
 from .words import MAX_LENGTH
 
 T = TypeVar("T")
@@ -129,4 +130,4 @@ _TABS = (
 )
 
 
-TOPIC = Topic(_TOOLS, _TABS)
+TOPIC = Topic(_TOOLS, _TABS, reminders=reminders)

@@ -1,46 +1,103 @@
-"""The definitions of items, closure and the four LR methods."""
+"""The definitions of items, closure, the four LR methods and their parser."""
 
 from __future__ import annotations
 
 from collections.abc import Iterable
 
-from ...document import Bullets, Paragraph, Section, _
+from ...document import Paragraph, Section, _
 from ...notation import Notation
+from ..common.reminders import definitions
 
 
 def reminders(write: Notation) -> Iterable[Section]:
     names = {"first": write.first, "follow": write.follow}
-    lr = (
+    items = (
         Paragraph(
             _(
-                "An item is a rule with a dot, which says how much of it has been recognised. The grammar is "
-                "augmented with a rule S' → S, and state 0 holds S' → • S."
+                "An item is a rule with a dot, which says how much of it has been recognised. The grammar is augmented with a rule S' → S, and state 0 holds S' → • S."
             )
         ),
-        Bullets(
+        definitions(
             (
+                _("Closure"),
                 _(
-                    "Closure: a state that holds A → α • B β also holds B → • γ for each rule of B. The other items "
-                    "are its kernel."
+                    "A state that holds A → α • B β also holds B → • γ for each rule of B, and so on until nothing is "
+                    "added. The items that it started from are its kernel."
                 ),
+            ),
+            (
+                _("Transition (GOTO)"),
                 _(
-                    "Moving the dot over a symbol, in every item of a state that allows it, gives the kernel of the "
-                    "next state. Over a terminal that is a shift; over a non-terminal, a GOTO."
+                    "Moving the dot over a symbol, in every item of a state that allows it, gives the kernel of the next state. Over a terminal that is a shift; over a non-terminal, a GOTO."
                 ),
+            ),
+            (
+                _("LR(1) item"),
                 _(
-                    "An item A → α • calls for a reduction: α, the handle, leaves the stack and A takes its place. S' "
-                    "→ S • accepts at the end of the word."
+                    "It also has a lookahead, the end marker for S' → • S. In the closure of A → α • B β with a, the "
+                    "items of B get {first}(β a).",
+                    **names,
                 ),
+            ),
+        ),
+    )
+    table = (
+        Paragraph(
+            _(
+                "A transition on a terminal is a shift in ACTION; one on a non-terminal goes into GOTO. S' → S • "
+                "accepts at the end of the word. Any other item A → α • calls for a reduction, and the method "
+                "says before which tokens."
             )
+        ),
+        definitions(
+            ("LR(0)", _("Before any token.")),
+            (
+                "SLR(1)",
+                _(
+                    "Before the members of {follow}(A), and before the end marker if A can end a sentential form.",
+                    **names,
+                )
+                if write.profile.end_marker == "none"
+                else _("Before the members of {follow}(A).", **names),
+            ),
+            ("LR(1)", _("Before the item's own lookaheads.")),
+            ("LALR(1)", _("The same, once the LR(1) states that differ only by their lookaheads are merged.")),
+            (
+                _("Shift/reduce and reduce/reduce conflicts"),
+                _("A cell holds a shift and a reduction, or two reductions."),
+            ),
         ),
         Paragraph(
             _(
-                "LR(0) reduces whatever comes next, and SLR(1) only before a member of {follow}(A). LR(1) gives each "
-                "item its own lookaheads: in the closure of A → α • B β with a, the items of B get {first}(β a). "
-                "LALR(1) merges the LR(1) states that differ only by their lookaheads. A grammar with no conflict "
-                "under any one of them is unambiguous.",
-                **names,
+                "Each class of grammars is strictly larger than the last: LR(0), SLR(1), LALR(1), LR(1). A "
+                "grammar with no conflict under one of these methods is unambiguous."
             )
         ),
     )
-    yield Section("lr", _("Bottom-up parsing"), lr)
+    trace = (
+        Paragraph(
+            _(
+                "The stack starts with state 0. At each step, read ACTION for the state on top and the next "
+                "token; an empty cell is an error."
+            )
+        ),
+        definitions(
+            (_("Shifting"), _("The token is read, and pushed with the state that the cell names.")),
+            (
+                _("Reducing"),
+                _(
+                    "For A → α, the symbols of α, the handle, are popped with their states. If q is then on top, A is "
+                    "pushed with GOTO[q, A]."
+                ),
+            ),
+        ),
+        Paragraph(
+            _("Read from the last to the first, the reductions of an accepted word are its rightmost derivation.")
+        ),
+    )
+    sections = (
+        Section("lr-items", _("Items and the LR automaton"), items),
+        Section("lr-table", _("LR tables and their conflicts"), table),
+        Section("lr-trace", _("Shift-reduce parsing"), trace),
+    )
+    yield Section("lr", _("Bottom-up parsing"), sections)

@@ -156,5 +156,5 @@ def backtracking_document(job: Job) -> Iterator[Block]:
             "rule."
         )
     )
-    yield Section("player", _("Step by step"), (_player(job),))
+    yield Section("player", _("Step by step"), (_player(job),), reminder="backtracking")
     yield trace_section(job)

@@ -190,7 +190,8 @@ def by_hand_document(job: Job) -> Iterator[Block]:
     if 0 <= wanted < len(state.form) and (len(state.form) > WIDTH or openings.covers(wanted)):
         pick = wanted
     moves = [] if pick is None else openings.moves_at(pick)
-    yield Section("hand-form", _("Current form"), tuple(_board(job, state, openings, pick, moves)))
+    reminder = "grammar" if state.grammar.is_context_free else "rewriting"
+    yield Section("hand-form", _("Current form"), tuple(_board(job, state, openings, pick, moves)), reminder=reminder)
     if state.moves:
         table = derivation_table(write, "hand-derivation", source(job), state.moves)
         yield Section("hand-derivation", table.title, (table,), beside=True)

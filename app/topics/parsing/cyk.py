@@ -121,7 +121,7 @@ def cyk_document(job: Job) -> Iterator[Block]:
         "A cell holds the non-terminals that derive the factor of that length which starts at that token. "
         "The word is accepted if the last cell holds the axiom."
     )
-    yield Section("cyk", _("The triangle"), (Paragraph(about), _table(job)))
+    yield Section("cyk", _("The triangle"), (Paragraph(about), _table(job)), reminder="cyk")
     yield from _origins(job)
 
 

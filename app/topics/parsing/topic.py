@@ -32,6 +32,7 @@ from ..lr import trace as lr_trace
 from ..model import Answer, Tab, Tool, Topic
 from . import backtracking, by_hand, cyk, schemas, word_list
 from .messages import PROBLEMS
+from .reminders import reminders
 
 TREES_GIVEN = 3
 
@@ -195,4 +196,4 @@ _TABS = (
 )
 
 
-TOPIC = Topic((PARSE, CHECK), _TABS, PROBLEMS)
+TOPIC = Topic((PARSE, CHECK), _TABS, PROBLEMS, reminders=reminders)

@@ -1,4 +1,4 @@
-"""The definitions of grammars, derivations and trees."""
+"""The definitions of words, grammars, derivations and trees."""
 
 from __future__ import annotations
 
@@ -6,22 +6,71 @@ from collections.abc import Iterable
 
 from ...document import Paragraph, Section, _
 from ...notation import Notation
+from ..common.reminders import definitions
 
 
 def reminders(write: Notation) -> Iterable[Section]:
-    grammar = (
-        _(
-            "A context-free grammar has terminals, non-terminals, an axiom, and rules A → α that each rewrite one "
-            "non-terminal as a sequence of symbols. ε is the empty sequence."
+    words = definitions(
+        (
+            _("Word"),
+            _("A finite sequence of letters of an alphabet Σ. |w| is the length of w, and ε the word of length 0."),
         ),
-        _(
-            "A derivation applies rules one after another: ⇒ is one step, and ⇒* any number. It is leftmost if each "
-            "step rewrites the first non-terminal. A sentential form is a sequence derived from the axiom; the "
-            "language holds those made of terminals alone."
+        (
+            _("Language"),
+            _(
+                "A set of words: a part of Σ*, the set of all words. The empty language ∅ is not {{ε}}, which "
+                "holds one word."
+            ),
         ),
-        _(
-            "In a derivation tree, a node and its children spell a rule, and the leaves spell the word. A grammar is "
-            "ambiguous if some word has two trees."
+        (_("Concatenation"), _("u v is u followed by v. L M holds every u v with u in L and v in M.")),
+        (_("Kleene star"), _("L* holds the concatenations of any number of words of L, ε included.")),
+    )
+    grammar = definitions(
+        (
+            _("Context-free grammar"),
+            _(
+                "It has terminals, non-terminals, an axiom, and rules A → α that each rewrite one non-terminal as "
+                "a sequence of symbols, which may be empty."
+            ),
+        ),
+        (
+            _("Leftmost and rightmost derivations"),
+            _(
+                "A derivation applies rules one after another: ⇒ is one step, and ⇒* any number. It is leftmost "
+                "if each step rewrites the first non-terminal, and rightmost if the last."
+            ),
+        ),
+        (
+            _("Sentential form"),
+            _(
+                "A sequence of symbols derived from the axiom. The language of the grammar holds those made of "
+                "terminals alone."
+            ),
+        ),
+        (
+            _("Derivation tree"),
+            _(
+                "Its root is the axiom, a node and its children spell a rule, and the leaves spell the word. Each "
+                "tree has exactly one leftmost derivation, and one rightmost."
+            ),
         ),
     )
-    yield Section("grammar", _("Grammars, derivations and trees"), tuple(map(Paragraph, grammar)))
+    ebnf = (
+        Paragraph(
+            _(
+                "EBNF allows operators in a right side. They shorten a grammar and add no power: each one stands "
+                "for a new non-terminal N."
+            )
+        ),
+        definitions(
+            (_("Repetition"), _("α* or {{ α }} is N → α N | ε, and α+ is α α*.")),
+            (_("Optional part"), _("α? or [ α ] is N → α | ε.")),
+            (_("Grouping"), _("( α | β ) is N → α | β.")),
+        ),
+    )
+    sections = (
+        Section("alphabet", _("Words and languages"), (words,)),
+        Section("grammar", _("Grammars, derivations and trees"), (grammar,)),
+        Section("ebnf", _("Extended notation (EBNF)"), ebnf),
+    )
+    yield Section("basics", _("Words and grammars"), sections)

@@ -47,7 +47,7 @@ def document(job: Job, interactive: bool = True) -> Iterator[Block]:
     figure = view.figure()
     plays = interactive and with_word and word_run(job).run.reached
     drawing = running.steps(word_run(job), figure, job[STEP]) if plays else figure
-    yield Section("drawing", _("Automaton"), (Paragraph(_kind(view, side)), drawing))
+    yield Section("drawing", _("Automaton"), (Paragraph(_kind(view, side)), drawing), reminder="automaton")
     yield Section("size", _("Empty, finite or infinite"), tuple(_size(view, size)))
     yield from _conversions(view, side)
     if with_word:
@@ -125,7 +125,12 @@ def _conversions(view: AutomatonView, source: Side | None) -> Iterator[Block]:
         edit = Actions(
             (Link(_("Edit this automaton"), {"subject": "automaton", "automaton": write_automaton(view.automaton)}),)
         )
-        yield Section("construction", _("From the grammar to the automaton"), (Paragraph(_CONSTRUCTIONS[source]), edit))
+        yield Section(
+            "construction",
+            _("From the grammar to the automaton"),
+            (Paragraph(_CONSTRUCTIONS[source]), edit),
+            reminder="linear",
+        )
     for side in _GRAMMARS:
         if side != source:
             yield _grammar(view, side, folded=side == "left" or source is not None)

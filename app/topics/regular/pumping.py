@@ -31,7 +31,7 @@ def loop(job: Job) -> PumpingDecomposition | None:
 def document(job: Job) -> Iterator[Block]:
     if job[refuting.LANGUAGE] or obstacle(job):
         yield from refuting.document(job)
-        yield Section("lemma", _("The pumping lemma"), (Paragraph(LEMMA),))
+        yield Section("lemma", _("The pumping lemma"), (Paragraph(LEMMA),), reminder="pumping")
         return
     yield from on_automaton(job)
     if has_word(job) and word_run(job).run.accepted and len(word_run(job).letters) >= job[refuting.BOUND]:
@@ -48,7 +48,10 @@ def on_automaton(job: Job) -> Iterator[Block]:
     else:
         yield from _suggestion(view, language_size(job))
     yield Section(
-        "lemma", _("The pumping lemma"), (Paragraph((LEMMA, " ", _("Here k = {k}.", k=len(view.automaton.names)))),)
+        "lemma",
+        _("The pumping lemma"),
+        (Paragraph((LEMMA, " ", _("Here k = {k}.", k=len(view.automaton.names)))),),
+        reminder="pumping",
     )
 
 

@@ -21,6 +21,7 @@ from ..model import Answer, Tab, Tool, Topic
 from . import automaton, pumping, refuting, schemas
 from .messages import PROBLEMS
 from .refuting import BOUND, LANGUAGE
+from .reminders import reminders
 from .request import AUTOMATON_OR_GRAMMAR, automaton_view, is_typed, language_size, obstacle, word_run
 
 
@@ -144,4 +145,4 @@ _TABS = (
 )
 
 
-TOPIC = Topic(_TOOLS, _TABS, PROBLEMS)
+TOPIC = Topic(_TOOLS, _TABS, PROBLEMS, reminders=reminders)

@@ -108,7 +108,7 @@ def abstract_document(job: Job) -> Iterator[Block]:
         blocks = [figure(found.tree, "ast", TITLE), Paragraph(Styled("quiet", how))]
         if any(each is HOLE for each, _parent in preorder(found.tree)):
             blocks.append(Paragraph(Styled("quiet", _("∅ keeps the place of an empty subtree."))))
-        yield Section("ast", TITLE, tuple(blocks), beside=True)
+        yield Section("ast", TITLE, tuple(blocks), beside=True, reminder="ast")
     if _attributes_build_a_tree(job):
         yield Actions((Link(_("See the tree that the attributes build"), {"tab": "attributes"}),))
 

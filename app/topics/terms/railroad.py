@@ -9,7 +9,7 @@ from ...core.grammar import Symbol
 from ...core.reading import EbnfExpression
 from ...core.writing import railroad
 from ...core.writing.railroad import Fork, Track
-from ...document import Actions, Block, Link, Paragraph, RailFigure, Styled, Verdict, _, ngettext
+from ...document import Actions, Block, Link, Paragraph, RailFigure, Section, Styled, Verdict, _, ngettext
 from ...job import Job
 from ...notation import typed_names
 from ...options import refusal
@@ -64,11 +64,13 @@ def railroad_document(job: Job) -> Iterator[Block]:
         yield Actions(tuple(links))
     write, ranks = notation(job), {head: rank for rank, head in enumerate(written, 1)}
     rolled: list[Symbol] = []
+    diagrams: list[Block] = []
     for head in heads[page.start : page.stop]:
         track = tracks[head]
         if not job[AS_WRITTEN] and (loop := railroad.looped(head, track)) is not track:
             track, rolled = loop, [*rolled, head]
-        yield from _diagram(job, head, track, f"railroad-{ranks[head]}")
+        diagrams += _diagram(job, head, track, f"railroad-{ranks[head]}")
+    yield Section("diagrams", _("Railroad diagrams"), tuple(diagrams), reminder="railroad")
     if rolled:
         text = _(
             "The recursion of {symbols} is drawn as a loop: the words are the same.", symbols=write.symbols(rolled)

@@ -101,7 +101,11 @@ def term_document(job: Job) -> Iterator[Block]:
     elif not value.is_fault:
         yield Verdict((_("The term is {term}.", term=written), " ", why_no_value(term, value, known)), "info")
     yield Section(
-        "term-tree", _("Abstract syntax tree"), (figure(term, "term", _("Abstract syntax tree")),), beside=True
+        "term-tree",
+        _("Abstract syntax tree"),
+        (figure(term, "term", _("Abstract syntax tree")),),
+        beside=True,
+        reminder="term",
     )
     yield _spellings(term)
     if rows:
@@ -142,7 +146,7 @@ def _spellings(term: Term) -> Section:
         blocks.append(Paragraph(_("{neg} is the minus sign with one operand.", neg=code("neg"))))
     if any(len(text or "") > IN_A_BLOCK for _kind, text in lines):
         blocks.append(Paragraph(_("Long terms are cut short here. The JSON answer holds them whole."), "info"))
-    return Section("term-spellings", title, tuple(blocks), beside=True)
+    return Section("term-spellings", title, tuple(blocks), beside=True, reminder="term")
 
 
 def _truth_table(term: Text, names: tuple[str, ...], rows: list[tuple[tuple[bool, ...], bool]]) -> Section:

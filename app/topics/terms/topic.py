@@ -19,6 +19,7 @@ from ..common.schema import SAMPLE_GRAMMAR
 from ..model import Answer, Tab, Tool, Topic
 from . import abstract, railroad, schemas, term
 from .messages import PROBLEMS
+from .reminders import reminders
 from .writing import VARIABLES, environment, why_no_value
 
 
@@ -120,4 +121,4 @@ _TABS = (
 )
 
 
-TOPIC = Topic(_TOOLS, _TABS, PROBLEMS)
+TOPIC = Topic(_TOOLS, _TABS, PROBLEMS, reminders=reminders)

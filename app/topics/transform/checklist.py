@@ -49,7 +49,7 @@ def checklist(job: Job) -> Iterator[Block]:
         others.insert(0, "levels")
     if not analysis_of(job).table.ok:
         yield Actions((proposal("ll1", then="overview"),))
-    yield Section("properties", title, (table, Paragraph(proper)))
+    yield Section("properties", title, (table, Paragraph(proper)), reminder="transform")
     yield Section(
         "others", _("Other transformations"), (Actions(tuple(proposal(name, main=False) for name in others)),)
     )

@@ -16,6 +16,7 @@ from ..common.schema import SAMPLE_GRAMMAR
 from ..model import Answer, Tab, Tool, Topic
 from . import request, result, schemas
 from .messages import PROBLEMS
+from .reminders import reminders
 from .steps import sentence as step_sentence
 
 
@@ -62,4 +63,4 @@ TRANSFORM = Tool(
 _TABS = (Tab("transform", _("Transform"), result.tab, request.CONTROLS, (request.APPLY, request.THEN), request.in_use),)
 
 
-TOPIC = Topic((TRANSFORM,), _TABS, PROBLEMS)
+TOPIC = Topic((TRANSFORM,), _TABS, PROBLEMS, reminders=reminders)
