@@ -16,7 +16,7 @@ class Example:
     """An example of the gallery: a subject, with words that it accepts and words that it rejects."""
 
     name: str
-    topic: str
+    topic: str  # its chapter
     title: Mapping[str, str]  # by language
     teaches: Mapping[str, str]
     subject: str  # its name, which is the key of `text` in the file
@@ -28,7 +28,11 @@ class Example:
 
     def fields(self, word: str | None = None) -> dict[str, str]:
         """What opens the example in the workspace."""
-        return {self.subject: self.text.strip(), "word": word or next(iter(self.words), ""), **self.options}
+        return {
+            self.subject: self.text.strip(),
+            "word": word or next(iter(self.words + self.rejected), ""),
+            **self.options,
+        }
 
 
 @cache

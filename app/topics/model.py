@@ -81,6 +81,7 @@ class Topic:
     """All that a folder of `topics/` declares.
 
     `problems` words the codes that it raises. `why` answers a click on one of its facts, from any tab.
+    `reminders` gives its chapter of the page of reminders: one section, which holds one for each definition.
     """
 
     tools: tuple[Tool, ...] = ()

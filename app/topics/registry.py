@@ -87,6 +87,12 @@ def topics() -> Iterator[Topic]:
     return map(_load, _modules())
 
 
+def topics_as_shown() -> Iterator[Topic]:
+    """Every topic, in the order of the tabs. Those with no tab come first."""
+    with_tabs = dict.fromkeys(TABS.values())
+    return map(_load, [*(module for module in _modules() if module not in with_tabs), *with_tabs])
+
+
 def loaded_first() -> Iterator[Topic]:
     """Every topic, those in use first: what is sought by name nearly always belongs to one of them."""
     return map(_load, sorted(_modules(), key=lambda module: module not in sys.modules))

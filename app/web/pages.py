@@ -1,53 +1,79 @@
-"""The pages around the workspace."""
+"""The pages around the workspace: the examples, the help, the reminders and the search."""
 
 from __future__ import annotations
 
-from flask import Blueprint, render_template
+from collections.abc import Mapping
+
+from flask import Blueprint, abort, render_template
 from markupsafe import Markup
 
-from ..conventions import profile_of
-from ..document import _
-from ..examples import examples
+from ..conventions import Profile, profile_of
 from ..job import Job
-from ..notation import Notation
 from ..render.html import Html
 from ..subjects.registry import SUBJECTS
-from ..topics import registry
-from . import person
-from .addresses import Addresses
+from . import contents, person
 from .links import shorten
+from .manual import ARTICLES
 from .visitor import fields, language
 
 blueprint = Blueprint("pages", __name__)
 
-TOPICS = {
-    "basics": _("First grammars"),
-    "ll1": _("LL(1) parsing"),
-    "conflicts": _("Conflicts"),
-    "lr": _("Bottom-up parsing"),
-    "ambiguity": _("Ambiguity and associativity"),
-    "hierarchy": _("Regular languages and the Chomsky hierarchy"),
-    "programs": _("Parsers, abstract trees and diagrams"),
-    "attributes": _("Attribute grammars"),
-    "transform": _("Grammars to transform"),
-}
+
+def _profile(given: Mapping[str, str]) -> Profile:
+    return profile_of(Job({**person.recalled(given), **given}))
 
 
 @blueprint.get("/examples")
 def gallery() -> str:
-    shelves = [(title, [each for each in examples().values() if each.topic == name]) for name, title in TOPICS.items()]
-    return render_template("examples.html", shelves=shelves, shorten=shorten)
+    """The titles of all the examples, or the cards of one chapter."""
+    given = fields()
+    chapter = next((each for each in contents.CHAPTERS if each.name == given.get("chapter")), None)
+    if given.get("chapter") and not chapter:
+        abort(404)
+    return render_template(
+        "examples/chapter.html" if chapter else "examples/index.html",
+        chapters=contents.CHAPTERS,
+        chapter=chapter,
+        tabs=contents.listed_tabs(_profile(given).set_names),
+        tab_of=contents.tab_of,
+        shorten=shorten,
+    )
 
 
 @blueprint.get("/help")
 def help_page() -> str:
-    return render_template("help.html", subjects=SUBJECTS)
+    tabs = contents.listed_tabs(_profile(fields()).set_names).values()
+    groups = {id(tab.group): tab.group for tab in tabs}.values()
+    return render_template(
+        "help.html",
+        groups=[(group.title, [tab for tab in tabs if tab.group is group]) for group in groups],
+        articles=ARTICLES,
+        subjects=SUBJECTS,
+        example_of=contents.example_of,
+        shorten=shorten,
+    )
 
 
 @blueprint.get("/reminders")
 def reminders_page() -> str:
+    chapters = contents.reminders(_profile(fields()))
+    return render_template(
+        "reminders.html", chapters=chapters, document=Markup(Html(language(), None).blocks(chapters))
+    )
+
+
+@blueprint.get("/search")
+def search_page() -> str:
+    from .search.views import results_page
+
     given = fields()
-    profile = profile_of(Job(person.recalled(given) | given))
-    html = Html(language(), Addresses({}, {}, ""))
-    sections = (section for topic in registry.topics() for section in topic.reminders(Notation.of_names(profile)))
-    return render_template("reminders.html", document=Markup(html.blocks(sections)))
+    return results_page(given, _profile(given))
+
+
+@blueprint.post("/search/suggestions")
+def search_suggestions() -> str:
+    """Posted, since the workspace sends its address along, and that holds a text."""
+    from .search.views import suggestions
+
+    given = fields()
+    return suggestions(given, _profile(given))

@@ -14,7 +14,8 @@ def reminders(write: Notation) -> Iterable[Section]:
     items = (
         Paragraph(
             _(
-                "An item is a rule with a dot, which says how much of it has been recognised. The grammar is augmented with a rule S' → S, and state 0 holds S' → • S."
+                "An item is a rule with a dot, which says how much of it has been recognised. The grammar is "
+                "augmented with a rule S' → S, and state 0 holds S' → • S."
             )
         ),
         definitions(
@@ -28,7 +29,8 @@ def reminders(write: Notation) -> Iterable[Section]:
             (
                 _("Transition (GOTO)"),
                 _(
-                    "Moving the dot over a symbol, in every item of a state that allows it, gives the kernel of the next state. Over a terminal that is a shift; over a non-terminal, a GOTO."
+                    "Moving the dot over a symbol, in every item of a state that allows it, gives the kernel of "
+                    "the next state. Over a terminal that is a shift; over a non-terminal, a GOTO."
                 ),
             ),
             (

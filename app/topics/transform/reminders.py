@@ -58,7 +58,8 @@ def reminders(write: Notation) -> Iterable[Section]:
             (
                 _("Proper grammar"),
                 _(
-                    "A proper grammar is, in some courses, one with no ε-rule; most also ask for no cycle and no useless symbol. An axiom that is on no right side may keep its ε-rule."
+                    "A proper grammar is, in some courses, one with no ε-rule; most also ask for no cycle and no "
+                    "useless symbol. An axiom that is on no right side may keep its ε-rule."
                 ),
             )
         ),

@@ -1,0 +1,228 @@
+"""What the help, the examples and the search say of each tab. A new tab gets its entry here."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from ..document import Message, Text, _
+from .common.methods import LR_NAMES
+from .common.transformations import TITLES, proposal
+
+
+class TabShortcut(NamedTuple):
+    """A tab with some of its options set, which the search offers under a name of its own."""
+
+    title: Text
+    changes: Mapping[str, str]
+    keywords: str = ""
+
+
+class TabGuide(NamedTuple):
+    """A tab's help. `keywords` are what people call it, in French and in English, with commas between phrases.
+
+    Accents, case and plurals do not matter, and the search knows the usual synonyms.
+    """
+
+    help: Message
+    keywords: str
+    reminder: str  # the part of the page of reminders that it applies
+    shows_word: bool = True  # or else its examples offer no word to try
+    shortcuts: tuple[TabShortcut, ...] = ()
+
+
+_TRANSFORMATION_KEYWORDS = {
+    "useless": "symboles inutiles, improductif, inaccessible, grammaire réduite, nettoyer, unproductive, unreachable",
+    "epsilon": "règles vides, grammaire propre, proper grammar",
+    "unit": "renommages, grammaire propre, proper grammar",
+    "cycles": "cycles",
+    "left-recursion": "récursivité à gauche, dérécursiver, left recursion",
+    "factor": "factorisation à gauche, préfixe commun, left factoring, common prefix",
+    "chomsky": "forme normale de Chomsky",
+    "greibach": "forme normale de Greibach",
+    "substitute": "substitution, inline",
+    "levels": "priorité, associativité, lever l’ambiguïté, désambiguïser, disambiguate",
+}
+_TRANSFORMATIONS = tuple(
+    TabShortcut(title, proposal(name).changes, _TRANSFORMATION_KEYWORDS.get(name, "")) for name, title in TITLES.items()
+)
+_LR_TABLES = tuple(
+    TabShortcut(_("{method} table", method=title), {"method": name}, title) for name, title in LR_NAMES.items()
+)
+_PANIC = TabShortcut(_("Panic mode"), {"recover": "1"}, "sync, synchronisation, reprise sur erreur, error recovery")
+
+GUIDE = {
+    "overview": TabGuide(
+        _("The sets, the LL(1) table, and the word's trace and tree, on one page."),
+        "LL(1), analyse descendante, top-down parsing",
+        "top-down",
+    ),
+    "sets": TabGuide(
+        _(
+            "The nullable symbols, the two sets of each non-terminal and the predict sets. Click a member to "
+            "see why it is there."
+        ),
+        "premiers, suivants, annulables, symboles directeurs, predict set",
+        "first",
+        shows_word=False,
+    ),
+    "rounds": TabGuide(
+        _("The same sets, one pass at a time: find where your own working differs."),
+        "calcul des premiers, calcul des suivants, calcul des annulables, point fixe, itérations, fixed point",
+        "first",
+        shows_word=False,
+    ),
+    "table": TabGuide(
+        _("The table, and the cause of each conflict with words that meet it. Click a cell for its reason."),
+        "table d’analyse, table prédictive, conflit LL(1), parsing table",
+        "table",
+        shows_word=False,
+    ),
+    "trace": TabGuide(
+        _("The LL(1) parser on your word, step by step. The arrow keys go forward and back."),
+        "analyse prédictive, analyse descendante, pile, pas à pas, predictive parsing, stack",
+        "trace",
+        shortcuts=(_PANIC,),
+    ),
+    "lr-table": TabGuide(
+        _("ACTION and GOTO for the method that you choose, with each conflict explained."),
+        "analyse ascendante, conflit décalage réduction, conflit réduction réduction, bottom-up parsing",
+        "lr-table",
+        shows_word=False,
+        shortcuts=_LR_TABLES,
+    ),
+    "lr-items": TabGuide(
+        _("The kernel, the closure and the transitions of each state."),
+        "items, fermeture, noyau, collection canonique, grammaire augmentée, kernel, canonical collection",
+        "lr-items",
+        shows_word=False,
+    ),
+    "lr-automaton": TabGuide(
+        _("The states as a drawing. A large automaton is shown around the state that you name."),
+        "automate LR(0), automate des items, automate caractéristique, préfixes viables, viable prefixes",
+        "lr-items",
+        shows_word=False,
+    ),
+    "lr-trace": TabGuide(
+        _("The shifts and reductions on your word, while the tree grows from its leaves."),
+        "décalage réduction, analyse ascendante, poignée, pile, bottom-up parsing, handle",
+        "lr-trace",
+    ),
+    "transform": TabGuide(
+        _("Lists what the grammar lacks, and mends it step by step. “Use this grammar” puts the result in the editor."),
+        "transformations, formes normales, simplifier, propriétés, normal forms, simplify",
+        "transform",
+        shows_word=False,
+        shortcuts=_TRANSFORMATIONS,
+    ),
+    "tree": TabGuide(
+        _(
+            "The derivation trees of the word, under any context-free grammar. If there are several, two are "
+            "shown side by side."
+        ),
+        "arbre de dérivation, Earley, forêt, forest",
+        "grammar",
+    ),
+    "derivations": TabGuide(
+        _("The leftmost and the rightmost derivation of the word."),
+        "dérivation gauche, dérivation droite, forme sententielle, leftmost derivation, rightmost derivation",
+        "grammar",
+    ),
+    "by-hand": TabGuide(
+        _("You choose each rule, and the form and the tree follow."),
+        "dérivation manuelle, réécriture, rewriting",
+        "grammar",
+    ),
+    "backtracking": TabGuide(
+        _("A top-down parser that tries the rules in order, and goes back at each dead end."),
+        "analyse descendante, essais et erreurs, top-down parsing",
+        "backtracking",
+    ),
+    "cyk": TabGuide(
+        _("The triangle of the word. If the grammar is not in Chomsky form, one click puts it there."),
+        "programmation dynamique, pyramide, dynamic programming",
+        "cyk",
+    ),
+    "list": TabGuide(
+        _("Tests many words at once, one a line."),
+        "appartenance, tester des mots, reconnaître, membership, test words",
+        "membership",
+        shows_word=False,
+    ),
+    "words": TabGuide(
+        _("The first words of the language, and why it is empty, finite or infinite."),
+        "langage engendré, énumérer, langage vide, langage fini, langage infini, generate words, empty language",
+        "size",
+        shows_word=False,
+    ),
+    "equations": TabGuide(
+        _("The grammar as a system of equations, and its first iterates."),
+        "plus petit point fixe, système d’équations, least fixed point",
+        "equations",
+        shows_word=False,
+    ),
+    "ambiguity": TabGuide(
+        _("A shortest word with two trees, or a proof that there is none, or else how far the search went."),
+        "grammaire ambiguë, non ambiguë, ambiguous, unambiguous",
+        "ambiguity",
+        shows_word=False,
+    ),
+    "llk": TabGuide(
+        _("The fewest tokens of lookahead that are enough to choose each rule."),
+        "LL(2), LL(3), fortement LL(k), symbole de prévision, strong LL(k)",
+        "llk",
+        shows_word=False,
+    ),
+    "compare": TabGuide(
+        _("Type a second grammar: Syntagme looks for a word that only one of the two generates."),
+        "équivalence, grammaires équivalentes, même langage, contre-exemple, same language",
+        "equivalence",
+        shows_word=False,
+    ),
+    "type": TabGuide(
+        _("The grammar's type, and the rule that bars the next one."),
+        "hiérarchie de Chomsky, classification, hors contexte, sous contexte, régulière, type 0 1 2 3",
+        "types",
+        shows_word=False,
+    ),
+    "derive": TabGuide(
+        _("Searches for a derivation of the word, even in a grammar of type 0 or 1."),
+        "sous contexte, grammaire générale, réécriture, unrestricted grammar",
+        "rewriting",
+    ),
+    "automaton": TabGuide(
+        _("From a regular grammar to an automaton and back, with the run on your word."),
+        "automate fini, langage rationnel, grammaire régulière, linéaire à droite, linéaire à gauche",
+        "automaton",
+    ),
+    "pumping": TabGuide(
+        _("Finds the loop in an accepted word, or tries every split to show that a language is not regular."),
+        "non rationnel, pomper, not regular",
+        "pumping",
+    ),
+    "attributes": TabGuide(
+        _("Evaluates the equations written in the rules: the decorated tree, its dependencies, and each step."),
+        "grammaire attribuée, attribut hérité, attribut synthétisé, S-attribuée, L-attribuée, arbre "
+        "décoré, actions sémantiques, traduction dirigée par la syntaxe, inherited, synthesized, "
+        "syntax-directed translation",
+        "attributes",
+    ),
+    "code": TabGuide(
+        _("Writes a parser in Python, Java, OCaml or C, and follows its calls on your word."),
+        "générer un analyseur, code source, Python, Java, OCaml, generate a parser",
+        "descent",
+    ),
+    "ast": TabGuide(
+        _("The abstract syntax tree of the word beside its derivation tree, and its value."),
+        "arbre de syntaxe abstraite, associativité",
+        "ast",
+    ),
+    "term": TabGuide(
+        _("Evaluates, prints and derives an arithmetic term, or gives the truth table of a boolean one."),
+        "expression, dérivée, table de vérité, notation postfixe, notation polonaise, derivative, truth table",
+        "term",
+    ),
+    "railroad": TabGuide(
+        _("A syntax diagram for each non-terminal."), "diagramme de Conway, EBNF", "railroad", shows_word=False
+    ),
+}

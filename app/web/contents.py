@@ -1,0 +1,87 @@
+"""What the examples, the help, the reminders and the search list, in the order of their pages."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from ..conventions import Profile
+from ..document import Section, Text, _
+from ..examples import Example, examples, first_example
+from ..job import Job
+from ..notation import Notation
+from ..subjects.registry import DEFAULT
+from ..topics import registry
+from ..topics.guide import GUIDE, TabGuide
+
+
+class Chapter(NamedTuple):
+    """A page of examples. `name` is the `topic` of their files."""
+
+    name: str
+    title: Text
+    summary: Text
+
+    @property
+    def examples(self) -> list[Example]:
+        return [example for example in examples().values() if example.topic == self.name]
+
+
+CHAPTERS = (
+    Chapter("basics", _("First grammars"), _("Rules, derivations and trees.")),
+    Chapter("language", _("The language of a grammar"), _("Empty or finite, equations, equivalence.")),
+    Chapter("ll1", _("LL(1) parsing"), _("The sets, the table, the trace and panic mode.")),
+    Chapter("conflicts", _("Conflicts"), _("Why a grammar is not LL(1), and LL(k).")),
+    Chapter("ambiguity", _("Ambiguity and associativity"), _("Two trees for one word, and how to keep one.")),
+    Chapter("transform", _("Grammars to transform"), _("Cleaning, left recursion, factoring, normal forms.")),
+    Chapter("parsing", _("Parsing with any grammar"), _("Backtracking and CYK.")),
+    Chapter("lr", _("Bottom-up parsing"), _("Items, then LR(0), SLR(1), LALR(1) and LR(1).")),
+    Chapter("hierarchy", _("Automata and regular languages"), _("Regular grammars and the pumping lemma.")),
+    Chapter("chomsky", _("The Chomsky hierarchy"), _("Grammars of types 1 and 0.")),
+    Chapter("programs", _("Parsers, abstract trees and diagrams"), _("From a grammar to a program.")),
+    Chapter("attributes", _("Attribute grammars"), _("Values that go up and down the tree.")),
+    Chapter("translation", _("Computing and translating"), _("Four problems: first the grammar, then its attributes.")),
+)
+
+
+class ListedTab(NamedTuple):
+    """A tab, as pages other than the workspace speak of it."""
+
+    name: str
+    subject: str
+    group: registry.TabGroup
+    title: Text
+    guide: TabGuide | None
+
+    @property
+    def path(self) -> Text:
+        """Where it is in the workspace: two groups may each have a Trace."""
+        return (self.group.title, " › ", self.title) if len(self.group.tabs) > 1 else self.title
+
+
+def listed_tabs(set_names: str) -> dict[str, ListedTab]:
+    """Every tab, under the first subject that has it. A title may hold the course's names of the sets."""
+    job = Job(first_example(DEFAULT).fields() | {"set_names": "" if set_names == "auto" else set_names})
+    listed: dict[str, ListedTab] = {}
+    for subject, groups in registry.GROUPS.items():
+        for group in groups:
+            for tab in registry.tabs(group):
+                listed.setdefault(tab.name, ListedTab(tab.name, subject, group, tab.titled(job), GUIDE.get(tab.name)))
+    return listed
+
+
+def tab_of(example: Example) -> str:
+    """The tab that an example opens on."""
+    return example.options.get("tab") or next(iter(registry.GROUPS[example.subject][0].tabs))
+
+
+def example_of(tab: str, changes: Mapping[str, str] | None = None) -> Example | None:
+    """The first example that opens on a tab, with these options set."""
+    wanted = {name: value for name, value in (changes or {}).items() if value}.items()
+    return next((each for each in examples().values() if tab_of(each) == tab and wanted <= each.options.items()), None)
+
+
+def reminders(profile: Profile) -> list[Section]:
+    """A section for each topic, which holds one for each of its reminders."""
+    write = Notation.of_names(profile)
+    return [section for topic in registry.topics_as_shown() for section in topic.reminders(write)]

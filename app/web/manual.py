@@ -1,0 +1,88 @@
+"""The parts of the help that are about no one tab or subject."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from ..document import Message, _
+
+
+class HelpArticle(NamedTuple):
+    """`name` is its anchor. `keywords` are written as a tab's are."""
+
+    name: str
+    title: Message
+    text: Message
+    keywords: str
+
+
+ARTICLES = (
+    HelpArticle(
+        "conventions",
+        _("Course conventions"),
+        _(
+            "Under the editor, choose the names of the sets, the place of ε, the end marker, what a cell "
+            "holds and which way the stack grows. They change how results and reminders are written, never "
+            "what they are. The browser remembers them."
+        ),
+        "réglages, marqueur de fin, ordre des colonnes, settings, end marker",
+    ),
+    HelpArticle(
+        "doubts",
+        _("Doubts"),
+        _(
+            "Where a text can be read in two ways, a doubt marked “?” stands beside the verdict and says "
+            "which reading it took. The button next to it gives the other."
+        ),
+        "mal lue, lexèmes, misread",
+    ),
+    HelpArticle(
+        "projection",
+        _("In the lecture hall"),
+        _(
+            "“Project” shows the tab large, without the editor. “Hide the results” lets you reveal them one "
+            "at a time, by a click or with Page Down and Page Up; in a trace, those keys move the parser. "
+            "Escape returns to the workspace."
+        ),
+        "projeter, projection, vidéoprojecteur, plein écran, masquer, télécommande, projector, full screen",
+    ),
+    HelpArticle(
+        "links",
+        _("Keeping and sharing your work"),
+        _(
+            "“Link” copies the address of what you see, with the text and your conventions. “Save” gives a "
+            "file that “Open…” reads back, and “Recent” lists your last texts. The server keeps nothing."
+        ),
+        "lien, partager, enregistrer, sauvegarder, ouvrir un fichier, récentes, link, share, save, open a file",
+    ),
+    HelpArticle(
+        "exports",
+        _("Exports"),
+        _(
+            "The menu “Export” under a result gives a table as LaTeX, Markdown, Word, CSV or SVG, filled or "
+            "blank; a tree as SVG, PNG, PDF, LaTeX or DOT; and a trace as Beamer slides. The menu above the "
+            "results exports the whole tab."
+        ),
+        "exporter, télécharger, imprimer, image, diapositives, LaTeX, TikZ, Beamer, Word, Markdown, "
+        "CSV, SVG, PNG, PDF, DOT, Graphviz, download, print, slides",
+    ),
+    HelpArticle(
+        "practice",
+        _("Practice"),
+        _(
+            "“Practice” offers a graded path, and the link under your grammar asks the same questions about "
+            "it. Each mistake is named, and hints come one at a time. Your progress stays in your browser."
+        ),
+        "exercices, entraînement, réviser, indices, exercises, revise",
+    ),
+    HelpArticle(
+        "sheets",
+        _("Worksheets and their solutions"),
+        _(
+            "“Make it an exercise” starts a sheet from your grammar; “Teach” also has ready-made sheets and a "
+            "generator. A sheet gives a paper and its solutions, variants for each student, a link to "
+            "practise and a Moodle quiz. Do not use the link for an exam: the answers can be found in it."
+        ),
+        "enseigner, TD, examen, sujet, corrigé, variantes, générateur, Moodle, quiz, teach, exam",
+    ),
+)
