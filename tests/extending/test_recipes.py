@@ -53,6 +53,9 @@ def project(tmp_path_factory):
     add_line(app / "topics/registry.py", "TOOLS = {", '**_in("topics.tally", "tally"),')
     add_line(app / "topics/registry.py", '"lr-trace")),', 'TabGroup(_("Tally"), _in("topics.tally", "tally")),')
 
+    guide = '"tally": TabGuide(_("Counts the rules."), "dénombrer, census", "grammar"),'
+    add_line(app / "topics/guide.py", "GUIDE = {", guide)
+
     shutil.copy(HERE / "toy_kind.py", app / "exercises/kinds/many_rules.py")
     add_line(app / "exercises/kinds/__init__.py", "from typing import Any", "from . import many_rules")
     add_line(app / "exercises/kinds/__init__.py", "sets.FOLLOW,", "many_rules.MANY_RULES,")
@@ -62,7 +65,9 @@ def project(tmp_path_factory):
     add_line(app / "subjects/registry.py", "    AutomatonSubject,", "WordsSubject,")
     add_line(app / "topics/registry.py", "GROUPS = {", '"dictionary": [TabGroup("", _in("topics.parsing", "list"))],')
     add_line(app / "topics/common/schema.py", "SHARED: dict[str, Schema] = {", '"Dictionary": record(words=SYMBOLS),')
-    example = 'topic = "basics"\nfirst = true\ntitle.en = ""\nteaches.en = ""\ndictionary = "ab ba"\nwords = ["ba"]'
+    example = (
+        'topic = "basics"\nfirst = true\ntitle.en = "Two words"\nteaches.en = ""\ndictionary = "ab ba"\nwords = ["ba"]'
+    )
     (root / "grammars/999-dictionary.toml").write_text(example, encoding="utf-8")
     return root
 
@@ -93,6 +98,11 @@ def test_the_tool_is_in_the_page_and_its_exports(ask):
     assert "Only the rules at least this long" in page
     assert "Rules counted: 1." in visible(ask("/", grammar=GRAMMAR, tab="tally", shortest="2"))
     assert ask("/export/tally/tally.csv", grammar=GRAMMAR).split()[-1] == "3"
+
+
+def test_the_tool_is_in_the_help_and_the_search(ask):
+    assert "Tally Counts the rules." in visible(ask("/help"))
+    assert "Rules counted: 10." in visible(ask(links(ask("/search?q=denombrer"))["Tally"]))
 
 
 def test_the_tool_is_in_the_api_and_its_reference(ask):

@@ -49,9 +49,9 @@ def reminders(write: Notation) -> Iterable[Section]:
     cycles = (
         Paragraph(
             _(
-                "A grammar has a cycle if some A derives A alone, in one step or more. Remove the unit rules that "
-                "lead back to their own left side; if a cycle goes through nullable symbols, their ε-rules must "
-                "go too."
+                "A grammar has a cycle if some A derives A alone, in one step or more. Apply the removal of unit "
+                "rules to those that lead back to their own left side; if a cycle goes through nullable symbols, "
+                "their ε-rules must go too."
             )
         ),
         definitions(
@@ -88,9 +88,9 @@ def reminders(write: Notation) -> Iterable[Section]:
         ),
     )
     factor = _(
-        "Take the longest prefix α that several right sides of A share. A → α β₁ | … | α βₙ becomes A → α "
-        "A' and A' → β₁ | … | βₙ; the other rules of A stay. Repeat until no two right sides start with "
-        "the same symbol."
+        "Take the longest prefix α that several right sides of A share. The rules A → α β₁ | … | α βₙ "
+        "become A → α A' and A' → β₁ | … | βₙ, and the others stay. Repeat until no two right sides of "
+        "one non-terminal start with the same symbol."
     )
     ll1 = (
         algorithm(
