@@ -56,6 +56,15 @@ ARTICLES = (
         "lien, partager, enregistrer, sauvegarder, ouvrir un fichier, récentes, link, share, save, open a file",
     ),
     HelpArticle(
+        "undo",
+        _("Undoing a change"),
+        _(
+            "“Undo” and “Redo”, under the editor, go back and forth through the changes of the text, be it "
+            "typed, opened or transformed. Ctrl+Z and Ctrl+Y do the same."
+        ),
+        "rétablir, historique, redo, history",
+    ),
+    HelpArticle(
         "exports",
         _("Exports"),
         _(
