@@ -127,7 +127,7 @@ def _witness(owner: GrammarSubject, word: Form) -> Iterator[Block]:
         title = _("A tree of this word")
         for tree in first_trees(owner.grammar, word, 1, Budget(effort.TREES)):
             figure = too_large(tree) or tree_figure(owner.write, tree, name="witness", title=title)
-            yield Section("witness", title, (figure,), beside=True)
+            yield Section("witness", title, (figure,), beside=True, reminder="grammar")
 
 
 def _as_read(other: GrammarSubject) -> Section:
