@@ -14,14 +14,14 @@ from pathlib import Path
 from app.core.problems import InputError
 from app.web.load.collector import relaxed_collector
 
-from . import chomsky, earley, examples, exercises, growth, hall, lalr, page, reading, request, tables
+from . import chomsky, course, earley, examples, exercises, growth, hall, lalr, page, reading, request, tables
 from .report import markdown
 from .samples import Sample, load
 
 # A subject is a module with `measure(files: Sequence[Sample]) -> Report`.
 SUBJECTS = {
     module.__name__.rpartition(".")[2]: module.measure
-    for module in (tables, growth, reading, page, examples, earley, chomsky, lalr, exercises, request, hall)
+    for module in (tables, growth, reading, page, examples, earley, chomsky, lalr, exercises, request, course, hall)
 }
 
 
@@ -48,7 +48,7 @@ def main() -> None:
     print(f"Lark {version('lark')}, pyformlang {version('pyformlang')}. Median times, in milliseconds.")
     for name in chosen.only or SUBJECTS:
         # A small page is made in the server's process. Large work is a worker's, and the peers get the same setting.
-        with nullcontext() if name == "page" else relaxed_collector():
+        with nullcontext() if name in ("page", "course") else relaxed_collector():
             report = SUBJECTS[name](chosen.files)
         if report.rows:
             print(f"\n{markdown(report)}")

@@ -36,6 +36,7 @@ from .text import as_ebnf
 MOST_LINES = 3000  # of code
 
 SIGNS: dict[Tone, str] = {"good": "✓", "bad": "✗", "warning": "⚠", "info": "i"}
+_EMPTY = Cell()
 _TAGS = {"strong": "strong", "code": "code", "marked": "mark", "struck": "del", "added": "ins"}
 
 
@@ -74,9 +75,10 @@ class Html:
         self.lang = lang
         self.linker = linker
         self._lit: Container[str] = ()  # the keys at work in the step that a player shows
+        self._write = language.writer(lang, escape, self._wrap)
 
     def text(self, text: Text) -> str:
-        return language.write(text, self.lang, escape, self._wrap)
+        return self._write(text)
 
     def _wrap(self, part: Styled | Link, content: str) -> str:
         if isinstance(part, Link):
@@ -188,7 +190,9 @@ class Html:
         )
 
     def _cell(self, cell: Cell, align: str, heading: bool = False) -> str:
-        content = "<br>".join(map(self.text, cell.lines))
+        if cell == _EMPTY:
+            return "<td></td>"
+        content = "<br>".join(map(self._write, cell.lines))
         if heading and content:  # an empty heading would be announced as one
             return f'<th scope="row" class="{align}"{self._keyed(cell.key)}>{content}</th>'
         if cell.tone != "plain":

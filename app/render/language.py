@@ -37,8 +37,12 @@ def _pieces(template: str) -> tuple[tuple[str, str | None], ...]:
     return tuple((literal, name) for literal, name, _, _ in Formatter().parse(template))
 
 
-def write(text: Text, lang: str, escape: Callable[[str], str], wrap: Callable[[Styled | Link, str], str]) -> str:
-    """Write text for a medium, given how it escapes characters and how it marks a style or a link."""
+def writer(lang: str, escape: Callable[[str], str], wrap: Callable[[Styled | Link, str], str]) -> Callable[[Text], str]:
+    """Writes text for a medium, given how it escapes characters and how it marks a style or a link.
+
+    A large table repeats a few styled objects, such as symbols, thousands of times. Each is written once.
+    """
+    known: dict[int, tuple[Styled, str]] = {}  # by identity; holding the object keeps that from being reused
 
     def written(text: Text) -> str:
         if isinstance(text, str):
@@ -50,9 +54,17 @@ def write(text: Text, lang: str, escape: Callable[[str], str], wrap: Callable[[S
         if isinstance(text, Message):
             pieces = _pieces(translate(text, lang))
             return "".join(escape(literal) + (written(text.values[name]) if name else "") for literal, name in pieces)
-        return wrap(text, written(text.content))
+        if isinstance(text, Link):
+            return wrap(text, written(text.content))
+        if id(text) not in known:
+            known[id(text)] = text, wrap(text, written(text.content))
+        return known[id(text)][1]
 
-    return written(text)
+    return written
+
+
+def write(text: Text, lang: str, escape: Callable[[str], str], wrap: Callable[[Styled | Link, str], str]) -> str:
+    return writer(lang, escape, wrap)(text)
 
 
 def plain(text: Text, lang: str) -> str:

@@ -46,6 +46,7 @@ class Addresses:
         self.shared = {name: value for name, value in lasting.items() if name not in _UNSHARED}
         self._posted = frozenset(posted)
         self._escaped = {name: _encoded({name: value}) for name, value in links.shorten(lasting).items()}
+        self._is_placed = not passing.keys() <= {"why"}
         self._length = sum(map(len, self._escaped.values()))
 
     def _query(self, changes: Mapping[str, str]) -> str:
@@ -69,7 +70,11 @@ class Addresses:
         is_cell: bool = False,
     ) -> str:
         """With `posts`, it is a button of the form, so that what was typed and not yet sent goes with it."""
-        attributes = f'data-changes="{_encoded(changes).replace("&", "&amp;")}"{" " if attributes else ""}{attributes}'
+        if is_cell and self._length > LONGEST_IN_A_CELL and len(changes) == 1 and not self._is_placed:
+            ((name, value),) = changes.items()
+            field = f'name="{name}" value="{escape(value)}" data-changes'
+            return f'<button class="link" form="workspace" {field}{attributes}>{content}</button>'
+        attributes = f'data-changes="{escape(_encoded(changes))}" {attributes}'
         if keeps_place:
             attributes += " data-keeps-place"
         if self.passing and (keeps_place or all(name in WITHIN_A_VIEW for name in changes)):

@@ -30,7 +30,7 @@ def settings(config: Mapping[str, object]) -> dict[str, object]:
         **config,
         "PUBLIC_URL": f"https://{public}" if public and "://" not in public else public,
         "WORKERS": number("WORKERS", min(max(os.cpu_count() or 2, 2), 4)),
-        "QUEUE": number("QUEUE", 16),
+        "QUEUE": number("QUEUE", 64),
         "DEADLINE": min(number("DEADLINE", ServerLimit.TIME.most), ServerLimit.TIME.most) or ServerLimit.TIME.most,
         "FRAME_ANCESTORS": " ".join(origins),
     }

@@ -4,8 +4,8 @@ export const form = document.querySelector("#workspace");
 const main = document.querySelector("main");
 
 // `before` is the undo of a page without scripts.
-const isHeld = (each) => each.name && each.name !== "before" && !["file", "submit"].includes(each.type);
-const holders = () => [...form.elements].filter(isHeld);
+const isHeld = (each) => each.form === form && each.name && each.name !== "before" && each.type !== "file";
+const holders = () => [...document.querySelectorAll("input, select, textarea")].filter(isHeld);
 
 /** All the fields, or those of one owner: `person`, `text` or `view`. */
 export function readFields(owner) {

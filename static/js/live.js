@@ -93,7 +93,7 @@ export function setPlace(name, value) {
 function follow(event) {
   const link = event.target.closest("[data-changes]");
   if (!link || event.defaultPrevented || event.ctrlKey || event.metaKey || event.shiftKey) return;
-  const changes = Object.fromEntries(new URLSearchParams(link.dataset.changes));
+  const changes = link.name ? { [link.name]: link.value } : Object.fromEntries(new URLSearchParams(link.dataset.changes));
   const within = main.dataset.within.split(" ");
   event.preventDefault();
   refresh({

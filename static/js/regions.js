@@ -33,7 +33,7 @@ function replace(region, fresh) {
   for (const [id, open] of opened) region.querySelector(`details[id="${id}"]`)?.toggleAttribute("open", open);
   if (!focused) return;
   const controls = [...region.querySelectorAll("a, button")];
-  const field = [...region.querySelectorAll("[name]")].find((each) => focused.name && each.name === focused.name);
+  const field = [...region.querySelectorAll("input, select, textarea")].find((each) => focused.name && each.name === focused.name);
   const heir = field ?? controls.find((each) => each.textContent === focused.textContent) ?? controls[rank];
   heir?.focus({ preventScroll: true });
   if (field && typeof focused.selectionStart === "number") field.setSelectionRange(focused.selectionStart, focused.selectionEnd);

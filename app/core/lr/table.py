@@ -8,6 +8,7 @@ from functools import cached_property
 from typing import Literal, NamedTuple
 
 from ..budget import Budget, Exhausted
+from ..generating import productive
 from ..grammar import END, Grammar, Rule, Symbol
 from ..limits import Limit
 from ..sets import Sets
@@ -168,8 +169,14 @@ class Tables:
 
     def is_lr1(self) -> bool | None:
         """Whether the grammar is LR(1); None if that cannot be told without an automaton that is too large."""
-        if self["lalr1"].ok:
+        lalr, grammar = self["lalr1"], self.items.grammar
+        if lalr.ok:
             return True
+        # Merging states makes no shift/reduce conflict (Aho et al., §4.7.4), so LR(1) has it too. That takes productive
+        # symbols: before any other, LR(1) has no lookahead and drops items that LR(0) holds.
+        shifts = any(bits & lalr.automaton.shifted(state) for state, bits in lalr.contested.items())
+        if shifts and len(productive(grammar)) == len(grammar.nonterminals):
+            return False
         return self.canonical.ok if self.canonical else None
 
     def split(self, state: int) -> list[int]:

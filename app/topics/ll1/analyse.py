@@ -11,10 +11,10 @@ from ...job import Job
 from ...notation import labels
 from ...subjects.grammar.request import analysis_of, grammar_of, grammar_subject
 from ..common.answers import about_subject
+from ..common.conflicts import CONFLICTS_SHOWN
 from ..common.schema import SAMPLE_GRAMMAR
 from ..model import WHY, Answer, Tool
 from . import schemas, sets, table, why
-from .conflicts import CONFLICTS_SHOWN
 from .request import ll1_view
 from .rounds import rounds_document
 

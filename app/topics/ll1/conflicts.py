@@ -10,14 +10,13 @@ from ...core.ll.causes import cause_of
 from ...core.ll.conflict_examples import Examples, LL1ConflictExample, find_examples
 from ...core.ll.table import LL1Conflict
 from ...core.recursion import corners
-from ...document import Actions, Block, Bullets, Link, Paragraph, Section, Styled, Text, _, ngettext
+from ...document import Actions, Block, Bullets, Link, Paragraph, Section, Styled, Text, _
 from ...notation import LISTED, Notation, listed
 from ...subjects.grammar.subject import GrammarSubject
 from ...subjects.grammar.warnings import describe_recursion
+from ..common.conflicts import CONFLICTS_SHOWN, unlisted
 from ..common.transformations import proposal
 from .request import LL1View, choice_code
-
-CONFLICTS_SHOWN = 20
 
 
 def starters(subject: GrammarSubject, rule: Rule, ahead: Symbol) -> list[Symbol]:
@@ -121,12 +120,6 @@ def details(view: LL1View, conflict: LL1Conflict) -> Iterator[Block]:
     yield _choices(view, conflict)
 
 
-def _rest(view: LL1View) -> Iterator[Block]:
-    if (more := view.table.conflict_count - CONFLICTS_SHOWN) > 0:
-        text = ngettext("The table marks {count} more conflict.", "The table marks {count} more conflicts.", more)
-        yield Paragraph(text, "info")
-
-
 def in_short(view: LL1View) -> Iterator[Block]:
     """A line for each conflict, linked to the rest."""
     write = view.write
@@ -142,7 +135,7 @@ def in_short(view: LL1View) -> Iterator[Block]:
     if lines:
         yield Bullets(lines)
         yield Actions((proposal("ll1", then="overview"),))
-    yield from _rest(view)
+    yield from unlisted(view.table.conflict_count)
 
 
 def in_full(view: LL1View) -> Iterator[Block]:
@@ -150,4 +143,4 @@ def in_full(view: LL1View) -> Iterator[Block]:
     for index, each in enumerate(islice(view.table.conflicts(), CONFLICTS_SHOWN)):
         title = _("{cell}: {kind}", cell=write.cell(each.nonterminal, each.lookahead), kind=_kind(write, each))
         yield Section(f"conflict-{index + 1}", title, tuple(details(view, each)), folded=index >= 3)
-    yield from _rest(view)
+    yield from unlisted(view.table.conflict_count)

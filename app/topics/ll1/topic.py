@@ -8,6 +8,7 @@ from ...document import Actions, Block, Link, Verdict, _
 from ...job import Job
 from ...subjects.grammar.request import grammar_of, grammar_subject, notation
 from ...subjects.request import has_word
+from ..common.conflicts import are_explained_at_once
 from ..common.word import ASK_FOR_WORD
 from ..model import Tab, Topic
 from . import parsing, sets, table, trace, why
@@ -46,7 +47,8 @@ def _sets(job: Job) -> Iterator[Block]:
 
 
 def _table(job: Job) -> Iterator[Block]:
-    yield from (table.verdict(ll1_view(job)), table.table_section(ll1_view(job), in_full=True))
+    in_full = are_explained_at_once(ll1_view(job).table.conflict_count, grammar_of(job))
+    yield from (table.verdict(ll1_view(job)), table.table_section(ll1_view(job), in_full))
     yield from (sets.sets_section(grammar_subject(job)), sets.predict_section(grammar_subject(job)))
     if has_word(job) and ll1_view(job).settled:
         yield trace.verdict(ll1_trace(job))

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 
 from ...core.grammar import Symbol
 from ...core.lr.table import Action, LRConflict
@@ -10,7 +10,6 @@ from ...document import Block, Bullets, Cell, Link, Paragraph, Section, Styled, 
 from ...notation import LISTED, listed, rule_key
 from ..common.methods import LR_NAMES
 from ..ll1.sets import shown_sets
-from ..model import WHY
 from . import conflicts
 from .items import action_code, action_text, cell_key, cell_name, item_text, state_key, state_name
 from .request import LRView
@@ -29,43 +28,46 @@ def reduction_rule(view: LRView) -> Text:
 
 
 def _cell(view: LRView, state: int, symbol: Symbol) -> Cell:
-    own, key = view.table, cell_key(view.write, state, symbol)
-    actions = own.actions(state, symbol) if symbol.is_terminal else ()
-    target = None if symbol.is_terminal else own.automaton.states[state].moves.get(symbol)
-    if not actions and target is None:
-        return Cell(key=key)
-    question = {WHY.name: f"lr {state} {view.write.code(symbol)}"}
-    if target is not None:
-        return Cell((Link(str(target), question, f"why-{key}", (state_key(target),)),), key=key)
-    chosen = view.settled.get((state, symbol))
+    """A cell that is not empty."""
+    own, question = view.table, conflicts.question(view, state, symbol)
+    key = f"why:{state}:{view.write.code(symbol)}"
+    if not symbol.is_terminal:
+        target = own.automaton.states[state].moves[symbol]
+        return Cell((Link(str(target), question, key, (state_key(target),)),))
+    actions, chosen = own.actions(state, symbol), view.settled.get((state, symbol))
     lines = tuple(
         Link(
             Styled("struck", action_code(action)) if chosen and action != chosen else action_code(action),
             question,
-            f"why-{key}",
+            key,
             (rule_key(action.rule) if action.rule else state_key(action.state if action.kind == "shift" else state),),
         )
         for action in actions
     )
-    return Cell(lines, "plain" if len(actions) == 1 else "warning" if chosen else "bad", key)
+    return Cell(lines, "plain" if len(actions) == 1 else "warning" if chosen else "bad")
 
 
-def action_table(view: LRView) -> Table:
-    write, count = view.write, len(view.table.automaton.states)
-    columns = (*write.columns, *write.rows)
+def action_table(view: LRView, lit: Container[str] = ()) -> Table:
+    """Among its thousands of cells, only those that a player lights bear their key."""
+    write, own, count = view.write, view.table, len(view.table.automaton.states)
+    columns, members, empty = (*write.columns, *write.rows), own.automaton.items.sets.alphabet.members, Cell()
 
     def row(state: int) -> Iterator[Cell]:
         yield Cell((str(state),), key=state_key(state))
-        yield from (_cell(view, state, symbol) for symbol in columns)
+        filled = {*members(own.filled(state)), *own.automaton.states[state].moves}
+        for symbol in columns:
+            cell = _cell(view, state, symbol) if symbol in filled else empty
+            is_lit = lit and (key := cell_key(write, state, symbol)) in lit
+            yield cell._replace(key=key) if is_lit else cell
 
-    title = _("{method} table", method=LR_NAMES[view.table.method])
+    title = _("{method} table", method=LR_NAMES[own.method])
     header = (_("State"), *map(write.symbol, columns))
     return Table("lr-table", title, header, lambda: map(row, range(count)), count, "r" + "c" * len(columns), "row")
 
 
-def table_section(view: LRView) -> Section:
-    shown = action_table(view)
-    return Section("lr-table", shown.title, (Paragraph(LEGEND), shown, *conflicts.in_full(view)), reminder="lr")
+def table_section(view: LRView, in_full: bool = True) -> Section:
+    shown, listing = action_table(view), conflicts.in_full(view) if in_full else conflicts.in_short(view)
+    return Section("lr-table", shown.title, (Paragraph(LEGEND), shown, *listing), reminder="lr")
 
 
 def _why_reduce(view: LRView, ahead: Symbol, head: Symbol) -> Text:

@@ -6,17 +6,19 @@ from collections.abc import Iterator
 from itertools import islice
 
 from ...core.budget import Budget, Exhausted
+from ...core.grammar import Symbol
 from ...core.lr.examples import LRConflictExample, find_example
 from ...core.lr.table import METHODS, Action, LRConflict, LRTable
-from ...document import Actions, Block, Bullets, Link, Paragraph, Section, Styled, Text, _, ngettext
+from ...document import Actions, Block, Bullets, Link, Paragraph, Section, Styled, Text, _
 from ...memo import once
 from ...notation import LISTED, listed
+from ..common.conflicts import CONFLICTS_SHOWN, unlisted
 from ..common.methods import LR_NAMES
+from ..model import WHY
 from .items import action_text, cell_name, item_text, state_name
 from .request import METHOD, SETTLE, LRView, choice_code, tables
 
 KINDS = {"shift-reduce": _("shift/reduce conflict"), "reduce-reduce": _("reduce/reduce conflict")}
-CONFLICTS_SHOWN = 20
 SEARCH = 1_500_000  # steps, for all the examples of one request
 
 
@@ -138,6 +140,26 @@ def in_full(view: LRView) -> Iterator[Block]:
     for index, each in enumerate(islice(view.table.conflicts(), CONFLICTS_SHOWN)):
         title = _("{cell}: {kind}", cell=cell_name(view.write, each.state, each.lookahead), kind=kind(each))
         yield Section(f"conflict-{index + 1}", title, tuple(details(view, each)), folded=index >= 3)
-    if (more := view.table.conflict_count - CONFLICTS_SHOWN) > 0:
-        text = ngettext("The table marks {count} more conflict.", "The table marks {count} more conflicts.", more)
-        yield Paragraph(text, "info")
+    yield from unlisted(view.table.conflict_count)
+
+
+def question(view: LRView, state: int, symbol: Symbol) -> dict[str, str]:
+    """The field that asks why a cell holds what it does."""
+    return {WHY.name: f"lr {state} {view.write.code(symbol)}"}
+
+
+def in_short(view: LRView) -> Iterator[Block]:
+    """A line for each conflict, linked to the rest."""
+
+    def line(conflict: LRConflict) -> Text:
+        name = Styled("strong", cell_name(view.write, conflict.state, conflict.lookahead))
+        actions = [action_text(view.write, action) for action in conflict.actions[:LISTED]]
+        return (
+            _("{cell}: {kind}", cell=name, kind=kind(conflict)),
+            (" (", listed(actions, len(conflict.actions)), "). "),
+            Link(Styled("aside", _("Explain and settle it")), question(view, conflict.state, conflict.lookahead)),
+        )
+
+    if lines := tuple(map(line, islice(view.table.conflicts(), CONFLICTS_SHOWN))):
+        yield Bullets(lines)
+    yield from unlisted(view.table.conflict_count)

@@ -14,6 +14,7 @@ from ...notation import labels
 from ...subjects.grammar.request import grammar_of, grammar_subject
 from ...subjects.request import has_word
 from ..common.answers import about_subject
+from ..common.conflicts import CONFLICTS_SHOWN, are_explained_at_once
 from ..common.player import STEP
 from ..common.schema import SAMPLE_GRAMMAR
 from ..common.word import ASK_FOR_WORD
@@ -81,9 +82,7 @@ def answer(job: Job) -> Answer:
         "ok": own.ok,
         "state_count": len(own.automaton.states),
         "added_rule": {"number": added.number, "left": [added.head.name], "right": [grammar_of(job).start.name]},
-        "conflicts": [
-            _conflict(job, each, index < conflicts.CONFLICTS_SHOWN) for index, each in enumerate(own.conflicts())
-        ],
+        "conflicts": [_conflict(job, each, index < CONFLICTS_SHOWN) for index, each in enumerate(own.conflicts())],
         **_whole(job),
     }
 
@@ -100,6 +99,13 @@ def explain(job: Job) -> Document:
         cells.table_section(lr_view(job)),
         *_head(job),
     )
+
+
+def _table(job: Job) -> Iterator[Block]:
+    view = lr_view(job)
+    yield from _head(job)
+    yield cells.table_section(view, are_explained_at_once(view.table.conflict_count, grammar_of(job)))
+    yield from cells.why(view, job[WHY])
 
 
 def _trace(job: Job) -> Iterator[Block]:
@@ -128,7 +134,7 @@ _TABS = (
     Tab(
         "lr-table",
         _("Table"),
-        lambda job: (*_head(job), cells.table_section(lr_view(job)), *cells.why(lr_view(job), job[WHY])),
+        _table,
         (METHOD,),
     ),
     Tab(

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from itertools import islice
 
 from ...core.grammar import END, Symbol
@@ -229,8 +230,7 @@ def lr_player(trace: LRTrace, at_step: int) -> Player:
                 node_of.get(index, -1),
             )
 
-    companions: list[Block] = [cells.action_table(trace.view)]
+    played = player(at_step, (_("Stack"), _("Input"), _("Sentential form")), len(run.steps), frames, stages)
+    companions: list[Block] = [cells.action_table(trace.view, {key for frame in played.frames for key in frame.lit})]
     companions += [states.figure(trace.view, with_items=False)] if states.is_drawn_whole(trace.view) else []
-    return player(
-        at_step, (_("Stack"), _("Input"), _("Sentential form")), len(run.steps), frames, stages, tuple(companions)
-    )
+    return replace(played, companions=tuple(companions))

@@ -14,7 +14,7 @@ from .pool import NoAnswer, Pool
 from .trial import Allowance, HeavyRequest, trial
 
 ALLOWANCE = 150_000  # steps: a tenth of a second or so
-BYTES_A_STEP = 10  # of an answer
+BYTES_A_STEP, COMPRESSED_BYTES_A_STEP = 10, 1  # of an answer
 REFUSAL = "syntagme.refusal"  # in the environment of a request that the application is only to refuse, the reason
 _WEIGHTLESS = ("/static/", "/healthz")
 
@@ -51,13 +51,14 @@ class Dispatcher:
         try:
             with self._turn, trial(ALLOWANCE) as allowance:
                 head, chunks = run(self.application, request)
-                return head, [_charged(chunk, allowance) for chunk in chunks]
+                rate = COMPRESSED_BYTES_A_STEP if "Content-Encoding" in dict(head.headers) else BYTES_A_STEP
+                return head, [_charged(chunk, allowance, rate) for chunk in chunks]
         except HeavyRequest:
             return _opened(self.pool.submit(request, has_left))
 
 
-def _charged(chunk: bytes, allowance: Allowance) -> bytes:
-    allowance.on_steps(1 + len(chunk) // BYTES_A_STEP)
+def _charged(chunk: bytes, allowance: Allowance, rate: int) -> bytes:
+    allowance.on_steps(1 + len(chunk) // rate)
     return chunk
 
 

@@ -1,0 +1,188 @@
+"""A seeded walk through the workspace. After each step, three promises hold:
+
+1. the page is the one that a stranger gets from its address;
+2. every text that was typed can be had back;
+3. the person's settings are those that the person last chose.
+
+`SYNTAGME_WALKS=50` takes more walks.
+"""
+
+import os
+import random
+from urllib.parse import parse_qsl, urlencode
+
+import pytest
+
+GRAMMARS = {
+    "S → A a b | c S\nA → a | ε": "cab",
+    "S → i S | i S e S | a": "iiaea",
+    "E → E + T | T\nT → ( E ) | n": "n+n",
+    "L → x L y | e": "xxyy",
+    "P → Q R\nQ → q Q | ε\nR → q | r": "qq",
+}
+TABS = ("overview", "sets", "table", "trace", "lr-table", "lr-trace", "transform", "by-hand")
+CONVENTIONS = {"end_marker": ["", "#", "eof"], "cells": ["", "number"], "rows": ["", "alphabetical"]}
+STEPS = 40
+
+SNAPSHOT = """() => {
+  const text = (selector) => document.querySelector(selector).innerText.replace(/\\s+/g, " ");
+  const isRead = !document.querySelector("main.stale, main[data-unread], #document .empty");
+  const parts = [".bar nav", ".file-actions", "#dialect", "#reading", "#conventions summary"];
+  if (isRead) parts.push(".groups", "#verdicts", "#tab-bar", "#controls", "#document", "#answer");
+  const fields = document.querySelectorAll(`#grammar, #word, #conventions [name]${isRead ? ", #controls [name]" : ""}`);
+  for (const each of document.querySelectorAll("#document details:not(.export)")) each.open = true;
+  return Object.fromEntries([
+    ["lang", document.documentElement.lang],
+    ...parts.map((part) => [part, text(part)]),
+    ...[...fields].map((each) => [each.name, each.type === "checkbox" ? each.checked : each.value]),
+  ]);
+}"""
+KEPT = """() => {
+  dispatchEvent(new Event("pagehide"));
+  const [undo, recent] = [sessionStorage["syntagme.undo"], localStorage["syntagme.recent"]].map((each) => JSON.parse(each ?? "{}"));
+  return [...(undo.steps ?? []).map((step) => step.text.grammar), ...(recent.items ?? []).map((item) => item.fields.grammar)];
+}"""
+IS_QUIET = """() => document.readyState === "complete" && document.querySelector(".scripted main:not([aria-busy])")"""
+
+
+class Walk:
+    def __init__(self, page, server, seed):
+        self.page, self.server, self.chance = page, server, random.Random(seed)
+        self.typed, self.own, self.lang = set(), dict.fromkeys(CONVENTIONS, ""), "fr"
+        page.goto(server)
+        self.first_entry = self.entry()
+
+    def entry(self):
+        return self.page.evaluate("navigation.currentEntry.index")
+
+    def settle(self):
+        self.page.wait_for_function(IS_QUIET)
+        self.page.wait_for_function(f"() => document.documentElement.lang === '{self.lang}'")
+        self.page.wait_for_function(IS_QUIET)
+
+    def click_any(self, selector):
+        if found := self.page.locator(f"main:not(.stale) :is({selector}):visible").all():
+            self.chance.choice(found).click()
+
+    # The steps
+
+    def type(self):
+        self.page.focus("#grammar")
+        self.page.keyboard.press(self.chance.choice(["Control+End", "Control+Home"]))
+        self.page.keyboard.press("End")
+        self.page.keyboard.insert_text(self.chance.choice([" | d", " | k k", " z", ' | "open']))
+        self.typed.add(self.page.input_value("#grammar"))
+
+    def paste(self):
+        text, word = self.chance.choice(list(GRAMMARS.items()))
+        self.page.fill("#grammar", text)
+        self.page.fill("#word", word)
+        self.typed.add(text)
+
+    def tab(self):
+        name = self.chance.choice(TABS)
+        group = {"lr-table": "lr-table", "lr-trace": "lr-table", "transform": "transform", "by-hand": "tree"}
+        for each in (group.get(name, "overview"), name):
+            self.click_any(f'nav [data-changes="tab={each}"]')
+            self.settle()
+
+    def choose(self):
+        self.click_any(
+            "#document .offers [data-changes], #verdicts .offers [data-changes], #reading .offers [data-changes]"
+        )
+
+    def set_control(self):
+        for field in self.page.locator("main:not(.stale) #controls :is([name=sequence], [name=only])").all():
+            field.fill(self.page.input_value("#grammar")[0])
+        self.click_any("#controls [type=checkbox]")
+
+    def ask_why(self):
+        self.click_any("#document [data-key][data-changes]")
+
+    def step_forward(self):
+        self.click_any('[data-move="forward"]')
+        self.page.wait_for_timeout(250)
+
+    def convention(self):
+        name = self.chance.choice(list(CONVENTIONS))
+        shown = self.page.input_value(f"[name={name}]")
+        self.own[name] = self.chance.choice([each for each in CONVENTIONS[name] if each != shown])
+        self.page.evaluate("document.querySelector('#conventions').open = true")
+        self.page.select_option(f"[name={name}]", self.own[name])
+
+    def language(self):
+        self.lang = "en" if self.lang == "fr" else "fr"
+        self.page.click("#language [data-changes]")
+
+    def reformat(self):
+        self.page.click("[value=reformat]")
+
+    def back(self):
+        if self.entry() > self.first_entry:
+            self.page.go_back()
+
+    def forward(self):
+        self.page.go_forward()
+
+    def reload(self):
+        self.page.reload()
+
+    def open_link(self):
+        """The sender's conventions are known by a stack that this person never turns."""
+        text, word = self.chance.choice(list(GRAMMARS.items()))
+        self.page.goto(f"{self.server}/?" + urlencode({"grammar": text, "word": word, "stack_top": "left"}))
+
+    def recent(self):
+        self.page.click("#recent summary")
+        self.page.wait_for_selector("#recent :is(button, p:visible)")
+        self.click_any("#recent button")
+        self.page.evaluate("document.querySelector('#recent').open = false")
+
+    def undo(self):
+        self.page.focus("#grammar")
+        self.page.keyboard.press("Control+z")
+
+    def redo(self):
+        self.page.focus("#grammar")
+        self.page.keyboard.press("Control+y")
+
+    def take_step(self):
+        often = [self.type, self.tab, self.choose, self.back]
+        steps = [*often, *often, self.choose, self.paste, self.set_control, self.ask_why, self.step_forward]
+        steps += [self.convention, self.language, self.reformat, self.forward, self.reload, self.open_link]
+        step = self.chance.choice([*steps, self.recent, self.undo, self.undo, self.redo])
+        step()
+        self.page.wait_for_timeout(30)
+        self.settle()
+        return step.__name__
+
+    def stored(self):
+        cookies = {each["name"]: each["value"] for each in self.page.context.cookies()}
+        kept = dict(parse_qsl(cookies.get("syntagme-conventions", "1.")[2:]))
+        return {name: kept.pop(name, "") for name in CONVENTIONS}, kept.pop("lang", "fr"), kept
+
+
+@pytest.fixture
+def stranger(browser, server):
+    """A reader with other settings."""
+    context = browser.new_context(locale="en-GB")
+    context.add_cookies([{"name": "syntagme-conventions", "value": "1.set_names=premiers&cells=right", "url": server}])
+    yield context.new_page()
+    context.close()
+
+
+@pytest.mark.parametrize("seed", range(int(os.environ.get("SYNTAGME_WALKS", "2"))))
+def test_a_random_walk_keeps_the_three_promises(page, stranger, server, seed):
+    walk, taken = Walk(page, server, seed), []
+    walk.paste()
+    walk.settle()
+    for _ in range(STEPS):
+        taken.append(walk.take_step())
+        shown = page.evaluate(SNAPSHOT)
+        if "lang=" in page.url:  # the page's own address, not one that the walk made up
+            stranger.goto("about:blank")
+            stranger.goto(page.url)
+            assert shown == stranger.evaluate(SNAPSHOT), taken
+        assert walk.typed <= set(page.evaluate(KEPT)), taken
+        assert walk.stored() == (walk.own, walk.lang, {}), taken
+        assert shown["stack_top"] == "left" or {name: shown[name] for name in CONVENTIONS} == walk.own, taken
