@@ -44,7 +44,8 @@ def _controls(player: Player, write: Write, lang: str) -> str:
         + go("last", "⇥", _("Last step"), player.total)
         + f'<button type="button" class="play needs-script" data-play="{play}" data-pause="{pause}">{play}</button>'
         f'<input type="range" class="needs-script" min="1" max="{player.total}" value="{player.current + 1}"'
-        f' aria-label="{slider}"><span class="count"><b>{player.current + 1}</b> / {player.total}</span></div>'
+        f' aria-label="{slider}"><span class="count"><b>{player.current + 1}</b>'
+        f'<span class="total"> / {player.total}</span></span></div>'
     )
 
 

@@ -22,7 +22,6 @@ class Player {
         this.move(link.dataset.move);
       });
     }
-    this.stages.forEach(keepLegible);
     this.draw();
   }
 
@@ -59,12 +58,25 @@ class Player {
     this.button.textContent = this.button.dataset.play;
   }
 
-  draw() {
-    const [sentence, lanes, tone, lit, node, stage] = this.frames[this.current - this.first];
+  write(sentence, lanes, tone) {
     this.root.querySelectorAll(".lanes dd").forEach((lane, index) => {
       lane.innerHTML = lanes[index].map((rank) => this.pieces[rank]).join(" ");
     });
     Object.assign(this.root.querySelector(".sentence"), { innerHTML: this.pieces[sentence], className: `sentence ${tone}` });
+  }
+
+  /** Fills each line of the console with the longest that it will hold, so that its room can be measured. */
+  writeLongest() {
+    const lengths = this.pieces.map((piece) => piece.replace(/<[^>]*>/g, "").replace(/&[^;]*;/g, "&").length + 1);
+    const length = (ranks) => ranks.reduce((sum, rank) => sum + lengths[rank], 0);
+    const longest = (line) => this.frames.map(line).reduce((a, b) => (length(b) > length(a) ? b : a));
+    const lanes = this.frames[0][1].map((_, index) => longest((frame) => frame[1][index]));
+    this.write(longest((frame) => [frame[0]])[0], lanes, "plain");
+  }
+
+  draw() {
+    const [sentence, lanes, tone, lit, node, stage] = this.frames[this.current - this.first];
+    this.write(sentence, lanes, tone);
     this.root.querySelector(".count b").textContent = this.slider.value = this.current + 1;
     this.stages.forEach((each, index) => (each.hidden = index !== stage));
     for (const part of this.drawn[stage] ?? []) {
@@ -101,6 +113,8 @@ function bringIntoView(element, frame) {
   frame.scrollBy(gap("left", "right"), gap("top", "bottom"));
 }
 
+export const activePlayer = () => active;
+
 function attach() {
   const root = document.querySelector(".player");
   if (root === active?.root) return active.link();
@@ -112,10 +126,9 @@ export function startPlayer() {
   attach();
   document.addEventListener("shown", attach);
   document.addEventListener("keydown", (event) => {
-    const clicker = document.querySelector(".projecting") ? { PageUp: "back", PageDown: "forward" } : {};
-    const move = { ArrowLeft: "back", ArrowRight: "forward", ...clicker }[event.key];
-    const ownsKeys = event.key.startsWith("Arrow") ? "input, textarea, select, .scroll, .canvas" : "textarea";
-    if (!active || !move || event.altKey || event.metaKey || event.target.matches(ownsKeys)) return;
+    const move = { ArrowLeft: "back", ArrowRight: "forward" }[event.key];
+    if (!active || !move || active.root.closest(".projecting, .concealed")) return; // a projection deals out the keys itself
+    if (event.altKey || event.metaKey || event.target.matches("input, textarea, select, .scroll, .canvas")) return;
     event.preventDefault();
     active.move(move);
   });

@@ -1,58 +1,169 @@
-// The lecture hall: full screen, and results that start hidden and are revealed one at a time.
+// The lecture hall: results on screens that a clicker turns, and that can start hidden and be revealed one at a time.
 
-const main = document.querySelector("main");
-let units = []; // each a list of elements that appear together
-let revealed = []; // in the order of their revealing
+import { activePlayer } from "./player.js";
+import { conceal, hiddenUnits, hideLast, lastRevealed, reveal, revealingOrder } from "./projection/conceal.js";
+import { blocksOf, main, results } from "./projection/outline.js";
+import { largest, overflows, setSize, sizes } from "./projection/scale.js";
+import { clearScreens, dealScreens, showScreen } from "./projection/screens.js";
 
-function tableUnits(figure) {
-  const rows = [...figure.querySelectorAll("tbody tr")].map((row) => [...row.querySelectorAll("td")]);
-  const columns = (rows[0] ?? []).map((_, index) => rows.map((row) => row[index]));
-  if (figure.dataset.reveal === "row") return rows;
-  if (figure.dataset.reveal === "column") return columns;
-  const order = figure.dataset.name === "sets" ? columns : rows; // every FIRST comes before any FOLLOW
-  return order.flat().filter((cell) => cell.textContent).map((cell) => [cell]);
+const KEYS = { PageDown: 1, PageUp: -1 };
+const PROJECTOR_KEYS = { ...KEYS, ArrowRight: 1, ArrowDown: 1, " ": 1, ArrowLeft: -1, ArrowUp: -1 }; // clickers differ
+
+let screens = []; // none outside projection
+let current = 0;
+let before = {}; // the view that was last shown
+
+const isProjecting = () => main.matches(".projecting");
+const isConcealing = () => main.matches(".concealing");
+const isVisible = (element) => element.getClientRects().length > 0;
+const visiblePlayer = () => (activePlayer() && isVisible(activePlayer().root) ? activePlayer() : null);
+
+function turnTo(index) {
+  current = Math.max(0, Math.min(index, screens.length - 1));
+  showScreen(screens[current]);
+  if (!visiblePlayer()) activePlayer()?.pause();
+  const pager = document.querySelector("#pager");
+  if (!pager) return;
+  pager.hidden = screens.length < 2;
+  pager.querySelector("output").value = isConcealing() ? current + 1 : `${current + 1} / ${screens.length}`;
+  pager.querySelector('[data-turn="-1"]').disabled = current === 0;
+  pager.querySelector('[data-turn="1"]').disabled = current === screens.length - 1;
 }
 
-function gather() {
-  const parts = document.querySelectorAll("#document :is(figure, p:not(.downloads), ul, ol, pre, details, section section)");
-  const outermost = [...parts].filter((part) => !part.parentNode.closest("figure, details, .player, section section"));
-  units = outermost.flatMap((part) => (part.matches(".table") ? tableUnits(part) : [[part]]));
-  units.push([...document.querySelectorAll("#verdicts p")]);
-  revealed = units.filter(([first]) => first?.classList.contains("revealed"));
+function screenOf(element) {
+  const holds = ({ blocks, without = [] }) =>
+    blocks.some((block) => block.contains(element) || element.contains(block)) && !without.some((each) => each.contains(element));
+  return screens.findIndex(holds);
 }
 
-function reveal(unit) {
-  if (!unit || revealed.includes(unit)) return;
-  revealed.push(unit);
-  for (const each of unit) each.classList.add("revealed");
-  unit[0]?.scrollIntoView({ block: "nearest", inline: "nearest" });
+/** Fits the results again, and shows the screen of an element; failing that, the screen of a given rank. */
+function refit(element, rank = current) {
+  if (!isProjecting()) {
+    if (screens.length) clearScreens();
+    screens = [];
+    return activePlayer()?.draw();
+  }
+  screens = dealScreens();
+  const found = element ? screenOf(element) : -1;
+  turnTo(found >= 0 ? found : Math.max(rank, screens.findIndex((screen) => !screen.isGrammar)));
+  fitExplanation();
 }
 
-const revealNext = () => reveal(units.find((unit) => !revealed.includes(unit)));
+/** The explanation takes the half of the screen where the clicked fact is not. */
+function fitExplanation() {
+  const panel = document.querySelector(".why");
+  if (!panel) return;
+  const fact = results().querySelector("[data-pointed][data-changes]")?.getBoundingClientRect();
+  panel.classList.toggle("above", fact?.top > innerHeight / 2);
+  const fits = (size) => {
+    setSize(panel, size);
+    return !overflows(panel) && panel.offsetHeight < innerHeight / 2;
+  };
+  fits(largest(sizes().slice(0, 4), fits) ?? 1);
+}
+
+function show(unit) {
+  const { elements } = reveal(unit);
+  const answer = elements.find((each) => each.matches("tr, td") && each.textContent) ?? elements[0];
+  refit(answer);
+  if (!isProjecting()) for (const each of [elements.at(-1), answer]) each.scrollIntoView({ block: "nearest", inline: "nearest" });
+}
+
+/** The next unit to reveal from this screen on, unless a screen that is there already comes before it. */
+function nextUnit() {
+  if (!screens.length) return hiddenUnits()[0];
+  const ranks = new Map(revealingOrder().flatMap(blocksOf).map((block, rank) => [block, rank]));
+  const rankOf = (part) => ranks.get(part && blocksOf(part)[0]) ?? -1;
+  const [screen, next] = screens.slice(current);
+  if (screen.isGrammar) return undefined;
+  const start = screen.blocks[0]?.closest("#document > *") ?? screen.blocks[0];
+  const unit = hiddenUnits().find(({ block }) => rankOf(block) >= rankOf(start));
+  if (!next) return unit ?? hiddenUnits()[0];
+  const isInTheTable = unit?.block.dataset.reveal === "cell" && screen.blocks.includes(unit.block);
+  return isInTheTable || (unit && rankOf(unit.block) < rankOf(next.blocks[0])) ? unit : undefined;
+}
+
+function forward() {
+  const player = visiblePlayer();
+  if (player && player.current < player.total - 1) return player.move("forward");
+  const unit = nextUnit();
+  if (unit) show(unit);
+  else if (screens.length) turnTo(current + 1);
+}
+
+function back() {
+  const [player, unit] = [visiblePlayer(), lastRevealed()];
+  const isHere = unit && (!screens.length || unit.elements.some(isVisible));
+  if (player?.current > 0 && (!isHere || unit.block === player.root)) {
+    player.move("back");
+  } else if (isHere) {
+    hideLast();
+    refit(unit.elements.find((each) => each.matches(".veiled")) ?? lastRevealed()?.elements[0]);
+  } else if (screens.length) {
+    turnTo(current - 1);
+  }
+}
+
+/** What is too long even for a screen of its own scrolls before anything else moves. */
+function scrolls(box, direction) {
+  const top = box.scrollTop;
+  box.scrollBy(0, direction * 0.8 * box.clientHeight);
+  return box.scrollTop !== top;
+}
+
+function advance(direction) {
+  const panel = document.querySelector(".why");
+  if (panel && isVisible(panel)) {
+    if (!scrolls(panel, direction)) document.querySelector("#close").click();
+  } else if (!scrolls(results(), direction)) {
+    (direction > 0 ? forward : back)();
+  }
+}
 
 function onKey(event) {
-  if (event.key === "Escape" && !document.querySelector(".why")) document.querySelector("#leave")?.click();
-  if (!main.matches(".concealing") || document.querySelector(".player") || !event.key.startsWith("Page")) return;
+  const { key, target } = event;
+  if (key === "Escape" && !document.querySelector(".why")) document.querySelector("#leave")?.click();
+  const direction = (isProjecting() ? PROJECTOR_KEYS : isConcealing() ? KEYS : {})[key];
+  const owners = key in KEYS ? "textarea" : `input, textarea, select${key === " " ? ", button, summary" : ""}`;
+  if (!direction || event.altKey || event.ctrlKey || event.metaKey || target.matches(owners)) return;
   event.preventDefault();
-  if (event.key === "PageDown") revealNext();
-  else for (const each of revealed.pop() ?? []) each.classList.remove("revealed");
+  advance(direction);
 }
 
 function onClick({ target }) {
   if (target.closest("#project")) document.documentElement.requestFullscreen?.().catch(() => {});
   if (target.closest("#leave") && document.fullscreenElement) document.exitFullscreen();
-  if (!main.matches(".concealing")) return;
-  if (target.closest("#reveal")) revealNext();
-  else reveal(units.find((unit) => unit.includes(target)));
+  if (target.closest("#reveal")) forward();
+  if (target.dataset.turn) turnTo(current + Number(target.dataset.turn));
+  if (target.matches(".veiled")) show({ block: target.closest("figure"), elements: [target] });
+}
+
+function onShown() {
+  const now = {
+    tab: [...main.querySelectorAll(":is(.groups, .tabs) > [aria-current]")].map((each) => each.textContent).join(),
+    subject: main.querySelector(".as-read")?.textContent,
+    content: results().firstElementChild,
+    player: activePlayer(),
+    isConcealing: isConcealing(),
+  };
+  const isSameTab = now.tab === before.tab && now.subject === before.subject;
+  const wasRunning = isSameTab && before.isConcealing && lastRevealed()?.block === before.player?.root;
+  if (now.isConcealing && before.isConcealing === false) now.player?.jump(0); // or its first step shown could be its last
+  conceal(isSameTab && now.content === before.content && before.isConcealing);
+  // A long run comes from the server in parts: its player is another, but the lecture goes on.
+  const step = now.player?.current > 0 ? now.player.root : null;
+  const unit = wasRunning && hiddenUnits().find(({ block }) => block === step);
+  if (unit) reveal(unit);
+  const isSameView = isSameTab && now.isConcealing === before.isConcealing;
+  refit(isSameView && now.content === before.content ? null : step, isSameView ? current : 0);
+  before = now;
 }
 
 export function startProjection() {
-  const start = () => {
-    if (main.matches(".concealing")) gather();
-    else for (const each of document.querySelectorAll(".revealed")) each.classList.remove("revealed");
-  };
-  start();
-  document.addEventListener("shown", start);
+  onShown();
+  document.addEventListener("shown", onShown);
   document.addEventListener("keydown", onKey);
   document.addEventListener("click", onClick);
+  document.addEventListener("toggle", ({ target }) => isProjecting() && results().contains(target) && refit(target), true);
+  addEventListener("resize", () => isProjecting() && refit(screens[current]?.without ? null : screens[current]?.blocks[0]));
 }

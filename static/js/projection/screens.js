@@ -1,0 +1,182 @@
+// Deals the results out to screens, and shows one of them at the largest size that fits.
+
+import { revealingOrder } from "./conceal.js";
+import { blocksOf, containersOf, isContainer, main, mark, partsOf, results, unmark, verdicts } from "./outline.js";
+import { drawingPieces, linePieces, tablePieces } from "./pieces.js";
+import { bestLayout, layOut } from "./player-layout.js";
+import { desk, deskPlaces, largest, measureDrawings, overflows, setSize, sizes } from "./scale.js";
+
+const COMFORTABLE = 1.25; // parts share a screen down to this size
+const SNUG = 1.125; // down to this one, if one of them is a few lines
+const MOST_LARGE_PIECES = 6; // past this, fewer screens are worth smaller type
+const LEAD_IN = 0.35; // of the height: less than this is not worth a screen
+const LABELS = [1, 1.125, 1.25, 1.5, 1.75, 2, 2.5]; // the sizes tried for the labels of a drawing
+
+let desks = []; // where the grammar can stand
+
+const controls = () => document.querySelector("#controls");
+const isShown = (part) => !part.closest(".concealed");
+const blocksShown = (part) => blocksOf(part).filter(isShown);
+const isPlayer = (block) => block.matches(".player");
+
+/** A screen is its `blocks`. A piece of a block also has its `size`, and elements to go `without`, or a `frame` for a drawing. */
+function display({ blocks, without = [], frame, isMap }) {
+  const kept = new Set(blocks.flatMap((block) => [block, ...containersOf(block)]));
+  const absent = (part) => (!kept.has(part) ? [part] : isContainer(part) ? partsOf(part).flatMap(absent) : []);
+  const wanted = new Set([...[verdicts(), ...partsOf(results()), ...typedControls()].flatMap(absent), ...without]);
+  for (const each of main.querySelectorAll(".elsewhere")) if (!wanted.delete(each)) each.classList.remove("elsewhere");
+  mark(wanted, "elsewhere");
+  unmark("framed");
+  unmark("map");
+  if (!frame) return;
+  const canvas = blocks.at(-1).querySelector(".canvas");
+  canvas.classList.add("framed", ...(isMap ? ["map"] : []));
+  canvas.style.setProperty("--height", `${frame.height}px`);
+}
+
+/** A list of words or a second grammar is part of the question. Smaller controls stay in the lecturer's bar. */
+const typedControls = () => (controls().querySelector("textarea") ? [controls()] : []);
+
+function scale(place, size, label = size) {
+  main.dataset.desk = place;
+  for (const region of [verdicts(), results()]) setSize(region, size);
+  setSize(results(), label, "--label");
+}
+
+function fits(...scaling) {
+  scale(...scaling);
+  return ![main, results(), ...results().querySelectorAll("figure:not(.elsewhere)")].some(overflows);
+}
+
+function holds(blocks, size, places = desks) {
+  display({ blocks });
+  return places.some((place) => fits(place, size));
+}
+
+/** The room on a screen, as the pieces need to know it. */
+const view = {
+  width: () => results().clientWidth,
+  excess: () => ({ width: results().scrollWidth - results().clientWidth - 1, height: contentHeight() - results().clientHeight }),
+};
+
+function contentHeight() {
+  const last = [...results().children].findLast((each) => each.offsetParent);
+  return last ? last.getBoundingClientRect().bottom - results().getBoundingClientRect().top + results().scrollTop : 0;
+}
+
+function isLeadIn({ blocks, isClosed }) {
+  if (isClosed || blocks.some((block) => block.matches("figure"))) return false;
+  return holds(blocks, 1) && contentHeight() + verdicts().offsetHeight < LEAD_IN * innerHeight;
+}
+
+const isNarrowEnough = (place, size) => fits(place, size) || view.excess().width <= 0;
+
+/** A wide table breaks its sentences; failing that its formulas, if no column then has to go to another screen. */
+function wrapIfWide(figure) {
+  display({ blocks: [figure] });
+  delete figure.dataset.wrap;
+  if (isNarrowEnough(desks[0], COMFORTABLE)) return;
+  figure.dataset.wrap = "sentences";
+  if (isNarrowEnough(desks.at(-1), 1)) return;
+  figure.dataset.wrap = "formulas";
+  if (!isNarrowEnough("none", 1)) figure.dataset.wrap = "sentences";
+}
+
+function piecesAt(block, place, size) {
+  scale(place, size);
+  const lines = [...block.querySelectorAll(":scope > li, :scope > pre > code > span")];
+  lines.forEach((line, index) => line.matches("ol > li") && (line.value = index + 1));
+  let pieces = [{}]; // a paragraph longer than a screen scrolls
+  if (block.matches(".table")) pieces = tablePieces(block, view);
+  else if (block.querySelector(":scope > .canvas")) pieces = drawingPieces(block, view);
+  else if (lines.length) pieces = linePieces(lines.map((line) => [line]), view.excess().height);
+  return pieces.map((piece) => ({ ...piece, blocks: [block], places: [place], size, isClosed: true }));
+}
+
+function cut(block) {
+  display({ blocks: [block] });
+  const placeAt = (size) => desks.find((each) => isNarrowEnough(each, size));
+  const roomy = !block.querySelector(".canvas") && placeAt(COMFORTABLE);
+  const pieces = roomy ? piecesAt(block, roomy, COMFORTABLE) : [];
+  return pieces.length > 1 && pieces.length <= MOST_LARGE_PIECES ? pieces : piecesAt(block, placeAt(1) ?? "none", 1);
+}
+
+/** A player takes along the few lines that introduce it, unless they cost it too much. */
+function playerScreen(player, screens) {
+  const screenOf = (blocks) => {
+    display({ blocks });
+    return { blocks, player, layout: bestLayout(player, desks), isClosed: true };
+  };
+  const [last, alone] = [screens.at(-1), screenOf([player])];
+  if (!last || !isLeadIn(last)) return alone;
+  const joined = screenOf([...last.blocks, player]);
+  if (joined.layout.worth < Math.min(alone.layout.worth * 0.9, 1)) return alone;
+  screens.pop();
+  return joined;
+}
+
+/** Puts a part on the last screen if it fits there, or else on a new one, or else deals out its own parts. */
+function deal(part, screens) {
+  const blocks = blocksShown(part);
+  const last = screens.at(-1);
+  const joins = (size) => last && !last.isClosed && holds([...last.blocks, ...blocks], size);
+  const dealParts = () => partsOf(part).forEach((each) => deal(each, screens));
+  if (!blocks.length) return;
+  if (isPlayer(part)) return screens.push(playerScreen(part, screens));
+  if (blocks.some(isPlayer)) return dealParts();
+  const costsLittle = () => isLeadIn({ blocks }) && (joins(SNUG) || !holds(last.blocks, SNUG));
+  if (joins(COMFORTABLE) || (joins(1) && (isLeadIn(last) || costsLittle()))) last.blocks.push(...blocks);
+  else if (holds(blocks, part.matches(".beside:has(.table)") ? COMFORTABLE : 1)) screens.push({ blocks });
+  else if (isContainer(part)) dealParts();
+  else if (holds(blocks, 1, ["none"])) screens.push({ blocks, places: ["none"], isClosed: true });
+  else screens.push(...cut(part));
+}
+
+/** A grammar too long to stand beside the results has screens of its own, before them. */
+function grammarScreens() {
+  display({ blocks: [] });
+  main.dataset.desk = "alone";
+  const cells = [...desk.querySelectorAll(".rules > *")];
+  const lines = cells.flatMap((cell, index) => (index % 2 ? [] : [[cell, cells[index + 1]]]));
+  const pieces = lines.length ? linePieces(lines, desk.scrollHeight - desk.clientHeight) : [{}];
+  return pieces.map((piece) => ({ ...piece, blocks: [], places: ["alone"], size: 1, isGrammar: true }));
+}
+
+/** The verdicts come first, unless a player is there to reach them. */
+function readingOrder() {
+  if (main.matches(".concealing")) return revealingOrder();
+  const parts = partsOf(results());
+  parts.splice(parts.findIndex((part) => part.querySelector(".player")) + 1, 0, verdicts());
+  return parts;
+}
+
+export function dealScreens() {
+  display({ blocks: [] });
+  measureDrawings();
+  const places = deskPlaces();
+  desks = places.length ? places : ["none"];
+  const screens = typedControls().map((block) => ({ blocks: [block] }));
+  blocksShown(results()).filter((block) => block.matches(".table")).forEach(wrapIfWide);
+  for (const part of readingOrder()) deal(part, screens);
+  // A tab opens on what its title promises, not on a screen that holds a verdict alone.
+  if (screens[0]?.blocks.every((block) => block.matches("#verdicts > *, #document > p"))) screens.push(screens.shift());
+  return [...(places.length ? [] : grammarScreens()), ...(screens.length ? screens : [{ blocks: [] }])];
+}
+
+export function showScreen(screen) {
+  display(screen);
+  if (screen.player) return layOut(screen.player, screen.layout);
+  const sizeIn = (place) => screen.size ?? largest(sizes(), (size) => fits(place, size)) ?? 0;
+  const options = (screen.places ?? desks).map((place) => ({ place, size: sizeIn(place) }));
+  // The grammar leaves its first place only if the results need the room.
+  const { place, size } = options.find((each) => each.size >= COMFORTABLE) ?? options.reduce((a, b) => (b.size > a.size ? b : a));
+  const hasDrawing = !screen.size && screen.blocks.some((block) => block.querySelector(".canvas"));
+  scale(place, size || 1, hasDrawing ? largest(LABELS, (label) => fits(place, size || 1, label)) : undefined);
+  if (screen.at) screen.blocks.at(-1).querySelector(".canvas").scrollTo(...screen.at);
+}
+
+export function clearScreens() {
+  for (const name of ["elsewhere", "framed", "map"]) unmark(name);
+  for (const each of main.querySelectorAll("#verdicts, #document, .lanes dd, .sentence")) each.removeAttribute("style");
+  delete main.dataset.desk;
+}
