@@ -4,7 +4,7 @@ import { activePlayer } from "./player.js";
 import { conceal, hiddenUnits, hideLast, lastRevealed, reveal, revealingOrder } from "./projection/conceal.js";
 import { blocksOf, main, results } from "./projection/outline.js";
 import { largest, overflows, setSize, sizes } from "./projection/scale.js";
-import { clearScreens, dealScreens, showScreen } from "./projection/screens.js";
+import { clearScreens, dealScreens, isWhole, showScreen } from "./projection/screens.js";
 
 const KEYS = { PageDown: 1, PageUp: -1 };
 const PROJECTOR_KEYS = { ...KEYS, ArrowRight: 1, ArrowDown: 1, " ": 1, ArrowLeft: -1, ArrowUp: -1 }; // clickers differ
@@ -65,8 +65,9 @@ function fitExplanation() {
 function show(unit) {
   const { elements } = reveal(unit);
   const answer = elements.find((each) => each.matches("tr, td") && each.textContent) ?? elements[0];
-  refit(answer);
+  const isInPlace = answer.matches('[data-reveal="cell"] td') && isVisible(answer) && isWhole(); // a cell that had its room moves nothing
   if (!isProjecting()) for (const each of [elements.at(-1), answer]) each.scrollIntoView({ block: "nearest", inline: "nearest" });
+  else if (!isInPlace) refit(answer);
 }
 
 /** The next unit to reveal from this screen on, unless a screen that is there already comes before it. */

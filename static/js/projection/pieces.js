@@ -40,8 +40,9 @@ export function tablePieces(figure, view) {
   const outside = (band, lines) => others(columns, band).flatMap((column) => lines.map((line) => line.cells[column]));
   const heights = rows.map((row) => row.getBoundingClientRect().height);
   const room = heights.reduce((a, b) => a + b, 0) - view.excess().height - 2;
+  const scrolls = heights.some((height) => height > room);
   return (rows.length ? runs(rows, heights, room) : [[]]).flatMap((run) =>
-    bands.map((band) => ({ without: [...others(rows, run), ...outside(band, [table.rows[0], ...run])] })),
+    bands.map((band) => ({ scrolls, without: [...others(rows, run), ...outside(band, [table.rows[0], ...run])] })),
   );
 }
 

@@ -43,9 +43,11 @@ function scale(place, size, label = size) {
   setSize(results(), label, "--label");
 }
 
+export const isWhole = () => ![main, results(), ...results().querySelectorAll("figure:not(.elsewhere)")].some(overflows);
+
 function fits(...scaling) {
   scale(...scaling);
-  return ![main, results(), ...results().querySelectorAll("figure:not(.elsewhere)")].some(overflows);
+  return isWhole();
 }
 
 function holds(blocks, size, places = desks) {
@@ -98,7 +100,8 @@ function cut(block) {
   const placeAt = (size) => desks.find((each) => isNarrowEnough(each, size));
   const roomy = !block.querySelector(".canvas") && placeAt(COMFORTABLE);
   const pieces = roomy ? piecesAt(block, roomy, COMFORTABLE) : [];
-  return pieces.length > 1 && pieces.length <= MOST_LARGE_PIECES ? pieces : piecesAt(block, placeAt(1) ?? "none", 1);
+  const areFew = pieces.length > 1 && pieces.length <= MOST_LARGE_PIECES;
+  return areFew && !pieces[0].scrolls ? pieces : piecesAt(block, placeAt(1) ?? "none", 1);
 }
 
 /** A player takes along the few lines that introduce it, unless they cost it too much. */
@@ -165,6 +168,7 @@ export function dealScreens() {
 
 export function showScreen(screen) {
   display(screen);
+  results().scrollTo(0, 0);
   if (screen.player) return layOut(screen.player, screen.layout);
   const sizeIn = (place) => screen.size ?? largest(sizes(), (size) => fits(place, size)) ?? 0;
   const options = (screen.places ?? desks).map((place) => ({ place, size: sizeIn(place) }));
