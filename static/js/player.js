@@ -85,9 +85,20 @@ class Player {
       part.classList.toggle("unborn", born > this.current);
       part.classList.toggle("current", isCurrent);
     }
+    this.sizeTrees();
     // Measuring comes after every change, so that the page is laid out once.
     for (const each of [...light("data-lit", lit), ...this.root.querySelectorAll(".lanes mark, .current:not(.dependency)")]) {
       bringIntoView(each, each.closest(".scroll, .canvas, dd"));
+    }
+  }
+
+  /** Once, when the player first shows in the workspace. A projection sizes the trees itself. */
+  sizeTrees() {
+    if (this.root.closest(".projecting")) {
+      this.isSized = false;
+    } else if (!this.isSized && this.root.offsetParent) {
+      this.stages.forEach(keepLegible);
+      this.isSized = true;
     }
   }
 

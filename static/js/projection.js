@@ -66,8 +66,10 @@ function show(unit) {
   const { elements } = reveal(unit);
   const answer = elements.find((each) => each.matches("tr, td") && each.textContent) ?? elements[0];
   const isInPlace = answer.matches('[data-reveal="cell"] td') && isVisible(answer) && isWhole(); // a cell that had its room moves nothing
-  if (!isProjecting()) for (const each of [elements.at(-1), answer]) each.scrollIntoView({ block: "nearest", inline: "nearest" });
-  else if (!isInPlace) refit(answer);
+  if (!isProjecting() || !isInPlace) refit(answer);
+  if (isProjecting()) return;
+  const last = elements.findLast((each) => each.matches("td")) ?? answer;
+  for (const each of [last, answer]) each.scrollIntoView({ block: "nearest", inline: "nearest" });
 }
 
 /** The next unit to reveal from this screen on, unless a screen that is there already comes before it. */
@@ -149,7 +151,6 @@ function onShown() {
   };
   const isSameTab = now.tab === before.tab && now.subject === before.subject;
   const wasRunning = isSameTab && before.isConcealing && lastRevealed()?.block === before.player?.root;
-  if (now.isConcealing && before.isConcealing === false) now.player?.jump(0); // or its first step shown could be its last
   conceal(isSameTab && now.content === before.content && before.isConcealing);
   // A long run comes from the server in parts: its player is another, but the lecture goes on.
   const step = now.player?.current > 0 ? now.player.root : null;

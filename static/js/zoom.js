@@ -16,6 +16,10 @@ function zoom(canvas, factor, x = canvas.clientWidth / 2, y = canvas.clientHeigh
   canvas.scrollTo(((canvas.scrollLeft + x) * next) / width - x, ((canvas.scrollTop + y) * next) / width - y);
 }
 
+export function resetZoom() {
+  for (const canvas of document.querySelectorAll(".canvas.zoomed")) zoom(canvas, 0);
+}
+
 function equip() {
   for (const canvas of document.querySelectorAll(".canvas:not([data-zoomable])")) {
     canvas.dataset.zoomable = "";

@@ -1,7 +1,7 @@
 // What the room sees of a projection, measured from the page as drawn and not from how it was laid out.
 () => {
   const LECTURERS_OWN = "#groups, #tab-bar, #controls, .transport, .paging, .zoom, .unseen, .as-read .heading, .bare thead";
-  const NOT_PROJECTED = `${LECTURERS_OWN}, script, title, #player > header, .downloads, header > a, .player, details:not([open]) > :not(summary)`;
+  const NOT_PROJECTED = `${LECTURERS_OWN}, script, title, #player > :is(header, h2), .downloads, header > a, .player, details:not([open]) > :not(summary)`;
   const range = document.createRange();
 
   function textsOf(root) {

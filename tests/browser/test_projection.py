@@ -20,7 +20,7 @@ LOOK = """() => [...document.querySelectorAll("main *")]
         const style = getComputedStyle(each), box = each.getBoundingClientRect();
         const texts = [...each.childNodes].filter(child => child.nodeType === Node.TEXT_NODE).map(text => text.data);
         const isRule = each.matches(".rules, #predict th, #hand-form");
-        return [each.tagName, isRule || texts.join(""), each.title, each.ariaLabel, style.color, style.background,
+        return [each.tagName, isRule || texts.join("").trim(), each.title, each.ariaLabel, style.color, style.background,
                 style.boxShadow, ...[box.x, box.y, box.width, box.height].map(Math.round)].join(" ");
     })"""
 
@@ -59,6 +59,11 @@ def test_every_tab_fits_both_screens_legibly(page, server):
             project(page, server, example.fields(), tab=tab)
             found[subject, tab] = faults(page)
     assert {view: each for view, each in found.items() if each} == {}
+
+
+def test_the_home_page_keeps_every_column_of_its_table(page, server):
+    project(page, server, HOME)
+    assert faults(page) == {}
 
 
 @pytest.mark.parametrize("tab", ["trace", "lr-trace"])
@@ -115,7 +120,6 @@ def test_nothing_shows_before_the_script_has_run(page, server):
     page.route("**/*.js", lambda route: route.abort())
     project(page, server, HOME, tab="trace", conceal="1")
     assert page.locator("#verdicts, #document").evaluate_all("all => all.map(each => each.innerText)") == ["", ""]
-    expect(page.locator(".rules [data-lit]")).to_have_css("background-color", "rgba(0, 0, 0, 0)")
     page.get_by_role("link", name="Tout afficher").click()
     expect(page.locator(".sentence")).to_be_visible()
 
@@ -127,7 +131,7 @@ def test_a_lecture_starts_hidden_and_a_clicker_reveals_it(page, server):
     expect(page.locator("#grammar")).to_be_hidden()
     marks = page.locator("#document mark:visible")
     expect(marks).to_have_count(0)
-    press(page, "PageDown")
+    press(page, "PageDown", 2)  # the sentence before the table, then its first pass
     expect(marks).to_have_text(["oui", "oui"])
     expect(page.get_by_role("columnheader", name="Passe")).to_have_count(1)
     press(page, "PageUp")

@@ -37,9 +37,8 @@ function tableGroups(figure) {
 }
 
 function tableUnits(figure) {
-  const notes = [...figure.children].filter((each) => !each.matches(".scroll")); // they may count the rows
   const groups = tableGroups(figure);
-  groups.at(-1)?.push(...notes);
+  if (figure.dataset.reveal !== "cell") groups.at(-1)?.push(...figure.querySelectorAll(":scope > :is(.paging, .callout)")); // they count the rows
   if (!QUESTIONS.includes(figure.dataset.name)) {
     if (figure.dataset.reveal === "cell" || !groups.length) groups.unshift([]);
     groups[0].push(figure);

@@ -58,17 +58,28 @@ function atFullest(player, measure) {
   return found;
 }
 
+const better = (a, b) => (b.worth > a.worth ? b : a);
+
+/** The type grows for as long as everything shows. */
+function bestSize(player, choice) {
+  let best = { worth: -1 };
+  for (const size of SIZES) {
+    const found = { ...choice, size, ...arrange(player, { ...choice, size }) };
+    best = better(best, found);
+    if (!found.isWhole) break;
+  }
+  return best;
+}
+
+/** The table's cells wrap, and the grammar goes, only if something would be cut otherwise. */
 export function bestLayout(player, desks) {
-  const canWrap = player.querySelector(".stages > .table") ? [false, true] : [false];
-  const choices = [...desks, "none"].flatMap((desk) => LAYOUTS.flatMap((layout) => canWrap.map((wraps) => ({ desk, layout, wraps }))));
+  const attempts = [[desks, false], [desks, true], [["none"], false], [["none"], true]];
   return atFullest(player, () => {
     let best = { worth: -1 };
-    for (const choice of choices) {
-      for (const size of SIZES) {
-        const found = { ...choice, size, ...arrange(player, { ...choice, size }) };
-        if (found.worth > best.worth) best = found;
-        if (!found.isWhole) break;
-      }
+    for (const [places, wraps] of attempts) {
+      if (best.isWhole || (wraps && !player.querySelector(".stages > .table"))) continue;
+      const choices = places.flatMap((desk) => LAYOUTS.map((layout) => ({ desk, layout, wraps })));
+      best = choices.map((choice) => bestSize(player, choice)).reduce(better, best);
     }
     return best;
   });

@@ -1,5 +1,6 @@
 // Deals the results out to screens, and shows one of them at the largest size that fits.
 
+import { resetZoom } from "../zoom.js";
 import { revealingOrder } from "./conceal.js";
 import { blocksOf, containersOf, isContainer, main, mark, partsOf, results, unmark, verdicts } from "./outline.js";
 import { drawingPieces, linePieces, tablePieces } from "./pieces.js";
@@ -26,6 +27,7 @@ function display({ blocks, without = [], frame, isMap }) {
   const wanted = new Set([...[verdicts(), ...partsOf(results()), ...typedControls()].flatMap(absent), ...without]);
   for (const each of main.querySelectorAll(".elsewhere")) if (!wanted.delete(each)) each.classList.remove("elsewhere");
   mark(wanted, "elsewhere");
+  resetZoom();
   unmark("framed");
   unmark("map");
   if (!frame) return;
