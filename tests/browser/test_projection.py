@@ -15,13 +15,14 @@ HOME = first_example("grammar").fields()
 
 # All that shows, with its place, colours and tooltip, but for the question itself: the subject and its rules.
 LOOK = """() => [...document.querySelectorAll("main *")]
-    .filter(each => each.checkVisibility() && !each.parentNode.closest(".rules, .stated table, #predict th, #hand-form"))
+    .filter(each => each.checkVisibility())
+    .filter(each => !each.parentNode.closest(".rules, .stated table, #predict th, #hand-form"))
     .map(each => {
         const style = getComputedStyle(each), box = each.getBoundingClientRect();
         const texts = [...each.childNodes].filter(child => child.nodeType === Node.TEXT_NODE).map(text => text.data);
         const isRule = each.matches(".rules, #predict th, #hand-form");
-        return [each.tagName, isRule || texts.join("").trim(), each.title, each.ariaLabel, style.color, style.background,
-                style.boxShadow, ...[box.x, box.y, box.width, box.height].map(Math.round)].join(" ");
+        return [each.tagName, isRule || texts.join("").trim(), each.title, each.ariaLabel, style.color,
+                style.background, style.boxShadow, ...[box.x, box.y, box.width, box.height].map(Math.round)].join(" ");
     })"""
 
 
