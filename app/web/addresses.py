@@ -18,6 +18,7 @@ LONGEST_IN_A_CELL = 400  # a page holds thousands of these
 LONGEST_LINK = 60_000
 WITHIN_A_VIEW = ("step", "why", "conceal", "project", "lang")  # changes that leave the results as they are
 _UNSHARED = ("before",)
+_IN_REMINDERS = ("profile", "set_names", "set_epsilon", "end_marker")
 _PLAIN = re.compile(r"[\w ]*", re.ASCII)
 
 
@@ -100,7 +101,7 @@ class Addresses:
         return self._control(content, url_for(endpoint), changes, "")
 
     def reminder(self, name: str) -> str:
-        conventions = [self._escaped[field] for field in ("profile", "set_names") if field in self._escaped]
+        conventions = [self._escaped[field] for field in _IN_REMINDERS if field in self._escaped]
         query = "&".join(conventions + [f"lang={lang}" for lang in [chosen_language()] if lang])
         return f"{url_for('pages.reminders_page')}?{query}#{name}"
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from urllib.parse import parse_qsl, urlencode
 
-from flask import Response, request
+from flask import Response, g, request
 
 NAME = "syntagme-conventions"
 VERSION = "1"
@@ -26,5 +26,13 @@ def stored() -> dict[str, str] | None:
     return decoded(request.cookies.get(NAME, ""))
 
 
-def store(response: Response, fields: Mapping[str, str]) -> None:
-    response.set_cookie(NAME, encoded(fields), YEAR, path=request.script_root or "/", httponly=True, samesite="Lax")
+def change(fields: Mapping[str, str]) -> None:
+    """These replace their stored values, once the answer is sent."""
+    g.cookie_changes = g.get("cookie_changes", {}) | dict(fields)
+
+
+def send_changes(response: Response) -> Response:
+    if changes := g.get("cookie_changes"):
+        value = encoded((stored() or {}) | changes)
+        response.set_cookie(NAME, value, YEAR, path=request.script_root or "/", httponly=True, samesite="Lax")
+    return response

@@ -11,7 +11,7 @@ from types import TracebackType
 from flask import Flask, Response, current_app, request, send_from_directory
 
 from .. import resources
-from . import api, downloads, errors, exercise_routes, openapi, pages, templating, workspace
+from . import api, downloads, errors, exercise_routes, openapi, pages, person, templating, workspace
 from .compression import compress
 from .limits import ServerLimit
 from .load.dispatcher import Dispatcher
@@ -55,6 +55,7 @@ def build_app(config: Mapping[str, object]) -> Application:
     app.after_request(compress)  # these run in reverse order, so this one is last
     templating.install(app)
     errors.install(app)
+    person.install(app)
     app.after_request(_protect)
     if app.config["WORKERS"]:
         shared = {name: value for name, value in chosen.items() if isinstance(value, str | int)}

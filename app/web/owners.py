@@ -23,7 +23,7 @@ _OWN: dict[str, Option[object]] = {
     )
 }
 # These say something to one request. Knowing them spares a search through every topic.
-_SPENT = ("action", "to", "file", "page_lang", "shown", "borrowed", "tied")
+_SPENT = ("action", "to", "file", "page_lang", "switch_lang", "shown", "borrowed", "tied")
 
 
 def option_of(name: str) -> Option[object] | None:

@@ -8,8 +8,10 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from typing import NamedTuple
+from urllib.parse import urlencode
 
-from flask import request
+from flask import Flask, redirect, request
+from werkzeug import Response
 
 from ..conventions import CONVENTIONS, PRESET
 from ..render.language import LANGUAGES
@@ -18,6 +20,7 @@ from .visitor import own_language
 
 SHOWN = "shown"  # the conventions that the page was made with
 BORROWED = "borrowed"  # the names of those among them that are not the person's
+SWITCH = "switch_lang"  # beside `lang`, it says that the person pressed the switch, and did not follow a link
 LONGEST = 300  # characters of a stored value
 
 _NAMES = tuple(option.name for option in CONVENTIONS)
@@ -40,12 +43,11 @@ def recalled(given: Mapping[str, str]) -> dict[str, str]:
 
 
 class PersonalSettings(NamedTuple):
-    """The settings that a page is shown with, and those that the browser is to keep."""
+    """The settings that a page is shown with, and the person's own conventions."""
 
     conventions: dict[str, str]
     lang: str
     own: dict[str, str]
-    is_changed: bool
 
     @property
     def borrowed(self) -> list[str]:
@@ -57,6 +59,7 @@ class PersonalSettings(NamedTuple):
 
 
 def settings_of(given: Mapping[str, str]) -> PersonalSettings:
+    """What the person has just changed goes into the cookie."""
     stored, action = cookie.stored(), given.get("action")
     shown = cookie.decoded(given.get(SHOWN, ""))
     sent = {name: given.get(name, "") for name in _NAMES}
@@ -73,6 +76,22 @@ def settings_of(given: Mapping[str, str]) -> PersonalSettings:
         lent = _NAMES if stored is None else given.get(BORROWED, "").split()
         conventions = own | {name: value for name, value in sent.items() if name in lent} | changes
     lang = given["lang"] if given.get("lang") in LANGUAGES else own_language()
-    if action == "language" and request.method == "POST":
-        changes = changes | {"lang": lang}
-    return PersonalSettings(conventions, lang, own | {"lang": (stored or {}).get("lang", "")} | changes, bool(changes))
+    cookie.change(changes)
+    return PersonalSettings(conventions, lang, own | changes)
+
+
+def _switch_language() -> Response | None:
+    if request.blueprint == "api" or SWITCH not in request.values:
+        return None
+    if (lang := request.values.get("lang", "")) not in LANGUAGES:
+        return None
+    cookie.change({"lang": lang})
+    if request.method == "POST":
+        return None
+    # The address may be passed on, and must then change nothing.
+    return redirect("?" + urlencode([pair for pair in request.args.items(multi=True) if pair[0] != SWITCH]), 303)
+
+
+def install(app: Flask) -> None:
+    app.before_request(_switch_language)
+    app.after_request(cookie.send_changes)

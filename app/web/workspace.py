@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from flask import Blueprint, Response, g, render_template
+from flask import Blueprint, g, render_template
 from markupsafe import Markup
 
 from ..conventions import profile_of
@@ -15,7 +15,7 @@ from ..subjects.grammar.subject import GRAMMAR
 from ..subjects.registry import SUBJECT, SUBJECTS
 from ..topics import problems, registry
 from ..topics.common.doubts import SHOWN, proviso
-from . import cookie, orders
+from . import orders
 from .addresses import WITHIN_A_VIEW, Addresses
 from .editing import no_choices
 from .errors import overload
@@ -31,7 +31,7 @@ LONG_LINE = 36  # characters, past which the editor gets more room
 
 
 @blueprint.route("/", methods=["GET", "POST"])
-def show() -> Response:
+def show() -> str:
     state = WorkspaceState.of(fields())
     g.lang = state.personal.lang if state.personal.lang != own_language() else None
     if refusal := overload():
@@ -40,10 +40,7 @@ def show() -> Response:
         state.follow_edits()
         view = WorkspaceView(Job(state.fields), state.tab, state.problems)
         view.work_out()
-    response = Response(_page(view, state))
-    if state.personal.is_changed:
-        cookie.store(response, state.personal.own)
-    return response
+    return _page(view, state)
 
 
 def _page(view: WorkspaceView, state: WorkspaceState) -> str:

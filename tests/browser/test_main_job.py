@@ -36,9 +36,8 @@ def test_the_editors_keys_and_line_numbers(page, server):
 
 
 def test_two_trees_for_an_ambiguous_expression(page, server):
-    page.goto(f"{server}/examples")
+    page.goto(f"{server}/examples?chapter=ambiguity")
     page.get_by_role("link", name="3 * x + y", exact=True).first.click()
-    page.get_by_role("link", name="Voir les autres arbres").click()
     expect(page.get_by_role("status")).to_contain_text("Il a 2 arbres")
     expect(page.locator("figure.tree .node.marked")).to_have_count(2)
     left, right = (tree.bounding_box() for tree in page.locator("figure.tree").all())
@@ -48,6 +47,7 @@ def test_two_trees_for_an_ambiguous_expression(page, server):
 def test_from_left_recursion_to_a_traced_word_by_clicks_alone(page, server):
     page.goto(f"{server}/examples")
     page.get_by_role("link", name="Opérateurs associés à gauche").click()
+    page.get_by_role("link", name="LL(1)", exact=True).click()
     page.get_by_role("link", name="Rendre LL(1)").click()
     page.get_by_role("link", name="Utiliser cette grammaire").click()
     expect(page.get_by_role("status")).to_contain_text("Cette grammaire est LL(1)")

@@ -26,7 +26,7 @@ STEPS = 40
 
 SNAPSHOT = """() => {
   const text = (selector) => document.querySelector(selector).innerText.replace(/\\s+/g, " ");
-  const isRead = !document.querySelector("main.stale, main[data-unread], #document .empty");
+  const isRead = !document.querySelector("main.stale, #document .empty");
   const parts = [".bar nav", ".file-actions", "#dialect", "#reading", "#conventions summary"];
   if (isRead) parts.push(".groups", "#verdicts", "#tab-bar", "#controls", "#document", "#answer");
   const fields = document.querySelectorAll(`#grammar, #word, #conventions [name]${isRead ? ", #controls [name]" : ""}`);
@@ -39,8 +39,9 @@ SNAPSHOT = """() => {
 }"""
 KEPT = """() => {
   dispatchEvent(new Event("pagehide"));
-  const [undo, recent] = [sessionStorage["syntagme.undo"], localStorage["syntagme.recent"]].map((each) => JSON.parse(each ?? "{}"));
-  return [...(undo.steps ?? []).map((step) => step.text.grammar), ...(recent.items ?? []).map((item) => item.fields.grammar)];
+  const { steps } = JSON.parse(sessionStorage["syntagme.undo"]);
+  const { items } = JSON.parse(localStorage["syntagme.recent"]);
+  return [...steps.map((step) => step.text.grammar), ...items.map((item) => item.fields.grammar)];
 }"""
 IS_QUIET = """() => document.readyState === "complete" && document.querySelector(".scripted main:not([aria-busy])")"""
 

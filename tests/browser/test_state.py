@@ -13,10 +13,10 @@ def open_view(page, server, **fields):
     page.goto(f"{server}/?{urlencode({'grammar': EXPRESSIONS, 'word': '3+4*5'} | fields)}")
 
 
-def set_convention(page, label, value):
+def set_convention(page, name, value):
     page.locator("#conventions").evaluate("each => each.open = true")
     with page.expect_response(lambda response: response.request.method == "POST"):
-        page.get_by_label(label).select_option(value)
+        page.select_option(f"[name={name}]", value)
     expect(page.locator("main[aria-busy]")).to_have_count(0)
 
 
@@ -56,7 +56,7 @@ def test_a_convention_keeps_the_step_and_outlasts_back(page, server):
     page.get_by_role("link", name="Trace", exact=True).click()
     page.get_by_role("slider").fill("5")
     page.wait_for_url("**step=5")
-    set_convention(page, "Marqueur de fin", "#")
+    set_convention(page, "end_marker", "#")
     expect(page.locator(".lanes dd").first).to_contain_text("#")
     expect(page.locator(".count")).to_have_text("5 / 17")
     page.go_back()
@@ -69,7 +69,7 @@ def test_a_second_tab_follows_a_change_made_in_the_first(page, server):
     other = page.context.new_page()
     for each in (page, other):
         each.goto(server)
-    set_convention(page, "Marqueur de fin", "#")
+    set_convention(page, "end_marker", "#")
     other.fill("#word", "1")
     expect(other.locator("#table thead th").last).to_have_text("#")
 
@@ -81,7 +81,7 @@ def test_english_lasts_through_a_reload_and_a_new_visit(page, server):
     expect(page.get_by_role("button", name="Analyse", exact=True)).to_be_visible()
     for again in (page.reload, lambda: page.goto(server)):
         again()
-        expect(page.locator("#verdicts")).to_contain_text("The word 1 + 2 is accepted")
+        expect(page.locator("#verdicts")).to_contain_text("The word nb + nb is accepted")
         expect(page.get_by_role("link", name="Examples")).to_be_visible()
 
 
@@ -105,7 +105,7 @@ def test_a_filter_follows_the_typing_and_keeps_the_cursor(page, server):
     expect(rows).to_have_text(["1"])
     page.keyboard.type("0-11")
     expect(rows).to_have_text(["10", "11"])
-    page.locator('[data-name="lr-table"] td button').first.click()
+    page.locator('[data-name="lr-table"] td [data-key]').first.click()
     expect(page.get_by_role("dialog")).to_contain_text("ACTION[10,")
     page.reload()
     expect(rows).to_have_text(["10", "11"])

@@ -94,7 +94,7 @@ def test_the_player_shows_one_more_attribute_a_step(client):
 
 
 def test_the_player_in_a_browser(page, server):
-    page.goto(f"{server}/examples")
+    page.goto(f"{server}/examples?chapter=attributes")
     page.click("a:text-is('000123400') >> nth=-1")
     for _ in range(2):
         page.click('[data-move="forward"]')

@@ -15,9 +15,6 @@ from app.web.contents import example_of
 
 from ..support.pages import view, visible
 
-# These tabs have no section of their own to hold the link.
-UNLINKED = {"code", "list", "transform"}
-
 
 def anchors(client, path):
     return re.findall(r' id="([^"]*)"', view(client, path))
@@ -46,7 +43,7 @@ def test_every_reminder_that_is_named_exists(client):
 @pytest.mark.parametrize("tab", registry.TABS)
 def test_a_tab_links_to_a_reminder(client, tab):
     linked = set(re.findall(r'href="/reminders[^"#]*#([^"]*)"', view(client, **example_of(tab).fields())))
-    assert linked or tab in UNLINKED
+    assert linked
     assert linked <= set(anchors(client, "/reminders"))
 
 

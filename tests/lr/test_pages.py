@@ -101,7 +101,7 @@ def test_a_large_automaton_is_shown_around_a_state_and_a_huge_one_is_refused(cli
 
 
 def test_following_a_word_through_the_slr_player(page, server):
-    page.goto(f"{server}/examples")
+    page.goto(f"{server}/examples?chapter=lr")
     page.get_by_role("link", name="id + id * id", exact=True).click()
     page.wait_for_load_state()
     stack, shown = page.locator(".lanes dd").first, page.locator(".stage .node:not(.unborn)")

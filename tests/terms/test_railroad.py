@@ -8,7 +8,7 @@ import pytest
 from app.core.grammar import Symbol
 from app.core.writing import write_grammar
 from app.core.writing.railroad import Fork, Series
-from app.document import RailFigure
+from app.document import RailFigure, walk
 from app.examples import examples
 from app.job import Job
 from app.render.railroad.layout import BOX_HEIGHT, lay_out
@@ -32,7 +32,7 @@ EBNF = [
 
 
 def figures(job):
-    return [block for block in railroad_document(job) if isinstance(block, RailFigure)]
+    return [block for block in walk(railroad_document(job)) if isinstance(block, RailFigure)]
 
 
 def words_along(track, known):

@@ -60,6 +60,13 @@ def test_a_change_in_a_link_stores_that_change_alone(client):
     assert cookie(client) == "1.end_marker=eof&stack_top=left"
 
 
+@pytest.mark.parametrize("path", ["/help", "/examples", "/practice", "/reminders"])
+def test_the_switch_of_any_page_is_kept_and_leaves_an_address_that_changes_nothing(client, path):
+    answer = client.get(path + links(view(client, path))["English"], follow_redirects=True)
+    assert (answer.request.args.to_dict(), cookie(client)) == ({"lang": "en"}, "1.lang=en")
+    assert '<html lang="en">' in view(client)
+
+
 def test_settings_last_in_a_browser_that_keeps_no_cookie():
     client = create_app({"WORKERS": 0}).test_client(use_cookies=False)
     page = submit(client, press(client, submit(client, view(client), end_marker="#"), "English"), word="1")

@@ -103,10 +103,10 @@ def tab(job: Job) -> Iterator[Block]:
             if run.accepted
             else word.rejected(notation(job), word_of(job), rejection)
         )
-        yield Section("calls", _("Calls and returns"), (calls_player(job, found, run, code),))
+        yield Section("calls", _("Calls and returns"), (calls_player(job, found, run, code),), reminder="descent")
     else:
         hint = Paragraph(_("Type a word to follow the calls and returns in this code."), "info")
-        yield Section("functions", _("The functions"), (_functions(found), hint))
+        yield Section("functions", _("The functions"), (_functions(found), hint), reminder="descent")
 
 
 def document(job: Job) -> Iterator[Block]:

@@ -114,7 +114,7 @@ def side_by_side(
     for rank, (derivation, marked) in enumerate(zip(derivations, marks, strict=True), first):
         name, title = f"tree-{rank}", _("Tree {number}", number=rank)
         figure = too_large(derivation) or tree_figure(write, derivation, tokens, name, title, marked)
-        yield Section(name, title, (figure,), beside=True)
+        yield Section(name, title, (figure,), beside=True, reminder="ambiguity")
 
 
 def paging(parsed: ParsedWord, rank: int, shown: int) -> Iterator[Block]:

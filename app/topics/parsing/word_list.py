@@ -11,7 +11,7 @@ from ...core.budget import Budget, Exhausted
 from ...core.limits import Limit
 from ...core.problems import InputError, Place
 from ...core.word import Word
-from ...document import Block, Cell, Link, Paragraph, Table, Verdict, _, cell, ngettext
+from ...document import Block, Cell, Link, Paragraph, Section, Table, Verdict, _, cell, ngettext
 from ...job import Job
 from ...memo import once
 from ...subjects.remarks import Remark, word_remarks
@@ -92,6 +92,7 @@ def word_list(job: Job) -> Iterator[Block]:
         total=len(found),
     )
     yield Verdict(text, "info")
-    yield Table(
+    table = Table(
         "words", WORDS.label, (_("Word"), _("Verdict"), _("Detail")), lambda: map(row, found), len(found), "lll", "row"
     )
+    yield Section("tested", _("List of words"), (table,), reminder="membership")

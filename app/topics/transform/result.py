@@ -131,7 +131,8 @@ def document(made: TransformedGrammar, actions: tuple[Link, ...] = ()) -> Iterat
     found = made.outcome
     if found.grammar.rules and not is_unchanged(made):
         title = _("The new grammar")
-        yield Section("result", title, (grammar_table(made.result.write, "result", title), Actions(actions)))
+        blocks = grammar_table(made.result.write, "result", title), Actions(actions)
+        yield Section("result", title, blocks, reminder=made.names[0] if len(made.names) == 1 else "transform")
     else:
         yield Actions(actions[-1:])
     if made.subject.reading.annotations and not is_unchanged(made):
