@@ -113,9 +113,9 @@ def outcomes():
     """For each request: its address, the limit expected, the status, and the limits that were put into words."""
     client, said, describe = create_app({"WORKERS": 0}).test_client(), [], errors.problems.describe
 
-    def recorded(problem):
+    def recorded(problem, *audience):
         said.append(problem.facts["what"] if problem.code == "limit" else problem.code)
-        return describe(problem)
+        return describe(problem, *audience)
 
     errors.problems.describe = recorded
     for requests in (of_tools, of_exports, of_links, of_sheets):

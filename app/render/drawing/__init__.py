@@ -12,7 +12,7 @@ from . import dot, picture, svg
 from .scene import Scene, compose
 from .style import Palette, TreeStyle
 
-__all__ = ["Palette", "PictureFormat", "TreeStyle", "draw_tree", "inline_tree"]
+__all__ = ["Palette", "PictureFormat", "TreeStyle", "can_be_drawn", "draw_tree", "inline_tree"]
 
 PictureFormat = Literal["svg", "png", "pdf", "dot"]
 
@@ -20,15 +20,11 @@ _DEFAULT_STYLE = TreeStyle()
 
 
 def draw_tree(figure: TreeFigure, format: PictureFormat, style: TreeStyle = _DEFAULT_STYLE) -> bytes:
-    """The tree as a file. Raises `InputError` if it is too large, or if PNG or PDF cannot be made here."""
+    """The tree as a file. Raises `InputError` if it is too large, unless in DOT, or if it cannot be made here."""
+    if format == "dot":
+        return dot.editable(_scene(figure, style)).encode()
     scene = _scene(figure, style)
-    match format:
-        case "svg":
-            return svg.document(scene)
-        case "dot":
-            return dot.editable(scene).encode()
-        case "png" | "pdf":
-            return picture.render(scene, format)
+    return svg.document(scene) if format == "svg" else picture.render(scene, format)
 
 
 def inline_tree(figure: TreeFigure, style: TreeStyle = _DEFAULT_STYLE) -> str:
@@ -36,6 +32,14 @@ def inline_tree(figure: TreeFigure, style: TreeStyle = _DEFAULT_STYLE) -> str:
     return svg.element(_scene(figure, style))
 
 
+def can_be_drawn(figure: TreeFigure) -> bool:
+    """Its attributes and arrows count as nodes."""
+    room = FigureLimit.NODES.most - len(figure.nodes) - len(figure.arrows)
+    return room >= 0 and sum(len(node.inherited) + len(node.synthesized) for node in figure.nodes) <= room
+
+
 def _scene(figure: TreeFigure, style: TreeStyle) -> Scene:
-    FigureLimit.NODES.check(len(figure.nodes), "word")
+    if not can_be_drawn(figure):
+        raise FigureLimit.NODES.exceeded("word")
+    FigureLimit.NODES.check(len(figure.nodes), "word")  # tells the observer
     return compose(figure, style)

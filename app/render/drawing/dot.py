@@ -4,14 +4,15 @@ from __future__ import annotations
 
 import html
 from collections.abc import Mapping, Sequence
+from functools import cache
 from itertools import groupby, pairwise
 
 import graphviz
 
-from ...document import AttributePosition
+from ...document import AttributePosition, TreeFigure, TreeNode
 from .decoration import Badge, Dependency
 from .scene import Label, PlacedNode, Point, Scene
-from .style import Typeface, printable
+from .style import COLOURS, TreeStyle, Typeface, face_of, printable
 
 POINTS_PER_INCH = 72
 
@@ -73,6 +74,48 @@ def editable(scene: Scene) -> str:
             headport=_name(each.target),
             **_arrow_look(scene, each),
         )
+    return str(graph.source)
+
+
+def unplaced(figure: TreeFigure, style: TreeStyle) -> str:
+    """The same for a tree of any size. Our layout and the library's quoting are too slow for the largest."""
+    nodes, colours = figure.nodes, COLOURS[style.palette]
+    graph = graphviz.Graph(
+        "tree",
+        comment="dot -Tsvg tree.dot",
+        graph_attr={"bgcolor": "transparent", "ordering": "out", "splines": "line", "ranksep": "0.35"},
+        node_attr={"shape": "none", "margin": "0.04", "width": "0", "height": "0", "fontsize": f"{style.font_size:g}"},
+        edge_attr={"color": colours.edge},
+    )
+
+    @cache
+    def look(node: TreeNode) -> str:
+        sides = node.inherited, node.synthesized
+        before, after = (f"{{{', '.join(map(printable, side))}}}" if side else "" for side in sides)
+        line = " ".join(filter(None, (before, printable(node.label), after)))
+        label = graphviz.nohtml("\\n".join(map(_literal, filter(None, (line, printable(node.caption))))))
+        attributes = {"fontname": _font_name(face_of(node.role)), "fontcolor": colours.of(node.role)}
+        if node.marked:
+            attributes |= {"shape": "box", "style": "rounded", "color": colours.mark}
+        if node.rank or node.rule:
+            attributes["xlabel"] = f"{node.rank} {node.rule}".strip()
+        return str(graphviz.quoting.attr_list(label, kwargs=attributes))
+
+    @cache
+    def arrow(*ends: str) -> str:
+        attributes = {"constraint": "false", "dir": "forward", "style": "dashed", "fontsize": "10"}
+        return str(graphviz.quoting.attr_list(_literal(" → ".join(ends)), kwargs=attributes))
+
+    def name(spot: AttributePosition) -> str:
+        return printable(getattr(nodes[spot.node], spot.side)[spot.rank].partition(" ")[0].lstrip("("))
+
+    graph.body += (f"\tn{index}{look(node._replace(parent=0))}\n" for index, node in enumerate(nodes))
+    graph.body += (f"\tn{node.parent} -- n{index}\n" for index, node in enumerate(nodes) if index)
+    graph.body += (f"\tn{one.node} -- n{other.node}{arrow(name(one), name(other))}\n" for one, other in figure.arrows)
+    if style.leaves_aligned:
+        inner = {node.parent for node in nodes}
+        leaves = (f"n{index}" for index, node in enumerate(nodes) if index not in inner and not node.erased)
+        graph.body.append(f"\t{{rank=same {' '.join(leaves)}}}\n")
     return str(graph.source)
 
 

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable, Sequence
 from ... import options
 from ...core.grammar import END, Symbol
 from ...core.word import Word
-from ...document import Block, Frame, Player, Stage, Styled, Text, _
+from ...document import Block, FigureLimit, Frame, Player, Stage, Styled, Text, _
 from ...notation import ELLIPSIS, WIDTH, Notation, elided
 
 STEP = options.integer("step", _("Step"), 1, 1, 10**9, passing=True)
@@ -30,7 +30,9 @@ def player(
     current = min(step, total) - 1
     first = current - current % held
     made = tuple(frames(range(first, min(first + held, total))))
-    return Player(lanes, made, first, current, total, tuple(stages), companions)
+    # A stage shows its whole tree at once, so the player does without one that is too large to draw.
+    drawn = tuple(stages) if all(len(each.figure.nodes) <= FigureLimit.NODES.most for each in stages) else ()
+    return Player(lanes, made, first, current, total, drawn, companions)
 
 
 def stack_lane(write: Notation, stack: Sequence[Symbol], marked: bool = False) -> tuple[Text, ...]:

@@ -1,0 +1,44 @@
+"""A folded tree is a true part of the whole one, every node can be reached, and the DOT file holds them all."""
+
+import random
+
+import pytest
+
+from app.document import AttributePosition, TreeFigure, TreeNode
+from app.render.folding import Outline, Viewpoint
+
+
+def random_tree(seed, count=600):
+    """Each node is labelled by its index. Some trees are deep, and some have hundreds of children to a node."""
+    rng, nodes, path = random.Random(seed), [], []
+    climbs = rng.choice([(0, 0, 0, 1), (0, 1, 2), (1,) * 40 + (0, 2)])
+    for index in range(count):
+        del path[max(len(path) - rng.choice(climbs), 1) :]
+        nodes.append(TreeNode(str(index), "nonterminal", path[-1] if path else -1, synthesized=("v = 1",)))
+        path.append(index)
+    spots = [AttributePosition(index, "synthesized", 0) for index in range(count)]
+    arrows = tuple((spots[index], spots[node.parent]) for index, node in enumerate(nodes) if index)
+    return TreeFigure("tree", "Tree", tuple(nodes), arrows)
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_the_folds_lead_to_every_node_and_count_what_they_hide(seed):
+    whole = random_tree(seed)
+    outline, viewpoints, seen = Outline(whole), [Viewpoint()], set()
+    for viewpoint in viewpoints:
+        tree = outline.folded(viewpoint, lambda figure: len(figure.nodes) <= 60)
+        nodes = tree.figure.nodes
+        shown = [int(node.label) for node in nodes if node.label != "…"]
+        below = {viewpoint.node}
+        for index, node in enumerate(whole.nodes):
+            below |= {index} if node.parent in below else set()
+        assert shown == sorted(shown) and len(nodes) <= 90
+        assert sorted([*shown, *(index for fold in tree.folds for index in fold.hidden)]) == sorted(below)
+        assert all(nodes[fold.shown].caption == f"+{len(fold.hidden)}" for fold in tree.folds)
+        edges = {(int(node.label), int(nodes[node.parent].label)) for node in nodes[1:] if node.label != "…"}
+        assert edges == {(index, whole.nodes[index].parent) for index in shown[1:]}
+        arrows = outline.with_arrows(tree).arrows
+        assert {(int(nodes[one.node].label), int(nodes[other.node].label)) for one, other in arrows} == edges
+        seen.update(shown)
+        viewpoints += [fold.target for fold in tree.folds if fold.target not in viewpoints]
+    assert len(seen) == len(whole.nodes)
