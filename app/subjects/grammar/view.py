@@ -9,11 +9,12 @@ from ...core.grammar import Grammar
 from ...core.reading import Reading
 from ...core.writing import write_ebnf, write_grammar
 from ...document import Cell, Styled, Table, Text, _, cell, joined
-from ...notation import Notation, formula, labels, rule_key
+from ...notation import Notation, labels, rule_key
 from ..subject import Preview
 
 LINES_SHOWN = 100
 ALTERNATIVES_SHOWN = 40
+ONE_A_LINE_UP_TO = 12  # rules; a longer grammar has a line for each left side
 
 
 def rules_table(write: Notation, name: str = "rules", title: Text = _("Grammar as read")) -> Table:
@@ -32,13 +33,17 @@ def printed_table(name: str, title: Text, lines: Callable[[], Iterable[tuple[Tex
     return Table(name, title, (_("Symbol"), _("Alternatives")), rows, count, "rl", "row", is_bare=True)
 
 
-def rule_lines(write: Notation) -> Iterator[tuple[Text, list[tuple[str, Text]]]]:
-    """The grammar as a course prints it: each left side, and its numbered alternatives with their keys."""
-    for left, rules in groupby(write.grammar.rules, key=lambda rule: rule.left):
-        yield (
-            write.form(left),
-            [(rule_key(rule), formula(write.number(rule), " ", write.form(rule.right))) for rule in rules],
-        )
+def rule_lines(write: Notation) -> Iterator[tuple[Text, Text, list[tuple[str, Text]]]]:
+    """The grammar as a course prints it. A line is its rules' numbers, a left side, and alternatives with their keys.
+
+    The numbers stay in the margin: inside a rule they would read as symbols.
+    """
+    rules = write.grammar.rules
+    one_a_line = len(rules) <= ONE_A_LINE_UP_TO or write.profile.cells == "number"
+    for _line, group in groupby(rules, key=lambda rule: rule.number if one_a_line else rule.left):
+        first, *others = line = list(group)
+        numbers = Styled("number", f"{first.number}–{others[-1].number}") if others else write.number(first)
+        yield numbers, write.form(first.left), [(rule_key(rule), write.form(rule.right)) for rule in line]
 
 
 def alphabet(write: Notation) -> Text:
@@ -54,14 +59,21 @@ def numbered_grammar(write: Notation) -> Table:
     """With the rules' numbers, which the corrections cite."""
     if write.profile.cells == "number" or not write.grammar.is_context_free:
         return rules_table(write, "grammar", _("Grammar"))
-    lines = [(left, joined((right for _key, right in rights), " | ")) for left, rights in rule_lines(write)]
-    return printed_table("grammar", _("Grammar"), lambda: lines, len(lines))
+    rows = [
+        (cell(numbers), cell(left), cell(("→ ", joined((right for _key, right in rights), " | "))))
+        for numbers, left, rights in rule_lines(write)
+    ]
+    header = (_("No."), _("Symbol"), _("Alternatives"))
+    return Table("grammar", _("Grammar"), header, lambda: rows, len(rows), "lrl", "row", is_bare=True)
 
 
 def preview(reading: Reading, write: Notation) -> Preview:
     """The first rules, each with the key by which a player lights it."""
     grammar = reading.grammar
-    lines = [(left, rights[:ALTERNATIVES_SHOWN]) for left, rights in islice(rule_lines(write), LINES_SHOWN)]
+    lines = [
+        ((numbers, " ", left), rights[:ALTERNATIVES_SHOWN])
+        for numbers, left, rights in islice(rule_lines(write), LINES_SHOWN)
+    ]
     is_first = not grammar.rules or grammar.rules[0].left == (grammar.start,)
     values = {
         "lines": lines,
