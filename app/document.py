@@ -150,7 +150,7 @@ class Table:
     reveal: Literal["cell", "row", "column"] = "cell"  # what a lecturer uncovers at a time
     is_blank: bool = False  # its empty cells are given room to write in
     is_bare: bool = False  # aligned lines with neither frame nor header, as a grammar is printed
-    steps: Callable[[], Iterable[Section]] | None = None  # slides that lead to it, if uncovering it would not do
+    steps: Callable[[], Section] | None = None  # the work that leads to it, for slides: a section a step
 
 
 def blank(table: Table) -> Table:

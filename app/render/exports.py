@@ -8,10 +8,12 @@ from typing import NamedTuple, TypeAlias, cast
 
 from ..document import Block, Code, GraphFigure, Player, RailFigure, Section, Table, Text, TreeFigure, _, blank, walk
 from . import animation, csv, latex, markdown, railroad, standalone, table_svg
-from .drawing import Palette, PictureFormat, TreeStyle, draw_tree, slides
+from .drawing import Palette, PictureFormat, TreeStyle, draw_tree
 from .drawing.graphs import draw_graph
-from .latex import beamer, figures, tables
+from .drawing.slides import in_derivation_order, without_epsilon
+from .latex import beamer, figures, overlays, slides, tables
 from .latex.railroad import tikz as railroad_tikz
+from .limits import ExportLimit
 
 Exportable: TypeAlias = Table | TreeFigure | GraphFigure | RailFigure | Player | Code
 
@@ -26,16 +28,20 @@ class Format(NamedTuple):
 
 
 LATEX = Format("tex", "LaTeX", "application/x-tex", "text")
+BEAMER = LATEX._replace(extension="beamer.tex", label=_("Beamer, step by step"))
 MARKDOWN = Format("md", "Markdown", "text/markdown", "text")
 HTML = Format("html", "Word (HTML)", "text/html", "html")
 SVG = Format("svg", "SVG", "image/svg+xml", "image")
+SEMICOLONS = Format("semicolon.csv", _("CSV (semicolons)"), "text/csv", "text")
+COMMAS = Format("csv", _("CSV (commas)"), "text/csv", "text")
 DOT = Format("dot", "DOT", "text/vnd.graphviz", "text")
 
 DOCUMENT_FORMATS = (LATEX, MARKDOWN, HTML)
-TABLE_FORMATS = (*DOCUMENT_FORMATS, Format("csv", "CSV", "text/csv", "text"), SVG)
+TABLE_FORMATS = (LATEX, BEAMER, MARKDOWN, HTML, SEMICOLONS, COMMAS, SVG)
 FIGURE_FORMATS = (SVG, Format("png", "PNG", "image/png"), Format("pdf", "PDF", "application/pdf"), LATEX, DOT)
+BUILT_FIGURE_FORMATS = (*FIGURE_FORMATS[:-1], BEAMER, DOT)
 RAIL_FORMATS = tuple(each for each in FIGURE_FORMATS if each != DOT)
-PLAYER_FORMATS = (Format("zip", _("One SVG a step (zip)"), "application/zip"), LATEX._replace(label="Beamer", copy=""))
+PLAYER_FORMATS = (Format("zip", _("One SVG a step (zip)"), "application/zip"), LATEX._replace(label="Beamer"))
 
 PALETTES: dict[str, Text] = {"colour": _("Colour"), "mono": _("Black and white"), "dark": _("For a dark ground")}
 ORDERS: dict[str, Text] = {"": _("None"), "leftmost": _("Leftmost derivation"), "rightmost": _("Rightmost derivation")}
@@ -63,81 +69,119 @@ _AS_SHOWN = ExportOptions()
 
 
 def formats(block: Exportable) -> tuple[Format, ...]:
-    if isinstance(block, Player):
-        return PLAYER_FORMATS
-    if isinstance(block, RailFigure):
-        return RAIL_FORMATS
-    if isinstance(block, Code):
-        return (Format(block.filename.rpartition(".")[2], block.filename, "text/plain", "text"),)
-    return TABLE_FORMATS if isinstance(block, Table) else FIGURE_FORMATS
+    match block:
+        case Player():
+            return PLAYER_FORMATS
+        case RailFigure():
+            return RAIL_FORMATS
+        case Code(_text, filename):
+            return (Format(filename.rpartition(".")[2], filename, "text/plain", "text"),)
+        case Table():
+            return TABLE_FORMATS
+        case GraphFigure() if block.steps:
+            return BUILT_FIGURE_FORMATS
+    return FIGURE_FORMATS
 
 
-def export(block: Exportable, chosen: Format, lang: str, settings: ExportOptions = _AS_SHOWN) -> Iterable[bytes]:
-    """A block as a file, in chunks. Raises `InputError` before the first byte, if at all."""
+def export(
+    block: Exportable, chosen: Format, lang: str, settings: ExportOptions = _AS_SHOWN, title: Text = ""
+) -> Iterable[bytes]:
+    """A block as a file, in chunks. Raises `InputError` before the first byte, if at all.
+
+    `title` is for a player, which has none of its own.
+    """
+    if isinstance(block, Table) and settings.blank and chosen != BEAMER:
+        block = blank(block)
+    if isinstance(block, TreeFigure):
+        block = _arranged(block, settings)
+    palette, size = cast(Palette, settings.palette), settings.font_size or TreeStyle.font_size
     match block, chosen.extension:
-        case Table() as table, extension:
-            table = blank(table) if settings.blank else table
-            if extension == "csv":
-                return csv.chunks(table, lang)
-            if extension == "svg":
-                return [table_svg.draw(table, lang)]
-            return map(str.encode, whole([table], chosen, lang, table.title, settings.fragment))
         case Code(text), _:
             return [text.encode()]
+        case Player() as player, "zip":
+            return [animation.archive(player, lang)]
+        case Player() as player, _:
+            return [_overlays(player, lang, title, settings.fragment).encode()]
+        case Table() | GraphFigure() as stepped, BEAMER.extension:
+            return [_overlays(stepped, lang, stepped.title, settings.fragment).encode()]
+        case Table() | TreeFigure() | GraphFigure() | RailFigure() as drawn, "tex":
+            return [_latex(drawn, lang, settings).encode()]
+        case Table() as table, COMMAS.extension | SEMICOLONS.extension:
+            return csv.chunks(table, lang, "," if chosen == COMMAS else ";")
+        case Table() as table, "svg":
+            return [table_svg.draw(table, lang)]
+        case Table() as table, _:
+            return map(str.encode, whole([table], chosen, lang, table.title, settings.fragment))
         case TreeFigure() as tree, extension:
-            return [_tree(tree, chosen, lang, settings)]
-        case RailFigure() as diagram, _:
-            return [_railroad(diagram, chosen, lang, settings)]
-        case GraphFigure() as graph, "tex":
-            return [_latex(tables.fitted(figures.tikz(graph, lang)), lang, "", settings.fragment).encode()]
-        case GraphFigure() as graph, extension:
-            return [draw_graph(graph, cast(PictureFormat, extension), lang)]
-    return [_run(cast(Player, block), chosen, lang)]
+            return [draw_tree(tree, cast(PictureFormat, extension), TreeStyle(palette, size, settings.leaves_aligned))]
+        case RailFigure() as diagram, extension:
+            return [railroad.draw(diagram, extension, palette, size)]
+    return [draw_graph(cast(GraphFigure, block), cast(PictureFormat, chosen.extension), lang)]
 
 
-def _run(player: Player, chosen: Format, lang: str) -> bytes:
-    if chosen.extension == "zip":
-        return animation.archive(player, lang)
-    return beamer.slides(player, lang, _("Step by step")).encode()
-
-
-def _tree(figure: TreeFigure, chosen: Format, lang: str, settings: ExportOptions) -> bytes:
+def _arranged(figure: TreeFigure, settings: ExportOptions) -> TreeFigure:
     if settings.node_order:
-        figure = slides.in_derivation_order(figure, settings.node_order == "rightmost")
-    if settings.no_epsilon:
-        figure = slides.without_epsilon(figure)
-    style = TreeStyle(
-        cast(Palette, settings.palette), settings.font_size or TreeStyle.font_size, settings.leaves_aligned
+        figure = in_derivation_order(figure, settings.node_order == "rightmost")
+    return without_epsilon(figure) if settings.no_epsilon else figure
+
+
+def _overlays(block: Player | Table | GraphFigure, lang: str, title: Text, fragment: bool) -> str:
+    room = slides.NARROW if fragment else slides.WIDE
+    if isinstance(block, Player):
+        body = beamer.body(block, lang, room)
+    elif isinstance(block, GraphFigure):
+        body = overlays.of_graph(block, lang, room)
+    elif block.steps:
+        work = block.steps()
+        title, body = work.title, overlays.of_steps(work, lang, room)
+    else:
+        body = overlays.of_table(block, lang, room)
+    if fragment:
+        return latex.fragment(body, lang, _("Paste this into a Beamer frame: it has an overlay for each step."))
+    return latex.presentation(body, lang, title)
+
+
+def _latex(block: slides.Drawable, lang: str, settings: ExportOptions) -> str:
+    look = slides.Look(cast(Palette, settings.palette), settings.font_size, settings.leaves_aligned)
+    match block:
+        case Table():
+            paper = tables.table(block, lang, tables.NARROW_PAGE if settings.fragment else tables.PAGE)
+        case TreeFigure():
+            paper = tables.fitted(figures.forest(block, *look))
+        case GraphFigure():
+            paper = tables.fitted(figures.tikz(block, lang))
+        case RailFigure():
+            paper = tables.fitted(railroad_tikz(block, look.palette, look.font_size))
+    if settings.fragment:
+        pages = slides.of_block(block, lang, look)
+        return latex.fragment(pages[0], lang) if len(pages) == 1 else _slides_or_paper(pages, paper, lang)
+    is_dark = look.palette == "dark" and isinstance(block, TreeFigure | RailFigure)
+    ground = "\\pagecolor{black!90}\n" if is_dark else ""
+    return latex.document(ground + paper, lang, block.title if isinstance(block, Table) else "")
+
+
+def _slides_or_paper(pages: list[str], paper: str, lang: str) -> str:
+    """A fragment that finds out where it was pasted."""
+    advice = _(
+        "Too large for one slide: in a Beamer frame, this makes {count} slides. It holds a version for paper, then one "
+        "for Beamer, and LaTeX chooses.",
+        count=min(len(pages), ExportLimit.SLIDES.most),
     )
-    if chosen != LATEX:
-        return draw_tree(figure, cast(PictureFormat, chosen.extension), style)
-    return _latex_picture(
-        figures.forest(figure, style.palette, settings.font_size, style.leaves_aligned), lang, settings
-    )
-
-
-def _railroad(figure: RailFigure, chosen: Format, lang: str, settings: ExportOptions) -> bytes:
-    palette = cast(Palette, settings.palette)
-    if chosen != LATEX:
-        return railroad.draw(figure, chosen.extension, palette, settings.font_size or TreeStyle.font_size)
-    return _latex_picture(railroad_tikz(figure, palette, settings.font_size), lang, settings)
-
-
-def _latex_picture(picture: str, lang: str, settings: ExportOptions) -> bytes:
-    ground = "\\pagecolor{black!90}\n" if settings.palette == "dark" and not settings.fragment else ""
-    return _latex(ground + tables.fitted(picture), lang, "", settings.fragment).encode()
-
-
-def _latex(body: str, lang: str, title: Text, fragment: bool) -> str:
-    return latex.fragment(body) if fragment else latex.document(body, lang, title)
+    # Not `\ifdefined`: Beamer cannot collect a frame whose conditionals straddle an environment.
+    test = r"\csname @ifundefined\endcsname{only}"
+    body = f"{test}{{%\n{paper}\n}}{{% Beamer\n{slides.in_turn(pages, lang)}\n}}"
+    return latex.fragment(body, lang, advice if len(pages) > 1 else "")
 
 
 def whole(blocks: Iterable[Block], chosen: Format, lang: str, title: Text, fragment: bool = False) -> Iterable[str]:
     """A document, in one of `DOCUMENT_FORMATS`. A fragment has no title."""
     blocks = list(blocks)
     blocks = list(_without_players(blocks, _names(blocks)))
+    if chosen == LATEX and fragment:
+        paper = latex.blocks(blocks, lang, page=tables.NARROW_PAGE)
+        return [_slides_or_paper(slides.of_blocks(blocks, lang), paper, lang)]
     if chosen == LATEX:
-        return [_latex(latex.blocks(blocks, lang), lang, title, fragment)]
+        return [latex.document(latex.blocks(blocks, lang), lang, title)]
     if chosen == HTML:
         return standalone.chunks(blocks, lang) if fragment else standalone.page(blocks, lang, title)
     if title and not fragment:

@@ -2,16 +2,18 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import islice
+from itertools import islice, pairwise
 from typing import NamedTuple
 
 from ..document import Table, Text, Tone, _
-from .spans import Spans, spans_of, width_of
+from .spans import Spans, spans_of, width_of, words
 
 MOST_COLUMNS = 200
 MOST_CELLS = 30_000
 MOST_SPANS = 200_000
+LONGEST_WORD = 24  # ems; a longer one may be cut
 SIGN_WIDTH = 1.4  # ems, before the text of a cell that has a tone
 
 
@@ -26,6 +28,10 @@ class MeasuredCell(NamedTuple):
     @property
     def width(self) -> float:
         return max(map(width_of, self.lines), default=0) + (0 if self.tone == "plain" else SIGN_WIDTH)
+
+    @property
+    def longest_word(self) -> float:
+        return max((width_of(word) for line in self.lines for word in words(line, LONGEST_WORD)), default=0)
 
 
 @dataclass(frozen=True)
@@ -65,3 +71,25 @@ class MeasuredTable:
                 all_columns=len(table.header),
             )
         return cls(tuple(rows), tuple(widths), note)
+
+
+def runs(sizes: Sequence[float], room: float) -> list[range]:
+    """Cut a sequence into as few runs as fit the room, and of like sizes. What is too large has a run to itself."""
+
+    def filled(limit: float) -> list[range]:
+        starts, used = [0], 0.0
+        for at, size in enumerate(sizes):
+            if at and used + size > limit:
+                starts.append(at)
+                used = 0
+            used += size
+        return [range(start, end) for start, end in pairwise([*starts, len(sizes)])]
+
+    fewest = len(filled(room))
+    tighter = (filled(room * (share / 20)) for share in range(10, 21))
+    return next(each for each in tighter if len(each) == fewest)
+
+
+def bands(widths: Sequence[float], room: float) -> list[list[int]]:
+    """The columns of each band of a wide table. Column 0 is in all of them."""
+    return [[0, *(at + 1 for at in run)] for run in runs(widths[1:], max(room - widths[0], 1))]

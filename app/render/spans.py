@@ -86,7 +86,7 @@ def wrapped(spans: Spans, most: float) -> list[Spans]:
         return [spans]
     lines: list[list[StyledSpan]] = [[]]
     used = 0.0
-    for word in _words(spans, most):
+    for word in words(spans, most):
         if lines[-1] and used + width_of(word) > most:
             lines.append([])
             used = 0
@@ -95,8 +95,8 @@ def wrapped(spans: Spans, most: float) -> list[Spans]:
     return list(map(tuple, lines))
 
 
-def _words(spans: Spans, most: float) -> Iterator[list[StyledSpan]]:
-    """Each with the blank that follows it. One wider than a line comes in pieces."""
+def words(spans: Spans, most: float) -> Iterator[list[StyledSpan]]:
+    """The words, each with the blank that follows it. One wider than a line comes in pieces."""
     word: list[StyledSpan] = []
     longest = max(int(most / 1.25), 1)
     for span in spans:

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Iterator
+from base64 import b64encode
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 from html import escape
 
 from ..core.problems import InputError
@@ -24,8 +26,9 @@ from ..document import (
     _,
 )
 from . import language, railroad
-from .drawing import graphs, inline_tree
+from .drawing import PictureFormat, TreeStyle, draw_tree, graphs, inline_tree
 from .drawing.style import COLOURS, GROUNDS, HEADING_GROUND, HIGHLIGHT
+from .grid import MeasuredTable, bands
 from .spans import visible
 from .text import SIGNS
 
@@ -45,6 +48,16 @@ _MARKUP = {
 }
 _ALIGN = {"l": "left", "c": "center", "r": "right"}
 _HOOKS = re.compile(r' (?:class|data-[a-z]+)="[^"]*"(?=[^<>]*>)')
+_VIEW_BOX = re.compile(r'viewBox="0 0 ([\d.]+) ([\d.]+)"')
+# What fits between the margins of an A4 or Letter page.
+_PAGE_PIXELS = 620, 860
+_PAGE_POINTS = 465
+_TYPE_SIZES = 12, 8  # points: that of the text, and the smallest for a table
+_PADDING = 0.9  # ems, in a cell
+_NARROWEST = 4  # ems; no column is expected to wrap more tightly
+_MOST_ROWS = 2000  # of a table that is measured; a longer one is streamed as it is
+
+Figure = TreeFigure | GraphFigure | RailFigure
 
 
 def html_text(text: Text, lang: str) -> str:
@@ -58,7 +71,8 @@ def _wrap(part: Styled | Link, content: str) -> str:
 
 
 def html_fragment(blocks: Iterable[Block], lang: str) -> str:
-    return "".join(chunks(blocks, lang))
+    """For another web page, such as Moodle's: figures are SVG elements, and no table is cut."""
+    return "".join(chunks(blocks, lang, on_paper=False))
 
 
 def page(blocks: Iterable[Block], lang: str, title: Text) -> Iterator[str]:
@@ -66,13 +80,14 @@ def page(blocks: Iterable[Block], lang: str, title: Text) -> Iterator[str]:
     yield (
         f'<!doctype html>\n<html lang="{lang}">\n<head><meta charset="utf-8">'
         f"<title>{escape(visible(language.plain(title, lang)))}</title></head>\n"
-        '<body style="font-family:Cambria,Georgia,serif">\n'
+        "<body style=\"font-family:'Times New Roman','Liberation Serif',serif\">\n"
     )
     yield from chunks(blocks, lang)
     yield "</body>\n</html>\n"
 
 
-def chunks(blocks: Iterable[Block], lang: str, level: int = 2) -> Iterator[str]:
+def chunks(blocks: Iterable[Block], lang: str, level: int = 2, *, on_paper: bool = True) -> Iterator[str]:
+    """For a word processor or a printer, which would both lose what is wider than the page."""
     for block in blocks:
         match block:
             case Paragraph(text, tone):
@@ -83,18 +98,20 @@ def chunks(blocks: Iterable[Block], lang: str, level: int = 2) -> Iterator[str]:
             case Code(text):
                 lines = "\n".join(html_text(line, lang) for line in text.expandtabs(4).splitlines())
                 yield f'<pre style="{_MONO}">{lines}</pre>\n'
+            case Table() if block.is_bare:
+                yield from _bare_table(block, lang)
             case Table():
-                yield from (_bare_table if block.is_bare else _table)(block, lang)
+                yield from (_fitted if on_paper else _table)(block, lang)
             case TreeFigure() | GraphFigure() | RailFigure():
-                yield f"<p>{_figure(block, lang)}</p>\n"
+                yield f"<p>{_figure(block, lang, on_paper)}</p>\n"
             case Section():
-                body = chunks(block.blocks, lang, min(level + 1, 6))
+                body = chunks(block.blocks, lang, min(level + 1, 6), on_paper=on_paper)
                 if first := next(body, ""):
                     yield f"<h{level}>{html_text(block.title, lang)}</h{level}>\n{first}"
                     yield from body
 
 
-def _figure(figure: TreeFigure | GraphFigure | RailFigure, lang: str) -> str:
+def _figure(figure: Figure, lang: str, as_image: bool) -> str:
     try:
         if isinstance(figure, RailFigure):
             drawing: str | None = railroad.inline(figure)
@@ -105,8 +122,28 @@ def _figure(figure: TreeFigure | GraphFigure | RailFigure, lang: str) -> str:
     if not drawing:
         return html_text(_("This figure cannot be drawn here."), lang)
     title = escape(visible(language.plain(figure.title, lang)))
+    if as_image and (box := _VIEW_BOX.search(drawing)):
+        width, height = map(float, box.groups())
+        scale = min(1, _PAGE_PIXELS[0] / width, _PAGE_PIXELS[1] / height)
+        size = f'width="{max(width * scale, 1):.0f}" height="{max(height * scale, 1):.0f}"'
+        return f'<img alt="{title}" {size} src="{_image(figure, lang, drawing)}">'
     start = f'<svg role="img" aria-label="{title}" style="max-width:100%;height:auto" '
     return _HOOKS.sub("", drawing).replace("<svg ", start, 1)
+
+
+def _image(figure: Figure, lang: str, svg: str) -> str:
+    """The address of an embedded image. A word processor spills an `<svg>` element as text, and is surest with PNG."""
+    png: PictureFormat = "png"
+    try:
+        if isinstance(figure, RailFigure):
+            data = railroad.draw(figure, png, "colour", _TYPE_SIZES[0])
+        elif isinstance(figure, TreeFigure):
+            data = draw_tree(figure, png, TreeStyle(font_size=_TYPE_SIZES[0]))
+        else:
+            data = graphs.draw_graph(figure, png, lang)
+    except InputError:  # this server cannot make one
+        return f"data:image/svg+xml;base64,{b64encode(svg.encode()).decode()}"
+    return f"data:image/png;base64,{b64encode(data).decode()}"
 
 
 def _bare_table(table: Table, lang: str) -> Iterator[str]:
@@ -121,24 +158,51 @@ def _bare_table(table: Table, lang: str) -> Iterator[str]:
     yield "</table>\n"
 
 
-def _table(table: Table, lang: str) -> Iterator[str]:
-    width = min(max(330 // max(len(table.header) - 1, 1), 45), 170)
-    room = f";width:{width}pt;height:22pt" if table.is_blank else ""
+def _fitted(table: Table, lang: str) -> Iterator[str]:
+    """A wide table is set smaller, then cut into bands that each repeat the first column."""
+    grid = MeasuredTable.of(table, lang, _MOST_ROWS if table.row_count <= _MOST_ROWS else 0)
+    if grid.note:
+        yield from _table(table, lang)
+        return
+    unbroken = (max(box.longest_word for box in column) for column in zip(*grid.rows, strict=True))
+    wanted = [width + _PADDING for width in grid.widths]
+    needed = [max(min(width, _NARROWEST), word) + _PADDING for width, word in zip(grid.widths, unbroken, strict=True)]
+    largest, smallest = _TYPE_SIZES
+    size = max(min(largest, int(_PAGE_POINTS / sum(needed))), smallest)
+    for rank, band in enumerate(bands(needed, _PAGE_POINTS / size)):
+        least, most = (sum(widths[at] for at in band) for widths in (needed, wanted))
+        share = min(max((_PAGE_POINTS / size - least) / max(most - least, 0.1), 0), 1)
+        pixels = [(needed[at] + share * (wanted[at] - needed[at])) * size * 4 / 3 for at in band]
+        if rank:
+            yield "<p>&nbsp;</p>\n"  # or a word processor would join the tables
+        yield from _table(_only(table, grid, band), lang, size, pixels)
 
-    def written(cell: Cell, align: str, scope: str) -> str:
-        style = f"border:1px solid {_INK.edge};padding:2pt 6pt;text-align:{_ALIGN[align]}"
+
+def _only(table: Table, grid: MeasuredTable, columns: Sequence[int]) -> Table:
+    rows = [[Cell(row[at].texts, row[at].tone) for at in columns] for row in grid.rows[1:]]
+    header, align = tuple(table.header[at] for at in columns), "".join(table.align[at] for at in columns)
+    return replace(table, header=header, rows=lambda: rows, align=align)
+
+
+def _table(table: Table, lang: str, size: int = 0, pixels: Sequence[float] = ()) -> Iterator[str]:
+    """`pixels` are the widths of the columns, which LibreOffice would make too narrow for their text."""
+    look = f"padding:1pt 3pt;font-size:{size}pt" if size else "padding:2pt 6pt"
+    width = "" if pixels else f";width:{min(max(330 // max(len(table.header) - 1, 1), 45), 170)}pt"
+    room = f"{width};height:22pt" if table.is_blank else ""
+
+    def written(cell: Cell, column: int, scope: str) -> str:
+        style = f"border:1px solid {_INK.edge};{look};text-align:{_ALIGN[table.align[column]]}"
         lines = (SIGNS.get(cell.tone, "") + html_text(line, lang) for line in cell.lines or ("",))
         content = "<br>".join(lines) or "&nbsp;"
         if scope:
-            return f'<th scope="{scope}" style="{style};font-weight:normal;background:{HEADING_GROUND}">{content}</th>'
+            wide = f' width="{pixels[column]:.0f}"' if pixels and scope == "col" else ""
+            style += f";font-weight:normal;box-sizing:border-box;background:{HEADING_GROUND}"
+            return f'<th scope="{scope}"{wide} style="{style}">{content}</th>'
         ground = f";background:{GROUNDS[cell.tone]}" if cell.tone in GROUNDS else ""
         return f'<td style="{style}{ground}{room}">{content}</td>'
 
-    head = "".join(
-        written(Cell((title,)), align, "col") for title, align in zip(table.header, table.align, strict=True)
-    )
+    head = "".join(written(Cell((title,)), at, "col") for at, title in enumerate(table.header))
     yield f'<table border="1" style="border-collapse:collapse;margin:6pt 0">\n<thead><tr>{head}</tr></thead>\n<tbody>\n'
     for row in table.rows():
-        cells = (written(cell, table.align[at], "" if at else "row") for at, cell in enumerate(row))
-        yield f"<tr>{''.join(cells)}</tr>\n"
+        yield f"<tr>{''.join(written(cell, at, '' if at else 'row') for at, cell in enumerate(row))}</tr>\n"
     yield "</tbody>\n</table>\n"

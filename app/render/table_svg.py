@@ -8,7 +8,7 @@ from itertools import accumulate
 from typing import NamedTuple
 
 from ..document import Table
-from .drawing.style import COLOURS, GROUNDS, HEADING_GROUND, HIGHLIGHT, Typeface, face_of, primed
+from .drawing.style import COLOURS, GROUNDS, HEADING_GROUND, HIGHLIGHT, Typeface, face_of, primed, svg_anchor
 from .grid import MeasuredCell, MeasuredTable
 from .spans import Spans, StyledSpan, spans_of, width_of, wrapped
 from .text import SIGNS
@@ -40,6 +40,7 @@ class SvgFragment(NamedTuple):
 
 
 def line(spans: Spans, x: float, top: float, anchor: str = "start") -> str:
+    x, anchor = svg_anchor([(_shown(span), span.role) for span in spans], x, EM, anchor)
     place = f'x="{x:.1f}" y="{top + LEADING / 2 + 0.3 * EM:.1f}" text-anchor="{anchor}"'
     return f'<text {place} fill="{INK.text}" xml:space="preserve">{"".join(map(_span, spans))}</text>\n'
 
@@ -50,8 +51,11 @@ def _span(span: StyledSpan) -> str:
     look = face_of(span.role).svg_attributes
     if decoration := next((_DECORATIONS[role] for role in span.roles if role in _DECORATIONS), None):
         look += f' text-decoration="{decoration}"'
-    text = f"({span.text})" if span.role == "number" else primed(span.text, span.role)
-    return f'<tspan fill="{INK.of(span.role)}"{look}>{escape(text)}</tspan>'
+    return f'<tspan fill="{INK.of(span.role)}"{look}>{escape(_shown(span))}</tspan>'
+
+
+def _shown(span: StyledSpan) -> str:
+    return f"({span.text})" if span.role == "number" else primed(span.text, span.role)
 
 
 def draw(table: Table, lang: str) -> bytes:
@@ -61,7 +65,7 @@ def draw(table: Table, lang: str) -> bytes:
 def piece(table: Table, grid: MeasuredTable, lang: str, lit: Container[str] = ()) -> SvgFragment:
     widths = [min(width, _WIDEST + 2) * EM + 2 * _PADDING for width in grid.widths]
     lefts = list(accumulate(widths, initial=1.0))
-    parts, top = [], 1.0
+    parts, texts, top = [], [], 1.0
     for rank, row in enumerate(grid.rows):
         cells = list(map(_lines, row))
         height = max(1.5 if table.is_blank and rank else 1, *map(len, cells)) * LEADING + _PADDING
@@ -74,13 +78,13 @@ def piece(table: Table, grid: MeasuredTable, lang: str, lit: Container[str] = ()
             )
             anchor, share = _ANCHORS[table.align[column]]
             x, start = left + _PADDING + share * (width - 2 * _PADDING), top + (height - len(lines) * LEADING) / 2
-            parts += [line(spans, x, start + at * LEADING, anchor) for at, spans in enumerate(lines)]
+            texts += [line(spans, x, start + at * LEADING, anchor) for at, spans in enumerate(lines)]
         top += height
     right = lefts[-1]
     if note := spans_of(grid.note, lang):
-        parts.append(line(note, 1, top))
+        texts.append(line(note, 1, top))
         right, top = max(right, width_of(note) * EM), top + LEADING
-    return SvgFragment(right + 1, top + 1, "".join(parts))
+    return SvgFragment(right + 1, top + 1, "".join(parts + texts))  # no cell hides a text that a wider font spills
 
 
 def _lines(box: MeasuredCell) -> list[Spans]:

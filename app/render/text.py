@@ -75,7 +75,10 @@ def _graph(figure: GraphFigure, lang: str) -> Iterator[str]:
     for name, node, edges in zip(names, figure.nodes, leaving, strict=True):
         kinds = [plain(kind, lang) for kind, holds in ((_("initial"), node.initial), (_("final"), node.final)) if holds]
         yield (f"«{name}»" if node.marked else name) + (f" ({', '.join(kinds)})" if kinds else "")
-        yield from (f"  │ {plain(line, lang)}" for line in node.lines[1:])
+        for rank, line in enumerate(node.lines[1:], 1):
+            if rank == len(node.lines) - node.set_apart:
+                yield "  ├╌╌╌╌╌╌╌╌"
+            yield f"  │ {plain(line, lang)}"
         yield from edges
 
 

@@ -16,12 +16,12 @@ from ..job import Job
 from ..render import exports, html_menu
 from ..render.exports import Exportable, ExportOptions, Format
 from ..subjects.grammar.subject import GrammarSubject
-from ..subjects.registry import SUBJECTS
+from ..subjects.registry import SUBJECT, SUBJECTS
 from ..subjects.request import about, saved_file, subject_of
 from ..subjects.subject import Subject
 from ..topics import registry
 from ..topics.common.doubts import beside_verdict, proviso
-from ..topics.common.exports import with_context, with_rule_numbers
+from ..topics.common.exports import run_title, with_context, with_rule_numbers
 from ..topics.ll1.parsing import word_tree
 from ..topics.model import Tab
 from . import links
@@ -94,13 +94,23 @@ def whole_tab(tab: str, extension: str) -> Response:
 @blueprint.route("/export/<tab>/<name>.<extension>", methods=["GET", "POST"])
 def block(tab: str, name: str, extension: str) -> Response:
     job, shown = _in_tab(tab)
+    name, _dot, extension = f"{name}.{extension}".partition(".")  # an extension may have two parts
 
     def blocks() -> Iterator[Block]:
         yield from shown.explain(job)
         yield from filter(None, [registry.why(job)])
 
     named = (each for each in walk(blocks()) if isinstance(each, Exportable) and each.name == name)
-    return _attachment(job, next(named, None) or abort(404), extension)
+    found = next(named, None) or abort(404)
+    return _attachment(job, found, extension, run_title(job, _full_title(job, shown)))
+
+
+def _full_title(job: Job, tab: Tab) -> Text:
+    """Trace alone says little. A group whose title needs no translation is a method, and is named too."""
+    group = registry.group_of(job[SUBJECT], tab.name)
+    if group and isinstance(group.title, str):
+        return _("{method} {tab}", method=group.title, tab=tab.titled(job))
+    return tab.titled(job)
 
 
 def _settings(name: str) -> ExportOptions:
@@ -115,12 +125,13 @@ def _format(formats: Iterable[Format], extension: str) -> Format:
     return next((each for each in formats if each.extension == extension), None) or abort(404)
 
 
-def _attachment(job: Job, block: Exportable, extension: str) -> Response:
+def _attachment(job: Job, block: Exportable, extension: str, title: Text = "") -> Response:
     chosen, settings = _format(exports.formats(block), extension), _settings(block.name)
     if isinstance(block, TreeFigure) and settings.rule_numbers:
         block = with_rule_numbers(job, block)
-    response = Response(exports.export(block, chosen, language(), settings), mimetype=chosen.media_type)
-    return _named(response, f"{block.name}-blank.{extension}" if settings.blank else f"{block.name}.{extension}")
+    response = Response(exports.export(block, chosen, language(), settings, title), mimetype=chosen.media_type)
+    is_blank = settings.blank and chosen != exports.BEAMER  # which starts blank, and is filled in
+    return _named(response, f"{block.name}-blank.{extension}" if is_blank else f"{block.name}.{extension}")
 
 
 def _named(response: Response, filename: str) -> Response:

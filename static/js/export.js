@@ -1,5 +1,7 @@
 // The Export menus download by themselves. This adds copying, closes them, and keeps their settings as results change.
 
+import { startPrinting } from "./print.js";
+
 const LONGEST_SIDE = 8000; // pixels of a copied image
 const settings = new Map();
 const form = () => document.getElementById("export");
@@ -48,13 +50,20 @@ async function copy(source) {
   const kind = source.dataset.copy;
   const types = { text: ["text/plain"], html: ["text/html", "text/plain"], image: ["image/png"] }[kind];
   const file = fetchFile(source);
-  if (!hasClipboard()) return copyTheOldWay(await file, types);
+  if (!hasClipboard()) {
+    copyTheOldWay(await file, types);
+    return file;
+  }
   const isForDark = source.closest(".menu").querySelector('[name$=".palette"]')?.value === "dark";
   const content = async (type) => (kind === "image" ? toPng(await file, isForDark) : new Blob([await file], { type }));
   // Safari wants the clipboard asked for during the click, with its content still to come.
   const written = navigator.clipboard.write([new ClipboardItem(Object.fromEntries(types.map((type) => [type, content(type)])))]);
   await Promise.all([file, written]);
+  return file;
 }
+
+/** A LaTeX fragment names its packages in a first comment, and may say in a second how it will come out. */
+const adviceIn = (file) => file.match(/^% \\usepackage.*\n% (.*)/)?.[1] ?? "";
 
 function copyButton(source, status) {
   const { copy: asText, copyImage, copied, failed } = form().dataset;
@@ -65,12 +74,15 @@ function copyButton(source, status) {
   button.addEventListener("click", async () => {
     status.textContent = "";
     try {
-      await copy(source);
+      status.textContent = adviceIn(await copy(source));
+      status.className = "advice";
       button.textContent = copied;
       setTimeout(() => (button.textContent = label), 1500);
     } catch (error) {
       status.textContent = error.cause ?? failed;
+      status.className = "";
     }
+    status.scrollIntoView({ block: "nearest" });
   });
   return button;
 }
@@ -119,4 +131,5 @@ export function startExport() {
     restore(); // a table may be shown twice
   });
   document.addEventListener("shown", restore);
+  startPrinting();
 }

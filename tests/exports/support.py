@@ -6,6 +6,7 @@ import subprocess
 from ..support.needs import need
 
 EXPRESSIONS = "E → T E'\nE' → + T E' | ε\nT → F T'\nT' → * F T' | ε\nF → ( E ) | id"
+OPERATORS = "E → T E'\nE' → + T E' | - T E' | ε\nT → F T'\nT' → * F T' | / F T' | ε\nF → ( E ) | id | nb"
 PARSE = {"grammar": EXPRESSIONS, "word": "x + y * z"}
 AUTOMATON = {"grammar": "S → a S | b A\nA → b A | ε", "word": "abb"}
 SIGNS = ["_", "%", "#", "&", "$", "{", "}", "\\", "~", "^", "[", "*", "--", "<<", ";", ":=", "`", "é", "α", "😀", "<b>"]
@@ -13,6 +14,11 @@ AWKWARD = {
     "grammar": "S → " + " | ".join(f'"{sign}" Λ_é' for sign in SIGNS).replace("\\", "\\\\") + "\nΛ_é → S | ε",
     "word": "% # & _ { ^ α ;",
 }
+
+
+def wide_grammar(count):
+    """Its tables have two columns for each of so many alternatives."""
+    return "S → " + " | ".join(f"open{number}x S close{number}x" for number in range(count)) + " | stop"
 
 
 def get(client, path, **fields):

@@ -1,9 +1,11 @@
 """Each menu gives the files that it offers, and they hold what the page shows."""
 
+import base64
 import csv
 import html
 import io
 import re
+import subprocess
 import zipfile
 from itertools import pairwise
 from xml.etree.ElementTree import fromstring
@@ -12,18 +14,23 @@ import pytest
 
 from app.cli import main
 from app.core.problems import InputError
-from app.document import Paragraph, Styled, walk
+from app.document import Paragraph, Styled, TreeFigure, TreeNode, walk
 from app.job import Job
 from app.render import markdown
+from app.render.drawing import draw_tree
 from app.render.html import Html
+from app.render.language import plain
 from app.render.standalone import html_fragment
+from app.subjects.grammar.request import notation
+from app.subjects.grammar.view import numbered_grammar
 from app.topics import registry
 from app.topics.common.exports import with_rule_numbers
 from app.topics.ll1.parsing import word_tree
 
+from ..support.needs import need
 from ..support.pages import table, view, visible
 from ..support.registry import TABS
-from .support import AUTOMATON, AWKWARD, EXPRESSIONS, PARSE, get
+from .support import AUTOMATON, AWKWARD, EXPRESSIONS, OPERATORS, PARSE, get
 
 SVG = "{http://www.w3.org/2000/svg}"
 
@@ -40,7 +47,8 @@ def rows_of(client, extension, **fields):
             [cell.removeprefix("'") if cell[1:2] in "=+-@" else cell for cell in row]
             for row in csv.reader(io.StringIO(text[1:]))
         ]
-    return table(f'data-name="file"{text}', "file")
+    first, *others = (table(f'data-name="file"{band}', "file") for band in re.findall("(?s)<table.*?</table>", text))
+    return [[*row, *(cell for band in others for cell in band[rank][1:])] for rank, row in enumerate(first)]
 
 
 @pytest.mark.parametrize("tab", TABS)
@@ -74,6 +82,62 @@ def test_a_blank_table_gives_nothing_away(client, extension):
     one, other = "S → a S | b | a", "S → a | b b b b b b b b"
     files = [get(client, f"/export/table/table.{extension}", grammar=each, blank=1).data for each in (one, other)]
     assert files[0] == files[1]
+
+
+def test_csv_has_commas_for_programs_and_semicolons_for_spreadsheets(client):
+    fields = {"grammar": 'S → ";" S | "," | + S | 007 | 12', "cells": "right"}
+    shown = table(view(client, tab="table", **fields), "table")
+    commas, semicolons = (
+        get(client, f"/export/table/table.{each}", **fields).text[1:] for each in ("csv", "semicolon.csv")
+    )
+    assert '"; S"' in commas and '","' in semicolons
+    rows = list(csv.reader(io.StringIO(semicolons), delimiter=";"))
+    assert [[cell.removeprefix("\u200c") for cell in row] for row in rows] == shown
+    assert {cell[1:] for cell in rows[1] if cell.startswith("\u200c")} == {"+ S", "007"}
+
+
+@pytest.mark.parametrize("path", ["table/table", "trace/trace", "automaton/automaton"])
+def test_svg_text_in_several_styles_is_placed_by_its_start(client, path):
+    """LibreOffice aligns such a line by its first piece alone."""
+    grammar = "S → a S | b S | c" if "automaton" in path else OPERATORS
+    drawing = fromstring(get(client, f"/export/{path}.svg", grammar=grammar, word="c").data)
+    assert {text.get("text-anchor") for text in drawing.iter(f"{SVG}text") if len(text) > 1} == {"start"}
+
+
+def test_word_gets_figures_as_images(client):
+    for tab in ("tree", "lr-automaton", "railroad"):
+        page = get(client, f"/export/{tab}.html", **AUTOMATON).text
+        assert "<svg" not in page
+        assert base64.b64decode(re.search(r'src="data:image/png;base64,(.*?)"', page)[1]).startswith(b"\x89PNG")
+
+
+def test_graphviz_reads_every_dot_file_whatever_the_symbols(client):
+    signs = [*"[]<>&{}|%#;'`é", "]]>", "a]", "&amp;", "<b>", "-->", "\\\\", "\\\\N"]
+    grammar = (
+        "S → " + " | ".join(f'"{sign}" S' for sign in signs[:7]) + " | " + " ".join(f'"{sign}"' for sign in signs[7:])
+    )
+    files = [get(client, f"/export/{tab}/automaton.dot", grammar=grammar).data for tab in ("lr-automaton", "automaton")]
+    nodes = [TreeNode(sign, "terminal", 0, sign * (at % 2), synthesized=(sign,)) for at, sign in enumerate(signs * 2)]
+    files.append(draw_tree(TreeFigure("", "", (TreeNode("]", "nonterminal", -1, "]"), *nodes)), "dot"))
+    for source in files:
+        run = subprocess.run([need("dot"), "-Tsvg"], input=source, capture_output=True, check=False)
+        assert (run.returncode, b"Error" in run.stderr) == (0, False), run.stderr
+        assert "]" in texts(run.stdout)
+
+
+def test_closure_items_are_set_apart_without_a_sign(client):
+    drawing = fromstring(get(client, "/export/lr-automaton/automaton.svg", grammar="E → + E | a").data)
+    first = drawing.find("*[@data-key='state:0']")
+    divide = float(first.find("*[@class='apart']").get("y"))
+    under = ["".join(text.itertext()) for text in first.iter(f"{SVG}text") if float(text.get("y")) > divide]
+    assert under == ["E → • + E", "E → • a"]
+
+
+@pytest.mark.parametrize("more", ["", "\nL → " + " | ".join("bcdefghijklm")], ids=["short", "long"])
+def test_rule_numbers_stay_out_of_the_rules(more):
+    job = Job({"grammar": "S → ( L ) | a\nL → S" + more})
+    rows = [[plain(each.lines, "en") for each in row] for row in numbered_grammar(notation(job)).rows()]
+    assert rows[0] == (["1–2", "S", "→ ( L ) | a"] if more else ["1", "S", "→ ( L )"])
 
 
 def test_a_table_as_svg(client):

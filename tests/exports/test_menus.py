@@ -30,11 +30,13 @@ def test_copying_and_settings_that_outlive_the_typing(page, server):
     menu.locator("summary").click()
     assert "\\begin{document}" not in copied(menu, "Copier (LaTeX)", "text/plain")
     assert "<table" in copied(menu, "Copier (Word", "text/html")
+    assert copied(menu, "Copier (Beamer", "text/plain").splitlines()[1].endswith("fait une diapositive.")
+    expect(menu.get_by_role("status")).to_contain_text("À coller dans un cadre Beamer")
     menu.get_by_label("Vierge").check()
     page.locator("#grammar").fill("Zed → x + y * z")
     expect(page.locator("#sets tbody th")).to_have_text(["Zed"])
     menu.locator("summary").click()
-    assert copied(menu, "Copier (CSV)", "text/plain").splitlines()[1] == "Zed,,"
+    assert copied(menu, "Copier (CSV (virgules))", "text/plain").splitlines()[1] == "Zed,,"
     page.keyboard.press("Escape")
     expect(page.locator(".export[open]")).to_have_count(0)
 

@@ -53,7 +53,7 @@ def editable(scene: Scene) -> str:
         typed = printable(placed.node.label)  # with apostrophes for primes, as a keyboard has them
         text = _captioned(typed, placed.caption) if placed.caption else _literal(typed)
         if index in badges:
-            text = _decorated(scene, text[1:-1] if placed.caption else _markup(typed), badges[index])
+            text = _decorated(scene, text[1:-1] if placed.caption else markup(typed), badges[index])
         notes = {"xlabel": " ".join(note.text for note in placed.notes)} if placed.notes else {}
         graph.node(f"n{index}", text, pos=_point((label.x, label.y)), **_font(label), **_ring(scene, placed), **notes)
     for index, placed in enumerate(scene.nodes[1:], 1):
@@ -139,7 +139,7 @@ def _decorated(scene: Scene, middle: str, badges: Sequence[Badge]) -> str:
         rows = "".join(
             f'<tr><td port="{_name(badge.spot)}" bgcolor="{tint.ground}" color="{tint.ink}" border="1">'
             f'<font face="{_font_name(Typeface())}" point-size="{badge.size:g}" color="{tint.ink}">'
-            f"{_markup(badge.text)}</font></td></tr>"
+            f"{markup(badge.text)}</font></td></tr>"
             for badge in badges
             if badge.spot.side == side
         )
@@ -173,13 +173,14 @@ def _literal(text: str) -> str:
     return escaped
 
 
-def _markup(text: str) -> str:
-    return html.escape(text).replace("\\", "\\\\") or " "
+def markup(text: str) -> str:
+    """Text for an HTML-like label. Graphviz 2.43 fails on one that ends in a bare `]`."""
+    return html.escape(text).replace("\\", "\\\\").replace("]", "&#93;") or " "
 
 
 def _captioned(label: str, caption: Label) -> str:
     """Two sizes in one node take an HTML-like label."""
-    above, below = _markup(label), _markup(caption.text)
+    above, below = markup(label), markup(caption.text)
     font = f'face="{_font_name(caption.face)}" point-size="{caption.size:g}" color="{caption.colour}"'
     return f"<{above}<br/><font {font}>{below}</font>>"
 

@@ -2,27 +2,26 @@
 
 from __future__ import annotations
 
-import html
 from collections.abc import Mapping
-from dataclasses import dataclass
-from itertools import count
+from dataclasses import dataclass, replace
+from itertools import chain, count
 
 import graphviz
 
 from ...document import GraphFigure
-from .dot import POINTS_PER_INCH
+from .dot import POINTS_PER_INCH, markup
 from .runs import RunLine, TextRun, line_of, width_of
-from .style import COLOURS, face_of
+from .style import COLOURS, HEADING_GROUND, Typeface, face_of
 
-INK = COLOURS["colour"]
-LINE_HEIGHT = 1.3  # ems
-PADDING = 0.55  # ems, inside a box
+INK = replace(COLOURS["colour"], edge="#3d4450")  # arrows carry the meaning here, and a projector washes grey out
+LINE_HEIGHT = 1.2  # ems
+PADDING = 0.4  # ems, inside a box
 RING = 4  # points between the two outlines of a final state
-THIN, THICK = 1.2, 3.0
+THIN, THICK = 1.4, 3.2
 _WIDEST_CIRCLE = 4.5  # ems; a longer name gets an ellipse
 # The limits cut short the passes of `dot` that only polish, and whose time explodes on a tangled graph.
 _LAYOUT = {"rankdir": "LR", "nodesep": "0.35", "ranksep": "0.55", "nslimit": "4", "mclimit": "0.5"}
-_TIGHT = {"nodesep": "0.3", "ranksep": "0.2", "mclimit": "2"}  # boxes are wide, so their columns come closer
+_TIGHT = {"nodesep": "0.16", "ranksep": "0.14", "mclimit": "2"}  # boxes are wide, so their columns come closer
 
 
 @dataclass(frozen=True)
@@ -33,6 +32,7 @@ class LabelledGraph:
     nodes: tuple[tuple[RunLine, ...], ...]
     edges: tuple[RunLine, ...]
     em: float
+    most_columns: int = 0  # of boxes, as far as their edges allow; 0 for no limit
 
     @classmethod
     def of(cls, figure: GraphFigure, lang: str) -> LabelledGraph:
@@ -51,6 +51,10 @@ class LabelledGraph:
             width = height = max(width, height)
         return width * self.em, height * self.em
 
+    def divide(self, node: int) -> float:
+        """How far below the centre of a box its lines that are set apart begin, in points."""
+        return (len(self.nodes[node]) / 2 - self.figure.nodes[node].set_apart) * LINE_HEIGHT * self.em
+
 
 def blank(text: LabelledGraph) -> str:
     """DOT with blank shapes of measured sizes, so that the layout depends neither on fonts nor on what is marked."""
@@ -62,8 +66,8 @@ def blank(text: LabelledGraph) -> str:
         width, height = (_inches(length + 2 * RING if node.final else length) for length in text.size(index))
         graph.node(f"n{index}", width=width, height=height, fixedsize="true")
     _entries(graph, text.figure)
-    for index, ((tail, head, way), line) in enumerate(zip(_ends(text.figure), text.edges, strict=True)):
-        room = f'width="{round((width_of(line) + 0.4) * text.em)}" height="{round(1.35 * text.em)}"'
+    for index, ((tail, head, way), line) in enumerate(zip(_ends(text), text.edges, strict=True)):
+        room = f'width="{round((width_of(line) + 0.4) * text.em)}" height="{round(1.2 * text.em)}"'
         label = (
             f'<<table border="0" cellpadding="0" cellspacing="0" fixedsize="true" {room}><tr><td></td></tr></table>>'
         )
@@ -74,35 +78,51 @@ def blank(text: LabelledGraph) -> str:
 def lettered(text: LabelledGraph, page: Mapping[str, str]) -> str:
     """DOT with the text in it: for PNG and PDF, and for a teacher to edit."""
     figure = text.figure
-    look = {"fontname": "Times-Roman", "fontsize": f"{text.em:g}", "color": INK.edge, "penwidth": f"{THIN:g}"}
+    font = Typeface().families if page else "Times-Roman"  # only Pango, which draws our pictures, takes a list
+    look = {"fontname": font, "fontsize": f"{text.em:g}", "color": INK.edge, "penwidth": f"{THIN:g}"}
     boxes = figure.shape == "box"
     shape = {"shape": "box", "style": "rounded"} if boxes else {"shape": "circle", "margin": "0.03", "width": "0.58"}
     graph = graphviz.Digraph(
         "automaton",
-        graph_attr={"bgcolor": "transparent", **_layout(figure), **page},
+        graph_attr={"bgcolor": "transparent", "margin": "0", **_layout(figure), **page},
         node_attr=look | shape,
         edge_attr=look,
     )
     marked = {"color": INK.mark, "penwidth": f"{THICK:g}"}
     for index, (node, lines) in enumerate(zip(figure.nodes, text.nodes, strict=True)):
-        end = '<br align="left"/>' if boxes else "<br/>"
-        label = "".join(_markup(line) + end for line in lines) or " "
+        label = _box_label(lines, node.set_apart) if boxes else "<br/>".join(map(_markup, lines)) or " "
         width, height = text.size(index)
         own = (marked if node.marked else {}) | ({"peripheries": "2"} if node.final else {})
         graph.node(f"n{index}", f"<{label}>", **own, **({} if boxes or width == height else {"shape": "ellipse"}))
     _entries(graph, figure)
-    for edge, line, (tail, head, way) in zip(figure.edges, text.edges, _ends(figure), strict=True):
+    for edge, line, (tail, head, way) in zip(figure.edges, text.edges, _ends(text), strict=True):
         own = way | (marked if edge.marked else {})
         graph.edge(tail, head, f"<{_markup(line)}>", **own)
     return str(graph.source)
+
+
+def _box_label(lines: tuple[RunLine, ...], set_apart: int) -> str:
+    def stacked(part: tuple[RunLine, ...]) -> str:
+        return "".join(f'{_markup(line)}<br align="left"/>' for line in part) or " "
+
+    if not set_apart:
+        return stacked(lines)
+    shade = f'bgcolor="{HEADING_GROUND}" border="1" sides="t" style="dashed"'
+    return (
+        f'<table border="0" cellspacing="0"><tr><td align="left">{stacked(lines[:-set_apart])}</td></tr>'
+        f'<tr><td align="left" {shade}>{stacked(lines[-set_apart:])}</td></tr></table>'
+    )
 
 
 def _layout(figure: GraphFigure) -> Mapping[str, str]:
     return _LAYOUT | _TIGHT if figure.shape == "box" else _LAYOUT
 
 
-def _columns(figure: GraphFigure) -> dict[int, int]:
-    """Breadth first, each node takes the first column after its source's that holds none of its neighbours."""
+def _columns(figure: GraphFigure, most: int) -> dict[int, int]:
+    """Breadth first, each node takes the first column after its source's that holds none of its neighbours.
+
+    Past the `most` columns allowed, it turns back.
+    """
     column: dict[int, int] = {}
     for root in range(len(figure.nodes)):
         queue = [] if root in column else [root]
@@ -111,20 +131,23 @@ def _columns(figure: GraphFigure) -> dict[int, int]:
             for edge in figure.edges:
                 if edge.source == source and edge.target not in column:
                     taken = {column.get(end) for each in figure.edges if edge.target in each[:2] for end in each[:2]}
-                    column[edge.target] = next(at for at in count(column[source] + 1) if at not in taken)
+                    after = column[source] + 1
+                    choices = chain(range(after, most), range(after - 2, 0, -1) if most else (), count(after))
+                    column[edge.target] = next(at for at in choices if at not in taken)
                     queue.append(edge.target)
     last = max(column.values(), default=0)
     ends = [end for edge in figure.edges for end in edge[:2]]
     outermost = [node for node, at in column.items() if at == last]
-    if last > 3 and all(ends.count(node) == 1 for node in outermost):  # dead ends are not worth a column
+    if last > 3 and not most and all(ends.count(node) == 1 for node in outermost):  # dead ends are not worth a column
         column |= dict.fromkeys(outermost, last - 2)
     return column
 
 
-def _ends(figure: GraphFigure) -> list[tuple[str, str, dict[str, str]]]:
+def _ends(text: LabelledGraph) -> list[tuple[str, str, dict[str, str]]]:
     """Left alone, `dot` makes nearly every edge point right, which spreads boxes over many columns. So an edge that
     had better point left is given to it backwards."""
-    column = _columns(figure) if figure.shape == "box" else {}
+    figure = text.figure
+    column = _columns(figure, text.most_columns) if figure.shape == "box" else {}
     ends, entered = [], set()
     for source, target, *_rest in figure.edges:
         # The first way into a box is kept short and straight.
@@ -150,7 +173,7 @@ def _markup(line: RunLine) -> str:
 
 
 def _run_markup(run: TextRun) -> str:
-    face, text = face_of(run.role), html.escape(run.text).replace("\\", "\\\\")
+    face, text = face_of(run.role), markup(run.text)
     if run.text.isspace():
         return "&#160;" * len(run.text)
     for tag, wanted in (("i", face.italic), ("b", face.bold), ("u", run.marked)):

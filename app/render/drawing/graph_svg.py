@@ -10,7 +10,7 @@ from .graph_dot import INK, LINE_HEIGHT, PADDING, RING, THICK, THIN, LabelledGra
 from .graph_layout import EdgeRoute, GraphLayout
 from .runs import RunLine, TextRun
 from .scene import Point
-from .style import Typeface, face_of
+from .style import HEADING_GROUND, Typeface, face_of, svg_anchor
 
 _BASELINE = 0.3  # ems below the middle of a line
 _BARB = 3.6  # points, on each side of an arrow's shaft
@@ -60,6 +60,13 @@ def _node(text: LabelledGraph, index: int, centre: Point) -> str:
     width, height = text.size(index)
     boxed = text.figure.shape == "box"
     parts = []
+    if node.set_apart:
+        left, top, depth = x - width / 2, y + text.divide(index), height / 2 - text.divide(index)
+        parts.append(
+            f'<rect class="apart" x="{left:.1f}" y="{top:.1f}" width="{width:.1f}" height="{depth - 1:.1f}" rx="3" '
+            f'fill="{HEADING_GROUND}"/><path class="divide" d="M{left:.1f},{top:.1f}h{width:.1f}" '
+            f'stroke="{INK.edge}" stroke-dasharray="3 3"/>'
+        )
     for ring in (RING, 0) if node.final else (0,):
         across, down = width / 2 + ring, height / 2 + ring
         if boxed:
@@ -77,7 +84,8 @@ def _node(text: LabelledGraph, index: int, centre: Point) -> str:
 
 
 def _text(line: RunLine, place: Point, em: float, anchor: str) -> str:
-    x, y = place[0], place[1] + _BASELINE * em
+    x, anchor = svg_anchor([(run.text, run.role) for run in line], place[0], em, anchor)
+    y = place[1] + _BASELINE * em
     spans = "".join(map(_span, line))
     return f'<text x="{x:.1f}" y="{y:.1f}" text-anchor="{anchor}" fill="{INK.text}" xml:space="preserve">{spans}</text>'
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Container
+from dataclasses import replace
 
 from ...core.problems import InputError, Problem
 from ...document import GraphFigure
@@ -10,6 +11,10 @@ from ..limits import ExportLimit
 from . import PictureFormat, engine, graph_dot, graph_svg, picture
 from .graph_dot import LabelledGraph
 from .graph_layout import GraphLayout, NoLayout, lay_out
+
+# Boxes that spread wider than so many ems are also tried in few columns, which may fill a slide better.
+_WIDE, _FEW_COLUMNS, _WORTH_FOLDING = 45, 4, 20
+_SLIDE = 1.5  # the width of its free space, over the height
 
 
 def fits(figure: GraphFigure) -> bool:
@@ -64,14 +69,18 @@ def inline_graph(figure: GraphFigure, lang: str, lit: Container[str] = ()) -> st
 
 
 def placed(figure: GraphFigure, lang: str) -> tuple[LabelledGraph, GraphLayout]:
-    """A graph's text and layout. Raises `InputError` if it cannot be drawn here."""
+    """A graph's text and layout, for a slide or a page. Raises `InputError` if it cannot be drawn here."""
     if limit := _limit_passed(figure):
         raise limit.exceeded()
     text = LabelledGraph.of(figure, lang)
     try:
-        return text, lay_out(graph_dot.blank(text))
+        found = [(text, layout := lay_out(graph_dot.blank(text)))]
+        if figure.shape == "box" and layout.width > _WIDE * text.em and len(figure.nodes) <= _WORTH_FOLDING:
+            folded = replace(text, most_columns=_FEW_COLUMNS)
+            found.append((folded, lay_out(graph_dot.blank(folded))))
     except NoLayout:
         raise InputError(Problem("no-dot")) from None
+    return min(found, key=lambda each: max(each[1].width, _SLIDE * each[1].height))
 
 
 def draw_graph(figure: GraphFigure, format: PictureFormat, lang: str) -> bytes:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 import unicodedata
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
@@ -73,6 +74,10 @@ HEADING_GROUND = "#f3f1eb"
 HIGHLIGHT = "#ffe9a3"
 
 
+_ALIKE = {" .,′|": 0.24, "ijlt:;/": 0.28, "I-•": 0.34, "ceszε": 0.43, "${}=+": 0.5, "→⇒…": 1}
+_TIMES = {character: width for characters, width in _ALIKE.items() for character in characters}
+
+
 @dataclass(frozen=True)
 class Typeface:
     """A typeface, with an estimate of its widths."""
@@ -105,6 +110,13 @@ class Typeface:
         """In ems, on the generous side. Estimated, so that the layout is the same whatever fonts are installed."""
         return sum(self._advance(character) for character in unicodedata.normalize("NFC", text))
 
+    def likely_width(self, text: str) -> float:
+        """In ems, as close to Times and Courier as a few classes of characters allow."""
+        return sum(
+            0.6 if self.monospace and each < "\u0400" else _TIMES.get(each) or 0.9 * self._advance(each)
+            for each in unicodedata.normalize("NFC", text)
+        )
+
     def _advance(self, character: str) -> float:
         if unicodedata.east_asian_width(character) in "WF":
             return 1.25
@@ -112,6 +124,8 @@ class Typeface:
             return 0.61 if character < "\u0400" else 1.0
         if character in "fijlrt′.,:;()[] ":
             return 0.36
+        if character == "•":
+            return 0.54
         if character in "mwMW@%&ÆæŒœ" or character >= "\u0400":
             return 1.0
         return 0.54 if character.islower() or character.isdigit() or character == "_" else 0.74
@@ -128,6 +142,17 @@ _FACES: dict[Role, Typeface] = {
 
 def face_of(role: Role) -> Typeface:
     return _FACES.get(role, Typeface())
+
+
+def svg_anchor(pieces: Sequence[tuple[str, Role]], x: float, em: float, anchor: str) -> tuple[float, str]:
+    """The `x` and `text-anchor` of a line of SVG text.
+
+    LibreOffice aligns a line by its first `tspan` alone, so one of several pieces is placed by its start.
+    """
+    if len(pieces) < 2:
+        return x, anchor
+    width = sum(face_of(role).likely_width(text) for text, role in pieces) * em
+    return x - width * {"start": 0, "middle": 0.5, "end": 1}[anchor], "start"
 
 
 def label_of(node: TreeNode) -> str:

@@ -6,10 +6,11 @@ from collections.abc import Iterable
 
 from ...core.problems import InputError
 from ...document import Block, Bullets, Code, GraphFigure, Paragraph, RailFigure, Section, Table, Text, TreeFigure, _
+from ..language import plain
 from . import figures, railroad, tables
-from .inline import SIGNS, STRUCK, text
+from .inline import SIGNS, code_line, text
 
-__all__ = ["blocks", "document", "fragment", "preamble", "text"]
+__all__ = ["blocks", "document", "fragment", "presentation", "text"]
 
 _HEADINGS = ("section", "subsection", "subsubsection")
 # Each package, and what shows that some source needs it.
@@ -30,15 +31,16 @@ _SLOW_TO_LOAD = ("tikz", "forest")
 _FRENCH = r"\IfFileExists{french.ldf}{\usepackage[french]{babel}\frenchsetup{AutoSpacePunctuation=false}}{}"
 
 
-def blocks(blocks: Iterable[Block], lang: str, level: int = 1) -> str:
+def blocks(blocks: Iterable[Block], lang: str, level: int = 1, page: float = tables.PAGE) -> str:
     """Blocks as LaTeX.
 
     Level 1 makes a `\\section*` of a section. Buttons, players and asides have no place on paper.
+    `page` is the length of a line, in ems.
     """
-    return "\n\n".join(filter(None, (_block(block, lang, level) for block in blocks)))
+    return "\n\n".join(filter(None, (_block(block, lang, level, page) for block in blocks)))
 
 
-def _block(block: Block, lang: str, level: int) -> str:
+def _block(block: Block, lang: str, level: int, page: float) -> str:
     match block:
         case Paragraph(content, tone):
             return SIGNS.get(tone, "") + text(content, lang)
@@ -50,12 +52,12 @@ def _block(block: Block, lang: str, level: int) -> str:
         case Code(source):
             return _code(source.expandtabs(4).splitlines(), lang)
         case Table():
-            return tables.table(block, lang)
+            return tables.table(block, lang, page)
         case TreeFigure() | GraphFigure():
             return _figure(block, lang)
         case RailFigure():
             return tables.fitted(railroad.tikz(block))
-        case Section() if body := blocks(block.blocks, lang, level + 1):
+        case Section() if body := blocks(block.blocks, lang, level + 1, page):
             heading = _HEADINGS[min(level, len(_HEADINGS)) - 1]
             # A `longtable` would leave its heading alone at the foot of a page.
             room = "\\Needspace*{10\\baselineskip}\n" if r"\LTleft" in body[:150] else ""
@@ -71,15 +73,8 @@ def _figure(figure: TreeFigure | GraphFigure, lang: str) -> str:
 
 
 def _code(lines: Iterable[str], lang: str) -> str:
-    """Not `verbatim`, which sets no Greek and never wraps. A blank that follows another is kept as a tie."""
-
-    def line(source: str) -> str:
-        indent = len(source) - len(source.lstrip(" "))
-        kept = "\N{NO-BREAK SPACE}" * indent + source[indent:].replace("  ", " \N{NO-BREAK SPACE}")
-        return rf"\mbox{{}}{text(kept, lang)}\par"
-
     start = r"\begin{flushleft}\small\ttfamily\setlength{\parskip}{0pt}"
-    return "\n".join([start, *map(line, lines), r"\end{flushleft}"])
+    return "\n".join([start, *(code_line(line, lang) for line in lines), r"\end{flushleft}"])
 
 
 def preamble(body: str, lang: str) -> str:
@@ -91,7 +86,7 @@ def preamble(body: str, lang: str) -> str:
     lines.append(rf"\usepackage{{{','.join(packages)}}}")
     if any(name in packages for name in _SLOW_TO_LOAD):
         lines.append(r"\usetikzlibrary{babel}")
-    return "\n".join([*lines, STRUCK])
+    return "\n".join(lines)
 
 
 def document(body: str, lang: str, title: Text = "") -> str:
@@ -110,9 +105,23 @@ def document(body: str, lang: str, title: Text = "") -> str:
     return "\n".join(lines)
 
 
-def fragment(body: str) -> str:
-    """LaTeX to paste into one's own file: a comment names the packages that it needs."""
+def presentation(body: str, lang: str, title: Text) -> str:
+    """A whole Beamer file, of one frame."""
+    lines = [
+        r"\documentclass[aspectratio=169]{beamer}",
+        preamble(body, lang),
+        r"\usefonttheme{serif}\setbeamertemplate{navigation symbols}{}",
+        r"\begin{document}",
+        rf"\begin{{frame}}[t]{{\adjustbox{{max width=\linewidth}}{{{text(title, lang)}}}}}",
+        body,
+        r"\end{frame}",
+        "\\end{document}\n",
+    ]
+    return "\n".join(lines)
+
+
+def fragment(body: str, lang: str, advice: Text = "") -> str:
+    """LaTeX to paste into one's own file: a comment names the packages that it needs, and another may give advice."""
     needed = ",".join(name for name, sign in _PACKAGES.items() if sign in body)
     comment = r"% \usepackage[T1]{fontenc}" + (rf" \usepackage{{{needed}}}" if needed else "")
-    macros = [STRUCK] if r"\struck" in body else []
-    return "\n".join([comment, *macros, body, ""])
+    return "\n".join([comment, *([f"% {plain(advice, lang)}"] if advice else []), body, ""])

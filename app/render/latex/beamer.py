@@ -1,4 +1,4 @@
-"""A player's run as one Beamer frame, with an overlay a step."""
+"""A player's run as the body of a Beamer frame, with an overlay a step."""
 
 from __future__ import annotations
 
@@ -12,100 +12,109 @@ from ..drawing import timing
 from ..drawing.decoration import SIZE
 from ..drawing.scene import Point, Scene, compose
 from ..drawing.style import HIGHLIGHT, TreeStyle, printable
-from ..grid import MeasuredCell, MeasuredTable
+from ..grid import MeasuredTable
 from ..limits import ExportLimit
 from ..spans import spans_of, width_of
-from . import figures, preamble, tables
+from . import cutting, figures, fitting, slides, tables
+from .fitting import BODY_SIZE, Room
 from .inline import SIGNS, text
+from .slides import Drawing
 
-# In points, on a 16:9 slide under its title.
-_WIDTH, _HEIGHT = 410, 205
-_EM, _LEADING = 10, 12
-_LIT = r"\tikzset{lit/.code={\only<#1>{\pgfkeysalso{synmark, very thick}}}}"
-_NOW = r"\tikzset{now/.code={\only<#1>{\pgfkeysalso{opacity=1, thick}}}}"
+_EM, _LEADING = 9, 11  # points
+_SMALLEST = 5  # points; a table or an automaton that would be set smaller beside the run is left out
 
 
-def slides(player: Player, lang: str, title: Text) -> str:
+def body(player: Player, lang: str, room: Room) -> str:
     animation.check_size(player, ExportLimit.SLIDES)
-    console, used = _console(player, lang)
-    count = rf"\hskip0pt plus 1filll{{\small\insertoverlaynumber\,/\,{player.total}}}"
-    body = "\n".join(
-        [
-            rf"\begin{{frame}}<1-{player.total}>[t]{{{text(title, lang)}{count}}}",
-            console,
-            r"\par\centering",
-            *_panels(player, lang, max(_HEIGHT - used, 40)),
-            r"\end{frame}",
-        ]
-    )
+    console, used = _console(player, lang, room.width)
     lines = [
-        r"\documentclass[10pt,aspectratio=169]{beamer}",
-        preamble(body + "{tikzpicture}", lang),
-        r"\usefonttheme{serif}\setbeamertemplate{navigation symbols}{}",
-        r"\setbeamersize{text margin left=20pt, text margin right=20pt}",
         figures.colours("colour"),
-        rf"\definecolor{{synlit}}{{HTML}}{{{HIGHLIGHT[1:].upper()}}}",
-        _LIT,
-        *([_NOW, figures.attribute_styles("colour")] if any(stage.computed for stage in player.stages) else []),
-        r"\begin{document}",
-        body,
-        "\\end{document}\n",
+        rf"\definecolor{{synlit}}{{HTML}}{{{HIGHLIGHT[1:].upper()}}}%",
+        *([figures.attribute_styles("colour")] if any(stage.computed for stage in player.stages) else []),
+        rf"\begin{{minipage}}{{{room.width}pt}}\fontsize{{{_EM}}}{{{_LEADING}}}\selectfont\raggedright",
+        console,
+        r"\par\centering",
+        *_panels(player, lang, room._replace(height=max(room.height - used, 40), smallest=_SMALLEST)),
+        r"\end{minipage}",
     ]
-    return "\n".join(lines)
+    return slides.in_turn([tables.fitted("\n".join(lines))], lang, [player.total])
 
 
-def _overlays(steps: Iterable[int]) -> str:
-    return ",".join(str(step + 1) for step in steps)
+def _overlays(steps: Iterable[int], in_handout: bool = False) -> str:
+    """A handout has one page for the run, without what comes and goes."""
+    return ",".join(str(step + 1) for step in steps) + ("" if in_handout else "|handout:0")
 
 
-def _console(player: Player, lang: str) -> tuple[str, float]:
+def _console(player: Player, lang: str, room: float) -> tuple[str, float]:
     """The lanes and the sentence, and the height that they take at every step."""
 
     def width(content: Text) -> float:
         return width_of(spans_of(content, lang))
 
     def by_step(contents: Iterable[str]) -> str:
-        return "%\n" + "".join(f"  \\only<{step}>{{{content}}}%\n" for step, content in enumerate(contents, 1))
+        return "%\n" + "".join(f"  \\only<{_overlays([at])}>{{{content}}}%\n" for at, content in enumerate(contents))
 
     indent = max(map(width, player.lanes), default=0) + 1.5
     widest = max((width(joined(lane, " ")) for frame in player.frames for lane in frame.lanes), default=0)
-    scale = min(1, _WIDTH / _EM / (indent + widest))
-    lines = []
+    scale = min(1, room / _EM / (indent + widest + 4))
+    count = by_step(rf"{step}\,/\,{player.total}" for step in range(1, player.total + 1))
+    lines = [rf"\leavevmode\rlap{{\makebox[\linewidth][r]{{\textcolor{{synquiet}}{{{count}}}}}}}%"]
     for rank, title in enumerate(player.lanes):
         symbols = by_step(text(joined(frame.lanes[rank], " "), lang) for frame in player.frames)
         heading = rf"\makebox[{indent:.1f}em][l]{{\textcolor{{synquiet}}{{{text(title, lang)}}}}}"
         lines.append(rf"\strut\smash{{\scalebox{{{scale:.2f}}}{{{heading}{symbols}}}}}\par")
-    height = _LEADING * max(ceil(width(frame.sentence) * _EM / _WIDTH) for frame in player.frames)
+    height = _LEADING * max(ceil(width(frame.sentence) * _EM / room) for frame in player.frames)
     sentences = by_step(SIGNS.get(frame.tone, "") + text(frame.sentence, lang) for frame in player.frames)
-    lines.append(rf"\smallskip\hrule\smallskip\parbox[t][{height}pt]{{\linewidth}}{{\strut{sentences}}}")
+    lines.append(rf"\smallskip\hrule\smallskip\parbox[t][{height}pt]{{\linewidth}}{{\raggedright\strut{sentences}}}")
     return "\n".join(lines), _LEADING * len(player.lanes) + height + 10
 
 
-def _panels(player: Player, lang: str, height: float) -> Iterator[str]:
+def _panels(player: Player, lang: str, room: Room) -> Iterator[str]:
+    """The tree, then each companion that leaves them all legible, side by side."""
     lit: dict[str, list[int]] = defaultdict(list)
     for step, frame in enumerate(player.frames):
         for key in frame.lit:
             lit[key].append(step)
     overlays = {key: _overlays(steps) for key, steps in lit.items()}
-    panels = [(_trees(player), 2)] if player.stages else []
-    panels += [(_companion(each, overlays, lang), 3) for each in animation.companions(player)]
-    shares = sum(share for _panel, share in panels)
-    for panel, share in panels:
-        yield rf"\begin{{minipage}}[t]{{{0.98 * share / shares:.3f}\linewidth}}\vspace{{4pt}}\centering"
-        yield rf"\begin{{adjustbox}}{{max width=0.97\linewidth, max totalheight={height - 6:.0f}pt}}"
-        yield from (panel, r"\end{adjustbox}\end{minipage}%")
+    panels = [_trees(player)] if player.stages else []
+    for block in animation.companions(player):
+        taken = sum((each.width + 1) * size for each, size in zip(panels, _sizes(panels, room), strict=True))
+        left = room._replace(width=max(room.width - taken, room.width / 2))
+        more = [*panels, _companion(block, overlays, lang, left)]
+        if not panels or min(_sizes(more, room)) >= room.smallest:
+            panels = more
+    for panel, size in zip(panels, _sizes(panels, room), strict=True):
+        limits = f"scale={size / panel.size:.3f}, max width={(panel.width + 0.9) * size:.1f}pt, valign=t"
+        yield rf"\hspace*{{\fill}}\begin{{adjustbox}}{{{limits}}}"
+        yield from (panel.source, r"\end{adjustbox}\hspace*{\fill}%")
 
 
-def _companion(block: Table | GraphFigure, overlays: Mapping[str, str], lang: str) -> str:
-    def light(box: MeasuredCell) -> str:
-        return rf"\only<{overlays[box.key]}>{{\cellcolor{{synlit}}}}" if box.key in overlays else ""
+def _sizes(panels: list[Drawing], room: Room) -> list[float]:
+    """Each is set as large as the height allows, up to a size that they share for want of width."""
+    for tenths in range(10 * BODY_SIZE, 0, -1):
+        sizes = [min(room.height / each.height, tenths / 10) for each in panels]
+        if sum((each.width + 1) * size for each, size in zip(panels, sizes, strict=True)) <= room.width:
+            break
+    return sizes
 
-    if isinstance(block, Table):
-        return tables.tabular(block, MeasuredTable.of(block, lang, block.row_count), lang, light)
-    return figures.tikz(block, lang, lambda key: f", lit={{{overlays[key]}}}" if key in overlays else "")
+
+def _companion(block: Table | GraphFigure, overlays: Mapping[str, str], lang: str, room: Room) -> Drawing:
+    def when(key: str, light: str) -> str:
+        return rf"\only<{overlays[key]}>{{{light}}}" if key in overlays else ""
+
+    if isinstance(block, GraphFigure):
+        keys = {"node": [node.key for node in block.nodes], "edge": [edge.key for edge in block.edges]}
+        source = figures.tikz(block, lang, lambda kind, index, drawn, lit: drawn + when(keys[kind][index], lit))
+        return Drawing(source, *cutting.graph_size(block, lang))
+    table = fitting.whole(block, MeasuredTable.of(block, lang, block.row_count), room)
+
+    def dress(row: int, column: int, shade: str, content: str) -> str:
+        return shade + when(table.rows[row][column].key, r"\cellcolor{synlit}") + content
+
+    return slides.table_drawing(table, tables.tabular(table, lang, dress))._replace(size=_EM)
 
 
-def _trees(player: Player) -> str:
+def _trees(player: Player) -> Drawing:
     """TikZ at our own positions: `forest` would lay the tree out again for each overlay, and take minutes."""
     scenes = [compose(stage.figure, TreeStyle(font_size=_EM)) for stage in player.stages]
     width, height = max(scene.width for scene in scenes), max(scene.height for scene in scenes)
@@ -118,12 +127,12 @@ def _trees(player: Player) -> str:
         at_work = {step: frame.node for step, frame in enumerate(player.frames) if frame.stage == rank}
         if at_work:
             lines += [
-                rf"\only<{_overlays(at_work)}>{{%",
+                rf"\only<{_overlays(at_work, rank == player.frames[-1].stage)}>{{%",
                 *_tree(stage, scene, at_work),
                 *_attributes(stage, scene),
                 "}%",
             ]
-    return "\n".join([*lines, r"\end{tikzpicture}"])
+    return Drawing("\n".join([*lines, r"\end{tikzpicture}"]), width / _EM, height / _EM, _EM * scale)
 
 
 def _tree(stage: Stage, scene: Scene, at_work: Mapping[int, int]) -> Iterator[str]:
@@ -134,9 +143,9 @@ def _tree(stage: Stage, scene: Scene, at_work: Mapping[int, int]) -> Iterator[st
             yield rf"  \only<{timing.edge_born(stage, index) + 1}->{{\draw[synedge] {path};}}"
         place, content = f"at ({label.x:.1f},{label.y:.1f})", rf"\vphantom{{Ap}}{figures.label(node)}"
         drawn = rf"\node[text={figures.ink(node)}] {place} {{{content}}};"
-        if steps := _overlays(step for step, current in at_work.items() if current == index):
+        if steps := [step for step, current in at_work.items() if current == index]:
             ring = "draw=synmark, fill=synlit, rounded corners=2pt"
-            drawn = rf"\only<{steps}>{{\node[{ring}] {place} {{\phantom{{{content}}}}};}}" + drawn
+            drawn = rf"\only<{_overlays(steps)}>{{\node[{ring}] {place} {{\phantom{{{content}}}}};}}" + drawn
         if placed.caption:
             caption = text(Styled("code", printable(node.caption)), "en")
             drawn += rf"\node[text=synquiet, font=\scriptsize] at ({label.x:.1f},{placed.caption.y:.1f}) {{{caption}}};"
@@ -151,9 +160,12 @@ def _attributes(stage: Stage, scene: Scene) -> Iterator[str]:
     for each in scene.dependencies:
         step = computed.get(each.target, stage.born[each.target.node]) + 1
         start, one, other, _end = map(at, each.curve)
-        look = f"dependency={each.target.side}, opacity={animation.FADED}, now={step}"
-        yield rf"  \only<{step}->{{\draw[{look}] {start} .. controls {one} and {other} .. {at(each.head[0])};}}"
+        curve = f"{start} .. controls {one} and {other} .. {at(each.head[0])}"
+        yield rf"  \only<{step}->{{\draw[to {each.target.side}, opacity={animation.FADED}] {curve};}}"
+        yield rf"  \only<{step}|handout:0>{{\draw[to {each.target.side}, thick] {curve};}}"
     for badge in scene.badges:
         step = computed.get(badge.spot, stage.born[badge.spot.node]) + 1
-        look = f"{badge.spot.side}, minimum width={badge.width / SIZE:.1f}pt, now={step}"
-        yield rf"  \only<{step}->{{\node[{look}] at {at((badge.x, badge.y))} {{{text(badge.text, 'en')}}};}}"
+        look = f"{badge.spot.side}, minimum width={badge.width / SIZE:.1f}pt"
+        node = f"at {at((badge.x, badge.y))} {{{text(badge.text, 'en')}}}"
+        yield rf"  \only<{step}->{{\node[{look}] {node};}}"
+        yield rf"  \only<{step}|handout:0>{{\node[{look}, thick, fill=none, text opacity=0] {node};}}"

@@ -4,16 +4,20 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 
-from ...document import AttributePosition, GraphFigure, Styled, TreeFigure, TreeNode
+from ...document import AttributePosition, GraphFigure, GraphNode, Styled, TreeFigure, TreeNode
 from ..drawing import decoration, graphs
-from ..drawing.graph_dot import PADDING, RING
+from ..drawing.graph_dot import INK, LINE_HEIGHT, PADDING, RING
 from ..drawing.graph_layout import EdgeRoute
+from ..drawing.runs import width_of
 from ..drawing.scene import Point, Scene, compose
-from ..drawing.style import COLOURS, TINTS, Palette, TreeStyle, printable
+from ..drawing.style import COLOURS, HEADING_GROUND, TINTS, Palette, TreeStyle, printable
 from ..limits import ExportLimit
 from .inline import text
 
 _BODY_SIZE = 11
+_NOW = "#d97706"  # of what is at work in a step; red is for what is marked, such as a conflict
+_LONE_SIGN = r"scale=1.2, execute at begin node=\bfseries"  # on an edge, it is easy to miss
+_LIT = "synnow, line width=2pt"
 _INKS = {"nonterminal": "nonterminal", "terminal": "terminal", "epsilon": "quiet", "end": "quiet", "quiet": "quiet"}
 _PORTS = {decoration.UP: 90, decoration.DOWN: 270, decoration.LEFT: 180, decoration.RIGHT: 0}  # as angles
 
@@ -24,19 +28,19 @@ def colours(palette: Palette) -> str:
 
 
 def attribute_styles(palette: Palette) -> str:
-    """The TikZ styles `inherited`, `synthesized` and `dependency`, which takes the side that it leads to."""
+    """The TikZ styles `inherited` and `synthesized`, and `to inherited` and `to synthesized` for the arrows."""
     lines = []
     for side, tint in TINTS[palette].items():
         lines += [
             rf"\definecolor{{syn{side}}}{{HTML}}{{{tint.ink[1:].upper()}}}%",
             rf"\definecolor{{syn{side}ground}}{{HTML}}{{{tint.ground[1:].upper()}}}%",
             rf"\tikzset{{{side}/.style={{attribute, draw=syn{side}, text=syn{side}, fill=syn{side}ground}}}}%",
+            rf"\tikzset{{to {side}/.style={{-latex, densely dashed, draw=syn{side}}}}}%",
         ]
     shape = (
         "very thin, rounded corners=0.25em, inner xsep=0.2em, inner ysep=0.15em, text height=0.75em, text depth=0.2em"
     )
     lines.append(rf"\tikzset{{attribute/.style={{{shape}, scale={decoration.SIZE}}}}}%")
-    lines.append(r"\tikzset{dependency/.style={-latex, densely dashed, draw=syn#1}}%")
     return "\n".join(lines)
 
 
@@ -48,18 +52,27 @@ def label(node: TreeNode) -> str:
     return text(Styled(node.role, printable(node.label)), "en")
 
 
-def forest(figure: TreeFigure, palette: Palette = "mono", size: int = 0, leaves_aligned: bool = False) -> str:
-    """A tree for the `forest` package. With no size, it is in the type of the text around it."""
-    look = TreeStyle(palette, size or _BODY_SIZE, leaves_aligned)
+def depths_of(figure: TreeFigure) -> dict[int, int]:
     depths = {-1: -1}
     for index, node in enumerate(figure.nodes):
         depths[index] = depths[node.parent] + 1
-    scene = compose(figure, look)
+    return depths
+
+
+def checked_scene(figure: TreeFigure, size: int, leaves_aligned: bool) -> Scene:
+    """The tree, laid out. Raises `InputError` if it is too large for `forest`."""
+    scene = compose(figure, TreeStyle(font_size=size or _BODY_SIZE, leaves_aligned=leaves_aligned))
     width = scene.width * (2 if scene.badges else 1)  # `forest` gives a node as much room on both sides
     ExportLimit.LATEX_NODES.check(len(figure.nodes), "word")
     ExportLimit.LATEX_MARKS.check(len(scene.badges) + len(scene.dependencies), "word")
-    ExportLimit.LATEX_DEPTH.check(max(depths.values()), "word")
+    ExportLimit.LATEX_DEPTH.check(max(depths_of(figure).values()), "word")
     ExportLimit.LATEX_SIDE.check(int(max(width, scene.height)), "word")
+    return scene
+
+
+def forest(figure: TreeFigure, palette: Palette = "mono", size: int = 0, leaves_aligned: bool = False) -> str:
+    """A tree for the `forest` package. With no size, it is in the type of the text around it."""
+    scene, depths = checked_scene(figure, size, leaves_aligned), depths_of(figure)
     inner = {node.parent for node in figure.nodes}
     lines = []
     for index, node in enumerate(figure.nodes):
@@ -112,12 +125,12 @@ def _attributes(figure: TreeFigure, scene: Scene) -> Iterator[str]:
             leaving, entering = leaving + 10, entering - 10
         curve = f".. controls {pull(*each.curve[:2])} and {pull(each.head[0], each.curve[2])} .."
         ends = f"({name(each.source)}.{leaving})", f"({name(each.target)}.{entering})"
-        yield rf"\draw[dependency={each.target.side}] {ends[0]} {curve} {ends[1]};"
+        yield rf"\draw[to {each.target.side}] {ends[0]} {curve} {ends[1]};"
 
 
 def _forest_node(node: TreeNode, on_the_line: bool) -> Iterator[str]:
     def small(colour: str, content: str) -> str:
-        return rf"\scalebox{{0.65}}{{\textcolor{{{colour}}}{{{content}}}}}"
+        return rf"\scalebox{{0.75}}{{\textcolor{{{colour}}}{{{content}}}}}"
 
     content = rf"\strut{{}}{label(node)}"
     if node.rank or node.rule:  # each side leaves room for the other, so that the edges still meet at the label
@@ -136,8 +149,12 @@ def _forest_node(node: TreeNode, on_the_line: bool) -> Iterator[str]:
         yield f"tier=word, edge path'={{(!u.parent anchor) -- {elbow} -- (.child anchor)}}"
 
 
-def tikz(figure: GraphFigure, lang: str, lit: Callable[[str], str] = lambda key: "") -> str:
-    """An automaton for TikZ. `lit` gives more options to whatever bears a key."""
+PartWriter = Callable[[str, int, str, str], str]
+"""Writes a part of an automaton, given its kind (node or edge), its index, its drawing and a drawing that lights it."""
+
+
+def tikz(figure: GraphFigure, lang: str, dress: PartWriter = lambda kind, index, drawn, lit: drawn) -> str:
+    """An automaton for TikZ."""
     lettered, layout = graphs.placed(figure, lang)
     size = min(_BODY_SIZE, ExportLimit.LATEX_SIDE.most * lettered.em / max(layout.width, layout.height))
     scale, font = size / lettered.em, rf"\fontsize{{{size:.1f}}}{{{1.3 * size:.1f}}}\selectfont"
@@ -145,38 +162,48 @@ def tikz(figure: GraphFigure, lang: str, lit: Callable[[str], str] = lambda key:
     def at(point: Point) -> str:
         return f"({point[0] * scale:.1f},{point[1] * scale:.1f})"
 
-    def stroke(marked: bool, key: str) -> str:
-        return ("synmark, very thick" if marked else "synedge") + lit(key)
+    def stroke(marked: bool) -> str:
+        return "synmark, line width=1.8pt" if marked else "synarrow, line width=0.9pt"
 
     def arrow(arrow: EdgeRoute, look: str) -> str:
         start, *rest = map(at, arrow.curve)
         curves = "".join(f" .. controls {rest[i]} and {rest[i + 1]} .. {rest[i + 2]}" for i in range(0, len(rest), 3))
         return rf"\draw[-latex, {look}] {start}{curves} -- {at(arrow.tip)};"
 
+    def state(index: int, node: GraphNode) -> str:
+        (x, y), (width, height) = layout.centres[f"n{index}"], lettered.size(index)
+
+        def outline(ring: float) -> str:
+            across, down = width / 2 + ring, height / 2 + ring
+            if figure.shape == "box":
+                return f"[rounded corners=3pt] {at((x - across, y - down))} rectangle {at((x + across, y + down))}"
+            return f"{at((x, y))} ellipse ({across * scale:.1f}pt and {down * scale:.1f}pt)"
+
+        parts = [arrow(layout.arrows[f"i{index}"], stroke(False))] if node.initial else []
+        left, right, top = x - width / 2, x + width / 2, y + lettered.divide(index)
+        if node.set_apart:
+            parts.append(rf"\fill[synshade] {at((left, top))} rectangle {at((right, y + height / 2 - 1))};")
+            parts.append(rf"\draw[synarrow, densely dashed] {at((left, top))} -- {at((right, top))};")
+        parts += [rf"\draw[{stroke(node.marked)}] {outline(ring)};" for ring in ((RING, 0) if node.final else (0,))]
+        start, anchor = (left + PADDING * lettered.em, "base west") if figure.shape == "box" else (x, "base")
+        for rank, line in enumerate(node.lines):
+            down = ((rank - (len(node.lines) - 1) / 2) * LINE_HEIGHT + 0.3) * lettered.em
+            parts.append(rf"\node[anchor={anchor}] at {at((start, y + down))} {{{text(line, lang)}}};")
+        lit = rf"\draw[{_LIT}] {outline(RING if node.final else 0)};"
+        return dress("node", index, "\n".join(parts), lit)
+
+    inks = {"arrow": INK.edge, "shade": HEADING_GROUND, "now": _NOW}
     lines = [
         colours("colour"),
-        rf"\begin{{tikzpicture}}[x=1pt, y=-1pt, text=syntext, font={font}]",
+        *(rf"\definecolor{{syn{name}}}{{HTML}}{{{value[1:].upper()}}}%" for name, value in inks.items()),
+        rf"\begin{{tikzpicture}}[x=1pt, y=-1pt, inner sep=0pt, text=black, font={font},",
+        r"  execute at begin node={\spaceskip=0.25em\relax}]",  # as in Times, for which the boxes were measured
         rf"\useasboundingbox (0,0) rectangle {at((layout.width, layout.height))};",
     ]
     for index, edge in enumerate(figure.edges):
-        drawn = layout.arrows[f"e{index}"]
-        lines.append(arrow(drawn, stroke(edge.marked, edge.key)))
-        if drawn.label:
-            lines.append(rf"\node at {at(drawn.label)} {{{text(edge.label, lang)}}};")
-    for index, node in enumerate(figure.nodes):
-        (x, y), (width, height) = layout.centres[f"n{index}"], lettered.size(index)
-        if node.initial:
-            lines.append(arrow(layout.arrows[f"i{index}"], "synedge"))
-        for ring in (RING, 0) if node.final else (0,):
-            across, down = width / 2 + ring, height / 2 + ring
-            shape = f"{at((x, y))} ellipse ({across * scale:.1f}pt and {down * scale:.1f}pt)"
-            if figure.shape == "box":
-                shape = f"[rounded corners=3pt] {at((x - across, y - down))} rectangle {at((x + across, y + down))}"
-            lines.append(rf"\draw[{stroke(node.marked, node.key)}] {shape};")
-        content = r" \\ ".join(rf"\strut{{}}{text(line, lang)}" for line in node.lines)
-        if figure.shape == "box":
-            place = f"[align=left, anchor=west, inner sep=0pt] at {at((x - width / 2 + PADDING * lettered.em, y))}"
-        else:
-            place = f"[align=center] at {at((x, y))}"
-        lines.append(rf"\node{place} {{{content}}};")
+        route = layout.arrows[f"e{index}"]
+        look = _LONE_SIGN if width_of(lettered.edges[index]) < 1.5 else ""
+        label = rf" \node[{look}] at {at(route.label)} {{{text(edge.label, lang)}}};" if route.label else ""
+        lines.append(dress("edge", index, arrow(route, stroke(edge.marked)) + label, arrow(route, _LIT)))
+    lines += [state(index, node) for index, node in enumerate(figure.nodes)]
     return "\n".join([*lines, r"\end{tikzpicture}"])

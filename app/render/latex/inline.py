@@ -9,10 +9,11 @@ from .. import language
 from .characters import escape
 
 SIGNS: dict[Tone, str] = {"good": r"$\checkmark$~", "bad": r"$\times$~", "warning": r"\textbf{(!)}~"}
-STRUCK = r"\providecommand{\struck}[1]{\leavevmode{\sbox0{#1}\rlap{\rule[.5ex]{\wd0}{.5pt}}\usebox0}}"
 
 _FONTS = {"nonterminal": "textit", "terminal": "texttt", "code": "texttt", "strong": "textbf"}
-_LINES = {"marked": r"\underline{%s}", "added": r"\underline{\underline{%s}}", "struck": r"\struck{%s}"}
+# Spelt out each time: a macro with a parameter cannot be defined inside a Beamer frame.
+_STRUCK = r"\mbox{\sbox0{%s}\rlap{\rule[.5ex]{\wd0}{.5pt}}\usebox0}"
+_LINES = {"marked": r"\underline{%s}", "added": r"\underline{\underline{%s}}", "struck": _STRUCK}
 _APOSTROPHE = escape("'")
 _PRIMES = re.compile(f"(?:{re.escape(_APOSTROPHE)})+$")
 _WORDS_IN_A_BOX = 5
@@ -26,6 +27,13 @@ def text(text: Text, lang: str) -> str:
     return re.sub(
         r"(.{200}.*?)( +|(\\allowbreak\{\}))", lambda cut: cut[1] + (cut[3] + "%\n" if cut[3] else "\n"), written
     )
+
+
+def code_line(source: str, lang: str) -> str:
+    """Not `verbatim`, which sets no Greek and never wraps. A blank that follows another is kept as a tie."""
+    indent = len(source) - len(source.lstrip(" "))
+    kept = "\N{NO-BREAK SPACE}" * indent + source[indent:].replace("  ", " \N{NO-BREAK SPACE}")
+    return rf"\mbox{{}}{text(kept, lang)}\par"
 
 
 def _wrap(part: Styled | Link, content: str) -> str:

@@ -1,6 +1,6 @@
-"""Tables as LaTeX, fitted to the page.
+"""Tables as LaTeX.
 
-A short one is a `tabular`, shrunk a little if need be. Any other is a `longtable`, whose cells wrap and whose header
+On paper, a short one is a `tabular`, wrapped and shrunk a little if need be. Any other is a `longtable`, whose header
 repeats on each page. One with too many columns is cut into bands, each with the headings of the rows.
 """
 
@@ -10,76 +10,78 @@ from collections.abc import Callable, Iterator, Sequence
 from itertools import zip_longest
 from math import ceil
 
-from ...document import Table, Text
+from ...document import Table, Text, Tone
 from ..drawing.style import GROUNDS
-from ..grid import MeasuredCell, MeasuredTable
+from ..grid import MeasuredCell, MeasuredTable, bands
 from ..spans import text_of, width_of, wrapped
+from . import fitting
+from .fitting import FittedCell, FittedTable, Room
 from .inline import SIGNS, text
 
 MOST_ROWS = 2000
 # In ems of the type in use.
 PAGE = 44  # the line of `document`
-NARROW_PAGE = 30  # what any teacher's own document can hold
+NARROW_PAGE = 31  # what any teacher's own document can hold
 PADDING = 1.2
 NARROWEST = 10  # no column is made to wrap more tightly
 _SIZES = (("", 1.0), (r"\small", 0.92), (r"\footnotesize", 0.84), (r"\scriptsize", 0.76))
-WIDEST = PAGE / _SIZES[-1][1]
 SHORT = 20  # lines of a table that is kept on one page
 TALLEST = 24  # lines of a row; a `longtable` breaks only between rows
 
+_HALF_PAGE = 400  # points
 _END = r"\end{tabular}"
 _RAGGED = {"l": r"\raggedright", "c": r"\centering", "r": r"\raggedleft"}
 
+CellWriter = Callable[[int, int, str, str], str]
+"""Writes a cell, given its row, its column, the command that shades it and its content."""
 
-def table(table: Table, lang: str) -> str:
+
+def table(table: Table, lang: str, page: float = PAGE) -> str:
+    """A table for paper whose lines are so many ems long."""
+    room = Room(page * fitting.BODY_SIZE, _HALF_PAGE, _SIZES[-1][1] * fitting.BODY_SIZE)
     grid = MeasuredTable.of(table, lang, MOST_ROWS)
     height = sum(max(len(box.lines) for box in row) or 1 for row in grid.rows) * (1.5 if table.is_blank else 1)
-    if height <= SHORT and _total(grid.widths) <= WIDEST:
-        parts = [fitted(tabular(table, grid, lang))]
+    if height <= SHORT and (short := fitting.whole(table, grid, room)).size_in(room) >= room.smallest:
+        parts = [fitted(tabular(short, lang))]
     else:
-        parts = [_longtable(table, grid, band, lang) for band in _bands(grid.widths)]
+        columns = bands([min(width, NARROWEST) + PADDING for width in grid.widths], page / _SIZES[-1][1])
+        widest = max(_total([grid.widths[at] for at in band]) for band in columns)
+        font = next((each for each in _SIZES if widest <= page / each[1]), _SIZES[-1])
+        parts = [_longtable(table, grid, band, font, page, lang) for band in columns]
     return "\n\n".join(filter(None, [*parts, text(grid.note, lang)]))
 
 
 def fitted(source: str) -> str:
-    """Centre some LaTeX, and shrink it to the page if need be."""
-    limits = r"max width=\linewidth, max totalheight=0.85\textheight"
+    """Centre some LaTeX, and shrink it if need be to the page, or to the room under the title of a frame."""
+    limits = r"max width=\linewidth, max totalheight=0.78\textheight"
     return f"\\begin{{center}}\n\\begin{{adjustbox}}{{{limits}}}\n{source}\n\\end{{adjustbox}}\n\\end{{center}}"
 
 
-def tabular(
-    table: Table, grid: MeasuredTable, lang: str, before: Callable[[MeasuredCell], str] = lambda box: ""
-) -> str:
-    """A table on one page. `before` gives what to put at the start of a cell."""
+def tabular(table: FittedTable, lang: str, dress: CellWriter = lambda row, at, shade, content: shade + content) -> str:
+    """A table on one page or slide."""
+    place = "" if "c" in table.align else "[t]"
 
-    def cell(box: MeasuredCell, align: str) -> str:
-        lines = _signed(box, box.texts, lang)
-        stacked = rf"\begin{{tabular}}{{@{{}}{align}@{{}}}}" + r" \\ ".join(lines) + r"\end{tabular}"
-        return before(box) + _shade(box) + (stacked if len(lines) > 1 else "".join(lines))
+    def content(box: FittedCell, align: str) -> str:
+        sign, indent = SIGNS.get(box.tone, ""), r"\quad{}" if align == "l" else ""
+        lines = [(indent if line.carries_on else sign) + text(line.text, lang) for line in box.lines] or [sign]
+        stacked = rf"\begin{{tabular}}{place}{{@{{}}{align}@{{}}}}" + r" \\ ".join(lines) + _END
+        written = stacked if len(lines) > 1 else lines[0]
+        return rf"\makebox[{box.least:.1f}em][{align}]{{{written}}}" if box.least else written
 
-    columns = list(table.align[: len(grid.widths)])
-    if table.is_blank:
-        columns[1:] = [_wrapping(table.align[at], f"{grid.widths[at]:.1f}em") for at in range(1, len(columns))]
+    head, *rows = (
+        [dress(rank, at, _shade(box.tone), content(box, table.align[at])) for at, box in enumerate(row)]
+        for rank, row in enumerate(table.rows)
+    )
+    spacing = rf"{_stretch(table.stretch)}\setlength{{\tabcolsep}}{{{fitting.PADDING / 2:g}em}}%"
     if table.is_bare:
-        lines = [" & ".join(map(cell, row, table.align)) + r" \\" for row in grid.rows[1:]]
-        return "\n".join([_stretch(table) + "%", r"\begin{tabular}{" + r"@{\ }".join(columns) + "}", *lines, _END])
-    head, *rows = (_row(list(map(cell, row, table.align))) for row in grid.rows)
-    start = rf"\begin{{tabular}}{{|{'|'.join(columns)}|}} \hline"
-    return "\n".join([_stretch(table) + "%", start, head + r"\hline", *rows, _END])
+        start = r"\begin{tabular}{" + r"@{\ }".join(table.align) + "}"
+        return "\n".join([spacing, start, *(" & ".join(row) + r" \\" for row in rows), _END])
+    start = rf"\begin{{tabular}}{{|{'|'.join(table.align)}|}} \hline"
+    return "\n".join([spacing, start, _row(head) + r"\hline", *map(_row, rows), _END])
 
 
 def _total(widths: Sequence[float]) -> float:
     return sum(widths) + PADDING * len(widths)
-
-
-def _bands(widths: Sequence[float]) -> list[list[int]]:
-    """The columns of each band. Column 0 is in all of them."""
-    bands = [[0]]
-    for column in range(1, len(widths)):
-        if len(bands[-1]) > 1 and _total([min(widths[at], NARROWEST) for at in (*bands[-1], column)]) > WIDEST:
-            bands.append([0])
-        bands[-1].append(column)
-    return bands
 
 
 def _squeezed(widths: Sequence[float], room: float) -> list[float]:
@@ -92,13 +94,15 @@ def _squeezed(widths: Sequence[float], room: float) -> list[float]:
     return list(widths)
 
 
-def _longtable(table: Table, grid: MeasuredTable, band: Sequence[int], lang: str) -> str:
+def _longtable(
+    table: Table, grid: MeasuredTable, band: Sequence[int], font: tuple[str, float], page: float, lang: str
+) -> str:
     natural = [max(grid.widths[at], 1) for at in band]
-    size, scale = next((each for each in _SIZES if _total(natural) <= PAGE / each[1]), _SIZES[-1])
-    widths = _squeezed(natural, PAGE / scale)
+    size, scale = font
+    widths = _squeezed(natural, page / scale)
     lengths = [f"{width:.1f}em" for width in widths]
     if _total(widths) > NARROW_PAGE:
-        shares = [0.995 * (width + PADDING) * scale / PAGE for width in widths]
+        shares = [0.995 * (width + PADDING) * scale / page for width in widths]
         lengths = [rf"\dimexpr{share:.4f}\linewidth-2\tabcolsep-\arrayrulewidth\relax" for share in shares]
     columns = "|%\n  ".join(_wrapping(table.align[at], length) for at, length in zip(band, lengths, strict=True))
 
@@ -108,7 +112,7 @@ def _longtable(table: Table, grid: MeasuredTable, band: Sequence[int], lang: str
 
     return "\n".join(
         [
-            rf"{{{size}{_stretch(table)}\setlength{{\tabcolsep}}{{0.5em}}",
+            rf"{{{size}{_stretch(1.9 if table.is_blank else 1.2)}\setlength{{\tabcolsep}}{{0.5em}}",
             r"\setlength{\LTleft}{\dimexpr\textwidth-\linewidth\relax plus 1fill}",  # inside a list too
             rf"\begin{{longtable}}{{|{columns}|}} \hline",
             *rows(grid.rows[0]),
@@ -125,15 +129,15 @@ def _slices(box: MeasuredCell, width: float, lang: str) -> Iterator[str]:
     if sum(ceil(width_of(line) / width) for line in box.lines) > TALLEST:
         lines = tuple(text_of(part) for line in box.lines for part in wrapped(line, width))
     for start in range(0, len(lines) or 1, TALLEST):
-        yield _shade(box) + r"\par ".join(_signed(box, lines[start : start + TALLEST], lang))
+        yield _shade(box.tone) + r"\par ".join(_signed(box, lines[start : start + TALLEST], lang))
 
 
 def _wrapping(align: str, length: str) -> str:
     return rf">{{{_RAGGED[align]}\arraybackslash}}p{{{length}}}"
 
 
-def _shade(box: MeasuredCell) -> str:
-    return rf"\cellcolor[HTML]{{{GROUNDS[box.tone][1:].upper()}}}" if box.tone in GROUNDS else ""
+def _shade(tone: Tone) -> str:
+    return rf"\cellcolor[HTML]{{{GROUNDS[tone][1:].upper()}}}" if tone in GROUNDS else ""
 
 
 def _signed(box: MeasuredCell, lines: Sequence[Text], lang: str) -> list[str]:
@@ -145,5 +149,5 @@ def _row(cells: Sequence[str]) -> str:
     return (" &\n" if sum(map(len, cells)) > 1000 else " & ").join(cells) + r" \\ \hline"
 
 
-def _stretch(table: Table) -> str:
-    return rf"\renewcommand{{\arraystretch}}{{{1.9 if table.is_blank else 1.2}}}"
+def _stretch(factor: float) -> str:
+    return rf"\renewcommand{{\arraystretch}}{{{factor}}}"

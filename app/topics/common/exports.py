@@ -7,12 +7,13 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from ...core.problems import InputError, Problem
-from ...document import Block, Paragraph, Section, TreeFigure, _, joined, walk
+from ...document import Block, Paragraph, Section, Text, TreeFigure, _, joined, walk
 from ...job import Job
-from ...notation import EPSILON, formula
+from ...notation import EPSILON, elided, formula
 from ...subjects.grammar.request import grammar_of, notation
 from ...subjects.request import has_word, subject_of, word_of
 
+LONGEST_IN_A_TITLE = 12  # tokens
 PROBLEMS = {
     "no-rule-numbers": _(
         "This tree does not follow the numbered rules of the grammar. Export it without rule numbers."
@@ -22,13 +23,26 @@ PROBLEMS = {
 
 def with_context(job: Job, blocks: list[Block]) -> Iterator[Block]:
     """A tab's blocks after the subject and the word, which a page shows beside them and a file must hold."""
-    write, table = subject_of(job).write, subject_of(job).table()
+    table = subject_of(job).table()
     if not any(isinstance(block, Section) and block.name == table.name for block in walk(blocks)):
         yield Section(table.name, table.title, (table,))
-    if has_word(job) and job.has_computed(word_of):  # it is read only by the tabs that are about it
-        word = formula(joined(map(write.lexeme, word_of(job).tokens), " ")) if word_of(job).tokens else EPSILON
+    if word := _word_read(job):
         yield Paragraph(_("Word: {word}", word=word))
     yield from blocks
+
+
+def run_title(job: Job, tab: Text) -> Text:
+    """The title of a tab's player on a slide."""
+    word = _word_read(job, LONGEST_IN_A_TITLE)
+    return _("{tab}: {word}", tab=tab, word=word) if word else tab
+
+
+def _word_read(job: Job, most: int | None = None) -> Text:
+    if not has_word(job) or not job.has_computed(word_of):  # it is read only by the tabs that are about it
+        return ""
+    tokens = word_of(job).tokens
+    shown = elided(map(subject_of(job).write.lexeme, tokens[:most]), after=len(tokens[:most]) < len(tokens))
+    return formula(joined(shown, " ")) if tokens else EPSILON
 
 
 def with_rule_numbers(job: Job, figure: TreeFigure) -> TreeFigure:

@@ -6,7 +6,8 @@ from collections.abc import Iterator
 from itertools import islice
 
 from ... import options
-from ...core.grammar import END, Grammar
+from ...core.grammar import END, Grammar, Symbol
+from ...core.lr.table import has_lookaheads
 from ...document import (
     Actions,
     Block,
@@ -25,6 +26,7 @@ from ...document import (
 )
 from ...notation import Notation, elided, formula
 from ...subjects.grammar.view import rules_table
+from ..common.methods import LR_NAMES
 from .items import item_text, state_key, state_name
 from .request import LRView
 
@@ -70,12 +72,12 @@ def is_drawn_whole(view: LRView) -> bool:
 def _box(view: LRView, number: int) -> GraphNode:
     own = view.table
     items, (kernel, closure, _moves) = own.automaton.items, own.automaton.states[number]
-    lines: list[Text] = [item_text(view, number, item) for item in kernel[:LINES_IN_A_BOX]]
-    lines += [(Styled("quiet", "+ "), item_text(view, number, item)) for item in closure[: LINES_IN_A_BOX - len(lines)]]
-    lines = elided(lines, after=len(kernel) + len(closure) > LINES_IN_A_BOX)
+    shown = [item_text(view, number, item) for item in (*kernel, *closure)[:LINES_IN_A_BOX]]
+    lines = elided(shown, after=len(kernel) + len(closure) > LINES_IN_A_BOX)
+    from_closure = len(lines) - len(kernel) if closure and len(kernel) <= len(shown) else 0
     accepts, contested = items.rule[kernel[0]] is items.added and number > 0, number in own.contested
     title = Styled("strong", (state_name(number), " ✗" if contested else ""))
-    return GraphNode((title, *lines), state_key(number), not number, accepts, contested)
+    return GraphNode((title, *lines), state_key(number), not number, accepts, contested, from_closure)
 
 
 def _around(view: LRView, centre: int) -> list[int]:
@@ -90,23 +92,41 @@ def figure(view: LRView, centre: int | None = None, with_items: bool = True) -> 
     states = own.automaton.states
     shown = range(len(states)) if centre is None else _around(view, centre)
     rank = {state: index for index, state in enumerate(shown)}
-    edges = tuple(
-        GraphEdge(rank[source], rank[target], write.symbol(symbol))
+    moves = [
+        (source, symbol, target)
         for source in shown
         for symbol, target in states[source].moves.items()
         if target in rank and centre in (None, source, target)
-    )
+    ]
+    edges = tuple(GraphEdge(rank[source], rank[target], write.symbol(symbol)) for source, symbol, target in moves)
     boxes = [_box(view, state) for state in shown]
-    nodes = (
-        boxes if with_items else [box._replace(lines=(str(state),)) for state, box in zip(shown, boxes, strict=True)]
-    )
-    return GraphFigure("automaton", _("Automaton"), tuple(nodes), edges, "box" if with_items else "circle")
+    title = _("{method} automaton", method=LR_NAMES[own.method if has_lookaheads(own.method) else "lr0"])
+    if not with_items:
+        names = (box._replace(lines=(str(state),), set_apart=0) for state, box in zip(shown, boxes, strict=True))
+        return GraphFigure("automaton", title, tuple(names), edges)
+
+    def steps() -> Iterator[Text]:
+        if shown[0]:
+            yield _("Start from {state}.", state=state_name(shown[0]))
+        else:
+            item = item_text(view, 0, states[0].kernel[0])
+            yield _("{state} is the closure of {item}.", state=state_name(0), item=item)
+        yield from (_move(view, *move) for move in moves)
+
+    return GraphFigure("automaton", title, tuple(boxes), edges, "box", steps)
+
+
+def _move(view: LRView, source: int, symbol: Symbol, target: int) -> Text:
+    move = formula("GOTO(", state_name(source), ", ", view.write.member(symbol), ") = ", state_name(target))
+    if view.table.automaton.sources[target][0] == source:
+        return _("{move}: a new state.", move=move)
+    return _("{move}: this state is already known.", move=move)
 
 
 def automaton(view: LRView, asked: int) -> Iterator[Block]:
     own = view.table
     count = len(own.automaton.states)
-    legend = _("The items marked + come from the closure. A state marked ✗ has a conflict.")
+    legend = _("The shaded items, under a dashed line, come from the closure. A state marked ✗ has a conflict.")
     if is_drawn_whole(view) and asked < 0:
         yield Section("automaton", _("Automaton"), (figure(view), Paragraph(legend)), reminder="lr")
         return

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import groupby, islice
 
 from ...core.budget import Budget
@@ -107,18 +108,32 @@ def _shown_steps(made: TransformedGrammar) -> list[tuple[int, TransformationStep
     return shown
 
 
+def _step_blocks(write: Notation, number: int, step: TransformationStep) -> Iterator[Block]:
+    yield Paragraph(sentence(write, step), "warning" if step.kind == "textbook-fails" else "plain")
+    yield from working(write, step)
+    if step.changes:
+        yield before_and_after(write, step, f"step-{number}")
+
+
 def steps_by_transformation(made: TransformedGrammar) -> Iterator[tuple[int, Text, tuple[Block, ...]]]:
     """For each transformation: the number of its last step, a title, and its steps."""
-    write = made.result.write
-    for name, steps in groupby(_shown_steps(made), key=lambda each: each[1].transformation):
-        blocks: list[Block] = []
-        for number, step in steps:
-            blocks += [Paragraph(sentence(write, step), "warning" if step.kind == "textbook-fails" else "plain")]
-            blocks += [
-                *working(write, step),
-                *([before_and_after(write, step, f"step-{number}")] if step.changes else []),
-            ]
-        yield number, _("{title}, step by step", title=TITLES[name]), tuple(blocks)
+    for name, group in groupby(_shown_steps(made), key=lambda each: each[1].transformation):
+        steps = list(group)
+        blocks = (block for number, step in steps for block in _step_blocks(made.result.write, number, step))
+        yield steps[-1][0], _("{title}, step by step", title=TITLES[name]), tuple(blocks)
+
+
+def _slides(made: TransformedGrammar, result: Table) -> Section:
+    """From the grammar given to the new one, a section a step."""
+    given = _("The grammar given")
+    sections = [Section("given", given, (grammar_table(made.subject.write, "given", given),))]
+    for number, step in _shown_steps(made):
+        title: Text = _("Step {number}", number=number)
+        if made.names != (step.transformation,):
+            title = (title, ". ", TITLES[step.transformation])
+        sections.append(Section(f"step-{number}", title, tuple(_step_blocks(made.result.write, number, step))))
+    sections.append(Section("result", result.title, (*steps_left_out(made), result, verdict(made))))
+    return Section("steps", joined((TITLES[name] for name in made.names), " — "), tuple(sections))
 
 
 def steps_left_out(made: TransformedGrammar) -> Iterator[Block]:
@@ -131,7 +146,8 @@ def document(made: TransformedGrammar, actions: tuple[Link, ...] = ()) -> Iterat
     found = made.outcome
     if found.grammar.rules and not is_unchanged(made):
         title = _("The new grammar")
-        blocks = grammar_table(made.result.write, "result", title), Actions(actions)
+        result = grammar_table(made.result.write, "result", title)
+        blocks = replace(result, steps=lambda: _slides(made, result)), Actions(actions)
         yield Section("result", title, blocks, reminder=made.names[0] if len(made.names) == 1 else "transform")
     else:
         yield Actions(actions[-1:])
