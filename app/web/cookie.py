@@ -13,7 +13,7 @@ YEAR = 365 * 24 * 3600
 
 
 def encoded(fields: Mapping[str, str]) -> str:
-    return f"{VERSION}.{urlencode({name: value for name, value in fields.items() if value})}"
+    return f"{VERSION}.{urlencode(sorted((name, value) for name, value in fields.items() if value))}"
 
 
 def decoded(text: str) -> dict[str, str] | None:
