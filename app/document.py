@@ -58,6 +58,7 @@ class Link:
     changes: Mapping[str, str]
     key: str = ""
     points: tuple[str, ...] = ()
+    file: str = ""  # with this `filename` of a `Code` block, it downloads that instead
 
 
 Text: TypeAlias = "str | int | Message | Styled | Link | tuple[Text, ...]"

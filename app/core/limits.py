@@ -43,6 +43,7 @@ class Limit(BaseLimit):
     LIST_TOKENS = "list-tokens", 100_000  # in all its words
     LIST_WORK = "list-work", 4_000_000  # steps to test them all; as many as for one word
     STEPS = "steps", 1_000_000  # of a stack parser
+    TREE = "tree", 2_500_000  # nodes; more than the steps of a parser can make for a word that it accepts
     WORK = "work", 4_000_000  # steps of a general parser
     REWRITING = "rewriting", 1_500_000  # symbols copied by a transformation
     STATES = "states", 10_000  # of an LR(0) automaton

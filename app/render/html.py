@@ -27,10 +27,11 @@ from ..document import (
     _,
 )
 from . import exports, language, paging, railroad
-from .drawing import graphs, inline_tree
+from .drawing import can_be_drawn, graphs
 from .html_menu import block_menu
 from .html_paging import paging_html
 from .html_player import player_html
+from .html_tree import tree_html
 from .text import as_ebnf
 
 MOST_LINES = 3000  # of code
@@ -84,6 +85,8 @@ class Html:
         if isinstance(part, Link):
             if not self.linker:
                 return content
+            if part.file:
+                return self.linker.download(content, *part.file.rsplit(".", 1))
             points = f' data-points="{escape(" ".join(part.points))}"' if part.points else ""
             return self.linker.change(content, part.changes, self._keyed(part.key) + points, is_cell=bool(part.key))
         if part.role == "aside" and not self.linker:
@@ -134,8 +137,7 @@ class Html:
             case Table():
                 return self._table(block)
             case TreeFigure():
-                picture = f'<div class="canvas" tabindex="0" role="img" aria-label="{self._attribute(block.title)}">'
-                return f'<figure class="tree">{picture}{inline_tree(block)}</div>{self._downloads(block)}</figure>'
+                return tree_html(block, self.text, self.lang, self.linker, self._downloads(block))
             case GraphFigure():
                 return self._graph(block)
             case RailFigure():
@@ -217,6 +219,8 @@ class Html:
         if not self.linker:
             return ""
         svg = self.linker.download("SVG", block.name, "svg") if isinstance(block, TreeFigure | RailFigure) else ""
+        if isinstance(block, TreeFigure) and not can_be_drawn(block):
+            svg = self.linker.download("DOT", block.name, "dot")
         return f'<div class="downloads">{svg}{block_menu(block, self.linker.files(block.name), self.lang)}</div>'
 
 

@@ -6,7 +6,20 @@ from collections.abc import Iterable, Iterator
 from itertools import islice, zip_longest
 
 from ..core.writing.railroad import BARE, Fork, Series, Track, TrackLoop
-from ..document import Block, Bullets, Cell, Code, GraphFigure, Paragraph, RailFigure, Section, Table, TreeFigure, _
+from ..document import (
+    Block,
+    Bullets,
+    Cell,
+    Code,
+    FigureLimit,
+    GraphFigure,
+    Paragraph,
+    RailFigure,
+    Section,
+    Table,
+    TreeFigure,
+    _,
+)
 from .language import plain
 
 MEASURED_ROWS = 1000  # columns are sized on the first rows, so that the rest can be streamed
@@ -32,7 +45,7 @@ def lines(blocks: Iterable[Block], lang: str) -> Iterator[str]:
             case Table():
                 yield from _table(block, lang)
             case TreeFigure():
-                yield from _tree(block)
+                yield from _tree(block, lang)
             case GraphFigure():
                 yield from _graph(block, lang)
             case RailFigure():
@@ -82,7 +95,10 @@ def _graph(figure: GraphFigure, lang: str) -> Iterator[str]:
         yield from edges
 
 
-def _tree(figure: TreeFigure) -> Iterator[str]:
+def _tree(figure: TreeFigure, lang: str) -> Iterator[str]:
+    if (size := len(figure.nodes)) > (most := FigureLimit.NODES.most):  # its margins grow with the square of its depth
+        yield plain(_("This tree has {size} nodes, and a drawing holds at most {most}.", size=size, most=most), lang)
+        return
     last_child = {node.parent: index for index, node in enumerate(figure.nodes)}
     margins = {-1: ""}
     for index, node in enumerate(figure.nodes):

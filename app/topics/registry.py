@@ -15,6 +15,7 @@ from ..job import Job
 from ..options import Option
 from ..subjects.registry import SUBJECT
 from .common.player import STEP
+from .common.tree import SUBTREE
 from .model import COMMON_OPTIONS, WHY, Tab, Tool, Topic
 
 
@@ -120,7 +121,7 @@ def tab(name: str) -> Tab | None:
 
 def option(name: str) -> Option[object] | None:
     """The option of a field that a link to the workspace can hold."""
-    common = next((each for each in (*COMMON_OPTIONS, STEP) if each.name == name), None)
+    common = next((each for each in (*COMMON_OPTIONS, STEP, SUBTREE) if each.name == name), None)
     return common or next((topic.options[name] for topic in loaded_first() if name in topic.options), None)
 
 

@@ -109,3 +109,9 @@ def test_the_player_lights_the_line_at_work(client, word, step, sentence, line):
     page = view(client, grammar=SUMS, word=word, tab="code", step=step, lang="en")
     assert sentence in visible(re.search(r'<p class="sentence.*?</p>', page)[0])
     assert html.unescape(re.search(r'data-key="line:\d+" data-lit>(.*)', page)[1]).strip() == line
+
+
+def test_one_link_downloads_the_parser(client):
+    page = view(client, grammar="S → aS | b", tab="code", language="java")
+    file = client.get(links(page)["Télécharger Parser.java"])
+    assert "attachment; filename=Parser.java" in file.headers["Content-Disposition"] and "class Parser" in file.text

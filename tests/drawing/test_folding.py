@@ -1,11 +1,18 @@
 """A folded tree is a true part of the whole one, every node can be reached, and the DOT file holds them all."""
 
 import random
+import re
+import subprocess
+from html import unescape
 
 import pytest
 
 from app.document import AttributePosition, TreeFigure, TreeNode
+from app.render.drawing import draw_tree
 from app.render.folding import Outline, Viewpoint
+
+from ..support.needs import need
+from .figures import AWKWARD
 
 
 def random_tree(seed, count=600):
@@ -42,3 +49,19 @@ def test_the_folds_lead_to_every_node_and_count_what_they_hide(seed):
         seen.update(shown)
         viewpoints += [fold.target for fold in tree.folds if fold.target not in viewpoints]
     assert len(seen) == len(whole.nodes)
+
+
+def test_the_dot_file_of_a_tree_too_large_to_draw_is_whole(client):
+    source = client.get("/tree.dot", query_string={"grammar": "S → aSb | ε", "word": "a^4000 b^4000"}).text
+    assert source.count("label=") == 12_002 and source.count(" -- ") == 12_001
+    assert (source.count("label=a "), source.count("label=b ")) == (4000, 4000)
+
+
+def test_graphviz_reads_a_large_tree_with_its_labels_as_typed():
+    nodes = [TreeNode("S", "nonterminal", -1, marked=True, rank="1", synthesized=("v = 1",) * 100)]
+    nodes += [TreeNode(label, "terminal", 0, label, inherited=("i = 2",) * 100) for label in [*AWKWARD, *"x" * 30]]
+    arrows = ((AttributePosition(0, "synthesized", 0), AttributePosition(1, "inherited", 0)),)
+    source = draw_tree(TreeFigure("tree", "Tree", tuple(nodes), arrows), "dot")
+    drawn = subprocess.run([need("dot"), "-Tsvg"], input=source, capture_output=True, check=True).stdout.decode()
+    texts = {unescape(text).replace("\xa0", " ") for text in re.findall(">([^<]*)</text>", drawn)}
+    assert b"pos=" not in source and {*AWKWARD, "v → i"} <= texts

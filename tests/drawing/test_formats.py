@@ -97,7 +97,7 @@ def test_the_largest_trees_come_out_in_every_format(shape, pictures):
     assert max(width, height) < 2**15
 
 
-@pytest.mark.parametrize("format", FORMATS)
+@pytest.mark.parametrize("format", ["svg", "png", "pdf"])
 def test_one_node_more_is_refused(format):
     with pytest.raises(InputError) as refusal:
         draw_tree(wide(3001), format)

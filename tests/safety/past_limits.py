@@ -77,8 +77,9 @@ def of_exports():
     yield "term", form("/export/term.md", {"grammar": LIST, "expression": "1+" * 30_000})
     for extension in ("cfg", "y", "jff", "txt", "csv", "tex"):
         yield "text", form(f"/grammar.{extension}", {"grammar": LONG_TEXT})
-    for extension in ("svg", "png", "pdf", "dot", "tex"):
+    for extension in ("svg", "png", "pdf"):
         yield "nodes", form(f"/tree.{extension}", {"grammar": LIST, "word": "a^2000"})
+    yield "latex-nodes", form("/tree.tex", {"grammar": LIST, "word": "a^2000"})
     yield "latex-nodes", form("/tree.tex", {"grammar": LIST, "word": "a^300"})
     yield "latex-depth", form("/tree.tex", {"grammar": LIST, "word": "a^150"})
     yield "graph-nodes", form("/export/automaton/automaton.svg", {"grammar": "S → " + "a b " * 60})

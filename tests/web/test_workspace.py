@@ -83,7 +83,7 @@ def test_a_long_trace_is_shown_in_part_and_downloaded_whole(client):
     fields = {"grammar": "S → a S b | ε", "word": "a^1000 b^1000"}
     page = view(client, lang="en", **fields)
     assert "Rows 1 to 100 of 3002" in visible(page)
-    assert "a drawing holds at most" in visible(page)
+    assert "so it is folded" in visible(page)
     rows = list(csv.reader(io.StringIO(client.get("/export/trace/trace.csv", query_string=fields).text)))
     assert len(rows) == 1 + 3002
     assert max(len(cell.split()) for row in rows for cell in row) == 51

@@ -22,7 +22,7 @@ _DEFAULT_STYLE = TreeStyle()
 def draw_tree(figure: TreeFigure, format: PictureFormat, style: TreeStyle = _DEFAULT_STYLE) -> bytes:
     """The tree as a file. Raises `InputError` if it is too large, unless in DOT, or if it cannot be made here."""
     if format == "dot":
-        return dot.editable(_scene(figure, style)).encode()
+        return (dot.editable(_scene(figure, style)) if can_be_drawn(figure) else dot.unplaced(figure, style)).encode()
     scene = _scene(figure, style)
     return svg.document(scene) if format == "svg" else picture.render(scene, format)
 

@@ -10,14 +10,15 @@ from ...core.attributes import values
 from ...core.attributes.evaluation import Decoration, Instance
 from ...core.attributes.syntax import DERIVATION
 from ...core.attributes.values import AttributeValue, Compound
+from ...core.budget import Budget
 from ...core.limits import Limit
 from ...core.problems import excerpt
 from ...core.tree import Derivation
-from ...document import AttributePosition, FigureLimit, Role, Text, TreeFigure, TreeNode, _
+from ...document import AttributePosition, Role, Text, TreeFigure, TreeNode, _
 from ...job import Job
 from ...subjects.grammar.request import grammar_of, notation
 from ...subjects.request import word_of
-from ..common.tree import tree_figure
+from ..common.tree import MOST_FOLDED, STEPS_A_NODE, tree_figure
 from .equations import attribute_grammar
 
 LONGEST_VALUE = 24  # characters, beside a node
@@ -42,6 +43,7 @@ def decorated(
 
     `culprits` have no value, and their nodes are circled. If they make a cycle, it is drawn.
     """
+    Budget.unlimited().spend(STEPS_A_NODE * weight(decoration))
     attributes, marked = attribute_grammar(job), {each.node for each in culprits}
     bare = tree_figure(notation(job), derivation, word_of(job).tokens, "decorated-tree", _("Decorated tree"), marked)
     shown = {step.instance: values.written(step.value, LONGEST_VALUE) for step in decoration.steps}
@@ -84,18 +86,20 @@ def is_tree(value: AttributeValue) -> bool:
 
 
 def value_figure(job: Job, value: AttributeValue, name: str, title: Text) -> TreeFigure | None:
-    """A value as a tree figure, or None if it is too large to draw."""
+    """A value as a tree figure, or None if it is too large even to fold."""
     roles: dict[str, Role] = {symbol.name: "terminal" for symbol in grammar_of(job).terminals}
     roles |= {symbol.name: "nonterminal" for symbol in grammar_of(job).nonterminals}
     roles["ε"] = "epsilon"
     nodes: list[TreeNode] = []
+    budget = Budget.unlimited()
     pending: list[tuple[AttributeValue, int]] = [(value, -1)]
     while pending:
         part, parent = pending.pop()
         label, role, children = _node(part, roles)
         pending += [(child, len(nodes)) for child in reversed(children)]
         nodes.append(TreeNode(label, role, parent))
-        if len(nodes) + len(pending) > FigureLimit.NODES.most:
+        budget.spend(STEPS_A_NODE)
+        if len(nodes) + len(pending) > MOST_FOLDED:
             return None
     return TreeFigure(name, title, tuple(nodes))
 

@@ -15,7 +15,7 @@ from ...core.ll import predictive
 from ...core.problems import InputError, Problem, excerpt
 from ...core.steps import Rejection
 from ...core.tree import Derivation
-from ...document import Actions, Block, Code, FigureLimit, Link, Paragraph, Section, Text, Verdict, _, joined
+from ...document import Actions, Block, Code, Link, Paragraph, Section, Text, Verdict, _, joined
 from ...job import Job
 from ...memo import once
 from ...notation import EPSILON, LISTED, WIDTH, elided, formula, listed
@@ -24,6 +24,7 @@ from ...subjects.grammar.request import analysis_of, grammar_of, notation, readi
 from ...subjects.remarks import Remark, paragraphs
 from ...subjects.request import has_word, word_of
 from ..common import forest, word
+from ..common.tree import MOST_FOLDED
 from . import figures
 from .equations import attribute_grammar, doubts, equations_section, kind_text
 from .steps import LONGEST_VALUE, EvaluationSteps, equals
@@ -133,16 +134,14 @@ def _results(job: Job, found: Decoration) -> Iterator[Section]:
 
 def _drawn(job: Job, found: Decoration, stuck: Stuck | None = None) -> figures.DecoratedTree | None:
     culprits = stuck.culprits if stuck else ()
-    if figures.weight(found) + len(culprits) > FigureLimit.NODES.most:
+    if figures.weight(found) + len(culprits) > MOST_FOLDED:
         return None
     return figures.decorated(job, parsed(job).derivation, found, culprits)
 
 
 def _tree_section(job: Job, tree: figures.DecoratedTree | None) -> Section:
     if not tree:
-        text = _(
-            "This tree is too large to draw: the limit is {most} nodes, values and arrows.", most=FigureLimit.NODES.most
-        )
+        text = _("This tree is too large to draw: the limit is {most} nodes, values and arrows.", most=MOST_FOLDED)
         return Section("decorated-tree", _("Decorated tree"), (Paragraph(text, "info"),))
     legend: Text = _("Inherited attributes are on the left of their node, synthesized ones on its right.")
     if job[ARROWS]:

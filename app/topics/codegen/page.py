@@ -11,7 +11,7 @@ from ...core.codegen.descent import LeftRecursive, Undecided
 from ...core.codegen.program import WhileLoop, statements
 from ...core.recursion import find_recursion
 from ...core.steps import Rejection
-from ...document import Actions, Block, Code, Paragraph, Section, Styled, Text, Verdict, _, ngettext
+from ...document import Actions, Block, Code, Link, Paragraph, Section, Styled, Text, Verdict, _, ngettext
 from ...job import Job
 from ...subjects.grammar.request import analysis_of, grammar_of, notation
 from ...subjects.grammar.warnings import describe_recursion
@@ -93,8 +93,9 @@ def tab(job: Job) -> Iterator[Block]:
         yield Paragraph(features[:-1])
     code = Code(found.source.text, found.source.filename)
     usage = Paragraph(_("To run it: {command}", command=Styled("code", found.source.command)))
-    title = _("The whole program, to download: {filename}", filename=Styled("code", code.filename))
-    yield Section("program", title, (usage, code), folded=True)
+    download = Styled("strong", _("Download {filename}", filename=code.filename))
+    yield Actions((Link(download, {}, file=code.filename),))
+    yield Section("program", _("The whole program"), (usage, code), folded=True)
     if has_word(job) and not word_of(job).is_form:
         run = calls.run(found.program, word_of(job).symbols)
         rejection = Rejection(run.events[-1].position, run.expected)

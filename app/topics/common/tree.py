@@ -4,10 +4,17 @@ from __future__ import annotations
 
 from collections.abc import Container, Sequence
 
+from ... import options
 from ...core import tree
+from ...core.budget import Budget
+from ...core.limits import Limit
 from ...core.word import Token
-from ...document import FigureLimit, Paragraph, Text, TreeFigure, TreeNode, _
+from ...document import Paragraph, Text, TreeFigure, TreeNode, _
 from ...notation import Notation, role_of
+
+SUBTREE = options.text("subtree", _("Where large trees are opened"), passing=True)
+MOST_FOLDED = 400_000  # nodes; a page builds the whole tree before it folds it
+STEPS_A_NODE = 10
 
 
 def tree_figure(
@@ -18,8 +25,10 @@ def tree_figure(
     title: Text = _("Derivation tree"),
     marked: Container[int] = (),
 ) -> TreeFigure:
-    """Draw a derivation tree. `tokens` are those that were matched: each gives its lexeme to the next terminal leaf."""
-    FigureLimit.NODES.check(tree.size(derivation), "word")
+    """The whole tree. `tokens` are those that were matched: each gives its lexeme to the next terminal leaf."""
+    size = tree.size(derivation)
+    Limit.TREE.check(size, "word")
+    Budget.unlimited().spend(STEPS_A_NODE * size)
     lexemes = (token.lexeme for token in tokens if token.symbol.is_terminal)
     nodes = []
     for index, (symbol, parent, _rule) in enumerate(tree.unfold(write.grammar.start, derivation)):
@@ -33,8 +42,12 @@ def tree_figure(
 
 
 def too_large(derivation: tree.Derivation) -> Paragraph | None:
-    """What a page says in place of a tree that it cannot draw."""
-    size, most = tree.size(derivation), FigureLimit.NODES.most
-    if size <= most:
+    """What a page says in place of a tree that it cannot even fold."""
+    return past_folding(tree.size(derivation))
+
+
+def past_folding(size: int) -> Paragraph | None:
+    if size <= MOST_FOLDED:
         return None
-    return Paragraph(_("This tree has {size} nodes, and a drawing holds at most {most}.", size=size, most=most), "info")
+    text = _("This tree has {size} nodes, and a page folds at most {most}.", size=size, most=MOST_FOLDED)
+    return Paragraph(text, "info")

@@ -7,17 +7,19 @@ from dataclasses import replace
 
 from ... import options
 from ...core import numbers
+from ...core.budget import Budget
 from ...core.limits import Limit
 from ...core.problems import Problem
 from ...core.terms.environment import read_environment
 from ...core.terms.evaluation import NoValue, TermValue
 from ...core.terms.printing import pretty
 from ...core.terms.term import Term, preorder, variables
-from ...document import FigureLimit, Paragraph, Role, Styled, Text, TreeFigure, TreeNode, _, ngettext
+from ...document import Paragraph, Role, Styled, Text, TreeFigure, TreeNode, _, ngettext
 from ...job import Job
 from ...memo import once
 from ...notation import LISTED, listed
 from ..common.limits import LIMITS
+from ..common.tree import STEPS_A_NODE, past_folding
 from .messages import PROBLEMS
 
 _LIMITS = {"number-too-large": Limit.BITS, "too-much-work": Limit.TERM_WORK}
@@ -78,9 +80,8 @@ def why_no_value(term: Term, reason: NoValue, known: Mapping[str, TermValue]) ->
 
 def figure(term: Term, name: str, title: Text) -> TreeFigure | Paragraph:
     """A term as a tree figure, or what a page says in place of a tree that it cannot draw."""
-    size, most = term.size, FigureLimit.NODES.most
-    if size > most:
-        text = _("This tree has {size} nodes, and a drawing holds at most {most}.", size=size, most=most)
-        return Paragraph(text, "info")
+    if refusal := past_folding(term.size):
+        return refusal
+    Budget.unlimited().spend(STEPS_A_NODE * term.size)
     nodes = (TreeNode(each.label, _ROLES.get(each.operator, "terminal"), parent) for each, parent in preorder(term))
     return TreeFigure(name, title, tuple(nodes))
