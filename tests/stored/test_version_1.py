@@ -11,14 +11,18 @@ from playwright.sync_api import expect
 from app.exercises import sheets
 from app.web.practice import sealing
 
-from ..support.pages import visible
+from ..support.pages import table, view, visible
 
 
 def sample(name):
     return Path(__file__).with_name(name).read_text(encoding="utf-8")
 
 
-LINKS = [link for name in ("links-1.toml", "links-subjects-1.toml") for link in tomllib.loads(sample(name))["link"]]
+LINKS = [
+    link
+    for name in ("links-1.toml", "links-subjects-1.toml", "links-state-1.toml")
+    for link in tomllib.loads(sample(name))["link"]
+]
 
 
 @pytest.mark.parametrize("link", LINKS, ids=lambda link: link["address"][:40])
@@ -58,3 +62,23 @@ def test_the_builder_opens_on_its_sheet(returning, server):
 def test_progress_in_practice_is_kept(returning, server):
     returning.goto(f"{server}/practice")
     expect(returning.locator("[data-progress]", has_text="Des ensembles à la table")).to_contain_text("1 / 5")
+
+
+def test_the_cookie_gives_its_conventions_and_its_language(client):
+    client.set_cookie("syntagme-conventions", json.loads(sample("person-1.json"))["cookie"])
+    page = view(client, grammar="S → a B\nB → b")
+    assert table(page, "sets") == [
+        ["Non-terminal", "FIRST", "FOLLOW"],
+        ["B", "{ b }", "{ # }"],
+        ["S", "{ a }", "{ # }"],
+    ]
+
+
+def test_the_steps_of_undo_open(page, server):
+    page.goto(f"{server}/help")
+    page.evaluate(
+        "steps => sessionStorage['syntagme.undo'] = steps", json.loads(sample("person-1.json"))["syntagme.undo"]
+    )
+    page.goto(server)
+    page.get_by_role("button", name="Annuler").click()
+    expect(page.get_by_role("status")).to_contain_text("Le mot a b est accepté")
