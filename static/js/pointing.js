@@ -2,6 +2,8 @@
 
 let asked = null; // the link whose explanation is open
 
+export const askedLink = () => asked;
+
 export function light(attribute, keys) {
   for (const each of document.querySelectorAll(`[${attribute}]`)) each.removeAttribute(attribute);
   const selector = keys.map((key) => `[data-key="${CSS.escape(key)}"]`).join();

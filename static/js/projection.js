@@ -1,6 +1,7 @@
 // The lecture hall: results on screens that a clicker turns, and that can start hidden and be revealed one at a time.
 
 import { activePlayer } from "./player.js";
+import { askedLink } from "./pointing.js";
 import { conceal, hiddenUnits, hideLast, lastRevealed, reveal, revealingOrder } from "./projection/conceal.js";
 import { blocksOf, main, results } from "./projection/outline.js";
 import { largest, overflows, setSize, sizes } from "./projection/scale.js";
@@ -53,13 +54,13 @@ function refit(element, rank = current) {
 function fitExplanation() {
   const panel = document.querySelector(".why");
   if (!panel) return;
-  const fact = results().querySelector("[data-pointed][data-changes]")?.getBoundingClientRect();
+  const fact = askedLink()?.getBoundingClientRect();
   panel.classList.toggle("above", fact?.top > innerHeight / 2);
   const fits = (size) => {
     setSize(panel, size);
     return !overflows(panel) && panel.offsetHeight < innerHeight / 2;
   };
-  fits(largest(sizes().slice(0, 4), fits) ?? 1);
+  fits(largest(sizes().slice(0, 5), fits) ?? 1);
 }
 
 function show(unit) {
@@ -96,7 +97,8 @@ function forward() {
 
 function back() {
   const [player, unit] = [visiblePlayer(), lastRevealed()];
-  const isHere = unit && (!screens.length || unit.elements.some(isVisible));
+  const seen = unit?.elements.find(isVisible);
+  const isHere = unit && (!screens.length || (seen && screenOf(seen) === current)); // not on a later piece of it
   if (player?.current > 0 && (!isHere || unit.block === player.root)) {
     player.move("back");
   } else if (isHere) {
