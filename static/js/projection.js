@@ -111,6 +111,7 @@ function back() {
 
 /** What is too long even for a screen of its own scrolls before anything else moves. */
 function scrolls(box, direction) {
+  if (!overflows(box)) return false;
   const top = box.scrollTop;
   box.scrollBy(0, direction * 0.8 * box.clientHeight);
   return box.scrollTop !== top;

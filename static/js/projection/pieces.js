@@ -1,4 +1,5 @@
 // Cuts a block that no screen can hold. A piece says what to leave out of it, or which part of a drawing to show.
+// `leadIn` is the height of the few lines that introduce the block: the first piece takes them along if it can.
 
 import { main } from "./outline.js";
 import { largest } from "./scale.js";
@@ -8,13 +9,13 @@ const MARGIN = 12; // pixels around the labels in a close-up
 const shown = (elements) => [...elements].filter((each) => !each.matches(".concealed"));
 const others = (all, kept) => all.filter((each) => !kept.includes(each));
 
-/** Runs of consecutive items, as few as the room allows, and as even as they can be. */
-function runs(items, lengths, room) {
+/** Runs of consecutive items, as few as the room allows and as even as they can be. `taken` is lost to the first. */
+function runs(items, lengths, room, taken = 0) {
   const cut = (most) => {
-    const found = [];
-    let used = Infinity;
+    const found = [[]];
+    let used = taken;
     items.forEach((item, index) => {
-      if (used + lengths[index] > most) {
+      if (index > 0 && used + lengths[index] > most) {
         found.push([]);
         used = 0;
       }
@@ -30,19 +31,20 @@ function runs(items, lengths, room) {
 }
 
 /** Columns go in bands and rows in runs. Each piece keeps the headings of both. */
-export function tablePieces(figure, view) {
+export function tablePieces(figure, view, leadIn) {
   const table = figure.querySelector("table");
   const rows = shown(table.tBodies[0].rows);
   const [corner, ...columns] = shown(table.rows[0].cells).map((cell) => cell.cellIndex);
   const width = (column) => (rows[0] ?? table.rows[0]).cells[column].getBoundingClientRect().width;
   const isWide = view.excess().width > 0;
-  const bands = isWide && columns.length ? runs(columns, columns.map(width), view.width() - width(corner) - 4) : [columns];
+  const bands = isWide ? runs(columns, columns.map(width), view.width() - width(corner) - 4) : [columns];
   const outside = (band, lines) => others(columns, band).flatMap((column) => lines.map((line) => line.cells[column]));
   const heights = rows.map((row) => row.getBoundingClientRect().height);
   const room = heights.reduce((a, b) => a + b, 0) - view.excess().height - 2;
   const scrolls = heights.some((height) => height > room);
-  return (rows.length ? runs(rows, heights, room) : [[]]).flatMap((run) =>
-    bands.map((band) => ({ scrolls, without: [...others(rows, run), ...outside(band, [table.rows[0], ...run])] })),
+  const takesLeadIn = leadIn + heights[0] <= room;
+  return runs(rows, heights, room, takesLeadIn ? leadIn : 0).flatMap((run) =>
+    bands.map((band) => ({ scrolls, takesLeadIn, without: [...others(rows, run), ...outside(band, [table.rows[0], ...run])] })),
   );
 }
 
@@ -58,7 +60,7 @@ const union = (a, b) => ({
 });
 
 /** The whole drawing as a map, then close-ups that between them show every node whole, in the order of the nodes. */
-export function drawingPieces(figure, view) {
+export function drawingPieces(figure, view, leadIn) {
   const picture = figure.querySelector(".canvas > svg");
   const whole = picture.getBoundingClientRect();
   const frame = { width: view.width() - 2, height: whole.height - Math.max(view.excess().height, 0) - 2 };
@@ -67,7 +69,8 @@ export function drawingPieces(figure, view) {
   const labels = [...picture.querySelectorAll("text")];
   const nodesFirst = [...labels.filter((each) => !each.closest(".arc")), ...labels.filter((each) => each.closest(".arc"))];
   let left = nodesFirst.map(boxOf).filter(Boolean);
-  const pieces = [{ frame, isMap: true }];
+  const takesLeadIn = leadIn < frame.height / 3;
+  const pieces = [{ frame: { height: frame.height - (takesLeadIn ? leadIn : 0) }, isMap: true, takesLeadIn }];
   while (left.length) {
     let box = left[0];
     const later = [];

@@ -8,7 +8,7 @@ import { bestLayout, layOut } from "./player-layout.js";
 import { desk, deskPlaces, largest, measureDrawings, overflows, setSize, sizes } from "./scale.js";
 
 const COMFORTABLE = 1.25; // parts share a screen down to this size
-const SNUG = 1.125; // down to this one, if one of them is a few lines
+const SNUG = 1.125; // down to this one, for a few more lines
 const MOST_LARGE_PIECES = 6; // past this, fewer screens are worth smaller type
 const LEAD_IN = 0.35; // of the height: less than this is not worth a screen
 const LABELS = [1, 1.125, 1.25, 1.5, 1.75, 2, 2.5]; // the sizes tried for the labels of a drawing
@@ -28,8 +28,7 @@ function display({ blocks, without = [], frame, isMap }) {
   for (const each of main.querySelectorAll(".elsewhere")) if (!wanted.delete(each)) each.classList.remove("elsewhere");
   mark(wanted, "elsewhere");
   resetZoom();
-  unmark("framed");
-  unmark("map");
+  for (const name of ["framed", "map", "scrolling"]) unmark(name);
   if (!frame) return;
   const canvas = blocks.at(-1).querySelector(".canvas");
   canvas.classList.add("framed", ...(isMap ? ["map"] : []));
@@ -45,7 +44,8 @@ function scale(place, size, label = size) {
   setSize(results(), label, "--label");
 }
 
-export const isWhole = () => ![main, results(), ...results().querySelectorAll("figure:not(.elsewhere)")].some(overflows);
+const figures = () => results().querySelectorAll("figure:not(.elsewhere, details:not([open]) *)");
+export const isWhole = () => ![main, results(), ...figures()].some(overflows);
 
 function fits(...scaling) {
   scale(...scaling);
@@ -86,24 +86,32 @@ function wrapIfWide(figure) {
   if (!isNarrowEnough("none", 1)) figure.dataset.wrap = "sentences";
 }
 
-function piecesAt(block, place, size) {
-  scale(place, size);
+function piecesAt(block, introduction, place, size) {
+  const excessOf = (blocks) => {
+    display({ blocks });
+    scale(place, size);
+    return view.excess().height;
+  };
+  const leadIn = excessOf([...introduction, block]) - excessOf([block]);
   const lines = [...block.querySelectorAll(":scope > li, :scope > pre > code > span")];
   lines.forEach((line, index) => line.matches("ol > li") && (line.value = index + 1));
   let pieces = [{}]; // a paragraph longer than a screen scrolls
-  if (block.matches(".table")) pieces = tablePieces(block, view);
-  else if (block.querySelector(":scope > .canvas")) pieces = drawingPieces(block, view);
+  if (block.matches(".table")) pieces = tablePieces(block, view, leadIn);
+  else if (block.querySelector(":scope > .canvas")) pieces = drawingPieces(block, view, leadIn);
   else if (lines.length) pieces = linePieces(lines.map((line) => [line]), view.excess().height);
   return pieces.map((piece) => ({ ...piece, blocks: [block], places: [place], size, isClosed: true }));
 }
 
-function cut(block) {
+function cut(block, screens) {
+  const introduction = screens.length && isLeadIn(screens.at(-1)) ? screens.at(-1).blocks : [];
   display({ blocks: [block] });
-  const placeAt = (size) => desks.find((each) => isNarrowEnough(each, size));
-  const roomy = !block.querySelector(".canvas") && placeAt(COMFORTABLE);
-  const pieces = roomy ? piecesAt(block, roomy, COMFORTABLE) : [];
-  const areFew = pieces.length > 1 && pieces.length <= MOST_LARGE_PIECES;
-  return areFew && !pieces[0].scrolls ? pieces : piecesAt(block, placeAt(1) ?? "none", 1);
+  const [roomy, tight] = [COMFORTABLE, 1].map((size) => desks.find((each) => isNarrowEnough(each, size)));
+  let pieces = roomy && !block.querySelector(".canvas") ? piecesAt(block, introduction, roomy, COMFORTABLE) : [];
+  if (pieces.length < 2 || pieces.length > MOST_LARGE_PIECES || pieces[0].scrolls) {
+    pieces = piecesAt(block, introduction, tight ?? "none", 1);
+  }
+  if (introduction.length && pieces[0].takesLeadIn) pieces[0].blocks.unshift(...screens.pop().blocks);
+  screens.push(...pieces);
 }
 
 /** A player takes along the few lines that introduce it, unless they cost it too much. */
@@ -120,6 +128,9 @@ function playerScreen(player, screens) {
   return joined;
 }
 
+/** Two trees are compared on one screen, even small. A table need not shrink for its neighbours. */
+const isDivisible = (part) => part.querySelector(".table") && part.querySelectorAll("figure, :scope > section").length > 1;
+
 /** Puts a part on the last screen if it fits there, or else on a new one, or else deals out its own parts. */
 function deal(part, screens) {
   const blocks = blocksShown(part);
@@ -129,12 +140,12 @@ function deal(part, screens) {
   if (!blocks.length) return;
   if (isPlayer(part)) return screens.push(playerScreen(part, screens));
   if (blocks.some(isPlayer)) return dealParts();
-  const costsLittle = () => isLeadIn({ blocks }) && (joins(SNUG) || !holds(last.blocks, SNUG));
+  const costsLittle = () => !isContainer(part) && isLeadIn({ blocks }) && (joins(SNUG) || !holds(last.blocks, SNUG));
   if (joins(COMFORTABLE) || (joins(1) && (isLeadIn(last) || costsLittle()))) last.blocks.push(...blocks);
-  else if (holds(blocks, part.matches(".beside:has(.table)") ? COMFORTABLE : 1)) screens.push({ blocks });
+  else if (holds(blocks, isDivisible(part) ? COMFORTABLE : 1)) screens.push({ blocks });
   else if (isContainer(part)) dealParts();
   else if (holds(blocks, 1, ["none"])) screens.push({ blocks, places: ["none"], isClosed: true });
-  else screens.push(...cut(part));
+  else cut(part, screens);
 }
 
 /** A grammar too long to stand beside the results has screens of its own, before them. */
@@ -178,11 +189,12 @@ export function showScreen(screen) {
   const { place, size } = options.find((each) => each.size >= COMFORTABLE) ?? options.reduce((a, b) => (b.size > a.size ? b : a));
   const hasDrawing = !screen.size && screen.blocks.some((block) => block.querySelector(".canvas"));
   scale(place, size || 1, hasDrawing ? largest(LABELS, (label) => fits(place, size || 1, label)) : undefined);
+  mark([results(), desk].filter(overflows), "scrolling");
   if (screen.at) screen.blocks.at(-1).querySelector(".canvas").scrollTo(...screen.at);
 }
 
 export function clearScreens() {
-  for (const name of ["elsewhere", "framed", "map"]) unmark(name);
+  for (const name of ["elsewhere", "framed", "map", "scrolling"]) unmark(name);
   for (const each of main.querySelectorAll("#verdicts, #document, .lanes dd, .sentence")) each.removeAttribute("style");
   delete main.dataset.desk;
 }
