@@ -160,7 +160,8 @@ function onShown() {
   const unit = wasRunning && hiddenUnits().find(({ block }) => block === step);
   if (unit) reveal(unit);
   const isSameView = isSameTab && now.isConcealing === before.isConcealing;
-  refit(isSameView && now.content === before.content ? null : step, isSameView ? current : 0);
+  const inUse = document.activeElement.closest(".paging") ?? step;
+  refit(isSameView && now.content === before.content ? null : inUse, isSameView ? current : 0);
   before = now;
 }
 
