@@ -69,9 +69,12 @@ def test_every_fragment_of_every_tab_fits_a_frame(client, tmp_path, ratio):
         assert f"/export/{tab}.tex" in paths
         for path in map(html.unescape, paths):
             is_stepped = path.endswith(("beamer.tex", "animation.tex")) and tab != "transform"
-            # Nothing moves from one step to the next, so one of them will do.
-            found[fragment(client, path, **fields)] = "<2>" if is_stepped else ""
-    assert len(presented([(shown, source) for source, shown in found.items()], tmp_path, f"aspectratio={ratio}")) > 100
+            if not is_stepped:
+                found[fragment(client, path, **fields)] = ""
+            elif ratio == 43:  # all its steps have one size, so one of them will do, on the narrower slide
+                found[fragment(client, path, **fields)] = "<2>"
+    frames = [(shown, source) for source, shown in found.items()]
+    assert len(presented(frames, tmp_path, f"aspectratio={ratio}")) >= len(frames) > len(TABS)
     assert smallest_type(tmp_path) >= 5.5
 
 
@@ -102,7 +105,8 @@ def test_large_figures_stay_legible(client, tmp_path):
         fragment(client, "/export/railroad/railroad-1.tex", grammar=wide_grammar(24)),
     ]
     assert all("Part 2 of" in source for source in sources)
-    presented(sources, tmp_path)
+    run = fragment(client, "/export/trace/animation.tex", grammar="S → a S b | c", word="a^12 c b^12")
+    presented([*(("<1-2>", source) for source in sources), ("<24>", run)], tmp_path)
     assert smallest_type(tmp_path) >= 5.5
 
 

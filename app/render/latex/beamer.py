@@ -21,6 +21,8 @@ from .inline import SIGNS, text
 from .slides import Drawing
 
 _EM, _LEADING = 9, 11  # points
+_SMALLEST_LANE = 6.5  # points
+_COUNTER = 4  # ems, for the number of the step
 _SMALLEST = 5  # points; a table or an automaton that would be set smaller beside the run is left out
 
 
@@ -41,7 +43,7 @@ def body(player: Player, lang: str, room: Room) -> str:
 
 
 def _overlays(steps: Iterable[int], in_handout: bool = False) -> str:
-    """A handout has one page for the run, without what comes and goes."""
+    """A handout has one page for the run, which shows its last step."""
     return ",".join(str(step + 1) for step in steps) + ("" if in_handout else "|handout:0")
 
 
@@ -52,21 +54,26 @@ def _console(player: Player, lang: str, room: float) -> tuple[str, float]:
         return width_of(spans_of(content, lang))
 
     def by_step(contents: Iterable[str]) -> str:
-        return "%\n" + "".join(f"  \\only<{_overlays([at])}>{{{content}}}%\n" for at, content in enumerate(contents))
+        timed = ((_overlays([at], at == player.total - 1), content) for at, content in enumerate(contents))
+        return "%\n" + "".join(f"  \\only<{shown}>{{{content}}}%\n" for shown, content in timed)
 
     indent = max(map(width, player.lanes), default=0) + 1.5
-    widest = max((width(joined(lane, " ")) for frame in player.frames for lane in frame.lanes), default=0)
-    scale = min(1, room / _EM / (indent + widest + 4))
+    lanes = zip(*(frame.lanes for frame in player.frames), strict=True)
+    widths = [max(width(joined(symbols, " ")) for symbols in lane) for lane in lanes]
+    across = room / _EM - indent - _COUNTER
+    scale = max(min(1, across / max([1, *widths])), _SMALLEST_LANE / _EM)
+    depths = [max(ceil(each * scale / across - 0.001), 1) for each in widths]  # a long lane wraps
     count = by_step(rf"{step}\,/\,{player.total}" for step in range(1, player.total + 1))
     lines = [rf"\leavevmode\rlap{{\makebox[\linewidth][r]{{\textcolor{{synquiet}}{{{count}}}}}}}%"]
     for rank, title in enumerate(player.lanes):
         symbols = by_step(text(joined(frame.lanes[rank], " "), lang) for frame in player.frames)
         heading = rf"\makebox[{indent:.1f}em][l]{{\textcolor{{synquiet}}{{{text(title, lang)}}}}}"
-        lines.append(rf"\strut\smash{{\scalebox{{{scale:.2f}}}{{{heading}{symbols}}}}}\par")
+        box = rf"[t][{depths[rank] * _LEADING}pt]{{{across / scale:.1f}em}}{{\raggedright\strut{symbols}}}"
+        lines.append(rf"\strut{heading}\scalebox{{{scale:.2f}}}{{\parbox{box}}}\par")
     height = _LEADING * max(ceil(width(frame.sentence) * _EM / room) for frame in player.frames)
     sentences = by_step(SIGNS.get(frame.tone, "") + text(frame.sentence, lang) for frame in player.frames)
     lines.append(rf"\smallskip\hrule\smallskip\parbox[t][{height}pt]{{\linewidth}}{{\raggedright\strut{sentences}}}")
-    return "\n".join(lines), _LEADING * len(player.lanes) + height + 10
+    return "\n".join(lines), _LEADING * sum(max(depth * scale, 1) for depth in depths) + height + 10
 
 
 def _panels(player: Player, lang: str, room: Room) -> Iterator[str]:
@@ -76,7 +83,7 @@ def _panels(player: Player, lang: str, room: Room) -> Iterator[str]:
         for key in frame.lit:
             lit[key].append(step)
     overlays = {key: _overlays(steps) for key, steps in lit.items()}
-    panels = [_trees(player)] if player.stages else []
+    panels = [_trees(player, room)] if player.stages else []
     for block in animation.companions(player):
         taken = sum((each.width + 1) * size for each, size in zip(panels, _sizes(panels, room), strict=True))
         left = room._replace(width=max(room.width - taken, room.width / 2))
@@ -114,15 +121,21 @@ def _companion(block: Table | GraphFigure, overlays: Mapping[str, str], lang: st
     return slides.table_drawing(table, tables.tabular(table, lang, dress))._replace(size=_EM)
 
 
-def _trees(player: Player) -> Drawing:
+def _trees(player: Player, room: Room) -> Drawing:
     """TikZ at our own positions: `forest` would lay the tree out again for each overlay, and take minutes."""
     scenes = [compose(stage.figure, TreeStyle(font_size=_EM)) for stage in player.stages]
     width, height = max(scene.width for scene in scenes), max(scene.height for scene in scenes)
     scale = min(1, ExportLimit.LATEX_SIDE.most / max(width, height))
-    lines = [
-        rf"\begin{{tikzpicture}}[x=1pt, y=-1pt, scale={scale:.3f}, transform shape, inner sep=1.5pt]",
-        rf"\useasboundingbox (0,0) rectangle ({width:.1f},{height:.1f});",
-    ]
+    lines = [rf"\begin{{tikzpicture}}[x=1pt, y=-1pt, scale={scale:.3f}, transform shape, inner sep=1.5pt]"]
+    if room.size_for(width / _EM, height / _EM) >= room.smallest:
+        lines.append(rf"\useasboundingbox (0,0) rectangle ({width:.1f},{height:.1f});")
+    else:  # a window on the tree follows the work
+        zoom = _EM / (room.smallest + 1.5)
+        whole, width, height = (width, height), min(width, room.width * zoom - 2 * _EM), min(height, room.height * zoom)
+        for (x, y), steps in _windows(player, scenes, (width, height), whole).items():
+            window = f"({x:.1f},{y:.1f}) rectangle ({x + width:.1f},{y + height:.1f})"
+            shown = _overlays(steps, player.total - 1 in steps)
+            lines.append(rf"\only<{shown}>{{\useasboundingbox[draw=synedge, dotted] {window}; \clip {window};}}")
     for rank, (stage, scene) in enumerate(zip(player.stages, scenes, strict=True)):
         at_work = {step: frame.node for step, frame in enumerate(player.frames) if frame.stage == rank}
         if at_work:
@@ -133,6 +146,20 @@ def _trees(player: Player) -> Drawing:
                 "}%",
             ]
     return Drawing("\n".join([*lines, r"\end{tikzpicture}"]), width / _EM, height / _EM, _EM * scale)
+
+
+def _windows(player: Player, scenes: list[Scene], size: Point, whole: Point) -> dict[Point, list[int]]:
+    """The top left corner of the window at each step. It moves only when the node at work comes near its edge."""
+    windows: dict[Point, list[int]] = defaultdict(list)
+    corner = [0.0, 0.0]
+    for step, frame in enumerate(player.frames):
+        if frame.node >= 0 or not step:
+            label = scenes[frame.stage].nodes[max(frame.node, 0)].label
+            for axis, place in enumerate((label.x, label.y)):
+                if abs(place - corner[axis] - size[axis] / 2) > size[axis] / 4:
+                    corner[axis] = max(min(place - size[axis] / 2, whole[axis] - size[axis]), 0)
+        windows[corner[0], corner[1]].append(step)
+    return windows
 
 
 def _tree(stage: Stage, scene: Scene, at_work: Mapping[int, int]) -> Iterator[str]:
