@@ -133,11 +133,12 @@ def test_closure_items_are_set_apart_without_a_sign(client):
     assert under == ["E → • + E", "E → • a"]
 
 
-@pytest.mark.parametrize("more", ["", "\nL → " + " | ".join("bcdefghijklm")], ids=["short", "long"])
-def test_rule_numbers_stay_out_of_the_rules(more):
-    job = Job({"grammar": "S → ( L ) | a\nL → S" + more})
-    rows = [[plain(each.lines, "en") for each in row] for row in numbered_grammar(notation(job)).rows()]
-    assert rows[0] == (["1–2", "S", "→ ( L ) | a"] if more else ["1", "S", "→ ( L )"])
+def test_rule_numbers_stay_out_of_the_rules(client):
+    fields = {"grammar": "S → ( L ) | a\nL → S"}
+    rows = [[plain(each.lines, "en") for each in row] for row in numbered_grammar(notation(Job(fields))).rows()]
+    assert rows == [["1–2", "S", "→ ( L ) | a"], ["3", "L", "→ S"]]
+    assert "1–2 S → ( L ) | a 3 L → S" in visible(view(client, **fields))
+    assert "1 S → ( L ) 2 S → a 3 L → S" in visible(view(client, **fields, cells="number"))
 
 
 def test_a_table_as_svg(client):

@@ -14,7 +14,6 @@ from ..subject import Preview
 
 LINES_SHOWN = 100
 ALTERNATIVES_SHOWN = 40
-ONE_A_LINE_UP_TO = 12  # rules; a longer grammar has a line for each left side
 
 
 def rules_table(write: Notation, name: str = "rules", title: Text = _("Grammar as read")) -> Table:
@@ -38,9 +37,8 @@ def rule_lines(write: Notation) -> Iterator[tuple[Text, Text, list[tuple[str, Te
 
     The numbers stay in the margin: inside a rule they would read as symbols.
     """
-    rules = write.grammar.rules
-    one_a_line = len(rules) <= ONE_A_LINE_UP_TO or write.profile.cells == "number"
-    for _line, group in groupby(rules, key=lambda rule: rule.number if one_a_line else rule.left):
+    one_a_line = write.profile.cells == "number"  # the table then names a rule by nothing else
+    for _line, group in groupby(write.grammar.rules, key=lambda rule: rule.number if one_a_line else rule.left):
         first, *others = line = list(group)
         numbers = Styled("number", f"{first.number}–{others[-1].number}") if others else write.number(first)
         yield numbers, write.form(first.left), [(rule_key(rule), write.form(rule.right)) for rule in line]
