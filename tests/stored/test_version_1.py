@@ -23,13 +23,15 @@ LINKS = [
     for name in ("links-1.toml", "links-subjects-1.toml", "links-state-1.toml")
     for link in tomllib.loads(sample(name))["link"]
 ]
+# Inside a rule, a number reads as a symbol: these pages show the same rules with their numbers in the margin.
+CORRECTED = {"S → 1 A A | 2 a A c A": "1–2 S → A A | a A c A", "S → 1 a S b | 2 ε": "1–2 S → a S b | ε"}
 
 
 @pytest.mark.parametrize("link", LINKS, ids=lambda link: link["address"][:40])
 def test_a_link_shows_what_it_showed(client, link):
     page = client.get(link["address"])
     assert page.status_code == 200
-    assert [text for text in link["shows"] if text not in visible(page.text)] == []
+    assert [text for text in link["shows"] if CORRECTED.get(text, text) not in visible(page.text)] == []
 
 
 @pytest.mark.parametrize("link", [link for link in LINKS if "sheet" in link], ids=lambda link: link["sheet"])

@@ -109,3 +109,20 @@ def test_a_damaged_link_gets_a_message(client, packed):
     response = client.get("/", query_string={"z": packed, "lang": "en"})
     assert response.status_code == 422
     assert any(cause in visible(response.text) for cause in ("link", "too long"))
+
+
+@pytest.mark.parametrize(
+    ("grammar", "lines"),
+    [
+        ("S → a | b | c | d | f | g", "1–4 S → a | b | c | d 5–6 S → f | g"),
+        ("(1) S → a\n(5) S → b\n(6) S → c\n(3) S → d", "1 S → a 3 S → d 5–6 S → b | c"),
+    ],
+)
+def test_the_numbers_in_the_margin_are_those_of_the_line(client, grammar, lines):
+    assert lines in visible(view(client, grammar=grammar))
+
+
+def test_a_transformation_that_is_refused_leaves_a_way_out(client):
+    page = view(client, grammar=EXPRESSIONS, tab="transform", apply="substitute", only="Z", lang="en")
+    assert "Z is not a symbol of the grammar" in visible(page)
+    assert "Back to the properties" in links(page)

@@ -3,17 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator
-from itertools import groupby, islice
+from itertools import islice
 
-from ...core.grammar import Grammar
+from ...core.grammar import Grammar, Rule
 from ...core.reading import Reading
 from ...core.writing import write_ebnf, write_grammar
 from ...document import Cell, Styled, Table, Text, _, cell, joined
 from ...notation import Notation, labels, rule_key
 from ..subject import Preview
 
-LINES_SHOWN = 100
-ALTERNATIVES_SHOWN = 40
+LINES_SHOWN = 200
+RULES_A_LINE = 4  # more, and the number of one could not be counted off at a glance
 
 
 def rules_table(write: Notation, name: str = "rules", title: Text = _("Grammar as read")) -> Table:
@@ -32,14 +32,26 @@ def printed_table(name: str, title: Text, lines: Callable[[], Iterable[tuple[Tex
     return Table(name, title, (_("Symbol"), _("Alternatives")), rows, count, "rl", "row", is_bare=True)
 
 
+def _runs(rules: Iterable[Rule], most: int) -> Iterator[list[Rule]]:
+    """Rules with one left side, whose numbers follow one another. An author's own numbers need not."""
+    run: list[Rule] = []
+    for rule in rules:
+        if run and (len(run) == most or (rule.left, rule.number) != (run[-1].left, run[-1].number + 1)):
+            yield run
+            run = []
+        run.append(rule)
+    if run:
+        yield run
+
+
 def rule_lines(write: Notation) -> Iterator[tuple[Text, Text, list[tuple[str, Text]]]]:
     """The grammar as a course prints it. A line is its rules' numbers, a left side, and alternatives with their keys.
 
     The numbers stay in the margin: inside a rule they would read as symbols.
     """
-    one_a_line = write.profile.cells == "number"  # the table then names a rule by nothing else
-    for _line, group in groupby(write.grammar.rules, key=lambda rule: rule.number if one_a_line else rule.left):
-        first, *others = line = list(group)
+    most = 1 if write.profile.cells == "number" else RULES_A_LINE  # the table then names a rule by nothing else
+    for line in _runs(write.grammar.rules, most):
+        first, *others = line
         numbers = Styled("number", f"{first.number}–{others[-1].number}") if others else write.number(first)
         yield numbers, write.form(first.left), [(rule_key(rule), write.form(rule.right)) for rule in line]
 
@@ -68,10 +80,7 @@ def numbered_grammar(write: Notation) -> Table:
 def preview(reading: Reading, write: Notation) -> Preview:
     """The first rules, each with the key by which a player lights it."""
     grammar = reading.grammar
-    lines = [
-        ((numbers, " ", left), rights[:ALTERNATIVES_SHOWN])
-        for numbers, left, rights in islice(rule_lines(write), LINES_SHOWN)
-    ]
+    lines = [((numbers, " ", left), rights) for numbers, left, rights in islice(rule_lines(write), LINES_SHOWN)]
     is_first = not grammar.rules or grammar.rules[0].left == (grammar.start,)
     values = {
         "lines": lines,

@@ -5,6 +5,7 @@ from __future__ import annotations
 from ...core.grammar import Rule, Symbol
 from ...core.lr.table import Action, has_lookaheads
 from ...document import Styled, Text, _, joined
+from ...memo import once
 from ...notation import ELLIPSIS, Notation, elided, formula, in_order
 from .request import LRView
 
@@ -39,16 +40,27 @@ def dotted(write: Notation, rule: Rule, dot: int) -> Text:
     return formula(write.symbol(rule.head), " → ", joined(parts, " "))
 
 
+@once
+def _core(view: LRView, item: int) -> Text:
+    items = view.table.automaton.items
+    return dotted(view.write, items.rule[item], items.dot[item])
+
+
+@once
+def _lookaheads(view: LRView, bits: int) -> Text:
+    members = in_order(view.table.automaton.items.sets.alphabet.members(bits))
+    shown = elided(map(view.write.member, members[:LOOKAHEADS_SHOWN]), after=len(members) > LOOKAHEADS_SHOWN)
+    return formula(Styled("quiet", "  ,  "), joined(shown, Styled("quiet", " / ")) or "∅")
+
+
 def item_text(view: LRView, state: int, item: int, with_lookaheads: bool = True) -> Text:
-    """`E → E · + T`. Where the method gives items lookaheads, they follow on the same line."""
-    write, own = view.write, view.table
-    items = own.automaton.items
-    text = dotted(write, items.rule[item], items.dot[item])
-    if not with_lookaheads or not has_lookaheads(own.method):
-        return text
-    members = in_order(items.sets.alphabet.members(own.lookaheads(state, item)))
-    shown = elided(map(write.member, members[:LOOKAHEADS_SHOWN]), after=len(members) > LOOKAHEADS_SHOWN)
-    return formula(text, Styled("quiet", "  ,  "), joined(shown, Styled("quiet", " / ")) or "∅")
+    """`E → E · + T`. Where the method gives items lookaheads, they follow on the same line.
+
+    States share most of their items and of their lookaheads, so each of the two parts is made once.
+    """
+    if not with_lookaheads or not has_lookaheads(view.method):
+        return _core(view, item)
+    return formula(_core(view, item), _lookaheads(view, view.table.lookaheads(state, item)))
 
 
 def action_code(action: Action) -> Text:

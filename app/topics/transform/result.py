@@ -8,6 +8,7 @@ from itertools import groupby, islice
 
 from ...core.budget import Budget
 from ...core.language.ambiguity import find_ambiguity, first_trees
+from ...core.problems import InputError
 from ...core.transform.draft import TransformationStep
 from ...document import (
     Actions,
@@ -172,4 +173,12 @@ def tab(job: Job) -> Iterator[Block]:
         yield Actions((back,))
         return
     use = Link(Styled("strong", _("Use this grammar")), {"action": "use-result", "tab": job[THEN] or "transform"})
-    yield from document(transformed(job), (use, back))
+    try:
+        blocks = list(document(transformed(job), (use, back)))
+    except InputError:  # the page says what is wrong, and must still offer a way out
+        yield Verdict(
+            (TITLES[job[APPLY][0]], ". ", _("It cannot be done as asked: see the message by the editor.")), "bad"
+        )
+        yield Actions((back,))
+        raise
+    yield from blocks
