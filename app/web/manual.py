@@ -40,9 +40,9 @@ ARTICLES = (
         "projection",
         _("In the lecture hall"),
         _(
-            "“Project” shows the tab large, without the editor. “Hide the results” lets you reveal them one "
-            "at a time, by a click or with Page Down and Page Up; in a trace, those keys move the parser. "
-            "Escape returns to the workspace."
+            "“Project” deals the tab out to screens that can be read from the back of the room. Page Down and Page Up "
+            "turn them, and in a trace move the parser. Press “Hide” first to reveal the results one at a time, with "
+            "the same keys. Escape returns to the workspace."
         ),
         "projeter, projection, vidéoprojecteur, plein écran, masquer, télécommande, projector, full screen",
     ),

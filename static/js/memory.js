@@ -48,7 +48,11 @@ export function savedDraft() {
   const own = drafts.get(history.state?.id) ?? load("sessionStorage", `syntagme.draft.${history.state?.id}`);
   const latest = isFreshVisit && asksForNothing && !drafts.size && load("sessionStorage", "syntagme.draft");
   if (own) return unpacked(own);
-  return latest ? unpacked({ ...latest, lang: readFields().lang ?? "" }) : null;
+  if (!latest) return null;
+  const { lang, ...asked } = Object.fromEntries(new URLSearchParams(location.search)); // such as a tab, with no text
+  const place = Object.keys(asked).length ? { [PLACE]: readPlace() } : {};
+  const view = Object.entries(readFields("view")).filter(([name]) => name in asked);
+  return unpacked({ ...latest, ...Object.fromEntries(view), ...place, lang: readFields().lang ?? "" });
 }
 
 export function keepDraft() {

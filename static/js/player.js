@@ -130,6 +130,7 @@ function attach() {
   const root = document.querySelector(".player");
   if (root === active?.root) return active.link();
   active?.pause();
+  light("data-lit", []); // the grammar on the desk outlasts the player
   active = root && new Player(root);
 }
 

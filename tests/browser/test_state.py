@@ -119,3 +119,23 @@ def test_on_a_phone_the_verdict_comes_into_view(page, server):
     page.get_by_role("button", name="Analyser").click()
     expect(page.locator("#verdicts")).to_contain_text("rejeté")
     expect(page.locator("#verdicts")).to_be_in_viewport(ratio=1)
+
+
+def test_an_address_with_a_tab_and_no_text_opens_that_tab_on_the_latest_text(page, server):
+    open_view(page, server, grammar=RECURSIVE, word="a", tab="lr-trace")
+    page.goto(f"{server}/?tab=sets")
+    expect(page.locator("#grammar")).to_have_value(RECURSIVE)
+    expect(page.locator(".tabs [aria-current]")).to_have_text("PREMIER et SUIVANT")
+
+
+def test_no_rule_stays_lit_once_the_player_is_gone(page, server):
+    open_view(page, server, tab="trace")
+    expect(page.locator(".rules [data-lit]")).to_have_count(1)
+    page.get_by_role("link", name="Passes").click()
+    expect(page.locator("[data-lit]")).to_have_count(0)
+
+
+def test_a_projected_link_that_cannot_be_read_can_be_left(page, server):
+    open_view(page, server, grammar='S → "a', project="1")
+    page.get_by_role("link", name="Quitter").click()
+    expect(page.locator("#grammar")).to_be_visible()

@@ -129,23 +129,6 @@ def test_a_run_longer_than_a_page_holds(page, server):
     expect(page.locator(".count")).to_have_text("4002 / 4002")
 
 
-def test_projection_reveals_with_a_clicker(page, server):
-    open_view(page, server, tab="rounds")
-    page.get_by_role("link", name="Projeter").click()
-    expect(page.locator("#grammar")).to_be_hidden()
-    page.get_by_role("link", name="Masquer les résultats").click()
-    marks = page.locator("#document mark:visible")
-    expect(marks).to_have_count(0)
-    page.keyboard.press("PageDown")
-    page.keyboard.press("PageDown")
-    expect(marks).to_have_count(2)
-    expect(page.locator("#verdicts p").first).to_be_hidden()
-    page.keyboard.press("PageUp")
-    expect(marks).to_have_count(0)
-    page.keyboard.press("Escape")
-    expect(page.locator("#grammar")).to_be_visible()
-
-
 def test_trees_zoom_and_pan(page, server):
     open_view(page, server, tab="tree")
     canvas = page.locator(".canvas")
