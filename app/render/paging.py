@@ -46,6 +46,10 @@ def browsing_fields(given: Mapping[str, str], tables: Iterable[str]) -> dict[str
     return {name: given[name][:200] for name in names if given.get(name, "").strip()}
 
 
+def is_browsing_field(name: str) -> bool:
+    return name.partition(".")[2] in FIELDS
+
+
 def _page(asked: str, total: int, whole: int, size: int) -> Page:
     if total <= whole:
         return Page(1, 1, range(total), total)

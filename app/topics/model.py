@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Container, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
@@ -60,7 +60,7 @@ class Tab:
     explain: Callable[[Job], Document]
     controls: tuple[Option[object], ...] = ()
     options: tuple[Option[object], ...] = ()  # set by its links alone
-    offers: Callable[[Job], Container[Option[object]]] | None = None  # the controls that apply, if not all
+    offers: Callable[[Job], Iterable[Option[object]]] | None = None  # the controls that apply, if not all
     subjects: tuple[type[Subject], ...] = (GrammarSubject,)  # of those that a link holds, the first is shown
     remarks: Callable[[Job], Iterable[Remark]] = lambda job: ()  # on the texts among its controls
 

@@ -5,6 +5,7 @@ A page's form holds, in one hidden field, the text that its choices were made fo
 
 from __future__ import annotations
 
+import zlib
 from collections.abc import Container, Iterator, Mapping
 from contextlib import suppress
 from typing import NamedTuple
@@ -20,6 +21,10 @@ from . import links
 from .owners import option_of
 
 TIED = "tied"
+# A half-typed rule drops choices that the finished one has room for. So while the typing goes on, this field holds
+# the text and the choices from before the loss, with a digest of the text that was last seen.
+DORMANT = "dormant"
+_SEEN = "seen"
 
 
 class Carried(NamedTuple):
@@ -51,11 +56,31 @@ def tie(given: Mapping[str, str]) -> dict[str, str]:
     return tied
 
 
-def untie(given: Mapping[str, str]) -> dict[str, str] | None:
+def untie(given: Mapping[str, str], field: str = TIED) -> dict[str, str] | None:
     with suppress(InputError):
-        tied = links.unpack(given.get(TIED, ""))
+        tied = links.unpack(given.get(field, ""))
         return tied if tied.get(SUBJECT.name) in SUBJECTS else None
     return None
+
+
+def _digest(given: Mapping[str, str], subject: str) -> str:
+    return str(zlib.crc32(given.get(subject, "").encode(errors="replace")))
+
+
+def laid_aside(tied: Mapping[str, str], given: Mapping[str, str]) -> str:
+    return links.pack({**tied, _SEEN: _digest(given, tied[SUBJECT.name])})
+
+
+def reawakened(given: Mapping[str, str]) -> tuple[dict[str, str], dict[str, str]] | None:
+    """The text and the choices from before a loss, if the typing goes on and no choice would suffer by it."""
+    if not (dormant := untie(given, DORMANT)):
+        return None
+    subject = dormant[SUBJECT.name]
+    if dormant.pop(_SEEN, "") == _digest(given, subject):
+        return None
+    if any(_owned(given, subject)) and not is_edit(dormant.get(subject, ""), given.get(subject, "")):
+        return None
+    return dormant, {option.name: dormant[option.name] for option, _owner in _owned(dormant, subject)}
 
 
 def _common_start(one: str, other: str) -> int:

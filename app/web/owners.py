@@ -23,7 +23,7 @@ _OWN: dict[str, Option[object]] = {
     )
 }
 # These say something to one request. Knowing them spares a search through every topic.
-_SPENT = ("action", "to", "file", "page_lang", "switch_lang", "shown", "borrowed", "tied")
+_SPENT = ("action", "to", "file", "page_lang", "switch_lang", "shown", "borrowed", "tied", "dormant")
 
 
 def option_of(name: str) -> Option[object] | None:
@@ -36,4 +36,4 @@ def owner_of(name: str) -> str:
     """`person`, `text` or `view`, for the page's scripts. A hidden field goes with the settings that it is about."""
     if option := option_of(name):
         return "text" if isinstance(option.owner, TextOwner) else option.owner or "view"
-    return "text" if name == "tied" else "person"
+    return "text" if name in ("tied", "dormant") else "person"

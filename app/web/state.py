@@ -12,11 +12,12 @@ from ..core.problems import InputError, Problem
 from ..document import Text
 from ..examples import first_example
 from ..job import Job
+from ..render.paging import is_browsing_field
 from ..subjects.registry import DEFAULT, SUBJECT, SUBJECTS
 from ..topics import registry
 from ..topics.model import Tab
 from . import carrying, links, orders, person
-from .carrying import TIED
+from .carrying import DORMANT, TIED
 from .editing import edits
 from .owners import BEFORE, LANG, TAB, option_of
 from .visitor import subject_shown
@@ -32,6 +33,7 @@ class WorkspaceState:
     problems: list[Problem] = field(default_factory=list)
     dropped: list[Text] = field(default_factory=list)  # the choices that went with an edit
     awaited: Mapping[str, str] | None = None  # the text that the choices are about, if it is not the one on show
+    dormant: str = ""
 
     @classmethod
     def of(cls, given: Mapping[str, str]) -> WorkspaceState:
@@ -64,12 +66,8 @@ class WorkspaceState:
 
     def follow_edits(self) -> None:
         """First what was typed since the last page, then what a button does to the text."""
-        if tied := self.awaited:
-            controls = (option.name for option in (*self.tab.controls, *orders.LISTS.values()))
-            typed = [name for name in controls if self.fields.get(name, "") != tied.get(name, "")]
-            if self.fields.get(tied[SUBJECT.name]) != tied.get(tied[SUBJECT.name]):
-                self.fields[BEFORE.name] = ""
-            self._carry(tied, [name for name in typed if name not in request.args])
+        if self.awaited:
+            self._follow_typing(self.awaited)
         try:
             changes = edits(self.fields)
         except InputError as error:
@@ -78,7 +76,25 @@ class WorkspaceState:
         if changes:
             tied = dict(self.awaited or carrying.tie(self.fields))
             self.fields |= {BEFORE.name: ""} | changes
+            self.dormant = ""
             self._carry(tied, list(changes))
+
+    def _follow_typing(self, tied: Mapping[str, str]) -> None:
+        subject = tied[SUBJECT.name]
+        old, new = tied.get(subject, ""), self.fields.get(subject, "")
+        controls = (option.name for option in (*self.tab.controls, *orders.LISTS.values()))
+        typed = [name for name in controls if self.fields.get(name, "") != tied.get(name, "")]
+        spared = [name for name in typed if name not in request.args]
+        if old != new:
+            self.fields[BEFORE.name] = ""
+        if old != new and not carrying.is_edit(old, new):  # a filter names the symbols and the states of the old one
+            self.fields = {name: value for name, value in self.fields.items() if not is_browsing_field(name)}
+        if earlier := carrying.reawakened(self.fields):
+            tied, choices = earlier
+            self.fields |= {name: value for name, value in choices.items() if name not in spared}
+        self._carry(tied, spared)
+        if self.dropped or (earlier and self.awaited):
+            self.dormant = carrying.laid_aside(tied, self.fields)
 
     def _carry(self, tied: Mapping[str, str], spared: list[str]) -> None:
         carried = carrying.carry(tied, self.fields, spared)
@@ -103,4 +119,5 @@ class WorkspaceState:
 
     def hidden_fields(self) -> dict[str, str]:
         """What the form holds beside the fields that links hold."""
-        return self.personal.hidden_fields() | {TIED: links.pack(self.awaited or carrying.tie(self.fields))}
+        tied = links.pack(self.awaited or carrying.tie(self.fields))
+        return self.personal.hidden_fields() | {TIED: tied, DORMANT: self.dormant}

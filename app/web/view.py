@@ -73,8 +73,7 @@ class WorkspaceView:
         self.doubts = self.tab.doubts(self.job)
 
     def _offer(self) -> None:
-        offered = self.tab.offers(self.job) if self.tab.offers else self.tab.controls
-        self.controls = tuple(option for option in self.tab.controls if option in offered)
+        self.controls = tuple(self.tab.offers(self.job)) if self.tab.offers else self.tab.controls
 
     def _read_word(self) -> None:
         if has_word(self.job):

@@ -72,7 +72,7 @@ def _page(view: WorkspaceView, state: WorkspaceState) -> str:
         group=group,
         tabs=registry.tabs(group),
         conventions=conventions,
-        faults=[_fault(problem, given) for problem in view.problems[:PROBLEMS_SHOWN]],
+        faults=[_fault(problem, given, view) for problem in view.problems[:PROBLEMS_SHOWN]],
         forget_choices=no_choices(subject) if any(map(given.get, no_choices(subject))) else None,
         permalink=addresses.permalink(),
         proviso=proviso,
@@ -103,9 +103,10 @@ def _moved(problem: Problem, given: dict[str, str]) -> tuple[Text, dict[str, str
     }
 
 
-def _fault(problem: Problem, given: dict[str, str]) -> dict[str, object]:
+def _fault(problem: Problem, given: dict[str, str], view: WorkspaceView) -> dict[str, object]:
     return {
         "problem": problem,
+        "is_in_tab": any(option.name == problem.source for option in view.controls),  # it stands by its field
         "text": (problems.place(problem), problems.describe(problem)),
         "move": _moved(problem, given),
         "excerpt": problems.excerpt(problem, given.get(problem.source, "")),

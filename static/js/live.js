@@ -128,11 +128,11 @@ function type({ target }) {
 }
 
 /** Puts back a step of the history, or a recent text. */
-export function restore({ fields, place = {} }) {
+export function restore({ fields, place = {} }, changes = {}) {
   setFields(fields);
   writePlace(place);
   fitEditor();
-  return refresh({ keepsPlace: true });
+  return refresh({ changes, keepsPlace: true });
 }
 
 export function startLive() {

@@ -49,10 +49,12 @@ export function savedDraft() {
   const latest = isFreshVisit && asksForNothing && !drafts.size && load("sessionStorage", "syntagme.draft");
   if (own) return unpacked(own);
   if (!latest) return null;
-  const { lang, ...asked } = Object.fromEntries(new URLSearchParams(location.search)); // such as a tab, with no text
+  // The address may ask for a tab or a word, with no text. The settings are the page's, not those of an earlier link.
+  const { lang, ...asked } = Object.fromEntries(new URLSearchParams(location.search));
+  if (asked.subject && asked.subject !== (latest.subject || "grammar")) return null;
   const place = Object.keys(asked).length ? { [PLACE]: readPlace() } : {};
   const view = Object.entries(readFields("view")).filter(([name]) => name in asked);
-  return unpacked({ ...latest, ...Object.fromEntries(view), ...place, lang: readFields().lang ?? "" });
+  return unpacked({ ...latest, ...Object.fromEntries(view), ...place, lang: "", ...readFields("person") });
 }
 
 export function keepDraft() {

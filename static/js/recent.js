@@ -14,7 +14,7 @@ export function startRecent() {
         menu.open = false;
         newEntry();
         const { lang, project, conceal, ...own } = fields;
-        restore({ fields: { ...own, ...readFields("person") } }); // older items hold the conventions of their day
+        restore({ fields: { ...own, ...readFields("person") } }, { action: "own-conventions" }); // older items hold the conventions of their day
       });
       return button;
     });

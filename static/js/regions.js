@@ -4,7 +4,7 @@ import { takeColours } from "./colours.js";
 import { setField } from "./fields.js";
 
 const DESK = ["language", "subjects", "dialect", "save", "dropped", "reading", "borrowed", "kept"];
-const RESULTS = ["groups", "verdicts", "tab-bar", "controls", "document", "answer"];
+const RESULTS = ["groups", "verdicts", "tab-bar", "controls", "faults", "document", "answer"];
 const main = document.querySelector("main");
 const served = new Map([...DESK, ...RESULTS].map((id) => [id, document.getElementById(id).innerHTML]));
 
@@ -59,10 +59,9 @@ function showEditor(page) {
 }
 
 /** Fields that stay in place take the server's values: a choice may have gone, or a setting changed in another tab. */
-function takeValues(page, { typing }) {
-  const served = (name) => page.querySelector(`main [name="${name}"]:not(#export *, details[name])`)?.value ?? "";
+function takeValues(values, { typing }) {
   for (const field of document.querySelectorAll("#conventions [name], #controls [data-owner=text]")) {
-    if (!typing || field !== document.activeElement || field.matches("select")) setField(field.name, served(field.name));
+    if (!typing || field !== document.activeElement || field.matches("select")) setField(field.name, values.get(field.name) ?? "");
   }
 }
 
@@ -79,7 +78,9 @@ export function show(page, { typing }) {
   const isRead = !fresh.hasAttribute("data-unread");
   const height = main.offsetHeight;
   main.style.minHeight = `${height}px`; // or the page would shrink for an instant, and the scroll with it
-  const keepsWord = typing && !page.querySelector("#dropped *"); // the next key must not wipe what was said
+  const values = new Map([...page.querySelectorAll("[data-owner]")].map((each) => [each.name, each.value]));
+  // A key in another field must not wipe what was just said about the text.
+  const keepsWord = typing && !page.querySelector("#dropped *") && !document.activeElement.closest(".editor");
   for (const id of DESK) if (id !== "dropped" || !keepsWord) update(id, page);
   const isSwitched = showEditor(page);
   takeColours(page);
@@ -87,7 +88,7 @@ export function show(page, { typing }) {
     const inUse = id === "controls" && typing && document.getElementById(id).contains(document.activeElement);
     if (!inUse) update(id, page);
   }
-  takeValues(page, { typing });
+  takeValues(values, { typing });
   for (const { name } of document.querySelectorAll("#controls [name]")) {
     document.querySelector(`#kept [name="${name}"]`)?.remove();
   }

@@ -28,7 +28,7 @@ SNAPSHOT = """() => {
   const text = (selector) => document.querySelector(selector).innerText.replace(/\\s+/g, " ");
   const isRead = !document.querySelector("main.stale, #document .empty");
   const parts = [".bar nav", ".file-actions", "#dialect", "#reading", "#conventions summary"];
-  if (isRead) parts.push(".groups", "#verdicts", "#tab-bar", "#controls", "#document", "#answer");
+  if (isRead) parts.push(".groups", "#verdicts", "#tab-bar", "#controls", "#faults", "#document", "#answer");
   const fields = document.querySelectorAll(`#grammar, #word, #conventions [name]${isRead ? ", #controls [name]" : ""}`);
   for (const each of document.querySelectorAll("#document details:not(.export)")) each.open = true;
   return Object.fromEntries([
@@ -131,7 +131,8 @@ class Walk:
     def open_link(self):
         """The sender's conventions are known by a stack that this person never turns."""
         text, word = self.chance.choice(list(GRAMMARS.items()))
-        self.page.goto(f"{self.server}/?" + urlencode({"grammar": text, "word": word, "stack_top": "left"}))
+        view = self.chance.choice([{"tab": "sets", "sequence": text[0]}, {"tab": "table", "row_order": text[0]}, {}])
+        self.page.goto(f"{self.server}/?" + urlencode({"grammar": text, "word": word, "stack_top": "left"} | view))
 
     def recent(self):
         self.page.click("#recent summary")

@@ -139,3 +139,24 @@ def test_a_projected_link_that_cannot_be_read_can_be_left(page, server):
     open_view(page, server, grammar='S → "a', project="1")
     page.get_by_role("link", name="Quitter").click()
     expect(page.locator("#grammar")).to_be_visible()
+
+
+def test_a_key_elsewhere_leaves_a_tabs_field_alone(page, server):
+    open_view(page, server, tab="sets")
+    page.fill("#controls [name=sequence]", "T' E'")
+    page.wait_for_url("**sequence=**")
+    page.fill("#word", "7")
+    page.wait_for_url("**word=7**")
+    expect(page.locator("#controls [name=sequence]")).to_have_value("T' E'")
+
+
+def test_a_links_conventions_do_not_follow_into_ones_own_texts(page, server):
+    open_view(page, server, grammar=RECURSIVE, word="a")
+    set_convention(page, "end_marker", "#")
+    for leave in ("Syntagme", "Récentes"):
+        open_view(page, server, profile="")
+        expect(page.locator("#table thead th").last).to_have_text("$")
+        page.get_by_text(leave, exact=True).click()
+        if leave == "Récentes":
+            page.get_by_role("button", name=RECURSIVE).click()
+        expect(page.locator("#table thead th").last).to_have_text("#")

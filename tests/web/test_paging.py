@@ -94,3 +94,16 @@ def test_examples_of_many_conflicts_wait_to_be_asked_for(client):
     page = view(client, grammar=grammar, tab="lr-table", lang="en")
     assert "For example" not in page
     assert "For example: id op" in visible(press(client, page, "Explain and settle it"))
+
+
+def test_a_filter_goes_with_its_grammar(client):
+    page = submit(client, open_table(client, 12, **{"lr-table.filter": "30-32"}), grammar="S → a")
+    assert len(table(page, "lr-table")) == 1 + 3
+
+
+def test_a_conflict_of_a_large_grammar_is_settled_from_the_trace_and_its_line_says_so(client):
+    grammar = "E → " + " | ".join(f"E 'op{n}' E" for n in range(25)) + " | 'id'"
+    page = view(client, grammar=grammar, word="id op0 id op0 id", tab="lr-trace", lang="en")
+    page = press(client, press(client, page, "ACTION[28, op0]"), "Choose: shift to I3")
+    assert "is accepted" in visible(page)
+    assert "Your choice: shift to I3." in visible(press(client, page, "Table"))

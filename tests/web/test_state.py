@@ -111,6 +111,29 @@ def test_a_choice_waits_while_the_text_cannot_be_read(client):
     assert form(page)["settle"] == "5:a"
 
 
+@pytest.mark.parametrize(
+    ("grammar", "fields", "at", "keys", "expected"),
+    [
+        (CONFLICT, {"settle": "4:a"}, CONFLICT.index("a | ε"), "d | ", {"settle": "5:a"}),
+        (CONFLICT, {"settle": "4:a"}, len(CONFLICT), 'x"\b\b', {"settle": "4:a"}),
+        (CONFLICT, {"moves": "1@0", "sequence": "A b"}, 4, "d | ", {"moves": "2@0", "sequence": "A b"}),
+        (DANGLING, {"lr_settle": "4:r1:e"}, 4, "b | ", {"lr_settle": "5:r2:e"}),
+        ("S → a S | e", {"epsilon": "e"}, 11, "\b\b\b| e", {"epsilon": "e"}),
+    ],
+)
+def test_a_choice_outlasts_the_half_typed_states_of_an_edit(client, grammar, fields, at, keys, expected):
+    page, start, end = view(client, grammar=grammar, **fields), grammar[:at], grammar[at:]
+    for key in keys:
+        start = start[:-1] if key == "\b" else start + key
+        page = submit(client, page, grammar=start + end)
+    assert ({name: form(page).get(name) for name in fields}, dropped(page)) == (expected, "")
+
+
+def test_a_dropped_choice_stays_dropped_once_the_typing_is_over(client):
+    page = submit(client, view(client, grammar=CONFLICT, settle="4:a"), grammar=CONFLICT + "x")
+    assert "settle" not in form(submit(client, submit(client, page, word="ab"), grammar=CONFLICT))
+
+
 def test_a_choice_follows_a_reading_choice_that_numbers_the_rules_anew(client):
     page = view(client, grammar="S → A a [b]\nA → a | ε", ebnf="no", settle="3:a", tab="table", lang="en")
     assert "Undo the choice of A → ε" in visible(page)

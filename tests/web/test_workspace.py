@@ -126,3 +126,19 @@ def test_a_transformation_that_is_refused_leaves_a_way_out(client):
     page = view(client, grammar=EXPRESSIONS, tab="transform", apply="substitute", only="Z", lang="en")
     assert "Z is not a symbol of the grammar" in visible(page)
     assert "Back to the properties" in links(page)
+
+
+def test_a_fault_in_a_tabs_field_stands_by_that_field(client):
+    page = view(client, grammar=EXPRESSIONS, tab="sets", sequence="Z", lang="en")
+    assert page.index('name="sequence"') < page.index('role="alert"') < page.index('id="document"')
+
+
+def test_a_list_shows_its_words_as_they_were_typed(client):
+    page = view(client, grammar=EXPRESSIONS, tab="list", words="1+2\n3+4")
+    assert "1 + 2 ✓accepté" in visible(page)
+    assert "3 + 4 ✓accepté" in visible(page)
+
+
+@pytest.mark.parametrize("word", ["nb_1 x", "nb1 x", "nb₁ x"])
+def test_a_long_name_with_a_subscript_is_typed_as_in_the_grammar(client, word):
+    assert "est accepté" in visible(view(client, grammar="S → nb_1 S | x", word=word))

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Container
+from collections.abc import Iterable
 from fractions import Fraction
 
 from ...core.attributes import values
@@ -64,7 +64,7 @@ def explain(job: Job) -> Document:
     return (*notes, *result.report(job))
 
 
-def _offers(job: Job) -> Container[Option[object]]:
+def _offers(job: Job) -> Iterable[Option[object]]:
     if not reading_of(job).annotations:
         return ()
     return (INPUTS, ARROWS) if result.takes_inputs(job) else (ARROWS,)

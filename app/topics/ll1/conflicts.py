@@ -123,15 +123,18 @@ def details(view: LL1View, conflict: LL1Conflict) -> Iterator[Block]:
 def in_short(view: LL1View) -> Iterator[Block]:
     """A line for each conflict, linked to the rest."""
     write = view.write
-    lines = tuple(
-        _(
+
+    def line(conflict: LL1Conflict) -> Text:
+        text = _(
             "{cell}: {kind} between the rules {rules}.",
-            cell=write.why(Styled("strong", write.cell(each.nonterminal, each.lookahead)), "cell", *each[:2]),
-            kind=_kind(write, each),
-            rules=_rules(write, each.rules),
+            cell=write.why(Styled("strong", write.cell(*conflict[:2])), "cell", *conflict[:2]),
+            kind=_kind(write, conflict),
+            rules=_rules(write, conflict.rules),
         )
-        for each in islice(view.table.conflicts(), CONFLICTS_SHOWN)
-    )
+        chosen = view.settled.get((conflict.nonterminal, conflict.lookahead))
+        return (text, " ", Styled("strong", _("Your choice: {action}.", action=write.rule(chosen)))) if chosen else text
+
+    lines = tuple(map(line, islice(view.table.conflicts(), CONFLICTS_SHOWN)))
     if lines:
         yield Bullets(lines)
         yield Actions((proposal("ll1", then="overview"),))

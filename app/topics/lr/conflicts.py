@@ -154,10 +154,18 @@ def in_short(view: LRView) -> Iterator[Block]:
     def line(conflict: LRConflict) -> Text:
         name = Styled("strong", cell_name(view.write, conflict.state, conflict.lookahead))
         actions = [action_text(view.write, action) for action in conflict.actions[:LISTED]]
+        chosen = view.settled.get((conflict.state, conflict.lookahead))
+        choice = (
+            (Styled("strong", _("Your choice: {action}.", action=action_text(view.write, chosen))), " ")
+            if chosen
+            else ""
+        )
+        label = _("Explain or change it") if chosen else _("Explain and settle it")
         return (
             _("{cell}: {kind}", cell=name, kind=kind(conflict)),
             (" (", listed(actions, len(conflict.actions)), "). "),
-            Link(Styled("aside", _("Explain and settle it")), question(view, conflict.state, conflict.lookahead)),
+            choice,
+            Link(Styled("aside", label), question(view, conflict.state, conflict.lookahead)),
         )
 
     if lines := tuple(map(line, islice(view.table.conflicts(), CONFLICTS_SHOWN))):

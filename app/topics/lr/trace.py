@@ -14,6 +14,7 @@ from ...document import (
     Cell,
     FigureLimit,
     Frame,
+    Link,
     Paragraph,
     Player,
     Section,
@@ -35,7 +36,7 @@ from ..common.derivations import derivation_table
 from ..common.player import input_lane, player
 from ..common.steps import lookahead
 from ..common.tree import too_large, tree_figure
-from . import cells, states
+from . import cells, conflicts, states
 from .items import cell_key, cell_name, state_key, state_name
 from .request import LRTrace
 
@@ -82,12 +83,13 @@ def verdict(trace: LRTrace) -> Verdict:
     if run.accepted:
         return word.accepted(trace.view.write, trace.word)
     last, stack = next((step, stack) for step, stack in _replay(trace) if step is run.steps[-1])
-    name = cell_name(trace.view.write, stack[-1], lookahead(trace.word, last))
+    place = stack[-1], lookahead(trace.word, last)
+    name = cell_name(trace.view.write, *place)
     if last.action == "conflict":
         text = _(
             "The trace stops at step {number}: the cell {cell} holds several actions, so the parser cannot choose.",
             number=len(run.steps),
-            cell=name,
+            cell=Link(name, conflicts.question(trace.view, *place)),
         )
         return Verdict(text, "warning")
     if run.accepted is None:

@@ -11,9 +11,10 @@ from ...core.budget import Budget, Exhausted
 from ...core.limits import Limit
 from ...core.problems import InputError, Place
 from ...core.word import Word
-from ...document import Block, Cell, Link, Paragraph, Section, Table, Verdict, _, cell, ngettext
+from ...document import Block, Cell, Link, Paragraph, Section, Table, Verdict, _, cell, joined, ngettext
 from ...job import Job
 from ...memo import once
+from ...notation import EPSILON, WIDTH, elided, formula
 from ...subjects.remarks import Remark, word_remarks
 from ...subjects.request import WORD, subject_of
 from ...subjects.subject import Recognition
@@ -77,7 +78,8 @@ def word_list(job: Job) -> Iterator[Block]:
     def row(each: TestedWord) -> list[Cell]:
         rejection, has_trees, tree_count = each.recognition
         changes = {"word": each.text, "tab": "tree" if has_trees else ""}  # or else the subject's first tab
-        link = cell(Link(write.window(each.word.symbols), changes))
+        typed = joined(elided(map(write.lexeme, each.word.tokens[:WIDTH]), after=len(each.word.tokens) > WIDTH), " ")
+        link = cell(Link(formula(typed) if typed else EPSILON, changes))
         if rejection:
             reason = word.error_line if has_trees else word.why_rejected
             return [link, cell(_("rejected"), "bad"), cell(reason(write, each.word, rejection))]

@@ -12,7 +12,7 @@ from ...core.limits import Limit
 from ...core.transform.left_recursion import Manner
 from ...core.transform.operators import read_levels
 from ...core.transform.pipeline import SCOPED, TransformationOptions, TransformationResult, transform
-from ...document import _
+from ...document import Text, _
 from ...job import Job
 from ...memo import once
 from ...notation import typed_names
@@ -52,6 +52,13 @@ CONTROLS = tuple(_USES)
 
 def in_use(job: Job) -> list[Option[object]]:
     return [option for option, names in _USES.items() if set(names) & set(job[APPLY])]
+
+
+def offered(job: Job) -> list[Option[object]]:
+    """The controls in use. Where a transformation is about one symbol, its field says so."""
+    labels: dict[str, Text] = {"rename": _("Symbol to rename"), "substitute": _("Non-terminal to substitute")}
+    only = ONLY.narrowed(label=labels.get(" ".join(job[APPLY]), ONLY.label))
+    return [only if option is ONLY else option for option in in_use(job)]
 
 
 def _symbol(job: Job, typed: str, option: Option[str]) -> Symbol:

@@ -176,9 +176,7 @@ def tab(job: Job) -> Iterator[Block]:
     try:
         blocks = list(document(transformed(job), (use, back)))
     except InputError:  # the page says what is wrong, and must still offer a way out
-        yield Verdict(
-            (TITLES[job[APPLY][0]], ". ", _("It cannot be done as asked: see the message by the editor.")), "bad"
-        )
+        yield Verdict((TITLES[job[APPLY][0]], ". ", _("It cannot be done as asked.")), "bad")
         yield Actions((back,))
         raise
     yield from blocks

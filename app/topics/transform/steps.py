@@ -9,6 +9,7 @@ from ...core.grammar import Form, Rule
 from ...core.transform.draft import Alternatives, TransformationStep
 from ...document import Block, Bullets, Cell, Paragraph, Role, Styled, Table, Text, _, cell, joined, ngettext
 from ...notation import LISTED, Notation, elided, formula, listed
+from ..common.transformations import TITLES
 
 ALTERNATIVES_SHOWN = 30
 ROUNDS_SHOWN = 15
@@ -184,7 +185,7 @@ def before_and_after(write: Notation, step: TransformationStep, name: str) -> Ta
             yield [cell(head), _side(write, head, before, after, "struck"), _side(write, head, after, before, "added")]
 
     header = (Styled("quiet", _("Symbol")), _("Before"), _("After"))
-    return Table(name, _("Rules before and after"), header, rows, len(step.changes), "lll", "row")
+    return Table(name, TITLES[step.transformation], header, rows, len(step.changes), "lll", "row")
 
 
 def _set(write: Notation, members: Form, new: int = 0) -> Text:

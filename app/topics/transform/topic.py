@@ -60,7 +60,9 @@ TRANSFORM = Tool(
     schema=schemas.TRANSFORM,
     example={"grammar": SAMPLE_GRAMMAR, "apply": ["chomsky"]},
 )
-_TABS = (Tab("transform", _("Transform"), result.tab, request.CONTROLS, (request.APPLY, request.THEN), request.in_use),)
+_TABS = (
+    Tab("transform", _("Transform"), result.tab, request.CONTROLS, (request.APPLY, request.THEN), request.offered),
+)
 
 
 TOPIC = Topic((TRANSFORM,), _TABS, PROBLEMS, reminders=reminders)

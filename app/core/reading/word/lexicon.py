@@ -94,7 +94,7 @@ def _other_spellings(symbol: Symbol) -> Iterator[str]:
             yield from group
     if "'" in name:
         yield from (name.replace("'", prime) for prime in "’′")
-    if match := re.fullmatch(r"([^\W\d_])([0-9]++)('*+)", plain_name(spelled(name))):
+    if match := re.fullmatch(r"(\w*[^\W\d_])([0-9]++)('*+)", plain_name(spelled(name))):
         yield f"{match[1]}_{match[2]}{match[3]}"
         yield name.translate(SUBSCRIPTS)
     if not symbol.is_terminal:
