@@ -15,6 +15,7 @@ const buttons = { back: document.querySelector("#undo"), forward: document.query
 
 // A step holds the `text` with its choices, and the `view` that went with it: its word, its tab.
 // A step that `replaces` the one before brings its view back too, where typing leaves the view alone.
+// One that `isKeyed` only carries on the one before, key by key.
 let steps = [];
 let at = -1;
 let run = {};
@@ -23,13 +24,21 @@ const now = () => ({ text: readFields("text"), view: readFields("view") });
 const isSame = (one, other) => editors.every(({ name }) => (one.text[name] ?? "") === (other.text[name] ?? ""));
 const size = (step) => editors.reduce((sum, { name }) => sum + (step.text[name]?.length ?? 0), 0);
 
-function record({ replaces = false, continues = false } = {}) {
+/** Steps that were undone, and can no longer be redone. Each text among them is set aside as it last stood. */
+function abandon(undone) {
+  undone.forEach((step, index) => {
+    const next = undone[index + 1];
+    if (!next?.isKeyed) setAside({ ...step.view, ...step.text });
+  });
+}
+
+function record({ replaces = false, continues = false, isKeyed = false } = {}) {
   const step = now();
   if (steps[at] && (continues || isSame(steps[at], step))) {
     Object.assign(steps[at], step);
   } else {
-    for (const undone of steps.splice(at + 1).slice(-1)) setAside({ ...undone.view, ...undone.text });
-    steps.push({ ...step, replaces });
+    abandon(steps.splice(at + 1));
+    steps.push({ ...step, replaces, isKeyed });
     let total = steps.reduce((sum, each) => sum + size(each), 0);
     while (steps.length > 2 && (steps.length > MOST_STEPS || total > MOST_CHARACTERS)) total -= size(steps.shift());
     at = steps.length - 1;
@@ -98,7 +107,7 @@ export function startUndo() {
   resume();
   for (const editor of editors) editor.addEventListener("beforeinput", beforeInput);
   document.addEventListener("input", ({ target }) => {
-    record({ continues: editors.includes(target) && run.continues });
+    record({ continues: editors.includes(target) && run.continues, isKeyed: Boolean(run.inputType) });
     run.continues = false;
   });
   document.addEventListener("kept", () => record({ replaces: true }));

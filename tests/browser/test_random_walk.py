@@ -180,11 +180,11 @@ def test_a_random_walk_keeps_the_three_promises(page, stranger, server, seed):
     walk.settle()
     for _ in range(STEPS):
         taken.append(walk.take_step())
-        shown = page.evaluate(SNAPSHOT)
+        shown, story = page.evaluate(SNAPSHOT), " ".join(taken)
         if "lang=" in page.url:  # the page's own address, not one that the walk made up
             stranger.goto("about:blank")
             stranger.goto(page.url)
-            assert shown == stranger.evaluate(SNAPSHOT), taken
-        assert walk.typed <= set(page.evaluate(KEPT)), taken
-        assert walk.stored() == (walk.own, walk.lang, {}), taken
-        assert shown["stack_top"] == "left" or {name: shown[name] for name in CONVENTIONS} == walk.own, taken
+            assert shown == stranger.evaluate(SNAPSHOT), story
+        assert walk.typed <= set(page.evaluate(KEPT)), story
+        assert walk.stored() == (walk.own, walk.lang, {}), story
+        assert shown["stack_top"] == "left" or {name: shown[name] for name in CONVENTIONS} == walk.own, story
