@@ -4,6 +4,7 @@ import { refresh, setPlace } from "./live.js";
 import { light } from "./pointing.js";
 
 const BEAT = 900; // ms a step, when playing
+const LIKELY_WORDS = 20; // in the sentence of a step
 let active = null;
 
 class Player {
@@ -74,6 +75,13 @@ class Player {
     this.write(longest((frame) => [frame[0]])[0], lanes, "plain");
   }
 
+  /** The same room, guessed from the first step alone: a hidden run must not tell how it goes on. */
+  writeLikely() {
+    const longest = this.frames[0][1].reduce((a, b) => (b.length > a.length ? b : a), []);
+    this.write(this.frames[0][0], this.frames[0][1].map(() => longest), "plain");
+    this.root.querySelector(".sentence").textContent = "word ".repeat(LIKELY_WORDS);
+  }
+
   draw() {
     const [sentence, lanes, tone, lit, node, stage] = this.frames[this.current - this.first];
     this.write(sentence, lanes, tone);
@@ -86,8 +94,14 @@ class Player {
       part.classList.toggle("current", isCurrent);
     }
     this.sizeTrees();
-    // Measuring comes after every change, so that the page is laid out once.
-    for (const each of [...light("data-lit", lit), ...this.root.querySelectorAll(".lanes mark, .current:not(.dependency)")]) {
+    this.lit = light("data-lit", lit);
+    this.follow(); // measuring comes after every change, so that the page is laid out once
+    document.dispatchEvent(new Event("stepped"));
+  }
+
+  /** Scrolls each frame to what the step is about. */
+  follow() {
+    for (const each of [...this.lit, ...this.root.querySelectorAll(".lanes mark, .current:not(.dependency)")]) {
       bringIntoView(each, each.closest(".scroll, .canvas, dd"));
     }
   }

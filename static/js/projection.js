@@ -1,11 +1,17 @@
 // The lecture hall: results on screens that a clicker turns, and that can start hidden and be revealed one at a time.
 
+import { refresh } from "./live.js";
 import { activePlayer } from "./player.js";
 import { askedLink } from "./pointing.js";
-import { conceal, hiddenUnits, hideLast, lastRevealed, reveal, revealingOrder } from "./projection/conceal.js";
+import { conceal, hiddenUnits, hideLast, lastRevealed, reveal } from "./projection/conceal.js";
+import { placeExplanation } from "./projection/explanation.js";
+import { fitGrowingTree, markWindows } from "./projection/frames.js";
 import { blocksOf, main, results } from "./projection/outline.js";
-import { largest, overflows, setSize, sizes } from "./projection/scale.js";
+import { pageTurn } from "./projection/paging.js";
+import { keepProgress, resume } from "./projection/progress.js";
+import { overflows } from "./projection/scale.js";
 import { clearScreens, dealScreens, isWhole, showScreen } from "./projection/screens.js";
+import { revealingOrder } from "./projection/units.js";
 
 const KEYS = { PageDown: 1, PageUp: -1 };
 const PROJECTOR_KEYS = { ...KEYS, ArrowRight: 1, ArrowDown: 1, " ": 1, ArrowLeft: -1, ArrowUp: -1 }; // clickers differ
@@ -13,15 +19,29 @@ const PROJECTOR_KEYS = { ...KEYS, ArrowRight: 1, ArrowDown: 1, " ": 1, ArrowLeft
 let screens = []; // none outside projection
 let current = 0;
 let before = {}; // the view that was last shown
+let fact = null; // what the open explanation is about
 
 const isProjecting = () => main.matches(".projecting");
 const isConcealing = () => main.matches(".concealing");
 const isVisible = (element) => element.getClientRects().length > 0;
 const visiblePlayer = () => (activePlayer() && isVisible(activePlayer().root) ? activePlayer() : null);
 
+function offerToReveal() {
+  const hasPages = () => blocksOf(results()).some((block) => pageTurn(block, 1));
+  const hasSteps = activePlayer()?.current < activePlayer()?.total - 1;
+  document.querySelector("#reveal")?.setAttribute("aria-disabled", !hiddenUnits().length && !hasSteps && !hasPages());
+}
+
+function noteProgress() {
+  if (isProjecting() || isConcealing()) keepProgress(current);
+  offerToReveal();
+}
+
 function turnTo(index) {
   current = Math.max(0, Math.min(index, screens.length - 1));
   showScreen(screens[current]);
+  markWindows();
+  noteProgress();
   if (!visiblePlayer()) activePlayer()?.pause();
   const pager = document.querySelector("#pager");
   if (!pager) return;
@@ -31,43 +51,31 @@ function turnTo(index) {
   pager.querySelector('[data-turn="1"]').disabled = current === screens.length - 1;
 }
 
-function screenOf(element) {
-  const holds = ({ blocks, without = [] }) =>
-    blocks.some((block) => block.contains(element) || element.contains(block)) && !without.some((each) => each.contains(element));
-  return screens.findIndex(holds);
-}
+const isOn = (element, { blocks, without = [] }) =>
+  blocks.some((block) => block.contains(element) || element.contains(block)) && !without.some((each) => each.contains(element));
 
-/** Fits the results again, and shows the screen of an element; failing that, the screen of a given rank. */
-function refit(element, rank = current) {
+const screenOf = (element) => screens.findIndex((screen) => isOn(element, screen));
+
+/** Fits the results again, and shows the screen of an element; failing that, the screen of a given rank, or the first results. */
+function refit(element, rank) {
   if (!isProjecting()) {
     if (screens.length) clearScreens();
     screens = [];
+    noteProgress();
     return activePlayer()?.draw();
   }
+  placeExplanation(fact);
   screens = dealScreens();
   const found = element ? screenOf(element) : -1;
-  turnTo(found >= 0 ? found : Math.max(rank, screens.findIndex((screen) => !screen.isGrammar)));
-  fitExplanation();
+  turnTo(found >= 0 ? found : (rank ?? screens.findIndex((screen) => !screen.isGrammar)));
 }
 
-/** The explanation takes the half of the screen where the clicked fact is not. */
-function fitExplanation() {
-  const panel = document.querySelector(".why");
-  if (!panel) return;
-  const fact = askedLink()?.getBoundingClientRect();
-  panel.classList.toggle("above", fact?.top > innerHeight / 2);
-  const fits = (size) => {
-    setSize(panel, size);
-    return !overflows(panel) && panel.offsetHeight < innerHeight / 2;
-  };
-  fits(largest(sizes().slice(0, 5), fits) ?? 1);
-}
-
-function show(unit) {
-  const { elements } = reveal(unit);
+function show(hidden) {
+  const elements = reveal(hidden);
   const answer = elements.find((each) => each.matches("tr, td") && each.textContent) ?? elements[0];
   const isInPlace = answer.matches('[data-reveal="cell"] td') && isVisible(answer) && isWhole(); // a cell that had its room moves nothing
-  if (!isProjecting() || !isInPlace) refit(answer);
+  if (isProjecting() && isInPlace) noteProgress();
+  else refit(answer, current);
   if (isProjecting()) return;
   const last = elements.findLast((each) => each.matches("td")) ?? answer;
   for (const each of [last, answer]) each.scrollIntoView({ block: "nearest", inline: "nearest" });
@@ -87,20 +95,44 @@ function nextUnit() {
   return isInTheTable || (unit && rankOf(unit.block) < rankOf(next.blocks[0])) ? unit : undefined;
 }
 
+/** The table whose page ends here, in a direction, if it has another that way. */
+function tableToTurn(direction) {
+  const here = screens.length ? screens[current].blocks : [lastRevealed()?.block].filter(Boolean);
+  const goesOn = (block) => screens[current + direction]?.blocks.includes(block) || (direction > 0 && hiddenUnits().some((unit) => unit.block === block));
+  return here.find((block) => pageTurn(block, direction) && !goesOn(block));
+}
+
+async function turnPage(table, direction) {
+  if (!(await refresh({ changes: pageTurn(table, direction), keepsPlace: true })) || !screens.length) return;
+  const holdsTable = ({ blocks }) => blocks.some((block) => block.dataset.name === table.dataset.name);
+  turnTo(direction > 0 ? screens.findIndex(holdsTable) : screens.findLastIndex(holdsTable));
+}
+
+function toggle(section) {
+  section.open = !section.open;
+  refit(section, current);
+}
+
 function forward() {
   const player = visiblePlayer();
   if (player && player.current < player.total - 1) return player.move("forward");
-  const unit = nextUnit();
-  if (unit) show(unit);
+  const [table, unit] = [tableToTurn(1), nextUnit()];
+  const folded = screens[current]?.blocks.find((block) => block.matches("details:not([open])"));
+  if (table) turnPage(table, 1);
+  else if (unit) show(unit.elements);
+  else if (folded) toggle(folded);
   else if (screens.length) turnTo(current + 1);
 }
 
 function back() {
-  const [player, unit] = [visiblePlayer(), lastRevealed()];
+  const [player, unit, table] = [visiblePlayer(), lastRevealed(), tableToTurn(-1)];
   const seen = unit?.elements.find(isVisible);
   const isHere = unit && (!screens.length || (seen && screenOf(seen) === current)); // not on a later piece of it
+  const isBlankPage = table && !unit?.elements.some((each) => each.closest("table") && table.contains(each));
   if (player?.current > 0 && (!isHere || unit.block === player.root)) {
     player.move("back");
+  } else if (table && (!isHere || isBlankPage)) {
+    turnPage(table, -1);
   } else if (isHere) {
     hideLast();
     refit(unit.elements.find((each) => each.matches(".veiled")) ?? lastRevealed()?.elements[0]);
@@ -136,40 +168,47 @@ function onKey(event) {
   advance(direction);
 }
 
-function onClick({ target }) {
+function onClick(event) {
+  const { target } = event;
   if (target.closest("#project")) document.documentElement.requestFullscreen?.().catch(() => {});
   if (target.closest("#leave") && document.fullscreenElement) document.exitFullscreen();
   if (target.closest("#reveal")) forward();
   if (target.dataset.turn) turnTo(current + Number(target.dataset.turn));
-  if (target.matches(".veiled")) show({ block: target.closest("figure"), elements: [target] });
+  if (target.matches(".veiled")) show([target]);
+  const section = target.closest("#document details[id] > summary")?.parentNode;
+  if (!section || !(isProjecting() || isConcealing())) return;
+  event.preventDefault();
+  if (!isConcealing()) toggle(section);
 }
 
 function onShown() {
-  const now = {
-    tab: [...main.querySelectorAll(":is(.groups, .tabs) > [aria-current]")].map((each) => each.textContent).join(),
-    subject: main.querySelector(".as-read")?.textContent,
-    content: results().firstElementChild,
-    player: activePlayer(),
-    isConcealing: isConcealing(),
-  };
-  const isSameTab = now.tab === before.tab && now.subject === before.subject;
-  const wasRunning = isSameTab && before.isConcealing && lastRevealed()?.block === before.player?.root;
-  conceal(isSameTab && now.content === before.content && before.isConcealing);
-  // A long run comes from the server in parts: its player is another, but the lecture goes on.
-  const step = now.player?.current > 0 ? now.player.root : null;
-  const unit = wasRunning && hiddenUnits().find(({ block }) => block === step);
-  if (unit) reveal(unit);
-  const isSameView = isSameTab && now.isConcealing === before.isConcealing;
-  const inUse = document.activeElement.closest(".paging") ?? step;
-  refit(isSameView && now.content === before.content ? null : inUse, isSameView ? current : 0);
+  const { presses, screen, isSameQuestion } = resume();
+  conceal(presses);
+  const now = { content: results().firstElementChild, isConcealing: isConcealing(), isProjecting: isProjecting() };
+  const explained = fact?.isConnected ? fact : null;
+  fact = document.querySelector(".why") && (results().contains(askedLink()) ? askedLink() : explained);
+  const isSameView = isSameQuestion && now.isConcealing === before.isConcealing && now.isProjecting === before.isProjecting;
+  const running = activePlayer()?.current > 0 ? activePlayer().root : null; // a long run comes from the server in parts
+  const inUse = isSameView && now.content === before.content ? null : (document.activeElement.closest(".paging") ?? running);
+  if (screen === undefined) refit(fact ?? explained ?? inUse, isSameView ? current : undefined);
+  else refit(null, screen);
   before = now;
 }
 
+function onStep() {
+  offerToReveal();
+  if (!main.dataset.desk || !visiblePlayer()) return;
+  fitGrowingTree(activePlayer().root);
+  activePlayer().follow();
+  markWindows();
+}
+
 export function startProjection() {
+  document.addEventListener("stepped", onStep);
   onShown();
   document.addEventListener("shown", onShown);
   document.addEventListener("keydown", onKey);
   document.addEventListener("click", onClick);
-  document.addEventListener("toggle", ({ target }) => isProjecting() && results().contains(target) && refit(target), true);
-  addEventListener("resize", () => isProjecting() && refit(screens[current]?.without ? null : screens[current]?.blocks[0]));
+  document.addEventListener("scroll", () => isProjecting() && markWindows(), true);
+  addEventListener("resize", () => isProjecting() && refit(fact ?? (screens[current]?.isClosed ? null : screens[current]?.blocks[0]), current));
 }

@@ -27,7 +27,7 @@
   const isIn = (selector) => (text) => text.parentElement.closest(selector);
   const not = (test) => (text) => !test(text);
   const words = (texts) => texts.slice(0, 5).map((text) => text.data);
-  const isDrawn = (text) => text.parentElement.checkVisibility();
+  const isDrawn = (text) => text.parentElement.checkVisibility({ visibilityProperty: true });
   const main = document.querySelector("main");
   const due = new Set(["#verdicts", "#document"].flatMap((id) => textsOf(main.querySelector(id))).filter(not(isIn(NOT_PROJECTED))));
   const report = { screens: 0, cut: [], small: [], followed: [] };

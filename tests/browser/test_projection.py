@@ -1,5 +1,6 @@
 """Projection in real Chromium: what fits the screen, what a clicker reaches, and what hidden results give away."""
 
+import re
 from pathlib import Path
 from urllib.parse import urlencode
 
@@ -12,6 +13,20 @@ from app.topics.registry import GROUPS
 SCREENS = [{"width": 1280, "height": 720}, {"width": 1024, "height": 768}]
 INSPECT = Path(__file__).with_name("screen.js").read_text(encoding="utf-8")
 HOME = first_example("grammar").fields()
+DANGLING = {"grammar": "Instr → if Cond then Instr Sinon | autre\nSinon → else Instr | ε\nCond → b"}
+LONG_NAMES = {
+    "grammar": """ListeInstructions → InstructionSimple SuiteInstructions
+        SuiteInstructions → point_virgule InstructionSimple SuiteInstructions | ε
+        InstructionSimple → identificateur affectation ExpressionArithmetique | afficher ExpressionArithmetique
+        ExpressionArithmetique → identificateur | constante_entiere""",
+    "word": " point_virgule ".join(["identificateur affectation constante_entiere"] * 3),
+}
+
+BOXES = "all => all.map(each => each.getBoundingClientRect()).flatMap(box => [box.x, box.y, box.width, box.height])"
+IS_ON_TOP = """part => {
+    const box = part.getBoundingClientRect();
+    return [box.top + 2, box.bottom - 2].every(y => part.contains(document.elementFromPoint(box.x + box.width / 2, y)));
+}"""
 
 # All that shows, with its place, colours and tooltip, but for the question itself: the subject and its rules.
 LOOK = """() => [...document.querySelectorAll("main *")]
@@ -33,6 +48,19 @@ def project(page, server, fields, **more):
 def press(page, key, times=1):
     for _ in range(times):
         page.keyboard.press(key)
+
+
+def press_until(page, target, key="PageDown"):
+    for _ in range(40):
+        if target.is_visible():
+            return
+        press(page, key)
+        page.wait_for_selector("main:not([aria-busy])")
+    pytest.fail(f"The clicker never reaches {target}")
+
+
+def reveal_all(page):
+    press_until(page, page.locator("#reveal[aria-disabled=true]"))
 
 
 def follow(page, link):
@@ -174,3 +202,133 @@ def test_a_hidden_player_starts_again_and_tells_neither_its_length_nor_its_end(p
     expect(page.locator("#verdicts")).to_be_hidden()
     press(page, "PageDown")
     expect(page.locator("#verdicts")).to_be_in_viewport()
+
+
+@pytest.mark.parametrize("tab", ["table", "lr-table"])
+def test_what_is_revealed_outlasts_a_settled_conflict_the_history_and_a_reload(page, server, tab):
+    project(page, server, DANGLING, tab=tab, conceal="1")
+    choice, cells = page.get_by_role("link", name="Choisir").first, page.locator(f"#{tab} td:visible:not(.veiled)")
+    press_until(page, choice)
+    hidden = page.locator(".concealed, .veiled")
+    left, screen = (hidden.count(), cells.count()), page.locator("#pager output").inner_text()
+    follow(page, choice)
+    expect(page.get_by_role("link", name="Annuler").first).to_be_visible()
+    expect(page.locator(f"#{tab} :is(tr.concealed, .veiled)")).to_have_count(0)
+    page.evaluate("new Promise(done => (document.addEventListener('shown', () => done()), history.back()))")
+    assert (hidden.count(), cells.count()) == left
+    page.reload()
+    assert (hidden.count(), cells.count()) == left
+    assert page.locator("#pager output").inner_text() == screen
+
+
+def test_whole_sets_stay_revealed_for_the_table_but_another_method_is_another_question(page, server):
+    project(page, server, {"grammar": "S → a"}, tab="sets", conceal="1")
+    reveal_all(page)
+    follow(page, page.get_by_role("link", name="Table LL(1)"))
+    expect(page.locator("#sets td:visible:not(.veiled)")).to_have_count(2)
+    expect(page.locator("#table td:not(.veiled)")).to_have_count(0)
+    project(page, server, {"grammar": "S → a"}, tab="lr-table", conceal="1")
+    reveal_all(page)
+    page.locator("#controls select").first.select_option(label="LR(1)")
+    expect(page.locator("#lr-table tbody tr:visible")).to_have_count(0)
+
+
+def test_a_hidden_trace_starts_alike_however_it_ends(page, server):
+    def first_steps(word):
+        project(page, server, HOME, tab="trace", word=word, conceal="1")
+        for _ in range(3):
+            press(page, "PageDown")
+            yield from page.locator(".console, .player table, .stage .node:visible").evaluate_all(BOXES)
+
+    assert list(first_steps("(3+4)*(5+6)")) == pytest.approx(list(first_steps("(*+4)*(5+6)")), abs=2)
+
+
+def test_steps_are_revealed_before_what_they_lead_to(page, server):
+    attributes = next(each for each in examples().values() if each.options.get("tab") == "attributes").fields()
+    transformation = {"grammar": "E → E + a | a", "tab": "transform", "apply": "ll1"}
+    for fields, outcome in [(attributes, "#decorated-tree"), (transformation, "#result")]:
+        project(page, server, fields, conceal="1")
+        press(page, "PageDown", 2)
+        expect(page.locator('#document > [id^="steps"]').first).to_be_visible()
+        expect(page.locator(outcome)).to_have_class(re.compile("concealed"))
+        reveal_all(page)
+        expect(page.locator(outcome)).not_to_have_class(re.compile("concealed"))
+
+
+@pytest.mark.parametrize("tab", ["trace", "lr-trace"])
+def test_a_player_that_cannot_show_all_cuts_no_label(page, server, tab):
+    page.set_viewport_size(SCREENS[1])
+    project(page, server, LONG_NAMES, tab=tab, step="16")
+    expect(page.locator(".stage .current text").first).to_be_in_viewport(ratio=0.99)
+    expect(page.locator(".stage [data-more]")).to_be_visible()
+    assert page.evaluate(INSPECT)["followed"] == []
+
+
+def test_long_names_wrap_in_their_cells_and_their_grammar_has_one_screen(page, server):
+    page.set_viewport_size(SCREENS[1])
+    project(page, server, LONG_NAMES, tab="table")
+    assert page.locator("#table thead th:visible").count() > 3
+    press(page, "PageUp")
+    expect(page.locator(".rules .left:visible")).to_have_count(4)
+    expect(page.get_by_role("button", name="Écran précédent")).to_be_disabled()
+
+
+@pytest.mark.parametrize("conceal", ["", "1"])
+def test_the_clicker_opens_folded_sections(page, server, conceal):
+    project(page, server, {"automaton": "initial: p\nfinal: q\np a q; q b p", "word": "a b a"}, conceal=conceal)
+    press_until(page, page.locator("#transitions td").first)
+
+
+def test_the_clicker_turns_the_pages_of_a_table(page, server):
+    project(page, server, {"grammar": "S → " + "a " * 401, "tab": "lr-table", "lr-table.page": "5"})
+    for state, key in [("400", "PageDown"), ("399", "PageUp"), ("400", "PageDown")]:
+        press_until(page, page.get_by_role("rowheader", name=state, exact=True), key)
+
+
+def test_an_explanation_covers_neither_its_cell_nor_the_headings(page, server):
+    for size in SCREENS:
+        page.set_viewport_size(size)
+        project(page, server, {"grammar": "E → E + E | E * E | id"}, tab="lr-table")
+        press_until(page, cell := page.locator("td.bad a").first)
+        follow(page, cell)
+        for part in (cell, *page.locator("#lr-table thead th").all()):
+            assert part.evaluate(IS_ON_TOP)
+
+
+def test_a_hidden_wide_table_shows_each_row_whole_at_its_press(page, server):
+    keywords = " | ".join(f"keyword{at}" for at in range(30))
+    project(page, server, {"grammar": f"S → begin A end\nA → {keywords}"}, tab="lr-table", conceal="1")
+    press(page, "PageDown")
+    expect(page.get_by_label("Filtrer")).to_be_visible()
+    for row in page.locator("#lr-table tbody tr").all()[:2]:
+        press(page, "PageDown")
+        for cell in row.locator("td:not(:empty)").all():
+            expect(cell).to_be_in_viewport(ratio=0.99)
+
+
+def test_a_hidden_automaton_comes_state_by_state_and_its_verdict_with_its_map(page, server):
+    page.set_viewport_size(SCREENS[1])
+    project(page, server, DANGLING, tab="lr-automaton", conceal="1")
+    # The entry, then the transitions between the states so far, counted by hand.
+    for state, arrows in enumerate([1, 2, 3, 4, 5, 6, 9, 10, 11, 14, 15]):
+        press(page, "PageDown")
+        expect(page.locator(".state:visible")).to_have_count(state + 1)
+        expect(page.locator(".arc:not(.concealed)")).to_have_count(arrows)
+        expect(page.locator(f'[data-key="state:{state}"]')).to_be_in_viewport(ratio=0.99)
+    press(page, "PageDown")  # the map
+    for line in ("#automaton > p", "#document > p", "#verdicts"):
+        press(page, "PageDown")
+        expect(page.locator(line)).to_be_in_viewport(ratio=0.99)
+        expect(page.locator(".graph svg")).to_be_in_viewport(ratio=0.99)
+    expect(page.locator("#reveal")).to_be_disabled()
+
+
+def test_close_ups_go_from_one_end_of_a_drawing_to_the_other(page, server):
+    page.set_viewport_size(SCREENS[1])
+    project(page, server, DANGLING, tab="lr-automaton")
+    places = []
+    while page.get_by_role("button", name="Écran suivant").is_enabled():
+        press(page, "PageDown")
+        places.append(page.locator(".canvas").evaluate("canvas => canvas.scrollLeft"))
+    assert len(places) > 1
+    assert places == sorted(set(places))

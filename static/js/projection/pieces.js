@@ -2,9 +2,11 @@
 // `leadIn` is the height of the few lines that introduce the block: the first piece takes them along if it can.
 
 import { main } from "./outline.js";
-import { largest } from "./scale.js";
+import { floor, largest } from "./scale.js";
+import { statesOf } from "./units.js";
 
 const MARGIN = 12; // pixels around the labels in a close-up
+const NOTE = 1.6; // lines, to say that columns are left out
 
 const shown = (elements) => [...elements].filter((each) => !each.matches(".concealed"));
 const others = (all, kept) => all.filter((each) => !kept.includes(each));
@@ -30,22 +32,40 @@ function runs(items, lengths, room, taken = 0) {
   return cut(room * largest(shares, (share) => cut(room * share).length === fewest));
 }
 
-/** Columns go in bands and rows in runs. Each piece keeps the headings of both. */
+/** Runs of rows as long as the columns that they fill still fit. */
+function sparseRuns(rows, fits) {
+  const found = [];
+  for (const row of rows) {
+    if (found.length && fits([...found.at(-1), row])) found.at(-1).push(row);
+    else found.push([row]);
+  }
+  return found;
+}
+
+/**
+ * Columns go in bands and rows in runs. Each piece keeps the headings of both.
+ * A row that is being revealed must show whole, so there a wide table leaves out its empty columns first.
+ */
 export function tablePieces(figure, view, leadIn) {
   const table = figure.querySelector("table");
   const rows = shown(table.tBodies[0].rows);
   const [corner, ...columns] = shown(table.rows[0].cells).map((cell) => cell.cellIndex);
-  const width = (column) => (rows[0] ?? table.rows[0]).cells[column].getBoundingClientRect().width;
+  const widths = [...(rows[0] ?? table.rows[0]).cells].map((cell) => cell.getBoundingClientRect().width);
   const isWide = view.excess().width > 0;
-  const bands = isWide ? runs(columns, columns.map(width), view.width() - width(corner) - 4) : [columns];
+  const isSparse = isWide && main.matches(".concealing") && figure.dataset.reveal === "row" && rows.length > 0;
+  const bandsOf = (kept) => (isWide ? runs(kept, kept.map((column) => widths[column]), view.width() - widths[corner] - 4) : [kept]);
+  const filled = (run) => (isSparse ? columns.filter((column) => run.some((row) => row.cells[column].textContent)) : columns);
   const outside = (band, lines) => others(columns, band).flatMap((column) => lines.map((line) => line.cells[column]));
   const heights = rows.map((row) => row.getBoundingClientRect().height);
-  const room = heights.reduce((a, b) => a + b, 0) - view.excess().height - 2;
+  const room = heights.reduce((a, b) => a + b, 0) - view.excess().height - 2 - (isSparse ? NOTE * floor() : 0);
   const scrolls = heights.some((height) => height > room);
-  const takesLeadIn = leadIn + heights[0] <= room;
-  return runs(rows, heights, room, takesLeadIn ? leadIn : 0).flatMap((run) =>
-    bands.map((band) => ({ scrolls, takesLeadIn, without: [...others(rows, run), ...outside(band, [table.rows[0], ...run])] })),
-  );
+  const takesLeadIn = leadIn + (heights[0] ?? 0) <= room;
+  const fitsAcross = (run) => bandsOf(filled(run)).length === 1;
+  const pieces = runs(rows, heights, room, takesLeadIn ? leadIn : 0)
+    .flatMap((run) => (isSparse ? sparseRuns(run, fitsAcross) : [run]))
+    .flatMap((run) => bandsOf(filled(run)).map((band) => [...others(rows, run), ...outside(band, [table.rows[0], ...run])]))
+    .map((without) => ({ scrolls, takesLeadIn, isSparse, without }));
+  return rows.length ? pieces : pieces.slice(0, 1);
 }
 
 /** For a list, a listing or a grammar. Each item is the elements of one line. */
@@ -59,28 +79,32 @@ const union = (a, b) => ({
   left: Math.min(a.left, b.left), top: Math.min(a.top, b.top), right: Math.max(a.right, b.right), bottom: Math.max(a.bottom, b.bottom),
 });
 
-/** The whole drawing as a map, then close-ups that between them show every node whole, in the order of the nodes. */
+/**
+ * The whole drawing as a map, then close-ups that between them show every node whole, from one end to the other.
+ * An automaton that is being revealed has one close-up, on its latest state, and its map comes last.
+ */
 export function drawingPieces(figure, view, leadIn) {
   const picture = figure.querySelector(".canvas > svg");
   const whole = picture.getBoundingClientRect();
   const frame = { width: view.width() - 2, height: whole.height - Math.max(view.excess().height, 0) - 2 };
   const fits = (box) => box.right - box.left <= frame.width - 2 * MARGIN && box.bottom - box.top <= frame.height - 2 * MARGIN;
-  const boxOf = (label) => [label.parentNode, label].map((each) => each.getBoundingClientRect()).find(fits);
-  const labels = [...picture.querySelectorAll("text")];
-  const nodesFirst = [...labels.filter((each) => !each.closest(".arc")), ...labels.filter((each) => each.closest(".arc"))];
-  let left = nodesFirst.map(boxOf).filter(Boolean);
-  const takesLeadIn = leadIn < frame.height / 3;
-  const pieces = [{ frame: { height: frame.height - (takesLeadIn ? leadIn : 0) }, isMap: true, takesLeadIn }];
-  while (left.length) {
-    let box = left[0];
-    const later = [];
-    for (const each of left) {
-      if (fits(union(box, each))) box = union(box, each);
-      else later.push(each);
+  const boxOf = (label) => [label.closest(".arc") ? label : label.parentNode, label].map((each) => each.getBoundingClientRect()).find(fits);
+  const boxesOf = (labels) => labels.map(boxOf).filter(Boolean);
+  const closeUps = (boxes) => {
+    const found = [];
+    for (const box of boxes) {
+      const index = found.findIndex((each) => fits(union(each, box)));
+      if (index < 0) found.push(box);
+      else found[index] = union(found[index], box);
     }
-    left = later;
-    const at = [(box.left + box.right - frame.width) / 2 - whole.left, (box.top + box.bottom - frame.height) / 2 - whole.top];
-    pieces.push({ frame, at });
+    return found.map((box) => ({ frame, at: [(box.left + box.right - frame.width) / 2 - whole.left, (box.top + box.bottom - frame.height) / 2 - whole.top] }));
+  };
+  const map = { frame, isMap: true, takesLeadIn: leadIn < frame.height / 3 };
+  const states = main.matches(".concealing") ? statesOf(figure) : [];
+  if (states.length) {
+    const [latest] = closeUps(boxesOf(shown(states).reverse().map((state) => state.querySelector("text"))));
+    return shown(states).length < states.length ? [latest] : [latest, map];
   }
-  return pieces;
+  const side = whole.width > frame.width ? "left" : "top";
+  return [map, ...closeUps(boxesOf([...picture.querySelectorAll("text")]).sort((a, b) => a[side] - b[side]))];
 }

@@ -54,6 +54,18 @@ function fitsOnTop(place, share) {
   return fits(most) && desk.offsetHeight <= share * innerHeight;
 }
 
+/** The columns that let the grammar fill a screen of its own with the largest type. Returns false if none hold it. */
+export function fitDeskAlone() {
+  const fits = (columns, size) => {
+    desk.style.setProperty("--alone-columns", columns);
+    setSize(desk, size, "--alone-size");
+    return ![desk, ...desk.querySelectorAll(".rules > *")].some((each) => each.scrollWidth > each.clientWidth + 1) && !overflows(desk);
+  };
+  const options = [1, 2, 3].map((columns) => ({ columns, size: largest(STEPS, (size) => fits(columns, size)) ?? 0 }));
+  const { columns, size } = options.find((each) => each.size >= LARGEST_DESK) ?? options.reduce((a, b) => (b.size > a.size ? b : a));
+  return fits(columns, size || 1);
+}
+
 /** The places where the whole grammar is legible, the best first. */
 export function deskPlaces() {
   setSize(main, 1, "--floor");
