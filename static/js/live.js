@@ -8,11 +8,13 @@ import { show, showVerdict } from "./regions.js";
 const PAUSE = 200; // ms without a keystroke before asking
 const RETRY = 3000;
 const PATIENCE = 700; // ms before a wait is shown
+const SETTLING = 150; // ms without a step before the address follows
 const main = document.querySelector("main");
 const offline = document.querySelector("#offline");
 const working = document.querySelector("#working");
 let timer;
 let pending;
+let placing;
 
 function cancel() {
   clearTimeout(timer);
@@ -44,6 +46,7 @@ async function fetchPage(changes, place, signal) {
  */
 export async function refresh(request = {}) {
   const { changes = {}, push = false, typing = false, keepsPlace = false } = request;
+  if (placing) keepPlace();
   cancel();
   const { signal } = (pending = new AbortController());
   main.setAttribute("aria-busy", "true");
@@ -77,17 +80,24 @@ export async function refresh(request = {}) {
   return true;
 }
 
-/** The player moves without the server. The address and the view's link follow it. */
+/** The player moves without the server. The address follows after a pause: browsers limit how often it may change. */
 export function setPlace(name, value) {
   if ((readPlace()[name] ?? "") === value) return;
   writePlace({ ...readPlace(), [name]: value });
+  if (main.dataset.permalink) {
+    const address = new URL(main.dataset.permalink, location.href);
+    if (value) address.searchParams.set(name, value);
+    else address.searchParams.delete(name);
+    document.querySelector("#permalink")?.setAttribute("href", (main.dataset.permalink = address));
+  }
+  clearTimeout(placing);
+  placing = setTimeout(keepPlace, SETTLING);
+}
+
+function keepPlace() {
+  placing = clearTimeout(placing);
   keepDraft();
-  if (!main.dataset.permalink) return;
-  const address = new URL(main.dataset.permalink, location.href);
-  if (value) address.searchParams.set(name, value);
-  else address.searchParams.delete(name);
-  setAddress((main.dataset.permalink = address));
-  document.querySelector("#permalink")?.setAttribute("href", address);
+  if (main.dataset.permalink) setAddress(main.dataset.permalink);
 }
 
 function follow(event) {

@@ -44,8 +44,7 @@ class Player {
     }
     this.current = step;
     this.draw();
-    clearTimeout(this.linking); // browsers limit how often the address may change
-    this.linking = setTimeout(() => this.link(), 150);
+    this.link();
   }
 
   play() {

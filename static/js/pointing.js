@@ -22,7 +22,8 @@ export function startPointing() {
     document.addEventListener(name, ({ target }) => point(target.closest?.("[data-points]")));
   }
   document.addEventListener("click", ({ target }) => {
-    asked = target.closest("[data-key][data-changes]") ?? asked;
+    const link = target.closest("[data-changes]:not(#close)");
+    if (link) asked = link.hasAttribute("data-key") ? link : null;
   });
   document.addEventListener("shown", () => {
     const panel = document.querySelector(".why");

@@ -65,6 +65,13 @@ def test_a_convention_keeps_the_step_and_outlasts_back(page, server):
     expect(page.locator(".count")).to_have_text("5 / 17")
 
 
+def test_a_click_right_after_a_step_keeps_that_step(page, server):
+    open_view(page, server, tab="trace")
+    page.evaluate("for (const each of ['[data-move=forward]', '#project']) document.querySelector(each).click()")
+    page.wait_for_url("**project=1**")
+    expect(page.locator(".count")).to_have_text("2 / 17")
+
+
 def test_a_second_tab_follows_a_change_made_in_the_first(page, server):
     other = page.context.new_page()
     for each in (page, other):
