@@ -6,7 +6,7 @@ import { pressesSoFar, sharedPresses } from "./conceal.js";
 import { results } from "./outline.js";
 
 // Fields that show the same results otherwise, or settle a conflict in them.
-const INCIDENTAL = /^(project|conceal|why|step|lang|tied|settle|lr_settle)$|\.(filter|page|column_page)$/;
+const INCIDENTAL = /^(project|conceal|why|step|lang|tied|dormant|settle|lr_settle)$|\.(filter|page|column_page)$/;
 
 let shown = {}; // the step of the history that is on show, with its text and its question
 
