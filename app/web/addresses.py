@@ -47,7 +47,7 @@ class Addresses:
         self.shared = {name: value for name, value in lasting.items() if name not in _UNSHARED}
         self._posted = frozenset(posted)
         self._escaped = {name: _encoded({name: value}) for name, value in links.shorten(lasting).items()}
-        self._is_placed = not passing.keys() <= {"why"}
+        self._is_placed = not passing.keys() <= {"why"}  # at a step or on a page, which a cell's link must keep
         self._length = sum(map(len, self._escaped.values()))
 
     def _query(self, changes: Mapping[str, str]) -> str:
@@ -71,7 +71,8 @@ class Addresses:
         is_cell: bool = False,
     ) -> str:
         """With `posts`, it is a button of the form, so that what was typed and not yet sent goes with it."""
-        if is_cell and self._length > LONGEST_IN_A_CELL and len(changes) == 1 and not self._is_placed:
+        is_repeated = is_cell and self._length > LONGEST_IN_A_CELL
+        if is_repeated and len(changes) == 1 and not self._is_placed:  # the shortest markup: a field of the form
             ((name, value),) = changes.items()
             field = f'name="{name}" value="{escape(value)}" data-changes'
             return f'<button class="link" form="workspace" {field}{attributes}>{content}</button>'
@@ -80,7 +81,7 @@ class Addresses:
             attributes += " data-keeps-place"
         if self.passing and (keeps_place or all(name in WITHIN_A_VIEW for name in changes)):
             changes = {**self.passing, **changes}
-        posts = posts or not self._posted.isdisjoint(changes) or (is_cell and self._length > LONGEST_IN_A_CELL)
+        posts = posts or is_repeated or not self._posted.isdisjoint(changes)
         return self._control(content, self.root, changes, attributes, posts)
 
     def field(self, name: str) -> str:
