@@ -202,6 +202,21 @@ class TreeFigure:
     arrows: tuple[tuple[AttributePosition, AttributePosition], ...] = ()  # from an attribute to one that needs it
     is_grounded: bool = False  # its leaves are always on one line: a bottom-up parser builds on them
 
+    def children(self) -> list[list[int]]:
+        """Those of each node, from left to right."""
+        children: list[list[int]] = [[] for _ in self.nodes]
+        for index, node in enumerate(self.nodes[1:], 1):
+            children[node.parent].append(index)
+        return children
+
+    def arrows_among(self, ranks: Mapping[int, int]) -> tuple[tuple[AttributePosition, AttributePosition], ...]:
+        """The arrows whose two ends are in a part of the tree. `ranks` gives the index there of each of its nodes."""
+        return tuple(
+            (source._replace(node=ranks[source.node]), target._replace(node=ranks[target.node]))
+            for source, target in self.arrows
+            if source.node in ranks and target.node in ranks
+        )
+
 
 class GraphNode(NamedTuple):
     """A state. An arrow enters an initial one, and a final one has a double outline."""

@@ -117,9 +117,4 @@ class Outline:
 
     def with_arrows(self, tree: FoldedTree) -> TreeFigure:
         """Its figure, with the arrows whose two ends are in it."""
-        arrows = tuple(
-            (source._replace(node=tree.origins[source.node]), target._replace(node=tree.origins[target.node]))
-            for source, target in self.figure.arrows
-            if source.node in tree.origins and target.node in tree.origins
-        )
-        return replace(tree.figure, arrows=arrows)
+        return replace(tree.figure, arrows=self.figure.arrows_among(tree.origins))

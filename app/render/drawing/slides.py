@@ -9,9 +9,7 @@ from ...document import TreeFigure, TreeNode
 
 def in_derivation_order(figure: TreeFigure, rightmost: bool) -> TreeFigure:
     """Each inner node gets the rank of the step that rewrites it."""
-    children: list[list[int]] = [[] for _ in figure.nodes]
-    for index, node in enumerate(figure.nodes[1:], 1):
-        children[node.parent].append(index)
+    children = figure.children()
     nodes, pending, rank = list(figure.nodes), [0], 0
     while pending:
         index = pending.pop()
@@ -30,8 +28,4 @@ def without_epsilon(figure: TreeFigure) -> TreeFigure:
         if node.role != "epsilon" or not index:
             moved[index] = len(nodes)
             nodes.append(node._replace(parent=moved[node.parent], erased=index in erased))
-    arrows = tuple(
-        (source._replace(node=moved[source.node]), target._replace(node=moved[target.node]))
-        for source, target in figure.arrows
-    )
-    return replace(figure, nodes=tuple(nodes), arrows=arrows)
+    return replace(figure, nodes=tuple(nodes), arrows=figure.arrows_among(moved))

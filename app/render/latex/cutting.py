@@ -44,9 +44,7 @@ def is_legible(size: tuple[float, float], room: Room) -> bool:
 
 def subtrees(figure: TreeFigure, room: Room) -> list[TreeFigure]:
     """The top of the tree, then the subtrees folded in it. A folded node bears the number of its part."""
-    children: list[list[int]] = [[] for _node in figure.nodes]
-    for index, node in enumerate(figure.nodes[1:], 1):
-        children[node.parent].append(index)
+    children = figure.children()
     folded: dict[int, int] = {}  # the number of each one's part
 
     def under(root: int) -> list[int]:
@@ -61,12 +59,7 @@ def subtrees(figure: TreeFigure, room: Room) -> list[TreeFigure]:
         nodes = [figure.nodes[index]._replace(parent=rank.get(figure.nodes[index].parent, -1)) for index in rank]
         for index in (index for index in rank if index in folded and index != root):
             nodes[rank[index]] = nodes[rank[index]]._replace(caption=f"▷{folded[index]}")
-        arrows = tuple(
-            (source._replace(node=rank[source.node]), target._replace(node=rank[target.node]))
-            for source, target in figure.arrows
-            if source.node in rank and target.node in rank
-        )
-        return replace(figure, nodes=tuple(nodes), arrows=arrows)
+        return replace(figure, nodes=tuple(nodes), arrows=figure.arrows_among(rank))
 
     for root in reversed(range(len(figure.nodes))):
         inner = sorted((child for child in children[root] if children[child]), key=lambda child: len(under(child)))
