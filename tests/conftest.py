@@ -42,9 +42,10 @@ def server():
 def browser():
     chromium = need("chromium")
     try:
-        from playwright.sync_api import sync_playwright
+        from playwright.sync_api import expect, sync_playwright
     except ImportError:
         missing("playwright")
+    expect.set_options(timeout=30_000)  # as long as an action waits: a busy machine must not change a verdict
     with sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=chromium, args=["--disable-quic"])
         yield browser

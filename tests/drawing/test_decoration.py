@@ -96,6 +96,7 @@ def test_the_player_shows_one_more_attribute_a_step(client):
 def test_the_player_in_a_browser(page, server):
     page.goto(f"{server}/examples?chapter=attributes")
     page.click("a:text-is('000123400') >> nth=-1")
+    page.wait_for_load_state()  # until its script has run, the player's buttons are links that load another page
     for _ in range(2):
         page.click('[data-move="forward"]')
     assert page.locator(".stage .attribute:not(.unborn)").all_text_contents() == ["i = 0", "c = 0", "i = 0"]
