@@ -9,7 +9,7 @@ from functools import cached_property
 from itertools import islice
 
 from .conventions import Profile, order_keyword
-from .core.grammar import END, Form, Grammar, Rule, Symbol, nonterminal
+from .core.grammar import END, Form, Grammar, Rule, Symbol, nonterminal, straight_primes
 from .core.word import Token
 from .core.writing import write_word
 from .document import Link, Role, Styled, Text, _, joined, ngettext
@@ -133,7 +133,7 @@ class Notation:
 
     def named(self, typed: str) -> Symbol | None:
         """The symbol that a user means by a name, with or without its brackets or its quotes."""
-        code = re.sub("[’′]", "'", typed.strip()).replace(" ", "␣")
+        code = straight_primes(typed.strip()).replace(" ", "␣")
         spellings = (code, code.strip("<>⟨⟩"), code.strip("'"))
         found = next((self.by_code[each] for each in spellings if each in self.by_code), None)
         return found or (END if code == self._end else None)

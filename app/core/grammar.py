@@ -49,6 +49,11 @@ def nonterminal(name: str) -> Symbol:
     return Symbol(name, False)
 
 
+def straight_primes(name: str) -> str:
+    """A name with its primes as grammars hold them. Phones and word processors type `E’` or `E′` for `E'`."""
+    return name.replace("’", "'").replace("′", "'")
+
+
 END = Symbol("$", is_terminal=True, is_end=True)
 
 Form = tuple[Symbol, ...]

@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from itertools import islice
 from typing import NamedTuple
 
+from ..core.grammar import straight_primes
 from ..document import Cell, Table
 from .language import plain
 
@@ -60,7 +61,7 @@ def _page(asked: str, total: int, whole: int, size: int) -> Page:
 
 def _words(text: str) -> list[str]:
     """Commas and blanks part them, but a comma that stands alone is a symbol."""
-    return re.findall(r"[^\s,]+|(?<!\S),(?!\S)", re.sub("[’′]", "'", text))
+    return re.findall(r"[^\s,]+|(?<!\S),(?!\S)", straight_primes(text))
 
 
 def _spellings(name: str) -> set[str]:

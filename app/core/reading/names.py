@@ -6,6 +6,7 @@ import re
 import sys
 import unicodedata
 
+from ..grammar import straight_primes
 from .signs import DOUBLE_PRIMES, EPSILON_LETTERS, PRIMES
 
 SPELLINGS = str.maketrans(
@@ -55,7 +56,7 @@ def bracketed_name(text: str) -> str:
     """The name that stands between angle brackets."""
     name = " ".join(text.split())
     if not name.isascii():
-        name = SUBSCRIPT.sub(lambda match: unicodedata.normalize("NFKC", match[0]), re.sub("[’′]", "'", name))
+        name = SUBSCRIPT.sub(lambda match: unicodedata.normalize("NFKC", match[0]), straight_primes(name))
     return name
 
 

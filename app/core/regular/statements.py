@@ -7,6 +7,7 @@ import unicodedata
 from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
+from ..grammar import straight_primes
 from ..problems import InputError, Place, Problem
 from ..reading.source import SourceText, Span
 
@@ -193,5 +194,5 @@ def state_name(item: TypedName) -> str:
         return item.text
     if not re.fullmatch(_STATE, item.text):
         raise refusal("bad-state", item.place, name=item.text[:60])
-    name = re.sub("[’′]", "'", unicodedata.normalize("NFKC", item.text))
+    name = straight_primes(unicodedata.normalize("NFKC", item.text))
     return re.sub(r"(?<=\w)_(?=[0-9])|_\{|\}", "", name) or item.text

@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-import re
 from dataclasses import dataclass, field
 from functools import cached_property
 
 from ... import options
-from ...core.grammar import Symbol
+from ...core.grammar import Symbol, straight_primes
 from ...core.limits import Limit
 from ...core.transform.left_recursion import Manner
 from ...core.transform.operators import read_levels
@@ -97,7 +96,7 @@ def transformed(job: Job) -> TransformedGrammar:
     settings = TransformationOptions(
         _symbol(job, job[ONLY], ONLY) if ONLY in used and job[ONLY].strip() else None,
         Manner(order, TAILS not in used or job[TAILS] == "epsilon", job[SPARING]),
-        re.sub("[’′]", "'", job[NEW_NAME].strip()),
+        straight_primes(job[NEW_NAME].strip()),
         read_levels(job[LEVELS]) if LEVELS in used else (),
     )
     return TransformedGrammar(grammar_subject(job), job[APPLY], settings)
