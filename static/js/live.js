@@ -100,10 +100,15 @@ function keepPlace() {
   if (main.dataset.permalink) setAddress(main.dataset.permalink);
 }
 
+/** The fields that a link sets, or a button that stands for one. */
+export function changesOf(link) {
+  return link.name ? { [link.name]: link.value } : Object.fromEntries(new URLSearchParams(link.dataset.changes));
+}
+
 function follow(event) {
   const link = event.target.closest("[data-changes]");
   if (!link || event.defaultPrevented || event.ctrlKey || event.metaKey || event.shiftKey) return;
-  const changes = link.name ? { [link.name]: link.value } : Object.fromEntries(new URLSearchParams(link.dataset.changes));
+  const changes = changesOf(link);
   const within = main.dataset.within.split(" ");
   event.preventDefault();
   refresh({

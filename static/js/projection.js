@@ -6,7 +6,7 @@ import { askedLink } from "./pointing.js";
 import { conceal, hiddenUnits, hideLast, lastRevealed, reveal } from "./projection/conceal.js";
 import { placeExplanation } from "./projection/explanation.js";
 import { fitGrowingTree, markWindows } from "./projection/frames.js";
-import { blocksOf, main, results } from "./projection/outline.js";
+import { blocksOf, isConcealing, main, results } from "./projection/outline.js";
 import { pageTurn } from "./projection/paging.js";
 import { keepProgress, resume } from "./projection/progress.js";
 import { overflows } from "./projection/scale.js";
@@ -22,7 +22,6 @@ let before = {}; // the view that was last shown
 let fact = null; // what the open explanation is about
 
 const isProjecting = () => main.matches(".projecting");
-const isConcealing = () => main.matches(".concealing");
 const isVisible = (element) => element.getClientRects().length > 0;
 const visiblePlayer = () => (activePlayer() && isVisible(activePlayer().root) ? activePlayer() : null);
 

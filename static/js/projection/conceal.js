@@ -1,6 +1,6 @@
 // Hidden results. What is hidden takes no room, so that the page depends only on what has been revealed.
 
-import { containersOf, main, mark, partsOf, results, unmark, verdicts } from "./outline.js";
+import { containersOf, isConcealing, main, mark, partsOf, results, unmark, verdicts } from "./outline.js";
 import { namesIn, revealingOrder, unitsOf } from "./units.js";
 
 const SHARED = ["sets", "predict"]; // sections that several tabs show
@@ -33,24 +33,23 @@ function apply() {
   const isEmpty = (part) => (containers.has(part) ? partsOf(part).every(isEmpty) : part.matches(".concealed"));
   mark([...containers].filter(isEmpty), "concealed");
   // Until they bear this class, fresh results are hidden whole: no answer can flash before this script has run.
-  if (main.matches(".concealing")) mark([...results().children, ...verdicts().children], "sorted");
+  if (isConcealing()) mark([...results().children, ...verdicts().children], "sorted");
   main.toggleAttribute("data-revealing", Boolean(lastRevealed()));
 }
 
 /** A hidden section takes no room, so it need not be folded: it is revealed like any other. */
-function unfold(isConcealing) {
-  for (const section of results().querySelectorAll(isConcealing ? "details[id]:not([open])" : "details.unfolded")) {
-    section.open = section.classList.toggle("unfolded", isConcealing);
+function unfold() {
+  for (const section of results().querySelectorAll(isConcealing() ? "details[id]:not([open])" : "details.unfolded")) {
+    section.open = section.classList.toggle("unfolded", isConcealing());
   }
 }
 
 /** Hides what the page asks to hide, but for what earlier presses have revealed. */
 export function conceal(earlier) {
-  const isConcealing = main.matches(".concealing");
-  unfold(isConcealing);
-  units = isConcealing ? revealingOrder().flatMap(unitsOf) : [];
+  unfold();
+  units = isConcealing() ? revealingOrder().flatMap(unitsOf) : [];
   names = new Map([...new Set(units.map(({ block }) => block))].flatMap(namesIn));
-  presses = isConcealing ? [...earlier] : [];
+  presses = isConcealing() ? [...earlier] : [];
   apply();
 }
 

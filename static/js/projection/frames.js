@@ -1,7 +1,7 @@
 // What shows of a drawing or a table that its frame cannot hold, or that is still being revealed.
 
 import { respace, restoreSpacing } from "./growing-tree.js";
-import { main, mark, results, unmark } from "./outline.js";
+import { isConcealing, mark, results, unmark } from "./outline.js";
 import { floor } from "./scale.js";
 
 const MARGIN = 8; // around a cropped drawing, in its own units
@@ -31,7 +31,7 @@ export function uncrop() {
 
 /** A hidden player's tree shrinks as it grows, down to the floor. */
 export function fitGrowingTree(player) {
-  const picture = main.matches(".concealing") && player.querySelector(".stage:not([hidden]) svg");
+  const picture = isConcealing() && player.querySelector(".stage:not([hidden]) svg");
   if (!picture || !picture.parentNode.offsetWidth) return;
   respace(picture);
   cropToRevealed(picture);

@@ -3,6 +3,7 @@
 export const main = document.querySelector("main");
 export const results = () => document.querySelector("#document");
 export const verdicts = () => document.querySelector("#verdicts");
+export const isConcealing = () => main.matches(".concealing");
 
 export const isContainer = (part) => part.matches("#document, #verdicts, section, .beside, details[open]");
 

@@ -1,7 +1,7 @@
 // Cuts a block that no screen can hold. A piece says what to leave out of it, or which part of a drawing to show.
 // `leadIn` is the height of the few lines that introduce the block: the first piece takes them along if it can.
 
-import { main } from "./outline.js";
+import { isConcealing } from "./outline.js";
 import { floor, largest } from "./scale.js";
 import { statesOf } from "./units.js";
 
@@ -26,7 +26,7 @@ function runs(items, lengths, room, taken = 0) {
     });
     return found;
   };
-  if (main.matches(".concealing")) return cut(room); // what has been revealed stays on its screen
+  if (isConcealing()) return cut(room); // what has been revealed stays on its screen
   const fewest = cut(room).length;
   const shares = Array.from({ length: 20 }, (_, index) => 1 - index / 40);
   return cut(room * largest(shares, (share) => cut(room * share).length === fewest));
@@ -52,7 +52,7 @@ export function tablePieces(figure, view, leadIn) {
   const [corner, ...columns] = shown(table.rows[0].cells).map((cell) => cell.cellIndex);
   const widths = [...(rows[0] ?? table.rows[0]).cells].map((cell) => cell.getBoundingClientRect().width);
   const isWide = view.excess().width > 0;
-  const isSparse = isWide && main.matches(".concealing") && figure.dataset.reveal === "row" && rows.length > 0;
+  const isSparse = isWide && isConcealing() && figure.dataset.reveal === "row" && rows.length > 0;
   const bandsOf = (kept) => (isWide ? runs(kept, kept.map((column) => widths[column]), view.width() - widths[corner] - 4) : [kept]);
   const filled = (run) => (isSparse ? columns.filter((column) => run.some((row) => row.cells[column].textContent)) : columns);
   const outside = (band, lines) => others(columns, band).flatMap((column) => lines.map((line) => line.cells[column]));
@@ -100,7 +100,7 @@ export function drawingPieces(figure, view, leadIn) {
     return found.map((box) => ({ frame, at: [(box.left + box.right - frame.width) / 2 - whole.left, (box.top + box.bottom - frame.height) / 2 - whole.top] }));
   };
   const map = { frame, isMap: true, takesLeadIn: leadIn < frame.height / 3 };
-  const states = main.matches(".concealing") ? statesOf(figure) : [];
+  const states = isConcealing() ? statesOf(figure) : [];
   if (states.length) {
     const [latest] = closeUps(boxesOf(shown(states).reverse().map((state) => state.querySelector("text"))));
     return shown(states).length < states.length ? [latest] : [latest, map];

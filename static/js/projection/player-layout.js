@@ -1,7 +1,7 @@
 // A player on one screen: the arrangement of its console, drawing and table that shows the most of them, and largest.
 
 import { activePlayer } from "../player.js";
-import { main, results } from "./outline.js";
+import { isConcealing, main, results } from "./outline.js";
 import { floor, setSize } from "./scale.js";
 
 const LAYOUTS = ["over", "under", "beside"]; // see the style sheet
@@ -13,11 +13,10 @@ const WITHOUT_COMPANION = 0.3; // or if the table or the drawing had to
 const LARGEST_HIDDEN = 1.25;
 const LIKELY_TREE = { width: 20, height: 16 }; // in labels: it stands for a hidden one
 
-const isHidden = () => main.matches(".concealing");
 const drawingsOf = (player) => [...player.querySelectorAll(player.querySelector(".stage, .table") ? ".stage svg" : ".graph svg")];
 
 const lengthOf = (picture, side, label) =>
-  isHidden() && picture.closest(".stage") ? LIKELY_TREE[side] : picture.viewBox.baseVal[side] / picture.dataset[label];
+  isConcealing() && picture.closest(".stage") ? LIKELY_TREE[side] : picture.viewBox.baseVal[side] / picture.dataset[label];
 
 /** The largest size of label at which each drawing fits the frame that they share, and how much shows at the floor. */
 function roomForDrawings(player) {
@@ -59,7 +58,7 @@ function arrange(player, { desk, layout, size, wraps, only = "" }) {
 function atFullest(player, measure) {
   const lines = [...player.querySelectorAll(".lanes dd, .sentence")];
   for (const line of lines) line.style.minHeight = "";
-  if (isHidden()) activePlayer().writeLikely();
+  if (isConcealing()) activePlayer().writeLikely();
   else activePlayer().writeLongest();
   const found = measure();
   const heights = lines.map((line) => line.getBoundingClientRect().height);
@@ -73,7 +72,7 @@ const better = (a, b) => (b.worth > a.worth ? b : a);
 /** The type grows for as long as everything shows. */
 function bestSize(player, choice) {
   let best = { worth: -1 };
-  for (const size of SIZES.filter((each) => each <= LARGEST_HIDDEN || !isHidden())) {
+  for (const size of SIZES.filter((each) => each <= LARGEST_HIDDEN || !isConcealing())) {
     const found = { ...choice, size, ...arrange(player, { ...choice, size }) };
     best = better(best, found);
     if (!found.isWhole) break;

@@ -1,6 +1,6 @@
 // Sizes of type on a projector, and the place of the grammar beside the results.
 
-import { main, results } from "./outline.js";
+import { isConcealing, main, results } from "./outline.js";
 
 const STEPS = [1, 1.0625, 1.125, 1.25, 1.375, 1.5, 1.75]; // the sizes that are tried, as multiples of the floor
 const LARGEST_HIDDEN = 1.375; // a blank table leaves room for its answers
@@ -13,7 +13,7 @@ export const desk = main.querySelector(".desk");
 
 /** The smallest type that the back of a room can read: 16 pixels at 1280×720, and as much of any larger screen. */
 export const floor = () => Math.max(16, Math.min(innerWidth / 80, innerHeight / 45));
-export const sizes = () => STEPS.filter((step) => step <= LARGEST_HIDDEN || !main.matches(".concealing"));
+export const sizes = () => STEPS.filter((step) => step <= LARGEST_HIDDEN || !isConcealing());
 
 export const overflows = (box) => box.scrollHeight > box.clientHeight + 1 || box.scrollWidth > box.clientWidth + 1;
 

@@ -2,7 +2,7 @@
 
 import { resetZoom } from "../zoom.js";
 import { cropToRevealed, uncrop } from "./frames.js";
-import { blocksOf, containersOf, isContainer, main, mark, partsOf, results, unmark, verdicts } from "./outline.js";
+import { blocksOf, containersOf, isConcealing, isContainer, main, mark, partsOf, results, unmark, verdicts } from "./outline.js";
 import { drawingPieces, linePieces, tablePieces } from "./pieces.js";
 import { bestLayout, layOut } from "./player-layout.js";
 import { desk, deskPlaces, fitDeskAlone, floor, largest, measureDrawings, overflows, setSize, sizes } from "./scale.js";
@@ -145,7 +145,7 @@ function playerScreen(player, screens) {
 
 /** The layout of a player leaves room for its verdict only once that is revealed: it would tell the end from the first step. */
 function joinPlayer(screen, lines) {
-  if (!main.matches(".concealing")) return false;
+  if (!isConcealing()) return false;
   const blocks = [...screen.blocks, ...lines];
   display({ blocks });
   const layout = bestLayout(screen.player, desks);
@@ -216,7 +216,7 @@ function grammarScreens() {
 
 /** The verdicts come first, unless a player is there to reach them. */
 function readingOrder() {
-  if (main.matches(".concealing")) return revealingOrder();
+  if (isConcealing()) return revealingOrder();
   const parts = partsOf(results());
   parts.splice(parts.findIndex((part) => part.querySelector(".player")) + 1, 0, verdicts());
   return parts;
