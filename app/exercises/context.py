@@ -18,6 +18,7 @@ from .limits import ExerciseLimit
 from .marking.answers import AnswerParser
 from .marking.typed import TypedAnswerReader
 from .model import Question
+from .prose import Prose
 
 S = TypeVar("S", bound=Subject | None, covariant=True)
 
@@ -28,6 +29,7 @@ class QuestionContext(Generic[S]):
 
     question: Question
     subject: S  # None in an exercise that is made of text alone
+    prose: Prose = field(default_factory=Prose, kw_only=True)  # reads its texts, and knows the version of its sheet
 
     # On a sheet
     asked: tuple[Question, ...] = ()  # before this one, about the same subject

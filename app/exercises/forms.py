@@ -51,6 +51,7 @@ class AnswerForm:
     answer: Callable[[QuestionContext[Any], Fields], object]
     view: Callable[[QuestionContext[Any]], dict[str, object]] = lambda context: {}  # what its macro is given
     slots: Callable[[QuestionContext[Any]], list[AnswerSlot]] = lambda context: []
+    template: str = "forms"  # the file of `templates/practice/` that holds its macro
     is_bounded: bool = True  # its page grows with the grammar
     marks_slots: bool = True  # or else that would give the answer away
     shows_recaps: bool = False  # the student's earlier answers stand beside it

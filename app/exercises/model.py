@@ -13,6 +13,9 @@ from ..subjects.subject import Subject
 
 T = TypeVar("T")
 
+VERSION = 2  # of new sheets
+DETAILS = ("full", "brief")
+
 
 @dataclass(frozen=True)
 class Question:
@@ -48,6 +51,7 @@ class Exercise:
     title: str = ""
     text: str = ""
     subject: str = DEFAULT  # a key of `SUBJECTS`, under which a file or a link holds the source
+    augmented: bool = False  # the first rule of its grammar is the one that LR parsers add
 
     def read(self, profile: Profile) -> Subject | None:
         return SUBJECTS[self.subject].read(self.source, profile) if self.source.strip() else None
@@ -59,12 +63,26 @@ def named_subject(fields: Mapping[str, object]) -> str:
 
 
 @dataclass(frozen=True)
+class ExamHeading:
+    """What an exam paper says of itself, around its title."""
+
+    institution: str = ""
+    course: str = ""
+    date: str = ""
+    duration: str = ""
+    name: bool | str = False  # the student's, or True for a line to write it on
+
+
+@dataclass(frozen=True)
 class Sheet:
     """A worksheet: its heading, its conventions and its exercises."""
 
     exercises: tuple[Exercise, ...]
     title: str = ""
-    header: str = ""  # course, date, duration, instructions
+    header: str = ""  # instructions
     lang: str = "fr"
     conventions: Mapping[str, str] = field(default_factory=dict)  # the fields of a course profile
     grids: bool = False  # the subject holds blank tables to fill in
+    version: int = VERSION  # from 2 on, texts are Markdown with mathematics
+    detail: str = DETAILS[0]  # of the correction
+    exam: ExamHeading = ExamHeading()

@@ -44,7 +44,7 @@ def test_any_text_reads_back(pieces):
     [
         ("", "sheet-version", 1, "version"),
         ("version = true", "sheet-version", 1, "version"),
-        ("# new\nversion = 2\nnovelty = 1", "sheet-newer", 2, ""),
+        ("# new\nversion = 3\nnovelty = 1", "sheet-newer", 2, ""),
         ("version = 1", "sheet-empty", 1, ""),
         ("version = 1\ntitle = “TD”", "sheet-syntax", 2, ""),
         ("version = 1\nheader = '''\nnever\nclosed", "sheet-syntax", 2, ""),

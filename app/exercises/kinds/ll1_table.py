@@ -21,7 +21,8 @@ from ..kind import Advice, Kind, Marker
 from ..marking import filling
 from ..marking.marks import Finding, Mark
 from .advice import member, named, quoted
-from .sets import SETS, implied, set_advice, sets_form
+from .earlier import implied
+from .sets import SETS, set_advice, sets_form
 
 # Predict sets
 

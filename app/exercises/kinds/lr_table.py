@@ -21,6 +21,7 @@ from ..kind import Advice, Kind, Marker
 from ..marking import bottom_up
 from ..marking.lr_answers import LRAnswerParser
 from ..marking.marks import Finding, Mark
+from .earlier import implied
 from .lr import (
     METHOD_PARAMETER,
     added_rule,
@@ -35,7 +36,6 @@ from .lr import (
     with_method,
     working,
 )
-from .sets import implied
 
 
 def _states_view(context: GrammarContext) -> dict[str, object]:

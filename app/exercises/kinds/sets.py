@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Callable, Collection, Iterable, Iterator
 from functools import partial
-from typing import TypeVar
 
 from ...core.grammar import END, Symbol
 from ...document import Block, Paragraph, Styled, Table, Text, _, cell
@@ -16,12 +15,10 @@ from ..forms import AnswerForm, AnswerSlot, Fields, member_keys
 from ..gaps import Gap, GapTable, ticks, yes_or_no
 from ..kind import Advice, Kind, Marker
 from ..marking import filling
-from ..marking.answers import AnswerParser
-from ..marking.implied import EarlierAnswers, ImpliedAnswers
 from ..marking.marks import Finding, Mark
 from .advice import filled, member, named
+from .earlier import implied
 
-T = TypeVar("T")
 SETS = ("nullable", "first", "follow")
 
 
@@ -43,28 +40,6 @@ _CLAUSES = {
     "follow": _("Find {row} in each right side, and see what can come after it. The axiom is followed by the end."),
     "predict": _("Take {first} of the right side; if it can vanish, add {follow} of the left side."),
 }
-
-
-def implied(context: GrammarContext, *used: str, first: object = None, follow: object = None) -> ImpliedAnswers:
-    """What follows from the earlier answers to the kinds `used`. `first` or `follow` is the answer being marked."""
-    read = AnswerParser(context.read.reader, "earlier")
-
-    def own(kind: str, parse: Callable[[object], T]) -> T | None:
-        return parse(context.earlier[kind]) if kind in used and kind in context.earlier else None
-
-    work = EarlierAnswers(
-        own("nullable", read.nullable),
-        own("first", read.sets),
-        own("follow", read.sets),
-        own("predict", read.by_rule),
-        own("table", read.cells),
-    )
-    profile = context.subject.profile
-    epsilon, end = profile.set_epsilon == "inside", profile.end_marker != "none"
-    if not context.strict:
-        epsilon = any(None in row for row in (work.first or context.read.sets(first)).values())
-        end = end or END in (work.follow or context.read.sets(follow)).get(context.subject.grammar.start, ())
-    return ImpliedAnswers(context.subject.analysis, work, epsilon, end)
 
 
 def set_advice(write: Notation, finding: Finding, place: Text, clause: str, answer: Text) -> Advice:

@@ -18,20 +18,20 @@ from ...subjects.registry import SUBJECTS
 from ..decoding import decode_question, encode_question, trimmed
 from ..kinds import QUESTION_KEYS
 from ..limits import ExerciseLimit
-from ..model import Exercise, Question, Sheet, named_subject
+from ..model import DETAILS, VERSION, ExamHeading, Exercise, Question, Sheet, named_subject
 
-VERSION = 1
 SOURCE = "sheet"
 
 KeyPath = tuple[str | int, ...]
 """The way to a value, such as ("exercise", 0, "question", 2, "word")."""
 
 CONVENTION_KEYS = tuple(option.name for option in CONVENTIONS)
-_SHEET = ("version", "title", "header", "lang", "grids", "conventions", "exercise")
-_CHOICES: dict[str, Collection[str]] = {"lang": LANGUAGES} | {
+_SHEET = ("version", "title", "header", "lang", "grids", "detail", "exam", "conventions", "exercise")
+EXAM_TEXTS = ("institution", "course", "date", "duration")
+_CHOICES: dict[str, Collection[str]] = {"lang": LANGUAGES, "detail": DETAILS} | {
     option.name: option.choices for option in CONVENTIONS if option.choices
 }
-_EXERCISE = ("title", "text", *SUBJECTS, "question")
+_EXERCISE = ("title", "text", *SUBJECTS, "augmented", "question")
 
 _STRING_OR_COMMENT = re.compile(
     r"""'''.*?'{3,5}|"{3}(?:\\.|[^\\])*?"{3,5}|(?P<open>'''|"{3}).*|'[^'\n]*'?|"(?:\\[^\n]|[^"\\\n])*"?|#[^\n]*""",
@@ -50,7 +50,7 @@ def read_sheet(text: str) -> Sheet:
     except (ValueError, RecursionError) as error:
         raise InputError(_syntax_problem(text, str(error))) from None
     version = data.get("version")
-    if type(version) is not int or version != VERSION:
+    if type(version) is not int or not 1 <= version <= VERSION:
         code = "sheet-newer" if type(version) is int and version > VERSION else "sheet-version"
         raise located(text, [(("version",), Problem(code))])
     reader = _SheetReader()
@@ -100,6 +100,18 @@ class _SheetReader:
     def texts(self, table: Mapping[str, Any], at: KeyPath, *names: str) -> dict[str, Any]:
         return {name: self.checked(table[name], (*at, name)) for name in names if name in table}
 
+    def flag(self, table: Mapping[str, Any], key: KeyPath) -> bool:
+        if not isinstance(value := table.get(str(key[-1]), False), bool):
+            self.fault("sheet-choice", key, choices="true, false")
+        return value is True
+
+    def table(self, parent: Mapping[str, Any], name: str, known: Collection[str]) -> Mapping[str, Any]:
+        if not isinstance(found := parent.get(name, {}), dict):
+            self.fault("sheet-table", (name,), header=f"[{name}]")
+            return {}
+        self.only(found, (name,), known)
+        return found
+
     def tables(self, parent: Mapping[str, Any], key: KeyPath) -> Iterator[tuple[Mapping[str, Any], KeyPath]]:
         found = parent.get(str(key[-1]), [])
         if isinstance(found, list) and all(isinstance(each, dict) for each in found):
@@ -109,13 +121,7 @@ class _SheetReader:
 
     def sheet(self, data: Mapping[str, Any]) -> Sheet:
         self.only(data, (), _SHEET)
-        conventions, grids = data.get("conventions", {}), data.get("grids", False)
-        if not isinstance(conventions, dict):
-            self.fault("sheet-table", ("conventions",), header="[conventions]")
-            conventions = {}
-        if not isinstance(grids, bool):
-            self.fault("sheet-choice", ("grids",), choices="true, false")
-        self.only(conventions, ("conventions",), CONVENTION_KEYS)
+        conventions = self.table(data, "conventions", CONVENTION_KEYS)
         exercises = tuple(self.exercise(*each) for each in self.tables(data, ("exercise",)))
         if len(exercises) > ExerciseLimit.EXERCISES.most:
             self.fault("limit", ("exercise",), **ExerciseLimit.EXERCISES.facts)
@@ -124,9 +130,16 @@ class _SheetReader:
         return Sheet(
             exercises,
             conventions=self.texts(conventions, ("conventions",), *CONVENTION_KEYS),
-            grids=grids,
-            **self.texts(data, (), "title", "header", "lang"),
+            grids=self.flag(data, ("grids",)),
+            version=data["version"],
+            exam=self.exam(self.table(data, "exam", (*EXAM_TEXTS, "name"))),
+            **self.texts(data, (), "title", "header", "lang", "detail"),
         )
+
+    def exam(self, table: Mapping[str, Any]) -> ExamHeading:
+        name = table.get("name", False)
+        name = name if isinstance(name, bool) else self.checked(name, ("exam", "name")) or False
+        return ExamHeading(name=name, **self.texts(table, ("exam",), *EXAM_TEXTS))
 
     def exercise(self, table: Mapping[str, Any], at: KeyPath) -> Exercise:
         self.only(table, at, _EXERCISE)
@@ -135,7 +148,8 @@ class _SheetReader:
         subject = named_subject(sources)
         for other in (name for name, source in sources.items() if source and name != subject):
             self.fault("sheet-two-subjects", (*at, other))
-        return Exercise(sources.get(subject, ""), questions, subject=subject, **self.texts(table, at, "title", "text"))
+        texts, augmented = self.texts(table, at, "title", "text"), self.flag(table, (*at, "augmented"))
+        return Exercise(sources.get(subject, ""), questions, subject=subject, augmented=augmented, **texts)
 
     def question(self, table: Mapping[str, Any], at: KeyPath) -> Question:
         self.only(table, at, QUESTION_KEYS)
@@ -185,13 +199,16 @@ def write_sheet(sheet: Sheet) -> str:
 
     Laid out for a person: a subject keeps its lines and its backslashes, and what is empty is left out.
     """
-    parts = [_table("", version=VERSION, title=sheet.title, lang=sheet.lang, grids=sheet.grids, header=sheet.header)]
+    detail = "" if sheet.detail == DETAILS[0] else sheet.detail
+    top = {"title": sheet.title, "lang": sheet.lang, "grids": sheet.grids, "detail": detail, "header": sheet.header}
+    parts = [_table("", version=sheet.version, **top)]
+    if sheet.exam != ExamHeading():
+        parts.append(_table("[exam]", **vars(sheet.exam)))
     if any(sheet.conventions.values()):
         parts.append(_table("[conventions]", **sheet.conventions))
     for exercise in sheet.exercises:
-        parts.append(
-            _table("[[exercise]]", title=exercise.title, text=exercise.text, **{exercise.subject: exercise.source})
-        )
+        stated = {exercise.subject: exercise.source, "augmented": exercise.augmented}
+        parts.append(_table("[[exercise]]", title=exercise.title, text=exercise.text, **stated))
         parts += (_table("[[exercise.question]]", **encode_question(question)) for question in exercise.questions)
     return "\n\n".join(parts) + "\n"
 

@@ -15,14 +15,25 @@ from ..decoding import decode_question, encode_question
 from ..kinds import KINDS, PARAMETERS, QUESTION_KEYS
 from ..kinds.free_text import FREE_TEXT
 from ..limits import ExerciseLimit
-from ..model import Exercise, Question, Sheet
-from .file import CONVENTION_KEYS, KeyPath
+from ..model import DETAILS, VERSION, ExamHeading, Exercise, Question, Sheet
+from .file import CONVENTION_KEYS, EXAM_TEXTS, KeyPath
 from .solving import Fault
 
 FormFields = dict[str, str]
 
-HEAD = ("title", "header", "sheet_lang", "grids", *CONVENTION_KEYS)
-EXERCISE = ("title", "text", *SUBJECTS, "subject")  # each subject keeps its text; the sheet takes the chosen one
+HEAD = (
+    "title",
+    "header",
+    "sheet_lang",
+    "grids",
+    "version",
+    "detail",
+    *EXAM_TEXTS,
+    "name_line",
+    "student",
+    *CONVENTION_KEYS,
+)
+EXERCISE = ("title", "text", *SUBJECTS, "subject", "augmented")  # each subject keeps its text; one is chosen
 
 
 def place(key: KeyPath) -> str:
@@ -48,6 +59,7 @@ class ExerciseForm:
         subject = "" if exercise.subject == DEFAULT else exercise.subject
         fields = dict.fromkeys(EXERCISE, "") | {"title": exercise.title, "text": exercise.text, "subject": subject}
         fields[exercise.subject] = exercise.source
+        fields["augmented"] = "1" if exercise.augmented else ""
         return cls(fields, list(map(question_fields, exercise.questions)))
 
     @property
@@ -82,7 +94,11 @@ class SheetForm:
             "header": sheet.header,
             "sheet_lang": sheet.lang,
             "grids": "1" if sheet.grids else "",
-        }
+            "version": "" if sheet.version == 1 else str(sheet.version),  # the forms of version 1 have no such field
+            "detail": sheet.detail,
+            "name_line": "1" if sheet.exam.name else "",
+            "student": sheet.exam.name if isinstance(sheet.exam.name, str) else "",
+        } | {name: getattr(sheet.exam, name) for name in EXAM_TEXTS}
         return cls(
             dict.fromkeys(HEAD, "") | head | dict(sheet.conventions), list(map(ExerciseForm.of, sheet.exercises))
         )
@@ -135,13 +151,26 @@ class SheetForm:
                 part.fields["title"].strip(),
                 part.fields["text"].strip(),
                 part.subject.field.name,
+                bool(part.fields["augmented"]),
             )
             for index, part in enumerate(self.parts)
         )
         head = self.head
         lang = head["sheet_lang"] if head["sheet_lang"] in LANGUAGES else LANGUAGES[0]
+        exam = ExamHeading(
+            name=bool(head["name_line"]) and (head["student"].strip() or True),
+            **{name: head[name].strip() for name in EXAM_TEXTS},
+        )
         sheet = Sheet(
-            exercises, head["title"].strip(), head["header"].strip(), lang, self.conventions, bool(head["grids"])
+            exercises,
+            head["title"].strip(),
+            head["header"].strip(),
+            lang,
+            self.conventions,
+            bool(head["grids"]),
+            VERSION if head["version"] else 1,
+            head["detail"] if head["detail"] in DETAILS else DETAILS[0],
+            exam,
         )
         return sheet, faults
 

@@ -8,7 +8,7 @@ from typing import Any
 from ...document import Block, Paragraph, Section, Styled, Text, _, blank, ngettext
 from ..context import QuestionContext
 from ..kinds import KINDS, shows_subject
-from .solving import SolvedExercise, SolvedSheet, prose
+from .solving import SolvedExercise, SolvedSheet
 
 
 def points(amount: float, lang: str) -> Text:
@@ -40,7 +40,7 @@ def asked(
 ) -> Iterator[Block]:
     """The wording of a question, with its number before and its points after the first paragraph."""
     kind = KINDS[context.question.kind]
-    blocks = [] if kind.embeds_text else list(prose(context.question.text))
+    blocks = [] if kind.embeds_text else list(context.prose.blocks(context.question.text))
     if not blocks:
         blocks = [Paragraph(kind.wording(context))]
     first = blocks.pop(0) if isinstance(blocks[0], Paragraph) else None
@@ -82,10 +82,14 @@ def _questions(solved: SolvedSheet, number: int, exercise: SolvedExercise, solut
 def paper(solved: SolvedSheet, solutions: bool) -> Iterator[Block]:
     """All that comes under the title."""
     lang = solved.sheet.lang
-    yield from prose(solved.sheet.header)
+    yield from solved.prose.blocks(solved.sheet.header)
     if len(solved.exercises) > 1 and total(solved):
         yield Paragraph(Styled("quiet", _("Total: {points}.", points=points(total(solved), lang))))
     for number, each in enumerate(solved.exercises, 1):
         worth = _worth(sum(question.points for question in each.exercise.questions), lang)
-        blocks = (*prose(each.exercise.text), *given_subject(each), *_questions(solved, number, each, solutions))
+        blocks = (
+            *solved.prose.blocks(each.exercise.text),
+            *given_subject(each),
+            *_questions(solved, number, each, solutions),
+        )
         yield Section(f"exercise-{number}", (exercise_title(number, each), worth), blocks)

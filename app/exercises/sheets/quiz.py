@@ -14,7 +14,7 @@ from ..context import QuestionContext
 from ..gaps import Gap, GapTable
 from ..kinds import KINDS, shows_subject
 from . import papers
-from .solving import SolvedExercise, SolvedQuestion, SolvedSheet, prose
+from .solving import SolvedExercise, SolvedQuestion, SolvedSheet
 
 MOST_FIELDS = 500  # lists and boxes in a question: by default, PHP reads 1000 fields of a form
 MOST_CHOICES = 60
@@ -30,7 +30,9 @@ def _entries(solved: SolvedSheet) -> Iterator[moodle.Category | moodle.MoodleQue
     title = plain(papers.title(solved, False), lang)
     yield moodle.Category((title,))
     if solved.sheet.header:
-        yield moodle.MoodleQuestion(f"00 {title}", "description", html_fragment(prose(solved.sheet.header), lang))
+        yield moodle.MoodleQuestion(
+            f"00 {title}", "description", html_fragment(solved.prose.blocks(solved.sheet.header), lang)
+        )
     for number, exercise in enumerate(solved.exercises, 1):
         for rank, answer in enumerate(exercise.answers, 1):
             question = answer.context.question
@@ -53,7 +55,7 @@ def _item(name: Text, exercise: SolvedExercise, answer: SolvedQuestion, lang: st
 
 def _context(exercise: SolvedExercise, context: QuestionContext[Any]) -> Iterator[Block]:
     """Each question stands alone, since a quiz may show one a page."""
-    yield from prose(exercise.exercise.text)
+    yield from context.prose.blocks(exercise.exercise.text)
     if context.is_given:
         yield from papers.given_subject(exercise)
     elif shows_subject(exercise.exercise):

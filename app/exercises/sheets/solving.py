@@ -4,13 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
-from itertools import groupby
 from typing import Any
 
 from ...conventions import Profile, profile_of
 from ...core.budget import Budget, Exhausted
 from ...core.problems import InputError, Problem
-from ...document import Actions, Block, Bullets, Paragraph, Player, Section, Styled, Table, Text, Verdict, _, walk
+from ...document import Actions, Block, Paragraph, Player, Section, Styled, Table, Text, Verdict, _, walk
 from ...job import Job
 from ...subjects.remarks import doubts_among
 from ...subjects.subject import Subject
@@ -20,6 +19,7 @@ from ..kinds import KINDS, PARAMETERS, QUESTION_KEYS, shows_subject
 from ..kinds.free_text import FREE_TEXT
 from ..limits import ExerciseLimit
 from ..model import Exercise, Question, Sheet
+from ..prose import Prose
 from .file import KeyPath
 
 Fault = tuple[KeyPath, Problem]
@@ -53,19 +53,16 @@ class SolvedSheet:
     exercises: tuple[SolvedExercise, ...]
     faults: tuple[Fault, ...]
 
+    @property
+    def prose(self) -> Prose:
+        return Prose(self.sheet.version, profile_of(Job(self.sheet.conventions)))
+
     def doubts(self) -> Iterator[Text]:
         """On how the subjects were read: every correction depends on them."""
         for number, each in enumerate(self.exercises, 1):
             for doubt in doubts_among(each.subject.remarks if each.subject else ()):
                 yield _("Exercise {number}: {doubt}", number=number, doubt=doubt.text)
-
-
-def prose(text: str) -> Iterator[Block]:
-    """A teacher's text: each line is a paragraph, or an item if it starts with a dash."""
-    lines = filter(None, map(str.strip, text.splitlines()))
-    for are_items, group in groupby(lines, lambda line: line.startswith("- ")):
-        run = list(group)
-        yield from [Bullets(tuple(line[2:] for line in run))] if are_items else map(Paragraph, run)
+        yield from self.prose.warnings(self.sheet)
 
 
 def solve(sheet: Sheet, budget: Budget | None = None) -> SolvedSheet:
@@ -89,7 +86,8 @@ def _solve(sheet: Sheet, budget: Budget) -> SolvedSheet:
             continue
         if not exercise.questions:
             faults.append((at, Problem("sheet-no-question")))
-        exercises.append(SolvedExercise(exercise, subject, tuple(_answers(exercise, subject, at, faults, budget))))
+        answers = _answers(exercise, subject, at, faults, budget, Prose(sheet.version, profile))
+        exercises.append(SolvedExercise(exercise, subject, tuple(answers)))
     return SolvedSheet(sheet, tuple(exercises), tuple(faults))
 
 
@@ -106,12 +104,12 @@ def _check_size(subject: Subject, key: str) -> None:
 
 
 def _answers(
-    exercise: Exercise, subject: Subject | None, at: KeyPath, faults: list[Fault], budget: Budget
+    exercise: Exercise, subject: Subject | None, at: KeyPath, faults: list[Fault], budget: Budget, prose: Prose
 ) -> Iterator[SolvedQuestion]:
     asked: tuple[Question, ...] = ()
     is_given = shows_subject(exercise)
     for index, question in enumerate(exercise.questions):
-        kind, context = KINDS[question.kind], QuestionContext(question, subject, asked, is_given, budget)
+        kind, context = KINDS[question.kind], QuestionContext(question, subject, asked, is_given, budget, prose=prose)
         try:
             _check(kind, context)
             working = tuple(_on_paper(kind.full(context), f"{at[1]}-{index}"))
@@ -128,7 +126,7 @@ def _answers(
                 return
             yield SolvedQuestion(replace(context, question=replace(FREE_TEXT.ask(question.points), text="…")), ())
         else:
-            yield SolvedQuestion(context, (*working, *prose(question.correction)))
+            yield SolvedQuestion(context, (*working, *prose.blocks(question.correction)))
 
 
 def _cost_to_write(subject: Subject | None, blocks: Iterable[Block]) -> int:

@@ -1,4 +1,4 @@
-"""A worksheet in a link: `1.`, then a digest and the sheet's JSON, compressed and scrambled, in URL-safe base64.
+"""A worksheet in a link: its version, a dot, then a digest and its JSON, compressed and scrambled, in base64.
 
 Any installation must open it, so there is no secret key. The scrambling keeps a reference grammar from a glance and
 from the usual decoders, not from someone who reads this file: it is for practice, not for exams.
@@ -15,23 +15,23 @@ from typing import Any, TypeVar
 from ...core.problems import InputError, Problem
 from ...exercises.decoding import decode_question, encode_question
 from ...exercises.kinds import KINDS
-from ...exercises.model import Exercise, Question, Sheet, named_subject
+from ...exercises.model import VERSION, Exercise, Question, Sheet, named_subject
 from ..links import inflated
 
 T = TypeVar("T")
 
 FIELD = "s"
-VERSION = "1"
 DIGEST = 6  # bytes; it seeds the scrambling, and tells a damaged link
 # Browsers know a sheet by its link, so the keys keep the order that they were released in.
 _FIRST_KEYS = ("kind", "word", "apply", "points", "text", "correction")
 
 
 def seal(sheet: Sheet) -> str:
-    content = _filled(vars(sheet) | {"exercises": list(map(_exercise_fields, sheet.exercises))})
+    kept = {name: getattr(sheet, name) for name in ("title", "header", "lang", "conventions", "grids")}
+    content = _filled({"exercises": list(map(_exercise_fields, sheet.exercises)), **kept})
     data = zlib.compress(json.dumps(content, ensure_ascii=False, separators=(",", ":")).encode(), 9)
     digest = shake_128(data).digest(DIGEST)
-    return f"{VERSION}.{base64.urlsafe_b64encode(digest + _scrambled(data, digest)).decode().rstrip('=')}"
+    return f"{sheet.version}.{base64.urlsafe_b64encode(digest + _scrambled(data, digest)).decode().rstrip('=')}"
 
 
 def _filled(fields: dict[str, Any]) -> dict[str, Any]:
@@ -40,9 +40,8 @@ def _filled(fields: dict[str, Any]) -> dict[str, Any]:
 
 def _exercise_fields(exercise: Exercise) -> dict[str, object]:
     questions = list(map(_question_fields, exercise.questions))
-    return _filled(
-        {exercise.subject: exercise.source, "questions": questions, "title": exercise.title, "text": exercise.text}
-    )
+    fields = {exercise.subject: exercise.source, "questions": questions, "title": exercise.title, "text": exercise.text}
+    return _filled(fields | {"augmented": exercise.augmented or ""})
 
 
 def _question_fields(question: Question) -> dict[str, object]:
@@ -52,7 +51,7 @@ def _question_fields(question: Question) -> dict[str, object]:
 
 def unseal(sealed: str) -> Sheet:
     version, _, payload = sealed.strip().partition(".")
-    if version != VERSION:
+    if version not in map(str, range(1, VERSION + 1)):
         raise InputError(Problem("newer-link" if version.isdecimal() and payload else "bad-link", source=FIELD))
     try:
         raw = base64.urlsafe_b64decode(payload + "==")
@@ -61,7 +60,7 @@ def unseal(sealed: str) -> Sheet:
             raise ValueError
         content = _typed(inflated(data, FIELD), dict)
         json.dumps(content, ensure_ascii=False).encode()  # no page could hold a lone surrogate
-        return _sheet(content)
+        return _sheet(content, int(version))
     except (ValueError, TypeError, OverflowError, zlib.error, RecursionError):
         raise InputError(Problem("bad-link", source=FIELD)) from None
 
@@ -86,15 +85,17 @@ def _items(content: dict[str, Any], name: str, kind: type[T]) -> list[T]:
     return [_typed(item, kind) for item in _typed(content.get(name, []), list)]
 
 
-def _sheet(content: dict[str, Any]) -> Sheet:
+def _sheet(content: dict[str, Any], version: int) -> Sheet:
     exercises = tuple(map(_exercise, _items(content, "exercises", dict)))
     conventions = _typed(content.get("conventions", {}), dict)
-    return Sheet(exercises, conventions=_texts(conventions, *conventions), **_texts(content, "title", "header", "lang"))
+    texts = _texts(content, "title", "header", "lang")
+    return Sheet(exercises, conventions=_texts(conventions, *conventions), version=version, **texts)
 
 
 def _exercise(content: dict[str, Any]) -> Exercise:
     subject, questions = named_subject(content), tuple(map(_question, _items(content, "questions", dict)))
-    return Exercise(_texts(content, subject)[subject], questions, subject=subject, **_texts(content, "title", "text"))
+    texts, augmented = _texts(content, "title", "text"), _typed(content.get("augmented", False), bool)
+    return Exercise(_texts(content, subject)[subject], questions, subject=subject, augmented=augmented, **texts)
 
 
 def _question(content: dict[str, Any]) -> Question:
