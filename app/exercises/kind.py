@@ -86,6 +86,8 @@ class Kind(Generic[S]):
     marker: Marker | None = None
     gaps: Callable[[QuestionContext[S]], GapTable | None] = lambda context: None
     scope: Callable[[Question], object] = lambda question: None  # its answer only bears on questions of the same scope
+    # Whether its page of practice holds the answer to that other question, which is about the same subject.
+    gives_away: Callable[[QuestionContext[S], Question], bool] = lambda context, other: False
     under_lr: str = ""  # the kind that the API takes this one for, when it is given an LR method
 
     # Correcting. The full correction raises `InputError` if the question has no answer.
@@ -94,6 +96,7 @@ class Kind(Generic[S]):
 
     # The subject of the later questions, if it is another: what this one makes, or else what the student answers.
     next_subject: Callable[[QuestionContext[S]], Subject] | None = None
+    own_next_subject: Callable[[QuestionContext[S]], Subject] | None = None  # in practice, from a right answer
     answer_as_subject: Callable[[QuestionContext[S]], Subject] | None = None
 
     @property

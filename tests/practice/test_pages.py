@@ -138,7 +138,7 @@ def test_bad_input_gets_a_clear_message(client):
     for asked, message in (
         (address[:-9], "Ce lien est"),
         ("/practice/sheet", "Ce lien est"),
-        (address.replace("=1.", "=2."), "version"),
+        (address.replace("=1.", "=3."), "version"),
         (f"/practice/exercise?grammar={large}", "trop grand"),
         ("/practice/exercise?grammar=S -> C B%0AC B -> B C%0AB -> b%0AC -> c", "hors contexte"),
     ):

@@ -13,7 +13,7 @@ from ..forms import STEPS, AnswerForm, PaletteKey, one_field, rule_keys
 from ..gaps import GapTable, numbered, one_of
 from ..kind import Advice, Kind, Marker
 from ..limits import ExerciseLimit
-from ..marking import runs
+from ..marking import traces
 from ..marking.marks import Finding, Mark
 from .advice import at_step, member
 from .words import WORD_PARAMETER, stated_word
@@ -38,7 +38,7 @@ def _view(context: GrammarContext) -> dict[str, object]:
 
 def _mark(context: GrammarContext) -> Mark:
     word = terminals_only(context.word)
-    return runs.mark_trace(context.subject.analysis, word, context.read.moves(context.answer))
+    return traces.mark_trace(context.subject.analysis, word, context.read.moves(context.answer))
 
 
 def _advise(context: GrammarContext, finding: Finding) -> Advice:
