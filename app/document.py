@@ -25,6 +25,8 @@ Role = Literal[
     "struck",
     "added",
     "aside",
+    "emphasis",
+    "newline",
 ]
 Tone = Literal["plain", "good", "bad", "warning", "info"]
 
@@ -61,8 +63,27 @@ class Link:
     file: str = ""  # with this `filename` of a `Code` block, it downloads that instead
 
 
-Text: TypeAlias = "str | int | Message | Styled | Link | tuple[Text, ...]"
+@dataclass(frozen=True, slots=True)
+class MathWords:
+    """Words within a formula, which each medium escapes in its own way."""
+
+    text: str
+    font: str = "text"  # the TeX command that sets them
+
+
+@dataclass(frozen=True, slots=True)
+class Math:
+    """A teacher's formula. Its `tokens` go to TeX as they are, so only a reader that checks them may make one."""
+
+    tokens: tuple[str | MathWords, ...]
+    plain: str  # for a medium that has no mathematics
+    is_display: bool = False  # centred on a line of its own
+
+
+Text: TypeAlias = "str | int | Message | Styled | Link | Math | tuple[Text, ...]"
 """A `str` is shown as it is: never translated, never taken for markup."""
+
+NEWLINE = Styled("newline", " ")  # a blank, where lines cannot be broken
 
 
 def _(template: str, /, **values: Text) -> Message:
@@ -97,6 +118,35 @@ class Bullets:
 
     items: tuple[Text, ...]
     ordered: bool = False
+
+
+@dataclass(frozen=True)
+class Heading(Paragraph):
+    """A title within a teacher's text. Its text is strong, so it can be set as any paragraph."""
+
+
+class ListItem(NamedTuple):
+    blocks: tuple[Block, ...]
+    number: int | None = None  # else a bullet
+
+
+@dataclass(frozen=True)
+class Outline:
+    """A list whose items hold blocks, other lists among them."""
+
+    items: tuple[ListItem, ...]
+
+
+@dataclass(frozen=True)
+class Quotation:
+    """Blocks that are set in from the margin."""
+
+    blocks: tuple[Block, ...]
+
+
+@dataclass(frozen=True)
+class Divider:
+    """A line across the page."""
 
 
 @dataclass(frozen=True)
@@ -311,17 +361,20 @@ class Section:
 
 
 Block: TypeAlias = (
-    "Paragraph | Bullets | Actions | Code | Table | TreeFigure | GraphFigure | RailFigure | Player | Section"
+    "Paragraph | Bullets | Outline | Quotation | Divider | Actions | Code | Table"
+    " | TreeFigure | GraphFigure | RailFigure | Player | Section"
 )
 Document: TypeAlias = "Iterable[Block]"
 """Often a generator: if it raises `InputError`, a page keeps the blocks that came before."""
 
 
 def walk(blocks: Iterable[Block]) -> Iterator[Block]:
-    """Every block, the contents of sections and the companions of players included."""
+    """Every block, the contents of sections and lists and the companions of players included."""
     for block in blocks:
         yield block
-        if isinstance(block, Section):
+        if isinstance(block, Section | Quotation):
             yield from walk(block.blocks)
+        elif isinstance(block, Outline):
+            yield from walk(inner for item in block.items for inner in item.blocks)
         elif isinstance(block, Player):
             yield from walk(block.companions)

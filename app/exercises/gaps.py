@@ -6,7 +6,7 @@ from collections.abc import Collection, Iterable, Sequence
 from typing import NamedTuple
 
 from ..core.grammar import Rule, Symbol
-from ..document import Text, _
+from ..document import Text, _, joined
 from ..notation import Notation
 
 FILLED_CELL = 3  # its weight beside an empty one: most cells are empty, and leaving all so must not pass
@@ -25,6 +25,7 @@ class GapTable(NamedTuple):
 
     header: tuple[Text, ...]
     rows: Sequence[tuple[Text, Sequence[Gap]]]
+    instruction: Text = ""  # how to answer, if the gaps do not make it plain
 
 
 def one_of(choices: Iterable[Text], right: int, weight: int = 1) -> Gap:
@@ -39,6 +40,45 @@ def ticks(write: Notation, symbols: Iterable[Symbol], right: Collection[Symbol],
     """Tick boxes for a set. A quiz wants at least one right box, so the empty set has its own."""
     choices = (*((write.symbol(each), each in right) for each in symbols), *more)
     return Gap((*choices, (_("none"), not any(is_right for _text, is_right in choices))), several=True)
+
+
+def sparse_table(
+    header: tuple[Text, Text], lines: Iterable[tuple[Text, Iterable[tuple[Text, bool]]]], instruction: Text = ""
+) -> GapTable:
+    """A table whose cells are mostly empty, as lines of tick boxes: a box for each entry that could be written.
+
+    A list a cell will not do: left blank it earns nothing, and if it weighs nothing, a wrong entry costs nothing.
+    Here a right entry earns one mark, and a wrong one takes at least one from its line.
+    """
+    groups: list[list[tuple[Text, list[tuple[Text, bool]]]]] = []
+    offered = [(heading, list(boxes)) for heading, boxes in lines]
+    for line in (line for line in offered if line[1]):
+        # Moodle wants two boxes in a gap, and a right one. A line that lacks them shares the gap of its neighbour.
+        if groups and not (_is_gap(line[1]) and _is_gap([box for _heading, boxes in groups[-1] for box in boxes])):
+            groups[-1].append(line)
+        else:
+            groups.append([line])
+    rows = []
+    for group in groups:
+        boxes = [
+            ((heading, ", ", text) if len(group) > 1 else text, is_right)
+            for heading, own in group
+            for text, is_right in own
+        ]
+        if not _is_gap(boxes):
+            boxes.append((_("none"), not any(is_right for _text, is_right in boxes)))
+        weight = sum(is_right for _text, is_right in boxes)
+        rows.append((joined((heading for heading, _own in group), " ; "), [Gap(tuple(boxes), True, weight)]))
+    return GapTable(header, rows, instruction or _("Tick each entry of the table. An empty cell needs no tick."))
+
+
+def _is_gap(boxes: Sequence[tuple[Text, bool]]) -> bool:
+    return len(boxes) > 1 and any(is_right for _text, is_right in boxes)
+
+
+def cell_entry(column: Text, content: Text) -> Text:
+    """The label of a box, in a line that stands for a row."""
+    return "[", column, "]\N{NO-BREAK SPACE}", content
 
 
 def numbered(write: Notation, rule: Rule) -> Text:

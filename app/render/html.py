@@ -13,10 +13,14 @@ from ..document import (
     Bullets,
     Cell,
     Code,
+    Divider,
     GraphFigure,
+    Heading,
     Link,
+    Outline,
     Paragraph,
     Player,
+    Quotation,
     RailFigure,
     Section,
     Styled,
@@ -29,16 +33,18 @@ from ..document import (
 from . import exports, language, paging, railroad
 from .drawing import can_be_drawn, graphs
 from .html_menu import block_menu
+from .html_outline import outline_html
 from .html_paging import paging_html
 from .html_player import player_html
 from .html_tree import tree_html
+from .mathml import mathml
 from .text import as_ebnf
 
 MOST_LINES = 3000  # of code
 
 SIGNS: dict[Tone, str] = {"good": "✓", "bad": "✗", "warning": "⚠", "info": "i"}
 _EMPTY = Cell()
-_TAGS = {"strong": "strong", "code": "code", "marked": "mark", "struck": "del", "added": "ins"}
+_TAGS = {"strong": "strong", "code": "code", "marked": "mark", "struck": "del", "added": "ins", "emphasis": "em"}
 
 
 class Linker(Protocol):
@@ -76,7 +82,7 @@ class Html:
         self.lang = lang
         self.linker = linker
         self._lit: Container[str] = ()  # the keys at work in the step that a player shows
-        self._write = language.writer(lang, escape, self._wrap)
+        self._write = language.writer(lang, escape, self._wrap, mathml)
 
     def text(self, text: Text) -> str:
         return self._write(text)
@@ -91,6 +97,8 @@ class Html:
             return self.linker.change(content, part.changes, self._keyed(part.key) + points, is_cell=bool(part.key))
         if part.role == "aside" and not self.linker:
             return ""
+        if part.role == "newline":
+            return "<br>"
         if tag := _TAGS.get(part.role):
             return f"<{tag}>{content}</{tag}>"
         return f'<span class="{part.role}">{content}</span>'
@@ -110,6 +118,8 @@ class Html:
 
     def block(self, block: Block, level: int = 2) -> str:
         match block:
+            case Heading() | Outline() | Quotation() | Divider():
+                return self._prose(block, level)
             case Paragraph(text, "plain"):
                 return f"<p>{self.text(text)}</p>"
             case Paragraph(text, tone):
@@ -136,6 +146,24 @@ class Html:
                 return f'<pre tabindex="0"><code>{escape(text)}</code></pre>'
             case Table():
                 return self._table(block)
+            case TreeFigure() | GraphFigure() | RailFigure():
+                return self._figure(block)
+            case Section():
+                return self._section(block, level)
+
+    def _prose(self, block: Heading | Outline | Quotation | Divider, level: int) -> str:
+        match block:
+            case Heading(text):
+                return f'<h{min(level, 6)} class="own">{self.text(text)}</h{min(level, 6)}>'
+            case Outline():
+                return outline_html(block, lambda blocks: self.blocks(blocks, level), ' class="outline"')
+            case Quotation(blocks):
+                return f"<blockquote>{self.blocks(blocks, level)}</blockquote>"
+            case Divider():
+                return "<hr>"
+
+    def _figure(self, block: TreeFigure | GraphFigure | RailFigure) -> str:
+        match block:
             case TreeFigure():
                 return tree_html(block, self.text, self.lang, self.linker, self._downloads(block))
             case GraphFigure():
@@ -144,8 +172,6 @@ class Html:
                 label = escape(f"{language.plain(block.title, self.lang)}. {as_ebnf(block)}")
                 picture = f'<div class="canvas" tabindex="0" role="img" aria-label="{label}">{railroad.inline(block)}'
                 return f'<figure class="railroad">{picture}</div>{self._downloads(block)}</figure>'
-            case Section():
-                return self._section(block, level)
 
     def _graph(self, figure: GraphFigure) -> str:
         if drawing := graphs.inline_graph(figure, self.lang, self._lit):

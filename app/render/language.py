@@ -7,11 +7,14 @@ from functools import cache
 from pathlib import Path
 from string import Formatter
 
-from ..document import Link, Message, Styled, Text
+from ..document import Link, Math, Message, Styled, Text
 from .po import read_po
 
 LANGUAGES = ("fr", "en")
 CATALOGUES = Path(__file__).parent.parent / "locale"
+
+Wrap = Callable[[Styled | Link, str], str]
+WriteMath = Callable[[Math], str]
 
 
 @cache
@@ -37,8 +40,10 @@ def _pieces(template: str) -> tuple[tuple[str, str | None], ...]:
     return tuple((literal, name) for literal, name, _, _ in Formatter().parse(template))
 
 
-def writer(lang: str, escape: Callable[[str], str], wrap: Callable[[Styled | Link, str], str]) -> Callable[[Text], str]:
+def writer(lang: str, escape: Callable[[str], str], wrap: Wrap, math: WriteMath | None = None) -> Callable[[Text], str]:
     """Writes text for a medium, given how it escapes characters and how it marks a style or a link.
+
+    Without `math`, a formula is written as plain text.
 
     A large table repeats a few styled objects, such as symbols, thousands of times. Each is written once.
     """
@@ -56,6 +61,8 @@ def writer(lang: str, escape: Callable[[str], str], wrap: Callable[[Styled | Lin
             return "".join(escape(literal) + (written(text.values[name]) if name else "") for literal, name in pieces)
         if isinstance(text, Link):
             return wrap(text, written(text.content))
+        if isinstance(text, Math):
+            return math(text) if math else escape(text.plain)
         if id(text) not in known:
             known[id(text)] = text, wrap(text, written(text.content))
         return known[id(text)][1]
@@ -63,8 +70,8 @@ def writer(lang: str, escape: Callable[[str], str], wrap: Callable[[Styled | Lin
     return written
 
 
-def write(text: Text, lang: str, escape: Callable[[str], str], wrap: Callable[[Styled | Link, str], str]) -> str:
-    return writer(lang, escape, wrap)(text)
+def write(text: Text, lang: str, escape: Callable[[str], str], wrap: Wrap, math: WriteMath | None = None) -> str:
+    return writer(lang, escape, wrap, math)(text)
 
 
 def plain(text: Text, lang: str) -> str:

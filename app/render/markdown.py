@@ -6,13 +6,29 @@ import re
 from collections.abc import Iterable, Iterator
 from itertools import groupby
 
-from ..document import Block, Bullets, Cell, Code, GraphFigure, Paragraph, RailFigure, Section, Table, Text, TreeFigure
+from ..document import (
+    Block,
+    Bullets,
+    Cell,
+    Code,
+    Divider,
+    GraphFigure,
+    Outline,
+    Paragraph,
+    Quotation,
+    RailFigure,
+    Section,
+    Table,
+    Text,
+    TreeFigure,
+)
 from . import text as terminal
+from .mathjax import source
 from .spans import StyledSpan, spans_of
 
 _SPECIAL = re.compile(r"[\\`*_\[\]<>|&~$#^@]")
 _LIST_MARK = re.compile(r"^(\d*)([-+=]|(?<=\d)[.)])")
-_TAGS = {"strong": "b", "marked": "u", "added": "ins", "struck": "del"}
+_TAGS = {"strong": "b", "marked": "u", "added": "ins", "struck": "del", "emphasis": "i"}
 _RULES = {"l": ":--", "c": ":-:", "r": "--:"}
 _ROOM = "&emsp;" * 4
 
@@ -30,6 +46,10 @@ def inline(text: Text, lang: str) -> str:
 
 def _span(before: StyledSpan, span: StyledSpan, after: StyledSpan) -> str:
     """Stars and backquotes where they are sure to be read as such, and else the tags that they stand for."""
+    if span.math:
+        return f"${source(span.math)}$"
+    if span.role == "newline":
+        return "<br>"
     escaped = _SPECIAL.sub(r"\\\g<0>", span.text)
     is_apart = span.text == span.text.strip() and not any(
         edge.isalnum() or (edge.strip() and (other.roles[-1:] == span.roles[-1:] or _SPECIAL.match(edge)))
@@ -57,6 +77,8 @@ def lines(blocks: Iterable[Block], lang: str, level: int = 2) -> Iterator[str]:
                 yield from (
                     f"{f'{at}.' if ordered else '-'} {_opening(item, lang)}" for at, item in enumerate(items, 1)
                 )
+            case Outline() | Quotation() | Divider():
+                yield from terminal.indented(block, lambda inner: lines(inner, lang, level))
             case Table():
                 yield from _table(block, lang)
             case Code() | TreeFigure() | GraphFigure() | RailFigure():

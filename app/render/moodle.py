@@ -7,10 +7,17 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Sequence
+from math import ceil
 from typing import Literal, NamedTuple
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
+from .mathjax import not_tex
+
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+# Each emoticon that Moodle's filter draws, such as `(n)`, `( )` or `:-p`, holds one of these. It decodes no entity.
+_IN_AN_EMOTICON = r"[()]|(?<=[:8])-|-(?![a-z0-9])"
+_IN_A_TEXT = re.compile(rf"(\\[()])|[{{}}]|{_IN_AN_EMOTICON}")
+_IN_A_CHOICE = re.compile(rf"""[{{}}~#/"\\=%&<>]|{_IN_AN_EMOTICON}""")
 _CELL = "border:1px solid #8b8f98;padding:4px 8px"
 
 
@@ -33,7 +40,12 @@ class MoodleQuestion(NamedTuple):
 
 def gap(choices: Iterable[tuple[str, bool]], several: bool, weight: int) -> str:
     """Tick boxes, or a drop-down list, from plain texts that are each right or wrong."""
-    answers = "~".join(("=" if is_right else "") + _choice(text) for text, is_right in choices)
+    offered = list(choices)
+    rights = sum(is_right for _text, is_right in offered)
+    # Left to itself, Moodle has a wrong box cancel a right one. Ticking them all would pay if most were right.
+    wrongs = len(offered) - rights
+    penalty = f"%-{ceil(100 / wrongs)}%" if several and 0 < wrongs < rights else ""
+    answers = "~".join(("=" if is_right else penalty) + _choice(text) for text, is_right in offered)
     return f"{{{weight}:{'MULTIRESPONSE_H' if several else 'MULTICHOICE'}:{answers}}}"
 
 
@@ -42,12 +54,12 @@ def _choice(text: str) -> str:
 
     A backslash would not do: Moodle leaves it in place before `~`, and nothing protects a backslash itself.
     """
-    return re.sub(r"""[{}~#/"\\=%&<>]""", lambda found: f"&amp;#{ord(found[0])};", text)
+    return _IN_A_CHOICE.sub(lambda found: f"&amp;#{ord(found[0])};", not_tex(text))
 
 
 def inert(html: str) -> str:
-    """HTML in which Moodle finds no gap, such as `{1:SA:x}` or `{#1}`."""
-    return html.replace("{", "&#123;").replace("}", "&#125;")
+    """HTML in which Moodle finds no gap, such as `{1:SA:x}` or `{#1}`, and no emoticon. Formulas stay marked."""
+    return _IN_A_TEXT.sub(lambda found: found[1] or f"&#{ord(found[0])};", html)
 
 
 def grid(header: Sequence[str], rows: Iterable[tuple[str, Iterable[str]]]) -> str:

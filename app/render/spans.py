@@ -7,13 +7,13 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple, cast
 
 from ..core.cache import MB, cache_within
-from ..document import Link, Role, Styled, Text
+from ..document import NEWLINE, Link, Math, Role, Styled, Text
 from . import language
 from .drawing.style import UNPRINTABLE, face_of
 
 # Control characters, which `visible` lets into no text.
-_OPEN, _CLOSE = "\x01", "\x02"
-_PIECES = re.compile(f"{_OPEN}([a-z]+):|({_CLOSE})|([^{_OPEN}{_CLOSE}]+)")
+_OPEN, _CLOSE, _MATH = "\x01", "\x02", "\x03"
+_PIECES = re.compile(f"{_OPEN}([a-z]+):|({_CLOSE})|{_MATH}([0-9]+):|([^{_OPEN}{_CLOSE}{_MATH}]+)")
 
 
 class StyledSpan(NamedTuple):
@@ -21,6 +21,7 @@ class StyledSpan(NamedTuple):
 
     text: str
     roles: tuple[Role, ...] = ()  # from the outermost
+    math: Math | None = None  # the formula that it stands for, which is never cut
 
     @property
     def role(self) -> Role:
@@ -50,11 +51,20 @@ def spans_of(text: Text, lang: str) -> Spans:
     """Flatten a text into spans."""
     spans: list[StyledSpan] = []
     roles: tuple[Role, ...] = ()
-    for opened, closed, content in _PIECES.findall(language.write(text, lang, visible, _wrap)):
+    formulas: list[Math] = []
+
+    def set_aside(math: Math) -> str:
+        formulas.append(math)
+        return f"{_MATH}{len(formulas) - 1}:"
+
+    for opened, closed, formula, content in _PIECES.findall(language.write(text, lang, visible, _wrap, set_aside)):
         if opened:
             roles = (*roles, cast(Role, opened))
         elif closed:
             roles = roles[:-1]
+        elif formula:
+            math = formulas[int(formula)]
+            spans.append(StyledSpan(visible(math.plain), roles, math))
         else:
             spans.append(StyledSpan(content, roles))
     return tuple(spans)
@@ -68,12 +78,23 @@ def _wrap(part: Styled | Link, content: str) -> str:
 
 def text_of(spans: Spans) -> Text:
     def styled(span: StyledSpan) -> Text:
-        text: Text = span.text
+        text: Text = span.math or span.text
         for role in reversed(span.roles):
             text = Styled(role, text)
         return text
 
     return tuple(map(styled, spans))
+
+
+def lines_of(text: Text) -> list[Text]:
+    """Cut a text at the line breaks that no style holds."""
+    lines: list[list[Text]] = [[]]
+    for part in text if isinstance(text, tuple) else (text,):
+        if part is NEWLINE:
+            lines.append([])
+        else:
+            lines[-1].append(part)
+    return list(map(tuple, lines))
 
 
 def width_of(spans: Iterable[StyledSpan]) -> float:
@@ -100,8 +121,8 @@ def words(spans: Spans, most: float) -> Iterator[list[StyledSpan]]:
     word: list[StyledSpan] = []
     longest = max(int(most / 1.25), 1)
     for span in spans:
-        for piece in re.findall(f"[^ ]{{1,{longest}}} ?| ", span.text):
-            part = StyledSpan(piece, span.roles)
+        for piece in [span.text] if span.math else re.findall(f"[^ ]{{1,{longest}}} ?| ", span.text):
+            part = StyledSpan(piece, span.roles, span.math)
             if word and width_of(word) + part.width > most:
                 yield word
                 word = []

@@ -14,9 +14,12 @@ from ..document import (
     Bullets,
     Cell,
     Code,
+    Divider,
     GraphFigure,
     Link,
+    Outline,
     Paragraph,
+    Quotation,
     RailFigure,
     Section,
     Styled,
@@ -29,6 +32,8 @@ from . import language, railroad
 from .drawing import PictureFormat, TreeStyle, draw_tree, graphs, inline_tree
 from .drawing.style import COLOURS, GROUNDS, HEADING_GROUND, HIGHLIGHT
 from .grid import MeasuredTable, bands
+from .html_outline import outline_html
+from .mathjax import not_tex, tex
 from .spans import visible
 from .text import SIGNS
 
@@ -41,6 +46,8 @@ _MARKUP = {
     "number": f'<span style="font-size:80%%;color:{_INK.quiet}">(%s)</span>',
     "quiet": f'<span style="color:{_INK.quiet}">%s</span>',
     "strong": "<b>%s</b>",
+    "emphasis": "<i>%s</i>",
+    "newline": "%s<br>",
     "marked": f'<u style="background:{HIGHLIGHT}">%s</u>',
     # Word would take `del` and `ins` for tracked changes.
     "struck": f'<s style="background:{GROUNDS["bad"]}">%s</s>',
@@ -61,7 +68,7 @@ Figure = TreeFigure | GraphFigure | RailFigure
 
 
 def html_text(text: Text, lang: str) -> str:
-    return language.write(text, lang, lambda part: escape(visible(part), quote=False), _wrap)
+    return language.write(text, lang, lambda part: escape(not_tex(visible(part)), quote=False), _wrap, tex)
 
 
 def _wrap(part: Styled | Link, content: str) -> str:
@@ -95,8 +102,14 @@ def chunks(blocks: Iterable[Block], lang: str, level: int = 2, *, on_paper: bool
             case Bullets(items, ordered):
                 tag = "ol" if ordered else "ul"
                 yield f"<{tag}>{''.join(f'<li>{html_text(item, lang)}</li>' for item in items)}</{tag}>\n"
+            case Outline():
+                yield outline_html(block, lambda inner: "".join(chunks(inner, lang, level, on_paper=on_paper))) + "\n"
+            case Quotation(inner):
+                yield f"<blockquote>{''.join(chunks(inner, lang, level, on_paper=on_paper))}</blockquote>\n"
+            case Divider():
+                yield "<hr>\n"
             case Code(text):
-                lines = "\n".join(html_text(line, lang) for line in text.expandtabs(4).splitlines())
+                lines = "\n".join(escape(visible(line), quote=False) for line in text.expandtabs(4).splitlines())
                 yield f'<pre style="{_MONO}">{lines}</pre>\n'
             case Table() if block.is_bare:
                 yield from _bare_table(block, lang)

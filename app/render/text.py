@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from itertools import islice, zip_longest
 
 from ..core.writing.railroad import BARE, Fork, Series, Track, TrackLoop
@@ -11,9 +11,12 @@ from ..document import (
     Bullets,
     Cell,
     Code,
+    Divider,
     FigureLimit,
     GraphFigure,
+    Outline,
     Paragraph,
+    Quotation,
     RailFigure,
     Section,
     Table,
@@ -21,6 +24,7 @@ from ..document import (
     _,
 )
 from .language import plain
+from .spans import lines_of
 
 MEASURED_ROWS = 1000  # columns are sized on the first rows, so that the rest can be streamed
 WIDEST_PADDING = 60
@@ -37,7 +41,9 @@ def lines(blocks: Iterable[Block], lang: str) -> Iterator[str]:
                 yield from lines(block.blocks, lang)
                 continue
             case Paragraph(text, tone):
-                yield SIGNS.get(tone, "") + plain(text, lang)
+                yield SIGNS.get(tone, "") + "\n".join(plain(line, lang) for line in lines_of(text))
+            case Outline() | Quotation() | Divider():
+                yield from indented(block, lambda inner: lines(inner, lang))
             case Bullets(items, ordered):
                 yield from (f"{f'{at}.' if ordered else '-'} {plain(item, lang)}" for at, item in enumerate(items, 1))
             case Code(text):
@@ -53,6 +59,24 @@ def lines(blocks: Iterable[Block], lang: str) -> Iterator[str]:
             case _:  # buttons and players have no place in a terminal
                 continue
         yield ""
+
+
+def indented(block: Outline | Quotation | Divider, write: Callable[[Iterable[Block]], Iterable[str]]) -> Iterator[str]:
+    """As Markdown has them, which suits a terminal too. `write` gives the lines of the blocks within."""
+
+    def under(first: str, later: str, blocks: Iterable[Block]) -> Iterator[str]:
+        for rank, line in enumerate("\n".join(write(blocks)).rstrip("\n").split("\n")):
+            yield ((later if rank else first) + line).rstrip()
+
+    match block:
+        case Outline(items):
+            for blocks, number in items:
+                mark = "- " if number is None else f"{number}. "
+                yield from under(mark, " " * len(mark), blocks)
+        case Quotation(blocks):
+            yield from under("> ", "> ", blocks)
+        case Divider():
+            yield "---"
 
 
 def _cell_lines(cell: Cell, lang: str) -> list[str]:

@@ -18,6 +18,7 @@ def choices(gap):
     """Each choice as the student sees it, and whether it is right."""
     found = []
     for written in gap[3].split("~"):
+        written = re.sub(r"^%-\d+%", "", written)
         assert not re.search(r'(?<!&)(?<!&amp;)#|["/\\%]', written)  # feedback, a share of the mark, or an escape
         markup = html.unescape(written.removeprefix("="))
         assert "<" not in markup

@@ -16,8 +16,9 @@ from ..kinds import KINDS, shows_subject
 from . import papers
 from .solving import SolvedExercise, SolvedQuestion, SolvedSheet
 
-MOST_FIELDS = 500  # lists and boxes in a question: by default, PHP reads 1000 fields of a form
-MOST_CHOICES = 60
+MOST_FIELDS = 900  # lists and boxes in a question: by default, PHP reads 1000 fields of a form
+MOST_CHOICES = 60  # in a list
+MOST_BOXES = 150  # in a line
 
 
 def moodle_file(copies: Sequence[SolvedSheet]) -> str:
@@ -44,7 +45,8 @@ def _entries(solved: SolvedSheet) -> Iterator[moodle.Category | moodle.MoodleQue
 def _item(name: Text, exercise: SolvedExercise, answer: SolvedQuestion, lang: str) -> moodle.MoodleQuestion:
     context = answer.context
     grid = _grid(context) if shows_subject(exercise.exercise) else None
-    statement = html_fragment((*_context(exercise, context), *papers.asked(context)), lang)
+    instruction = [Paragraph(grid.instruction)] if grid and grid.instruction else []
+    statement = html_fragment((*_context(exercise, context), *papers.asked(context), *instruction), lang)
     feedback, points = html_fragment(answer.correction, lang), context.question.points
     if not grid:
         return moodle.MoodleQuestion(plain(name, lang), "essay", statement, "", feedback, points)
@@ -67,7 +69,8 @@ def _grid(context: QuestionContext[Any]) -> GapTable | None:
     grid = KINDS[context.question.kind].gaps(context)
     gaps = [gap for _heading, row in grid.rows for gap in row] if grid else []
     fields = sum(len(gap.choices) if gap.several else 1 for gap in gaps)
-    return grid if 0 < fields <= MOST_FIELDS and all(1 < len(gap.choices) <= MOST_CHOICES for gap in gaps) else None
+    each_fits = all(1 < len(gap.choices) <= (MOST_BOXES if gap.several else MOST_CHOICES) for gap in gaps)
+    return grid if 0 < fields <= MOST_FIELDS and each_fits else None
 
 
 def _gap(gap: Gap, lang: str) -> str:

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import re
 
-from ...document import Link, Styled, Text, Tone
+from ...document import Link, Math, Styled, Text, Tone
 from .. import language
 from .characters import escape
 
 SIGNS: dict[Tone, str] = {"good": r"$\checkmark$~", "bad": r"$\times$~", "warning": r"\textbf{(!)}~"}
 
-_FONTS = {"nonterminal": "textit", "terminal": "texttt", "code": "texttt", "strong": "textbf"}
+_FONTS = {"nonterminal": "textit", "terminal": "texttt", "code": "texttt", "strong": "textbf", "emphasis": "emph"}
 # Spelt out each time: a macro with a parameter cannot be defined inside a Beamer frame.
 _STRUCK = r"\mbox{\sbox0{%s}\rlap{\rule[.5ex]{\wd0}{.5pt}}\usebox0}"
 _LINES = {"marked": r"\underline{%s}", "added": r"\underline{\underline{%s}}", "struck": _STRUCK}
@@ -21,7 +21,7 @@ _LONGEST_LINE = 2000  # characters of source; TeX refuses a line that is longer 
 
 
 def text(text: Text, lang: str) -> str:
-    written = language.write(text, lang, escape, _wrap)
+    written = language.write(text, lang, escape, _wrap, _math)
     if len(written) <= _LONGEST_LINE:
         return written
     return re.sub(
@@ -36,11 +36,23 @@ def code_line(source: str, lang: str) -> str:
     return rf"\mbox{{}}{text(kept, lang)}\par"
 
 
+def _math(math: Math) -> str:
+    """Never `\\[`, which a title or a cell cannot hold. Some tokens are words, hence the blanks between them all."""
+    source = " ".join(
+        token if isinstance(token, str) else f"\\{token.font}{{{escape(token.text)}}}" for token in math.tokens
+    )
+    if math.is_display:
+        return rf"{{\centering\adjustbox{{max width=\linewidth}}{{$\displaystyle {source}$}}\par}}"
+    return f"${source}$"
+
+
 def _wrap(part: Styled | Link, content: str) -> str:
     if isinstance(part, Link) or not content:
         return content
     if part.role == "aside":
         return ""
+    if part.role == "newline":
+        return r"\newline{}"
     if part.role == "number":
         return rf"{{\footnotesize({content})}}"
     if part.role in _LINES:  # what is underlined cannot be broken across lines
