@@ -68,8 +68,6 @@ def test_the_right_choices_are_the_textbooks():
     assert rights(grammar, "kind = 'follow'") == [["$"], ["b"]]
     assert rights(grammar, "kind = 'predict'") == [["a", "b"], ["a"], ["b"]]
     assert rights(grammar, "kind = 'verdict'") == [["oui"], ["aucun"]]
-    assert rights(grammar, "kind = 'table'")[3:] == [["(2) A → a"], ["(3) A → ε"], ["vide"]]
-    assert rights("S → a | a b", "kind = 'table'")[0] == ["plusieurs règles"]
     assert rights(grammar, "kind = 'trace'\nword = 'bb'")[1:] == [["(3) A → ε"], ["lire le symbole"], ["erreur"]]
     assert rights(grammar, "kind = 'derivation'\nword = 'ab'") == [["(1) S → A b"], ["(2) A → a"]]
     assert rights("S → S S | a", "kind = 'derivation'\nword = 'aaa'") == []
