@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import unicodedata
 from dataclasses import dataclass, replace
+from typing import Any
 
 from . import options
 from .document import _
@@ -22,6 +23,7 @@ class Profile:
     stack_top: str = "right"
     rows: str = "grammar"  # as in the grammar, alphabetical, or the user's own list of symbols
     columns: str = "words"  # the same, or words before signs
+    on_paper: bool = False  # no click leads to the rest of a long list or form, so it is written out
 
 
 _ORDERS = {
@@ -103,6 +105,6 @@ CONVENTIONS = (PRESET, *PROFILE_OPTIONS)
 
 @once
 def profile_of(job: Job) -> Profile:
-    chosen = {option.name: job[option] for option in PROFILE_OPTIONS if job[option]}
+    chosen: dict[str, Any] = {option.name: job[option] for option in PROFILE_OPTIONS if job[option]}
     chosen |= {rule.name: job[names] for rule, names in ORDER_LISTS.items() if job[names].strip()}
     return replace(PRESETS.get(job[PRESET], Profile()), **chosen)

@@ -19,6 +19,7 @@ ELLIPSIS = Styled("quiet", "…")
 WIDTH = 50  # symbols of a stack, an input or a form in one row, so that a trace grows no faster than its run
 LONGEST_FORM = 200  # symbols of one side of a rule
 LISTED = 12  # names in a sentence, before "and 30 more"
+MOST_ON_PAPER = 1000  # in place of each of these
 
 _SET_NAMES: dict[str, tuple[Text, Text]] = {
     "auto": (_("FIRST"), _("FOLLOW")),
@@ -68,10 +69,10 @@ def typed_names(text: str) -> list[str]:
     return names[::2] if parts_all else names
 
 
-def listed(parts: Sequence[Text], total: int | None = None) -> Text:
+def listed(parts: Sequence[Text], total: int | None = None, most: int = LISTED) -> Text:
     """A few things in a sentence, and the number of the others."""
-    more = (len(parts) if total is None else total) - LISTED
-    shown = joined(parts[:LISTED])
+    more = (len(parts) if total is None else total) - most
+    shown = joined(parts[:most])
     return shown if more <= 0 else ngettext("{shown} and {count} more", "{shown} and {count} more", more, shown=shown)
 
 
@@ -152,31 +153,42 @@ class Notation:
             self._written[symbol] = Styled(role_of(symbol), self.label(symbol))
         return self._written[symbol]
 
+    def most(self, on_screen: int) -> int:
+        """How many things to show of a long list."""
+        return max(on_screen, MOST_ON_PAPER) if self.profile.on_paper else on_screen
+
+    def listed(self, parts: Iterable[Text], total: int) -> Text:
+        """Things in a sentence. Only those that are shown are taken from `parts`."""
+        most = self.most(LISTED)
+        return listed(list(islice(parts, most)), total, most)
+
     def symbols(self, symbols: Sequence[Symbol]) -> Text:
         """Symbols named in a sentence."""
-        return listed([self.member(symbol) for symbol in symbols[:LISTED]], len(symbols))
+        return self.listed(map(self.member, symbols), len(symbols))
 
     def member(self, symbol: Symbol) -> Text:
         """A symbol between commas."""
         return Styled("terminal", "','") if symbol.is_terminal and symbol.name == "," else self.symbol(symbol)
 
     def form(self, form: Iterable[Symbol], marked: Container[int] = ()) -> Text:
+        most = self.most(LONGEST_FORM)
         parts = [
             Styled("marked", self.symbol(symbol)) if index in marked else self.symbol(symbol)
-            for index, symbol in enumerate(islice(form, LONGEST_FORM + 1))
+            for index, symbol in enumerate(islice(form, most + 1))
         ]
-        if len(parts) > LONGEST_FORM:
+        if len(parts) > most:
             parts[-1] = ELLIPSIS
         return formula(joined(parts, " ")) if parts else EPSILON
 
     def window_parts(self, form: Sequence[Symbol], marked: range) -> tuple[Text, ...]:
         """The symbols around the marked ones: all of them, if the form is short."""
-        start = max(min(marked.start - WIDTH // 2, len(form) - WIDTH), 0)
+        width = self.most(WIDTH)
+        start = max(min(marked.start - width // 2, len(form) - width), 0)
         parts = [
             Styled("marked", self.symbol(symbol)) if index in marked else self.symbol(symbol)
-            for index, symbol in enumerate(form[start : start + WIDTH], start)
+            for index, symbol in enumerate(form[start : start + width], start)
         ]
-        return tuple(elided(parts or [EPSILON], before=start > 0, after=start + WIDTH < len(form)))
+        return tuple(elided(parts or [EPSILON], before=start > 0, after=start + width < len(form)))
 
     def window(self, form: Sequence[Symbol], marked: range = range(0)) -> Text:
         return formula(joined(self.window_parts(form, marked), " "))

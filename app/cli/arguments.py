@@ -58,6 +58,10 @@ def _parser(asked: str, lang: str) -> argparse.ArgumentParser:
     sheet.add_argument("file", metavar="FILE.toml", help=plain(_FILE_HELP, lang))
     sheet.add_argument("--format", choices=("latex", "html", "moodle"), default="latex")
     sheet.add_argument("--solutions", action="store_true", help=plain(_("With its correction."), lang))
+    sheet.add_argument(
+        "--detail", choices=("full", "brief"), help=plain(_("With this correction, whichever the sheet names."), lang)
+    )
+    sheet.add_argument("--template", metavar="FILE.tex", help=plain(_("A LaTeX file of your own, to fill."), lang))
     sheet.add_argument("--lang", choices=LANGUAGES, default=lang, help=plain(_("The language of errors."), lang))
     is_known = asked in ("serve", "sheet", *registry.TOOLS)
     for name in registry.TOOLS:  # only the help needs every topic loaded
@@ -82,7 +86,7 @@ def _declare(command: argparse.ArgumentParser, tool: Tool, lang: str) -> None:
     for option in (*tool.fields, *COMMON_OPTIONS):
         label = plain(option.label, lang).replace("%", "%%")
         if option.kind == "flag":
-            command.add_argument(flag(option.name), action="store_true", help=label)
+            command.add_argument(flag(option.name), action="store_true", default=None, help=label)
         elif option.kind == "list":
             command.add_argument(
                 flag(option.name), action="extend", type=_items, help=label, metavar=",".join(option.choices)

@@ -57,6 +57,10 @@ def _serve(chosen: argparse.Namespace) -> int:
 
 
 def _read_file(name: str) -> str:
+    return decode(_read_bytes(name))
+
+
+def _read_bytes(name: str) -> bytes:
     most = 4 * Limit.TEXT.most  # the widest encoding takes four bytes a character
     try:
         with sys.stdin.buffer if name == "-" and sys.stdin else open(name, "rb") as file:
@@ -65,7 +69,7 @@ def _read_file(name: str) -> str:
         raise refusal("no-file", name) from None
     if len(data) > most:
         raise Limit.TEXT.exceeded()
-    return decode(data)
+    return data
 
 
 def _subject_in(file: str, tool: Tool) -> str:
@@ -134,8 +138,11 @@ def _print_sheet(chosen: argparse.Namespace) -> int:
     try:
         source = _read_file(chosen.file)
         solved = read_solved(source)
-        output.write((render([solved], chosen.format, chosen.solutions).rstrip("\n"), "\n"), chosen.output)
-        for doubt in solved.doubts():
+        solved = solved.in_detail(chosen.detail or solved.sheet.detail)
+        template = None if chosen.template is None else _read_bytes(chosen.template)
+        written = render([solved], chosen.format, chosen.solutions or bool(chosen.detail), template)
+        output.write((written.rstrip("\n"), "\n"), chosen.output)
+        for doubt in solved.doubts(in_latex=chosen.format == "latex"):
             _warn(doubt, chosen.lang)
         return DONE
     except InputError as error:

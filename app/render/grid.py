@@ -4,7 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import islice, pairwise
+from math import ceil
 from typing import NamedTuple
 
 from ..document import Table, Text, Tone, _
@@ -26,12 +28,20 @@ class MeasuredCell(NamedTuple):
     key: str = ""
 
     @property
+    def sign_width(self) -> float:
+        return 0 if self.tone == "plain" else SIGN_WIDTH
+
+    @property
     def width(self) -> float:
-        return max(map(width_of, self.lines), default=0) + (0 if self.tone == "plain" else SIGN_WIDTH)
+        return max(map(width_of, self.lines), default=0) + self.sign_width
 
     @property
     def longest_word(self) -> float:
         return max((width_of(word) for line in self.lines for word in words(line, LONGEST_WORD)), default=0)
+
+    def lines_within(self, width: float) -> int:
+        """About how many it takes, wrapped in a column so wide."""
+        return sum(ceil(width_of(line) / max(width, 1)) or 1 for line in self.lines) or 1
 
 
 @dataclass(frozen=True)
@@ -46,15 +56,18 @@ class MeasuredTable:
     note: Text
 
     @classmethod
-    def of(cls, table: Table, lang: str, most_rows: int) -> MeasuredTable:
+    def of(cls, table: Table, lang: str, most_rows: int | None) -> MeasuredTable:
+        """With no `most_rows`, nothing is left out: the caller has bounded the table."""
+
         def box(texts: tuple[Text, ...], tone: Tone = "plain", key: str = "") -> MeasuredCell:
             return MeasuredCell(texts, tuple(spans_of(text, lang) for text in texts), tone, key)
 
-        rows = [tuple(box((title,)) for title in table.header[:MOST_COLUMNS])]
+        rows = [tuple(box((title,)) for title in table.header[: None if most_rows is None else MOST_COLUMNS])]
         columns, size = len(rows[0]), 0
-        for row in islice(table.rows(), min(most_rows, MOST_CELLS // columns)):
+        for row in islice(table.rows(), None if most_rows is None else min(most_rows, MOST_CELLS // columns)):
             rows.append(tuple(box(*cell) for cell in islice(row, columns)))
-            if (size := size + sum(len(line) for each in rows[-1] for line in each.lines)) > MOST_SPANS:
+            size += sum(len(line) for each in rows[-1] for line in each.lines)
+            if most_rows is not None and size > MOST_SPANS:
                 break
         widths = [max(each.width for each in column) for column in zip(*rows, strict=True)]
         if table.is_blank:
@@ -71,6 +84,30 @@ class MeasuredTable:
                 all_columns=len(table.header),
             )
         return cls(tuple(rows), tuple(widths), note)
+
+    @cached_property
+    def longest_words(self) -> list[float]:
+        """In each column, which cannot be made narrower."""
+        return [max(box.longest_word + box.sign_width for box in column) for column in zip(*self.rows, strict=True)]
+
+    def only(self, columns: Sequence[int]) -> MeasuredTable:
+        rows = tuple(tuple(row[at] for at in columns) for row in self.rows)
+        return MeasuredTable(rows, tuple(self.widths[at] for at in columns), self.note)
+
+    def squeezed(self, room: float) -> list[float]:
+        """The widths of the columns. Narrow ones keep theirs, and the wide ones share what is left, down to a word."""
+        natural = [max(width, 1) for width in self.widths]
+        if sum(natural) <= room:
+            return natural
+
+        def capped(most: float) -> list[float]:
+            return [min(width, max(most, word, 1)) for width, word in zip(natural, self.longest_words, strict=True)]
+
+        low, high = 0.0, room
+        while high - low > 0.01:
+            middle = (low + high) / 2
+            low, high = (middle, high) if sum(capped(middle)) <= room else (low, middle)
+        return [width * min(room / sum(capped(low)), 1) for width in capped(low)]
 
 
 def runs(sizes: Sequence[float], room: float) -> list[range]:

@@ -100,6 +100,12 @@ def _filtered(table: Table, typed: Sequence[str], lang: str) -> tuple[list[int],
     return columns, rows()
 
 
+def whole(table: Table) -> TableWindow:
+    """For a medium that has no way to another page."""
+    down, across = (Page(1, 1, range(count), count) for count in (table.row_count, len(table.header) - 1))
+    return TableWindow(range(len(table.header)), [list(row) for row in table.rows()], down, across, "")
+
+
 def window(table: Table, field: Callable[[str], str], lang: str) -> TableWindow:
     """`field` gives the value of a field of the request."""
     typed, page, column_page = (field(f"{table.name}.{name}") for name in FIELDS)

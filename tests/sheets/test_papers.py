@@ -49,8 +49,9 @@ def test_the_subject_gives_nothing_away():
 
 def test_a_correction_shows_its_working():
     page = body(one_question("S → A b\nA → a | ε", "kind = 'first'"), True)
-    assert table(page, "first-rounds")[1] == ["S", "∅", "{ a, b }", "{ a, b }"]
-    assert table(page, "first")[1:] == [["S", "{ a, b }"], ["A", "{ a, ε }"]]
+    assert table(page, "first-rounds")[1] == ["S", "∅", "{ a, b }"]
+    assert "La passe 3 n’ajoute rien" in visible(page)
+    assert visible(page).count("{ a, b }") == 1
     assert "Récursivité à gauche" in visible(body(one_question(LISTS, "kind = 'verdict'"), True))
 
 

@@ -12,7 +12,7 @@ from ...subjects.grammar.subject import GrammarSubject
 from ...topics.ll1 import rounds, sets
 from ..context import GrammarContext
 from ..forms import AnswerForm, AnswerSlot, Fields, member_keys
-from ..gaps import Gap, GapTable, ticks, yes_or_no
+from ..gaps import Gap, GapTable, ticks
 from ..kind import Advice, Kind, Marker
 from ..marking import filling
 from ..marking.marks import Finding, Mark
@@ -90,7 +90,9 @@ def _one_column(write: Notation, name: str, title: Text, entry: Callable[[Symbol
 def _worked(context: GrammarContext, passes: Iterable[Block], result: Table) -> Iterator[Block]:
     if not context.was_asked(*SETS):
         yield from (sets.nullable_line(context.subject), rounds.HOW_TO_READ)
-    yield from (*passes, Paragraph(_("Hence the sets:")), result)
+    yield from passes
+    if not rounds.are_all_shown(context.subject, result.name):
+        yield from (Paragraph(_("Hence the sets:")), result)
 
 
 def _terminals(context: GrammarContext, found: Iterable[Collection[Symbol]], with_end: bool) -> list[Symbol]:
@@ -124,7 +126,7 @@ def _nullable_table(context: GrammarContext) -> Table:
 def _correct_nullable(context: GrammarContext) -> Iterator[Block]:
     if not context.was_asked(*SETS):
         yield rounds.HOW_TO_READ
-    yield from (*rounds.nullable_passes(context.subject), sets.nullable_line(context.subject))
+    yield from (*rounds.nullable_passes(context.subject, in_short=True), sets.nullable_line(context.subject))
 
 
 def _ticked(write: Notation, slots: list[AnswerSlot], fields: Fields) -> list[tuple[Text, str]]:
@@ -133,8 +135,7 @@ def _ticked(write: Notation, slots: list[AnswerSlot], fields: Fields) -> list[tu
 
 def _nullable_gaps(context: GrammarContext) -> GapTable:
     write, found = context.write, context.subject.analysis.sets.nullable
-    rows = [(write.symbol(each), [yes_or_no(each in found)]) for each in write.rows]
-    return GapTable((_("Non-terminal"), write.nullable), rows)
+    return GapTable((), [(write.nullable, [ticks(write, write.rows, found)])])
 
 
 NULLABLE = Kind[GrammarSubject](
@@ -191,7 +192,7 @@ FIRST = Kind[GrammarSubject](
     marker=Marker(_mark_first, _advise_first, is_relied_on=True),
     gaps=_first_gaps,
     brief=lambda context: [_first_table(context, "sets")],
-    full=lambda context: _worked(context, rounds.first_passes(context.subject), _first_table(context)),
+    full=lambda context: _worked(context, rounds.first_passes(context.subject, in_short=True), _first_table(context)),
 )
 
 
@@ -232,5 +233,5 @@ FOLLOW = Kind[GrammarSubject](
     marker=Marker(_mark_follow, _advise_follow, is_relied_on=True),
     gaps=_follow_gaps,
     brief=lambda context: [_follow_table(context, "sets")],
-    full=lambda context: _worked(context, rounds.follow_passes(context.subject), _follow_table(context)),
+    full=lambda context: _worked(context, rounds.follow_passes(context.subject, in_short=True), _follow_table(context)),
 )

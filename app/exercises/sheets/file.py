@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import datetime
 import json
 import re
 import tomllib
@@ -139,7 +140,13 @@ class _SheetReader:
     def exam(self, table: Mapping[str, Any]) -> ExamHeading:
         name = table.get("name", False)
         name = name if isinstance(name, bool) else self.checked(name, ("exam", "name")) or False
-        return ExamHeading(name=name, **self.texts(table, ("exam",), *EXAM_TEXTS))
+        texts = dict(table)
+        if isinstance(day := texts.get("date"), datetime.date):
+            texts["date"] = day.strftime("%Y-%m-%d %H:%M") if isinstance(day, datetime.datetime) else day.isoformat()
+        if type(texts.get("duration")) in (int, float, datetime.time):  # 2 is in hours, and 90 in minutes
+            self.fault("sheet-duration", ("exam", "duration"))
+            del texts["duration"]
+        return ExamHeading(name=name, **self.texts(texts, ("exam",), *EXAM_TEXTS))
 
     def exercise(self, table: Mapping[str, Any], at: KeyPath) -> Exercise:
         self.only(table, at, _EXERCISE)

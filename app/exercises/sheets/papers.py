@@ -3,11 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import Any
 
-from ...document import Block, Paragraph, Section, Styled, Text, _, blank, ngettext
+from ...document import Block, Heading, Math, Paragraph, Styled, Text, _, blank, ngettext
+from ...render.page_layout import PageHeading, Passage
 from ..context import QuestionContext
 from ..kinds import KINDS, shows_subject
+from .heading import PaperHeading
 from .solving import SolvedExercise, SolvedSheet
 
 
@@ -26,13 +29,21 @@ def total(solved: SolvedSheet) -> float:
 
 
 def title(solved: SolvedSheet, solutions: bool) -> Text:
-    name = solved.sheet.title or _("Worksheet")
+    name = solved.prose.line(solved.sheet.title) if solved.sheet.title else _("Worksheet")
     return _("{title}: correction", title=name) if solutions else name
 
 
-def exercise_title(number: int, exercise: SolvedExercise) -> Text:
+def heading(solved: SolvedSheet, solutions: bool) -> PaperHeading:
+    return PaperHeading.of(title(solved, solutions), solved.sheet.exam, solved.prose, solved.sheet.lang, solutions)
+
+
+def is_brief(solved: SolvedSheet, solutions: bool) -> bool:
+    return solutions and solved.sheet.detail == "brief"
+
+
+def _exercise_title(solved: SolvedSheet, number: int, exercise: SolvedExercise) -> Text:
     name = _("Exercise {number}", number=number)
-    return (name, ". ", exercise.exercise.title) if exercise.exercise.title else name
+    return (name, ". ", solved.prose.line(exercise.exercise.title)) if exercise.exercise.title else name
 
 
 def asked(
@@ -43,10 +54,19 @@ def asked(
     blocks = [] if kind.embeds_text else list(context.prose.blocks(context.question.text))
     if not blocks:
         blocks = [Paragraph(kind.wording(context))]
-    first = blocks.pop(0) if isinstance(blocks[0], Paragraph) else None
-    yield Paragraph((before, first.text if isinstance(first, Paragraph) else "", after))
+    if sentence := _sentence(blocks[0]):
+        del blocks[0]
+    yield Paragraph((before, sentence, after))
     yield from blocks
     yield from kind.given(context) if with_given else ()
+
+
+def _sentence(block: Block) -> Text:
+    """The text of a paragraph that other words may join."""
+    if not isinstance(block, Paragraph) or isinstance(block, Heading):
+        return ""
+    first = block.text[0] if isinstance(block.text, tuple) and block.text else block.text
+    return "" if isinstance(first, Math) and first.is_display else block.text
 
 
 def given_subject(exercise: SolvedExercise) -> Iterator[Block]:
@@ -54,42 +74,42 @@ def given_subject(exercise: SolvedExercise) -> Iterator[Block]:
         yield from exercise.subject.stated()
 
 
-def _answer(correction: tuple[Block, ...]) -> tuple[Block, ...]:
-    """Set apart from the wording above it."""
+def _answer(correction: tuple[Block, ...], is_brief: bool = False) -> tuple[Block, ...]:
+    """Set apart from the wording above it. In brief, a table or a figure is plainly the answer."""
     lead = Styled("strong", _("Answer."))
-    if correction and isinstance(first := correction[0], Paragraph):
-        return Paragraph((lead, " ", first.text), first.tone), *correction[1:]
-    return (Paragraph(lead), *correction) if correction else ()
+    if correction and isinstance(first := correction[0], Paragraph) and _sentence(first):
+        return replace(first, text=(lead, " ", first.text)), *correction[1:]
+    return (Paragraph(lead), *correction) if correction and not is_brief else correction
 
 
-def _questions(solved: SolvedSheet, number: int, exercise: SolvedExercise, solutions: bool) -> Iterator[Block]:
+def _questions(solved: SolvedSheet, number: int, exercise: SolvedExercise, solutions: bool) -> Iterator[Passage]:
     for rank, answer in enumerate(exercise.answers, 1):
         context, kind = answer.context, KINDS[answer.context.question.kind]
-        worth = _worth(context.question.points, solved.sheet.lang)
-        if solutions:
-            heading = (_("Question {number}", number=rank), worth)
-            statement = asked(context, with_given=kind.repeats_given)
-            yield Section(f"question-{number}-{rank}", heading, (*statement, *_answer(answer.correction)))
-            continue
-        yield from asked(context, Styled("strong", f"{rank}. "), worth)
-        if kind.next_subject and rank < len(exercise.answers):
-            yield Paragraph(Styled("quiet", _("The next questions are about the grammar that you obtain.")))
-        # The rows of a grid would give away a grammar that the student has to find.
-        if solved.sheet.grids and context.is_given and kind.blank_table:
-            yield blank(kind.blank_table(context))
+        label, worth = Styled("strong", f"{rank}. "), _worth(context.question.points, solved.sheet.lang)
+        if is_brief(solved, solutions):
+            statement = asked(context, label, worth, kind.repeats_given)
+            yield Passage(tuple(statement), _answer(answer.brief, is_brief=True), may_share_row=True)
+        elif solutions:
+            name = PageHeading(2, f"question-{number}-{rank}", (_("Question {number}", number=rank), worth))
+            yield Passage((name, *asked(context, with_given=kind.repeats_given)), _answer(answer.correction))
+        else:
+            first, *rest = asked(context, label, worth)
+            if kind.next_subject and rank < len(exercise.answers):
+                rest.append(Paragraph(Styled("quiet", _("The next questions are about the grammar that you obtain."))))
+            # The rows of a grid would give away a grammar that the student has to find.
+            if solved.sheet.grids and context.is_given and kind.blank_table and (grid := kind.blank_table(context)):
+                rest.append(blank(grid))
+            yield Passage((first,), tuple(rest))
 
 
-def paper(solved: SolvedSheet, solutions: bool) -> Iterator[Block]:
-    """All that comes under the title."""
-    lang = solved.sheet.lang
-    yield from solved.prose.blocks(solved.sheet.header)
+def passages(solved: SolvedSheet, solutions: bool) -> Iterator[Passage]:
+    """All that comes under the heading."""
+    lang, instructions = solved.sheet.lang, list(solved.prose.blocks(solved.sheet.header))
     if len(solved.exercises) > 1 and total(solved):
-        yield Paragraph(Styled("quiet", _("Total: {points}.", points=points(total(solved), lang))))
+        instructions.append(Paragraph(Styled("quiet", _("Total: {points}.", points=points(total(solved), lang)))))
+    yield Passage((), tuple(instructions))
     for number, each in enumerate(solved.exercises, 1):
         worth = _worth(sum(question.points for question in each.exercise.questions), lang)
-        blocks = (
-            *solved.prose.blocks(each.exercise.text),
-            *given_subject(each),
-            *_questions(solved, number, each, solutions),
-        )
-        yield Section(f"exercise-{number}", (exercise_title(number, each), worth), blocks)
+        name = PageHeading(1, f"exercise-{number}", (_exercise_title(solved, number, each), worth))
+        yield Passage((name,), (*solved.prose.blocks(each.exercise.text), *given_subject(each)), leads_on=True)
+        yield from _questions(solved, number, each, solutions)

@@ -1,4 +1,4 @@
-"""Subjects and corrections for paper. Each copy starts a page."""
+"""Subjects and corrections as pages to print. Each copy starts a page."""
 
 from __future__ import annotations
 
@@ -6,33 +6,37 @@ from collections.abc import Sequence
 from html import escape
 
 from ... import resources
-from ...render import latex
+from ...document import Text
 from ...render.html import Html
+from ...render.html_pages import PAGE, HtmlPages
 from ...render.language import plain
-from .papers import paper, title
+from ...render.page_layout import PageLayout
+from .heading import PaperHeading
+from .papers import heading, is_brief, passages, title
 from .solving import SolvedSheet
 
 STYLE_SHEETS = ("base", "document", "print", "sheet")
-# No page ends between a question and its table, or leaves a line alone.
-_PAGE_BREAKS = r"\makeatletter\@beginparpenalty=10000 \makeatother\widowpenalty=10000 \clubpenalty=10000"
-
-
-def latex_file(copies: Sequence[SolvedSheet], solutions: bool) -> str:
-    def copy(solved: SolvedSheet) -> str:
-        lang = solved.sheet.lang
-        heading = rf"\begin{{center}}\Large\bfseries {latex.text(title(solved, solutions), lang)}\end{{center}}"
-        return f"{heading}\n\n{latex.blocks(paper(solved, solutions), lang)}"
-
-    body = "\n\n\\clearpage\\setcounter{page}{1}\n\n".join(map(copy, copies))
-    return latex.document(f"{_PAGE_BREAKS}\n\n{body}", copies[0].sheet.lang)
 
 
 def article(solved: SolvedSheet, solutions: bool, level: int = 1) -> str:
     """One copy as HTML, for the style sheets of the site."""
-    html = Html(solved.sheet.lang, None)
-    heading = f'<h{level} class="title">{html.text(title(solved, solutions))}</h{level}>'
-    body = html.blocks(paper(solved, solutions), level + 1)
-    return f'<article class="document paper" lang="{solved.sheet.lang}">{heading}{body}</article>'
+    pages = HtmlPages(PageLayout(solved.sheet.lang, PAGE), level)
+    top = _heading(heading(solved, solutions), pages.html, level)
+    body = pages.groups(pages.layout.groups(passages(solved, solutions)))
+    classes = "document paper brief" if is_brief(solved, solutions) else "document paper"
+    return f'<article class="{classes}" lang="{solved.sheet.lang}">{top}{body}</article>'
+
+
+def _heading(heading: PaperHeading, html: Html, level: int) -> str:
+    def side(lines: Sequence[Text]) -> str:
+        return f"<p>{'<br>'.join(map(html.text, lines))}</p>"
+
+    written = f'<h{level} class="title">{html.text(heading.title)}</h{level}>'
+    if heading.left or heading.right:
+        written = f'<div class="exam-corners">{side(heading.left)}{side(heading.right)}</div>{written}'
+    if heading.name_line:
+        written += f'<p class="exam-name{" to-fill" if heading.asks_name else ""}">{html.text(heading.name_line)}</p>'
+    return written
 
 
 def html_file(copies: Sequence[SolvedSheet], solutions: bool) -> str:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any
 
 from ...conventions import Profile, profile_of
@@ -20,6 +21,7 @@ from ..kinds.free_text import FREE_TEXT
 from ..limits import ExerciseLimit
 from ..model import Exercise, Question, Sheet
 from ..prose import Prose
+from . import characters
 from .file import KeyPath
 
 Fault = tuple[KeyPath, Problem]
@@ -31,6 +33,18 @@ class SolvedQuestion:
 
     context: QuestionContext[Any]
     correction: tuple[Block, ...]
+    name: str = ""  # sets the names of its sections apart from those of other questions
+
+    @cached_property
+    def brief(self) -> tuple[Block, ...]:
+        """The result without the working. The full correction has paid for its searches."""
+        context = replace(self.context, budget=Budget(ExerciseLimit.SHEET_WORK.most))
+        if not self.correction or not (write := KINDS[context.question.kind].brief):
+            return self.correction
+        try:
+            return *_on_paper(write(context), self.name), *context.prose.blocks(context.question.correction)
+        except InputError:
+            return self.correction
 
 
 @dataclass(frozen=True)
@@ -55,14 +69,20 @@ class SolvedSheet:
 
     @property
     def prose(self) -> Prose:
-        return Prose(self.sheet.version, profile_of(Job(self.sheet.conventions)))
+        return Prose(self.sheet.version, _profile(self.sheet))
 
-    def doubts(self) -> Iterator[Text]:
-        """On how the subjects were read: every correction depends on them."""
+    def in_detail(self, detail: str) -> SolvedSheet:
+        """The same, with a correction that is `full` or `brief`."""
+        return replace(self, sheet=replace(self.sheet, detail=detail))
+
+    def doubts(self, *, in_latex: bool = True) -> Iterator[Text]:
+        """On how the subjects and the texts were read, and on the characters that LaTeX cannot set."""
         for number, each in enumerate(self.exercises, 1):
             for doubt in doubts_among(each.subject.remarks if each.subject else ()):
                 yield _("Exercise {number}: {doubt}", number=number, doubt=doubt.text)
         yield from self.prose.warnings(self.sheet)
+        if in_latex:
+            yield from characters.warnings(self.sheet, [each.subject for each in self.exercises])
 
 
 def solve(sheet: Sheet, budget: Budget | None = None) -> SolvedSheet:
@@ -73,9 +93,13 @@ def solve(sheet: Sheet, budget: Budget | None = None) -> SolvedSheet:
         return SolvedSheet(sheet, (), ((("exercise",), ExerciseLimit.SHEET_WORK.problem()),))
 
 
+def _profile(sheet: Sheet) -> Profile:
+    return replace(profile_of(Job(sheet.conventions)), on_paper=True)
+
+
 def _solve(sheet: Sheet, budget: Budget) -> SolvedSheet:
     faults: list[Fault] = [] if sheet.exercises else [(("exercise",), Problem("sheet-empty"))]
-    exercises, profile = [], profile_of(Job(sheet.conventions))
+    exercises, profile = [], _profile(sheet)
     for index, exercise in enumerate(sheet.exercises):
         at = ("exercise", index)
         try:
@@ -110,9 +134,10 @@ def _answers(
     is_given = shows_subject(exercise)
     for index, question in enumerate(exercise.questions):
         kind, context = KINDS[question.kind], QuestionContext(question, subject, asked, is_given, budget, prose=prose)
+        name = f"{at[1]}-{index}"
         try:
             _check(kind, context)
-            working = tuple(_on_paper(kind.full(context), f"{at[1]}-{index}"))
+            working = tuple(_on_paper(kind.full(context), name))
             budget.spend(_cost_to_write(subject, working))
             asked += (question,)
             if kind.next_subject:
@@ -126,7 +151,7 @@ def _answers(
                 return
             yield SolvedQuestion(replace(context, question=replace(FREE_TEXT.ask(question.points), text="…")), ())
         else:
-            yield SolvedQuestion(context, (*working, *prose.blocks(question.correction)))
+            yield SolvedQuestion(context, (*working, *prose.blocks(question.correction)), name)
 
 
 def _cost_to_write(subject: Subject | None, blocks: Iterable[Block]) -> int:

@@ -5,23 +5,42 @@ from __future__ import annotations
 from collections.abc import Iterable
 
 from ...core.problems import InputError
-from ...document import Block, Bullets, Code, GraphFigure, Paragraph, RailFigure, Section, Table, Text, TreeFigure, _
+from ...document import (
+    Block,
+    Bullets,
+    Code,
+    Divider,
+    GraphFigure,
+    Heading,
+    ListItem,
+    Outline,
+    Paragraph,
+    Quotation,
+    RailFigure,
+    Section,
+    Table,
+    Text,
+    TreeFigure,
+    _,
+)
 from ..language import plain
-from . import figures, railroad, tables
+from . import characters, figures, railroad, tables
 from .inline import SIGNS, code_line, text
 
 __all__ = ["blocks", "document", "fragment", "presentation", "text"]
 
-_HEADINGS = ("section", "subsection", "subsubsection")
+HEADINGS = ("section", "subsection", "subsubsection")
+_INDENT = 2.5  # ems, of a list
 # Each package, and what shows that some source needs it.
 _PACKAGES = {
+    "amsmath": r"\displaystyle",
     "amssymb": "$",
     "array": r"\arraybackslash",
     "xcolor": "color",
     "colortbl": r"\cellcolor",
     "longtable": "{longtable}",
     "needspace": r"\Needspace",
-    "adjustbox": "{adjustbox}",
+    "adjustbox": "adjustbox",
     "graphicx": r"\scalebox",
     "tikz": "{tikzpicture}",
     "forest": "{forest}",
@@ -42,6 +61,8 @@ def blocks(blocks: Iterable[Block], lang: str, level: int = 1, page: float = tab
 
 def _block(block: Block, lang: str, level: int, page: float) -> str:
     match block:
+        case Heading() | Outline() | Quotation() | Divider():
+            return _prose(block, lang, level, page)
         case Paragraph(content, tone):
             return SIGNS.get(tone, "") + text(content, lang)
         case Bullets(items, ordered) if items:
@@ -58,11 +79,28 @@ def _block(block: Block, lang: str, level: int, page: float) -> str:
         case RailFigure():
             return tables.fitted(railroad.tikz(block))
         case Section() if body := blocks(block.blocks, lang, level + 1, page):
-            heading = _HEADINGS[min(level, len(_HEADINGS)) - 1]
+            heading = HEADINGS[min(level, len(HEADINGS)) - 1]
             # A `longtable` would leave its heading alone at the foot of a page.
             room = "\\Needspace*{10\\baselineskip}\n" if r"\LTleft" in body[:150] else ""
             return f"{room}\\{heading}*{{{text(block.title, lang)}}}\n\n{body}"
     return ""
+
+
+def _prose(block: Heading | Outline | Quotation | Divider, lang: str, level: int, page: float) -> str:
+    def item(item: ListItem) -> str:
+        label = "" if item.number is None else f"[{item.number}.]"
+        start = "" if item.blocks and isinstance(item.blocks[0], Paragraph) else r"\mbox{}"
+        return rf"\item{label} {start}{blocks(item.blocks, lang, level, page - _INDENT)}"
+
+    match block:
+        case Heading(content):
+            return rf"\medskip{{\large {text(content, lang)}\par}}\nopagebreak"
+        case Outline(items):
+            return "\n".join([r"\begin{itemize}", *map(item, items), r"\end{itemize}"]) if items else ""
+        case Quotation(inner):
+            return f"\\begin{{quote}}\n{blocks(inner, lang, level, page - 2 * _INDENT)}\n\\end{{quote}}"
+        case Divider():
+            return r"\noindent\rule{\linewidth}{0.4pt}"
 
 
 def _figure(figure: TreeFigure | GraphFigure, lang: str) -> str:
@@ -77,16 +115,26 @@ def _code(lines: Iterable[str], lang: str) -> str:
     return "\n".join([start, *(code_line(line, lang) for line in lines), r"\end{flushleft}"])
 
 
+def packages(body: str) -> list[str]:
+    return [name for name, sign in _PACKAGES.items() if name not in _SLOW_TO_LOAD or sign in body]
+
+
+def setup(body: str) -> list[str]:
+    """What follows the packages."""
+    draws = any(_PACKAGES[name] in body for name in _SLOW_TO_LOAD)
+    return [r"\usetikzlibrary{babel}", *_letters(body)] if draws else _letters(body)
+
+
+def _letters(body: str) -> list[str]:
+    return [characters.VIETNAMESE_SETUP] if characters.VIETNAMESE in body else []
+
+
 def preamble(body: str, lang: str) -> str:
     """What follows `\\documentclass`."""
-    packages = [name for name, sign in _PACKAGES.items() if name not in _SLOW_TO_LOAD or sign in body]
     lines = [r"\usepackage[T1]{fontenc}", r"\usepackage[utf8]{inputenc}", r"\usepackage{lmodern}"]
     if lang == "fr":
         lines.append(_FRENCH)
-    lines.append(rf"\usepackage{{{','.join(packages)}}}")
-    if any(name in packages for name in _SLOW_TO_LOAD):
-        lines.append(r"\usetikzlibrary{babel}")
-    return "\n".join(lines)
+    return "\n".join([*lines, rf"\usepackage{{{','.join(packages(body))}}}", *setup(body)])
 
 
 def document(body: str, lang: str, title: Text = "") -> str:
@@ -95,7 +143,7 @@ def document(body: str, lang: str, title: Text = "") -> str:
     lines = [
         r"\documentclass[11pt,a4paper]{article}",
         r"\usepackage[margin=2cm]{geometry}",
-        preamble(body, lang),
+        preamble(body + text(title, lang), lang),
         r"\setlength{\parindent}{0pt}\setlength{\parskip}{0.5em}\setlength{\emergencystretch}{5em}",
         r"\begin{document}",
         *heading,
@@ -109,7 +157,7 @@ def presentation(body: str, lang: str, title: Text) -> str:
     """A whole Beamer file, of one frame."""
     lines = [
         r"\documentclass[aspectratio=169]{beamer}",
-        preamble(body, lang),
+        preamble(body + text(title, lang), lang),
         r"\usefonttheme{serif}\setbeamertemplate{navigation symbols}{}",
         r"\begin{document}",
         rf"\begin{{frame}}[t]{{\adjustbox{{max width=\linewidth}}{{{text(title, lang)}}}}}",
@@ -124,4 +172,5 @@ def fragment(body: str, lang: str, advice: Text = "") -> str:
     """LaTeX to paste into one's own file: a comment names the packages that it needs, and another may give advice."""
     needed = ",".join(name for name, sign in _PACKAGES.items() if sign in body)
     comment = r"% \usepackage[T1]{fontenc}" + (rf" \usepackage{{{needed}}}" if needed else "")
+    comment = " ".join([comment, *_letters(body)])
     return "\n".join([comment, *([f"% {plain(advice, lang)}"] if advice else []), body, ""])

@@ -172,8 +172,8 @@ def _broken(spans: Spans, most: float, after_arrow: bool) -> list[Spans]:
 
 def _trimmed(spans: Sequence[StyledSpan]) -> Spans:
     """With no blank at the end, and neighbours of one style joined."""
-    alike = groupby(spans, lambda span: span.roles)
-    joined = [StyledSpan("".join(span.text for span in run), roles) for roles, run in alike]
+    alike = groupby(spans, lambda span: (span.roles, span.math))
+    joined = [StyledSpan("".join(span.text for span in run), *style) for style, run in alike]
     return (*joined[:-1], *(span._replace(text=span.text.rstrip(" ")) for span in joined[-1:]))
 
 

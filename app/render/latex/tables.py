@@ -23,7 +23,7 @@ MOST_ROWS = 2000
 PAGE = 44  # the line of `document`
 NARROW_PAGE = 31  # what any teacher's own document can hold
 PADDING = 1.2
-NARROWEST = 10  # no column is made to wrap more tightly
+NARROWEST = 8  # no column is made to wrap more tightly
 _SIZES = (("", 1.0), (r"\small", 0.92), (r"\footnotesize", 0.84), (r"\scriptsize", 0.76))
 SHORT = 20  # lines of a table that is kept on one page
 TALLEST = 24  # lines of a row; a `longtable` breaks only between rows
@@ -38,17 +38,28 @@ CellWriter = Callable[[int, int, str, str], str]
 
 def table(table: Table, lang: str, page: float = PAGE) -> str:
     """A table for paper whose lines are so many ems long."""
-    room = Room(page * fitting.BODY_SIZE, _HALF_PAGE, _SIZES[-1][1] * fitting.BODY_SIZE)
-    grid = MeasuredTable.of(table, lang, MOST_ROWS)
+    return measured(table, MeasuredTable.of(table, lang, MOST_ROWS), lang, page, SHORT)
+
+
+def measured(table: Table, grid: MeasuredTable, lang: str, page: float, kept_lines: int) -> str:
+    """A table of up to `kept_lines` is kept on one page."""
+    room = Room(page * fitting.BODY_SIZE, _HALF_PAGE * kept_lines / SHORT, _SIZES[-1][1] * fitting.BODY_SIZE)
     height = sum(max(len(box.lines) for box in row) or 1 for row in grid.rows) * (1.5 if table.is_blank else 1)
-    if height <= SHORT and (short := fitting.whole(table, grid, room)).size_in(room) >= room.smallest:
+    if height <= kept_lines and (short := fitting.whole(table, grid, room)).size_in(room) >= room.smallest:
         parts = [fitted(tabular(short, lang))]
     else:
-        columns = bands([min(width, NARROWEST) + PADDING for width in grid.widths], page / _SIZES[-1][1])
+        columns = bands(least_widths(grid), page / _SIZES[-1][1])
         widest = max(_total([grid.widths[at] for at in band]) for band in columns)
         font = next((each for each in _SIZES if widest <= page / each[1]), _SIZES[-1])
         parts = [_longtable(table, grid, band, font, page, lang) for band in columns]
     return "\n\n".join(filter(None, [*parts, text(grid.note, lang)]))
+
+
+def least_widths(grid: MeasuredTable) -> list[float]:
+    """Those of the columns, with their padding, once their cells wrap."""
+    return [
+        max(min(width, NARROWEST), word) + PADDING for width, word in zip(grid.widths, grid.longest_words, strict=True)
+    ]
 
 
 def fitted(source: str) -> str:
@@ -84,22 +95,11 @@ def _total(widths: Sequence[float]) -> float:
     return sum(widths) + PADDING * len(widths)
 
 
-def _squeezed(widths: Sequence[float], room: float) -> list[float]:
-    """Narrow columns keep their width, and the wide ones share what is left."""
-    room -= PADDING * len(widths)
-    for rank, width in enumerate(sorted(widths)):
-        if width > (share := room / (len(widths) - rank)):
-            return [min(each, share) for each in widths]
-        room -= width
-    return list(widths)
-
-
 def _longtable(
     table: Table, grid: MeasuredTable, band: Sequence[int], font: tuple[str, float], page: float, lang: str
 ) -> str:
-    natural = [max(grid.widths[at], 1) for at in band]
     size, scale = font
-    widths = _squeezed(natural, page / scale)
+    widths = grid.only(band).squeezed(page / scale - PADDING * len(band))
     lengths = [f"{width:.1f}em" for width in widths]
     if _total(widths) > NARROW_PAGE:
         shares = [0.995 * (width + PADDING) * scale / page for width in widths]

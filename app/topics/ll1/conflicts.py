@@ -11,7 +11,7 @@ from ...core.ll.conflict_examples import Examples, LL1ConflictExample, find_exam
 from ...core.ll.table import LL1Conflict
 from ...core.recursion import corners
 from ...document import Actions, Block, Bullets, Link, Paragraph, Section, Styled, Text, _
-from ...notation import LISTED, Notation, listed
+from ...notation import LISTED, Notation
 from ...subjects.grammar.subject import GrammarSubject
 from ...subjects.grammar.warnings import describe_recursion
 from ..common.conflicts import CONFLICTS_SHOWN, unlisted
@@ -27,7 +27,7 @@ def starters(subject: GrammarSubject, rule: Rule, ahead: Symbol) -> list[Symbol]
 
 
 def _rules(write: Notation, rules: tuple[Rule, ...], marked: int = 0) -> Text:
-    return listed([write.numbered_rule(rule, range(marked)) for rule in rules[:LISTED]], len(rules))
+    return write.listed((write.numbered_rule(rule, range(marked)) for rule in rules), len(rules))
 
 
 def _kind(write: Notation, conflict: LL1Conflict) -> Text:

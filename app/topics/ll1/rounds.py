@@ -32,10 +32,16 @@ def passes_of(subject: GrammarSubject, name: str, log: list[Addition] | None = N
     return rounds.follow_rounds(grammar, sets, profile.end_marker != "none", log)
 
 
-def _passes(subject: GrammarSubject, name: str, title: Text, direction: Text) -> tuple[Block, ...]:
+def are_all_shown(subject: GrammarSubject, name: str) -> bool:
+    return not any(islice(passes_of(subject, name), MOST_ROUNDS, None))
+
+
+def _passes(subject: GrammarSubject, name: str, title: Text, direction: Text, in_short: bool) -> tuple[Block, ...]:
+    """In short, a sentence stands for the last pass, which repeats the one before."""
     write, sets = subject.write, subject.analysis.sets
     found = list(islice(passes_of(subject, name), MOST_ROUNDS + 1))
-    history = [dict.fromkeys(write.rows, 0), *found[:MOST_ROUNDS]]
+    is_shortened = in_short and 1 < len(found) <= MOST_ROUNDS
+    history = [dict.fromkeys(write.rows, 0), *found[: -1 if is_shortened else MOST_ROUNDS]]
     epsilon = rounds.epsilon_bit(sets)
     links_all = sum(bits.bit_count() for each in history for bits in each.values()) <= MOST_LINKED
 
@@ -62,29 +68,31 @@ def _passes(subject: GrammarSubject, name: str, title: Text, direction: Text) ->
     if len(found) > MOST_ROUNDS:
         text = _("Only the first {count} passes are shown: the sets are not complete there.", count=MOST_ROUNDS)
         blocks.append(Paragraph(text, "warning"))
+    elif is_shortened:
+        blocks.append(Paragraph(_("Pass {number} adds nothing: the last column is the result.", number=len(found))))
     return tuple(blocks)
 
 
-def nullable_passes(subject: GrammarSubject) -> tuple[Block, ...]:
+def nullable_passes(subject: GrammarSubject, in_short: bool = False) -> tuple[Block, ...]:
     direction = _("A rule counts once all the symbols of its right side are known to be nullable.")
-    return _passes(subject, "nullable", subject.write.nullable, direction)
+    return _passes(subject, "nullable", subject.write.nullable, direction, in_short)
 
 
-def first_passes(subject: GrammarSubject) -> tuple[Block, ...]:
+def first_passes(subject: GrammarSubject, in_short: bool = False) -> tuple[Block, ...]:
     if subject.profile.set_epsilon == "inside":
         direction = _("A right side is read from left to right, up to the first symbol whose set has no ε so far.")
     else:
         direction = _("A right side is read from left to right, up to the first symbol that is not nullable.")
-    return _passes(subject, "first", subject.write.first, direction)
+    return _passes(subject, "first", subject.write.first, direction, in_short)
 
 
-def follow_passes(subject: GrammarSubject) -> tuple[Block, ...]:
+def follow_passes(subject: GrammarSubject, in_short: bool = False) -> tuple[Block, ...]:
     direction = _(
         "A right side is read from right to left, with the final {first} sets. From left to right, a member may come "
         "in an earlier pass, but the sets end the same.",
         first=subject.write.first,
     )
-    return _passes(subject, "follow", subject.write.follow, direction)
+    return _passes(subject, "follow", subject.write.follow, direction, in_short)
 
 
 def rounds_document(subject: GrammarSubject) -> Document:
