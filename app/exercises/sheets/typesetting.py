@@ -27,7 +27,7 @@ def latex_file(copies: Sequence[SolvedSheet], solutions: bool, own: str | None =
         for solved in copies
     )
     body = "\n\n\\clearpage\\setcounter{page}{1}\n\n".join(written)
-    return latex.document(f"{pages.MACROS}\n\n{body}", copies[0].sheet.lang)
+    return latex.document(body, copies[0].sheet.lang, macros=pages.MACROS)
 
 
 def _body(solved: SolvedSheet, solutions: bool, width: float) -> str:

@@ -137,14 +137,15 @@ def preamble(body: str, lang: str) -> str:
     return "\n".join([*lines, rf"\usepackage{{{','.join(packages(body))}}}", *setup(body)])
 
 
-def document(body: str, lang: str, title: Text = "") -> str:
-    """A whole file."""
+def document(body: str, lang: str, title: Text = "", macros: str = "") -> str:
+    """A whole file. `macros` ends its preamble."""
     heading = [rf"\begin{{center}}\Large\bfseries {text(title, lang)}\end{{center}}"] if title else []
     lines = [
         r"\documentclass[11pt,a4paper]{article}",
         r"\usepackage[margin=2cm]{geometry}",
         preamble(body + text(title, lang), lang),
         r"\setlength{\parindent}{0pt}\setlength{\parskip}{0.5em}\setlength{\emergencystretch}{5em}",
+        *([macros] if macros else []),
         r"\begin{document}",
         *heading,
         body,
