@@ -39,6 +39,7 @@ class QuestionContext(Generic[S]):
     # For a student
     answer: object = ""  # shaped like the API's fields, or typed
     earlier: Mapping[str, object] = field(default_factory=dict)  # their earlier answers, by kind
+    earlier_questions: Mapping[str, Question] = field(default_factory=dict, kw_only=True)  # what those answer
     strict: bool = False  # a page holds them to the course's conventions; the API takes whichever the answer follows
     lang: str = "fr"
 

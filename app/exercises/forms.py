@@ -19,6 +19,7 @@ from .marking.marks import Finding, Member
 
 Fields = Mapping[str, str]
 STEPS, MOVE = "steps", "move"
+EMPTY_SET = "∅"  # a blank is a set that was not attempted
 
 
 class AnswerSlot(NamedTuple):
@@ -59,6 +60,7 @@ class AnswerForm:
     earns_correction: bool = False  # which then shows as soon as the question is done
     is_stepwise: bool = False  # it keeps the right moves made so far in the field STEPS
     typed_moves: Callable[[QuestionContext[Any], str], list[str]] | None = None  # from the field MOVE
+    edit: Callable[[QuestionContext[Any], Fields, str], Fields] | None = None  # for a button `edit:ARGUMENT`
 
 
 def one_field(name: str) -> Callable[[QuestionContext[Any], Fields], object]:
@@ -98,7 +100,7 @@ def member_keys(context: GrammarContext) -> dict[str, object]:
             next((each for each in spellings if reader.members(each) == (member,)), member.name), write.symbol(member)
         )
 
-    return {"keys": [*map(key, write.columns), key(None)], "separator": ", "}
+    return {"keys": [*map(key, write.columns), key(None), PaletteKey(EMPTY_SET, EMPTY_SET)], "separator": ", "}
 
 
 def rule_keys(write: Notation) -> list[PaletteKey]:

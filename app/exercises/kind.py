@@ -71,6 +71,7 @@ class Kind(Generic[S]):
     subjects: tuple[type[Subject], ...] = (GrammarSubject,)  # none, if it needs none
     required: tuple[Parameter, ...] = ()
     optional: tuple[Parameter, ...] = ()
+    varies: bool = True  # or else it rests on more than the rules, which a variant would lose
     reminder: str = ""  # the part of the page of reminders that it applies
 
     # Asking
@@ -79,7 +80,7 @@ class Kind(Generic[S]):
     needs_text: bool = False
     given: Callable[[QuestionContext[S]], Document] = lambda context: ()  # on paper, after the statement
     repeats_given: bool = True  # in the correction too
-    blank_table: Callable[[QuestionContext[S]], Table] | None = None  # which a sheet may print, to be filled in
+    blank_table: Callable[[QuestionContext[S]], Table | None] | None = None  # which a sheet may print, to fill in
 
     # Answering. With no marker, students compare their work with the correction. With no gaps, a quiz has an essay.
     form: AnswerForm = ON_PAPER

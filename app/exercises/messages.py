@@ -12,6 +12,13 @@ PROBLEMS: dict[str, Message] = {
     ),
     "no-derivation": _("This word is not in the language, so it has no derivation."),
     "no-such-state": _("There is no such state: they are numbered from 0 to {last}."),
+    "settles-nothing": _(
+        "{text} settles no conflict of the table. Give the number of a rule that is in conflict, such as 3, or 3:e for "
+        "the lookahead e alone."
+    ),
+    "settles-no-action": _(
+        "{text} settles no conflict of the table. Write shift, reduce, an action such as r2, or 4:s5:e for one cell."
+    ),
     "sheet-syntax": _(
         "This is not valid TOML. Write key = value, with a text between straight quotes, and close every quote."
     ),
@@ -35,8 +42,12 @@ PROBLEMS: dict[str, Message] = {
     "sheet-no-text": _("This question needs its wording."),
     "sheet-form": _("The word {word} holds a non-terminal."),
     "sheet-rejected": _("The grammar does not generate the word {word}, so this question has no answer."),
-    "sheet-conflict": _("The trace of this word meets a conflict. Ask first for the grammar to be made LL(1)."),
-    "sheet-lr-conflict": _("The trace of this word meets a conflict. Choose a stronger method, or another word."),
+    "sheet-conflict": _(
+        "The trace of this word meets a conflict. Settle it, or ask first for the grammar to be made LL(1)."
+    ),
+    "sheet-lr-conflict": _(
+        "The trace of this word meets a conflict. Settle it, or choose a stronger method or another word."
+    ),
     "sheet-state": _("A state is given by its number, such as 0 or 4."),
     "sheet-hidden-states": _(
         "This question shows states of a grammar that the student has to find. Ask it before the transformation, or "

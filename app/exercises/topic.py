@@ -24,12 +24,13 @@ from . import schemas
 from .context import QuestionContext
 from .decoding import decode_question
 from .generator.tool import EXERCISE
-from .kind import Marker
+from .kind import Kind, Marker
 from .kinds import KINDS, PARAMETERS
 from .kinds.words import WORD_PARAMETER
 from .marking import report
 from .marking.marks import Finding, Mark
 from .messages import PROBLEMS
+from .model import Question
 
 _MARKERS = {name: kind.marker for name, kind in KINDS.items() if kind.marker}
 EARLIER_KINDS = tuple(name for name, marker in _MARKERS.items() if marker.is_relied_on)
@@ -53,6 +54,14 @@ def _earlier(job: Job) -> dict[str, object]:
     return given
 
 
+def _question(job: Job, kind: Kind[Any]) -> Question:
+    fields = {each.name: job[each.option] for each in kind.parameters if each.option in job}
+    question, problems = decode_question(fields | {"kind": kind.name}, in_sheet=False)
+    if problems:
+        raise InputError(*problems)
+    return question
+
+
 @once
 def _context(job: Job) -> QuestionContext[Any]:
     kind = KINDS[job[QUESTION]]
@@ -63,12 +72,10 @@ def _context(job: Job) -> QuestionContext[Any]:
         raise options.refusal("missing-field", field.name)
     if WORD_PARAMETER in kind.required and WORD not in job:
         raise options.refusal("missing-field", WORD.name)
-    fields = {each.name: job[each.option] for each in kind.parameters if each.option in job}
-    question, problems = decode_question(fields | {"kind": kind.name}, in_sheet=False)
-    if problems:
-        raise InputError(*problems)
-    earlier = _earlier(job)
-    return QuestionContext(question, subject_of(on_subject), answer=job[ANSWER], earlier=earlier)
+    question, earlier = _question(job, kind), _earlier(job)
+    asked = {name: _question(job, KINDS[name]) for name in earlier}
+    subject = subject_of(on_subject)
+    return QuestionContext(question, subject, answer=job[ANSWER], earlier=earlier, earlier_questions=asked)
 
 
 def _marker(job: Job) -> Marker:
@@ -97,6 +104,8 @@ def _finding(job: Job, finding: Finding) -> Answer:
         "state": finding.state,
         "dot": finding.dot,
         "step": finding.step,
+        "node": finding.node,
+        "attribute": finding.attribute or None,
         "word": labels(grammar, finding.form) if is_about_word else None,
         "line": place.line if place else None,
         "column": place.column if place else None,

@@ -1,6 +1,7 @@
 // The keys under an answer. They write in the current field, so that tapping and typing give the same text.
 
 const MEMBER = /'[^']+'(?=[\s,;]|$)|[^\s,;]+/g;
+const EMPTY_SET = "∅";
 let current = null;
 let wantsKeyboard = !matchMedia("(pointer: coarse)").matches;
 
@@ -44,7 +45,8 @@ function press(text) {
   const { separator } = palette().dataset;
   if (separator) {
     const held = entries(current);
-    write((held.includes(text) ? held.filter((each) => each !== text) : [...held, text]).join(separator));
+    const others = text === EMPTY_SET ? [] : held.filter((each) => each !== text && each !== EMPTY_SET);
+    write((held.includes(text) ? others : [...others, text]).join(separator));
   } else if (current.matches("textarea")) {
     current.focus();
     current.setRangeText(text, current.selectionStart, current.selectionEnd, "end");

@@ -1,32 +1,61 @@
 // What the browser keeps of a student's practice: how far each exercise went, and the latest answers.
 
 const KEY = "syntagme.practice"; // {version: 1, exercises: {id: {done, count}}, drafts: [{id, fields}]}
+const OPENED = "syntagme.practice.opened"; // {version: 1, entries: [{id, address, name}]}, the latest first
 const VERSION = 1;
-const MOST_DRAFTS = 60;
+const MOST_KEPT = 60;
 
-// Storage may be full or forbidden; the page must work all the same.
-function stored() {
+function stored(key) {
   try {
-    return JSON.parse(localStorage.getItem(KEY));
+    return JSON.parse(localStorage.getItem(key));
   } catch {
     return null;
   }
 }
 
 function load() {
-  const saved = stored();
+  const saved = stored(KEY);
   const isSound = saved?.version === VERSION && saved.exercises && Array.isArray(saved.drafts);
   return isSound ? saved : { version: VERSION, exercises: {}, drafts: [] };
 }
 
-function store(record) {
-  if (stored()?.version > VERSION) return; // a later release's: not ours to overwrite
+function opened() {
+  const saved = stored(OPENED);
+  return saved?.version === VERSION && Array.isArray(saved.entries) ? saved.entries : [];
+}
+
+/** Says whether the record is kept: storage may be full or denied, or hold a later release's, which is not ours to overwrite. */
+function store(key, record) {
+  if (stored(key)?.version > VERSION) return false;
   try {
-    localStorage.setItem(KEY, JSON.stringify(record));
+    localStorage.setItem(key, JSON.stringify(record));
+    return true;
   } catch {
-    // nothing more can be kept
+    return false;
   }
 }
+
+/** Lists an exercise or a sheet that the path does not hold. */
+export function remember({ dataset }) {
+  const entry = { id: dataset.exercise, address: location.pathname + location.search, name: dataset.listedAs };
+  const others = opened().filter(({ id }) => id !== entry.id);
+  store(OPENED, { version: VERSION, entries: [entry, ...others].slice(0, MOST_KEPT) });
+}
+
+function listOpened(section) {
+  const lines = opened().map(({ id, address, name }, index) => {
+    const line = section.querySelector("template").content.querySelector("li").cloneNode(true);
+    line.dataset.progress = id;
+    line.querySelector("a").href = address;
+    line.querySelector(".rank").textContent = index + 1;
+    line.querySelector(".name").textContent = name;
+    return line;
+  });
+  section.querySelector("ul").replaceChildren(...lines);
+  section.hidden = !lines.length;
+}
+
+export const filledFields = (form) => [...new FormData(form)].filter(([, value]) => value);
 
 const draftId = ({ dataset }) => `${dataset.exercise}/${dataset.seed}`;
 
@@ -39,15 +68,15 @@ export function keep(form) {
   if (Number(done) > (record.exercises[exercise]?.done ?? 0)) {
     record.exercises[exercise] = { done: Number(done), count: Number(count) };
   }
-  const fields = [...new FormData(form)].filter(([, value]) => value);
   const others = record.drafts.filter(({ id }) => id !== draftId(form));
-  store({ ...record, drafts: [{ id: draftId(form), fields }, ...others].slice(0, MOST_DRAFTS) });
+  return store(KEY, { ...record, drafts: [{ id: draftId(form), fields: filledFields(form) }, ...others].slice(0, MOST_KEPT) });
 }
 
 export function showProgress() {
   const { exercises } = load();
-  const entries = [...document.querySelectorAll("[data-progress]")];
-  for (const entry of entries) {
+  const own = document.querySelector("#opened");
+  if (own) listOpened(own);
+  for (const entry of document.querySelectorAll("[data-progress]")) {
     const { done = 0, count = 1 } = exercises[entry.dataset.progress] ?? {};
     const tally = entry.querySelector(".tally");
     entry.classList.toggle("good", done >= count);
@@ -55,6 +84,7 @@ export function showProgress() {
   }
   const resume = document.querySelector("#resume");
   if (!resume) return;
+  const entries = [...document.querySelectorAll('[data-progress^="path:"]')];
   const waiting = entries.filter((entry) => !entry.classList.contains("good"));
   resume.href = (waiting[0] ?? entries[0]).querySelector("a").href;
   if (entries.some((entry) => entry.dataset.progress in exercises)) resume.textContent = resume.dataset.started;
@@ -64,5 +94,6 @@ export function showProgress() {
 }
 
 export function forget() {
-  store({ version: VERSION, exercises: {}, drafts: [] });
+  store(KEY, { version: VERSION, exercises: {}, drafts: [] });
+  store(OPENED, { version: VERSION, entries: [] });
 }

@@ -1,13 +1,30 @@
 // Practice pages: post the form without leaving the page, and keep the student's work in the browser.
 
 import { prepareKeys, startKeys } from "./practice-keys.js";
-import { draftOf, forget, keep, showProgress } from "./practice-progress.js";
+import { draftOf, filledFields, forget, keep, remember, showProgress } from "./practice-progress.js";
+import { watchTyping } from "./practice-typing.js";
 
 const form = () => document.querySelector("#practice");
 let queue = Promise.resolve();
+let known; // the draft that this tab last read or wrote, as JSON
+let isWarned = false;
 
-async function send(fields) {
+const isBehind = () => JSON.stringify(draftOf(form())) !== known && Boolean(draftOf(form()));
+
+/** A draft that this tab has not shown yet, such as another tab's, is not overwritten. */
+function save() {
+  if (isBehind()) return;
+  if (!keep(form()) && !isWarned) {
+    document.querySelector("#unsaved").hidden = false;
+    isWarned = true;
+  }
+  known = JSON.stringify(draftOf(form()));
+}
+
+/** Gives the fields that were typed in meanwhile, or null if the server did not answer. */
+async function send(fields, base) {
   const old = form();
+  const swapIn = watchTyping(old);
   old.setAttribute("aria-busy", "true");
   const answer = await fetch(old.action, { method: "POST", body: new URLSearchParams(fields) })
     .then((response) => response.text())
@@ -15,12 +32,25 @@ async function send(fields) {
   const fresh = new DOMParser().parseFromString(answer, "text/html").querySelector("#practice");
   old.removeAttribute("aria-busy");
   document.querySelector("#offline").hidden = Boolean(fresh);
-  if (!fresh) return false;
-  for (const { id, open } of old.querySelectorAll("details#aid")) fresh.querySelector(`#${id}`)?.toggleAttribute("open", open);
-  old.replaceWith(fresh);
+  if (!fresh) return null;
+  for (const { id, open } of old.querySelectorAll("details#own-table")) fresh.querySelector(`#${id}`)?.toggleAttribute("open", open);
+  const scrolled = [...old.querySelectorAll(".answer .scroll")].map(({ scrollLeft }) => scrollLeft);
+  const isSameQuestion = old.elements.at.value === fresh.elements.at.value;
+  const typed = swapIn(fresh);
+  if (isSameQuestion) fresh.querySelectorAll(".answer .scroll").forEach((box, index) => (box.scrollLeft = scrolled[index] ?? 0));
+  if (base) known = base;
   settle();
-  keep(fresh);
-  return true;
+  for (const field of typed) field.dispatchEvent(new Event("input", { bubbles: true }));
+  save();
+  return typed;
+}
+
+/** Shows the stored draft, if it is newer than this page. What was typed here since it was last saved goes on top. */
+async function catchUp() {
+  if (!isBehind()) return true;
+  const [draft, saved] = [draftOf(form()), new Map(JSON.parse(known ?? "[]"))];
+  const typed = filledFields(form()).filter(([name, value]) => /^q\d/.test(name) && saved.get(name) !== value);
+  return Boolean(await send([...new Map([...draft, ...typed])], JSON.stringify(draft)));
 }
 
 function settle() {
@@ -33,37 +63,47 @@ function settle() {
 
 async function press(action) {
   const typing = document.activeElement.matches(".answer input") && document.activeElement.name;
-  if (!(await send([...new FormData(form()), ["do", action]]))) return;
+  const typed = (await catchUp()) && (await send([...new FormData(form()), ["do", action]]));
+  if (!typed) return;
   const statement = document.querySelector("#statement");
-  const isNewQuestion = /^(go|restart)/.test(action);
+  const isNewQuestion = /^(go|restart|restore|release|own|model)/.test(action);
   const same = [...form().querySelectorAll(".question :is(button, input):enabled")].find((each) =>
     typing && !form().querySelector("#feedback > .good") ? each.name === typing : each.value === action && action !== "check",
   );
-  (isNewQuestion ? statement : (same ?? form().querySelector(".buttons .primary") ?? statement)).focus({ preventScroll: true });
+  const chosen = form().querySelector(".answer [autofocus]");
   const news = isNewQuestion ? statement : document.querySelector(action === "show" ? "#correction" : "#feedback:has(*)");
-  news?.scrollIntoView({ block: "nearest" });
+  if (isNewQuestion || !typed.length) {
+    (isNewQuestion ? statement : (chosen ?? same ?? form().querySelector(".buttons .primary") ?? statement)).focus({ preventScroll: true });
+    ((action === "restart" && form().querySelector(".restarted")) || (news ?? chosen))?.scrollIntoView({ block: "nearest", inline: "nearest" });
+  }
   document.querySelector("#spoken").textContent = isNewQuestion ? "" : (news?.textContent ?? "");
 }
 
 function startExercise() {
   startKeys();
   settle();
-  document.addEventListener("input", () => keep(form()));
+  document.addEventListener("input", save);
   document.addEventListener("submit", (event) => {
     if (event.submitter?.name !== "do") return;
     event.preventDefault();
     const action = event.submitter.value;
     queue = queue.then(() => press(action)); // quick taps each build on the answer to the one before
   });
-  const draft = "fresh" in form().dataset && draftOf(form());
+  document.querySelector("#unsaved button").addEventListener("click", ({ target }) => (target.parentNode.hidden = true));
+  if (!("fresh" in form().dataset)) known = JSON.stringify(draftOf(form())); // this page was posted: it is the latest
   if (form().action !== location.href) history.replaceState(null, "", form().action);
-  if (draft) queue = send(draft);
+  const refresh = () => (queue = queue.then(catchUp));
+  addEventListener("focus", refresh);
+  addEventListener("pageshow", ({ persisted }) => persisted && refresh());
+  refresh();
 }
 
 document.documentElement.classList.add("scripted");
 if (form()) startExercise();
 else addEventListener("pageshow", showProgress);
 showProgress();
+const listed = document.querySelector('[data-listed-as]:not([data-listed-as=""])');
+if (listed) remember(listed);
 document.querySelector("#forget")?.addEventListener("click", ({ target }) => {
   if (!confirm(target.dataset.confirm)) return;
   forget();

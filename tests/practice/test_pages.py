@@ -51,6 +51,8 @@ def test_every_question_can_be_asked_and_answered(client, entry):
         exercise, student = entry.exercise("en", seed), Student(client, f"/practice/path/{entry.name}?seed={seed}")
         for at, question in enumerate(exercise.questions):
             student.press(f"go:{at}")
+            if 'value="release"' in student.page:
+                student.press("release")
             if question.kind == "grammar":
                 assert 'class="rules"' not in student.page
                 assert "C’est juste" in student.press("check", {f"q{at}.text": exercise.source})
@@ -111,20 +113,27 @@ def test_what_the_keys_write_is_read_back(client, grammar, cells):
 def test_a_sheet_hides_its_reference(client):
     address = sheet_path(SHEET)
     assert sealing.unseal(address.partition("=")[2]) == SHEET
-    raw = base64.urlsafe_b64decode(address.partition("=1.")[2] + "==")
+    raw = base64.urlsafe_b64decode(address.partition("=2.")[2] + "==")
     assert b"Secret" not in raw
     for start in range(12):
         with pytest.raises(zlib.error):
             zlib.decompress(raw[start:])
     assert "pas un examen" in visible(client.get(address).text)
     student = Student(client, address + "&exercise=1")
-    for action in ("check", "hint", "hint", "hint", "show", "go:1", "show", "hint", "go:0"):
+    for action in ("check", "hint", "hint", "hint", "go:1", "show", "hint", "go:0"):
         assert "Secret" not in student.press(action)
     assert "n’engendre pas ε" in student.press("check", {"q0.text": "X → a X b | a b"})
     assert "Pas encore" in student.press("hint", {"q0.text": "b a"})
     student.press("check", {"q0.text": "X → a X b | ε"})
     assert "PREMIER(X)" in student.press("go:1")
     assert "Secret" not in student.page
+
+
+def test_the_correction_of_a_grammar_to_write_comes_on_request(client):
+    assert "Secret → a Secret b | ε Secret" in Student(client, sheet_path(SHEET) + "&exercise=1").press("show")
+    student = Student(client, "/practice/path/nested")
+    assert "T → b T c" not in visible(student.page)
+    assert "T → b T c" in student.press("show")
 
 
 def test_a_free_question_shows_its_correction_on_request(client):
@@ -138,7 +147,7 @@ def test_bad_input_gets_a_clear_message(client):
     for asked, message in (
         (address[:-9], "Ce lien est"),
         ("/practice/sheet", "Ce lien est"),
-        (address.replace("=1.", "=3."), "version"),
+        (address.replace("=2.", "=3."), "version"),
         (f"/practice/exercise?grammar={large}", "trop grand"),
         ("/practice/exercise?grammar=S -> C B%0AC B -> B C%0AB -> b%0AC -> c", "hors contexte"),
     ):

@@ -13,7 +13,7 @@ from ..marking.marks import Finding, Mark, Member, failed
 
 _MISTAKES: dict[str, Message] = {
     "no-answer": _("There is no answer yet."),
-    "left-empty": _("This set is still empty."),
+    "left-empty": _("This set is still blank. If you think that it is empty, write ∅."),
     "carried": _("This follows from an error in your earlier answers, which is not charged again."),
     "inherited": _("This only repeats another error of this answer, and is not charged again."),
     "foreign-symbol": _("{symbol} is not a symbol of the grammar."),
@@ -58,6 +58,7 @@ _MISTAKES: dict[str, Message] = {
 
 
 SLIPS: dict[str, Message] = {
+    "carried": _("This follows your own table, which is wrong here. That is not charged again."),
     "unfinished": _("Right so far, but not finished."),
     "past-the-end": _("It was already finished: this step is one too many."),
     "not-a-move": _("{text} is neither a rule nor an action."),

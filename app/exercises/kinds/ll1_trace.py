@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
-from ...core.grammar import END
-from ...document import Document, Paragraph, Text, _
+from dataclasses import dataclass
+
+from ...core.grammar import END, Rule, Symbol
+from ...core.ll.table import LL1Table
+from ...document import Cell, Document, Paragraph, Table, Text, _, cell
 from ...subjects.grammar.subject import GrammarSubject
 from ...topics.common.word import terminals_only
 from ...topics.ll1 import table, trace
@@ -16,36 +19,78 @@ from ..limits import ExerciseLimit
 from ..marking import traces
 from ..marking.marks import Finding, Mark
 from .advice import at_step, member
+from .earlier import implied_ll1
+from .settling import SETTLE_PARAMETER, settled_cells, with_settled_cells
 from .words import WORD_PARAMETER, stated_word
 
 
+@dataclass(frozen=True, kw_only=True)
+class _OwnTableView(LL1View):
+    """The table that the student's earlier answers make, in place of the true one."""
+
+    own: LL1Table
+
+    @property
+    def table(self) -> LL1Table:
+        return self.own
+
+
 def _trace(context: GrammarContext) -> LL1Trace:
-    return LL1Trace(LL1View(context.subject), context.word)
+    return LL1Trace(LL1View(context.subject, settled_cells(context)), context.word)
+
+
+def _own_trace(context: GrammarContext) -> LL1Trace:
+    own = implied_ll1(context).table
+    settled = {
+        (row, ahead): rule
+        for (row, ahead), rule in settled_cells(context).items()
+        if rule in own.rows[row].get(ahead, ())
+    }
+    return LL1Trace(_OwnTableView(context.subject, settled, own=own), context.word)
+
+
+def _followed(context: GrammarContext) -> LL1Trace:
+    """The run that the student's steps are on."""
+    return _own_trace(context) if traces.follows_own_table(_mark(context)) else _trace(context)
 
 
 def _view(context: GrammarContext) -> dict[str, object]:
+    """Conflict is always offered: leaving it out would give the verdict away."""
     whole, done = _trace(context), len(context.read.moves(context.answer))
     ExerciseLimit.PRACTICE_STEPS.check(len(whole.run.steps), "word")
-    actions = {"match": _("Match"), "accept": _("Accept"), "error": _("Error")}
-    if not whole.view.table.ok:
-        actions["conflict"] = _("Conflict")
+    actions = {"match": _("Match"), "accept": _("Accept"), "error": _("Error"), "conflict": _("Conflict")}
     return {
-        "so_far": trace.trace_table(whole, asked=done),
+        "so_far": trace.trace_table(_followed(context), asked=done),
         "moves": [rule_keys(context.write), [PaletteKey(*action) for action in actions.items()]],
+        "own_table": _own_table(context),
         "aid": (_("See the LL(1) table"), [table.ll1_table(whole.view)]),
+        "aid_gives_away": ("predict", "table", "verdict"),
     }
 
 
+def _own_table(context: GrammarContext) -> Table | None:
+    write, cells = context.write, implied_ll1(context).work.table or {}
+
+    def row(symbol: Symbol) -> list[Cell]:
+        held = (cells.get((symbol, column), ()) for column in write.columns)
+        lines = (tuple(write.entry(each) if isinstance(each, Rule) else each for each in entries) for entries in held)
+        return [cell(write.symbol(symbol)), *map(Cell, lines)]
+
+    header, align = ("M", *map(write.symbol, write.columns)), "l" + "c" * len(write.columns)
+    shown = Table("own-table", _("Your table"), header, lambda: map(row, write.rows), len(write.rows), align)
+    return shown if cells else None
+
+
 def _mark(context: GrammarContext) -> Mark:
-    word = terminals_only(context.word)
-    return traces.mark_trace(context.subject.analysis, word, context.read.moves(context.answer))
+    word, moves = terminals_only(context.word), context.read.moves(context.answer)
+    return traces.mark_trace(context.subject.grammar, word, _trace(context).run, lambda: _own_trace(context).run, moves)
 
 
 def _advise(context: GrammarContext, finding: Finding) -> Advice:
     top, ahead = finding.nonterminal, finding.symbol
     if top is None or ahead is None:
         return Advice(at_step(context, finding))
-    write, whole = context.write, _trace(context)
+    write, whole = context.write, _followed(context) if finding.charged else _trace(context)
     where = _(
         "{top} is on top of the stack, and the lookahead is {ahead}.", top=write.symbol(top), ahead=member(write, ahead)
     )
@@ -67,7 +112,7 @@ def _brief(context: GrammarContext) -> Document:
 
 def _full(context: GrammarContext) -> Document:
     whole = _trace(context)
-    if whole.run.accepted is None:
+    if whole.run.steps[-1].action in ("conflict", "loop"):
         raise unanswerable("sheet-conflict", "word")
     return trace.trace_table(whole), trace.verdict(whole)
 
@@ -87,8 +132,11 @@ TRACE = Kind[GrammarSubject](
     title=_("Trace of a word"),
     heading=lambda question, write: _("Trace"),
     required=(WORD_PARAMETER,),
+    optional=(SETTLE_PARAMETER,),
     reminder="trace",
-    statement=lambda context: _("Give the trace of the LL(1) parser on {word}.", word=stated_word(context)),
+    statement=lambda context: with_settled_cells(
+        context, _("Give the trace of the LL(1) parser on {word}.", word=stated_word(context))
+    ),
     form=AnswerForm("steps", one_field(STEPS), _view, is_stepwise=True),
     marker=Marker(_mark, _advise),
     gaps=_gaps,

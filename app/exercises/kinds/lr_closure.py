@@ -25,6 +25,7 @@ from ..marking import bottom_up
 from ..marking.lr_answers import LRAnswerParser
 from ..marking.marks import Finding, Mark
 from ..model import Question
+from .earlier import implied
 from .lr import METHOD_PARAMETER, added_rule, check_for_sheet, listed_items, method_name, named_mistake, view_of
 
 STATE = states.CENTRE.narrowed(label=_("The state whose closure is asked for"), bounds=(0, 10**6))
@@ -133,7 +134,8 @@ def _view(context: GrammarContext) -> dict[str, object]:
 
 def _mark(context: GrammarContext) -> Mark:
     view, state = _view_and_state(context)
-    return bottom_up.mark_closure(view.table, state, LRAnswerParser.of(context.subject).closure(context.answer))
+    given = LRAnswerParser.of(context.subject).closure(context.answer)
+    return bottom_up.mark_closure(view.table, state, given, implied(context, "nullable", "first"))
 
 
 def _advise(context: GrammarContext, finding: Finding) -> Advice:
@@ -183,7 +185,7 @@ CLOSURE = Kind[GrammarSubject](
     statement=_statement,
     given=_kernel,
     form=AnswerForm("closure", _answer, _view, _slots),
-    marker=Marker(_mark, _advise),
+    marker=Marker(_mark, _advise, is_relied_on=True),
     gaps=_gaps,
     scope=method_name,
     brief=_brief,

@@ -5,15 +5,14 @@ from __future__ import annotations
 from collections.abc import Iterator
 from itertools import islice
 
-from ...core.grammar import END, Symbol
-from ...core.lr.table import LRTable
+from ...core.grammar import Symbol
 from ...document import Block, Bullets, Cell, Paragraph, Table, Text, _, cell, joined, ngettext
 from ...notation import LISTED
 from ...render.language import plain
 from ...subjects.grammar.subject import GrammarSubject
 from ...topics.lr import cells, classes, conflicts, states
 from ...topics.lr.items import action_code, action_text, cell_name, item_text, state_name
-from ...topics.lr.request import LRView, tables
+from ...topics.lr.request import LRView
 from ..context import GrammarContext
 from ..forms import AnswerForm, AnswerSlot, Fields, PaletteKey
 from ..gaps import FILLED_CELL, Gap, GapTable, one_of, ticks, yes_or_no
@@ -21,7 +20,7 @@ from ..kind import Advice, Kind, Marker
 from ..marking import bottom_up
 from ..marking.lr_answers import LRAnswerParser
 from ..marking.marks import Finding, Mark
-from .earlier import implied
+from .earlier import implied_lr
 from .lr import (
     METHOD_PARAMETER,
     added_rule,
@@ -88,14 +87,8 @@ def _table_view(context: GrammarContext) -> dict[str, object]:
 
 
 def _mark_table(context: GrammarContext) -> Mark:
-    view, own = view_of(context), None
-    if view.method == "slr1" and "follow" in context.earlier:
-        items, believed = tables(view.subject).items, implied(context, "follow")
-        end = items.sets.alphabet.bit[END]
-        unwritten = 0 if believed.end_follows_axiom else end  # a course may leave the end marker out of its sets
-        follow = {row: bits | items.sets.follow_bits[row] & unwritten for row, bits in believed.follow.items()}
-        own = LRTable("slr1", view.table.automaton, lambda state, item: follow.get(items.rule[item].head, end))
-    return bottom_up.mark_table(view.table, LRAnswerParser.of(view.subject).cells(context.answer), own)
+    table, given = view_of(context).table, LRAnswerParser.of(context.subject).cells(context.answer)
+    return bottom_up.mark_table(table, given, implied_lr(context, table, with_own_table=False))
 
 
 def _clause(view: LRView, finding: Finding, column: Symbol) -> Text:
@@ -189,7 +182,7 @@ def _verdict_answer(context: GrammarContext, fields: Fields) -> object:
 
 def _mark_verdict(context: GrammarContext) -> Mark:
     view = view_of(context)
-    own = LRAnswerParser.of(view.subject, "earlier").cells(context.earlier.get("lr-table"))
+    own = implied_lr(context, view.table)
     return bottom_up.mark_verdict(view.table, *LRAnswerParser.of(view.subject).verdict(context.answer), own)
 
 

@@ -4,22 +4,32 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import zip_longest
 
-from ...document import Block, Document, Message, Paragraph, Styled, Text, _
+from ...core.lr.table import Action
+from ...document import Block, Cell, Document, Message, Paragraph, Styled, Table, Text, _, cell, joined
+from ...notation import formula
 from ...subjects.grammar.subject import GrammarSubject
+from ...topics.common.player import input_lane
 from ...topics.common.word import terminals_only
 from ...topics.lr import cells, trace
-from ...topics.lr.items import cell_name, state_name
-from ...topics.lr.request import LRTrace
+from ...topics.lr.items import action_code, cell_name, state_name
+from ...topics.lr.request import METHOD, LRTrace
 from ..context import GrammarContext, unanswerable
 from ..forms import STEPS, AnswerForm, PaletteKey, one_field
 from ..gaps import GapTable, numbered, one_of
 from ..kind import Advice, Kind, Marker
 from ..limits import ExerciseLimit
-from ..marking import bottom_up
+from ..marking import lr_traces
 from ..marking.lr_answers import LRAnswerParser
+from ..marking.lr_implied import LRCells
+from ..marking.lr_traces import LRConfiguration
+from ..marking.lr_typed import TypedAction
 from ..marking.marks import Finding, Mark
+from ..marking.traces import follows_own_table
+from ..model import Question
 from .advice import SLIPS, filled, member
+from .earlier import implied_lr
 from .lr import (
     ADDED_RULE,
     METHOD_PARAMETER,
@@ -31,6 +41,7 @@ from .lr import (
     with_method,
     working,
 )
+from .settling import LR_SETTLE_PARAMETER, settled_actions, with_settled_actions
 from .words import WORD_PARAMETER, stated_word
 
 _SLIPS: dict[str, Message] = SLIPS | {
@@ -47,30 +58,97 @@ _SLIPS: dict[str, Message] = SLIPS | {
 
 
 def _trace(context: GrammarContext) -> LRTrace:
-    return LRTrace(view_of(context), context.word)
+    return LRTrace(replace(view_of(context), settled=settled_actions(context)), context.word)
+
+
+def _own_steps(context: GrammarContext) -> list[LRConfiguration]:
+    if not context.earlier:
+        return []
+    own = implied_lr(context, view_of(context).table)
+    return lr_traces.own_steps(own, terminals_only(context.word), settled_actions(context))
 
 
 def _statement(context: GrammarContext) -> Text:
     method = method_name(context.question)
-    return _("Give the trace of the {method} parser on {word}.", method=method, word=stated_word(context))
+    asked = _("Give the trace of the {method} parser on {word}.", method=method, word=stated_word(context))
+    return with_settled_actions(context, asked)
+
+
+def _moves(context: GrammarContext) -> list[TypedAction]:
+    return LRAnswerParser.of(context.subject).moves(context.answer)
+
+
+def _filled(context: GrammarContext) -> LRCells:
+    return implied_lr(context, view_of(context).table).filled
 
 
 def _view(context: GrammarContext) -> dict[str, object]:
+    """The student works from their own table, if they have made one."""
     view, write, whole = view_of(context), context.write, _trace(context)
     check_for_practice(view)
     ExerciseLimit.PRACTICE_STEPS.check(len(whole.run.steps), "word")
-    actions: dict[str, Text] = {"shift": _("Shift"), "accept": _("Accept"), "error": _("Error")}
-    actions |= {} if view.table.ok else {"conflict": _("Conflict")}
+    actions = {"shift": _("Shift"), "accept": _("Accept"), "error": _("Error"), "conflict": _("Conflict")}
     reductions = [
         PaletteKey(f"r{rule.number}", (Styled("strong", f"r{rule.number}"), " ", write.rule(rule)))
         for rule in view.subject.grammar.rules
     ]
-    shown = cells.action_table(view)
-    return {
-        "so_far": trace.trace_table(whole, asked=len(LRAnswerParser.of(view.subject).moves(context.answer))),
+    so_far, shown = trace.trace_table(whole, asked=len(_moves(context))), cells.action_table(whole.view)
+    fields: dict[str, object] = {
+        "so_far": _own_trace(context, so_far) if follows_own_table(_mark(context)) else so_far,
         "moves": [[PaletteKey(*action) for action in actions.items()], reductions],
-        "aid": (shown.title, [shown]),
     }
+    if not _filled(context):
+        return fields | {"own_table": shown}
+    aid = (_("See the right table"), [shown])
+    return fields | {"own_table": _own_table(context, shown), "aid": aid, "aid_gives_away": ("lr-table", "lr-verdict")}
+
+
+def _gives_away(context: GrammarContext, other: Question) -> bool:
+    if _filled(context):
+        return False
+    if other.kind == "follow":
+        return context.question[METHOD] == "slr1"
+    return other.kind in ("lr-automaton", "lr-table", "lr-verdict") and other[METHOD] == context.question[METHOD]
+
+
+def _written(entry: TypedAction) -> Text:
+    if entry.kind == "shift" and entry.state is not None:
+        return action_code(Action("shift", entry.state))
+    return "acc" if entry.kind == "accept" else entry.text or entry.code
+
+
+def _own_table(context: GrammarContext, true: Table) -> Table:
+    filled, columns = _filled(context), (*context.write.columns, *context.write.rows)
+
+    def row(state: int) -> list[Cell]:
+        return [cell(str(state)), *(Cell(tuple(map(_written, filled.get((state, each), ())))) for each in columns)]
+
+    return replace(true, name="own-table", title=_("Your table"), rows=lambda: map(row, range(true.row_count)))
+
+
+def _own_trace(context: GrammarContext, true: Table) -> Table:
+    write, done = context.write, len(_moves(context))
+
+    def row(index: int, step: LRConfiguration) -> list[Cell]:
+        states = (Styled("quiet", str(state)) for state in step.states)
+        stack = [each for pair in zip_longest(states, map(write.symbol, step.symbols)) for each in pair if each]
+        lanes = (
+            stack[:: 1 if write.profile.stack_top == "right" else -1],
+            input_lane(write, context.word, step.position),
+        )
+        action = Styled("marked", "?") if index == done else _step_text(context, step.action)
+        return [cell(str(index + 1)), *(cell(formula(joined(lane, " "))) for lane in lanes), cell(action)]
+
+    rows = [row(*each) for each in enumerate(_own_steps(context)[: done + 1])]
+    return replace(true, rows=lambda: rows, row_count=len(rows))
+
+
+def _step_text(context: GrammarContext, action: TypedAction) -> Text:
+    if action.rule:
+        return _("reduce by {rule}", rule=context.write.numbered_rule(action.rule))
+    if action.state is not None:
+        return _("shift to {state}", state=state_name(action.state))
+    return {"accept": _("accept"), "conflict": _("Conflict")}.get(action.kind, _("error"))
 
 
 def _typed_moves(context: GrammarContext, typed: str) -> list[str]:
@@ -78,27 +156,28 @@ def _typed_moves(context: GrammarContext, typed: str) -> list[str]:
 
 
 def _mark(context: GrammarContext) -> Mark:
-    word = terminals_only(context.word)
-    return bottom_up.mark_trace(view_of(context).table, word, LRAnswerParser.of(context.subject).moves(context.answer))
+    word, table = terminals_only(context.word), view_of(context).table
+    return lr_traces.mark_trace(table, word, _trace(context).run, _own_steps(context), _moves(context))
 
 
 def _advise(context: GrammarContext, finding: Finding) -> Advice:
-    view, state, ahead = view_of(context), finding.state, finding.symbol
-    write = view.write
+    write, state, ahead, at = context.write, finding.state, finding.symbol, finding.step or 0
     slip = filled(_SLIPS[finding.code], write, replace(finding, text=finding.text.replace("␣", " ")))
-    message = _("Step {number}: {mistake}", number=(finding.step or 0) + 1, mistake=slip)
+    message = _("Step {number}: {mistake}", number=at + 1, mistake=slip)
     if state is None or ahead is None:
         return Advice(message)
-    whole = _trace(context)
-    step = whole.run.steps[finding.step or 0]
+    if finding.charged and follows_own_table(_mark(context)):
+        action = _step_text(context, _own_steps(context)[at].action)
+    else:
+        action = trace.step_action(whole := _trace(context), whole.run.steps[at], state)
     hints = (
         _(
             "{top} is on top of the stack, and the lookahead is {ahead}.",
             top=state_name(state),
             ahead=member(write, ahead),
         ),
-        _("Read the cell {cell} of the table.", cell=cell_name(view.write, state, ahead)),
-        _("The next step is: {action}.", action=trace.step_action(whole, step, state)),
+        _("Read the cell {cell} of the table.", cell=cell_name(write, state, ahead)),
+        _("The next step is: {action}.", action=action),
     )
     return Advice(message, hints)
 
@@ -134,12 +213,13 @@ LR_TRACE = Kind[GrammarSubject](
     title=_("LR trace of a word"),
     heading=with_method(_("Trace")),
     required=(WORD_PARAMETER,),
-    optional=(METHOD_PARAMETER,),
+    optional=(METHOD_PARAMETER, LR_SETTLE_PARAMETER),
     reminder="lr",
     statement=_statement,
     form=AnswerForm("steps", one_field(STEPS), _view, is_stepwise=True, typed_moves=_typed_moves),
     marker=Marker(_mark, _advise),
     gaps=_gaps,
+    gives_away=_gives_away,
     scope=method_name,
     brief=_brief,
     full=_full,

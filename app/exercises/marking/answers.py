@@ -38,7 +38,7 @@ _ACTION_OF = {word: action for action, words in _ACTIONS.items() for word in wor
 class AnswerParser:
     """Parses answers to the LL(1) questions.
 
-    Each method takes JSON, or the same as text. Blank rows and cells are left out.
+    Each method takes JSON, or the same as text. Blank rows and cells are left out, and empty ones kept.
     """
 
     reader: TypedAnswerReader
@@ -78,39 +78,42 @@ class AnswerParser:
         """As text, a line a set: `FIRST(E) = {a, b}` or `E: a b`."""
         value = self.decoded(value)
         if isinstance(value, dict):
-            yield from ((name, self.members(members)) for name, members in value.items())
+            yield from ((name, self.members(members)) for name, members in value.items() if is_attempted(members))
             return
         for line in self.lines(value):
-            row = _ROW.fullmatch(line)
-            yield (row["called"] or row["bare"], self.members(row["members"])) if row else (line, (None,))
+            if not (row := _ROW.fullmatch(line)):
+                yield line, (None,)
+            elif is_attempted(row["members"]):
+                yield row["called"] or row["bare"], self.members(row["members"])
 
     def sets(self, value: object) -> dict[Member, tuple[Member, ...]]:
-        return merged((self.reader.member(name), members) for name, members in self._rows(value))
+        return _gathered((self.reader.member(name), members) for name, members in self._rows(value))
 
     def by_rule(self, value: object) -> dict[Rule | str, tuple[Member, ...]]:
-        return merged((self._numbered(name), members) for name, members in self._rows(value))
+        return _gathered((self._numbered(name), members) for name, members in self._rows(value))
 
     def _numbered(self, name: str) -> Rule | str:
         return self.reader.rule(name) or name
 
     def cells(self, value: object) -> dict[tuple[Member, Member], tuple[Rule | str, ...]]:
-        return merged(self._cells(self.decoded(value)))
+        return _gathered(self._cells(self.decoded(value)))
 
     def _cells(self, value: object) -> Iterator[tuple[tuple[Member, Member], tuple[Rule | str, ...]]]:
         """As text, a line a cell: `M[E, a] = 1`."""
         member, start = self.reader.member, self.reader.grammar.start
         if not isinstance(value, dict):
             for line in self.lines(value):
-                if cell := _CELL.fullmatch(line):
-                    yield (member(cell["row"]), member(cell["column"])), self._entries(cell["entries"], cell["row"])
-                else:
+                if not (cell := _CELL.fullmatch(line)):
                     yield (start, None), (line,)
+                elif is_attempted(cell["entries"]):
+                    yield (member(cell["row"]), member(cell["column"])), self._entries(cell["entries"], cell["row"])
             return
         for name, row in value.items():
             if row and not isinstance(row, dict):
                 raise self._wrong()
             for column, entries in (row or {}).items():
-                yield (member(name), member(column)), self._entries(entries, name)
+                if is_attempted(entries):
+                    yield (member(name), member(column)), self._entries(entries, name)
 
     def _entries(self, value: object, row: str) -> tuple[Rule | str, ...]:
         head = self.reader.member(row) or self.reader.grammar.start
@@ -180,9 +183,19 @@ class AnswerParser:
             raise error.about(self.source) from None
 
 
-def merged(rows: Iterator[tuple[K, tuple[T, ...]]]) -> dict[K, tuple[T, ...]]:
+def is_attempted(value: object) -> bool:
+    """`[]` and `∅` say that a set is empty. A blank says nothing."""
+    return bool(value.strip()) if isinstance(value, str) else value is not None
+
+
+def _gathered(rows: Iterator[tuple[K, tuple[T, ...]]]) -> dict[K, tuple[T, ...]]:
     """Merge the rows that name the same non-terminal, which may be spelt in two ways."""
     found: dict[K, dict[T, None]] = {}
     for key, items in rows:
         found.setdefault(key, {}).update(dict.fromkeys(items))
-    return {key: tuple(items) for key, items in found.items() if items}
+    return {key: tuple(items) for key, items in found.items()}
+
+
+def merged(rows: Iterator[tuple[K, tuple[T, ...]]]) -> dict[K, tuple[T, ...]]:
+    """The same, without the empty rows."""
+    return {key: items for key, items in _gathered(rows).items() if items}

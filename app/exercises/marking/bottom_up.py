@@ -1,20 +1,18 @@
-"""Marking the closure of a state, the ACTION and GOTO table, the verdict of a method, and a shift-reduce trace."""
+"""Marking the closure of a state, the ACTION and GOTO table, and the verdict of a method."""
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import replace
 
 from ...core.grammar import END, Form, Rule, Symbol
 from ...core.limits import Limit
-from ...core.lr import parser
 from ...core.lr.table import LRTable, has_lookaheads
 from .filling import MOST_FINDINGS
+from .implied import ImpliedAnswers
+from .lr_implied import CellAddress, ImpliedLRTable, LRCells, OwnClosure, cell
 from .lr_typed import TypedAction, TypedItem
 from .marks import Finding, Mark, Member, failed, share
-
-CellAddress = tuple[int, Member]
-LRCells = Mapping[CellAddress, Collection[TypedAction]]
 
 
 def representative_state(table: LRTable) -> int:
@@ -41,41 +39,51 @@ def _marked(right: int, findings: Sequence[Finding], wrong: int = 0) -> Mark:
     return Mark(score, tuple(kept), len(findings) - len(kept))
 
 
-def mark_closure(table: LRTable, state: int, given: Iterable[TypedItem | str]) -> Mark:
-    """Mark the closure of a state.
+def mark_closure(table: LRTable, state: int, given: Iterable[TypedItem | str], sets: ImpliedAnswers) -> Mark:
+    """Mark the closure of a state. `sets` holds the student's own FIRST sets.
 
     Each item counts for one, and so does each of its lookaheads. The kernel may be repeated, and earns nothing.
     """
+    given = list(dict.fromkeys(given))
+    own = OwnClosure(table, state, [each for each in given if isinstance(each, TypedItem)], sets)
     items, (kernel, closure, _moves) = table.automaton.items, table.automaton.states[state]
-    # Two copies of a rule are typed alike, so an item is known by its text.
-    held = {(items.rule[each].left, items.rule[each].right, items.dot[each]): each for each in (*kernel, *closure)}
-    typed: dict[int, dict[Member, None]] = {}
-    findings: list[Finding] = []
-    for each in dict.fromkeys(given):
-        if isinstance(each, str):
-            findings.append(Finding("not-an-item", state=state, text=each))
-        elif (known := held.get((each.rule.left, each.rule.right, each.dot))) is not None:
-            typed.setdefault(known, {}).update(dict.fromkeys(each.lookaheads))
-        else:
-            code = "dot-moved" if each.dot else "not-called-for"
-            findings.append(Finding(code, each.rule.head, each.rule, state=state, dot=each.dot))
+    held = {own.spelt(item): item for item in (*kernel, *closure)}
+    findings = [Finding("not-an-item", state=state, text=each) for each in given if isinstance(each, str)]
+    for rule, dot in own.typed:
+        if (rule, dot) not in held:
+            code, is_charged = "dot-moved" if dot else "not-called-for", not own.follows((rule, dot))
+            findings.append(Finding(code, rule.head, rule, state=state, dot=dot, charged=is_charged))
     right = wrong = 0
-    for item in held.values():
+    for spelt, item in held.items():
         rule, is_asked = items.rule[item], item not in kernel
         place = Finding("", rule.head, rule, state=state, dot=items.dot[item])
         ahead = items.sets.alphabet.members(table.lookaheads(state, item)) if has_lookaheads(table.method) else ()
-        if item in typed:
-            if is_asked:
-                right += 1 + sum(each in typed[item] for each in ahead)
-            findings += _lookaheads(table, place, ahead, typed[item]) if is_asked or typed[item] else ()
+        if (typed := own.typed.get(spelt)) is not None:
+            right += 1 + sum(each in typed for each in ahead) if is_asked else 0
+            for fault in _lookaheads(table, place, ahead, typed) if is_asked or typed else ():
+                findings.append(replace(fault, charged=not own.lookahead_follows(spelt, fault.symbol)))
         elif is_asked:
-            wrong += len(ahead)
-            if any(items.rule[other].head is rule.head and other not in kernel for other in typed):
+            if any(other.head is rule.head and not dot for other, dot in own.typed):
                 code = "rule-forgotten" if rule.right else "empty-item-forgotten"
             else:
                 code = "closure-not-started" if caller(table, state, rule.head) in kernel else "closure-not-repeated"
-            findings.append(replace(place, code=code, missing=True))
-    return _marked(right, findings, wrong)
+            findings.append(replace(place, code=code, missing=True, charged=not own.follows(spelt)))
+            wrong += len(ahead) if findings[-1].charged else 0
+    return _marked(right, _charged_once(findings), wrong)
+
+
+def _charged_once(findings: Sequence[Finding]) -> list[Finding]:
+    """The items of a non-terminal share their lookaheads, and so the faults in them."""
+    seen: set[tuple[Symbol | None, Member, str]] = set()
+    free = "inherited" if any(finding.charged for finding in findings) else "carried"
+    kept = []
+    for finding in findings:
+        fault = finding.nonterminal, finding.symbol, finding.code
+        is_charged = finding.charged and fault not in seen
+        if is_charged and not finding.dot and (finding.symbol or "lookahead" in finding.code):
+            seen.add(fault)
+        kept.append(finding if is_charged else replace(finding, code=free, charged=False))
+    return kept
 
 
 def callers(table: LRTable, state: int, head: Symbol) -> list[int]:
@@ -106,21 +114,14 @@ def _lookaheads(table: LRTable, place: Finding, truth: Form, given: Collection[M
             yield replace(place, code="cannot-follow-here" if member else "epsilon-lookahead", symbol=member)
 
 
-def cell(table: LRTable, state: int, column: Symbol) -> tuple[TypedAction, ...]:
-    if column.is_terminal:
-        return tuple(map(TypedAction.of, table.actions(state, column)))
-    target = table.automaton.states[state].moves.get(column)
-    return () if target is None else (TypedAction("goto", target),)
-
-
 def _columns(table: LRTable, state: int) -> Form:
     moves = table.automaton.states[state].moves
     filled = table.automaton.items.sets.alphabet.members(table.filled(state))
     return *filled, *(symbol for symbol in moves if not symbol.is_terminal)
 
 
-def mark_table(table: LRTable, given: LRCells, own: LRTable | None = None) -> Mark:
-    """Mark an ACTION and GOTO table. `own` is the table that follows from the student's own FOLLOW sets."""
+def mark_table(table: LRTable, given: LRCells, own: ImpliedLRTable) -> Mark:
+    """Mark an ACTION and GOTO table. `own` is the table that follows from the student's earlier answers."""
     states, known = range(len(table.automaton.states)), {*table.automaton.items.grammar.symbols, END}
     size = sum(table.filled(state).bit_count() + len(table.automaton.states[state].moves) for state in states)
     Limit.CELLS.check(20 * size)  # a finding weighs much more than a cell
@@ -131,10 +132,13 @@ def mark_table(table: LRTable, given: LRCells, own: LRTable | None = None) -> Ma
     for state, column in dict.fromkeys([*places, *given]):
         typed = given.get((state, column), ())
         if state not in states or column is None or column not in known:
+            if state in states and set(typed) <= set(own.cell(state, column)):  # such as the column of an ε in FOLLOW
+                findings.append(Finding("carried", symbol=column, state=state, charged=False))
+                continue
             text = next((entry.text for entry in typed if state < 0), "")
             findings.append(Finding("not-an-entry" if text else "no-such-cell", text=text or str(state), symbol=column))
             continue
-        truth, believed = cell(table, state, column), cell(own or table, state, column)
+        truth, believed = cell(table, state, column), own.cell(state, column)
         typed = [entry for entry in typed if entry.kind != "error"]  # which is what an empty cell means
         right += sum(entry in truth or entry in believed for entry in typed)
         for entry in (*(each for each in typed if each not in truth), *(each for each in truth if each not in typed)):
@@ -176,17 +180,14 @@ def _superfluous(table: LRTable, state: int, column: Symbol, entry: TypedAction)
     return "target-unsaid" if entry.state is None else "wrong-target"
 
 
-def mark_verdict(
-    table: LRTable, ok: bool | None, cells: Sequence[CellAddress] | None, own: LRCells | None = None
-) -> Mark:
+def mark_verdict(table: LRTable, ok: bool | None, cells: Sequence[CellAddress] | None, own: ImpliedLRTable) -> Mark:
     """Mark whether an LR method suits the grammar.
 
     `cells` are the conflicts given as the reason for a no, if one is asked for. `own` is the student's table.
     """
     if ok is None:
         return failed([Finding("no-answer")])
-    contested = {place for place, entries in (own or {}).items() if len(entries) > 1}
-    if ok != table.ok and (not own or ok == bool(contested)):
+    if ok != table.ok and ok == own.has_conflict():
         return failed([Finding("conflict-missed" if ok else "no-conflict")])
     findings = [] if ok == table.ok else [Finding("carried", charged=False)]
     if not ok and cells is not None:
@@ -194,41 +195,8 @@ def mark_verdict(
             findings.append(Finding("reason-missing"))
         for state, column in cells[:MOST_FINDINGS]:
             if not (column and state in table.contested and len(table.actions(state, column)) > 1):
-                is_own = (state, column) in contested
+                is_own = len(own.cell(state, column)) > 1
                 code = "carried" if is_own else "not-a-conflict"
                 findings.append(Finding(code, symbol=column, state=state, charged=not is_own))
     findings.sort(key=lambda finding: not finding.charged)
     return Mark(0.5 if findings and findings[0].charged else 1, tuple(findings))
-
-
-def mark_trace(table: LRTable, word: Form, moves: Sequence[TypedAction]) -> Mark:
-    """Mark a shift-reduce trace up to its first wrong step. The right trace may end on a conflict."""
-    run = parser.parse(table, word)
-    for index, (step, stack) in enumerate(parser.replay(table, word, run)):
-        state, ahead = stack[-1], word[step.position] if step.position < len(word) else END
-        truth = cell(table, state, ahead)[0] if step.action in ("shift", "reduce", "accept") else None
-        truth = truth or TypedAction("error" if step.action == "loop" else step.action)
-        move = moves[index] if index < len(moves) else None
-        if move not in (truth, truth._replace(state=None)):
-            code = _slip(table, stack, move, truth)
-            rule, text = (move.rule, move.text or move.code) if move else (None, "")
-            finding = Finding(code, None, rule, ahead, step=index, because=step.rule, text=text, state=state)
-            return failed([finding], share(index, len(run.steps) - index))
-    if len(moves) > len(run.steps):
-        return failed([Finding("past-the-end", step=len(run.steps))], share(len(run.steps), 1))
-    return Mark(1)
-
-
-def _slip(table: LRTable, stack: Sequence[int], move: TypedAction | None, truth: TypedAction) -> str:
-    if move is None:
-        return "unfinished"
-    if move.kind in ("shift", "reduce") and truth.kind == "conflict":
-        return "chose-in-conflict"
-    if move.rule is table.automaton.items.added:
-        return "added-rule"
-    if move.rule:
-        top = tuple(map(table.automaton.entered_by, stack[len(stack) - len(move.rule.right) :]))
-        return "not-a-handle" if top == move.rule.right else "not-on-top"
-    if move.kind == "shift":
-        return {"shift": "wrong-target", "reduce": "handle-missed"}.get(truth.kind, "cannot-shift")
-    return {"accept": "early-accept", "error": "no-error", "conflict": "no-conflict-here"}.get(move.kind, "not-a-move")

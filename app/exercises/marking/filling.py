@@ -15,7 +15,8 @@ from ...core.digraph import components
 from ...core.grammar import Rule, Symbol
 from ...core.limits import Limit
 from . import mistakes
-from .implied import Filled, ImpliedAnswers, LL1Cells, SetConstraints
+from .causes import SetConstraints, consequences, first_wrongly_nullable
+from .implied import Filled, ImpliedAnswers, LL1Cells
 from .marks import Finding, Mark, Member, failed, share
 from .mistakes import Mistake
 
@@ -26,94 +27,108 @@ Diagnose = Callable[[Member, bool], Mistake]
 
 
 class _Tally:
-    """Counts every member, and keeps the first findings. ε is the bit after the alphabet's."""
+    """Counts every member, and keeps the first findings. `epsilon_fault` names an ε where none can be."""
 
-    def __init__(self, implied: ImpliedAnswers) -> None:
-        self.implied, self.alphabet = implied, implied.truth.alphabet
-        self.epsilon = 1 << len(self.alphabet.symbols)
+    def __init__(self, implied: ImpliedAnswers, epsilon_fault: str = "") -> None:
+        self.implied, self.bits, self.epsilon_fault = implied, implied.bits, epsilon_fault
         size = sum(len(rule.right) + 1 for rule in implied.analysis.grammar.rules)
         self.most = max(min(DIAGNOSES // (size + 1), MOST_FINDINGS), 5)
         self.right = self.wrong = self.repeated = 0
+        self.strays: list[Finding] = []  # members that no such set could hold, which are told first
         self.charged: list[Finding] = []
         self.free: list[Finding] = []
 
     def fault(self, finding: Finding) -> None:
         self.wrong += finding.charged
-        if not finding.charged:
-            self.repeated += 1
-        kept = self.charged if finding.charged else self.free
+        self.repeated += not finding.charged
+        kept = self.strays if finding.charged else self.free
         if len(kept) < self.most:
             kept.append(finding)
 
-    def read(self, place: Finding, members: Collection[Member], epsilon_fault: str = "") -> int:
-        """The members as bits. Those that no such set could hold are faults."""
-        for member in members:
-            if member is None and epsilon_fault:
-                self.fault(replace(place, code=epsilon_fault))
-            elif member and member not in self.alphabet.bit:
-                code = "foreign-symbol" if member.is_terminal else "nonterminal-in-set"
-                self.fault(replace(place, code=code, symbol=member))
-        return self.implied.bits(members) | (self.epsilon if None in members and not epsilon_fault else 0)
-
-    def compare(self, place: Finding, given: int, truth: int, own: int, diagnose: Diagnose, inherited: int = 0) -> None:
+    def compare(self, place: Finding, given: int, truth: int, own: int, diagnose: Diagnose, follows: int = 0) -> None:
+        """`own` is the set that the earlier answers imply, and `follows` what the rest of this answer explains."""
         carried = (given ^ truth) & ~(given ^ own)
-        charged = (given ^ truth) & ~carried & ~inherited
+        inherited = (given ^ truth) & ~carried & follows
+        charged = (given ^ truth) & ~carried & ~follows
         self.right += (given & (truth | own)).bit_count()
         self.wrong += charged.bit_count()
         self.repeated += (carried | inherited).bit_count()
-        for member, missing in islice(self._members(charged, given), max(self.most - len(self.charged), 0)):
+        strays = charged & ~(self.bits.terminals | (0 if self.epsilon_fault else self.bits.epsilon))
+        for member, _missing in self._members(strays, given, self.strays):
+            self.strays.append(replace(place, code=self._stray_code(member), symbol=member))
+        for member, missing in self._members(charged & ~strays, given, self.charged):
             code, because, marked = diagnose(member, missing)
             self.charged.append(
                 replace(place, code=code, symbol=member, missing=missing, because=because, marked=marked)
             )
         for code, bits in (("carried", carried), ("inherited", inherited)):
-            for member, missing in islice(self._members(bits, given), max(self.most - len(self.free), 0)):
+            for member, missing in self._members(bits, given, self.free):
                 self.free.append(replace(place, code=code, symbol=member, missing=missing, charged=False))
 
-    def _members(self, bits: int, given: int) -> Iterator[tuple[Member, bool]]:
-        for symbol in self.alphabet.members(bits & ~self.epsilon):
-            yield symbol, not given & self.alphabet.bit[symbol]
-        if bits & self.epsilon:
-            yield None, not given & self.epsilon
+    def _stray_code(self, member: Member) -> str:
+        if member is None:
+            return self.epsilon_fault
+        return "foreign-symbol" if member.is_terminal else "nonterminal-in-set"
 
-    def mark(self) -> Mark:
-        findings = (*self.charged, *self.free)[: self.most]
-        score = share(self.right, self.wrong) if findings else 1
+    def _members(self, bits: int, given: int, kept: list[Finding]) -> Iterator[tuple[Member, bool]]:
+        """As many as there is room for, each with whether it is missing."""
+        for member in islice(self.bits.members(bits), max(self.most - len(kept), 0)):
+            yield member, not given & self.bits.of([member])
+
+    def mark(self, is_attempted: bool) -> Mark:
+        findings = (*self.strays, *self.charged, *self.free)[: self.most]
+        score = share(self.right, self.wrong) if self.wrong or (findings and not is_attempted) else 1
         return Mark(score, findings, self.wrong + self.repeated - len(findings))
 
 
+def _nullable_starts(implied: ImpliedAnswers, named: Collection[Symbol]) -> dict[Symbol, Rule | None]:
+    """The symbols where a fault about vanishing starts. One that is missing comes with a rule that shows it."""
+    grammar, truth = implied.analysis.grammar, implied.truth.nullable
+    allowed = {*truth, *implied.listed_nullable}
+    starts: dict[Symbol, Rule | None] = dict.fromkeys(first_wrongly_nullable(grammar.rules, named, allowed))
+    for rule in grammar.rules:
+        if rule.head in truth and rule.head not in named and all(symbol in named for symbol in rule.right):
+            starts.setdefault(rule.head, rule)
+    return starts
+
+
 def mark_nullable(implied: ImpliedAnswers, given: Collection[Member]) -> Mark:
-    tally, truth, rules_of = _Tally(implied), implied.truth.nullable, implied.analysis.grammar.rules_of
-    named, supposed = set(given), set(truth)
+    tally, truth, rows = _Tally(implied), implied.truth.nullable, implied.analysis.grammar.rules_of
+    named = {member for member in given if member and member in rows}
+    starts = _nullable_starts(implied, named)
     for member in given:
-        if member not in rules_of:
+        if member not in rows:
             tally.fault(Finding("not-a-nonterminal", symbol=member))
-    for symbol, rules in rules_of.items():
-        if symbol in truth and symbol in named:
-            tally.right += 1
-        elif symbol in truth:
-            seen = next((rule for rule in rules if named.issuperset(rule.right)), None)
-            code = "inherited" if seen is None else "nullable-through-others" if seen.right else "empty-rule-forgotten"
-            tally.fault(Finding(code, symbol, missing=True, because=seen, charged=seen is not None))
-        elif symbol in named:
-            follows = any(supposed.issuperset(rule.right) for rule in rules)
-            tally.fault(Finding("inherited" if follows else "wrongly-nullable", symbol, charged=not follows))
-            supposed.add(symbol)
-    return tally.mark()
+    for symbol in rows:
+        if (symbol in truth) == (symbol in named):
+            tally.right += symbol in truth
+        elif symbol not in starts:
+            tally.fault(Finding("inherited", symbol, missing=symbol in truth, charged=False))
+        elif seen := starts[symbol]:
+            code = "nullable-through-others" if seen.right else "empty-rule-forgotten"
+            tally.fault(Finding(code, symbol, missing=True, because=seen))
+        else:
+            tally.fault(Finding("wrongly-nullable", symbol))
+    return tally.mark(bool(given))
 
 
 def mark_first(implied: ImpliedAnswers, given: Filled) -> Mark:
-    tally, sets, rows = _Tally(implied), implied.truth, implied.analysis.grammar.nonterminals
-    epsilon = tally.epsilon if implied.epsilon_in_first else 0
-    truth = {row: sets.first_bits[row] | (epsilon if row in sets.nullable else 0) for row in rows}
-    own = {row: implied.first[row] | (epsilon if row in implied.nullable else 0) for row in rows}
+    """The ε of the sets are marked as a list of nullable symbols, and the terminals in the light of that list."""
+    sets, rows, epsilon = implied.truth, implied.analysis.grammar.nonterminals, implied.bits.epsilon
+    written = epsilon if implied.epsilon_in_first else 0
+    truth = {row: sets.first_bits[row] | (written if row in sets.nullable else 0) for row in rows}
+    own = {row: implied.first[row] | (written if row in implied.nullable else 0) for row in rows}
+    nullable = implied.nullable_by(given)
+    starts = {*_nullable_starts(implied, nullable), *(row for row in rows if row not in given)}
+    if not implied.epsilon_in_first:  # to write ε for the nullable symbols is one mistake, however many they are
+        starts |= set([row for row in rows if None in given.get(row, ()) and row in sets.nullable][:1])
 
     def diagnose(row: Symbol, member: Member, missing: bool) -> Mistake:
         if member is None:
             return mistakes.about_epsilon(implied, row, missing)
         return mistakes.in_first(implied, row, member, missing)
 
-    return _mark_sets(tally, given, truth, own, implied.first_clauses, diagnose)
+    return _mark_sets(_Tally(implied), given, truth, own, implied.first_clauses(nullable), diagnose, starts)
 
 
 def mark_follow(implied: ImpliedAnswers, given: Filled) -> Mark:
@@ -121,8 +136,8 @@ def mark_follow(implied: ImpliedAnswers, given: Filled) -> Mark:
         assert member
         return mistakes.in_follow(implied, row, member, missing)
 
-    truth, clauses = implied.truth.follow_bits, implied.follow_clauses
-    return _mark_sets(_Tally(implied), given, truth, implied.follow, clauses, diagnose, "epsilon-in-follow")
+    tally, truth = _Tally(implied, "epsilon-in-follow"), implied.truth.follow_bits
+    return _mark_sets(tally, given, truth, implied.follow, implied.follow_clauses, diagnose)
 
 
 def _mark_sets(
@@ -130,29 +145,29 @@ def _mark_sets(
     filled: Filled,
     truth: Mapping[Symbol, int],
     own: Mapping[Symbol, int],
-    clauses: SetConstraints,
+    clauses: SetConstraints[Symbol],
     diagnose: Callable[[Symbol, Member, bool], Mistake],
-    epsilon_fault: str = "",
+    epsilon_starts: Collection[Symbol] | None = None,
 ) -> Mark:
-    """Each set is marked after those that it includes, so that a mistake is named where it starts."""
+    """Each set is marked after those that it includes, so that a mistake is named where it starts.
+
+    With `epsilon_starts`, ε is not copied from set to set: those are the rows where a fault about it is charged.
+    """
     Limit.CELLS.check(sum(bits.bit_count() for bits in truth.values()))
     for name, members in filled.items():
         if name not in truth and members:
             tally.fault(Finding("not-a-nonterminal", symbol=name))
-    given = {row: tally.read(Finding("", row), filled.get(row, ()), epsilon_fault) for row in truth}
-    faults: dict[Symbol, int] = {}
+    given = {row: tally.bits.of(filled.get(row, ())) for row in truth}
+    follows = consequences(given, {row: truth[row] | own[row] for row in truth}, clauses)
     for row in chain.from_iterable(components(clauses.includes)):
-        faults_here = (given[row] ^ truth[row]) & (given[row] ^ own[row])
-        too_many, lacking, in_sight = 0, 0, clauses.holds[row]
-        for other in clauses.includes[row]:
-            too_many |= faults.get(other, 0) & given[other]
-            lacking |= faults.get(other, 0) & ~given[other]
-            in_sight |= given[other]
-        inherited = faults_here & ~tally.epsilon & (given[row] & too_many | ~given[row] & lacking & ~in_sight)
-        faults[row] = faults_here
-        name_it = partial(diagnose, row) if given[row] else partial(_left_blank, partial(diagnose, row))
-        tally.compare(Finding("", row), given[row], truth[row], own[row], name_it, inherited if given[row] else 0)
-    return tally.mark()
+        place, name_it, epsilon = Finding("", row), partial(diagnose, row), tally.bits.epsilon
+        if epsilon_starts is not None:
+            follows[row] = follows[row] & ~epsilon if row in epsilon_starts else follows[row] | epsilon
+        if row in filled:
+            tally.compare(place, given[row], truth[row], own[row], name_it, follows[row])
+        else:
+            tally.compare(place, 0, truth[row], own[row], partial(_left_blank, name_it))
+    return tally.mark(bool(filled))
 
 
 def _left_blank(diagnose: Diagnose, member: Member, missing: bool) -> Mistake:
@@ -162,16 +177,16 @@ def _left_blank(diagnose: Diagnose, member: Member, missing: bool) -> Mistake:
 
 
 def mark_predict(implied: ImpliedAnswers, given: Mapping[Rule | str, Collection[Member]]) -> Mark:
-    tally = _Tally(implied)
+    tally = _Tally(implied, "epsilon-in-predict")
     for row, members in given.items():
         if isinstance(row, str) and members:
             tally.fault(Finding("not-a-rule", text=row))
-    return _mark_lookaheads(tally, given, "epsilon-in-predict")
+    return _mark_lookaheads(tally, given, bool(given))
 
 
 def mark_table(implied: ImpliedAnswers, cells: LL1Cells) -> Mark:
     """Mark an LL(1) table. It says the same as the predict sets, column by column."""
-    tally, rows = _Tally(implied), implied.analysis.table.rows
+    tally, rows = _Tally(implied, "epsilon-column"), implied.analysis.table.rows
     columns: dict[Rule | str, list[Member]] = {}
     for (row, column), entries in cells.items():
         for entry in entries:
@@ -183,7 +198,7 @@ def mark_table(implied: ImpliedAnswers, cells: LL1Cells) -> Mark:
                 tally.fault(Finding("wrong-row", row, entry, column, because=entry))
             else:
                 columns.setdefault(entry, []).append(column)
-    mark = _mark_lookaheads(tally, columns, "epsilon-column")
+    mark = _mark_lookaheads(tally, columns, bool(cells))
 
     def in_cell(finding: Finding) -> Finding:
         row, column = finding.nonterminal, finding.symbol
@@ -195,7 +210,7 @@ def mark_table(implied: ImpliedAnswers, cells: LL1Cells) -> Mark:
     return replace(mark, findings=tuple(map(in_cell, mark.findings)))
 
 
-def _mark_lookaheads(tally: _Tally, given: Mapping[Rule | str, Collection[Member]], epsilon_fault: str) -> Mark:
+def _mark_lookaheads(tally: _Tally, given: Mapping[Rule | str, Collection[Member]], is_attempted: bool) -> Mark:
     implied = tally.implied
 
     def diagnose(rule: Rule, member: Member, missing: bool) -> Mistake:
@@ -204,9 +219,9 @@ def _mark_lookaheads(tally: _Tally, given: Mapping[Rule | str, Collection[Member
 
     for rule in implied.analysis.grammar.rules:
         place = Finding("", rule.head, rule)
-        bits = tally.read(place, given.get(rule, ()), epsilon_fault)
+        bits = tally.bits.of(given.get(rule, ()))
         tally.compare(place, bits, implied.analysis.sets.predict(rule), implied.predict[rule], partial(diagnose, rule))
-    return tally.mark()
+    return tally.mark(is_attempted)
 
 
 def mark_verdict(
@@ -219,7 +234,7 @@ def mark_verdict(
     table = implied.analysis.table
     if ok is None:
         return failed([Finding("no-answer")])
-    if ok != table.ok and ok == any(implied.contested.values()):
+    if ok != table.ok and ok == bool(implied.contested):
         return failed([Finding("conflict-missed" if ok else "no-conflict")])
     findings = [] if ok == table.ok else [Finding("carried", charged=False)]
     if not ok and cells is not None:
@@ -227,9 +242,8 @@ def mark_verdict(
         if not named:
             findings.append(Finding("reason-missing"))
         for row, column in named:
-            bit = implied.bits([column])
-            if not (row and table.contested.get(row, 0) & bit):
-                is_own = bool(implied.contested.get(row, 0) & bit)
+            if not (row and table.contested.get(row, 0) & implied.bits.of([column])):
+                is_own = (row, column) in implied.contested
                 findings.append(
                     Finding("carried" if is_own else "not-a-conflict", row, symbol=column, charged=not is_own)
                 )

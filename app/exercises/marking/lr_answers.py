@@ -13,7 +13,7 @@ from ...subjects.grammar.subject import GrammarSubject
 from ...topics.lr.request import tables
 from . import lr_typed
 from .answers import AnswerParser, merged
-from .bottom_up import CellAddress
+from .lr_implied import CellAddress
 from .lr_typed import TypedAction, TypedItem
 from .typed import TypedAnswerReader
 

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from ...core.grammar import Form, Rule, Symbol
 from ...core.language.comparison import Comparison
 from ...core.problems import Problem
+from ...document import Text
 
 Member = Symbol | None
 """What a student may put in a set. None is ε."""
@@ -31,6 +32,8 @@ class Finding:
     charged: bool = True
     state: int | None = None  # of an LR automaton
     dot: int | None = None  # in `rule`, for an item
+    node: int | None = None  # of a tree, by its rank in preorder from 1
+    attribute: str = ""
 
 
 @dataclass(frozen=True)
@@ -41,6 +44,7 @@ class Mark:
     findings: tuple[Finding, ...] = ()  # those that are charged come first
     unlisted: int = 0  # findings past those kept
     comparison: Comparison | None = None  # for a grammar
+    reach: Text = ""  # what else was checked, and how far
 
     @property
     def is_right(self) -> bool:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ...document import Text, Verdict, _, ngettext
+from ...document import Text, Verdict, _, joined, ngettext
 from .marks import Finding, Mark
 
 _ONCE_A_ROW = ("row-empty", "not-called-for", "rule-forgotten", "closure-not-started", "closure-not-repeated")
@@ -26,7 +26,7 @@ def _how_far(mark: Mark) -> Text:
 
 
 def _with_reach(text: Text, mark: Mark) -> Text:
-    return (text, " ", reach) if (reach := _how_far(mark)) else text
+    return joined(filter(None, (text, _how_far(mark), mark.reach)), " ")
 
 
 def verdict(mark: Mark) -> Verdict:
@@ -46,7 +46,8 @@ def distinct(mark: Mark) -> list[Finding]:
         if finding.charged:
             place = finding.problem and finding.problem.place
             rule = None if finding.code in _ONCE_A_ROW else finding.rule
-            found.setdefault((finding.code, finding.nonterminal, rule, finding.text, finding.state, place), finding)
+            where = finding.nonterminal, rule, finding.state, finding.node, finding.attribute, place
+            found.setdefault((finding.code, finding.text, *where), finding)
     return list(found.values())
 
 

@@ -2,26 +2,41 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from dataclasses import replace
 
-from ...core.analysis import Analysis
-from ...core.grammar import END, Form, Rule
+from ...core.grammar import END, Form, Grammar, Rule
 from ...core.ll import predictive
-from ...core.steps import ParserStep
+from ...core.steps import ParserRun, ParserStep
 from .marks import Finding, Mark, failed, share
 from .runs import TypedMove
 
 
-def move_of(step: ParserStep) -> TypedMove:
-    return step.rule or step.action
+def mark_trace(
+    grammar: Grammar, word: Form, run: ParserRun, own: Callable[[], ParserRun], moves: Sequence[TypedMove]
+) -> Mark:
+    """Mark an LL(1) trace, by the true `run` or by that of the student's `own` table. It may end on a conflict."""
+    return better_mark(_against(grammar, word, run, moves), lambda: _against(grammar, word, own(), moves))
 
 
-def mark_trace(analysis: Analysis, word: Form, moves: Sequence[TypedMove]) -> Mark:
-    """Mark an LL(1) trace. On a grammar that is not LL(1), the right trace may end on a conflict."""
-    run = predictive.parse(analysis.grammar, analysis.table, word)
-    for index, (step, stack) in enumerate(predictive.replay(analysis.grammar, run)):
+def better_mark(mark: Mark, by_own_table: Callable[[], Mark]) -> Mark:
+    """A trace that leaves the true one to follow the student's own table is marked by that table."""
+    if mark.is_right or mark.findings[0].code == "unfinished":
+        return mark
+    fault, own = mark.findings[0], by_own_table()
+    if own.findings and (own.findings[0].step or 0) <= (fault.step or 0):
+        return mark
+    return replace(own, findings=(*own.findings, replace(fault, code="carried", charged=False)))
+
+
+def follows_own_table(mark: Mark) -> bool:
+    return any(finding.code == "carried" for finding in mark.findings)
+
+
+def _against(grammar: Grammar, word: Form, run: ParserRun, moves: Sequence[TypedMove]) -> Mark:
+    for index, (step, stack) in enumerate(predictive.replay(grammar, run)):
         move = moves[index] if index < len(moves) else None
-        if move != move_of(step):
+        if move != (step.rule or ("error" if step.action == "loop" else step.action)):
             top, ahead = stack[-1], word[step.position] if step.position < len(word) else END
             code = _slip(step, move, stack[-1:])
             rule, text = (move, "") if isinstance(move, Rule) else (None, move or "")

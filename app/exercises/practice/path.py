@@ -14,6 +14,8 @@ from ..decoding import decode_question
 from ..generator.specification import GrammarSpecification
 from ..model import Exercise, Question, named_subject
 
+VERSION = 1  # its texts are plain, as those of a sheet of that version
+
 Translatable = str | Mapping[str, str]
 """The same in every language, or by language."""
 

@@ -10,24 +10,28 @@ from flask import abort, g, render_template, url_for
 
 from ... import options
 from ...conventions import profile_of
+from ...core.problems import InputError
 from ...document import _
 from ...exercises.chains import lr_chain, usual_questions
 from ...exercises.forms import check_size
 from ...exercises.generator import request as generator
 from ...exercises.limits import ExerciseLimit
-from ...exercises.model import Exercise, Question, Sheet
+from ...exercises.model import VERSION, Exercise, Question, Sheet
 from ...exercises.practice import making, path
+from ...exercises.prose import Prose
 from ...exercises.sheets.file import CONVENTION_KEYS
 from ...job import Job
 from ...render.language import LANGUAGES, plain
 from ...subjects.grammar.subject import GrammarSubject
 from ...subjects.registry import SUBJECT, SUBJECTS
 from ...subjects.request import WORD, about, has_word, subject_of, subject_type, word_of
+from ...subjects.subject import Subject
+from ...topics import problems
 from .. import person
 from ..links import shorten
 from ..visitor import chosen_language, fields, language
 from . import sealing
-from .page import ExerciseLinks, show
+from .page import FINDINGS_SHOWN, ExerciseLinks, renderers, show
 
 SEED = generator.SEED.narrowed(default=0, bounds=(0, 10**9))  # 0 is the exercise as it is written
 EXERCISE = options.integer("exercise", "", 0, 0, ExerciseLimit.EXERCISES.most)
@@ -60,8 +64,8 @@ def _grammar(exercise: Exercise, course: Mapping[str, str]) -> GrammarSubject:
     return GrammarSubject.read(exercise.source, profile_of(Job(course)))
 
 
-def _show(exercise: Exercise, setting: ExerciseLinks) -> str:
-    return show(exercise, lambda: exercise.read(profile_of(Job(setting.conventions))), setting)
+def _show(exercise: Exercise, setting: ExerciseLinks, version: int) -> str:
+    return show(exercise, lambda: exercise.read(profile_of(Job(setting.conventions))), setting, version)
 
 
 def home() -> str:
@@ -70,8 +74,13 @@ def home() -> str:
         "practice/home.html",
         stages=path.stages(),
         address=lambda name: _address("on_path", given, name=name),
-        kept=_only(given, CONVENTION_KEYS) | ({"lang": language()} if chosen_language() else {}),
+        kept=_kept(given),
+        field=GrammarSubject.field,
     )
+
+
+def _kept(given: Mapping[str, str], *names: str) -> dict[str, str]:
+    return _only(given, (*CONVENTION_KEYS, *names)) | ({"lang": language()} if chosen_language() else {})
 
 
 def on_path(name: str) -> str:
@@ -95,12 +104,28 @@ def on_path(name: str) -> str:
         _address("on_path", given, name=name, seed=seed + 1),
         _address("on_path", given, name=after[0]) if after else "",
     )
-    return _show(exercise, setting)
+    return _show(exercise, setting, path.VERSION)
 
 
-def exercise() -> str:
+def exercise() -> str | tuple[str, int]:
+    """A text that is at fault comes back in an editor."""
     given = fields()
     subject = subject_type(about(Job(given), tuple(SUBJECTS.values())))
+    try:
+        return _own_exercise(given, subject)
+    except InputError as error:
+        page = render_template(
+            "practice/own.html",
+            field=subject.field,
+            typed=given,
+            kept=_kept(given, SUBJECT.name, *(option.name for option in subject.reading_options)),
+            faults=[(problems.place(each), problems.describe(each)) for each in error.problems[:FINDINGS_SHOWN]],
+            **renderers(),
+        )
+        return page, 422
+
+
+def _own_exercise(given: Mapping[str, str], subject: type[Subject]) -> str:
     names = (subject.field.name, WORD.name, *(option.name for option in subject.reading_options))
     own, course, seed = _only(given, names), _course(given), Job(given)[SEED]
     job = about(Job(course | own), [subject])
@@ -122,8 +147,14 @@ def exercise() -> str:
         course,
         seed,
         _address("exercise", given, seed=seed + 1, parsing=parsing, **short) if can_vary else "",
+        listed_as=_summary(job[subject.field], job[WORD], is_lr),
     )
-    return _show(made, setting) if seed else show(made, lambda: read, setting)
+    return _show(made, setting, VERSION) if seed else show(made, lambda: read, setting, VERSION)
+
+
+def _summary(source: str, word: str, is_lr: bool) -> str:
+    lines = " ; ".join(filter(None, (" ".join(line.split()) for line in source.splitlines())))
+    return " · ".join(filter(None, ("LR" if is_lr else "", lines[:120], word.strip()[:40])))
 
 
 def _own_questions(job: Job, is_lr: bool) -> tuple[Question, ...]:
@@ -153,11 +184,12 @@ def sheet() -> str:
 
     key, count = f"sheet:{_digest(sealed)}", len(found.exercises)
     number = Job(given)[EXERCISE.narrowed(bounds=(0, count))]
+    course = _only(found.conventions, CONVENTION_KEYS) or _course(given)
+    prose = Prose(found.version, profile_of(Job(course)))
     if not number or not found.exercises[number - 1].questions:
-        return render_template("practice/sheet.html", sheet=found, key=key, address=address)
+        return render_template("practice/sheet.html", sheet=found, key=key, address=address, prose=prose, **renderers())
     chosen, seed = found.exercises[number - 1], Job(given)[SEED]
     ExerciseLimit.QUESTIONS.check(len(chosen.questions), sealing.FIELD)
-    course = _only(found.conventions, CONVENTION_KEYS) or _course(given)
     can_vary = making.can_vary(chosen) and not chosen.text
     if seed and can_vary:
         chosen = making.varied(chosen, _grammar(chosen, course), seed)
@@ -165,10 +197,10 @@ def sheet() -> str:
     setting = ExerciseLinks(
         f"{key}:{number}",
         address(number, seed),
-        (found.title or _("All the exercises"), address()),
+        (prose.line(found.title) if found.title else _("All the exercises"), address()),
         course,
         seed,
         address(number, seed + 1) if can_vary else "",
         address(number + 1) if number < count else "",
     )
-    return _show(chosen, setting)
+    return _show(chosen, setting, found.version)

@@ -11,13 +11,15 @@ from markupsafe import Markup
 
 from ...conventions import profile_of
 from ...core.problems import InputError
-from ...document import Paragraph, Text, _
+from ...document import Block, Paragraph, Text, _
 from ...exercises.context import QuestionContext
 from ...exercises.forms import AnswerSlot
+from ...exercises.kind import Kind
 from ...exercises.kinds import KINDS
 from ...exercises.marking import report
 from ...exercises.model import Exercise
 from ...exercises.practice.session import PracticeSession
+from ...exercises.prose import Prose
 from ...job import Job
 from ...notation import Notation
 from ...render.html import Html
@@ -41,18 +43,21 @@ class ExerciseLinks:
     seed: int = 0
     another: str = ""
     following: str = ""
+    listed_as: str = ""  # for an exercise of one's own, which the browser lists with its address
 
 
-def show(exercise: Exercise, read: Callable[[], Subject | None], setting: ExerciseLinks) -> str:
+def show(exercise: Exercise, read: Callable[[], Subject | None], setting: ExerciseLinks, version: int) -> str:
+    """`version` is that of the sheet, which says how its texts are read."""
     posted = {name: value.replace("\r\n", "\n") for name, value in request.form.items()}
-    session, html = PracticeSession(exercise, read, posted, language()), Html(language(), None)
+    profile = profile_of(Job(setting.conventions))
+    session = PracticeSession(exercise, read, posted, Prose(version, profile), language())
     view: dict[str, object] = {}
     try:
         session.act()
         view = _question(session)
     except InputError as error:  # one question that cannot be asked leaves the others in reach
         view = {"faults": [problems.describe(problem) for problem in error.problems[:FINDINGS_SHOWN]]}
-    names = Notation.of_names(profile_of(Job(setting.conventions)))
+    names = Notation.of_names(profile)
     return render_template(
         "practice/exercise.html",
         exercise=exercise,
@@ -62,18 +67,28 @@ def show(exercise: Exercise, read: Callable[[], Subject | None], setting: Exerci
         form=session.form(session.at),
         titles=[KINDS[question.kind].headed(question, names) for question in exercise.questions],
         view=view,
-        text=lambda text: Markup(html.text(text)),
-        blocks=lambda blocks: Markup(html.blocks(blocks, 3)),
+        prose=session.prose,
+        **renderers(),
     )
 
 
+def renderers() -> dict[str, Callable[[Any], Markup]]:
+    """For a template, which then writes texts and blocks."""
+    html = Html(language(), None)
+    return {"text": lambda text: Markup(html.text(text)), "blocks": lambda blocks: Markup(html.blocks(blocks, 3))}
+
+
 def _question(session: PracticeSession) -> dict[str, object]:
+    if given_away := session.given_away(session.at):
+        return {"given_away": given_away, "is_subject": bool(session.unfound_subjects(session.at))}
     kind, form, context = session.kind(session.at), session.form(session.at), session.context(session.at)
-    if context is None:
-        return {"awaits": session.hidden_at}
-    view = _given(session, context.subject) if context.subject and not kind.hides_subject else {}
+    # A question of free text can do without its subject.
+    is_withheld = kind.hides_subject or (not kind.subjects and session.unfound_subjects(session.at))
+    view = _given(session, context.subject) if context.subject and not is_withheld else {}
+    statement, details = _statement(kind, context)
     view |= form.view(context) | {
-        "statement": kind.wording(context),
+        "statement": statement,
+        "details": details,
         "slots": [(slot, _tone(session, slot)) for slot in form.slots(context)],
         "recaps": list(_recaps(session, context)) if form.shows_recaps else [],
         "feedback": _feedback(session, context),
@@ -81,17 +96,41 @@ def _question(session: PracticeSession) -> dict[str, object]:
         if kind.marker
         else [],
     }
-    if kind.brief and (session.action == "show" or (form.earns_correction and session.is_done(session.at))):
-        view["correction"] = list(kind.brief(context))
+    if session.action == "show" or (form.earns_correction and session.is_done(session.at)):
+        view["correction"] = list(_correction(session, context))
     return view
 
 
+def _statement(kind: Kind[Any], context: QuestionContext[Any]) -> tuple[Text, list[Block]]:
+    """Its first paragraph, as a heading, and what a teacher wrote under it."""
+    if kind.embeds_text:
+        return kind.wording(context), list(kind.given(context))
+    if not (blocks := list(context.prose.blocks(context.question.text))):
+        return kind.wording(context), []
+    return (blocks[0].text, blocks[1:]) if isinstance(blocks[0], Paragraph) else ("", blocks)
+
+
+def _correction(session: PracticeSession, context: QuestionContext[Any]) -> Iterator[Block]:
+    kind = session.kind(session.at)
+    yield from (kind.brief or kind.full)(context)
+    if context.question.correction and any(session.attempts[at].basis for at in session.sources(session.at)):
+        yield Paragraph(_("What follows was written for the grammar of the correction, not for yours."), "info")
+    yield from context.prose.blocks(context.question.correction)
+
+
 def _given(session: PracticeSession, subject: Subject) -> dict[str, object]:
-    heading = subject.field.label if session.hidden_at is None else _("Your grammar")
-    if session.changes_before(session.at):
-        heading = _("The grammar, once transformed")
-    guesses = [doubt.text for doubt in doubts_among(subject.remarks)]
-    return {"write": subject.write, "subject_title": heading, "preview": subject.preview(), "guesses": guesses}
+    heading, guesses = subject.field.label, [doubt.text for doubt in doubts_among(subject.remarks)]
+    switch: tuple[str, Text] | None = None
+    if sources := session.shown_sources(session.at):
+        last = sources[-1]
+        basis, found = session.attempts[last].basis, session.right_answer(last)
+        heading = _("Your grammar") if basis else _("The grammar of the correction")
+        if found and session.would_change(last, found):
+            switch = f"own:{last}", _("Go on with my grammar of question {number}", number=last + 1)
+        elif basis and session.would_change(last, ""):
+            switch = f"model:{last}", _("Go on with the grammar of the correction")
+    shown = {"subject_title": heading, "preview": subject.preview(), "guesses": guesses, "switch": switch}
+    return {"write": subject.write, **shown}
 
 
 def _tone(session: PracticeSession, slot: AnswerSlot) -> str:
@@ -99,7 +138,7 @@ def _tone(session: PracticeSession, slot: AnswerSlot) -> str:
     if mark and session.shows_mark and session.form(session.at).marks_slots:
         if found := [finding for finding in mark.findings if slot.holds(finding)]:
             return "bad" if found[0].charged else "warning"
-        return "good" if slot.name in session.fields[session.at] and not mark.unlisted else ""
+        return "good" if slot.name in session.attempt.fields and not mark.unlisted else ""
     return "info" if session.hinted and slot.holds(session.hinted) else ""
 
 
@@ -108,8 +147,8 @@ def _recaps(session: PracticeSession, context: QuestionContext[Any]) -> Iterator
     for index in session.earlier(session.at):
         question, form = session.questions[index], session.form(index)
         if session.scope(index) is None:
-            slots = form.slots(QuestionContext(question, context.subject))
-            if lines := form.recap(context.write, slots, session.fields[index]):
+            slots = form.slots(QuestionContext(question, context.subject, prose=context.prose))
+            if lines := form.recap(context.write, slots, session.attempts[index].fields):
                 yield session.kind(index).headed(question, context.write), lines
 
 

@@ -1,0 +1,158 @@
+"""The questions of an exercise in the light of a student's work: what each is about, and what it would give away."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Collection
+from functools import cache, cached_property
+from typing import Any
+
+from ...core.problems import InputError, Problem
+from ...subjects.grammar.subject import GrammarSubject
+from ...subjects.subject import Subject
+from ..context import QuestionContext
+from ..forms import AnswerForm, check_size
+from ..kind import Kind
+from ..kinds import KINDS
+from ..model import Exercise
+from ..prose import Prose
+from .work import Work
+
+
+class Progress:
+    """`read` gives the exercise's subject. It is called late, so that the page can say what is wrong with it."""
+
+    def __init__(
+        self, exercise: Exercise, read: Callable[[], Subject | None], work: Work, prose: Prose, lang: str
+    ) -> None:
+        self.questions, self.work, self.attempts = exercise.questions, work, work.attempts
+        self.prose, self.lang = prose, lang
+        self._read, self._changed = cache(read), cache(self._change)
+        for index, attempt in enumerate(self.attempts):
+            if attempt.state == "seen" and self.kind(index).marker:  # it was stored before its kind had a marker
+                attempt.state, attempt.released = "", True
+
+    def kind(self, index: int) -> Kind[Any]:
+        return KINDS[self.questions[index].kind]
+
+    def form(self, index: int) -> AnswerForm:
+        return self.kind(index).form
+
+    def scope(self, index: int) -> object:
+        return self.kind(index).scope(self.questions[index])
+
+    def is_done(self, index: int) -> bool:
+        return self.attempts[index].state == ("right" if self.kind(index).marker else "seen")
+
+    def is_open(self, index: int) -> bool:
+        """Whether its answer is neither found nor asked for."""
+        return not (self.is_done(index) or self.attempts[index].released)
+
+    # Subjects
+
+    @cached_property
+    def hidden_at(self) -> int | None:
+        """The question whose answer is the exercise's subject."""
+        return next((index for index in range(len(self.questions)) if self.kind(index).hides_subject), None)
+
+    def sources(self, index: int) -> list[int]:
+        """The questions whose answers make the subject of this one, in turn."""
+        if self.kind(index).hides_subject or not self.kind(index).subjects:
+            return []
+        hidden = [] if self.hidden_at is None else [self.hidden_at]
+        return [*hidden, *(at for at in range(index) if self.kind(at).next_subject)]
+
+    def dependants(self, index: int) -> list[int]:
+        return [at for at in range(len(self.questions)) if index in self.sources(at)]
+
+    def subject(self, index: int) -> Subject | None:
+        """What a question is about."""
+        subject = self._read()
+        for at in self.shown_sources(index):
+            subject = subject and self._changed(at, subject, self.attempts[at].basis)
+        return subject
+
+    def shown_sources(self, index: int) -> list[int]:
+        """A question of free text rests on none, yet shows the subject of the questions around it."""
+        if self.kind(index).subjects:
+            return self.sources(index)
+        changes = (at for at in range(len(self.questions)) if self.kind(at).changes_subject)
+        return [at for at in changes if at < index or at == self.hidden_at]
+
+    def _change(self, index: int, subject: Subject, basis: str) -> Subject:
+        """The student's own result if there is one, else that of the correction."""
+        kind = self.kind(index)
+        change = (kind.answer_as_subject or kind.own_next_subject) if basis else kind.next_subject
+        if change is None or not kind.suits(type(subject)):
+            return subject
+        return change(QuestionContext(self.questions[index], subject, answer=basis, prose=self.prose))
+
+    def right_answer(self, index: int) -> str:
+        """The text that the next questions could be about, if the student has found one."""
+        kind, attempt = self.kind(index), self.attempts[index]
+        if attempt.state != "right" or not (kind.answer_as_subject or kind.own_next_subject):
+            return ""
+        return str(kind.form.answer(self._bare(index, self.subject(index)), attempt.fields))
+
+    def would_change(self, index: int, basis: str) -> bool:
+        """Whether the next questions would be about another subject."""
+        subject = self.subject(index)
+        if subject is None:
+            return False
+        now, then = (self._changed(index, subject, each).write.grammar for each in (self.attempts[index].basis, basis))
+        return now.rules != then.rules
+
+    # Answers
+
+    def peers(self, index: int) -> list[int]:
+        """The other questions on the same subject."""
+        return [at for at in range(len(self.questions)) if at != index and self.sources(at) == self.sources(index)]
+
+    def earlier(self, index: int) -> list[int]:
+        """The questions before this one, on the same subject and in the same scope if any, that were started."""
+        started = (at for at in self.peers(index) if at < index and self.attempts[at].is_started)
+        return [at for at in started if self.kind(at).subjects and self.scope(at) in (None, self.scope(index))]
+
+    def _bare(self, index: int, subject: Subject | None) -> QuestionContext[Any]:
+        return QuestionContext(self.questions[index], subject, prose=self.prose, lang=self.lang)
+
+    def context(self, index: int) -> QuestionContext[Any]:
+        kind, subject = self.kind(index), self.subject(index)
+        if subject is None and kind.subjects:
+            raise InputError(Problem("sheet-no-grammar"))
+        if subject and not kind.suits(type(subject)):
+            raise InputError(Problem("sheet-other-subject", facts={"kind": kind.name}))
+        if isinstance(subject, GrammarSubject) and kind.form.is_bounded:
+            check_size(subject)
+
+        def answer(at: int) -> object:
+            return self.form(at).answer(self._bare(at, subject), self.attempts[at].fields)
+
+        earlier = {self.questions[at].kind: at for at in self.earlier(index)}
+        return QuestionContext(
+            self.questions[index],
+            subject,
+            prose=self.prose,
+            answer=answer(index),
+            earlier={name: answer(at) for name, at in earlier.items()},
+            earlier_questions={name: self.questions[at] for name, at in earlier.items()},
+            strict=True,
+            lang=self.lang,
+        )
+
+    # What must not be given away
+
+    def unfound_subjects(self, index: int) -> list[int]:
+        """The open questions whose answer this one's subject is."""
+        return [at for at in self.shown_sources(index) if self.is_open(at) and not self.attempts[at].basis]
+
+    def given_away(self, index: int) -> list[int]:
+        """The open questions whose answer this one's page holds. None, once it is started: it has been seen."""
+        if self.attempts[index].is_started or not self.kind(index).subjects:
+            return []
+        if unfound := self.unfound_subjects(index):
+            return unfound
+        context, gives_away = self.context(index), self.kind(index).gives_away
+        return [at for at in self.peers(index) if self.is_open(at) and gives_away(context, self.questions[at])]
+
+    def open_peers(self, index: int, kinds: Collection[str]) -> list[int]:
+        return [at for at in self.peers(index) if self.is_open(at) and self.questions[at].kind in kinds]
