@@ -12,10 +12,11 @@ from ..document import GraphFigure
 from .drawing import graph_svg, graphs
 from .html import Html
 from .language import plain
-from .page_layout import Columns, Group, Item, PageHeading, PageLayout, PlacedTable
+from .page_layout import SMALLEST_TABLE, Columns, Group, Item, PageHeading, PageLayout, PlacedTable
 
 PAGE = 46  # ems between the margins of A4, less a little for a browser whose fonts are wide
-_SIZES = (("", 1.0), (" small", 0.87))  # past these, a table is " smallest"
+_SIZES = (("fitted", 1.0), ("fitted small", 0.87), ("fitted smallest", SMALLEST_TABLE))
+_FEW_COLUMNS = 5
 
 
 class HtmlPages:
@@ -30,7 +31,7 @@ class HtmlPages:
     def _group(self, group: Group) -> Iterator[str]:
         runs = [(is_long, list(run)) for is_long, run in groupby(group, self.layout.is_long)]
         for rank, (is_long, run) in enumerate(runs, 1):
-            name = "long" if is_long else "together" if rank == len(runs) else "together lead"
+            name = "long" if is_long else "together" if rank == len(runs) else "together leading"
             yield f'<div class="{name}">{self._items(run, self.layout.width)}</div>'
 
     def _items(self, items: Iterable[Item], width: float) -> str:
@@ -42,8 +43,7 @@ class HtmlPages:
                 tag = f"h{min(self.level + level, 6)}"
                 return f'<{tag} id="{escape(name)}" class="level-{min(level, 3)}">{self.html.text(title)}</{tag}>'
             case PlacedTable():
-                size = next((name for name, scale in _SIZES if item.width * scale <= width), " smallest")
-                return f'<div class="fitted{size}">{self.html.block(item.table)}</div>'
+                return f'<div class="{" ".join(_fitting(item, width))}">{self.html.block(item.table)}</div>'
             case Columns(parts, shares):
                 # The content policy forbids a style of the element's own, so a class gives its share in twelfths.
                 columns = (
@@ -61,3 +61,12 @@ class HtmlPages:
         drawing = graph_svg.element(*graphs.placed(figure, self.layout.lang), "px", ())
         title = escape(plain(figure.title, self.layout.lang))
         return f'<figure class="graph"><div class="canvas" role="img" aria-label="{title}">{drawing}</div></figure>'
+
+
+def _fitting(table: PlacedTable, width: float) -> Iterator[str]:
+    """The classes that size a table. Left alone, a browser would wrap its short columns along with the long ones."""
+    yield next((name for name, scale in _SIZES if table.width * scale <= width), _SIZES[-1][0])
+    if len(table.grid.widths) <= _FEW_COLUMNS:
+        for number, (natural, given) in enumerate(zip(table.grid.widths, table.widths_in(width), strict=True), 1):
+            if natural <= min(given, width / 2):
+                yield f"unbroken-{number}"

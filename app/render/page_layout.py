@@ -75,9 +75,13 @@ class PlacedTable:
         """With no cell wrapped."""
         return sum(width + PADDING for width in self.grid.widths)
 
+    def widths_in(self, room: float) -> list[float]:
+        """Those of its columns, in ems of the smallest type."""
+        return self.grid.squeezed(room / SMALLEST_TABLE - PADDING * len(self.grid.widths))
+
     def row_lines(self, room: float) -> list[float]:
         """The height of each row, once the table is shrunk, then wrapped, to fit."""
-        widths = self.grid.squeezed(room / SMALLEST_TABLE - PADDING * len(self.grid.widths))
+        widths = self.widths_in(room)
         heights = (
             max(box.lines_within(width) for box, width in zip(row, widths, strict=True)) for row in self.grid.rows
         )
@@ -247,7 +251,7 @@ class PageLayout:
             case TreeFigure() if can_be_drawn(block):
                 room = self._room(SMALLEST_TREE)
                 is_whole = cutting.is_legible(cutting.tree_size(block), room)
-                trees = [block] if is_whole else cutting.subtrees(block, room)
+                trees = [block] if is_whole else cutting.subtrees(cutting.with_short_rows(block, room), room)
                 yield from _numbered(trees, _("A node marked ▷2 is developed in part 2."))
             case GraphFigure():
                 yield from _numbered(self._subgraphs(block), _("Each part shows some of the transitions."))

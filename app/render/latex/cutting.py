@@ -1,4 +1,4 @@
-"""Cut a figure that would be illegible on one slide into smaller figures. Sizes are in ems."""
+"""Cut a figure that would be illegible on one slide or page into smaller figures. Sizes are in ems."""
 
 from __future__ import annotations
 
@@ -8,10 +8,10 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from ...core.writing.railroad import Fork
-from ...document import GraphFigure, RailFigure, TreeFigure
+from ...document import GraphFigure, RailFigure, TreeFigure, TreeNode
 from ..drawing import graphs
 from ..drawing.scene import compose
-from ..drawing.style import TreeStyle
+from ..drawing.style import TreeStyle, face_of
 from ..railroad.layout import lay_out
 from .figures import depths_of
 from .fitting import Room
@@ -40,6 +40,22 @@ def rail_size(figure: RailFigure) -> tuple[float, float]:
 
 def is_legible(size: tuple[float, float], room: Room) -> bool:
     return room.size_for(*size) >= room.smallest
+
+
+def with_short_rows(figure: TreeFigure, room: Room) -> TreeFigure:
+    """Where a node has more children than a line holds, the later ones go under an ellipsis, which can be folded."""
+    line = 0.8 * room.width / room.smallest
+    nodes: list[TreeNode] = []
+    rank, holder, used = {-1: -1}, {-1: -1}, {-1: 0.0}  # for each node: its index, that of its next child's parent
+    for index, node in enumerate(figure.nodes):
+        width = face_of(node.role).width(max(node.label, node.caption, key=len)) + 1
+        if used[node.parent] and used[node.parent] + width > line:
+            nodes.append(TreeNode("…", "quiet", holder[node.parent]))
+            holder[node.parent], used[node.parent] = len(nodes) - 1, 0
+        used[node.parent] += width
+        rank[index], holder[index], used[index] = len(nodes), len(nodes), 0
+        nodes.append(node._replace(parent=holder[node.parent]))
+    return replace(figure, nodes=tuple(nodes), arrows=figure.arrows_among(rank))
 
 
 def subtrees(figure: TreeFigure, room: Room) -> list[TreeFigure]:
