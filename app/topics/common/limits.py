@@ -73,6 +73,8 @@ LIMITS = {
         ("practice-rules", "practice-symbols", "practice-size", "practice-cells", "practice-states", "practice-steps"),
         _("This exercise is too large to do by hand. Try a smaller one, or a shorter word."),
     ),
+    "practice-nodes": _("This tree is too large to do by hand: the limit is {most} nodes. Try a shorter word."),
+    "marked-states": _("This automaton is too large to be marked: the limit is {most} states."),
     "exercises": _("A sheet holds at most {most} exercises."),
     "questions": _("A sheet holds at most {most} questions."),
     "sheet-rules": _("This is too large for a sheet: the limit is {most} rules or transitions."),
