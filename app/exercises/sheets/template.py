@@ -92,8 +92,9 @@ def _inside(code: str) -> tuple[re.Match[str], re.Match[str]]:
     return start, end
 
 
-def uses(template: str, *fields: str) -> bool:
-    return not set(fields).isdisjoint(_PLACEHOLDER.findall(_without_comments(template)))
+def fields_in(template: str) -> list[str]:
+    found = _PLACEHOLDER.findall(_without_comments(template))
+    return [name for name in FIELDS if name in found]
 
 
 def filled(template: str, copies: Sequence[Mapping[str, str]], macros: str, solutions: bool) -> str:
@@ -106,9 +107,10 @@ def filled(template: str, copies: Sequence[Mapping[str, str]], macros: str, solu
     place = _BODY.search(code, start.end())
     assert place
     top = max(code.find(r"\documentclass", 0, start.start()), 0)  # the preamble may use the fields
+    used = fields_in(template)
 
     def fields(copy: Mapping[str, str]) -> str:
-        return "".join(f"\\long\\def\\Syntagme{name}{{{copy[name]}}}\n" for name in FIELDS if uses(template, name))
+        return "".join(f"\\long\\def\\Syntagme{name}{{{copy[name]}}}\n" for name in used)
 
     def inside(copy: Mapping[str, str]) -> str:
         body = f"\\par\\begingroup{_BODY_STYLE}\n\n{copy['Body']}\n\n\\endgroup "

@@ -18,9 +18,10 @@ _BRIEF = r"\setlength{\parskip}{0.3em}\setlength{\topsep}{0.2em}\setlength{\part
 def latex_file(copies: Sequence[SolvedSheet], solutions: bool, own: str | None = None) -> str:
     """`own` is a template, as `read_template` gives it."""
     if own is not None:
-        # Variants could not be told apart without their titles.
-        needs_heading = len(copies) > 1 and not template.uses(own, "Heading", "Title")
-        fields = [_fields(solved, solutions, needs_heading) for solved in copies]
+        fields = [_fields(solved, solutions) for solved in copies]
+        used = template.fields_in(own)
+        if len({tuple(each[name] for name in used) for each in fields}) < len(copies):  # nothing tells variants apart
+            fields = [each | {"Body": f"{each['Heading']}\n\n{each['Body']}"} for each in fields]
         return template.filled(own, fields, pages.MACROS, solutions)
     written = (
         f"{_heading(papers.heading(solved, solutions), solved.sheet.lang)}\n\n{_body(solved, solutions, tables.PAGE)}"
@@ -36,7 +37,7 @@ def _body(solved: SolvedSheet, solutions: bool, width: float) -> str:
     return f"{pages.PAGE_BREAKS}{_BRIEF if papers.is_brief(solved, solutions) else ''}\n\n{body}"
 
 
-def _fields(solved: SolvedSheet, solutions: bool, needs_heading: bool) -> dict[str, str]:
+def _fields(solved: SolvedSheet, solutions: bool) -> dict[str, str]:
     lang, heading = solved.sheet.lang, papers.heading(solved, solutions)
     texts: dict[str, Text] = {
         "Title": heading.title,
@@ -47,9 +48,8 @@ def _fields(solved: SolvedSheet, solutions: bool, needs_heading: bool) -> dict[s
         "Name": heading.name,
         "Points": papers.points(papers.total(solved), lang),
     }
-    top, body = _heading(heading, lang), _body(solved, solutions, tables.NARROW_PAGE)
     fields = {name: latex.text(text, lang) for name, text in texts.items()}
-    return fields | {"Heading": top, "Body": f"{top}\n\n{body}" if needs_heading else body}
+    return fields | {"Heading": _heading(heading, lang), "Body": _body(solved, solutions, tables.NARROW_PAGE)}
 
 
 def _heading(heading: PaperHeading, lang: str) -> str:
