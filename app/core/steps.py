@@ -38,6 +38,7 @@ class ParserRun:
     accepted: bool | None
     errors: tuple[Rejection, ...] = ()
     chose: bool = False  # a conflict was settled on the way, so other runs exist
+    root: Rule | None = None  # the grammar's own start rule, which an LR parser applies by accepting
 
     @property
     def rejection(self) -> Rejection | None:

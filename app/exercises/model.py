@@ -8,6 +8,8 @@ from typing import TypeVar, cast
 
 from ..conventions import Profile
 from ..options import Option
+from ..subjects.grammar.augmented import AUGMENTED
+from ..subjects.grammar.subject import GrammarSubject
 from ..subjects.registry import ANY_SUBJECT, DEFAULT, SUBJECTS
 from ..subjects.subject import Subject
 
@@ -51,10 +53,15 @@ class Exercise:
     title: str = ""
     text: str = ""
     subject: str = DEFAULT  # a key of `SUBJECTS`, under which a file or a link holds the source
-    augmented: bool = False  # the first rule of its grammar is the one that LR parsers add
+    augmented: bool = False  # its grammar has the start rule that LR parsers would add
 
     def read(self, profile: Profile) -> Subject | None:
-        return SUBJECTS[self.subject].read(self.source, profile) if self.source.strip() else None
+        if not self.source.strip():
+            return None
+        subject = SUBJECTS[self.subject].read(self.source, profile, {AUGMENTED.name: "1"} if self.augmented else None)
+        if isinstance(subject, GrammarSubject):
+            subject.check_augmented()
+        return subject
 
 
 def named_subject(fields: Mapping[str, object]) -> str:

@@ -38,7 +38,9 @@ def subject_type(job: Job) -> type[Subject]:
 
 
 def reading_choices(job: Job, subject: type[Subject]) -> dict[str, str]:
-    return {option.name: job[option] for option in subject.reading_options if option in job}
+    """As a saved file holds them: a flag is "1", or blank."""
+    values = {option.name: job[option] for option in subject.reading_options if option in job}
+    return {name: "1" if value is True else value or "" for name, value in values.items()}
 
 
 @once

@@ -73,7 +73,7 @@ class Subject(Memoised, ABC):
     """The class declares a kind of text. An instance is one such text as it was read, under a course's conventions."""
 
     field: ClassVar[Option[str]]  # its name is the subject's, in links, the API, commands and sheets
-    reading_options: ClassVar[tuple[Option[str], ...]] = ()  # they overrule the reader's guesses
+    reading_options: ClassVar[tuple[Option[str | bool], ...]] = ()  # they overrule the reader's guesses
     wording: ClassVar[SubjectWording]
     problems: ClassVar[Mapping[str, Message]] = {}  # the codes that its reader raises
     help: ClassVar[tuple[HelpSection, ...]] = ()
@@ -148,6 +148,10 @@ class Subject(Memoised, ABC):
     @abstractmethod
     def stated(self) -> Document:
         """As an exercise gives it."""
+
+    def pictured(self) -> Document:
+        """As a figure in a teacher's text."""
+        return self.stated()
 
     @abstractmethod
     def as_read(self) -> Section:

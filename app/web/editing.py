@@ -10,6 +10,7 @@ from ..core.reading import decode
 from ..core.writing import saved, write_grammar
 from ..examples import first_example
 from ..job import Job
+from ..subjects.grammar.augmented import AUGMENTED
 from ..subjects.registry import SUBJECT, SUBJECTS
 from ..subjects.request import WORD, saved_file, subject_of
 
@@ -34,7 +35,8 @@ def edits(given: dict[str, str]) -> dict[str, str]:
                 SUBJECT.name: given["to"],
             }
         case "reformat":
-            return no_choices(subject) | {subject: subject_of(job).reformatted()}
+            spent = {name: "" for name in no_choices(subject) if name != AUGMENTED.name}  # no text can say that one
+            return spent | {subject: subject_of(job).reformatted()}
         case "use-result":
             return _transformed(job)
         case "undo" if given.get("before"):

@@ -84,6 +84,13 @@ class LRAutomaton:
                 sources[target].append(number)
         return sources
 
+    @cached_property
+    def accepting(self) -> int:
+        """The state where the start rule is finished."""
+        state = self.after(self.items.accepted)
+        assert state is not None
+        return state
+
     def entered_by(self, state: int) -> Symbol | None:
         """The accessing symbol of a state: every move to it reads the same one."""
         return self.items.next[self.items.retreat(self.states[state].kernel[0])] if state else None

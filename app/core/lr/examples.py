@@ -45,9 +45,8 @@ def _earlier(
     head = items.rule[item].head
     for moved in automaton.states[automaton.states[state].moves[head]].kernel:
         outer, rule, offset = items.retreat(moved), items.rule[moved], items.dot[moved] - 1
-        if outer == START:
-            if ahead == END or not awaits:
-                yield 0, _SearchNode(state, outer, awaits), None
+        if rule is items.added and not items.is_written:
+            yield 0, _SearchNode(state, outer, awaits), None
         elif rule.number in shortest.rule_cost:
             cost, rest = shortest.rule_cost[rule.number] - shortest.cost[head], rule.right[offset + 1 :]
             if not awaits or items.beyond[outer][1]:
@@ -66,7 +65,7 @@ def find_example(
     """
     items, order = table.automaton.items, count()
     if action.kind == "accept":
-        nodes = list(islice(shortest.expand(items.added.right), LARGEST_TREE)) if shortest.around else None
+        nodes = list(islice(shortest.expand((items.grammar.start,)), LARGEST_TREE)) if shortest.around else None
         return None if nodes is None else _example(nodes, len(tokens_in(nodes)))
     heap: list[tuple[int, int, _SearchNode, int, tuple[Site, ...]]] = []
     for item in table.items_behind(state, ahead, action):
@@ -76,6 +75,8 @@ def find_example(
     while heap:
         cost, _, place, item, path = heappop(heap)
         if place.item == START:
+            if place.awaits and ahead != END:
+                continue
             rule, dot = items.rule[item], items.dot[item]
             read = [
                 *islice(before(shortest, path), LARGEST_TREE),

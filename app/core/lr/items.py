@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from typing import TypeAlias
 
-from ..grammar import Grammar, Rule, Symbol, nonterminal
+from ..grammar import END, Grammar, Rule, Symbol
 from ..sets import Sets
+from .augmenting import added_rule
 
 Item: TypeAlias = int
 """Items are numbered, rule after rule and dot after dot. `Items` says what each number stands for.
@@ -18,11 +19,18 @@ START: Item = 0  # S' → · S
 
 
 class Items:
-    """Every item of a grammar, once it is augmented with S' → S."""
+    """Every item of a grammar, once it is augmented with S' → S.
 
-    def __init__(self, grammar: Grammar, sets: Sets) -> None:
-        self.grammar, self.sets = grammar, sets
-        self.added = _augmenting_rule(grammar)
+    If that start rule `is_written` in the grammar, none is added. It may then end with the end marker, which is never
+    shifted: S → E · $ is its last item, and accepts.
+    """
+
+    def __init__(self, grammar: Grammar, sets: Sets, is_written: bool = False) -> None:
+        self.grammar, self.sets, self.is_written = grammar, sets, is_written
+        self.added = grammar.rules_of[grammar.start][0] if is_written else added_rule(grammar)
+        self.reducible = tuple(rule for rule in grammar.rules if rule is not self.added)
+        # What the stack holds when the parser accepts.
+        self.accepted = tuple(symbol for symbol in self.added.right if symbol != END)
         # For the item A → α · X β, each of these lists holds:
         self.rule: list[Rule] = []  # A → α X β
         self.dot: list[int] = []  # the length of α
@@ -30,12 +38,13 @@ class Items:
         self.beyond: list[tuple[int, bool]] = []  # FIRST(β), and whether β derives ε
         # For each non-terminal B, the items B → · γ.
         self.initial: dict[Symbol, list[Item]] = {head: [] for head in (self.added.head, *grammar.nonterminals)}
-        for rule in (self.added, *grammar.rules):
+        for rule in (self.added, *self.reducible):
+            passed = self.accepted if rule is self.added else rule.right  # by the dot
             self.initial[rule.head].append(len(self.rule))
-            self.rule += [rule] * (len(rule.right) + 1)
-            self.dot += range(len(rule.right) + 1)
-            self.next += [*rule.right, None]
-            self.beyond += [*_first_of_suffixes(rule, sets)[1:], (0, True)]
+            self.rule += [rule] * (len(passed) + 1)
+            self.dot += range(len(passed) + 1)
+            self.next += [*passed, None]
+            self.beyond += [*_first_of_suffixes(rule, sets)[1 : len(passed) + 1], (0, True)]
 
     def advance(self, item: Item) -> Item:
         """A → α · X β becomes A → α X · β."""
@@ -48,14 +57,6 @@ class Items:
     def is_complete(self, item: Item) -> bool:
         """Whether the dot is at the end, which calls for a reduction."""
         return self.next[item] is None
-
-
-def _augmenting_rule(grammar: Grammar) -> Rule:
-    """S' → S. It is number 0, unless the author has such a rule."""
-    name, taken = grammar.start.name + "'", {symbol.name for symbol in grammar.symbols}
-    while name in taken:
-        name += "'"
-    return Rule(-1 if 0 in grammar.rule_numbered else 0, (nonterminal(name),), (grammar.start,))
 
 
 def _first_of_suffixes(rule: Rule, sets: Sets) -> list[tuple[int, bool]]:

@@ -39,7 +39,8 @@ class LalrLookaheads:
         states, sets = self.automaton.states, self.automaton.items.sets
         target = [states[p].moves[symbol] for p, symbol in self.rank]
         direct = {q: self.automaton.shifted(q) for q in dict.fromkeys(target)}
-        direct[target[0]] |= sets.alphabet.bit[END]  # the first transition is over the axiom, from state 0
+        if self.automaton.accepting in direct:
+            direct[self.automaton.accepting] |= sets.alphabet.bit[END]
         reads = {q: [r for symbol, r in states[q].moves.items() if symbol in sets.nullable] for q in direct}
         read = closure(direct, reads)
         return {rank: read[q] for rank, q in enumerate(target)}

@@ -66,6 +66,9 @@ def parse(
     stack = [0]
     steps: list[ParserStep] = []
     chose = False
+    items = table.automaton.items
+    if items.is_written and guide:  # the parser accepts before the end marker and the start rule
+        guide = guide[: -1 - items.added.right.count(END)]
 
     def resolve(state: int, lookahead: Symbol, actions: Sequence[Action]) -> Action | None:
         nonlocal chose
@@ -78,10 +81,10 @@ def parse(
         Limit.STEPS.check(len(steps), "word")
     last = steps[-1]
     if last.action == "accept":
-        return ParserRun(tuple(steps), True, (), chose)
+        return ParserRun(tuple(steps), True, (), chose, items.added if items.is_written else None)
     if last.action == "conflict":
         return ParserRun(tuple(steps), None, (), chose)
-    expected = table.automaton.items.sets.alphabet.members(table.filled(stack[-1])) if last.action == "error" else ()
+    expected = items.sets.alphabet.members(table.filled(stack[-1])) if last.action == "error" else ()
     # After a choice, a failure proves nothing: another might have succeeded.
     return ParserRun(tuple(steps), None if chose else False, (Rejection(last.position, expected),), chose)
 
@@ -160,4 +163,5 @@ def forest(run: ParserRun) -> list[tuple[int, int]]:
 
 def derivation(run: ParserRun) -> tuple[Rule, ...]:
     """The leftmost derivation of an accepted word. The reductions, read backwards, are the rightmost one."""
-    return tuple(rule for index, _ in forest(run) if (rule := run.steps[index].rule))
+    reduced = tuple(rule for index, _ in forest(run) if (rule := run.steps[index].rule))
+    return (run.root, *reduced) if run.root else reduced

@@ -59,7 +59,7 @@ class LRTable:
 
     @cached_property
     def reductions(self) -> list[list[tuple[int, int]]]:
-        """For each state, its complete items with their lookaheads. The added rule accepts, under the end marker."""
+        """For each state, its complete items with their lookaheads. The start rule accepts, under the end marker."""
         items = self.automaton.items
         end = items.sets.alphabet.bit[END]
         found = []
@@ -112,7 +112,7 @@ class LRTable:
     def possible_actions(self) -> list[Action]:
         """All that a student could write in a cell. No move leads to state 0."""
         shifts = [Action("shift", state) for state in range(1, len(self.automaton.states))]
-        return [*shifts, *(Action("reduce", 0, rule) for rule in self.automaton.items.grammar.rules), Action("accept")]
+        return [*shifts, *(Action("reduce", 0, rule) for rule in self.automaton.items.reducible), Action("accept")]
 
     def filled(self, state: int) -> int:
         """The lookaheads that have an action in a state, as a bit set."""
@@ -132,8 +132,8 @@ class LRTable:
 class Tables:
     """The tables of one grammar, each built when it is asked for. The first three share their automaton."""
 
-    def __init__(self, grammar: Grammar, sets: Sets, budget: Budget | None = None) -> None:
-        self.items = Items(grammar, sets)
+    def __init__(self, grammar: Grammar, sets: Sets, budget: Budget | None = None, is_augmented: bool = False) -> None:
+        self.items = Items(grammar, sets, is_augmented)
         self._budget = budget or Budget(Limit.WORK.most)
         self._built: dict[str, LRTable] = {}
 

@@ -91,6 +91,9 @@ class AutomatonSubject(Subject):
     def stated(self) -> Document:
         return self.table(), Paragraph((LEGEND.text, " ", self.view.alphabet()))
 
+    def pictured(self) -> Document:
+        return (self.view.figure(),)
+
     def as_read(self) -> Section:
         return Section("transitions", self.wording.as_read, (*self.stated(), *paragraphs(self.remarks)))
 

@@ -9,7 +9,7 @@ from ...core.grammar import Symbol
 from ...core.regular.automaton import Automaton, Path, Transition
 from ...core.regular.writing import write_automaton
 from ...document import Cell, GraphEdge, GraphFigure, GraphNode, Paragraph, Styled, Table, Text, _, cell, joined
-from ...notation import ELLIPSIS, EPSILON, LISTED, Notation, elided, formula, labels, listed
+from ...notation import ELLIPSIS, EPSILON, Notation, elided, formula, labels
 
 LETTERS_SHOWN = 12  # on one arrow
 STEPS_SHOWN = 30  # of a path
@@ -34,7 +34,7 @@ class AutomatonView:
 
     def states(self, states: Iterable[int]) -> Text:
         ordered = sorted(states)
-        shown = listed([self.state(state) for state in ordered[:LISTED]], len(ordered))
+        shown = self.write.listed(map(self.state, ordered), len(ordered))
         return self.write.braces([shown] if ordered else [])
 
     def letter(self, symbol: Symbol | None) -> Text:
@@ -73,7 +73,8 @@ class AutomatonView:
         for own in series:
             ends = self.letter(own[0]), ELLIPSIS, self.letter(own[-1])
             parts += [ends] if len(own) > 3 else map(self.letter, own)
-        return joined(elided(parts[:LETTERS_SHOWN], after=len(parts) > LETTERS_SHOWN))
+        most = self.write.most(LETTERS_SHOWN)
+        return joined(elided(parts[:most], after=len(parts) > most))
 
     def table(self) -> Table:
         automaton, initial = self.automaton, set(self.automaton.initial)
@@ -96,10 +97,10 @@ class AutomatonView:
 
     def path(self, start: int, path: Path, marked: range = range(0)) -> Text:
         parts = [self.state(start)]
-        for index, step in enumerate(path[:STEPS_SHOWN]):
+        for index, step in enumerate(path[: self.write.most(STEPS_SHOWN)]):
             arrow = formula(Styled("quiet", "─"), self.letter(step.letter), Styled("quiet", "→"))
             parts += [Styled("marked", arrow) if index in marked else arrow, self.state(step.target)]
-        return formula(joined(elided(parts, after=len(path) > STEPS_SHOWN), " "))
+        return formula(joined(elided(parts, after=len(path) > self.write.most(STEPS_SHOWN)), " "))
 
     def as_json(self) -> dict[str, object]:
         automaton, names, grammar = self.automaton, self.automaton.names, self.write.grammar

@@ -12,6 +12,7 @@ from ...conventions import Profile
 from ...core.analysis import Analysis
 from ...core.budget import Budget
 from ...core.grammar import Grammar, Rule
+from ...core.lr.augmenting import obstacle
 from ...core.parsing import earley
 from ...core.problems import InputError, Place, Problem
 from ...core.reading import Reading, ReadingOptions, read_grammar, read_word
@@ -27,7 +28,8 @@ from ...memo import once
 from ...notation import Notation
 from ..remarks import Remark, paragraphs
 from ..subject import DialectPart, Preview, Recognition, Subject, SubjectFile, SubjectWording
-from . import view
+from . import augmented, view
+from .augmented import AUGMENTED
 from .choices import KEYWORD_OPTIONS, OPTION_HELP
 from .dialect import dialect_json, dialect_parts, lexeme_parts
 from .help import SECTIONS
@@ -36,6 +38,8 @@ from .warnings import not_context_free, warnings
 from .wording import describe_choice, guess
 
 GRAMMAR = options.text("grammar", _("Grammar"), lines=True, owner="view")
+
+_END_SIGNS = ("#", "eof")  # that a course may write for $
 
 _FILES = {
     "canonical": SubjectFile("cfg", lambda subject: write_grammar(subject.grammar, is_cautious=False)),
@@ -59,7 +63,7 @@ def _reading_option(name: str) -> options.Option[str]:
 @dataclass(frozen=True, eq=False)
 class GrammarSubject(Subject):
     field = GRAMMAR
-    reading_options = tuple(_reading_option(each.name) for each in fields(ReadingOptions))
+    reading_options = (*(_reading_option(each.name) for each in fields(ReadingOptions)), AUGMENTED)
     wording = SubjectWording(
         as_read=_("Grammar as read"),
         awaited=_("The results will appear here once the grammar can be read."),
@@ -68,20 +72,44 @@ class GrammarSubject(Subject):
         placeholder="S → a S b | ε",
         keys={" → ": _("Insert an arrow"), "ε": _("Insert the empty word"), " | ": _("Insert a bar")},
     )
-    problems = PROBLEMS
+    problems = PROBLEMS | augmented.PROBLEMS
     help = SECTIONS
     files = _FILES
 
     reading: Reading
     profile: Profile
     chosen: ReadingOptions = NO_CHOICE
+    is_augmented: bool = False  # as the user says: `check_augmented` tells whether it can be
 
     @classmethod
     def read(
         cls, text: str, profile: Profile, choices: Mapping[str, str] | None = None, known: Collection[str] = ()
     ) -> Self:
         text, chosen = cls.unpack(text, profile, choices)
-        return cls(read_grammar(text, ReadingOptions(**chosen), known), profile, ReadingOptions(**chosen))
+        is_augmented = AUGMENTED.convert(chosen.pop(AUGMENTED.name))
+        how = ReadingOptions(**chosen)
+        subject = cls(read_grammar(text, how, known), profile, how, is_augmented)
+        if not is_augmented or obstacle(subject.grammar):
+            return subject
+        if sign := augmented.closing_sign(subject.reading):
+            how = replace(how, end=sign)
+            if profile.end_marker == "$" and sign in _END_SIGNS:  # it is shown as the author writes it
+                profile = replace(profile, end_marker=sign)
+            subject = cls(read_grammar(text, how, known), profile, how)
+        return subject.as_augmented()
+
+    def as_augmented(self) -> Self:
+        """The same grammar, taken as already augmented if it can be."""
+        if obstacle(self.grammar):
+            return self
+        return replace(self, reading=augmented.numbered_from_zero(self.reading), is_augmented=True)
+
+    def check_augmented(self) -> None:
+        """Refuse a grammar that is said to be augmented, and cannot be."""
+        if self.is_augmented and (found := obstacle(self.grammar)):
+            why, rule = found
+            code, axiom = f"augmented-{why}", self.grammar.start.name
+            raise self.refusal(code, rule, axiom=axiom) if rule else InputError(Problem(code, facts={"axiom": axiom}))
 
     def read_beside(self, text: str) -> GrammarSubject:
         """An answer or a second grammar, read with the alphabet and the end marker of this one."""
@@ -97,7 +125,7 @@ class GrammarSubject(Subject):
     def unpack(cls, file: str, profile: Profile, choices: Mapping[str, str] | None) -> tuple[str, dict[str, str]]:
         """A course that ends its words with # or eof types that sign in its grammars too."""
         text, chosen = super().unpack(file, profile, choices)
-        if not chosen["end"] and profile.end_marker in ("#", "eof"):
+        if not chosen["end"] and profile.end_marker in _END_SIGNS:
             chosen["end"] = profile.end_marker
         return text, chosen
 
@@ -111,7 +139,7 @@ class GrammarSubject(Subject):
 
     def with_grammar(self, grammar: Grammar) -> GrammarSubject:
         """Another grammar, which nobody typed, under the same conventions."""
-        return replace(self, reading=Reading(grammar, (), {}))
+        return replace(self, reading=Reading(grammar, (), {}), is_augmented=False)
 
     @property
     def grammar(self) -> Grammar:
@@ -130,15 +158,17 @@ class GrammarSubject(Subject):
                 raise self.refusal("not-context-free", rule)
         return Analysis(self.grammar)
 
-    def refusal(self, code: str, rule: Rule) -> InputError:
+    def refusal(self, code: str, rule: Rule, **facts: str) -> InputError:
         """An error that names a rule, at its line."""
         line = self.reading.lines.get(rule.number)
         left, right = (" ".join(map(self.grammar.label, side)) or "ε" for side in (rule.left, rule.right))
-        return InputError(Problem(code, Place(line) if line else None, {"rule": f"{left} → {right}"}))
+        return InputError(Problem(code, Place(line) if line else None, {"rule": f"{left} → {right}", **facts}))
 
     @cached_property
     def remarks(self) -> tuple[Remark, ...]:
-        guesses = map(guess, self.reading.notes)
+        guesses = list(map(guess, self.reading.notes))
+        if self.is_augmented and not obstacle(self.grammar):
+            guesses.append(augmented.remark(self.reading, self.write))
         if not self.grammar.is_context_free:
             return (*guesses, not_context_free(self.reading, self.write))
         return (*guesses, *warnings(self.reading, self.write, self.analysis))
@@ -152,6 +182,9 @@ class GrammarSubject(Subject):
 
     def stated(self) -> Document:
         return view.numbered_grammar(self.write), Paragraph(view.alphabet(self.write))
+
+    def pictured(self) -> Document:
+        return (view.numbered_grammar(self.write),)
 
     def as_read(self) -> Section:
         original = [Code(write_ebnf(self.reading.ebnf))] if self.reading.ebnf else []

@@ -30,12 +30,13 @@ def cell_name(write: Notation, state: int, symbol: Symbol) -> Text:
 
 
 def dotted(write: Notation, rule: Rule, dot: int) -> Text:
+    around = write.most(AROUND)
     parts = [
-        *([ELLIPSIS] if dot > AROUND else []),
-        *map(write.symbol, rule.right[max(dot - AROUND, 0) : dot]),
+        *([ELLIPSIS] if dot > around else []),
+        *map(write.symbol, rule.right[max(dot - around, 0) : dot]),
         Styled("strong", "•"),
-        *map(write.symbol, rule.right[dot : dot + AROUND]),
-        *([ELLIPSIS] if dot + AROUND < len(rule.right) else []),
+        *map(write.symbol, rule.right[dot : dot + around]),
+        *([ELLIPSIS] if dot + around < len(rule.right) else []),
     ]
     return formula(write.symbol(rule.head), " → ", joined(parts, " "))
 
@@ -49,7 +50,8 @@ def _core(view: LRView, item: int) -> Text:
 @once
 def _lookaheads(view: LRView, bits: int) -> Text:
     members = in_order(view.table.automaton.items.sets.alphabet.members(bits))
-    shown = elided(map(view.write.member, members[:LOOKAHEADS_SHOWN]), after=len(members) > LOOKAHEADS_SHOWN)
+    most = view.write.most(LOOKAHEADS_SHOWN)
+    shown = elided(map(view.write.member, members[:most]), after=len(members) > most)
     return formula(Styled("quiet", "  ,  "), joined(shown, Styled("quiet", " / ")) or "∅")
 
 

@@ -18,6 +18,12 @@ def reminders(write: Notation) -> Iterable[Section]:
                 "augmented with a rule S' → S, and state 0 holds S' → • S."
             )
         ),
+        Paragraph(
+            _(
+                "Some courses write that start rule themselves, often with the end marker: S → E $. The grammar is "
+                "then already augmented, and the item S → E • $ accepts."
+            )
+        ),
         definitions(
             (
                 _("Closure"),

@@ -30,7 +30,9 @@ METHOD = methods.METHOD.narrowed(choices=methods.LR_NAMES, default="slr1")
 
 @once
 def tables(subject: GrammarSubject) -> Tables:
-    return Tables(subject.analysis.grammar, subject.analysis.sets)
+    analysis = subject.analysis
+    subject.check_augmented()
+    return Tables(analysis.grammar, analysis.sets, is_augmented=subject.is_augmented)
 
 
 @dataclass(frozen=True, eq=False)

@@ -28,7 +28,7 @@ from ...notation import Notation, elided, formula
 from ...subjects.grammar.view import rules_table
 from ..common.methods import LR_NAMES
 from .items import item_text, state_key, state_name
-from .request import LRView
+from .request import LRView, tables
 
 CENTRE = options.integer("state", _("Show the states around this one"), -1, -1, 10**6, passing=True)
 WHOLE_UP_TO = 40, 120  # states, and moves, of an automaton that is drawn whole
@@ -36,8 +36,22 @@ NEIGHBOURS = 8  # on each side of a chosen state
 LINES_IN_A_BOX = 12
 
 
+def start_rule(view: LRView) -> Text:
+    """The rule that the grammar is augmented with, or the one that it already has."""
+    added = tables(view.subject).items.added
+    if not view.subject.is_augmented:
+        return _("The grammar is augmented with {rule}.", rule=view.write.rule(added))
+    text = _("The grammar is already augmented: its start rule is {rule}.", rule=view.write.rule(added))
+    if END not in added.right:
+        return text
+    return text, " ", _("The parser does not shift {end}: it accepts there.", end=view.write.symbol(END))
+
+
 def augmented(view: LRView) -> Section:
     added, title = view.table.automaton.items.added, _("Augmented grammar")
+    if view.subject.is_augmented:
+        shown = rules_table(view.write, "augmented", title), Paragraph(start_rule(view))
+        return Section("augmented", title, shown, beside=True)
     write = Notation(Grammar(added.head, (added, *view.subject.grammar.rules)), view.subject.profile)
     blocks: list[Block] = [rules_table(write, "augmented", title)]
     if any(END in rule.right[-1:] for rule in view.subject.grammar.rules):
@@ -71,11 +85,11 @@ def is_drawn_whole(view: LRView) -> bool:
 
 def _box(view: LRView, number: int) -> GraphNode:
     own = view.table
-    items, (kernel, closure, _moves) = own.automaton.items, own.automaton.states[number]
+    kernel, closure, _moves = own.automaton.states[number]
     shown = [item_text(view, number, item) for item in (*kernel, *closure)[:LINES_IN_A_BOX]]
     lines = elided(shown, after=len(kernel) + len(closure) > LINES_IN_A_BOX)
     from_closure = len(lines) - len(kernel) if closure and len(kernel) <= len(shown) else 0
-    accepts, contested = items.rule[kernel[0]] is items.added and number > 0, number in own.contested
+    accepts, contested = number == own.automaton.accepting, number in own.contested
     title = Styled("strong", (state_name(number), " ✗" if contested else ""))
     return GraphNode((title, *lines), state_key(number), not number, accepts, contested, from_closure)
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 
 from ...core.budget import Exhausted
@@ -11,6 +11,8 @@ from ...core.lr.table import LRConflict, has_lookaheads
 from ...document import Block, Document, Section, _
 from ...job import Job
 from ...notation import labels
+from ...options import Option
+from ...subjects.grammar.augmented import AUGMENTED, looks_augmented
 from ...subjects.grammar.request import grammar_of, grammar_subject
 from ...subjects.request import has_word
 from ..common.answers import about_subject
@@ -81,7 +83,11 @@ def answer(job: Job) -> Answer:
         "method": own.method,
         "ok": own.ok,
         "state_count": len(own.automaton.states),
-        "added_rule": {"number": added.number, "left": [added.head.name], "right": [grammar_of(job).start.name]},
+        "added_rule": {
+            "number": added.number,
+            "left": [added.head.name],
+            "right": labels(grammar_of(job), added.right),
+        },
         "conflicts": [_conflict(job, each, index < CONFLICTS_SHOWN) for index, each in enumerate(own.conflicts())],
         **_whole(job),
     }
@@ -121,6 +127,16 @@ def _trace(job: Job) -> Iterator[Block]:
     )
 
 
+def _offered(*usual: Option[object]) -> Callable[[Job], tuple[Option[object], ...]]:
+    """The usual controls, and that of an augmented grammar if it is set or the grammar looks so."""
+
+    def controls(job: Job) -> tuple[Option[object], ...]:
+        subject = grammar_subject(job)
+        return (*usual, AUGMENTED) if subject.is_augmented or looks_augmented(subject.grammar) else usual
+
+    return controls
+
+
 LR = Tool(
     "lr",
     _("Build an LR automaton and its table."),
@@ -135,21 +151,24 @@ _TABS = (
         "lr-table",
         _("Table"),
         _table,
-        (METHOD,),
+        (METHOD, AUGMENTED),
+        offers=_offered(METHOD),
     ),
     Tab(
         "lr-items",
         _("Item sets"),
         lambda job: (*_head(job), states.item_sets(lr_view(job)), states.augmented(lr_view(job))),
-        (METHOD,),
+        (METHOD, AUGMENTED),
+        offers=_offered(METHOD),
     ),
     Tab(
         "lr-automaton",
         _("Automaton"),
         lambda job: (*_head(job), *states.automaton(lr_view(job), job[states.CENTRE])),
-        (METHOD, states.CENTRE),
+        (METHOD, states.CENTRE, AUGMENTED),
+        offers=_offered(METHOD, states.CENTRE),
     ),
-    Tab("lr-trace", _("Trace"), _trace, (METHOD,)),
+    Tab("lr-trace", _("Trace"), _trace, (METHOD, AUGMENTED), offers=_offered(METHOD)),
 )
 
 

@@ -54,7 +54,8 @@ def _symbols(trace: LRTrace, stack: Sequence[int]) -> list[Symbol]:
 
 def _stack(trace: LRTrace, stack: Sequence[int], handle: int = 0) -> tuple[Text, ...]:
     """States and symbols in turn. The symbols of the handle are marked."""
-    write, automaton, top = trace.view.write, trace.view.table.automaton, stack[-WIDTH // 2 :]
+    write, automaton = trace.view.write, trace.view.table.automaton
+    top = stack[-write.most(WIDTH // 2) :]
     parts: list[Text] = [ELLIPSIS] if len(stack) > len(top) else []
     for depth, state in zip(range(len(top), 0, -1), top, strict=True):
         if symbol := automaton.entered_by(state):
@@ -139,12 +140,10 @@ def tree_section(trace: LRTrace) -> Iterator[Block]:
 def rightmost_section(trace: LRTrace) -> Iterator[Block]:
     if trace.run.accepted:
         shown = derivation_table(trace.view.write, parser.derivation(trace.run), rightmost=True)
-        yield Section(
-            shown.name,
-            shown.title,
-            (Paragraph(_("Its rules are the reductions, from the last to the first.")), shown),
-            beside=True,
-        )
+        text = _("Its rules are the reductions, from the last to the first.")
+        if trace.run.root:
+            text = _("Its rules are the start rule, then the reductions from the last to the first.")
+        yield Section(shown.name, shown.title, (Paragraph(text), shown), beside=True)
 
 
 def _stage(trace: LRTrace) -> tuple[tuple[Stage, ...], dict[int, int]]:
@@ -153,10 +152,15 @@ def _stage(trace: LRTrace) -> tuple[tuple[Stage, ...], dict[int, int]]:
     made = parser.forest(run)
     if not made or 2 * len(made) > FigureLimit.NODES.most:
         return (), {}
-    has_one_root = sum(parent < 0 for _, parent in made) == 1
-    nodes, born = ([], []) if has_one_root else ([TreeNode("…", "quiet", -1)], [NEVER])
-    ranks = {-1: len(nodes) - 1}
+    nodes: list[TreeNode] = []
+    born: list[int] = []
     node_of: dict[int, int] = {}
+    last = len(run.steps) - 1
+    if run.root:  # accepting makes the root
+        nodes, born, node_of = [TreeNode(write.label(run.root.head), role_of(run.root.head), -1)], [last], {last: 0}
+    elif sum(parent < 0 for _, parent in made) > 1:
+        nodes, born = [TreeNode("…", "quiet", -1)], [NEVER]
+    ranks = {-1: len(nodes) - 1}
     for rank, (index, parent) in enumerate(made):
         step = run.steps[index]
         symbol = step.rule.head if step.rule else lookahead(trace.word, step)
@@ -168,6 +172,9 @@ def _stage(trace: LRTrace) -> tuple[tuple[Stage, ...], dict[int, int]]:
         if step.rule and not step.rule.right:
             nodes.append(TreeNode("ε", "epsilon", ranks[rank]))
         born += [index] * (len(nodes) - len(born))
+    if run.root and END in run.root.right:
+        nodes.append(TreeNode(write.label(END), role_of(END), 0))
+        born.append(last)
     figure = TreeFigure("forest", _("Derivation tree"), tuple(nodes), is_grounded=True)
     return (Stage(figure, tuple(born)),), node_of
 
@@ -193,6 +200,8 @@ def _sentence(trace: LRTrace, step: ParserStep, stack: Sequence[int]) -> Text:
             token=write.symbol(lookahead(trace.word, step)),
             state=state_name(target),
         )
+    if step.action == "accept" and trace.run.root:
+        return _("The start rule {rule} is recognised: the word is accepted.", rule=write.rule(trace.run.root))
     if step.action == "accept":
         return _(
             "Only the axiom is left: the word is accepted. The successive forms, read backwards, are its rightmost "

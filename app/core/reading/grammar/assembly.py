@@ -41,6 +41,7 @@ class Reading:
     ebnf: Ebnf | None = None
     annotations: Mapping[int, Annotation] = field(default_factory=dict)  # by rule number, if there are attributes
     form: Callable[[], TextForm] = field(default=TextForm, compare=False)  # worked out for those who show the text
+    has_own_numbers: bool = False  # the author numbered the rules
 
 
 @dataclass
@@ -80,7 +81,10 @@ def assemble(sketch: Sketch, log: ReadingLog) -> Reading:
     ebnf = Ebnf(_kept(drafts), lowering.generated) if lowering.generated else None
     annotated = zip(rules, drafts, strict=True) if sketch.annotations else ()
     annotations = {rule.number: sketch.annotations[draft.span.start] for rule, draft in annotated}
-    return Reading(grammar, log.notes, lines, ebnf, annotations, lambda: TextForm(log.spans(), sketch.dialect))
+    is_numbered = any(draft.number is not None for draft in drafts)
+    return Reading(
+        grammar, log.notes, lines, ebnf, annotations, lambda: TextForm(log.spans(), sketch.dialect), is_numbered
+    )
 
 
 def _kept(drafts: list[WrittenRule]) -> dict[Symbol, Alternation]:
