@@ -4,14 +4,13 @@ import pytest
 
 from app.core.problems import InputError
 from app.exercises import sheets
-from app.exercises.kinds import KINDS
 from app.exercises.kinds.lr import view_of
 from app.exercises.kinds.lr_closure import STATE
 from app.exercises.sheets.copies import copies
 from app.exercises.sheets.file import write_sheet
 
 from ..support.pages import table, visible
-from .support import form_of, one_question
+from .support import form_of, one_question, render_file
 from .test_papers import body
 
 EXPRESSIONS = "E → E + T | T\nT → T * F | F\nF → ( E ) | id"
@@ -24,16 +23,6 @@ def test_the_subject_numbers_the_states_and_the_correction_works_them_out():
     assert {each for row in table(subject, "lr-table")[1:] for each in row[1:]} == {""}
     assert "d5" in table(correction, "lr-table")[1]
     assert (len(table(correction, "items")), correction.count('class="graph"')) == (13, 1)
-
-
-def test_the_quiz_holds_the_table():
-    context = sheets.read_solved(one_question("S → a S | b", "kind = 'lr-table'")).exercises[0].answers[0].context
-    rights = [
-        [[right for _, right in gap.choices].index(True) for gap in gaps]
-        for _, gaps in KINDS["lr-table"].gaps(context).rows
-    ]
-    # The choices are: empty, s1 to s4, r1, r2, acc.
-    assert rights == [[2, 3, 0, 1], [0, 0, 7, 0], [2, 3, 0, 4], [0, 0, 6, 0], [0, 0, 5, 0]]
 
 
 def test_a_variant_asks_for_the_same_state():
@@ -72,3 +61,48 @@ def test_a_generated_exercise_has_its_chain(client, kind):
     fields = form_of(client.post("/teach", data=form_of(client.get("/teach")) | {"action": "generated", "kind": kind}))
     assert fields["e1-q0-method"] == kind
     assert client.post("/teach/correction.tex", data=fields).status_code == 200
+
+
+def in_version_2(grammar, question, top=""):
+    return top + one_question(grammar, question).replace("version = 1", "version = 2")
+
+
+def test_a_new_sheet_gives_no_state_away_unless_it_is_told_to():
+    def subject(keys):
+        return body(in_version_2(EXPRESSIONS, f"kind = 'lr-table'\n{keys}", "grids = true\n"), False)
+
+    assert "•" not in visible(subject("")) and "11" not in visible(subject("")) and "vous-même" in subject("")
+    assert len(table(subject("kernels = true"), "lr-table")) == 13 and "I11" in visible(subject("kernels = true"))
+    assert "•" not in visible(body(one_question(EXPRESSIONS, "kind = 'lr-table'\nkernels = false"), False))
+
+
+def test_the_quiz_numbers_the_states_even_so():
+    statement = render_file(in_version_2("S → a S | b", "kind = 'lr-table'"), "moodle", False).split("</questiontext>")[
+        0
+    ]
+    assert "I4" in statement and "vous-même" not in statement
+
+
+def test_without_kernels_the_table_may_follow_a_transformation():
+    questions = "kind = 'transform'\napply = 'll1'\n[[exercise.question]]\nkind = 'lr-table'"
+    assert "→" not in visible(body(in_version_2(EXPRESSIONS, questions), False)).partition("table SLR(1)")[2]
+
+
+def test_a_closure_has_no_number_once_the_students_have_their_own():
+    questions = "kind = 'lr-table'\n[[exercise.question]]\nkind = 'closure'\nstate = 7"
+    subject = visible(body(in_version_2(EXPRESSIONS, questions), False))
+    assert "T → T * • F" in subject and "I7" not in subject
+
+
+def test_an_augmented_exercise_and_its_variants_add_no_rule():
+    questions = "kind = 'lr-table'\n[[exercise.question]]\nkind = 'closure'\nstate = 2"
+    text = in_version_2("Z → S #\nS → ( L ) | x\nL → S | L , S", questions).replace(
+        "grammar", "augmented = true\ngrammar"
+    )
+    assert "Z → S • #" in visible(body(text, True))
+    for each in (text, *map(write_sheet, copies(sheets.read_solved(text), 4, 1))):
+        context = sheets.read_solved(each).exercises[0].answers[1].context
+        states = view_of(context).table.automaton.states
+        assert (len(states), len(states[context.question[STATE]].closure)) == (9, 4)
+    with pytest.raises(InputError, match="augmented-axiom-used"):
+        sheets.read_solved(text.replace("Z → S #", "Z → S").replace("| x", "| x Z"))

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
-from ..grammar import Form, Symbol
+from ..grammar import Form, Grammar, Symbol
 from ..problems import InputError, Place, Problem
 from .draft import GrammarDraft
 
@@ -23,6 +23,10 @@ class PrecedenceLevel(NamedTuple):
 
     associativity: Associativity
     operators: tuple[str, ...]
+
+
+Tier = tuple[PrecedenceLevel, Sequence[Form]]
+"""A level, with the right sides E … E of its operators."""
 
 
 def read_levels(text: str) -> list[PrecedenceLevel]:
@@ -43,6 +47,15 @@ def read_levels(text: str) -> list[PrecedenceLevel]:
     return levels
 
 
+def write_levels(levels: Sequence[PrecedenceLevel]) -> str:
+    """The text that reads as these levels."""
+
+    def word(name: str) -> str:
+        return f"'{name}'" if name == ":" or name[0] in "'\"" else name
+
+    return "\n".join(" ".join([level.associativity, *map(word, level.operators)]) for level in levels)
+
+
 USUAL = read_levels(
     "right := ?\nright => ⇒ →\nleft or ou || ∨ |\nleft and et && ∧ &\nleft = == != ≠ <> < > <= >= ≤ ≥\n"
     f"left + -\nleft * / % × ÷ div mod . · {JUXTAPOSITION}\nright ^ **"
@@ -61,20 +74,44 @@ def expression_head(draft: GrammarDraft) -> Symbol | None:
     return next((head for head, own in draft.rules.items() if any(_operator(head, right) for right in own)), None)
 
 
+def _tiers(head: Symbol, alternatives: Sequence[Form], levels: Sequence[PrecedenceLevel]) -> list[Tier]:
+    binary = [(right, name) for right in alternatives if (name := _operator(head, right))]
+    known = {name for level in levels for name in level.operators}
+    if missing := next((name for _, name in binary if name not in known), None):
+        raise InputError(Problem("no-level", facts={"operator": missing}, source="levels"))
+    tiers = ((level, [right for right, name in binary if name in level.operators]) for level in levels)
+    return [(level, rights) for level, rights in tiers if rights]
+
+
+class OperatorTable(NamedTuple):
+    """The operators of a non-terminal, as `apply_levels` ranks them."""
+
+    head: Symbol
+    tiers: Sequence[Tier]  # the loosest first
+    has_prefix: bool
+    has_postfix: bool
+
+
+def operator_table(grammar: Grammar, head: Symbol | None, levels: Sequence[PrecedenceLevel]) -> OperatorTable | None:
+    """For `head`, or else the first non-terminal with a binary operator. None if it has no such operator."""
+    draft = GrammarDraft(grammar)
+    head = head or expression_head(draft)
+    if head is None or not (tiers := _tiers(head, draft.rules.get(head, ()), levels or USUAL)):
+        return None
+    unary = [right for right in draft.rules[head] if len(right) > 1 and not _operator(head, right)]
+    return OperatorTable(
+        head, tiers, any(right[-1] == head for right in unary), any(right[0] == head for right in unary)
+    )
+
+
 def apply_levels(draft: GrammarDraft, head: Symbol, levels: Sequence[PrecedenceLevel]) -> None:
     """Rewrite the rules of `head` by levels.
 
     Prefix operators bind tighter than binary ones, and postfix ones tighter still: no word is lost that way.
     """
     alternatives = [right for right in draft.rules.get(head, ()) if right != (head,)]
-    binary = [(right, name) for right in alternatives if (name := _operator(head, right))]
-    if not binary:
+    if not (tiers := _tiers(head, alternatives, levels)):
         return
-    known = {name for level in levels for name in level.operators}
-    if missing := next((name for _, name in binary if name not in known), None):
-        raise InputError(Problem("no-level", facts={"operator": missing}, source="levels"))
-    tiers = [(level, [right for right, name in binary if name in level.operators]) for level in levels]
-    tiers = [(level, rights) for level, rights in tiers if rights]
     rest = [right for right in alternatives if not _operator(head, right)]
     names = [head, *(draft.fresh(head, "TUVW") for _ in tiers[1:]), draft.fresh(head, "FPQ")]
     rules: dict[Symbol, list[Form]] = {}

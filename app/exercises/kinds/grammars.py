@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 
 from ...core.budget import Budget
 from ...core.grammar import Form, Grammar
 from ...core.language.words import first_words
 from ...core.problems import InputError
+from ...core.transform.operators import OperatorTable, PrecedenceLevel
+from ...core.transform.pipeline import SCOPED
 from ...core.writing import write_grammar
 from ...document import Block, Code, Document, Paragraph, Styled, Text, _, joined
 from ...memo import once
@@ -20,31 +22,19 @@ from ...topics.common.doubts import in_field
 from ...topics.common.transformations import TITLES
 from ...topics.language import effort
 from ...topics.transform import result
-from ...topics.transform.request import APPLY, TransformedGrammar
-from ..context import GrammarContext, unanswerable
+from ...topics.transform.request import APPLY
+from ..context import GrammarContext
 from ..forms import AnswerForm, PaletteKey, one_field
-from ..kind import Advice, Kind, Marker, Parameter
-from ..marking.grammars import faults, lasting_goals, mark_grammar
+from ..kind import Advice, Kind, Marker
+from ..marking.grammars import STEPS, faults, mark_grammar
 from ..marking.marks import Finding, Mark
 from ..model import Question
 from .advice import named_or_unreadable, unreadable
+from .transform_parameters import APPLY_PARAMETER, GOALS, OPTIONS
+from .transform_task import RESULT_STEPS, TransformationTask, task_of
 
 WORDS_SHOWN = 8
 RULES_SHOWN = 40
-
-
-GOALS: dict[str, Text] = {
-    "useless": _("has no useless symbol"),
-    "epsilon": _("has no ε-rule"),
-    "unit": _("has no unit rule"),
-    "cycles": _("has no cycle"),
-    "left-recursion": _("has no left recursion"),
-    "factor": _("is left-factored"),
-    "chomsky": _("is in Chomsky normal form"),
-    "greibach": _("is in Greibach normal form"),
-    "ll1": _("is LL(1)"),
-}
-"""What each transformation asks of its result: the end of “a grammar that …”."""
 
 
 _GOAL_HINTS: dict[str, Text] = {
@@ -60,36 +50,16 @@ _GOAL_HINTS: dict[str, Text] = {
 }
 
 
-USUAL_SEQUENCES = ("left-recursion factor", "epsilon unit useless")
+_ASSOCIATIVITIES: dict[str, Text] = {
+    "left": _("left-associative"),
+    "right": _("right-associative"),
+    "none": _("non-associative"),
+}
 
 
-def _sequences(current: str) -> dict[str, Text]:
-    """What a question can ask to apply: one transformation, a usual sequence, or the one that its file gave."""
-    sequences = (each.split() for each in ("ll1", *GOALS, *USUAL_SEQUENCES, current))
-    known = (steps for steps in sequences if steps and GOALS.keys() >= set(steps))
-    return {"": "—"} | {" ".join(steps): joined((TITLES[step] for step in steps), " → ") for steps in known}
-
-
-APPLY_PARAMETER = Parameter(
-    APPLY, _("Goal"), _sequences, in_sheets=APPLY.narrowed(choices=GOALS), missing="sheet-no-apply"
-)
-
-
-@once
-def _transformed(subject: GrammarSubject, names: tuple[str, ...]) -> TransformedGrammar:
-    return TransformedGrammar(subject, names)
-
-
-def _made(context: GrammarContext) -> TransformedGrammar:
-    return _transformed(context.subject, context.question[APPLY])
-
-
-def _reached(context: GrammarContext) -> Notation:
-    """The wording asks for all the goals at once, and one transformation may undo the work of another."""
-    after = _made(context).result
-    if not after.grammar.rules or any(faults(after.grammar, goal) for goal in context.question[APPLY]):
-        raise unanswerable("sheet-unreached", "apply")
-    return after.write
+def _task(context: GrammarContext) -> TransformationTask:
+    is_sparing = context.prose.version > 1 and context.question.kind == TRANSFORM.name
+    return task_of(context.subject, context.question, is_sparing)
 
 
 def _goals(question: Question) -> Text | None:
@@ -116,12 +86,12 @@ def _remarks(context: GrammarContext) -> list[Remark]:
     return list(in_field(guesses, "answer", context.read.text(context.answer)))
 
 
-def _mark(context: GrammarContext, reference: Grammar, goals: tuple[str, ...], is_given: bool) -> Mark:
+def _mark(context: GrammarContext, mark: Callable[[Grammar], Mark]) -> Mark:
     try:
         answer = _own_subject(context).grammar
     except InputError as error:
         return unreadable(error)
-    return mark_grammar(reference, answer, goals, is_given)
+    return mark(answer)
 
 
 def _about_grammar(context: GrammarContext, finding: Finding) -> Text:
@@ -131,6 +101,14 @@ def _about_grammar(context: GrammarContext, finding: Finding) -> Text:
             return _("Your grammar does not generate {word}, which is in the language.", word=write.window(form))
         case "word-too-many":
             return _("Your grammar generates {word}, which is not in the language.", word=write.window(form))
+        case "word-ambiguous":
+            return _("Your grammar is ambiguous: the word {word} has two trees.", word=write.window(form))
+        case "word-misgrouped":
+            return _(
+                "In {word}, the priorities group {part} together. In your grammar's tree, it is not a subtree.",
+                word=write.window(form, range(finding.marked[0], finding.marked[-1] + 1)),
+                part=write.window([form[at] for at in finding.marked]),
+            )
         case "foreign-terminals":
             return _("These terminals are not in the alphabet: {symbols}.", symbols=write.symbols(form))
         case "undecided":
@@ -158,67 +136,143 @@ _FORM = AnswerForm("grammar", one_field("text"), _view, is_bounded=False)
 # Transform the grammar
 
 
+def _ask_for_levels(write: Notation, operators: OperatorTable) -> Iterator[Text]:
+    def tier(level: PrecedenceLevel, rights: Sequence[Form]) -> Text:
+        signs = joined((write.form(right[1:-1]) if right[1:-1] else _("juxtaposition") for right in rights), " ")
+        return signs, " (", _ASSOCIATIVITIES[level.associativity], ")"
+
+    levels = joined((tier(*each) for each in operators.tiers), " ; ")
+    if len(operators.tiers) > 1:
+        yield _(
+            "Give an unambiguous grammar with these priorities, from the lowest to the highest: {levels}.",
+            levels=levels,
+        )
+    else:
+        yield _("Give an unambiguous grammar with one level of priority: {levels}.", levels=levels)
+    if operators.has_prefix and operators.has_postfix:
+        yield _("Prefix operators have a higher priority, and postfix ones the highest.")
+    elif operators.has_prefix or operators.has_postfix:
+        yield _("Unary operators have the highest priority.")
+    if any(level.associativity == "none" for level, _rights in operators.tiers):
+        yield _("It generates the same words, but for those that chain non-associative operators of one level.")
+    else:
+        yield _("It must generate the same language.")
+
+
+def _ask_for_goals(context: GrammarContext) -> Iterator[Text]:
+    task, write = _task(context), context.write
+    steps, settings = joined((TITLES[name] for name in task.names), " → "), task.made.settings
+    if settings.only and all(name in SCOPED for name in task.names):
+        yield _("Transform the grammar, for {symbol} alone: {steps}.", symbol=write.symbol(settings.only), steps=steps)
+    elif settings.only or len(task.goals) < len(set(task.names)):
+        yield _("Apply these transformations in turn: {steps}.", steps=steps)
+        if settings.only and (scoped := [TITLES[name] for name in task.names if name in SCOPED]):
+            yield _("For {symbol} alone: {steps}.", symbol=write.symbol(settings.only), steps=joined(scoped, " ; "))
+    elif goals := _goals(context.question):
+        yield _("Give an equivalent grammar that {goals}.", goals=goals)
+    else:
+        yield _("Give an equivalent grammar.")
+    if order := settings.manner.order:
+        yield _("Take the non-terminals in this order: {symbols}.", symbols=write.symbols(order))
+
+
 def _ask_to_transform(context: GrammarContext) -> Text:
-    question, subject = context.question, context.subject
-    if len(lasting_goals(subject.analysis.grammar, question[APPLY])) < len(set(question[APPLY])):
-        steps = joined((TITLES[name] for name in question[APPLY]), " → ")
-        return _("Apply these transformations in turn: {steps}.", steps=steps)
-    if goals := _goals(question):
-        return _("Give an equivalent grammar that {goals}.", goals=goals)
-    return _("Give an equivalent grammar.")
+    operators = _task(context).operators
+    return joined(_ask_for_levels(context.write, operators) if operators else _ask_for_goals(context), " ")
 
 
 def _mark_transformed(context: GrammarContext) -> Mark:
-    reference = context.subject.analysis.grammar
-    return _mark(context, reference, lasting_goals(reference, context.question[APPLY]), is_given=True)
+    task = _task(context)
+    if task.is_written:
+        task.check()
+    return _mark(context, lambda answer: task.mark(answer, STEPS))
 
 
-def _is_reached(context: GrammarContext) -> bool:
-    """Whether the engine's own result has the form asked for. A student may succeed where it fails."""
-    return not any(faults(_made(context).result.grammar, goal) for goal in context.question[APPLY][-1:])
+def _hints_on_levels(write: Notation, operators: OperatorTable) -> Iterator[Text]:
+    yield _(
+        "Give each level its own non-terminal, starting with {symbol} for the lowest.",
+        symbol=write.symbol(operators.head),
+    )
+    yield _(
+        "If B is the next level, A → A op B | B groups to the left, and A → B op A | B to the right. The last level "
+        "holds the operands."
+    )
+
+
+def _hints_on_goals(context: GrammarContext, finding: Finding) -> Iterator[Text]:
+    task = _task(context)
+    goals = [goal for goal in ([finding.text] if finding.text else task.names) if goal in _GOAL_HINTS]
+    at_fault = next((symbols for goal in goals if (symbols := task.faults(context.subject.grammar, goal))), ())
+    if symbols := finding.form if finding.code == "goal-missed" else at_fault:
+        yield _("Look at the rules of {symbol}.", symbol=context.write.symbols(symbols))
+    if goals:
+        yield joined((_GOAL_HINTS[goal] for goal in goals), " ")
 
 
 def _advise_transformed(context: GrammarContext, finding: Finding) -> Advice:
-    subject, write = context.subject, context.write
-    goals = [goal for goal in ([finding.text] if finding.text else context.question[APPLY]) if goal in _GOAL_HINTS]
-    at_fault = next((symbols for goal in goals if (symbols := faults(subject.grammar, goal))), ())
-    symbols = finding.form if finding.code == "goal-missed" else at_fault
-    hints: list[Text] = [_("Look at the rules of {symbol}.", symbol=write.symbols(symbols))] if symbols else []
-    if goals:
-        hints.append(joined((_GOAL_HINTS[goal] for goal in goals), " "))
-    result = _made(context).result.write
-    rules = [result.rule(rule) for rule in result.grammar.rules[:RULES_SHOWN]]
-    if rules and len(result.grammar.rules) <= RULES_SHOWN and _is_reached(context):
-        hints.append(_("One answer: {rules}.", rules=joined(rules, " ; ")))
+    task = _task(context)
+    hints = list(
+        _hints_on_levels(context.write, task.operators) if task.operators else _hints_on_goals(context, finding)
+    )
+    result = task.result.write
+    if 0 < len(result.grammar.rules) <= RULES_SHOWN and task.is_reached:
+        hints.append(_("One answer: {rules}.", rules=joined(map(result.rule, result.grammar.rules), " ; ")))
     return Advice(_about_grammar(context, finding), tuple(hints))
 
 
+def _how_far_checked(task: TransformationTask) -> Paragraph:
+    """For the teacher's own result, which no proof comes with."""
+    mark = task.check()
+    found = mark.comparison
+    assert found
+    words: Text = _("It generates exactly the language.")
+    if not found.proof:
+        words = _("Its words were checked up to length {length}; longer ones were not.", length=found.checked_up_to)
+    return Paragraph(Styled("quiet", (words, " ", mark.reach) if mark.reach else words))
+
+
 def _transformed_in_brief(context: GrammarContext) -> Document:
-    if _is_reached(context):
+    task = _task(context)
+    if task.is_reached:
         yield Paragraph(_("One answer among others:"))
     else:
         yield Paragraph(_("The usual methods do not reach the form asked for. They stop at this grammar:"), "warning")
-    yield Code(write_grammar(_made(context).result.grammar))
+    # On paper, the later corrections cite the numbers of its rules. On a page, it can be copied.
+    yield (
+        numbered_grammar(task.result.write)
+        if context.subject.profile.on_paper
+        else Code(write_grammar(task.result.grammar))
+    )
+    if task.is_written:
+        yield _how_far_checked(task)
 
 
 def _correct_transformed(context: GrammarContext) -> Iterator[Block]:
-    write, made = _reached(context), _made(context)
-    for _number, title, steps in result.steps_by_transformation(made):
+    task = _task(context)
+    task.check_for_sheet()
+    if task.is_written or task.operators:
+        context.budget.spend(RESULT_STEPS // 2)
+    if task.is_written:
+        yield from _transformed_in_brief(context)
+        return
+    for _number, title, steps in result.steps_by_transformation(task.made):
         yield from (Paragraph(Styled("strong", title)), *steps)
-    yield from (*result.steps_left_out(made), result.verdict(made), numbered_grammar(write))
+    yield from (*result.steps_left_out(task.made), result.verdict(task.made), numbered_grammar(task.result.write))
 
 
-TRANSFORM = Kind[GrammarSubject](
+TRANSFORM: Kind[GrammarSubject] = Kind(
     name="transform",
     title=_("Transform the grammar"),
     heading=lambda question, write: _("Transformation"),
     required=(APPLY_PARAMETER,),
+    optional=OPTIONS,
     statement=_ask_to_transform,
     form=_FORM,
     marker=Marker(_mark_transformed, _advise_transformed, remarks=_remarks),
     brief=_transformed_in_brief,
     full=_correct_transformed,
-    next_subject=lambda context: _made(context).result,
+    next_subject=lambda context: _task(context).result,
+    own_next_subject=lambda context: _task(context).following(_own_subject(context)),
 )
 
 
@@ -237,7 +291,8 @@ def _ask_to_write(context: GrammarContext) -> Text:
 
 
 def _mark_written(context: GrammarContext) -> Mark:
-    return _mark(context, context.subject.grammar, tuple(dict.fromkeys(context.question[APPLY])), is_given=False)
+    goals = tuple(dict.fromkeys(context.question[APPLY]))
+    return _mark(context, lambda answer: mark_grammar(context.subject.grammar, answer, goals))
 
 
 @once
@@ -260,9 +315,26 @@ def _advise_written(context: GrammarContext, finding: Finding) -> Advice:
     return Advice(_about_grammar(context, finding), tuple(hints))
 
 
+def _written_in_brief(context: GrammarContext) -> Iterator[Block]:
+    """The reference, brought to the form asked for."""
+    task = _task(context)
+    shown = task.result if task.names else context.subject
+    if any(faults(shown.grammar, goal) for goal in task.names):
+        shown = context.subject
+        yield Paragraph(
+            _("This grammar generates the language, but is yet to be brought to the form asked for:"), "warning"
+        )
+    else:
+        yield Paragraph(
+            _("Here is one answer. Any grammar of the required form that generates the same words is right.")
+        )
+    yield numbered_grammar(shown.write)
+
+
 def _correct_written(context: GrammarContext) -> Iterator[Block]:
-    yield Paragraph(_("Here is one answer. Any grammar of the required form that generates the same words is right."))
-    yield numbered_grammar(_reached(context) if context.question[APPLY] else context.write)
+    if context.question[APPLY]:
+        _task(context).check_for_sheet()
+    return _written_in_brief(context)
 
 
 WRITE_GRAMMAR = Kind[GrammarSubject](
@@ -275,7 +347,7 @@ WRITE_GRAMMAR = Kind[GrammarSubject](
     needs_text=True,
     form=_FORM,
     marker=Marker(_mark_written, _advise_written, remarks=_remarks),
-    brief=None,
+    brief=_written_in_brief,
     full=_correct_written,
     answer_as_subject=_own_subject,
 )

@@ -9,14 +9,14 @@ from itertools import islice
 from ...core.grammar import Rule, Symbol
 from ...core.ll.table import LL1Conflict
 from ...document import Block, Bullets, Cell, Document, Paragraph, Styled, Table, Text, _, cell, ngettext
-from ...notation import LISTED, formula, listed
+from ...notation import LISTED, formula
 from ...render.language import plain
 from ...subjects.grammar.subject import GrammarSubject
 from ...topics.ll1 import conflicts, sets, table
 from ...topics.ll1.request import LL1View
 from ..context import GrammarContext
 from ..forms import AnswerForm, AnswerSlot, Fields, PaletteKey
-from ..gaps import FILLED_CELL, Gap, GapTable, numbered, one_of, ticks, yes_or_no
+from ..gaps import GapTable, numbered, sparse_table, ticks, yes_or_no
 from ..kind import Advice, Kind, Marker
 from ..marking import filling
 from ..marking.marks import Finding, Mark
@@ -157,19 +157,15 @@ def _correct_table(context: GrammarContext) -> Iterator[Block]:
 
 
 def _table_gaps(context: GrammarContext) -> GapTable:
-    """Every list offers “several rules”, so that none gives a conflict away."""
+    """A rule can only stand in its own row, so each has a line, with a box for each column."""
     write, rows = context.write, context.subject.analysis.table.rows
-
-    def gap(symbol: Symbol, ahead: Symbol) -> Gap:
-        rules, held = context.subject.grammar.rules_of[symbol], rows[symbol].get(ahead, ())
-        right = 0 if not held else 1 + (rules.index(held[0]) if len(held) == 1 else len(rules))
-        choices = (_("empty"), *(numbered(context.write, rule) for rule in rules), _("several rules"))
-        return one_of(choices, right, FILLED_CELL if held else 1)
-
-    header = ("M", *map(write.symbol, write.columns))
-    return GapTable(
-        header, [(write.symbol(each), [gap(each, ahead) for ahead in write.columns]) for each in write.rows]
+    lines = (
+        (numbered(write, rule), [(write.symbol(ahead), rule in rows[symbol].get(ahead, ())) for ahead in write.columns])
+        for symbol in write.rows
+        for rule in context.subject.grammar.rules_of[symbol]
     )
+    instruction = _("For each rule, tick the columns in which the table holds it. An empty cell needs no tick.")
+    return sparse_table((_("Rule"), _("Its columns")), lines, instruction)
 
 
 TABLE = Kind[GrammarSubject](
@@ -219,7 +215,7 @@ def _verdict_in_brief(context: GrammarContext) -> Document:
             place=write.cell(each.nonterminal, each.lookahead),
             mistake=conflicts.cause(subject, each),
         )
-        for each in islice(subject.analysis.table.conflicts(), LISTED)
+        for each in islice(subject.analysis.table.conflicts(), write.most(LISTED))
     ):
         yield Bullets(lines)
 
@@ -238,14 +234,14 @@ def _correct_verdict(context: GrammarContext) -> Iterator[Block]:
         rivals = group[0].rules
         contest = _(
             "In {cells}: the rules {rules}.",
-            cells=listed([write.cell(*each[:2]) for each in group[:LISTED]], len(group)),
-            rules=listed([write.numbered_rule(rule) for rule in rivals[:LISTED]], len(rivals)),
+            cells=write.listed((write.cell(*each[:2]) for each in group), len(group)),
+            rules=write.listed(map(write.numbered_rule, rivals), len(rivals)),
         )
         return contest, " ", conflicts.cause(subject, group[0])
 
     if alike:
-        yield Bullets(tuple(map(line, islice(alike.values(), LISTED))))
-    if more := sum(map(len, islice(alike.values(), LISTED, None))):
+        yield Bullets(tuple(map(line, islice(alike.values(), write.most(LISTED)))))
+    if more := sum(map(len, islice(alike.values(), write.most(LISTED), None))):
         yield Paragraph(
             ngettext("The table marks {count} more conflict.", "The table marks {count} more conflicts.", more)
         )

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 
+from ... import options
 from ...core.lr.table import has_lookaheads
-from ...document import Block, Message, Paragraph, Text, _
-from ...notation import LISTED, Notation, formula, listed
+from ...document import Block, Cell, Message, Paragraph, Table, Text, _, cell
+from ...notation import Notation, formula
 from ...topics.common.methods import LR_NAMES
 from ...topics.ll1 import sets
 from ...topics.lr import cells, states
@@ -18,11 +19,12 @@ from ..limits import ExerciseLimit
 from ..marking.marks import Finding
 from ..model import Question
 from .advice import filled, named
+from .switches import is_on, switch
 
 DRAWN_UP_TO = 24  # states; the text of a larger automaton would be too small on a page
 
 
-ADDED_RULE = _("The parser never reduces by the added rule: it accepts instead.")
+ADDED_RULE = _("The parser never reduces by the start rule: it accepts instead.")
 
 
 _MISTAKES: dict[str, Message] = {
@@ -55,7 +57,7 @@ _MISTAKES: dict[str, Message] = {
     "added-rule": ADDED_RULE,
     "reduce-too-wide": _("The item is finished, but this method does not reduce it under this lookahead."),
     "not-finished": _("No item of this rule has its dot at the end here. A reduction names a rule, not a state."),
-    "accept-misplaced": _("The parser only accepts once the added rule is finished, and under {end}."),
+    "accept-misplaced": _("The parser only accepts once the start rule is finished, and under {end}."),
     "no-move": _("No item of this state has its dot before {symbol}."),
     "target-unsaid": _("Say which state the shift leads to."),
     "wrong-target": _("The move on {symbol} leads to another state."),
@@ -67,6 +69,10 @@ _MISTAKES: dict[str, Message] = {
 
 
 METHOD_PARAMETER = Parameter(METHOD, _("Method"), lambda held: METHOD.choices)
+KERNELS = options.flag("kernels", _("In a sheet, print the kernel of each state"))
+KERNELS_PARAMETER = switch(KERNELS, _("Print the kernels"))
+
+_AUTOMATON, _TABLE, _VERDICT, _TRACE = "lr-automaton", "lr-table", "lr-verdict", "lr-trace"
 
 
 def view_of(context: GrammarContext) -> LRView:
@@ -83,7 +89,7 @@ def with_method(title: Text) -> Callable[[Question, Notation], Text]:
 
 
 def added_rule(view: LRView) -> Text:
-    return _("The grammar is augmented with {rule}.", rule=view.write.rule(tables(view.subject).items.added))
+    return states.start_rule(view)
 
 
 def kernels(view: LRView) -> list[tuple[Text, tuple[Text, ...]]]:
@@ -94,13 +100,55 @@ def kernels(view: LRView) -> list[tuple[Text, tuple[Text, ...]]]:
     ]
 
 
+def kernels_table(view: LRView) -> Table:
+    """In two halves side by side, to save paper."""
+    named = [(cell(name), Cell(items)) for name, items in kernels(view)]
+    half = (len(named) + 1) // 2
+    rows = [(*one, *other) for one, other in zip(named[:half], [*named[half:], (Cell(), Cell())], strict=False)]
+    return Table("kernels", _("The states"), (_("State"), _("Kernel")) * 2, lambda: rows, len(rows), "llll")
+
+
+def prints_kernels(context: GrammarContext, question: Question) -> bool:
+    """Whether the paper numbers the states for this question on the table. Only version 1 does so unasked."""
+    return is_on(question, KERNELS, context.prose.version == 1)
+
+
+def has_own_numbers(context: GrammarContext) -> bool:
+    """Whether an earlier question had the students number the states themselves."""
+    return any(
+        each.kind == _AUTOMATON or (each.kind == _TABLE and not prints_kernels(context, each)) for each in context.asked
+    )
+
+
+def gives_away_automaton(context: GrammarContext, other: Question) -> bool:
+    """For a page that shows the kernels."""
+    return other.kind == _AUTOMATON
+
+
+def numbering(context: GrammarContext) -> Iterator[Block]:
+    """For a brief correction that names states: their kernels, unless an earlier one has given them."""
+    view = view_of(context)
+
+    def numbers_them(earlier: Question) -> bool:
+        if earlier.kind not in (_AUTOMATON, _TABLE, _VERDICT, _TRACE):
+            return False
+        if (earlier[METHOD] == "lr1") != (view.method == "lr1"):  # the other three share their states
+            return False
+        return earlier.kind != _VERDICT or not tables(view.subject)[earlier[METHOD]].ok
+
+    is_printed = context.question.kind == _TABLE and prints_kernels(context, context.question)
+    is_on_show = is_printed or (not view.subject.profile.on_paper and context.question.kind != _TRACE)
+    if not is_on_show and not any(map(numbers_them, context.asked)):
+        yield from (Paragraph(added_rule(view)), kernels_table(view))
+
+
 def named_mistake(view: LRView, finding: Finding) -> Text:
     write = view.write
     return filled(_MISTAKES[finding.code], write, finding) if finding.code in _MISTAKES else named(write, finding)
 
 
 def listed_items(view: LRView, state: int, items: list[int]) -> Text:
-    return listed([formula("[", item_text(view, state, item), "]") for item in items[:LISTED]], len(items))
+    return view.write.listed((formula("[", item_text(view, state, item), "]") for item in items), len(items))
 
 
 def check_for_practice(view: LRView) -> None:
@@ -119,13 +167,20 @@ def check_for_sheet(context: GrammarContext, shows_states: bool = False) -> None
 
 def has_shown(context: GrammarContext, *methods: str) -> bool:
     """Whether an earlier question has shown the table of this method, which is then not repeated."""
-    kinds = ("lr-table", "lr-verdict", "lr-trace")
-    return any(each.kind in kinds and each[METHOD] in methods for each in context.asked)
+    return any(each.kind in (_TABLE, _VERDICT, _TRACE) and each[METHOD] in methods for each in context.asked)
+
+
+def has_shown_items(context: GrammarContext) -> bool:
+    """The same of the item sets, which LR(0) and SLR(1) share."""
+    method = context.question[METHOD]
+    alike = (method,) if has_lookaheads(method) else ("lr0", "slr1")
+    automata = (each[METHOD] for each in context.asked if each.kind == _AUTOMATON)
+    return has_shown(context, *alike) or any(each in alike for each in automata)
 
 
 def working(context: GrammarContext) -> Iterator[Block]:
     view, method = view_of(context), view_of(context).method
-    if not has_shown(context, *((method,) if has_lookaheads(method) else ("lr0", "slr1"))):
+    if not has_shown_items(context):
         yield Paragraph(added_rule(view))
         yield states.items_table(view)
         if len(view.table.automaton.states) <= DRAWN_UP_TO and states.is_drawn_whole(view):

@@ -15,10 +15,10 @@ from ...options import Option
 from ...subjects.grammar.subject import GrammarSubject
 from ...topics.lr import states
 from ...topics.lr.items import dotted, item_text, state_name
-from ...topics.lr.request import METHOD, LRView
+from ...topics.lr.request import METHOD, LRView, tables
 from ..context import GrammarContext
 from ..forms import AnswerForm, AnswerSlot, Fields, member_keys
-from ..gaps import GapTable, ticks, yes_or_no
+from ..gaps import GapTable, sparse_table
 from ..generator.variants import Variant
 from ..kind import Advice, Kind, Marker, Parameter
 from ..marking import bottom_up
@@ -26,7 +26,16 @@ from ..marking.lr_answers import LRAnswerParser
 from ..marking.marks import Finding, Mark
 from ..model import Question
 from .earlier import implied
-from .lr import METHOD_PARAMETER, added_rule, check_for_sheet, listed_items, method_name, named_mistake, view_of
+from .lr import (
+    METHOD_PARAMETER,
+    added_rule,
+    check_for_sheet,
+    has_own_numbers,
+    listed_items,
+    method_name,
+    named_mistake,
+    view_of,
+)
 
 STATE = states.CENTRE.narrowed(label=_("The state whose closure is asked for"), bounds=(0, 10**6))
 
@@ -46,7 +55,9 @@ def _view_and_state(context: GrammarContext) -> tuple[LRView, int]:
 
 def _renumbered(question: Question, subject: GrammarSubject, variant: Variant) -> int:
     """The number that the state has in a variant, whose alternatives come in another order."""
-    view, other = (LRView(each, question[METHOD]) for each in (subject, subject.with_grammar(variant.grammar)))
+    varied = subject.with_grammar(variant.grammar)
+    view = LRView(subject, question[METHOD])
+    other = LRView(varied.as_augmented() if subject.is_augmented else varied, question[METHOD])
     state = 0
     for symbol in variant.word(view.table.automaton.prefix(_asked_state(view, question))):
         state = other.table.automaton.states[state].moves[symbol]
@@ -70,6 +81,13 @@ STATE_PARAMETER = Parameter(
 
 def _statement(context: GrammarContext) -> Text:
     question, state = context.question, state_name(_view_and_state(context)[1])
+    if has_own_numbers(context):  # ours would mean nothing to the student
+        if has_lookaheads(question[METHOD]):
+            return _(
+                "Give the items that the closure adds to this {method} kernel, with their lookaheads.",
+                method=method_name(question),
+            )
+        return _("Give the items that the closure adds to this LR(0) kernel.")
     if has_lookaheads(question[METHOD]):
         return _(
             "Give the items that the closure adds to the kernel of the {method} state {state}, with their lookaheads.",
@@ -82,9 +100,12 @@ def _statement(context: GrammarContext) -> Text:
 def _kernel(context: GrammarContext) -> Iterator[Block]:
     view, state = _view_and_state(context)
     items = tuple(item_text(view, state, item) for item in view.table.automaton.states[state].kernel)
-    if state < 2:
+    if state < 2 or state == view.table.automaton.accepting:
         yield Paragraph(added_rule(view))
-    yield Paragraph(_("Kernel of {state}: {items}", state=state_name(state), items=joined(items, " ; ")))
+    if has_own_numbers(context):
+        yield Paragraph(_("Kernel: {items}", items=joined(items, " ; ")))
+    else:
+        yield Paragraph(_("Kernel of {state}: {items}", state=state_name(state), items=joined(items, " ; ")))
 
 
 def _brief(context: GrammarContext) -> Iterator[Block]:
@@ -97,7 +118,7 @@ def _brief(context: GrammarContext) -> Iterator[Block]:
 
     def row(item: int) -> tuple[Cell, Cell]:
         calling = bottom_up.callers(own, state, items.rule[item].head)
-        shown = calling[: LISTED if has_lookaheads(own.method) else 1]
+        shown = calling[: view.write.most(LISTED) if has_lookaheads(own.method) else 1]
         return cell(item_text(view, state, item)), Cell(tuple(item_text(view, state, each) for each in shown))
 
     header = (_("Item added"), _("Called for by"))
@@ -124,7 +145,7 @@ def _slots(context: GrammarContext) -> list[AnswerSlot]:
     def slot(rule: Rule) -> AnswerSlot:
         return AnswerSlot(str(rule.number), dotted(context.write, rule, 0), rule.head, lambda found: found.rule == rule)
 
-    return list(map(slot, context.subject.grammar.rules))
+    return list(map(slot, tables(context.subject).items.reducible))
 
 
 def _view(context: GrammarContext) -> dict[str, object]:
@@ -167,13 +188,18 @@ def _gaps(context: GrammarContext) -> GapTable:
     own, state, write = view_of(context).table, _view_and_state(context)[1], context.write
     items = own.automaton.items
     added = {items.rule[item]: item for item in own.automaton.states[state].closure}
-    rules = context.subject.grammar.rules
     if not has_lookaheads(own.method):
-        rows = [(dotted(write, rule, 0), [yes_or_no(rule in added)]) for rule in rules]
-        return GapTable((_("Item"), _("In the closure?")), rows)
+        boxes = [(dotted(write, rule, 0), rule in added) for rule in items.reducible]
+        return sparse_table(
+            ("", _("In the closure?")), [(_("Item"), boxes)], _("Tick the items that the closure adds.")
+        )
     ahead = {rule: items.sets.alphabet.members(own.lookaheads(state, item)) for rule, item in added.items()}
-    rows = [(dotted(write, rule, 0), [ticks(context.write, write.columns, ahead.get(rule, ()))]) for rule in rules]
-    return GapTable((_("Item"), _("Its lookaheads, if it is in the closure")), rows)
+    lines = (
+        (dotted(write, rule, 0), [(write.symbol(each), each in ahead.get(rule, ())) for each in write.columns])
+        for rule in items.reducible
+    )
+    header = _("Item"), _("Its lookaheads, if it is in the closure")
+    return sparse_table(header, lines, _("Tick the lookaheads of each item that the closure adds."))
 
 
 CLOSURE = Kind[GrammarSubject](

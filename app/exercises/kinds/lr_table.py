@@ -5,8 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator
 from itertools import islice
 
-from ...core.grammar import Symbol
-from ...document import Block, Bullets, Cell, Paragraph, Table, Text, _, cell, joined, ngettext
+from ...core.grammar import END, Symbol
+from ...core.lr.table import Action
+from ...document import Block, Bullets, Document, Paragraph, Table, Text, _, joined, ngettext
 from ...notation import LISTED
 from ...render.language import plain
 from ...subjects.grammar.subject import GrammarSubject
@@ -15,22 +16,28 @@ from ...topics.lr.items import action_code, action_text, cell_name, item_text, s
 from ...topics.lr.request import LRView
 from ..context import GrammarContext
 from ..forms import AnswerForm, AnswerSlot, Fields, PaletteKey
-from ..gaps import FILLED_CELL, Gap, GapTable, one_of, ticks, yes_or_no
+from ..gaps import GapTable, cell_entry, sparse_table, ticks, yes_or_no
 from ..kind import Advice, Kind, Marker
 from ..marking import bottom_up
 from ..marking.lr_answers import LRAnswerParser
 from ..marking.marks import Finding, Mark
 from .earlier import implied_lr
 from .lr import (
+    KERNELS_PARAMETER,
     METHOD_PARAMETER,
     added_rule,
     check_for_practice,
     check_for_sheet,
+    gives_away_automaton,
+    has_own_numbers,
     has_shown,
     kernels,
+    kernels_table,
     listed_items,
     method_name,
     named_mistake,
+    numbering,
+    prints_kernels,
     view_of,
     with_method,
     working,
@@ -41,20 +48,35 @@ def _states_view(context: GrammarContext) -> dict[str, object]:
     view = view_of(context)
     check_for_practice(view)
     aid = (_("See the item sets and their moves"), [states.items_table(view)])
-    return {"kernels": kernels(view), "added_rule": added_rule(view), "aid": aid}
+    return {
+        "kernels": kernels(view),
+        "added_rule": added_rule(view),
+        "aid": aid,
+        "aid_gives_away": ("closure", "lr-automaton"),
+    }
 
 
 # The table
 
 
-def _numbering(context: GrammarContext) -> Iterator[Block]:
-    """In two halves side by side, to save paper."""
+def _our_numbers(view: LRView) -> Document:
+    text = _("Number the states as below, where each is given by its kernel.")
+    return Paragraph((added_rule(view), " ", text)), kernels_table(view)
+
+
+def _given(context: GrammarContext) -> Document:
     view = view_of(context)
-    named = [(cell(name), Cell(items)) for name, items in kernels(view)]
-    half = (len(named) + 1) // 2
-    rows = [(*one, *other) for one, other in zip(named[:half], [*named[half:], (Cell(), Cell())], strict=False)]
-    yield Paragraph((added_rule(view), " ", _("Number the states as below, where each is given by its kernel.")))
-    yield Table("kernels", _("The states"), (_("State"), _("Kernel")) * 2, lambda: rows, len(rows), "llll")
+    if prints_kernels(context, context.question):
+        return _our_numbers(view)
+    own = _("Number the states yourself, and give the items of each.")
+    if has_own_numbers(context):
+        own = _("Use your own numbers for the states, and give the items of any that is new.")
+    return [Paragraph((added_rule(view) if context.is_given else _("Augment the grammar if need be."), " ", own))]
+
+
+def _blank_table(context: GrammarContext) -> Table | None:
+    """Without the kernels, its rows would tell how many states there are."""
+    return cells.action_table(view_of(context)) if prints_kernels(context, context.question) else None
 
 
 def _cell_slots(context: GrammarContext) -> list[AnswerSlot]:
@@ -99,7 +121,7 @@ def _clause(view: LRView, finding: Finding, column: Symbol) -> Text:
             symbol=view.write.member(column),
         )
     if "accept" in finding.code or finding.code == "added-rule":
-        return _("The finished item of the added rule accepts, under the end marker alone.")
+        return _("The finished item of the start rule accepts, under the end marker alone.")
     return cells.reduction_rule(view)
 
 
@@ -130,45 +152,51 @@ def _advise_table(context: GrammarContext, finding: Finding) -> Advice:
 
 
 def _correct_table(context: GrammarContext) -> Iterator[Block]:
-    check_for_sheet(context, shows_states=True)
+    check_for_sheet(context, shows_states=prints_kernels(context, context.question))
     yield from working(context)
 
 
 def _table_gaps(context: GrammarContext) -> GapTable:
-    """Every list offers the same actions, and “several actions”, so that none gives its cell away."""
+    """A line a state. It offers what the symbol that enters each state allows, which the numbering tells anyway."""
     own, write = view_of(context).table, context.write
-    numbers = range(len(own.automaton.states))
-    actions = own.possible_actions()
-    choices = (_("empty"), *map(action_code, actions), _("several actions"))
+    states, actions = own.automaton.states, own.possible_actions()
+    entered_by = {target: symbol for state in states for symbol, target in state.moves.items()}
 
-    def gap(state: int, symbol: Symbol) -> Gap:
-        if not symbol.is_terminal:
-            target = own.automaton.states[state].moves.get(symbol, 0)  # no move leads to state 0
-            return one_of((_("empty"), *map(str, numbers[1:])), target, FILLED_CELL if target else 1)
-        held = own.actions(state, symbol)
-        right = 0 if not held else 1 + (actions.index(held[0]) if len(held) == 1 else len(actions))
-        return one_of(choices, right, FILLED_CELL if held else 1)
+    def is_offered(state: int, ahead: Symbol, action: Action) -> bool:
+        if action.rule:
+            return not action.rule.right or action.rule.right[-1] is entered_by.get(state)
+        return ahead is (entered_by.get(action.state) if action.kind == "shift" else END)
 
-    columns = (*write.columns, *write.rows)
-    rows = [(str(state), [gap(state, symbol) for symbol in columns]) for state in numbers]
-    return GapTable((_("State"), *map(write.symbol, columns)), rows)
+    def boxes(state: int) -> Iterator[tuple[Text, bool]]:
+        for ahead in write.columns:
+            held = own.actions(state, ahead)
+            for action in actions:
+                if action in held or is_offered(state, ahead, action):
+                    yield cell_entry(write.symbol(ahead), action_code(action)), action in held
+        for symbol in write.rows:
+            for target in sorted(each for each in entered_by if entered_by[each] is symbol):
+                yield cell_entry(write.symbol(symbol), str(target)), states[state].moves.get(symbol) == target
+
+    lines = ((str(state), boxes(state)) for state in range(len(states)))
+    return sparse_table((_("State"), _("Its entries, each after its column")), lines)
 
 
 LR_TABLE = Kind[GrammarSubject](
     name="lr-table",
     title=_("LR table"),
     heading=with_method(_("Table")),
-    optional=(METHOD_PARAMETER,),
+    optional=(METHOD_PARAMETER, KERNELS_PARAMETER),
     reminder="lr",
     statement=lambda context: _("Build the {method} table, ACTION and GOTO.", method=method_name(context.question)),
-    given=_numbering,
+    given=_given,
     repeats_given=False,  # its working numbers the states
-    blank_table=lambda context: cells.action_table(view_of(context)),
+    blank_table=_blank_table,
     form=AnswerForm("lr_table", _table_answer, _table_view, _cell_slots, shows_recaps=True),
     marker=Marker(_mark_table, _advise_table, is_relied_on=True),
     gaps=_table_gaps,
     scope=method_name,
-    brief=lambda context: [cells.action_table(view_of(context))],
+    gives_away=gives_away_automaton,
+    brief=lambda context: [*numbering(context), cells.action_table(view_of(context))],
     full=_correct_table,
 )
 
@@ -203,14 +231,14 @@ def _reasons(view: LRView) -> Iterator[Block]:
     """The verdict, and the items behind each conflict."""
     own, lines = view.table, []
     yield Paragraph(classes.verdict(view).text)
-    for each in islice(own.conflicts(), LISTED):
+    for each in islice(own.conflicts(), view.write.most(LISTED)):
         rivals = (
             _(
                 "{action}, because of {items}",
                 action=action_text(view.write, action),
                 items=item_text(view, each.state, own.items_behind(each.state, each.lookahead, action)[0]),
             )
-            for action in each.actions[:LISTED]
+            for action in each.actions[: view.write.most(LISTED)]
         )
         title = _("{cell}: {kind}", cell=cell_name(view.write, each.state, each.lookahead), kind=conflicts.kind(each))
         lines.append((title, " (", joined(rivals, " ; "), ")."))
@@ -220,6 +248,13 @@ def _reasons(view: LRView) -> Iterator[Block]:
         yield Paragraph(
             ngettext("The table marks {count} more conflict.", "The table marks {count} more conflicts.", more)
         )
+
+
+def _verdict_in_brief(context: GrammarContext) -> Iterator[Block]:
+    view = view_of(context)
+    if not view.table.ok:
+        yield from numbering(context)
+    yield from _reasons(view)
 
 
 def _correct_verdict(context: GrammarContext) -> Iterator[Block]:
@@ -256,6 +291,7 @@ LR_VERDICT = Kind[GrammarSubject](
     marker=Marker(_mark_verdict, _advise_verdict),
     gaps=_verdict_gaps,
     scope=method_name,
-    brief=lambda context: _reasons(view_of(context)),
+    gives_away=gives_away_automaton,
+    brief=_verdict_in_brief,
     full=_correct_verdict,
 )

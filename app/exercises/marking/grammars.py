@@ -2,37 +2,39 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Container, Mapping, Sequence
 
 from ...core.analysis import Analysis
 from ...core.budget import Budget
-from ...core.grammar import Form, Grammar
+from ...core.grammar import Form, Grammar, Symbol
 from ...core.language.comparison import compare
-from ...core.transform.pipeline import TRANSFORMATIONS, TransformationOptions, transform
+from ...core.transform.pipeline import TRANSFORMATIONS
 from .marks import Finding, Mark, share
 
 STEPS = 1_500_000
 
 
-def faults(grammar: Grammar, goal: str) -> Form:
-    return tuple(dict.fromkeys(TRANSFORMATIONS[goal].faults(Analysis(grammar)))) if grammar.rules else ()
+def faults(grammar: Grammar, goal: str, tolerated: Container[Symbol] = ()) -> Form:
+    """The symbols that miss a goal."""
+    found = TRANSFORMATIONS[goal].faults(Analysis(grammar)) if grammar.rules else ()
+    return tuple(symbol for symbol in dict.fromkeys(found) if symbol not in tolerated)
 
 
-def lasting_goals(grammar: Grammar, names: Sequence[str]) -> tuple[str, ...]:
-    """The goals of transformations applied in turn, but for those that a later one undoes."""
-    goals = tuple(dict.fromkeys(names))
-    if len(goals) < 2:
-        return goals
-    result = transform(grammar, names, TransformationOptions()).grammar
-    return tuple(goal for goal in goals if goal == names[-1] or not faults(result, goal))
-
-
-def mark_grammar(reference: Grammar, answer: Grammar, goals: Sequence[str], is_given: bool = False) -> Mark:
+def mark_grammar(
+    reference: Grammar,
+    answer: Grammar,
+    goals: Sequence[str],
+    is_given: bool = False,
+    *,
+    tolerated: Mapping[str, Form] | None = None,
+    steps: int = STEPS,
+) -> Mark:
     """Mark a grammar.
 
-    Half the credit is for the language, unless the reference `is_given`: copying it earns nothing.
+    Half the credit is for the language, unless the reference `is_given`: copying it earns nothing. For each goal,
+    `tolerated` lists the symbols that may miss it.
     """
-    found = compare(reference, answer, Budget(STEPS))
+    found = compare(reference, answer, Budget(steps))
     findings = []
     if found.word is not None:
         code = "word-missing" if found.only_in == "grammar" else "word-too-many"
@@ -46,7 +48,7 @@ def mark_grammar(reference: Grammar, answer: Grammar, goals: Sequence[str], is_g
     if not answer.is_context_free and (goals or is_given):
         rule = next(rule for rule in answer.rules if not rule.is_context_free)
         return Mark(0, (*findings, Finding("not-context-free", rule=rule)), comparison=found)
-    missed = {goal: symbols for goal in goals if (symbols := faults(answer, goal))}
+    missed = {goal: symbols for goal in goals if (symbols := faults(answer, goal, (tolerated or {}).get(goal, ())))}
     findings += [Finding("goal-missed", symbols[0], form=symbols, text=goal) for goal, symbols in missed.items()]
     score: float = 1 if has_language else 0
     if has_language and missed:

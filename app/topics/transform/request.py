@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Container, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
+from typing import Protocol, TypeVar
 
 from ... import options
 from ...core.grammar import Symbol, straight_primes
@@ -14,12 +16,14 @@ from ...core.transform.pipeline import SCOPED, TransformationOptions, Transforma
 from ...document import Text, _
 from ...job import Job
 from ...memo import once
-from ...notation import typed_names
+from ...notation import Notation, typed_names
 from ...options import Option
 from ...subjects.grammar import ties
 from ...subjects.grammar.request import grammar_subject, notation
 from ...subjects.grammar.subject import GrammarSubject
 from ..common.transformations import TITLES
+
+T = TypeVar("T")
 
 APPLY = options.several("apply", _("Transformations, in order"), TITLES, Limit.APPLIED, owner="view")
 ONLY = options.text("only", _("On this symbol alone"), owner=ties.SYMBOLS)
@@ -49,8 +53,12 @@ _USES: dict[Option[object], tuple[str, ...]] = {
 CONTROLS = tuple(_USES)
 
 
+def used_by(applied: Sequence[str]) -> list[Option[object]]:
+    return [option for option, names in _USES.items() if set(names) & set(applied)]
+
+
 def in_use(job: Job) -> list[Option[object]]:
-    return [option for option, names in _USES.items() if set(names) & set(job[APPLY])]
+    return used_by(job[APPLY])
 
 
 def offered(job: Job) -> list[Option[object]]:
@@ -58,14 +66,6 @@ def offered(job: Job) -> list[Option[object]]:
     labels: dict[str, Text] = {"rename": _("Symbol to rename"), "substitute": _("Non-terminal to substitute")}
     only = ONLY.narrowed(label=labels.get(" ".join(job[APPLY]), ONLY.label))
     return [only if option is ONLY else option for option in in_use(job)]
-
-
-def _symbol(job: Job, typed: str, option: Option[str]) -> Symbol:
-    if symbol := notation(job).named(typed):
-        if symbol.is_end or (symbol.is_terminal and (option is ORDER or job[APPLY] != ("rename",))):
-            raise options.refusal("not-nonterminal", option.name, symbol=typed)
-        return symbol
-    raise options.refusal("foreign-symbol", option.name, symbol=typed)
 
 
 @dataclass(frozen=True)
@@ -85,18 +85,35 @@ class TransformedGrammar:
         return self.subject.with_grammar(self.outcome.grammar)
 
 
+class OptionValues(Protocol):
+    """A request, or a question of an exercise."""
+
+    def __getitem__(self, option: Option[T]) -> T: ...
+
+
+def settings_of(
+    write: Notation, given: OptionValues, used: Container[Option[object]], is_sparing: bool
+) -> TransformationOptions:
+    """An option that is not `used` is not looked at."""
+
+    def symbol(typed: str, option: Option[str]) -> Symbol:
+        if found := write.named(typed):
+            if found.is_end or (found.is_terminal and (option is ORDER or given[APPLY] != ("rename",))):
+                raise options.refusal("not-nonterminal", option.name, symbol=typed)
+            return found
+        raise options.refusal("foreign-symbol", option.name, symbol=typed)
+
+    order = tuple(symbol(name, ORDER) for name in typed_names(given[ORDER])) if ORDER in used else ()
+    return TransformationOptions(
+        symbol(given[ONLY], ONLY) if ONLY in used and given[ONLY].strip() else None,
+        Manner(order, TAILS not in used or given[TAILS] == "epsilon", is_sparing),
+        straight_primes(given[NEW_NAME].strip()),
+        read_levels(given[LEVELS]) if LEVELS in used else (),
+    )
+
+
 @once
 def transformed(job: Job) -> TransformedGrammar:
-    """The transformations that a request asks for.
-
-    An option that the transformations asked for do not use is not looked at.
-    """
-    used = in_use(job)
-    order = tuple(_symbol(job, name, ORDER) for name in typed_names(job[ORDER])) if ORDER in used else ()
-    settings = TransformationOptions(
-        _symbol(job, job[ONLY], ONLY) if ONLY in used and job[ONLY].strip() else None,
-        Manner(order, TAILS not in used or job[TAILS] == "epsilon", job[SPARING]),
-        straight_primes(job[NEW_NAME].strip()),
-        read_levels(job[LEVELS]) if LEVELS in used else (),
-    )
+    """The transformations that a request asks for."""
+    settings = settings_of(notation(job), job, in_use(job), job[SPARING])
     return TransformedGrammar(grammar_subject(job), job[APPLY], settings)

@@ -126,7 +126,7 @@ def sentence(write: Notation, step: TransformationStep) -> Text:
                 "no ε-rule and no cycle. "
                 "So go back to the grammar before it, remove those around the recursion, and start again.",
                 head=names["head"],
-                rules=listed(rules),
+                rules=write.listed(rules, len(rules)),
             )
         case "duplicates":
             return _("{head} has the same rule twice: one is enough.", **names)
@@ -171,11 +171,9 @@ def sentence(write: Notation, step: TransformationStep) -> Text:
 def _side(write: Notation, head: Text, shown: Alternatives, other: Alternatives, role: Role) -> Cell:
     if not shown:
         return cell(Styled("quiet", "—"))
-    kept = frozenset(other)
-    parts = [
-        write.form(right) if right in kept else Styled(role, write.form(right)) for right in shown[:ALTERNATIVES_SHOWN]
-    ]
-    return cell((head, " → ", joined(elided(parts, after=len(shown) > ALTERNATIVES_SHOWN), " | ")))
+    kept, most = frozenset(other), write.most(ALTERNATIVES_SHOWN)
+    parts = [write.form(right) if right in kept else Styled(role, write.form(right)) for right in shown[:most]]
+    return cell((head, " → ", joined(elided(parts, after=len(shown) > most), " | ")))
 
 
 def before_and_after(write: Notation, step: TransformationStep, name: str) -> Table:
@@ -190,7 +188,7 @@ def before_and_after(write: Notation, step: TransformationStep, name: str) -> Ta
 
 def _set(write: Notation, members: Form, new: int = 0) -> Text:
     """The last `new` members are marked."""
-    start = max(len(members) - 2 * LISTED, 0)
+    start = max(len(members) - write.most(2 * LISTED), 0)
     parts = [
         Styled("marked", write.symbol(each)) if at >= len(members) - new else write.symbol(each)
         for at, each in enumerate(members[start:], start)
