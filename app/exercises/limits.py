@@ -13,6 +13,8 @@ class ExerciseLimit(BaseLimit):
     PRACTICE_CELLS = "practice-cells", 1_200
     PRACTICE_STATES = "practice-states", 40
     PRACTICE_STEPS = "practice-steps", 300
+    PRACTICE_NODES = "practice-nodes", 150  # of a tree that is built or decorated on a page
+    MARKED_STATES = "marked-states", 200  # of an LR automaton, the true one or a student's
 
     # Worksheets
     EXERCISES = "exercises", 20
