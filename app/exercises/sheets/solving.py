@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
@@ -10,7 +10,7 @@ from typing import Any
 from ...conventions import Profile, profile_of
 from ...core.budget import Budget, Exhausted
 from ...core.problems import InputError, Problem
-from ...document import Actions, Block, Paragraph, Player, Section, Styled, Table, Text, Verdict, _, walk
+from ...document import Actions, Block, Paragraph, Player, Section, Styled, Table, Text, TreeFigure, Verdict, _, walk
 from ...job import Job
 from ...subjects.remarks import doubts_among
 from ...subjects.subject import Subject
@@ -25,6 +25,7 @@ from . import characters
 from .file import KeyPath
 
 Fault = tuple[KeyPath, Problem]
+_SMALL_TREE = 150  # nodes
 
 
 @dataclass(frozen=True)
@@ -154,10 +155,11 @@ def _answers(
             yield SolvedQuestion(context, (*working, *prose.blocks(question.correction)), name)
 
 
-def _cost_to_write(subject: Subject | None, blocks: Iterable[Block]) -> int:
-    """A cell may hold every terminal."""
+def _cost_to_write(subject: Subject | None, blocks: Sequence[Block]) -> int:
+    """A cell may hold every terminal. A large tree is laid out again and again, to be cut into pages."""
     cells = sum(block.row_count * len(block.header) for block in walk(blocks) if isinstance(block, Table))
-    return cells * (10 + len(subject.write.grammar.terminals)) if subject else 0
+    nodes = sum(max(len(block.nodes) - _SMALL_TREE, 0) for block in walk(blocks) if isinstance(block, TreeFigure))
+    return cells * (10 + len(subject.write.grammar.terminals)) + 200 * nodes if subject else 0
 
 
 def _check(kind: Kind[Any], context: QuestionContext[Any]) -> None:
