@@ -8,18 +8,10 @@ from html import escape
 from ..document import Math, MathWords
 from .spans import visible
 
+FORMULA = re.compile(r'(<span class="nolink"[^>]*>\\\()([^<]*)(\\\)</span>)')  # as `tex` writes it
 _OPENS_TEX = re.compile(r"\\(?=[()\[\]$\\]|begin|ref|eqref)|\$(?=\$)")
 # Within `\text`, MathJax knows few escapes, and not the same ones in each version. These go between two of them.
-_NOT_IN_WORDS = {
-    "\\": r"\backslash",
-    "{": r"\{",
-    "}": r"\}",
-    "$": r"\$",
-    "%": r"\%",
-    "#": r"\#",
-    "&": r"\&",
-    "_": r"\_",
-}
+_NOT_IN_WORDS = {"\\": r"\backslash"} | {sign: f"\\{sign}" for sign in "{}$%#&_"}
 
 
 def tex(math: Math) -> str:

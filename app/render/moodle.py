@@ -11,12 +11,12 @@ from math import ceil
 from typing import Literal, NamedTuple
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
-from .mathjax import not_tex
+from .mathjax import FORMULA, not_tex
 
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 # Each emoticon that Moodle's filter draws, such as `(n)`, `( )` or `:-p`, holds one of these. It decodes no entity.
 _IN_AN_EMOTICON = r"[()]|(?<=[:8])-|-(?![a-z0-9])"
-_IN_A_TEXT = re.compile(rf"(\\[()])|[{{}}]|{_IN_AN_EMOTICON}")
+_IN_A_TEXT = re.compile(rf"[{{}}]|{_IN_AN_EMOTICON}")
 _IN_A_CHOICE = re.compile(rf"""[{{}}~#/"\\=%&<>]|{_IN_AN_EMOTICON}""")
 _CELL = "border:1px solid #8b8f98;padding:4px 8px"
 
@@ -59,7 +59,14 @@ def _choice(text: str) -> str:
 
 def inert(html: str) -> str:
     """HTML in which Moodle finds no gap, such as `{1:SA:x}` or `{#1}`, and no emoticon. Formulas stay marked."""
-    return _IN_A_TEXT.sub(lambda found: found[1] or f"&#{ord(found[0])};", html)
+    parts = FORMULA.split(html)  # text, then the opening, the source and the closing of a formula, and so on
+    parts[::4] = (_entities(not_tex(text)) for text in parts[::4])
+    parts[2::4] = map(_entities, parts[2::4])
+    return "".join(parts)
+
+
+def _entities(html: str) -> str:
+    return _IN_A_TEXT.sub(lambda found: f"&#{ord(found[0])};", html)
 
 
 def grid(header: Sequence[str], rows: Iterable[tuple[str, Iterable[str]]]) -> str:

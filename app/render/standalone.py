@@ -33,7 +33,7 @@ from .drawing import PictureFormat, TreeStyle, draw_tree, graphs, inline_tree
 from .drawing.style import COLOURS, GROUNDS, HEADING_GROUND, HIGHLIGHT
 from .grid import MeasuredTable, bands
 from .html_outline import outline_html
-from .mathjax import not_tex, tex
+from .mathjax import tex
 from .spans import visible
 from .text import SIGNS
 
@@ -68,7 +68,7 @@ Figure = TreeFigure | GraphFigure | RailFigure
 
 
 def html_text(text: Text, lang: str) -> str:
-    return language.write(text, lang, lambda part: escape(not_tex(visible(part)), quote=False), _wrap, tex)
+    return language.write(text, lang, lambda part: escape(visible(part), quote=False), _wrap, tex)
 
 
 def _wrap(part: Styled | Link, content: str) -> str:

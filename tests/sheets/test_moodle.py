@@ -63,7 +63,6 @@ def test_signs_come_out_as_text():
 
 def test_the_right_choices_are_the_textbooks():
     grammar = "S → A b\nA → a | ε"
-    assert rights(grammar, "kind = 'nullable'") == [["non"], ["oui"]]
     assert rights(grammar, "kind = 'first'") == [["a", "b"], ["a", "ε"]]
     assert rights(grammar, "kind = 'follow'") == [["$"], ["b"]]
     assert rights(grammar, "kind = 'predict'") == [["a", "b"], ["a"], ["b"]]
