@@ -266,7 +266,7 @@ class PageLayout:
         try:
             if cutting.is_legible(cutting.graph_size(figure, self.lang), room):
                 return [figure]
-            return [part.figure for part in cutting.subgraphs(figure, self.lang, room, by_halves=True)]
+            return [part.figure for part in cutting.subgraphs(figure, self.lang, room)]
         except InputError:  # its writer says that it cannot be drawn
             return [figure]
 

@@ -92,11 +92,8 @@ class Subgraph(NamedTuple):
     edges: range
 
 
-def subgraphs(figure: GraphFigure, lang: str, room: Room, *, by_halves: bool = False) -> list[Subgraph]:
-    """The edges in their order. A box shows its lines where it first appears and where it is left, else its name.
-
-    Cutting by halves makes more parts, and takes far fewer layouts.
-    """
+def subgraphs(figure: GraphFigure, lang: str, room: Room) -> list[Subgraph]:
+    """The edges in their order. A box shows its lines where it first appears and where it is left, else its name."""
     first = {0: 0}  # the edge with which each node appears
     for index, edge in enumerate(figure.edges):
         first.setdefault(edge.source, index)
@@ -114,8 +111,7 @@ def subgraphs(figure: GraphFigure, lang: str, room: Room, *, by_halves: bool = F
         moved = (edge._replace(source=rank[edge.source], target=rank[edge.target]) for edge in edges)
         return replace(figure, nodes=tuple(nodes), edges=tuple(moved))
 
-    runs = _halved_runs if by_halves else _longest_runs
-    found = runs(len(figure.edges), lambda run: is_legible(graph_size(part(run), lang), room))
+    found = _longest_runs(len(figure.edges), lambda run: is_legible(graph_size(part(run), lang), room))
     return [Subgraph(part(run), run) for run in found] or [Subgraph(figure, range(0))]
 
 
@@ -138,13 +134,3 @@ def _longest_runs(count: int, fits: Callable[[range], bool]) -> Iterator[range]:
         run = range(start, start + 1 + bisect_left(longer, True, key=lambda run: not fits(run)))
         yield run
         start = run.stop
-
-
-def _halved_runs(count: int, fits: Callable[[range], bool]) -> Iterator[range]:
-    pending = [range(count)] if count else []
-    while pending:
-        run = pending.pop()
-        if len(run) == 1 or (len(run) <= _LONGEST_RUN and fits(run)):
-            yield run
-        else:
-            pending += run[len(run) // 2 :], run[: len(run) // 2]
