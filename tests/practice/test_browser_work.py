@@ -1,7 +1,10 @@
 """In a browser, practice neither gives an answer away nor loses one."""
 
+import json
+
 from playwright.sync_api import expect
 
+from ..stored.test_version_1 import sample
 from .test_browser import press
 from .test_progress import EXAM, OWN
 
@@ -104,3 +107,11 @@ def test_storage_that_is_denied_is_said(page, server):
     expect(page.locator("#unsaved")).to_be_visible()
     press(page, "Vérifier")
     expect(page.locator("#feedback")).to_contain_text("C’est juste")
+
+
+def test_a_stored_list_of_exercises_opens(page, server):
+    page.goto(server + "/practice")
+    page.evaluate("(stored) => Object.assign(localStorage, stored)", json.loads(sample("practice-opened-1.json")))
+    page.reload()
+    page.get_by_role("link", name="S -> a S b | c").click()
+    expect(first_of(page, "S")).to_be_visible()
