@@ -24,12 +24,13 @@ from ..subjects.automaton.subject import AutomatonSubject
 from ..subjects.grammar.subject import GrammarSubject
 from ..subjects.subject import Subject
 from ..topics.common.forest import ParsedWord
-from ..topics.lr.request import tables
+from ..topics.lr.request import METHOD, tables
 from ..topics.transform.request import TransformedGrammar
 from .generator.specification import LR_KINDS, GeneratedGrammar
 from .kinds.grammars import TRANSFORM
 from .kinds.ll1_table import TABLE, VERDICT
 from .kinds.ll1_trace import TRACE
+from .kinds.lr_automaton import LR_AUTOMATON
 from .kinds.lr_closure import CLOSURE
 from .kinds.lr_table import LR_TABLE, LR_VERDICT
 from .kinds.lr_trace import LR_TRACE
@@ -84,6 +85,12 @@ def lr_chain(subject: GrammarSubject, word: str = "") -> tuple[Question, ...]:
     return tuple(questions)
 
 
+def lr_exam_chain(subject: GrammarSubject, word: str = "") -> tuple[Question, ...]:
+    """The same for a sheet, which gives no states: the student builds the automaton after the closure."""
+    closure, *rest = lr_chain(subject, word)
+    return closure, LR_AUTOMATON.ask(3, method=closure[METHOD]), *rest
+
+
 def membership_chain(subject: AutomatonSubject, word: str = "") -> tuple[Question, ...]:
     """Membership questions on `word`, on accepted words and on near misses, sorted by length to give nothing away."""
     found, budget = size(subject.automaton), Budget(Limit.WORK.most)
@@ -113,7 +120,7 @@ class QuestionChain(NamedTuple):
 
 CHAINS = {
     "chain": QuestionChain(_("Add the LL(1) chain"), GrammarSubject, exam_chain),
-    "lr-chain": QuestionChain(_("Add the LR chain"), GrammarSubject, lr_chain),
+    "lr-chain": QuestionChain(_("Add the LR chain"), GrammarSubject, lr_exam_chain),
     "membership-chain": QuestionChain(_("Add words to test"), AutomatonSubject, membership_chain),
 }
 
@@ -121,7 +128,7 @@ CHAINS = {
 def usual_questions(subject: Subject, word: str, is_lr: bool = False) -> tuple[Question, ...]:
     """The first chain of a subject. A subject with no chain of its own can still be asked about its word."""
     if is_lr and isinstance(subject, GrammarSubject):
-        return lr_chain(subject, word)
+        return lr_exam_chain(subject, word)
     chain = next((chain for chain in CHAINS.values() if isinstance(subject, chain.subject)), None)
     return chain.questions(subject, word) if chain else (MEMBERSHIP.ask(word=word.strip() or "ε"),)
 
@@ -132,7 +139,7 @@ def generated_exercise(made: GeneratedGrammar, ordered: str, profile: Profile) -
     if ordered == "ambiguous":
         return Exercise(text, (AMBIGUITY.ask(2), VERDICT.ask()))
     good, miss = (write_word(words[0], made.grammar) if words else "" for words in (made.good, made.near_misses))
-    questions = (lr_chain if ordered in LR_KINDS else exam_chain)(GrammarSubject.read(text, profile), good)
+    questions = (lr_exam_chain if ordered in LR_KINDS else exam_chain)(GrammarSubject.read(text, profile), good)
     traces = (each for each in questions if miss and each.kind in (TRACE.name, LR_TRACE.name))
     return Exercise(text, (*questions, *(replace(each, points=1).with_values(word=miss) for each in traces)))
 

@@ -78,7 +78,8 @@ export function show(page, { typing }) {
   const isRead = !fresh.hasAttribute("data-unread");
   const height = main.offsetHeight;
   main.style.minHeight = `${height}px`; // or the page would shrink for an instant, and the scroll with it
-  const values = new Map([...page.querySelectorAll("[data-owner]")].map((each) => [each.name, each.value]));
+  const held = page.querySelectorAll("[data-owner]:not([type=checkbox]), [data-owner][checked]");
+  const values = new Map([...held].map((each) => [each.name, each.value]));
   // A key in another field must not wipe what was just said about the text.
   const keepsWord = typing && !page.querySelector("#dropped *") && !document.activeElement.closest(".editor");
   for (const id of DESK) if (id !== "dropped" || !keepsWord) update(id, page);

@@ -2,8 +2,10 @@
 
 import json
 from collections import Counter, defaultdict
+from urllib.parse import urlencode
 
 import pytest
+from playwright.sync_api import expect
 
 from app.cli import main
 from app.conventions import Profile
@@ -209,3 +211,14 @@ def test_a_saved_file_keeps_it(tmp_path, capsys):
     for arguments in ([str(file)], ["--grammar", APPEL_3_20, "--augmented"]):
         assert main(["lr", *arguments, "--json"]) == 0
         assert json.loads(capsys.readouterr().out)["state_count"] == 9
+
+
+def test_the_box_follows_the_choice_in_a_browser(page, server):
+    page.goto(f"{server}/?" + urlencode({"grammar": APPEL_3_20, "tab": "lr-table", "lang": "fr"}))
+    box, rows = page.get_by_label("La grammaire est déjà augmentée"), page.locator("#document tbody tr")
+    expect(rows).to_have_count(11)
+    box.check()
+    expect(rows).to_have_count(9)
+    page.get_by_text("Annuler ce choix").click()
+    expect(rows).to_have_count(11)
+    expect(box).not_to_be_checked()

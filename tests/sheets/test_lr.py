@@ -3,6 +3,7 @@
 import pytest
 
 from app.core.problems import InputError
+from app.document import Table
 from app.exercises import sheets
 from app.exercises.kinds.lr import view_of
 from app.exercises.kinds.lr_closure import STATE
@@ -50,9 +51,9 @@ def test_a_question_with_no_answer(question, code):
 
 def test_the_chain_is_one_click(client):
     fields = form_of(client.post("/teach", data=form_of(client.get("/teach")) | {"action": "lr-chain 0"}))
-    asked = [fields[f"e1-q{rank}-kind"] for rank in range(6)]
-    assert asked == ["closure", "lr-verdict", "follow", "lr-table", "lr-verdict", "lr-trace"]
-    assert (fields["e1-q1-method"], fields["e1-q3-method"]) == ("lr0", "slr1")
+    asked = [fields[f"e1-q{rank}-kind"] for rank in range(7)]
+    assert asked == ["closure", "lr-automaton", "lr-verdict", "follow", "lr-table", "lr-verdict", "lr-trace"]
+    assert (fields["e1-q2-method"], fields["e1-q4-method"]) == ("lr0", "slr1")
     assert client.post("/teach/moodle.xml", data=fields).status_code == 200
 
 
@@ -106,3 +107,12 @@ def test_an_augmented_exercise_and_its_variants_add_no_rule():
         assert (len(states), len(states[context.question[STATE]].closure)) == (9, 4)
     with pytest.raises(InputError, match="augmented-axiom-used"):
         sheets.read_solved(text.replace("Z → S #", "Z → S").replace("| x", "| x Z"))
+
+
+def test_the_table_does_not_repeat_the_item_sets_of_the_automaton():
+    def item_tables(method):
+        questions = f"kind = 'lr-automaton'\n[[exercise.question]]\nkind = 'lr-table'\nmethod = '{method}'"
+        answer = sheets.read_solved(in_version_2(EXPRESSIONS, questions)).exercises[0].answers[1]
+        return [block.name for block in answer.correction if isinstance(block, Table)].count("items")
+
+    assert (item_tables("lr0"), item_tables("slr1"), item_tables("lalr1")) == (0, 0, 1)

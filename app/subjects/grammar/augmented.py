@@ -10,7 +10,7 @@ from ...core.grammar import END, Grammar
 from ...core.lr.augmenting import obstacle
 from ...core.reading import Reading
 from ...core.reading.signs import END_MARKERS
-from ...document import _
+from ...document import Text, _
 from ...job import Job
 from ...notation import Notation
 from ..remarks import Remark
@@ -53,6 +53,11 @@ def closing_sign(reading: Reading) -> str:
     return next((str(note.facts["text"]) for note in reading.notes if note.code == "maybe-end"), "")
 
 
+def without_note_on_end(reading: Reading) -> Reading:
+    """That sign follows from the choice of an augmented grammar, and cannot be undone by itself."""
+    return replace(reading, notes=tuple(note for note in reading.notes if note.facts.get("option") != "end"))
+
+
 def numbered_from_zero(reading: Reading) -> Reading:
     """Textbooks number the start rule 0. The author's own numbers stay."""
     grammar = reading.grammar
@@ -69,5 +74,7 @@ def numbered_from_zero(reading: Reading) -> Reading:
 
 def remark(reading: Reading, write: Notation) -> Remark:
     rule = reading.grammar.rules_of[reading.grammar.start][0]
-    text = _("As you chose, the grammar is already augmented: its start rule is {rule}.", rule=write.rule(rule))
+    text: Text = _("As you chose, the grammar is already augmented: its start rule is {rule}.", rule=write.rule(rule))
+    if END in rule.right:
+        text = text, " ", _("Its last symbol is the end marker.")
     return Remark("augmented", text, reading.lines.get(rule.number), "info", ((OFFERS["undo"], {AUGMENTED.name: ""}),))

@@ -95,7 +95,7 @@ class GrammarSubject(Subject):
             how = replace(how, end=sign)
             if profile.end_marker == "$" and sign in _END_SIGNS:  # it is shown as the author writes it
                 profile = replace(profile, end_marker=sign)
-            subject = cls(read_grammar(text, how, known), profile, how)
+            subject = cls(augmented.without_note_on_end(read_grammar(text, how, known)), profile, how)
         return subject.as_augmented()
 
     def as_augmented(self) -> Self:

@@ -51,6 +51,12 @@ class LRView(Memoised):
     def table(self) -> LRTable:
         return tables(self.subject)[self.method]
 
+    @property
+    def goto_columns(self) -> Form:
+        """The non-terminals, but for the axiom of an augmented grammar, which nothing is reduced to."""
+        added = tables(self.subject).items.added
+        return tuple(symbol for symbol in self.write.rows if symbol != added.head)
+
 
 @dataclass(frozen=True)
 class LRTrace:
