@@ -23,7 +23,7 @@ PROBLEMS: dict[str, Message] = {
         "This is not valid TOML. Write key = value, with a text between straight quotes, and close every quote."
     ),
     "sheet-twice": _("This key is given twice. Remove one, or add the heading that is missing above it."),
-    "sheet-version": _("A sheet file starts with the line version = 1. Is this file a sheet?"),
+    "sheet-version": _("A sheet file starts with the line version = 2. Is this file a sheet?"),
     "sheet-newer": _("This sheet was saved by a later version of Syntagme. Open it there, or update this one."),
     "sheet-key": _("The key {key} is unknown here. The keys are: {keys}."),
     "sheet-missing": _("The key {key} is missing."),
@@ -31,6 +31,14 @@ PROBLEMS: dict[str, Message] = {
     "sheet-choice": _("The key {key} must be one of: {choices}."),
     "sheet-table": _("The key {key} is a heading: write {header}."),
     "sheet-points": _("Points are a number from 0 to {most}, such as 2 or 1.5."),
+    "sheet-duration": _('A duration is a text with its unit, between quotes: "2 h" or "90 min".'),
+    "template-no-document": _("A template is a whole LaTeX file, from \\begin{{document}} to \\end{{document}}."),
+    "template-no-body": _(
+        "This template needs one place for the exercises. Write \\SyntagmeBody once, after \\begin{{document}} and "
+        "outside a comment."
+    ),
+    "template-placeholder": _("The template holds {name}, which is unknown. The placeholders are: {names}."),
+    "template-format": _("A template only applies to LaTeX."),
     "sheet-empty": _("This sheet has no exercise yet."),
     "sheet-no-question": _("This exercise has no question yet."),
     "sheet-no-grammar": _("This exercise needs a grammar or an automaton."),

@@ -37,6 +37,7 @@ from .lr import (
     check_for_sheet,
     has_shown,
     method_name,
+    numbering,
     view_of,
     with_method,
     working,
@@ -90,7 +91,7 @@ def _view(context: GrammarContext) -> dict[str, object]:
     actions = {"shift": _("Shift"), "accept": _("Accept"), "error": _("Error"), "conflict": _("Conflict")}
     reductions = [
         PaletteKey(f"r{rule.number}", (Styled("strong", f"r{rule.number}"), " ", write.rule(rule)))
-        for rule in view.subject.grammar.rules
+        for rule in view.table.automaton.items.reducible
     ]
     so_far, shown = trace.trace_table(whole, asked=len(_moves(context))), cells.action_table(whole.view)
     fields: dict[str, object] = {
@@ -184,7 +185,7 @@ def _advise(context: GrammarContext, finding: Finding) -> Advice:
 
 def _brief(context: GrammarContext) -> Document:
     whole = _trace(context)
-    return trace.trace_table(whole), Paragraph(trace.verdict(whole).text)
+    return *numbering(context), trace.trace_table(whole), Paragraph(trace.verdict(whole).text)
 
 
 def _full(context: GrammarContext) -> Iterator[Block]:
@@ -198,7 +199,7 @@ def _full(context: GrammarContext) -> Iterator[Block]:
 
 
 def _gaps(context: GrammarContext) -> GapTable:
-    rules, others = context.subject.grammar.rules, ("shift", "accept", "error")
+    rules, others = view_of(context).table.automaton.items.reducible, ("shift", "accept", "error")
     reductions: list[Text] = [_("reduce by {rule}", rule=numbered(context.write, rule)) for rule in rules]
     choices = (_("shift"), _("accept"), _("error"), *reductions)
     rights = (

@@ -61,7 +61,9 @@ def _digest(*texts: str) -> str:
 
 
 def _grammar(exercise: Exercise, course: Mapping[str, str]) -> GrammarSubject:
-    return GrammarSubject.read(exercise.source, profile_of(Job(course)))
+    subject = exercise.read(profile_of(Job(course)))
+    assert isinstance(subject, GrammarSubject)
+    return subject
 
 
 def _show(exercise: Exercise, setting: ExerciseLinks, version: int) -> str:
@@ -134,7 +136,8 @@ def _own_exercise(given: Mapping[str, str], subject: type[Subject]) -> str:
         given.get("parsing") == "lr" or given.get("tab", "").startswith("lr-")
     )
     parsing, title = "lr" if is_lr else None, plain(subject.wording.practise, language())
-    made = Exercise(job[subject.field], _own_questions(job, is_lr), title, subject=subject.field.name)
+    questions, augmented = _own_questions(job, is_lr), isinstance(read, GrammarSubject) and read.is_augmented
+    made = Exercise(job[subject.field], questions, title, subject=subject.field.name, augmented=augmented)
     can_vary = isinstance(read, GrammarSubject)
     if seed and isinstance(read, GrammarSubject):
         made = making.varied(made, read, seed)
