@@ -98,13 +98,13 @@ export function prepareKeys() {
 export function startKeys() {
   document.addEventListener("focusin", ({ target }) => fields().includes(target) && select(target));
   document.addEventListener("input", ({ target }) => {
-    if (!fields().includes(target)) return;
     const slot = target.closest(".slot");
     if (slot) {
       slot.className = "slot"; // its mark was about the old text
       slot.querySelector(".sign").textContent = "";
       target.removeAttribute("aria-invalid");
     }
+    if (!fields().includes(target)) return;
     fit(target);
     select(target);
   });

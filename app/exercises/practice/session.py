@@ -95,8 +95,10 @@ class PracticeSession(Progress):
                 field, _, attempt.fields[field] = self.argument.partition(":")
                 self.action = "check"
             case "edit" if kind.form.edit:
-                attempt.fields = dict(kind.form.edit(self.context(self.at), attempt.fields, self.argument))
-                attempt.state = ""
+                before = self.context(self.at)
+                attempt.fields = dict(kind.form.edit(before, attempt.fields, self.argument))
+                if self.context(self.at).answer != before.answer:
+                    attempt.state = ""
             case "aid":
                 attempt.aided = not attempt.aided
             case "show":
