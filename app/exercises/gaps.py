@@ -6,10 +6,8 @@ from collections.abc import Collection, Iterable, Sequence
 from typing import NamedTuple
 
 from ..core.grammar import Rule, Symbol
-from ..document import Text, _, joined
+from ..document import Document, Text, _, joined
 from ..notation import Notation
-
-FILLED_CELL = 3  # its weight beside an empty one: most cells are empty, and leaving all so must not pass
 
 
 class Gap(NamedTuple):
@@ -26,6 +24,7 @@ class GapTable(NamedTuple):
     header: tuple[Text, ...]
     rows: Sequence[tuple[Text, Sequence[Gap]]]
     instruction: Text = ""  # how to answer, if the gaps do not make it plain
+    given: Document | None = None  # if the gaps need more than what the question gives on paper
 
 
 def one_of(choices: Iterable[Text], right: int, weight: int = 1) -> Gap:

@@ -199,7 +199,7 @@ class Html:
         return f'<section id="{escape(section.name)}">{heading}{body}</section>'
 
     def _table(self, table: Table) -> str:
-        window = paging.window(table, self.linker.field if self.linker else lambda name: "", self.lang)
+        window = paging.window(table, self.linker.field, self.lang) if self.linker else paging.whole(table)
         aligns = [table.align[at] for at in window.columns]
         head = "".join(
             f'<th scope="col" class="{table.align[at]}">{self.text(table.header[at])}</th>' for at in window.columns
@@ -214,7 +214,7 @@ class Html:
             f'data-name="{escape(table.name)}" data-reveal="{table.reveal}">{bar}'
             f'<div class="scroll" tabindex="0" role="group" aria-label="{self._attribute(table.title)}">'
             f"<table><thead><tr>{head}</tr></thead><tbody>{''.join(rows)}</tbody></table></div>"
-            f"{self._partial(table, window)}{self._downloads(table)}</figure>"
+            f"{self._downloads(table)}</figure>"
         )
 
     def _cell(self, cell: Cell, align: str, heading: bool = False) -> str:
@@ -227,19 +227,6 @@ class Html:
             align += f" {cell.tone}"
             content = f'<span class="signed">{_sign(cell.tone)}<span>{content}</span></span>'
         return f'<td class="{align}"{self._keyed(cell.key)}>{content}</td>'
-
-    def _partial(self, table: Table, window: paging.TableWindow) -> str:
-        if self.linker or window.is_whole:
-            return ""
-        text = _(
-            "Shown in part: {rows} of {all_rows} rows, {columns} of {all_columns} columns. "
-            "The download holds them all.",
-            rows=len(window.rows),
-            all_rows=table.row_count,
-            columns=len(window.columns),
-            all_columns=len(table.header),
-        )
-        return self.block(Paragraph(text, "info"))
 
     def _downloads(self, block: exports.Exportable) -> str:
         if not self.linker:

@@ -45,8 +45,7 @@ def _entries(solved: SolvedSheet) -> Iterator[moodle.Category | moodle.MoodleQue
 def _item(name: Text, exercise: SolvedExercise, answer: SolvedQuestion, lang: str) -> moodle.MoodleQuestion:
     context = answer.context
     grid = _grid(context) if shows_subject(exercise.exercise) else None
-    instruction = [Paragraph(grid.instruction)] if grid and grid.instruction else []
-    statement = html_fragment((*_context(exercise, context), *papers.asked(context), *instruction), lang)
+    statement = html_fragment((*_context(exercise, context), *_asked(context, grid)), lang)
     feedback, points = html_fragment(answer.correction, lang), context.question.points
     if not grid:
         return moodle.MoodleQuestion(plain(name, lang), "essay", statement, "", feedback, points)
@@ -62,6 +61,13 @@ def _context(exercise: SolvedExercise, context: QuestionContext[Any]) -> Iterato
         yield from papers.given_subject(exercise)
     elif shows_subject(exercise.exercise):
         yield from (Paragraph(_("This question is about the transformed grammar:")), numbered_grammar(context.write))
+
+
+def _asked(context: QuestionContext[Any], grid: GapTable | None) -> Iterator[Block]:
+    yield from papers.asked(context, with_given=grid is None or grid.given is None)
+    if grid:
+        yield from grid.given or ()
+        yield from [Paragraph(grid.instruction)] if grid.instruction else ()
 
 
 def _grid(context: QuestionContext[Any]) -> GapTable | None:
