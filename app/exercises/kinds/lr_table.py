@@ -93,7 +93,8 @@ def _cell_slots(context: GrammarContext) -> list[AnswerSlot]:
         return AnswerSlot(name, label, column, holds, group)
 
     numbers = range(len(view_of(context).table.automaton.states))
-    return [slot(state, column) for state in numbers for column in (*write.columns, *write.rows)]
+    columns = (*write.columns, *view_of(context).goto_columns)
+    return [slot(state, column) for state in numbers for column in columns]
 
 
 def _table_answer(context: GrammarContext, fields: Fields) -> object:
@@ -105,7 +106,7 @@ def _table_view(context: GrammarContext) -> dict[str, object]:
     codes = map(action_code, table.possible_actions())
     keys = [PaletteKey(plain(code, context.lang), code, "action") for code in codes]
     keys += [PaletteKey(str(state), str(state), "goto") for state in range(1, len(table.automaton.states))]
-    return shown | {"keys": keys, "separator": "/", "legend": cells.LEGEND}
+    return shown | {"keys": keys, "separator": "/", "legend": cells.LEGEND, "goto": view_of(context).goto_columns}
 
 
 def _mark_table(context: GrammarContext) -> Mark:

@@ -119,7 +119,7 @@ def _written(entry: TypedAction) -> Text:
 
 
 def _own_table(context: GrammarContext, true: Table) -> Table:
-    filled, columns = _filled(context), (*context.write.columns, *context.write.rows)
+    filled, columns = _filled(context), (*context.write.columns, *view_of(context).goto_columns)
 
     def row(state: int) -> list[Cell]:
         return [cell(str(state)), *(Cell(tuple(map(_written, filled.get((state, each), ())))) for each in columns)]

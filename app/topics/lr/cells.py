@@ -50,7 +50,7 @@ def _cell(view: LRView, state: int, symbol: Symbol) -> Cell:
 def action_table(view: LRView, lit: Container[str] = ()) -> Table:
     """Among its thousands of cells, only those that a player lights bear their key."""
     write, own, count = view.write, view.table, len(view.table.automaton.states)
-    columns, members, empty = (*write.columns, *write.rows), own.automaton.items.sets.alphabet.members, Cell()
+    columns, members, empty = (*write.columns, *view.goto_columns), own.automaton.items.sets.alphabet.members, Cell()
 
     def row(state: int) -> Iterator[Cell]:
         yield Cell((str(state),), key=state_key(state))
