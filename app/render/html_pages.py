@@ -12,7 +12,7 @@ from ..document import GraphFigure
 from .drawing import graph_svg, graphs
 from .html import Html
 from .language import plain
-from .page_layout import SMALLEST_TABLE, Columns, Group, Item, PageHeading, PageLayout, PlacedTable
+from .page_layout import SMALLEST_TABLE, Columns, Group, GroupSpace, Item, PageHeading, PageLayout, PlacedTable
 
 PAGE = 46  # ems between the margins of A4, less a little for a browser whose fonts are wide
 _SIZES = (("fitted", 1.0), ("fitted small", 0.87), ("fitted smallest", SMALLEST_TABLE))
@@ -42,6 +42,8 @@ class HtmlPages:
             case PageHeading(level, name, title):
                 tag = f"h{min(self.level + level, 6)}"
                 return f'<{tag} id="{escape(name)}" class="level-{min(level, 3)}">{self.html.text(title)}</{tag}>'
+            case GroupSpace():
+                return '<div class="space"></div>'
             case PlacedTable():
                 return f'<div class="{" ".join(_fitting(item, width))}">{self.html.block(item.table)}</div>'
             case Columns(parts, shares):

@@ -56,6 +56,10 @@ class PageHeading(NamedTuple):
     title: Text
 
 
+class GroupSpace(NamedTuple):
+    """The space that parts two groups, left where they were joined."""
+
+
 class Columns(NamedTuple):
     """Parts that stand side by side, each with its share of the line."""
 
@@ -91,7 +95,7 @@ class PlacedTable:
         return sum(self.row_lines(room))
 
 
-Item: TypeAlias = "Block | PageHeading | Columns | PlacedTable"
+Item: TypeAlias = "Block | PageHeading | Columns | PlacedTable | GroupSpace"
 Group: TypeAlias = tuple[Item, ...]
 """What stays on one page, but for the later rows of a long table."""
 
@@ -117,7 +121,7 @@ class PageLayout:
         leads_on = False
         for (first, *others), passage in self._in_rows(passages):
             if leads_on and self._height(groups[-1], self.width) + self._start_height(first) < PAGE_HEIGHT * 0.6:
-                first = groups.pop() + first
+                first = (*groups.pop(), GroupSpace(), *first)
             groups += first, *others
             leads_on = passage.leads_on
         return groups
@@ -217,6 +221,8 @@ class PageLayout:
                     return sum(self._height(each.blocks, width - 2) for each in item.items)
                 case Quotation():
                     return self._height(item.blocks, width - 4)
+                case GroupSpace():
+                    return 0
                 case Divider():
                     return _LINE
                 case Table():

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 
-from ..page_layout import KEPT_LINES, Columns, Group, Item, PageHeading, PageLayout, PlacedTable
+from ..page_layout import KEPT_LINES, Columns, Group, GroupSpace, Item, PageHeading, PageLayout, PlacedTable
 from . import HEADINGS, blocks, tables
 from .inline import text
 
@@ -54,6 +54,8 @@ def _item(item: Item, lang: str, width: float) -> str:
     match item:
         case PageHeading(level, _name, title):
             return f"\\{HEADINGS[min(level, len(HEADINGS)) - 1]}*{{{text(title, lang)}}}"
+        case GroupSpace():
+            return r"\addvspace{0.5em}"
         case PlacedTable():
             return tables.measured(item.table, item.grid, lang, width, KEPT_LINES)
         case Columns(parts, shares):
@@ -63,6 +65,11 @@ def _item(item: Item, lang: str, width: float) -> str:
 
 
 def _column(part: Group, share: float, lang: str, width: float) -> str:
-    body = "\n\n".join(_item(item, lang, share * width) for item in part)
+    def written(item: Item) -> str:
+        if isinstance(item, PageHeading):  # over its figure
+            return rf"{{\centering\bfseries\rule{{0pt}}{{1.3em}}{text(item.title, lang)}\par}}"
+        return _item(item, lang, share * width)
+
+    body = "\n\n".join(map(written, part))
     start = rf"\begin{{minipage}}[t]{{{share:.3f}\linewidth}}\setlength{{\parskip}}{{0.3em}}\raggedright"
     return "\n".join([start, body, r"\end{minipage}"])
