@@ -14,6 +14,7 @@ from ...core.writing import write_grammar
 from ...document import Block, Code, Document, Paragraph, Styled, Text, _, joined
 from ...memo import once
 from ...notation import EPSILON, Notation, listed
+from ...render.language import plain
 from ...subjects.grammar.subject import GrammarSubject
 from ...subjects.grammar.view import numbered_grammar
 from ...subjects.grammar.wording import guess
@@ -281,12 +282,12 @@ TRANSFORM: Kind[GrammarSubject] = Kind(
 
 def _ask_to_write(context: GrammarContext) -> Text:
     """Here the teacher's text describes the language, or is a whole statement if it ends as a sentence does."""
-    text, goals = context.question.text.strip(), _goals(context.question)
-    statement: Text = text
-    if not text:
+    statement, rest = context.prose.opening(context.question.text.strip())
+    opening, goals = plain(statement, context.lang).rstrip(), _goals(context.question)
+    if not opening:
         statement = _("Write a grammar for this language.")
-    elif not text.endswith((".", "?", "!")):
-        statement = _("Write a grammar for this language: {language}.", language=text)
+    elif not opening.endswith((".", "?", "!", ":") if rest else (".", "?", "!")):
+        statement = _("Write a grammar for this language: {language}.", language=statement)
     return (statement, " ", _("Give a grammar that {goals}.", goals=goals)) if goals else statement
 
 
@@ -344,6 +345,7 @@ WRITE_GRAMMAR = Kind[GrammarSubject](
     optional=(APPLY_PARAMETER,),
     statement=_ask_to_write,
     embeds_text=True,
+    given=lambda context: context.prose.opening(context.question.text.strip())[1],
     needs_text=True,
     form=_FORM,
     marker=Marker(_mark_written, _advise_written, remarks=_remarks),

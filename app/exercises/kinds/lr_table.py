@@ -179,7 +179,8 @@ def _table_gaps(context: GrammarContext) -> GapTable:
                 yield cell_entry(write.symbol(symbol), str(target)), states[state].moves.get(symbol) == target
 
     lines = ((str(state), boxes(state)) for state in range(len(states)))
-    return sparse_table((_("State"), _("Its entries, each after its column")), lines)
+    gaps = sparse_table((_("State"), _("Its entries, each after its column")), lines)
+    return gaps._replace(given=_our_numbers(view_of(context)))
 
 
 LR_TABLE = Kind[GrammarSubject](
