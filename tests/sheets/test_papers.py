@@ -1,5 +1,6 @@
 """Subjects, corrections and variants."""
 
+import re
 import subprocess
 
 import pytest
@@ -35,6 +36,15 @@ def test_pdflatex_compiles_the_subject_and_the_correction(path, tmp_path):
     run = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, errors="replace", check=False)
     assert run.returncode == 0, run.stdout[-2000:]
     assert "Overfull" not in run.stdout
+
+
+@pytest.mark.parametrize("name", shipped())
+def test_a_ready_made_sheet_raises_no_doubt_and_shows_no_markup(name):
+    solved = solve(shipped()[name])
+    assert not list(solved.doubts())
+    for detail in ("full", "brief"):
+        page = sheets.render([solved.in_detail(detail)], "html", True).partition("<body>")[2]
+        assert not re.search(r"`|\*\*|\\[a-z{]|\$\w+\$", visible(page))
 
 
 def test_the_subject_gives_nothing_away():

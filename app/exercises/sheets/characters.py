@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice
 
@@ -40,10 +41,9 @@ def _texts(sheet: Sheet, subjects: Sequence[Subject | None]) -> Iterator[tuple[T
     yield _("Header"), sheet.header
     yield from ((LABELS[key], value) for key, value in vars(sheet.exam).items() if isinstance(value, str))
     for number, (exercise, subject) in enumerate(zip(sheet.exercises, subjects, strict=False), 1):
-        # A subject's comments and arrows are not printed.
-        names = [symbol.name for symbol in subject.write.grammar.symbols] if subject else []
-        source = exercise.source if subject and not subject.write.grammar.start.name else ""  # the names of its states
-        yield _("Exercise {number}", number=number), " ".join([exercise.title, exercise.text, source, *names])
+        # Neither a subject's comments nor the brackets that protect its names are printed.
+        source = re.sub("[⟦⟧]", "", subject.canonical()) if subject and not exercise.source.isascii() else ""
+        yield _("Exercise {number}", number=number), " ".join([exercise.title, exercise.text, source])
         for rank, question in enumerate(exercise.questions, 1):
             values = (value for _name, value in question.parameters if isinstance(value, str))
             place = _("Exercise {number}, question {rank}", number=number, rank=rank)
