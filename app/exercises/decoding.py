@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
@@ -10,6 +9,7 @@ from ..core.problems import InputError, Problem
 from .kind import Parameter
 from .kinds import KINDS, PARAMETERS, QUESTION_KEYS
 from .model import Question
+from .points import as_fraction, read_points
 
 MOST_POINTS = 1000
 
@@ -49,7 +49,7 @@ def decode_question(fields: Mapping[str, object], *, in_sheet: bool = True) -> D
 
 def encode_question(question: Question) -> dict[str, object]:
     """The fields that are not blank, in the order of a file."""
-    fields = vars(question) | dict(question.parameters)
+    fields = vars(question) | dict(question.parameters) | {"points": as_fraction(question.points) or question.points}
     return {key: fields[key] for key in QUESTION_KEYS if fields.get(key, "") != ""}
 
 
@@ -69,8 +69,8 @@ def _text(key: str, value: object) -> str:
 
 
 def _points(value: object) -> float:
-    if isinstance(value, str) and re.fullmatch(r"[0-9]+[.,]?[0-9]*|[.,][0-9]+|", value):
-        value = float(value.replace(",", ".") or 0)
+    if isinstance(value, str):
+        value = read_points(value)
     if isinstance(value, bool) or not isinstance(value, int | float) or not 0 <= value <= MOST_POINTS:
         raise InputError(_problem("sheet-points", "points", most=MOST_POINTS))
     return value

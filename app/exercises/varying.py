@@ -10,7 +10,8 @@ from .model import Exercise, Question
 
 def has_variants(exercise: Exercise) -> bool:
     """Whether the subject of an exercise has variants: only a grammar has, and only if it is shown."""
-    return exercise.subject == GRAMMAR.name and shows_subject(exercise)
+    kinds_vary = all(KINDS[each.kind].varies for each in exercise.questions)
+    return exercise.subject == GRAMMAR.name and shows_subject(exercise) and kinds_vary
 
 
 def question_in(variant: Variant, question: Question, subject: GrammarSubject) -> Question:

@@ -22,6 +22,7 @@ CONTENT_POLICY = (
     "default-src 'self'; img-src 'self' data: blob:; object-src 'none'; base-uri 'none'; form-action 'self'; "
     "frame-ancestors 'self'"
 )
+FORM_FIELDS = 5_000  # the builder posts up to thirty for each of a hundred questions
 # Python would ask the system, and some Windows registries say text/plain: browsers then refuse scripts and styles.
 STATIC_TYPES = {".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml"}
 
@@ -47,6 +48,7 @@ def build_app(config: Mapping[str, object]) -> Application:
         "app", template_folder=resources.TEMPLATES, static_folder=resources.STATIC, static_url_path="/static"
     )
     app.config.update(MAX_CONTENT_LENGTH=ServerLimit.BODY.most, MAX_FORM_MEMORY_SIZE=ServerLimit.BODY.most, DEBUG=False)
+    app.config.update(MAX_FORM_PARTS=FORM_FIELDS)
     app.config.update(chosen := settings(config))
     for module in (workspace, pages, downloads, api, openapi):
         app.register_blueprint(module.blueprint)

@@ -1,5 +1,7 @@
 // The builder works without this. With it, the preview follows the typing and the browser keeps the sheet.
 
+import { fitParameters } from "./teaching/parameters.js";
+
 const STORE = "syntagme-sheet-1";
 const PAUSE = 350; // milliseconds without a key
 
@@ -72,6 +74,7 @@ async function act(address, body, button) {
 
 document.addEventListener("input", ({ target }) => {
   if (target.form !== form() || target.type === "file") return;
+  if (target.matches(".question > select")) fitParameters(target);
   keep();
   clearTimeout(timer);
   timer = setTimeout(refresh, PAUSE);

@@ -42,6 +42,8 @@ def test_the_builder_works_without_javascript(browser, server):
         page.goto(f"{server}/teach")
         expect(page.locator("[name=e0-q0-word]")).to_be_hidden()
         page.locator("[name=e0-q0-kind]").select_option("derivation")
+        page.get_by_role("button", name="Afficher ses options").click()
+        page.wait_for_load_state()
         page.locator("[name=e0-q0-word]").fill("id")
         page.get_by_role("button", name="Corrigé", exact=True).click()
         expect(page.locator("[data-name=leftmost] tbody tr")).to_have_count(4)

@@ -8,14 +8,17 @@ from itertools import count, takewhile
 
 from ...conventions import CONVENTIONS
 from ...render.language import LANGUAGES
+from ...subjects.grammar.augmented import AUGMENTED
 from ...subjects.registry import DEFAULT, SUBJECTS
 from ...subjects.request import WORD
 from ...subjects.subject import Subject
 from ..decoding import decode_question, encode_question
 from ..kinds import KINDS, PARAMETERS, QUESTION_KEYS
 from ..kinds.free_text import FREE_TEXT
+from ..kinds.switches import NO, YES
 from ..limits import ExerciseLimit
 from ..model import DETAILS, VERSION, ExamHeading, Exercise, Question, Sheet
+from ..points import typed_points
 from .file import CONVENTION_KEYS, EXAM_TEXTS, KeyPath
 from .solving import Fault
 
@@ -42,9 +45,18 @@ def place(key: KeyPath) -> str:
 
 
 def question_fields(question: Question) -> FormFields:
-    fields = encode_question(question) | {"points": f"{question.points:g}"}
-    values = {key: fields.get(key, "") for key in QUESTION_KEYS}
-    return {key: " ".join(value) if isinstance(value, tuple) else str(value) for key, value in values.items()}
+    fields = encode_question(question) | {"points": typed_points(question.points)}
+    return {key: _typed(fields.get(key, "")) for key in QUESTION_KEYS}
+
+
+def _typed(value: object) -> str:
+    if isinstance(value, bool):
+        return YES if value else NO
+    return " ".join(value) if isinstance(value, tuple) else str(value)
+
+
+def parameter_values(question: FormFields) -> FormFields:
+    return {name: question[name] for name in PARAMETERS if question[name]}
 
 
 @dataclass
@@ -69,6 +81,10 @@ class ExerciseForm:
     @property
     def subject(self) -> type[Subject]:
         return SUBJECTS.get(self.fields["subject"], SUBJECTS[DEFAULT])
+
+    @property
+    def is_augmented(self) -> bool:
+        return bool(self.fields["augmented"]) and AUGMENTED in self.subject.reading_options
 
     @property
     def word(self) -> str:
@@ -151,7 +167,7 @@ class SheetForm:
                 part.fields["title"].strip(),
                 part.fields["text"].strip(),
                 part.subject.field.name,
-                bool(part.fields["augmented"]),
+                part.is_augmented,
             )
             for index, part in enumerate(self.parts)
         )
@@ -175,11 +191,16 @@ class SheetForm:
         return sheet, faults
 
 
+def _stripped(key: str, value: str) -> str:
+    """The first line of a grammar keeps its indentation."""
+    return value if key in PARAMETERS and PARAMETERS[key].option.kind == "lines" else value.strip()
+
+
 def _question(typed: FormFields, at: KeyPath, faults: list[Fault]) -> Question:
     """The form keeps a word that the kind has no use for, in case the kind changes back; the sheet drops it."""
     kind = KINDS.get(typed["kind"], FREE_TEXT)
     unused = PARAMETERS.keys() - {parameter.name for parameter in kind.parameters}
-    fields = {key: value.strip() for key, value in typed.items() if key not in unused}
+    fields = {key: _stripped(key, value) for key, value in typed.items() if key not in unused}
     question, problems = decode_question(fields | {"kind": kind.name})
     faults += (((*at, problem.source), problem) for problem in problems)
     return replace(question, points=0) if any(problem.source == "points" for problem in problems) else question

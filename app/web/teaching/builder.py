@@ -17,23 +17,24 @@ from ...core.writing import write_grammar
 from ...document import Text, _, joined
 from ...exercises.chains import CHAINS
 from ...exercises.generator import request as exercises
-from ...exercises.kinds import KINDS, PARAMETERS, QUESTION_KEYS
+from ...exercises.kinds import KINDS
 from ...exercises.limits import ExerciseLimit
 from ...exercises.model import Sheet
-from ...exercises.sheets import papers
+from ...exercises.sheets import heading, papers
 from ...exercises.sheets.copies import can_vary
-from ...exercises.sheets.form import SheetForm, place
+from ...exercises.sheets.form import SheetForm, parameter_values, place
 from ...exercises.sheets.printing import article
 from ...exercises.sheets.shipped import shipped
 from ...exercises.sheets.solving import Fault, SolvedSheet, solve
 from ...job import Job
 from ...options import Option
 from ...render.html import Html
+from ...subjects.grammar.augmented import AUGMENTED
 from ...subjects.registry import SUBJECTS
 from ...topics import problems
 from .. import links
 from ..visitor import language
-from . import sharing
+from . import questions, sharing
 
 COUNT = options.integer("count", _("Number of variants"), 40, 1, ExerciseLimit.VARIANTS.most)
 NAMES = options.text("names", _("Or the students' names, one a line"), lines=True)
@@ -106,7 +107,12 @@ class BuilderPage:
             panels=PANELS,
             kept={name: self.given[name] for name in elsewhere if self.given.get(name)},
             kinds=KINDS,
-            parameters=[PARAMETERS[key] for key in QUESTION_KEYS if key in PARAMETERS],
+            kind_groups=questions.kind_groups(),
+            layouts={name: questions.layout(kind) for name, kind in KINDS.items()},
+            choices=questions.choices,
+            parameter_values=parameter_values,
+            augmented=AUGMENTED,
+            exam_labels=heading.LABELS,
             subjects=SUBJECTS,
             chains=CHAINS,
             conventions=CONVENTIONS,

@@ -1,0 +1,54 @@
+"""The points of a question, as teachers type them and as papers show them."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from decimal import Decimal
+from fractions import Fraction
+
+from ..document import Text, ngettext
+
+LARGEST_DENOMINATOR = 100  # of a fraction that is shown as one
+
+_UNIT = re.compile(r"\s*(pts?|points?)\.?$", re.IGNORECASE)
+_DECIMAL = re.compile(r"[0-9]+[.,]?[0-9]*|[.,][0-9]+")
+_FRACTION = re.compile(r"(?:([0-9]{1,9})(?:\s*\+\s*|\s+))?([0-9]{1,9})\s*[/⁄]\s*([0-9]{1,9})")
+_VULGAR = re.compile("[¼-¾⅐-⅞]")
+
+
+def read_points(text: str) -> float | None:
+    """`2`, `1,5`, `1/2`, `½`, `1 1/2`, with or without `pts`. Blank is 0, and anything else None."""
+    text = _VULGAR.sub(lambda found: " " + unicodedata.normalize("NFKC", found[0]), text).strip()
+    if not text:
+        return 0
+    text = _UNIT.sub("", " ".join(text.split()))
+    if _DECIMAL.fullmatch(text):
+        return float(text.replace(",", "."))
+    if not (found := _FRACTION.fullmatch(text)):
+        return None
+    whole, above, below = (int(each or 0) for each in found.groups())
+    if not below or (found[1] and above >= below):
+        return None
+    return float(whole + Fraction(above, below))
+
+
+def as_fraction(amount: float) -> str:
+    """`1 1/3` for an amount that no decimal writes, even after a sum has rounded it. Blank for any other."""
+    near = Fraction(amount).limit_denominator(LARGEST_DENOMINATOR)
+    if abs(near - Fraction(amount)) > 1e-10 or 10**6 % near.denominator == 0:
+        return ""
+    whole, above = divmod(near.numerator, near.denominator)
+    return f"{whole or ''} {above}/{near.denominator}".lstrip()
+
+
+def typed_points(amount: float) -> str:
+    """What `read_points` reads back."""
+    return as_fraction(amount) or format(Decimal(repr(amount)).normalize(), "f")
+
+
+def worded_points(amount: float, lang: str) -> Text:
+    rounded = round(amount, 3)
+    written = as_fraction(amount).replace(" ", "\xa0") or f"{rounded:g}".replace(".", "," if lang == "fr" else ".")
+    is_one = rounded < 2 if lang == "fr" else rounded == 1
+    return ngettext("{amount} point", "{amount} points", 1 if is_one else 2, amount=written)

@@ -1,0 +1,52 @@
+"""How the builder lays out a question: the list of kinds, and the fields of a kind's parameters."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any, NamedTuple
+
+from ...document import Text, _
+from ...exercises.kind import Kind, Parameter
+from ...exercises.kinds import KINDS, QUESTION_KEYS
+from ...exercises.kinds.switches import NO, YES
+
+_GROUPS: tuple[tuple[Text, tuple[str, ...]], ...] = (
+    (_("Top-down parsing"), ("nullable", "first", "follow", "predict", "table", "verdict", "trace", "llk")),
+    (_("Bottom-up parsing"), ("closure", "lr-automaton", "lr-table", "lr-verdict", "lr-trace")),
+    (_("Words and trees"), ("membership", "words", "derivation", "tree", "ambiguity", "cyk", "attributes")),
+    (_("Grammars"), ("transform", "grammar", "equivalence", "type")),
+)
+
+
+def kind_groups() -> list[tuple[Text, list[Kind[Any]]]]:
+    """Every kind, under a title. One that no group names comes last."""
+    grouped = {name for _title, names in _GROUPS for name in names}
+    groups = (*_GROUPS, (_("Other questions"), [name for name in KINDS if name not in grouped]))
+    return [(title, [KINDS[name] for name in names if name in KINDS]) for title, names in groups]
+
+
+class ParameterLayout(NamedTuple):
+    shown: list[Parameter]
+    folded: list[Parameter]
+
+
+def layout(kind: Kind[Any]) -> ParameterLayout:
+    """What a kind requires is in sight, and so is its first option if that takes one line."""
+    usual = [*kind.required, *(each for each in kind.optional[:1] if each.option.kind != "lines")]
+    shown = sorted(usual, key=lambda each: QUESTION_KEYS.index(each.name))
+    return ParameterLayout(shown, [each for each in kind.optional if each not in usual])
+
+
+def choices(parameter: Parameter, held: str) -> Mapping[str, Text]:
+    """The list of a parameter, empty if it is typed. A wrong value stays in it, for the page to refuse."""
+    option = parameter.in_sheets or parameter.option
+    listed: Mapping[str, Text]
+    if parameter.choices:
+        listed = parameter.choices(held)
+    elif option.kind == "flag":  # a tick box would not tell false from unsaid
+        listed = {"": _("By default"), YES: _("Yes"), NO: _("No")}
+    elif option.kind == "choice":
+        listed = {"": _("By default"), **option.choices}
+    else:
+        return {}
+    return {**listed, held: held} if held and held not in listed else listed

@@ -1,0 +1,21 @@
+// A question holds the fields of its own kind alone, or a long sheet would have thousands.
+
+/** Gives a question the fields of the kind that was just chosen. A value that has no field stays, hidden. */
+export function fitParameters(select) {
+  const prefix = select.name.replace(/kind$/, "");
+  const old = select.closest(".question").querySelector(".parameters");
+  const fresh = document.getElementById(`parameters-${select.value}`).content.firstElementChild.cloneNode(true);
+  for (const field of fresh.querySelectorAll("[name]")) field.name = prefix + field.name;
+  for (const { name, value, selectedOptions } of old.querySelectorAll("[name]")) {
+    if (!value) continue;
+    const field =
+      fresh.querySelector(`[name="${name}"]`) ??
+      fresh.appendChild(Object.assign(document.createElement("input"), { type: "hidden", name }));
+    if (field.options && ![...field.options].some((each) => each.value === value)) {
+      field.add(new Option(selectedOptions?.[0].text ?? value, value));
+    }
+    field.value = value;
+    field.closest(".folded")?.setAttribute("open", "");
+  }
+  old.replaceWith(fresh);
+}
