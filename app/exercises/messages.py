@@ -30,7 +30,9 @@ PROBLEMS: dict[str, Message] = {
     "sheet-text": _("The key {key} takes a text, between quotes."),
     "sheet-choice": _("The key {key} must be one of: {choices}."),
     "sheet-table": _("The key {key} is a heading: write {header}."),
-    "sheet-points": _("Points are a number from 0 to {most}, such as 2 or 1.5."),
+    "sheet-points": _(
+        "Points are a number from 0 to {most}, such as 2, 1.5 or 1/2. In a file, a fraction goes between quotes."
+    ),
     "sheet-duration": _('A duration is a text with its unit, between quotes: "2 h" or "90 min".'),
     "template-no-document": _("A template is a whole LaTeX file, from \\begin{{document}} to \\end{{document}}."),
     "template-no-body": _(
