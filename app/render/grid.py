@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import islice, pairwise
 from math import ceil
 from typing import NamedTuple
 
-from ..document import Table, Text, Tone, _
+from ..document import Cell, Table, Text, Tone, _
 from .spans import Spans, spans_of, width_of, words
 
 MOST_COLUMNS = 200
@@ -130,3 +130,10 @@ def runs(sizes: Sequence[float], room: float) -> list[range]:
 def bands(widths: Sequence[float], room: float) -> list[list[int]]:
     """The columns of each band of a wide table. Column 0 is in all of them."""
     return [[0, *(at + 1 for at in run)] for run in runs(widths[1:], max(room - widths[0], 1))]
+
+
+def band_of(table: Table, grid: MeasuredTable, columns: Sequence[int]) -> Table:
+    """The table with these columns alone."""
+    rows = [[Cell(row[at].texts, row[at].tone) for at in columns] for row in grid.rows[1:]]
+    header, align = tuple(table.header[at] for at in columns), "".join(table.align[at] for at in columns)
+    return replace(table, header=header, rows=lambda: rows, align=align)

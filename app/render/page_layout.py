@@ -6,7 +6,7 @@ Lengths are estimates, in ems of the body type.
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 from itertools import groupby
 from math import ceil
@@ -16,7 +16,6 @@ from ..core.problems import InputError
 from ..document import (
     Block,
     Bullets,
-    Cell,
     Code,
     Divider,
     GraphFigure,
@@ -32,7 +31,7 @@ from ..document import (
     _,
 )
 from .drawing import can_be_drawn
-from .grid import MeasuredTable, bands
+from .grid import MeasuredTable, band_of, bands
 from .language import plain
 from .latex import cutting
 from .latex.fitting import Room
@@ -282,13 +281,7 @@ class PageLayout:
         room = self.width / SMALLEST_TABLE
         if whole.width <= room or table.is_bare:
             return [whole]
-        return [PlacedTable(_only(table, grid, band), grid.only(band)) for band in bands(least_widths(grid), room)]
-
-
-def _only(table: Table, grid: MeasuredTable, columns: Sequence[int]) -> Table:
-    rows = [[Cell(row[at].texts, row[at].tone) for at in columns] for row in grid.rows[1:]]
-    header, align = tuple(table.header[at] for at in columns), "".join(table.align[at] for at in columns)
-    return replace(table, header=header, rows=lambda: rows, align=align)
+        return [PlacedTable(band_of(table, grid, band), grid.only(band)) for band in bands(least_widths(grid), room)]
 
 
 def _numbered(parts: Sequence[Item], remark: Text) -> Iterator[Item]:
