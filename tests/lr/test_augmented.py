@@ -222,3 +222,9 @@ def test_the_box_follows_the_choice_in_a_browser(page, server):
     page.get_by_text("Annuler ce choix").click()
     expect(rows).to_have_count(11)
     expect(box).not_to_be_checked()
+
+
+@pytest.mark.parametrize("sign", ["$", "#", "eof"])
+def test_an_item_is_typed_with_the_courses_end_marker(client, sign):
+    request = {"grammar": f"Z → S {sign}\nS → a", "augmented": True, "question": "closure", "state": 0}
+    assert client.post("/api/v1/mark", json=request | {"answer": f"Z → . S {sign}\nS → . a"}).json["right"]

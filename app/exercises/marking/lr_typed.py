@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from ...core.grammar import Rule
+from ...core.grammar import END, Rule
 from ...core.lr.items import Items
 from ...core.lr.table import Action
 from ...core.reading import signs
@@ -122,6 +122,9 @@ def _offset(reader: TypedAnswerReader, rule: Rule, before: str, after: str) -> i
     before, after = "".join(before.split()), "".join(after.split())
     if not rule.right:
         return 0 if not before + after or reader.member(before + after) is None else None
+    if rule.right[-1] == END:  # a course may write it # or eof
+        ends = (each for each in sorted(signs.END_MARKERS) if after.endswith(each) and reader.member(each) == END)
+        after = next((after.removesuffix(each) + END.name for each in ends), after)
     for names in ([reader.grammar.label(each) for each in rule.right], [each.name for each in rule.right]):
         names = ["".join(tidy(name).split()) for name in names]
         if "".join(names) == before + after:
