@@ -1,10 +1,11 @@
-"""The questions on the trees of a word: a leftmost derivation, a tree, and a word with two trees."""
+"""The questions on the trees of a word: a derivation, a tree, and a word with two trees."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import replace
 
+from ... import options
 from ...core import tree
 from ...core.budget import Budget
 from ...core.grammar import END, Form, Rule
@@ -12,11 +13,10 @@ from ...core.language.ambiguity import Ambiguity, find_ambiguity, first_trees
 from ...core.limits import Limit
 from ...core.problems import InputError
 from ...core.tree import Derivation
-from ...document import Block, Cell, Document, Paragraph, Styled, Table, _, cell, joined, ngettext
+from ...document import Block, Cell, Document, Message, Paragraph, Styled, Table, Text, _, cell, joined, ngettext
 from ...memo import once
 from ...notation import listed
 from ...subjects.grammar.subject import GrammarSubject
-from ...subjects.request import WORD
 from ...topics.common import forest
 from ...topics.common.derivations import derivation_table
 from ...topics.common.forest import within_limits
@@ -25,25 +25,39 @@ from ...topics.language import effort
 from ..context import GrammarContext, unanswerable
 from ..forms import STEPS, AnswerForm, PaletteKey, one_field, rule_keys
 from ..gaps import GapTable, numbered, one_of
-from ..kind import Advice, Kind, Marker
-from ..limits import ExerciseLimit
+from ..kind import Advice, Kind, Marker, Parameter
 from ..marking import runs
 from ..marking.marks import Finding, Mark, failed
-from .advice import at_step, named_or_unreadable, unreadable
+from ..marking.trees import mark_tree
+from ..model import Question
+from .advice import SLIPS, filled, named_or_unreadable, unreadable
+from .tree_form import TREE_FORM
+from .word_trees import SEARCH, has_same_word, word_trees
 from .words import WORD_PARAMETER, stated_word
 
-SEARCH = ExerciseLimit.SHEET_SEARCH.most  # steps to look for the trees of a word, or for a word with two
+DIRECTIONS: dict[str, Text] = {"leftmost": _("Leftmost derivation"), "rightmost": _("Rightmost derivation")}
+DIRECTION = options.choice("direction", _("Direction of the derivation"), DIRECTIONS)
+# The builder posts a blank for the default, so that a sheet that never chose stays as it was.
+DIRECTION_PARAMETER = Parameter(
+    DIRECTION,
+    _("Direction"),
+    lambda held: {"" if name == DIRECTION.default != held else name: title for name, title in DIRECTIONS.items()},
+)
+
+_MISTAKES: dict[str, Message] = {
+    "not-rightmost": _("A rightmost derivation always rewrites the rightmost non-terminal."),
+    "other-head": _("This rule is not one of that node’s non-terminal."),
+    "wrong-root": _("The root of the tree is the axiom."),
+    "unbalanced": _(
+        "The brackets make no tree. Write S(a S(c) b) or [S a [S c] b], and quote a bracket that is a leaf."
+    ),
+    "node-not-a-rule": _("A node with its children reads {text}, which is not a rule of the grammar."),
+}
 
 
 def _smallest_tree(context: GrammarContext) -> tuple[Derivation, bool]:
     """And whether it is the only one."""
-    steps = Budget(SEARCH)
-    trees = first_trees(context.subject.analysis.grammar, context.word.symbols, 2, steps)
-    context.budget.spend(SEARCH - steps.left)
-    if steps.left < 0:
-        raise ExerciseLimit.SHEET_SEARCH.exceeded("word")
-    if not trees:
-        raise unanswerable("sheet-rejected", "word", word=context.question[WORD])
+    trees = word_trees(context, 2)
     return trees[0], len(trees) == 1
 
 
@@ -52,82 +66,123 @@ def _other_trees(is_only: bool) -> Iterator[Block]:
         yield Paragraph(_("This word has several trees, so other answers are right too."))
 
 
-# A leftmost derivation
+def _mistake(context: GrammarContext, finding: Finding) -> Text:
+    return filled(_MISTAKES.get(finding.code) or SLIPS[finding.code], context.write, finding)
+
+
+def _step_hints(context: GrammarContext, finding: Finding, rightmost: bool = False) -> tuple[Text, ...]:
+    if finding.because is None:
+        return ()
+    write, form, word, at = context.write, finding.form, context.word.symbols, finding.marked[0]
+    symbol = write.symbol(form[at])
+    if at == runs.next_offset(form) and not rightmost:
+        rest = write.window(word[at:], range(1))
+        aim = _("From {symbol} on, the form must give {rest}: which rule allows it?", symbol=symbol, rest=rest)
+    elif at == runs.next_offset(form, rightmost=True):
+        end = len(word) - (len(form) - at - 1)
+        start = write.window(word[:end], range(end - 1, end))
+        aim = _(
+            "Up to {symbol} included, the form must give {start}: which rule allows it?", symbol=symbol, start=start
+        )
+    else:
+        aim = _("Which part of the word is left for {symbol} to give?", symbol=symbol)
+    return (
+        _("Rewrite the marked symbol of {form}.", form=write.window(form, range(at, at + 1))),
+        aim,
+        _("The next step is: {action}.", action=write.numbered_rule(finding.because)),
+    )
+
+
+def _rule_gaps(context: GrammarContext, header: Text, rightmost: bool) -> GapTable | None:
+    """A word with several trees has several right answers, which a list cannot mark."""
+    found, is_only = _smallest_tree(replace(context, budget=Budget(SEARCH)))  # the sheet has paid for this search
+    if not is_only:
+        return None
+    grammar = context.subject.grammar
+    choices = (*(numbered(context.write, rule) for rule in grammar.rules), _("none"))
+    steps = tree.rewritings(tree.unfold(grammar.start, found), rightmost)
+    rights = (grammar.rules.index(rule) for _done, _pending, rule in steps if rule)
+    return GapTable((_("Step"), header), [(at, [one_of(choices, right)]) for at, right in enumerate(rights, 1)])
+
+
+def _tells_membership(context: GrammarContext, other: Question) -> bool:
+    return other.kind == "membership" and has_same_word(context, other)
+
+
+# A derivation
+
+
+def _is_rightmost(question: Question) -> bool:
+    return question[DIRECTION] == "rightmost"
+
+
+def _derivation_statement(context: GrammarContext) -> Text:
+    if _is_rightmost(context.question):
+        return _("Give a rightmost derivation of {word}.", word=stated_word(context))
+    return _("Give a leftmost derivation of {word}.", word=stated_word(context))
 
 
 def _derivation_view(context: GrammarContext) -> dict[str, object]:
-    write = context.write
+    write, direction = context.write, context.question[DIRECTION]
 
     def rows() -> Iterator[list[Cell]]:
         form: Form = (write.grammar.start,)
         for index, move in enumerate([*context.read.moves(context.answer), None]):
-            at = runs.leftmost(form)
+            at = runs.next_offset(form, _is_rightmost(context.question))
             shown = write.window(form, range(0) if at is None else range(at, at + 1))
             rule = write.numbered_rule(move) if isinstance(move, Rule) else "" if at is None else Styled("marked", "?")
             yield [cell("⇒" if index else ""), cell(shown), cell(rule)]
-            form = runs.rewritten(form, move) or () if isinstance(move, Rule) else form
+            if isinstance(move, Rule) and at is not None:
+                form = runs.Rewriting(at, move).of(form)
 
     made, header = list(rows()), (_("Step"), _("Sentential form"), _("Rule"))
-    so_far = Table("leftmost", _("Leftmost derivation"), header, lambda: made, len(made), "rll")
+    so_far = Table(direction, DIRECTIONS[direction], header, lambda: made, len(made), "rll")
     return {"so_far": so_far, "moves": [rule_keys(write)]}
 
 
 def _mark_derivation(context: GrammarContext) -> Mark:
-    steps = context.read.derivation(context.answer)
+    grammar, steps = context.subject.analysis.grammar, context.read.derivation(context.answer)
     with within_limits():
-        return runs.mark_derivation(
-            context.subject.analysis.grammar, context.word.symbols, steps, Budget(Limit.WORK.most)
-        )
+        budget = Budget(Limit.WORK.most)
+        return runs.mark_derivation(grammar, context.word.symbols, steps, budget, _is_rightmost(context.question))
 
 
 def _advise_derivation(context: GrammarContext, finding: Finding) -> Advice:
-    write, at = context.write, runs.leftmost(finding.form)
-    if at is None or finding.because is None:
-        return Advice(at_step(context, finding))
-    symbol, rest = write.symbol(finding.form[at]), write.window(context.word.symbols[at:], range(1))
-    hints = (
-        _("Rewrite the marked symbol of {form}.", form=write.window(finding.form, range(at, at + 1))),
-        _("From {symbol} on, the form must give {rest}: which rule allows it?", symbol=symbol, rest=rest),
-        _("The next step is: {action}.", action=write.numbered_rule(finding.because)),
-    )
-    return Advice(at_step(context, finding), hints)
+    message = _("Step {number}: {mistake}", number=(finding.step or 0) + 1, mistake=_mistake(context, finding))
+    return Advice(message, _step_hints(context, finding, _is_rightmost(context.question)))
 
 
-def _derivation_in_brief(context: GrammarContext) -> Document:
-    trees = forest.smallest_trees(forest.ParsedWord(context.subject, context.word), 1)
-    return [derivation_table(context.write, each, rightmost=False) for each in trees]
+def _derivation_in_brief(context: GrammarContext) -> Iterator[Block]:
+    parsed = forest.ParsedWord(context.subject, context.word)
+    for found in forest.smallest_trees(parsed, 1):
+        yield derivation_table(context.write, found, _is_rightmost(context.question))
+        yield from _other_trees(parsed.forest.count == 1)
 
 
 def _correct_derivation(context: GrammarContext) -> Iterator[Block]:
     found, is_only = _smallest_tree(context)
-    yield derivation_table(context.write, found, rightmost=False)
+    yield derivation_table(context.write, found, _is_rightmost(context.question))
     yield from _other_trees(is_only)
 
 
 def _derivation_gaps(context: GrammarContext) -> GapTable | None:
-    """A word with several trees has several right answers, which a list cannot mark."""
-    found, is_only = _smallest_tree(
-        replace(context, budget=Budget(SEARCH))
-    )  # the sheet has paid for this search already
-    if not is_only:
-        return None
-    rules = context.subject.grammar.rules
-    choices = (*(numbered(context.write, rule) for rule in rules), _("none"))
-    rights = (rules.index(rule) for rule in found if rule)
-    rows = [(at, [one_of(choices, right)]) for at, right in enumerate(rights, 1)]
-    return GapTable((_("Step"), _("Rule of the leftmost derivation")), rows)
+    if _is_rightmost(context.question):
+        return _rule_gaps(context, _("Rule of the rightmost derivation"), rightmost=True)
+    return _rule_gaps(context, _("Rule of the leftmost derivation"), rightmost=False)
 
 
 DERIVATION = Kind[GrammarSubject](
     name="derivation",
-    title=_("Leftmost derivation"),
-    heading=lambda question, write: _("Derivation"),
+    title=_("Derivation"),
+    heading=lambda question, write: DIRECTIONS["rightmost"] if _is_rightmost(question) else _("Derivation"),
     required=(WORD_PARAMETER,),
+    optional=(DIRECTION_PARAMETER,),
     reminder="grammar",
-    statement=lambda context: _("Give a leftmost derivation of {word}.", word=stated_word(context)),
+    statement=_derivation_statement,
     form=AnswerForm("steps", one_field(STEPS), _derivation_view, is_stepwise=True),
     marker=Marker(_mark_derivation, _advise_derivation),
     gaps=_derivation_gaps,
+    gives_away=_tells_membership,
     brief=_derivation_in_brief,
     full=_correct_derivation,
 )
@@ -136,10 +191,35 @@ DERIVATION = Kind[GrammarSubject](
 # A tree
 
 
+def _mark_tree(context: GrammarContext) -> Mark:
+    with within_limits():
+        return mark_tree(context.read, context.subject.analysis.grammar, context.word, context.answer)
+
+
+def _advise_tree(context: GrammarContext, finding: Finding) -> Advice:
+    message = _mistake(context, finding)
+    if finding.code == "dead-end" and finding.rule:
+        message = _(
+            "After {rule} at this node, the leaves can no longer spell the word.", rule=context.write.rule(finding.rule)
+        )
+    if finding.node is not None:
+        message = _("Node {number}: {mistake}", number=finding.node, mistake=message)
+    if finding.code == "node-not-a-rule" and (head := finding.nonterminal) and not head.is_terminal:
+        rules = context.subject.grammar.rules_of.get(head, ())
+        hints = (
+            _("Look at the children of this {symbol}, from left to right.", symbol=context.write.symbol(head)),
+            _("The children of a node are the whole right side of one rule, and no step is skipped."),
+            _("Its rules are: {rules}.", rules=context.write.listed(map(context.write.rule, rules), len(rules))),
+        )
+        return Advice(message, hints)
+    return Advice(message, _step_hints(context, finding))
+
+
 def _tree_in_brief(context: GrammarContext) -> Document:
     parsed = forest.ParsedWord(context.subject, context.word)
     if trees := forest.smallest_trees(parsed, 1):
-        return [too_large(trees[0]) or tree_figure(context.write, trees[0], context.word.tokens)]
+        figure = too_large(trees[0]) or tree_figure(context.write, trees[0], context.word.tokens)
+        return [figure, *_other_trees(parsed.forest.count == 1)]
     return [forest.verdict(parsed)]
 
 
@@ -151,12 +231,22 @@ def _correct_tree(context: GrammarContext) -> Iterator[Block]:
     yield from _other_trees(is_only)
 
 
+def _tree_gaps(context: GrammarContext) -> GapTable | None:
+    gaps = _rule_gaps(context, _("Rule of the node"), rightmost=False)
+    instruction = _("Draw the tree on paper, then give its rules: from the root, always on the leftmost non-terminal.")
+    return gaps and gaps._replace(instruction=instruction)
+
+
 TREE = Kind[GrammarSubject](
     name="tree",
     title=_("Derivation tree"),
     required=(WORD_PARAMETER,),
     reminder="grammar",
     statement=lambda context: _("Draw a derivation tree of {word}.", word=stated_word(context)),
+    form=TREE_FORM,
+    marker=Marker(_mark_tree, _advise_tree),
+    gaps=_tree_gaps,
+    gives_away=_tells_membership,
     brief=_tree_in_brief,
     full=_correct_tree,
 )

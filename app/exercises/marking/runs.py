@@ -5,7 +5,9 @@ from __future__ import annotations
 from bisect import bisect_left
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
+from ...core import tree
 from ...core.budget import Budget
 from ...core.grammar import END, Form, Grammar, Rule, nonterminal
 from ...core.limits import Limit
@@ -20,70 +22,90 @@ TypedMove = Rule | str
 _ROOT = nonterminal("")  # no reader gives an empty name
 
 
-def rewritten(form: Form, rule: Rule) -> Form | None:
-    """The next form of a leftmost derivation, if the rule is one of the leftmost non-terminal's."""
-    at = leftmost(form)
-    if at is None or form[at] is not rule.head:
-        return None
-    return form[:at] + tuple(symbol for symbol in rule.right if symbol is not END) + form[at + 1 :]
+class Rewriting(NamedTuple):
+    """A rule, applied to the symbol at an offset of a form."""
+
+    offset: int
+    rule: Rule
+
+    def of(self, form: Form) -> Form:
+        right = tuple(symbol for symbol in self.rule.right if symbol is not END)
+        return form[: self.offset] + right + form[self.offset + 1 :]
+
+    def fits(self, form: Form) -> bool:
+        return 0 <= self.offset < len(form) and form[self.offset] is self.rule.head
 
 
-def leftmost(form: Form) -> int | None:
-    return next((at for at, symbol in enumerate(form) if not symbol.is_terminal), None)
+TypedStep = TypedMove | Form | Rewriting
+"""A step of a derivation: a rule, the form that it gives, or a rule with its place, which may then be anywhere."""
 
 
-def mark_derivation(grammar: Grammar, word: Form, steps: Sequence[TypedMove | Form], budget: Budget) -> Mark:
-    """Mark a leftmost derivation: any one of the word is right. A step is a rule, or the form that it gives."""
+def next_offset(form: Form, rightmost: bool = False) -> int | None:
+    """That of the leftmost non-terminal, or of the rightmost."""
+    offsets = reversed(range(len(form))) if rightmost else range(len(form))
+    return next((at for at in offsets if not form[at].is_terminal), None)
+
+
+def check_derivable(grammar: Grammar, word: Form, budget: Budget) -> None:
     if not all(symbol.is_terminal for symbol in word) or _way_on(grammar, (grammar.start,), word, budget) is None:
         raise InputError(Problem("no-derivation", source="word"))
+
+
+def mark_derivation(
+    grammar: Grammar, word: Form, steps: Sequence[TypedStep], budget: Budget, rightmost: bool = False
+) -> Mark:
+    """Mark a derivation: any one of the word is right.
+
+    The finding holds the last form that can still give the word, a `marked` symbol of it, and a rule for that symbol.
+    """
+    check_derivable(grammar, word, budget)
     forms: list[Form] = [(grammar.start,)]
-    rules: list[Rule] = []
+    made: list[Rewriting] = []
     fault = None
     for step in steps:
         budget.spend(len(forms[-1]) + 1)
-        found = _step(grammar, forms[-1], step, budget)
+        found = _step(grammar, forms[-1], step, rightmost, budget)
         if isinstance(found, Finding):
             fault = found
             break
-        rules.append(found)
-        forms.append(rewritten(forms[-1], found) or ())
+        made.append(found)
+        forms.append(found.of(forms[-1]))
         Limit.TOKENS.check(len(forms[-1]), "answer")
     if forms[-1] == word and fault is None:
         return Mark(1)
     # A form that cannot give the word is followed by no other that can.
     alive = bisect_left(forms, True, lo=1, key=lambda form: _way_on(grammar, form, word, budget) is None)
     done, form = alive - 1, forms[alive - 1]
+    at = next_offset(form, rightmost)
     if alive < len(forms):
-        fault = Finding("dead-end", rule=rules[done])
-    rest, at = _way_on(grammar, form, word, budget) or (), leftmost(form)
-    fault = replace(
-        fault or Finding("unfinished"),
-        nonterminal=None if at is None else form[at],
-        step=done,
-        because=rest[0] if rest else None,
-        form=form,
-    )
-    return failed([fault], share(done, len(rest) or 1))
+        fault, at = Finding("dead-end", rule=made[done].rule), made[done].offset
+    rest = _way_on(grammar, form, word, budget) or []
+    fault = replace(fault or Finding("unfinished"), step=done, form=form)
+    if at is not None and (rule := [node.rule for node in rest if node.parent == 0][at]):
+        fault = replace(fault, nonterminal=form[at], marked=(at,), because=grammar.rule_numbered[rule.number])
+    return failed([fault], share(done, sum(bool(node.rule) for node in rest[1:]) or 1))
 
 
-def _step(grammar: Grammar, form: Form, step: TypedMove | Form, budget: Budget) -> Rule | Finding:
-    at = leftmost(form)
+def _step(grammar: Grammar, form: Form, step: TypedStep, rightmost: bool, budget: Budget) -> Rewriting | Finding:
+    at, elsewhere = next_offset(form, rightmost), "not-rightmost" if rightmost else "not-leftmost"
     if at is None:
         return Finding("past-the-end")
     if isinstance(step, str):
         return Finding("not-a-rule", text=step)
+    if isinstance(step, Rewriting):
+        return step if step.fits(form) else Finding("other-head", rule=step.rule)
     if isinstance(step, Rule):
-        return step if step.head is form[at] else Finding("not-leftmost", rule=step)
-    for offset, symbol in enumerate(form):
-        for rule in grammar.rules_of.get(symbol, ()):
+        return Rewriting(at, step) if step.head is form[at] else Finding(elsewhere, rule=step)
+    for offset in (at, *range(len(form))):  # several places may give the same form
+        for rule in grammar.rules_of.get(form[offset], ()):
             budget.spend(len(form))
-            if form[:offset] + (rewritten(form[offset:], rule) or ()) == step:
-                return rule if offset == at else Finding("not-leftmost", rule=rule)
+            if Rewriting(offset, rule).of(form) == step:
+                return Rewriting(at, rule) if offset == at else Finding(elsewhere, rule=rule)
     return Finding("not-one-step")
 
 
-def _way_on(grammar: Grammar, form: Form, word: Form, budget: Budget) -> tuple[Rule, ...] | None:
-    """The shortest leftmost derivation from a form to the word, if there is one."""
+def _way_on(grammar: Grammar, form: Form, word: Form, budget: Budget) -> list[tree.Node] | None:
+    """The smallest tree from a form to the word, if there is one. The symbols of the form are its root's children."""
     budget.spend(len(grammar.rules))
     rooted = Grammar(_ROOT, (Rule(-1, (_ROOT,), form), *without_end(grammar).rules))
     forest = earley.parse(rooted, word, budget)
@@ -92,7 +114,7 @@ def _way_on(grammar: Grammar, form: Form, word: Form, budget: Budget) -> tuple[R
     trees = forest.trees(1)
     if not trees:
         raise Limit.STEPS.exceeded("word")
-    return tuple(grammar.rule_numbered[rule.number] for rule in trees[0][1:] if rule)
+    return tree.unfold(_ROOT, trees[0])
 
 
 def mark_ambiguity(grammar: Grammar, word: Form, budget: Budget) -> Mark:

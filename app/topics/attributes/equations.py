@@ -13,10 +13,9 @@ from ...core.attributes.syntax import PRIORITY, AttributeExpression, AttributeOc
 from ...core.grammar import Rule, Symbol
 from ...core.problems import InputError, Problem, excerpt
 from ...document import Cell, Paragraph, Section, Styled, Table, Text, _, cell, joined
-from ...job import Job
 from ...memo import once
 from ...notation import LONGEST_FORM, elided, formula, rule_key
-from ...subjects.grammar.request import analysis_of, grammar_of, notation, reading_of
+from ...subjects.grammar.subject import GrammarSubject
 from ...subjects.remarks import Remark
 
 GAPS_SHOWN = 5
@@ -26,10 +25,10 @@ _TIGHTEST = 10
 
 
 @once
-def attribute_grammar(job: Job) -> AttributeGrammar:
-    if not reading_of(job).annotations:
+def attribute_grammar(subject: GrammarSubject) -> AttributeGrammar:
+    if not subject.reading.annotations:
         raise InputError(Problem("no-attributes"))
-    return compile_attributes(analysis_of(job).grammar, reading_of(job).annotations)
+    return compile_attributes(subject.analysis.grammar, subject.reading.annotations)
 
 
 def written(
@@ -74,11 +73,11 @@ def written(
 class RuleText:
     """A rule and its equations. A symbol that stands in it more than once is numbered on the right side."""
 
-    def __init__(self, job: Job, rule: Rule) -> None:
-        write, own = notation(job), reading_of(job).annotations[rule.number].names
+    def __init__(self, subject: GrammarSubject, rule: Rule) -> None:
+        write, own = subject.write, subject.reading.annotations[rule.number].names
         cited = {
             slot.position
-            for each in attribute_grammar(job).definitions[rule.number].values()
+            for each in attribute_grammar(subject).definitions[rule.number].values()
             for slot in (each.target, *each.needs)
         }
         counts, seen = Counter((rule.head, *rule.right)), Counter[Symbol]()
@@ -102,16 +101,16 @@ class RuleText:
 
 
 @once
-def rule_texts(job: Job) -> Callable[[int], RuleText]:
-    return cache(lambda number: RuleText(job, grammar_of(job).rule_numbered[number]))
+def rule_texts(subject: GrammarSubject) -> Callable[[int], RuleText]:
+    return cache(lambda number: RuleText(subject, subject.grammar.rule_numbered[number]))
 
 
 @once
-def doubts(job: Job) -> tuple[Remark, ...]:
-    attributes, write, lines = attribute_grammar(job), notation(job), reading_of(job).lines
+def doubts(subject: GrammarSubject) -> tuple[Remark, ...]:
+    attributes, write, lines = attribute_grammar(subject), subject.write, subject.reading.lines
     found = []
     for rule, slot in islice(checks.gaps(attributes), GAPS_SHOWN):
-        own = rule_texts(job)(rule.number)
+        own = rule_texts(subject)(rule.number)
         text = _("The rule {rule} does not define {name}.", rule=own.numbered, name=formula(own.slot(slot)))
         found.append(Remark("undefined-attribute", text, lines.get(rule.number)))
     for head, name in islice(checks.digits_alike(attributes), GAPS_SHOWN):
@@ -119,18 +118,18 @@ def doubts(job: Job) -> tuple[Remark, ...]:
             "Every digit sets {name} to 0. Each should probably give its own value.",
             name=formula(write.symbol(head), ".", excerpt(name)),
         )
-        found.append(Remark("digits-alike", text, lines.get(grammar_of(job).rules_of[head][0].number)))
+        found.append(Remark("digits-alike", text, lines.get(subject.grammar.rules_of[head][0].number)))
     return tuple(found)
 
 
-def kind_text(job: Job) -> Text:
-    attributes = attribute_grammar(job)
+def kind_text(subject: GrammarSubject) -> Text:
+    attributes = attribute_grammar(subject)
     if attributes.kind == "S":
         return _("The grammar is S-attributed: all its attributes are synthesized, so values only go up the tree.")
     if not (culprit := attributes.looks_right()):
-        return _kind_l(job)
+        return _kind_l(subject)
     rule, definition = culprit
-    own = rule_texts(job)(rule.number)
+    own = rule_texts(subject)(rule.number)
     return _(
         "The grammar is neither S-attributed nor L-attributed. In the rule {rule}, the equation {equation} needs a "
         "value that a single pass from left to right does not have yet.",
@@ -139,21 +138,21 @@ def kind_text(job: Job) -> Text:
     )
 
 
-def _kind_l(job: Job) -> Text:
-    symbol, names = next(each for each in attribute_grammar(job).inherited.items() if each[1])
+def _kind_l(subject: GrammarSubject) -> Text:
+    symbol, names = next(each for each in attribute_grammar(subject).inherited.items() if each[1])
     return _(
         "The grammar is L-attributed: each inherited attribute comes from above or from the left, so one pass from "
         "left to right is enough. It is not S-attributed, because {name} is inherited.",
-        name=formula(notation(job).symbol(symbol), ".", excerpt(names[0])),
+        name=formula(subject.write.symbol(symbol), ".", excerpt(names[0])),
     )
 
 
-def _equations_table(job: Job) -> Table:
-    definitions = attribute_grammar(job).definitions
+def equations_table(subject: GrammarSubject) -> Table:
+    definitions = attribute_grammar(subject).definitions
 
     def rows() -> Iterator[tuple[Cell, Cell]]:
-        for rule in grammar_of(job).rules:
-            own = rule_texts(job)(rule.number)
+        for rule in subject.grammar.rules:
+            own = rule_texts(subject)(rule.number)
             # In the order of a pass from left to right: the head's results come last.
             ordered = sorted(
                 definitions[rule.number].values(), key=lambda each: each.target.position or len(own.symbols)
@@ -161,12 +160,12 @@ def _equations_table(job: Job) -> Table:
             yield Cell((own.numbered,), key=rule_key(rule)), Cell(tuple(map(own.equation, ordered)))
 
     return Table(
-        "equations", _("Equations"), (_("Rule"), _("Equations")), rows, len(grammar_of(job).rules), "ll", "row"
+        "equations", _("Equations"), (_("Rule"), _("Equations")), rows, len(subject.grammar.rules), "ll", "row"
     )
 
 
-def _attributes_table(job: Job) -> Table:
-    attributes, write = attribute_grammar(job), notation(job)
+def _attributes_table(subject: GrammarSubject) -> Table:
+    attributes, write = attribute_grammar(subject), subject.write
     bearers = [symbol for symbol in write.rows if attributes.inherited[symbol] or attributes.synthesized[symbol]]
 
     def rows() -> Iterator[list[Cell]]:
@@ -181,11 +180,11 @@ def _attributes_table(job: Job) -> Table:
     return Table("attributes", _("Attributes"), header, rows, len(bearers), "lll")
 
 
-def equations_section(job: Job, says_kind: bool = True) -> Section:
-    kind = [Paragraph(kind_text(job))] if says_kind else []
+def equations_section(subject: GrammarSubject, says_kind: bool = True) -> Section:
+    kind = [Paragraph(kind_text(subject))] if says_kind else []
     return Section(
         "equations",
         _("Equations as read"),
-        (*kind, _equations_table(job), _attributes_table(job)),
+        (*kind, equations_table(subject), _attributes_table(subject)),
         reminder="attributes",
     )

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -14,14 +14,14 @@ from ...core.budget import Budget
 from ...core.limits import Limit
 from ...core.problems import excerpt
 from ...core.tree import Derivation
+from ...core.word import Token
 from ...document import AttributePosition, Role, Text, TreeFigure, TreeNode, _
-from ...job import Job
-from ...subjects.grammar.request import grammar_of, notation
-from ...subjects.request import word_of
+from ...subjects.grammar.subject import GrammarSubject
 from ..common.tree import MOST_FOLDED, STEPS_A_NODE, tree_figure
 from .equations import attribute_grammar
 
 LONGEST_VALUE = 24  # characters, beside a node
+BLANK = "……"
 
 
 class DecoratedTree(NamedTuple):
@@ -37,17 +37,23 @@ def weight(decoration: Decoration) -> int:
 
 
 def decorated(
-    job: Job, derivation: Derivation, decoration: Decoration, culprits: Sequence[Instance] = ()
+    subject: GrammarSubject,
+    derivation: Derivation,
+    tokens: Sequence[Token],
+    decoration: Decoration,
+    culprits: Sequence[Instance] = (),
+    blanks: Iterable[Instance] = (),
 ) -> DecoratedTree:
     """Draw the decorated tree.
 
-    `culprits` have no value, and their nodes are circled. If they make a cycle, it is drawn.
+    `culprits` have no value, and their nodes are circled. If they make a cycle, it is drawn. `blanks` are
+    left to be filled in.
     """
     Budget.unlimited().spend(STEPS_A_NODE * weight(decoration))
-    attributes, marked = attribute_grammar(job), {each.node for each in culprits}
-    bare = tree_figure(notation(job), derivation, word_of(job).tokens, "decorated-tree", _("Decorated tree"), marked)
+    attributes, marked = attribute_grammar(subject), {each.node for each in culprits}
+    bare = tree_figure(subject.write, derivation, tokens, "decorated-tree", _("Decorated tree"), marked)
     shown = {step.instance: values.written(step.value, LONGEST_VALUE) for step in decoration.steps}
-    shown |= dict.fromkeys(culprits, "?")
+    shown |= dict.fromkeys(culprits, "?") | dict.fromkeys(blanks, BLANK)
 
     def declared(instance: Instance) -> tuple[bool, int]:
         """Its side, and its rank in the order that every node of that symbol follows."""
@@ -85,10 +91,10 @@ def is_tree(value: AttributeValue) -> bool:
     return isinstance(value, Compound) and value.kind == "tree" and bool(value.parts)
 
 
-def value_figure(job: Job, value: AttributeValue, name: str, title: Text) -> TreeFigure | None:
+def value_figure(subject: GrammarSubject, value: AttributeValue, name: str, title: Text) -> TreeFigure | None:
     """A value as a tree figure, or None if it is too large even to fold."""
-    roles: dict[str, Role] = {symbol.name: "terminal" for symbol in grammar_of(job).terminals}
-    roles |= {symbol.name: "nonterminal" for symbol in grammar_of(job).nonterminals}
+    roles: dict[str, Role] = {symbol.name: "terminal" for symbol in subject.grammar.terminals}
+    roles |= {symbol.name: "nonterminal" for symbol in subject.grammar.nonterminals}
     roles["ε"] = "epsilon"
     nodes: list[TreeNode] = []
     budget = Budget.unlimited()

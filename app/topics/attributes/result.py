@@ -20,10 +20,11 @@ from ...job import Job
 from ...memo import once
 from ...notation import EPSILON, LISTED, WIDTH, elided, formula, listed
 from ...subjects.grammar import ties
-from ...subjects.grammar.request import analysis_of, grammar_of, notation, reading_of
+from ...subjects.grammar.request import analysis_of, grammar_of, grammar_subject, notation, reading_of
 from ...subjects.remarks import Remark, paragraphs
 from ...subjects.request import has_word, word_of
 from ..common import forest, word
+from ..common.player import STEP
 from ..common.tree import MOST_FOLDED
 from . import figures
 from .equations import attribute_grammar, doubts, equations_section, kind_text
@@ -73,13 +74,13 @@ def parsed(job: Job) -> ChosenTree:
 
 
 def _evaluated(job: Job, inputs: Mapping[str, AttributeValue]) -> Decoration:
-    return evaluate(attribute_grammar(job), parsed(job).derivation, word_of(job).tokens, inputs)
+    return evaluate(attribute_grammar(grammar_subject(job)), parsed(job).derivation, word_of(job).tokens, inputs)
 
 
 @once
 def decoration(job: Job) -> Decoration | None:
     """The evaluated attributes of the word's tree, or None for a rejected word."""
-    attribute_grammar(job)
+    attribute_grammar(grammar_subject(job))
     inputs = read_inputs(job[INPUTS])
     return None if parsed(job).rejection else _evaluated(job, inputs)
 
@@ -97,7 +98,7 @@ def ambiguity(job: Job) -> Iterator[Remark]:
 
 
 def takes_inputs(job: Job) -> bool:
-    return bool(attribute_grammar(job).inherited[grammar_of(job).start])
+    return bool(attribute_grammar(grammar_subject(job)).inherited[grammar_of(job).start])
 
 
 def _typed(job: Job) -> Text:
@@ -112,7 +113,7 @@ def _verdict(job: Job, found: Decoration) -> Verdict:
     text: Text = _("The word {word} gives {results}.", word=_typed(job), results=listed(results, len(found.outputs)))
     if not results:
         text = word.accepted(notation(job), word_of(job)).text, " ", _("The axiom has no synthesized attribute.")
-    return Verdict((text, " ", _KINDS[attribute_grammar(job).kind]), "good")
+    return Verdict((text, " ", _KINDS[attribute_grammar(grammar_subject(job)).kind]), "good")
 
 
 def _results(job: Job, found: Decoration) -> Iterator[Section]:
@@ -120,7 +121,9 @@ def _results(job: Job, found: Decoration) -> Iterator[Section]:
     for rank, (name, value) in enumerate(list(found.outputs.items())[:LISTED], 1):
         title, brief = _("Value of {name}", name=excerpt(name)), values.written(value, LONGEST_VALUE)
         blocks: list[Block] = []
-        if figures.is_tree(value) and (figure := figures.value_figure(job, value, f"value-{rank}", title)):
+        if figures.is_tree(value) and (
+            figure := figures.value_figure(grammar_subject(job), value, f"value-{rank}", title)
+        ):
             blocks.append(figure)
         is_text = isinstance(value, str | Compound) and values.kind_of(value) == "string"
         if brief.endswith("…") or "≈" in brief or (is_text and "\\n" in brief):
@@ -136,7 +139,7 @@ def _drawn(job: Job, found: Decoration, stuck: Stuck | None = None) -> figures.D
     culprits = stuck.culprits if stuck else ()
     if figures.weight(found) + len(culprits) > MOST_FOLDED:
         return None
-    return figures.decorated(job, parsed(job).derivation, found, culprits)
+    return figures.decorated(grammar_subject(job), parsed(job).derivation, word_of(job).tokens, found, culprits)
 
 
 def _tree_section(job: Job, tree: figures.DecoratedTree | None) -> Section:
@@ -157,7 +160,9 @@ def _failure(job: Job, error: InputError) -> Iterator[Block]:
         _("The word {word} is accepted, but its attributes cannot be evaluated.", word=_typed(job)), "warning"
     )
     if problem.code == "missing-input" and not str(job[INPUTS]).strip():
-        zeros = ", ".join(f"{name} = 0" for name in attribute_grammar(job).inherited[grammar_of(job).start])
+        zeros = ", ".join(
+            f"{name} = 0" for name in attribute_grammar(grammar_subject(job)).inherited[grammar_of(job).start]
+        )
         yield Actions((Link(_("Try with {inputs}", inputs=excerpt(zeros)), {INPUTS.name: zeros}),))
     if isinstance(error, Stuck) and (tree := _drawn(job, error.so_far, error)):
         arrows = tree.figure.arrows if job[ARROWS] else ()
@@ -194,11 +199,11 @@ def _invitation() -> Iterator[Block]:
 def _outcome(job: Job, found: Decoration, has_player: bool) -> Iterator[Block]:
     yield _verdict(job, found)
     yield from _results(job, found)
-    tree, steps = _drawn(job, found), EvaluationSteps(job, found)
+    tree, steps = _drawn(job, found), EvaluationSteps(grammar_subject(job), found)
     yield _tree_section(job, tree)
     if found.steps and has_player:
         staged = tree if figures.weight(found) <= MOST_STAGED else None
-        yield Section("steps", _("Step by step"), (steps.player(staged),), reminder="evaluation")
+        yield Section("steps", _("Step by step"), (steps.player(staged, job[STEP]),), reminder="evaluation")
     if found.steps:
         yield Section("evaluation", _("Order of evaluation"), (steps.table(),), folded=True)
 
@@ -207,19 +212,19 @@ def tab(job: Job) -> Iterator[Block]:
     if not reading_of(job).annotations:
         yield from _invitation()
         return
-    warnings = list(paragraphs(doubts(job)))
+    warnings = list(paragraphs(doubts(grammar_subject(job))))
     if not has_word(job):
-        yield Verdict(kind_text(job), "info")
+        yield Verdict(kind_text(grammar_subject(job)), "info")
         yield Paragraph(
             _("Type a word under the grammar to see its attributes evaluated. The empty word is ε."), "info"
         )
         yield from warnings
-        yield equations_section(job, says_kind=False)
+        yield equations_section(grammar_subject(job), says_kind=False)
         return
     yield from warnings
     if rejection := parsed(job).rejection:
         yield word.rejected(notation(job), word_of(job), rejection)
-        yield equations_section(job)
+        yield equations_section(grammar_subject(job))
         return
     for remark in ambiguity(job):
         yield Paragraph(remark.text, remark.tone)
@@ -229,17 +234,17 @@ def tab(job: Job) -> Iterator[Block]:
         found = _evaluated(job, read_inputs(job[INPUTS]) if takes_inputs(job) else {})
     except InputError as error:
         yield from _failure(job, error)
-        yield equations_section(job)
+        yield equations_section(grammar_subject(job))
         raise
     yield from _outcome(job, found, has_player=True)
-    yield equations_section(job)
+    yield equations_section(grammar_subject(job))
 
 
 def report(job: Job) -> Iterator[Block]:
     """For the command: the answer comes last, where a terminal leaves it in view."""
     found = decoration(job)
-    yield from paragraphs((*doubts(job), *ambiguity(job)))
-    yield equations_section(job)
+    yield from paragraphs((*doubts(grammar_subject(job)), *ambiguity(job)))
+    yield equations_section(grammar_subject(job))
     if found:
         verdict, *details = _outcome(job, found, has_player=False)
         yield from (*details, verdict)

@@ -6,6 +6,7 @@ from ...document import _
 from ..common.schema import (
     AS_READ,
     FLAG,
+    INTEGER,
     IS_ACCEPTED,
     REJECTION,
     RULE_NUMBERS,
@@ -19,6 +20,8 @@ from ..common.schema import (
     told,
 )
 
+_VALUE = {"type": ["number", "string", "boolean", "array"]}
+
 EVALUATE = record(
     **AS_READ,
     kind=TEXT,
@@ -29,7 +32,11 @@ EVALUATE = record(
     tree_count=told(TEXT, TREE_COUNT),
     tree=maybe(RULE_NUMBERS),
     outputs=told(
-        maybe(by_name({"type": ["number", "string", "boolean", "array"]})),
+        maybe(by_name(_VALUE)),
         _("The synthesized attributes of the axiom."),
+    ),
+    values=told(
+        maybe(array(record(node=INTEGER, symbol=TEXT, attribute=TEXT, value=_VALUE))),
+        _("Every attribute, in the order of evaluation; null if they are too many."),
     ),
 )

@@ -12,10 +12,9 @@ from ...core.attributes.values import AttributeValue
 from ...core.grammar import Rule
 from ...core.problems import excerpt
 from ...document import Cell, Frame, Player, Stage, Styled, Table, Text, _, cell
-from ...job import Job
 from ...notation import formula, rule_key
-from ...subjects.grammar.request import notation
-from ..common.player import MOST_FRAMES, STEP, player
+from ...subjects.grammar.subject import GrammarSubject
+from ..common.player import MOST_FRAMES, player
 from .equations import rule_texts, written
 from .figures import DecoratedTree
 
@@ -30,70 +29,71 @@ def equals(name: Text, value: AttributeValue, most: int = LONGEST_VALUE) -> Text
 
 
 class EvaluationSteps:
-    """The steps of an evaluation, an attribute each."""
+    """The steps of an evaluation, an attribute each. `longest` is the most characters to show of a value."""
 
-    def __init__(self, job: Job, decoration: Decoration) -> None:
-        self.job, self.decoration = job, decoration
+    def __init__(self, subject: GrammarSubject, decoration: Decoration, longest: int = 0) -> None:
+        self.subject, self.decoration = subject, decoration
+        self.longest_value, self.longest_operand = longest or LONGEST_VALUE, longest or LONGEST_OPERAND
         self.values = {step.instance: step.value for step in decoration.steps}
 
     def _rule(self, step: Computed) -> Rule | None:
         return self.decoration.nodes[step.owner].rule if step.definition else None
 
-    def _name(self, step: Computed) -> Text:
+    def name(self, step: Computed) -> Text:
         symbol, name = self.decoration.nodes[step.instance.node].symbol, excerpt(step.instance.attribute)
-        return name if step.instance.is_local or not symbol else (notation(self.job).symbol(symbol), ".", name)
+        return name if step.instance.is_local or not symbol else (self.subject.write.symbol(symbol), ".", name)
 
-    def _working(self, step: Computed) -> tuple[Text, Text, Text]:
+    def working(self, step: Computed) -> tuple[Text, Text, Text]:
         """The rule, its equation, and the same with the values put in."""
         if not (rule := self._rule(step)) or not step.definition:
-            return "", "", equals(self._name(step), step.value)
-        own, expression = rule_texts(self.job)(rule.number), step.definition.value
+            return "", "", equals(self.name(step), step.value, self.longest_value)
+        own, expression = rule_texts(self.subject)(rule.number), step.definition.value
         known = dict(zip(step.definition.needs, step.needs, strict=True))
 
         def value_text(slot: AttributeOccurrence) -> Text:
             value = self.values[known[slot]]
-            text = values.written(value, LONGEST_OPERAND)
+            text = values.written(value, self.longest_operand)
             return f"({text})" if values.kind_of(value) == "number" and ("-" in text or "/" in text) else text
 
         name = own.slot(step.definition.target)
         if isinstance(expression, Operation) and known and expression.operator not in ("tree", "list", "tuple"):
             name = name, " = ", *written(expression, value_text, least=5)  # a comparison needs brackets here
-        return own.numbered, own.equation(step.definition), equals(name, step.value)
+        return own.numbered, own.equation(step.definition), equals(name, step.value, self.longest_value)
 
-    def _sentence(self, step: Computed) -> Text:
-        name = formula(self._name(step))
+    def sentence(self, step: Computed) -> Text:
+        name = formula(self.name(step))
         if not (rule := self._rule(step)) or not step.definition:
             if step.instance.node:
                 return _("{name} comes from the token, as it stands in the word.", name=name)
             return _("{name} is given: the axiom inherits it from outside.", name=name)
         target = step.definition.target
-        name = formula(rule_texts(self.job)(rule.number).slot(target))
+        name = formula(rule_texts(self.subject)(rule.number).slot(target))
         if target.position == LOCAL:
             return _("{name} is a name for use within this rule.", name=name)
         if target.position:
             return _("{name} is inherited: the rule of its parent defines it.", name=name)
         return _("{name} is synthesized: the rule of its own node defines it.", name=name)
 
-    def player(self, tree: DecoratedTree | None) -> Player:
+    def player(self, tree: DecoratedTree | None, current: int) -> Player:
         steps = self.decoration.steps
 
         def frames(held: range) -> Iterator[Frame]:
             for index in held:
                 step, rule = steps[index], self._rule(steps[index])
-                lanes = tuple((text or Styled("quiet", "—"),) for text in self._working(step))
-                yield Frame(self._sentence(step), lanes, lit=(rule_key(rule),) if rule else (), node=step.instance.node)
+                lanes = tuple((text or Styled("quiet", "—"),) for text in self.working(step))
+                yield Frame(self.sentence(step), lanes, lit=(rule_key(rule),) if rule else (), node=step.instance.node)
 
         stages = []
         if tree:
             computed = tuple((tree.spots[step.instance], index) for index, step in enumerate(steps))
             stages.append(Stage(tree.figure, (0,) * len(tree.figure.nodes), computed))
         titles = (_("Rule"), _("Equation"), _("Value"))
-        return player(self.job[STEP], titles, len(steps), frames, stages, held=MOST_FRAMES if tree else FRAMES_HELD)
+        return player(current, titles, len(steps), frames, stages, held=MOST_FRAMES if tree else FRAMES_HELD)
 
     def table(self) -> Table:
         def rows() -> Iterator[list[Cell]]:
             for number, step in enumerate(self.decoration.steps, 1):
-                yield list(map(cell, (str(number), *self._working(step))))
+                yield list(map(cell, (str(number), *self.working(step))))
 
         header = (_("Step"), _("Rule"), _("Equation"), _("Value"))
         return Table("evaluation", _("Order of evaluation"), header, rows, len(self.decoration.steps), "rlll", "row")

@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from fractions import Fraction
 
 from ...core.attributes import values
+from ...core.attributes.evaluation import Decoration
 from ...core.attributes.values import AttributeValue, Compound
 from ...core.numbers import digits
 from ...document import Document, _
@@ -25,6 +26,7 @@ from .reminders import reminders
 from .result import ARROWS, INPUTS
 
 DEEPEST_ARRAY = 4
+MOST_LISTED = 1_000, 100_000  # values, and their characters in all: each may hold those under it
 
 
 def value_json(value: AttributeValue, room: int = DEEPEST_ARRAY) -> object:
@@ -40,10 +42,23 @@ def value_json(value: AttributeValue, room: int = DEEPEST_ARRAY) -> object:
     return [value_json(item, room - 1) for item in values.items(value)]
 
 
+def _every_value(found: Decoration) -> list[Answer] | None:
+    steps = [step for step in found.steps if not step.instance.is_local]
+    if len(steps) > MOST_LISTED[0] or sum(values.size_of(step.value) for step in steps) > MOST_LISTED[1]:
+        return None
+    return [
+        {"node": node + 1, "symbol": symbol.name, "attribute": name, "value": value_json(value)}
+        for (node, name, _is_local), value, *_how in steps
+        if (symbol := found.nodes[node].symbol)
+    ]
+
+
 def answer(job: Job) -> Answer:
-    found, attributes = result.decoration(job), attribute_grammar(job)
+    found, attributes = result.decoration(job), attribute_grammar(grammar_subject(job))
     derivation, rejection, count, _rank = result.parsed(job)
-    return about_subject(grammar_subject(job), (*word_remarks(word_of(job)), *doubts(job), *result.ambiguity(job))) | {
+    return about_subject(
+        grammar_subject(job), (*word_remarks(word_of(job)), *doubts(grammar_subject(job)), *result.ambiguity(job))
+    ) | {
         "kind": attributes.kind,
         "attributes": {
             symbol.name: {"inherited": attributes.inherited[symbol], "synthesized": attributes.synthesized[symbol]}
@@ -56,6 +71,7 @@ def answer(job: Job) -> Answer:
         "tree_count": "infinite" if count is None else digits(count),
         "tree": found and [rule.number for rule in derivation if rule],
         "outputs": found and {name: value_json(value) for name, value in found.outputs.items()},
+        "values": found and _every_value(found),
     }
 
 

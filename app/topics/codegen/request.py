@@ -83,7 +83,7 @@ def _generated(job: Job) -> GeneratedParser:
     line = None
     try:
         if writer.HAS_ATTRIBUTES:
-            program = describe(grammar, reading.ebnf, attribute_grammar(job), classes)
+            program = describe(grammar, reading.ebnf, attribute_grammar(grammar_subject(job)), classes)
             source = writer(program, sentences(lang)).write()
             return GeneratedParser(program, source, (*remarks, _SMALL_INTEGERS) if writer is OCaml else remarks)
     except Inexpressible as fault:

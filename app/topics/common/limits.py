@@ -74,6 +74,8 @@ LIMITS = {
         _("This exercise is too large to do by hand. Try a smaller one, or a shorter word."),
     ),
     "practice-nodes": _("This tree is too large to do by hand: the limit is {most} nodes. Try a shorter word."),
+    "asked-values": _("This tree has too many values to ask for: the limit is {most}. Try a shorter word."),
+    "asked-value": _("A value is too long to ask for: the limit is {most} characters, or 21 digits for a number."),
     "marked-states": _("This automaton is too large to be marked: the limit is {most} states."),
     "exercises": _("A sheet holds at most {most} exercises."),
     "questions": _("A sheet holds at most {most} questions."),

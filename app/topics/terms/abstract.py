@@ -137,7 +137,7 @@ def _attributes_build_a_tree(job: Job) -> bool:
         )
 
     try:
-        definitions = attribute_grammar(job).definitions
+        definitions = attribute_grammar(grammar_subject(job)).definitions
     except InputError:  # there are none, or their own tab reports the fault
         return False
     return any(builds(each.value) for own in definitions.values() for each in own.values())
