@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from fractions import Fraction
 from typing import NamedTuple
+from zlib import crc32
 
 from ...core.attributes import values
 from ...core.attributes.evaluation import Computed, Decoration, evaluate
@@ -41,6 +42,7 @@ from .words import WORD_PARAMETER, stated_word
 
 LONGEST = ExerciseLimit.ASKED_VALUE.most
 MOST_CHOICES = 12  # in a list of a quiz
+_TOLD_BY_A_TREE = ("tree", "derivation", "membership", "trace", "lr-trace")  # of the same word
 
 _MISTAKES: dict[str, Message] = {
     "value-missing": _("This value is still to be worked out."),
@@ -250,7 +252,8 @@ def _rivals(found: EvaluatedTree, step: Computed) -> Iterator[AttributeValue]:
     if isinstance(step.value, bool):
         yield not step.value
     elif isinstance(step.value, int | Fraction):
-        yield from (step.value + gap for gap in (1, -1, 2, -2))
+        below = crc32(f"{step.instance} {step.value}".encode()) % 5  # or the right value would be the middle one
+        yield from (step.value + gap for gap in range(-below, 5 - below))
     try:
         for need in step.needs:
             for other, value in known.items():
@@ -313,7 +316,7 @@ ATTRIBUTES = Kind[GrammarSubject](
     marker=Marker(_mark, _advise),
     gaps=_gaps,
     gives_away=lambda context, other: (
-        other.kind in ("tree", "derivation", "membership") and has_same_word(context, other)
+        other.kind in _TOLD_BY_A_TREE and has_same_word(context, other)
     ),
     brief=_brief,
     full=_full,

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from ...core.budget import Budget
 from ...core.limits import Limit
@@ -29,6 +29,8 @@ from .advice import filled
 from .lr import DRAWN_UP_TO, METHOD_PARAMETER, added_rule, check_for_sheet, named_mistake, view_of
 from .lr_automaton_form import AUTOMATON_FORM
 
+READABLE_UP_TO = 14  # states of a drawing that can stand without its table
+
 _MISTAKES: dict[str, Message] = {
     "not-a-line": _("{text} cannot be read. Name a state, I0:, then give its items, A → . a B, and its moves, a → I1."),
     "start-item-forgotten": _("The first state starts from the item of the added rule, with its dot at the start."),
@@ -54,7 +56,7 @@ _MISTAKES: dict[str, Message] = {
     ),
     "unreached": _("No move leads to this state."),
 }
-_ON_MOVES = ("no-move", "wrong-target", "move-forgotten", "moves-not-started", "move-twice", "state-empty")
+_ON_MOVES = ("no-move", "wrong-target", "move-forgotten", "moves-not-started", "move-twice", "state-empty", "wrongly-merged")
 
 
 def _automaton_name(question: Question) -> str:
@@ -77,7 +79,7 @@ def _mark(context: GrammarContext) -> Mark:
         return mark_automaton(table, given, Budget(Limit.WORK.most))
 
 
-def _bracketed(view: LRView, state: int, items: tuple[Item, ...] | list[Item]) -> Text:
+def _bracketed(view: LRView, state: int, items: Iterable[Item]) -> Text:
     return joined(formula("[", item_text(view, state, item), "]") for item in items)
 
 
@@ -99,8 +101,7 @@ def _advise(context: GrammarContext, finding: Finding) -> Advice:
         return Advice(message, hints)
     if (state := view.table.automaton.after(finding.form)) is None:
         return Advice(message)
-    on_move = code in _ON_MOVES or code == "wrongly-merged"
-    return Advice(message, (_move_hints if on_move else _item_hints)(view, finding, state, name))
+    return Advice(message, (_move_hints if code in _ON_MOVES else _item_hints)(view, finding, state, name))
 
 
 def _move_hints(view: LRView, finding: Finding, state: int, name: Text) -> tuple[Text, ...]:
@@ -136,24 +137,40 @@ def _item_hints(view: LRView, finding: Finding, state: int, name: Text) -> tuple
     return where, clause, _("The state does not hold {item}.", item=dotted(write, finding.rule, finding.dot or 0))
 
 
-def _brief(context: GrammarContext) -> Iterator[Block]:
-    view = view_of(context)
+def _introduction(view: LRView) -> Paragraph:
     count = len(view.table.automaton.states)
     size = ngettext(
         "The automaton has {count} state.", "The automaton has {count} states, which may be numbered otherwise.", count
     )
-    yield Paragraph((added_rule(view), " ", size))
-    yield states.items_table(view)
+    return Paragraph((added_rule(view), " ", size))
+
+
+def _fits_in_boxes(view: LRView) -> bool:
+    return all(len(state.kernel + state.closure) <= states.LINES_IN_A_BOX for state in view.table.automaton.states)
+
+
+def _drawing(view: LRView) -> Iterator[Block]:
+    yield states.figure(view, with_items=_fits_in_boxes(view))
+    if view.table.contested and _fits_in_boxes(view):
+        yield Paragraph(_("A state marked ✗ has a conflict in {method}.", method=LR_NAMES[view.method]))
+
+
+def _brief(context: GrammarContext) -> Iterator[Block]:
+    """The drawing takes less room than the table, as long as it can be read."""
+    view = view_of(context)
+    yield _introduction(view)
+    if len(view.table.automaton.states) <= READABLE_UP_TO and states.is_drawn_whole(view) and _fits_in_boxes(view):
+        yield from _drawing(view)
+    else:
+        yield states.items_table(view)
 
 
 def _full(context: GrammarContext) -> Iterator[Block]:
     check_for_sheet(context)
     view = view_of(context)
-    held = view.table.automaton.states
-    yield from _brief(context)
-    if len(held) <= DRAWN_UP_TO and states.is_drawn_whole(view):
-        fits = all(len(state.kernel) + len(state.closure) <= states.LINES_IN_A_BOX for state in held)
-        yield states.figure(view, with_items=fits)
+    yield from (_introduction(view), states.items_table(view))
+    if len(view.table.automaton.states) <= DRAWN_UP_TO and states.is_drawn_whole(view):
+        yield from _drawing(view)
 
 
 def _gaps(context: GrammarContext) -> GapTable:

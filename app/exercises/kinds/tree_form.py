@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
+from functools import partial
 from typing import NamedTuple
 
 from ...core.grammar import END, Form, Symbol
@@ -38,6 +39,7 @@ class GrowingTree(NamedTuple):
     leaves: Text
     chosen: int | None
     rules: list[PaletteKey]
+    choice: str  # for the field NODE
 
 
 def _answer(context: GrammarContext, fields: Fields) -> object:
@@ -50,7 +52,8 @@ def _edit(context: GrammarContext, fields: Fields, offset: str) -> Fields:
     return {**fields, NODE: f"{len(fields.get(STEPS, '').split())}:{offset}"}
 
 
-def _grown(context: GrammarContext, fields: Fields) -> GrowingTree:
+def _grown(context: GrammarContext, fields: Fields, hinted: tuple[int, ...]) -> GrowingTree:
+    """The leaf at work is the one that a hint is about, or that was clicked, or else the next after the last step."""
     write, root = context.write, _Branch(context.subject.grammar.start)
     form: Form = (context.subject.grammar.start,)
     leaves, last = [root], 0
@@ -62,7 +65,7 @@ def _grown(context: GrammarContext, fields: Fields) -> GrowingTree:
             form, last = step.of(form), step.offset
     offsets = {leaves[at]: at for at, symbol in enumerate(form) if not symbol.is_terminal}
     asked = [at for at in offsets.values() if fields.get(NODE) == f"{len(steps)}:{at}"]
-    chosen = next(iter([*asked, *(at for at in offsets.values() if at >= last), *offsets.values()]), None)
+    chosen = next(iter([*hinted, *asked, *(at for at in offsets.values() if at >= last), *offsets.values()]), None)
 
     nodes: list[GrowingNode] = []
     parents, pending = [], [(root, -1)]
@@ -74,13 +77,13 @@ def _grown(context: GrammarContext, fields: Fields) -> GrowingTree:
     has_room = len(steps) < ExerciseLimit.PRACTICE_STEPS.most
     rules = write.grammar.rules_of.get(form[chosen], ()) if chosen is not None and has_room else ()
     keys = [PaletteKey(f"{chosen}.{rule.number}", write.numbered_rule(rule)) for rule in rules]
+    choice = f"{len(steps)}:{chosen}" if hinted or asked else ""
     marked = range(0) if chosen is None else range(chosen, chosen + 1)
-    return GrowingTree(list(as_lists(nodes, parents)), write.window(form, marked), chosen, keys)
+    return GrowingTree(list(as_lists(nodes, parents)), write.window(form, marked), chosen, keys, choice)
 
 
 def _view(context: GrammarContext) -> dict[str, object]:
-    limit = ExerciseLimit.PRACTICE_STEPS.most
-    return {"grown": lambda fields: _grown(context, fields), "most_steps": limit}
+    return {"grown": partial(_grown, context), "most_steps": ExerciseLimit.PRACTICE_STEPS.most}
 
 
 TREE_FORM = AnswerForm("growing", _answer, _view, template="trees", is_bounded=False, is_stepwise=True, edit=_edit)
