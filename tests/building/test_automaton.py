@@ -127,6 +127,14 @@ def test_the_automaton_of_another_method_is_named():
     assert codes(mark(grammar, lalr, "lr0")) == ["no-lookaheads"]
 
 
+def test_a_grammar_that_is_already_augmented():
+    grammar, fields = "S → E $\nE → x", {"question": "lr-automaton", "augmented": True}
+    typed = "0: S -> . E $ ; E -> . x\nE -> 1\nx -> 2\n2: E -> x .\n1: S -> E . $"
+    for answer in (typed, typed + "\n$ -> 3\n3: S -> E $ .", call("lr", grammar, augmented=True)):
+        assert call("mark", grammar, answer=answer, **fields)["right"]
+    assert codes(call("mark", grammar, answer=typed + "\n$ -> 2", **fields)) == ["wrong-target"]
+
+
 TYPED = """
 I0:
   S' -> . S

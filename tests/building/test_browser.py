@@ -61,10 +61,12 @@ def test_a_wrong_value_is_marked_once_then_mended(page, server):
     expect(page.locator(".withheld")).to_be_visible()  # its tree is the trace of question 1
     press(page, "release")
     for partial, result in (("6", "4"), ("5", "3")):
-        for field, value in zip(page.locator(".own-tree input").all(), (result, "8", result, partial, *[result] * 3), strict=True):
+        for field, value in zip(
+            page.locator(".own-tree input").all(), (result, "8", result, partial, *[result] * 3), strict=True
+        ):
             field.fill(value)
         press(page, "check")
-        expect(page.locator(".slot.bad")).to_have_count(partial == "6")
+        expect(page.locator(".slot.bad")).to_have_count(1 if partial == "6" else 0)
         expect(page.locator(".slot.warning")).to_have_count(5 if partial == "6" else 0)
     expect(page.locator("#feedback")).to_contain_text(RIGHT)
     assert is_accessible(page)
@@ -98,13 +100,27 @@ def student_at(client, grammar, *questions):
 def test_mending_a_state_mends_those_that_came_from_it(client):
     student = student_at(client, "S → A a | B\nA → x\nB → x b", Question("lr-automaton"))
     assert "x • b" not in student.press("check")
-    for click in "rules:S rules:A on:x to:new on:S to:new on:A to:new on:B to:new open:3 on:a to:new".split():
+    for click in [
+        "rules:S",
+        "rules:A",
+        "on:x",
+        "to:new",
+        "on:S",
+        "to:new",
+        "on:A",
+        "to:new",
+        "on:B",
+        "to:new",
+        "open:3",
+        "on:a",
+        "to:new",
+    ]:
         student.press(f"edit:{click}")
     assert "stops too early" in student.press("check")
     student.press("edit:open:0")
     assert "x • b" in student.press("edit:rules:B")
     assert "x • b" not in student.press("edit:undo")
-    for click in "rules:B open:1 on:b to:new".split():
+    for click in ["rules:B", "open:1", "on:b", "to:new"]:
         student.press(f"edit:{click}")
     assert "That is right" in student.press("check")
 

@@ -73,4 +73,4 @@ def test_equations_keep_an_exercise_from_varying(solved):
 def test_a_question_with_no_answer_is_refused(old, new, code):
     with pytest.raises(InputError) as refusal:
         sheets.read_solved(SAMPLE.replace(old, new))
-    assert [problem.code for problem in refusal.value.problems][0] == code
+    assert refusal.value.problems[0].code == code

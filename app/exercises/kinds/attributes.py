@@ -315,9 +315,7 @@ ATTRIBUTES = Kind[GrammarSubject](
     form=AnswerForm("decorating", _answer, _view, _slots, template="trees"),
     marker=Marker(_mark, _advise),
     gaps=_gaps,
-    gives_away=lambda context, other: (
-        other.kind in _TOLD_BY_A_TREE and has_same_word(context, other)
-    ),
+    gives_away=lambda context, other: other.kind in _TOLD_BY_A_TREE and has_same_word(context, other),
     brief=_brief,
     full=_full,
 )

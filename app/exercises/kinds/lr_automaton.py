@@ -56,7 +56,15 @@ _MISTAKES: dict[str, Message] = {
     ),
     "unreached": _("No move leads to this state."),
 }
-_ON_MOVES = ("no-move", "wrong-target", "move-forgotten", "moves-not-started", "move-twice", "state-empty", "wrongly-merged")
+_ON_MOVES = (
+    "no-move",
+    "wrong-target",
+    "move-forgotten",
+    "moves-not-started",
+    "move-twice",
+    "state-empty",
+    "wrongly-merged",
+)
 
 
 def _automaton_name(question: Question) -> str:

@@ -309,14 +309,16 @@ def _own_word(context: GrammarContext) -> tuple[Form, ...]:
 
 def _ambiguity_in_brief(context: GrammarContext) -> Document:
     """The trees of the student's own word, if it has two."""
-    subject, write = context.subject, context.write
-    for word in (*_own_word(context), _search(subject).word):
-        trees = () if word is None else first_trees(subject.grammar, word, 2, Budget(effort.TREES))
-        if word is not None and len(trees) == 2:
-            yield Paragraph(_("{word} has two trees.", word=write.window(word)))
-            yield from forest.side_by_side(write, trees)
-            return
-    yield Paragraph(_("No word with two trees was found."))
+    for word in _own_word(context):
+        if len(trees := first_trees(context.subject.grammar, word, 2, Budget(effort.TREES))) == 2:
+            verdict = Paragraph(_("{word} has two trees.", word=context.write.window(word)))
+            return [verdict, *forest.side_by_side(context.write, trees)]
+    try:
+        return list(_correct_ambiguity(replace(context, budget=Budget(2 * SEARCH))))
+    except InputError as error:
+        if error.problems[0].code != "sheet-unambiguous":
+            raise
+        return [Paragraph(_("No word with two trees was found."))]
 
 
 def _correct_ambiguity(context: GrammarContext) -> Iterator[Block]:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import cache, partial
 
 from ...core.grammar import Symbol
 from ...core.reading import signs
@@ -93,6 +94,7 @@ class _LineReader:
     def __init__(self, parser: LRAnswerParser, found: TypedAutomaton) -> None:
         self.reader, self.items, self.found = parser.read.reader, parser.items, found
         self.current: int | None = None
+        self._item = cache(partial(lr_typed.item, self.reader, self.items))  # a line is tried in several ways
 
     def read(self, line: str) -> None:
         if len(line) > LONGEST_ITEM:
@@ -106,9 +108,6 @@ class _LineReader:
                 self._add_move(self.current, move[1], int(move[2]))
             else:
                 self.found.unread.append((self.current, part))
-
-    def _item(self, text: str) -> TypedItem | None:
-        return lr_typed.item(self.reader, self.items, text)
 
     def _past_heading(self, line: str) -> str:
         """Take in `I2:`, `I2 = GOTO(I0, a) =`, `GOTO(I0, a) = I2` or `I0 -a-> I2`, and give what follows."""

@@ -18,8 +18,8 @@ def derivation_table(write: Notation, derivation: tree.Derivation, rightmost: bo
     def rows() -> Iterator[list[Cell]]:
         nodes = tree.unfold(write.grammar.start, derivation)
         for index, (done, pending, rule) in enumerate(tree.rewritings(nodes, rightmost)):
-            before = done[-WIDTH - 1 :]
-            form, at = [*before, *reversed(pending[-WIDTH - 1 :])], len(before)
+            before = done[-write.most(WIDTH) - 1 :]
+            form, at = [*before, *reversed(pending[-write.most(WIDTH) - 1 :])], len(before)
             if rightmost:
                 form, at = form[::-1], len(form) - 1 - at
             shown = write.window(form, range(at, at + 1 if rule else at))

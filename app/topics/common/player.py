@@ -36,7 +36,8 @@ def player(
 
 
 def stack_lane(write: Notation, stack: Sequence[Symbol], marked: bool = False) -> tuple[Text, ...]:
-    parts = elided(map(write.symbol, stack[-WIDTH:]), before=len(stack) > WIDTH)
+    width = write.most(WIDTH)
+    parts = elided(map(write.symbol, stack[-width:]), before=len(stack) > width)
     if marked and parts:
         parts[-1] = Styled("marked", parts[-1])
     return tuple(parts if write.profile.stack_top == "right" else reversed(parts))
@@ -44,8 +45,9 @@ def stack_lane(write: Notation, stack: Sequence[Symbol], marked: bool = False) -
 
 def input_lane(write: Notation, word: Word, position: int, marked: bool = False) -> tuple[Text, ...]:
     """What is left to read, as it was typed."""
-    rest = word.tokens[position : position + WIDTH]
-    parts = [write.lexeme(token) for token in rest] + [ELLIPSIS if len(rest) == WIDTH else write.symbol(END)]
+    width = write.most(WIDTH)
+    rest = word.tokens[position : position + width]
+    parts = [write.lexeme(token) for token in rest] + [ELLIPSIS if len(rest) == width else write.symbol(END)]
     if marked:
         parts[0] = Styled("marked", parts[0])
     return tuple(parts)
