@@ -13,7 +13,9 @@ class ExerciseLimit(BaseLimit):
     PRACTICE_CELLS = "practice-cells", 1_200
     PRACTICE_STATES = "practice-states", 40
     PRACTICE_STEPS = "practice-steps", 300
-    PRACTICE_NODES = "practice-nodes", 150  # of a tree that is built or decorated on a page
+    PRACTICE_NODES = "practice-nodes", 150  # of a tree whose attributes are filled in on a page
+    ASKED_VALUES = "asked-values", 300  # attributes to compute in one question
+    ASKED_VALUE = "asked-value", 200  # characters of each
     MARKED_STATES = "marked-states", 200  # of an LR automaton, the true one or a student's
 
     # Worksheets

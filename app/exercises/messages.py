@@ -11,6 +11,13 @@ PROBLEMS: dict[str, Message] = {
         "This grammar gives only {found} different variants. Ask for fewer, or name its symbols with single letters."
     ),
     "no-derivation": _("This word is not in the language, so it has no derivation."),
+    "no-equations": _(
+        "This question needs a grammar with attribute equations. Write them between braces, and ask it before any "
+        "transformation."
+    ),
+    "no-values": _("The tree of this word has no attribute to work out."),
+    "no-such-tree": _("There is no such tree: those of this word are numbered from 1 to {last}."),
+    "sheet-tree": _("A tree is given by its number, from 1 for the smallest."),
     "no-such-state": _("There is no such state: they are numbered from 0 to {last}."),
     "settles-nothing": _(
         "{text} settles no conflict of the table. Give the number of a rule that is in conflict, such as 3, or 3:e for "

@@ -7,6 +7,7 @@ from typing import Any
 from ..kind import Kind, Parameter
 from ..model import Exercise
 from . import (
+    attributes,
     chomsky_type,
     free_text,
     grammars,
@@ -41,6 +42,7 @@ _ALL: tuple[Kind[Any], ...] = (
     lr_table.LR_TABLE,
     lr_table.LR_VERDICT,
     lr_trace.LR_TRACE,
+    attributes.ATTRIBUTES,
     chomsky_type.CHOMSKY_TYPE,
     free_text.FREE_TEXT,
 )
