@@ -40,6 +40,7 @@ from .latex.tables import PADDING, least_widths
 PAGE_HEIGHT = 64
 KEPT_LINES = 28  # a longer table runs on from page to page
 SMALLEST_TABLE, SMALLEST_TREE, SMALLEST_GRAPH = 0.76, 0.6, 0.5  # of the body type
+_KEPT_HEIGHT = 0.6 * PAGE_HEIGHT  # of what is kept on one page only since it reads better so
 GUTTER = 1.5
 _NARROWEST_COLUMN = 14
 _SQUEEZE = 0.9  # by which a table or a tree may shrink, to share a row
@@ -105,7 +106,8 @@ class Passage(NamedTuple):
     opening: tuple[Block | PageHeading, ...]
     rest: tuple[Block, ...] = ()
     may_share_row: bool = False
-    leads_on: bool = False  # its end stays with the next passage, if both are short
+    stays_whole: bool = False  # on one page, unless it is long
+    leads_on: bool = False  # its end stays with the next passage, if a page holds both
 
 
 @dataclass(frozen=True)
@@ -117,11 +119,13 @@ class PageLayout:
 
     def groups(self, passages: Iterable[Passage]) -> list[Group]:
         groups: list[Group] = []
-        leads_on = False
+        leads_on, room = False, _KEPT_HEIGHT  # at first, what the title leaves of a page
         for (first, *others), passage in self._in_rows(passages):
-            if leads_on and self._height(groups[-1], self.width) + self._start_height(first) < PAGE_HEIGHT * 0.6:
+            if leads_on and self._height(groups[-1], self.width) + self._start_height(first) < room:
                 first = (*groups.pop(), GroupSpace(), *first)
             groups += first, *others
+            if leads_on:
+                room = 0.85 * PAGE_HEIGHT
             leads_on = passage.leads_on
         return groups
 
@@ -145,6 +149,8 @@ class PageLayout:
                 passage, opening, rest = laid[row[0]]
                 if row[1:]:
                     yield [(self._columns([parts[at] for at in row]),)], passage
+                elif passage.stays_whole and self._height(opening + rest, self.width) < _KEPT_HEIGHT:
+                    yield [opening + rest], passage
                 elif opening or rest:
                     yield list(self._grouped(opening, rest)), passage
 

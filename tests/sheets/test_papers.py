@@ -100,7 +100,7 @@ def test_variants_differ_and_keep_their_answers():
 
 
 def test_no_two_copies_are_alike_even_with_a_tiny_grammar():
-    tiny = one_question("S → id | nb", "kind = 'first'")
+    tiny = one_question("Liste → id | nb", "kind = 'first'")
     with pytest.raises(InputError, match="few-variants"):
         copies(sheets.read_solved(tiny), 5, 1)
     both = tiny + one_question(LISTS, "kind = 'first'").removeprefix("version = 1")

@@ -6,18 +6,15 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
-from ...document import Block, Heading, Math, Paragraph, Styled, Text, _, blank, ngettext
+from ...document import Block, Heading, Math, Paragraph, Styled, Text, _, blank
 from ...render.page_layout import PageHeading, Passage
 from ..context import QuestionContext
 from ..kinds import KINDS, shows_subject
+from ..points import worded_points
 from .heading import PaperHeading
 from .solving import SolvedExercise, SolvedSheet
 
-
-def points(amount: float, lang: str) -> Text:
-    written = f"{round(amount, 3):g}".replace(".", "," if lang == "fr" else ".")
-    is_one = amount < 2 if lang == "fr" else amount == 1
-    return ngettext("{amount} point", "{amount} points", 1 if is_one else 2, amount=written)
+points = worded_points
 
 
 def _worth(amount: float, lang: str) -> Text:
@@ -88,7 +85,7 @@ def _questions(solved: SolvedSheet, number: int, exercise: SolvedExercise, solut
         label, worth = Styled("strong", f"{rank}. "), _worth(context.question.points, solved.sheet.lang)
         if is_brief(solved, solutions):
             statement = asked(context, label, worth, kind.repeats_given)
-            yield Passage(tuple(statement), _answer(answer.brief, is_brief=True), may_share_row=True)
+            yield Passage(tuple(statement), _answer(answer.brief, is_brief=True), may_share_row=True, stays_whole=True)
         elif solutions:
             name = PageHeading(2, f"question-{number}-{rank}", (_("Question {number}", number=rank), worth))
             yield Passage((name, *asked(context, with_given=kind.repeats_given)), _answer(answer.correction))
@@ -99,7 +96,7 @@ def _questions(solved: SolvedSheet, number: int, exercise: SolvedExercise, solut
             # The rows of a grid would give away a grammar that the student has to find.
             if solved.sheet.grids and context.is_given and kind.blank_table and (grid := kind.blank_table(context)):
                 rest.append(blank(grid))
-            yield Passage((first,), tuple(rest))
+            yield Passage((first,), tuple(rest), stays_whole=True)
 
 
 def passages(solved: SolvedSheet, solutions: bool) -> Iterator[Passage]:

@@ -28,6 +28,7 @@ _SIZES = (("", 1.0), (r"\small", 0.92), (r"\footnotesize", 0.84), (r"\scriptsize
 SHORT = 20  # lines of a table that is kept on one page
 TALLEST = 24  # lines of a row; a `longtable` breaks only between rows
 
+_SLACK = 1.2  # TeX's arrows and dots are wider than we measure them, and a line that is too long wraps
 _HALF_PAGE = 400  # points
 _END = r"\end{tabular}"
 _RAGGED = {"l": r"\raggedright", "c": r"\centering", "r": r"\raggedleft"}
@@ -99,7 +100,9 @@ def _longtable(
     table: Table, grid: MeasuredTable, band: Sequence[int], font: tuple[str, float], page: float, lang: str
 ) -> str:
     size, scale = font
-    widths = grid.only(band).squeezed(page / scale - PADDING * len(band))
+    room = page / scale - PADDING * len(band)
+    widths = grid.only(band).squeezed(room)
+    widths = [width * min(room / sum(widths), _SLACK) for width in widths]
     lengths = [f"{width:.1f}em" for width in widths]
     if _total(widths) > NARROW_PAGE:
         shares = [0.995 * (width + PADDING) * scale / page for width in widths]
