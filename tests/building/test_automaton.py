@@ -132,7 +132,8 @@ def test_a_grammar_that_is_already_augmented():
     typed = "0: S -> . E $ ; E -> . x\nE -> 1\nx -> 2\n2: E -> x .\n1: S -> E . $"
     for answer in (typed, typed + "\n$ -> 3\n3: S -> E $ .", call("lr", grammar, augmented=True)):
         assert call("mark", grammar, answer=answer, **fields)["right"]
-    assert codes(call("mark", grammar, answer=typed + "\n$ -> 2", **fields)) == ["wrong-target"]
+    assert codes(call("mark", grammar, answer=typed + "\n$ -> 2", **fields)) == ["move-on-end"]
+    assert codes(call("mark", grammar, answer=typed + "\nS -> E $ .", **fields)) == ["not-a-line"]
 
 
 TYPED = """

@@ -8,8 +8,10 @@ from app.core.problems import InputError
 from app.document import TreeFigure
 from app.exercises import sheets
 from app.exercises.kinds import KINDS
+from app.exercises.sheets import file
 from app.exercises.varying import has_variants
 from app.render.language import plain
+from app.web.practice.sealing import seal, unseal
 
 from ..sheets.support import render_file
 
@@ -56,6 +58,12 @@ def test_a_long_value_is_whole_in_the_correction(detail):
     assert "Somme(Variable(x), Variable(y))<" in page
 
 
+def test_the_parameters_go_through_the_file_and_the_link(solved):
+    questions = [each.questions for each in solved.sheet.exercises]
+    for sheet in (sheets.read_solved(file.write_sheet(solved.sheet)).sheet, unseal(seal(solved.sheet))):
+        assert [each.questions for each in sheet.exercises] == questions
+
+
 def test_equations_keep_an_exercise_from_varying(solved):
     assert [has_variants(each.exercise) for each in solved.exercises] == [True, True, False, False]
 
@@ -67,6 +75,7 @@ def test_equations_keep_an_exercise_from_varying(solved):
         ("{ i = 10 }", "3", "sheet-text"),
         ("{ i = 10 }", '"i = 1", tree = "first"', "sheet-tree"),
         ('"tree", word = "(id)"', '"attributes", word = "(id)"', "no-equations"),
+        ('{ kind = "tree", word = "x + y" }', '{ kind = "grammar", text = "sums" }', "hidden-equations"),
         ('"rightmost"', '"up"', "sheet-choice"),
     ],
 )

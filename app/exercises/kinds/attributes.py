@@ -241,6 +241,8 @@ def _brief(context: GrammarContext) -> Iterator[Block]:
 
 def _full(context: GrammarContext) -> Iterator[Block]:
     context.budget.spend(_evaluated(context).cost)
+    if not context.is_given:
+        raise unanswerable("hidden-equations", "kind")
     yield from _outcome(context)
     yield _steps(context).table()
 

@@ -47,6 +47,7 @@ _MISTAKES: dict[str, Message] = {
     "lookaheads-unsaid": _("Some items have no lookahead yet."),
     "move-forgotten": _("A move is forgotten: each symbol that comes after a dot has one."),
     "moves-not-started": _("The moves of this state are still to be found."),
+    "move-on-end": _("This state has no move on the end marker."),
     "move-twice": _("There are two moves on {symbol}: all the items go to one and the same state."),
     "state-empty": _("The move on {symbol} leads to a state that has no item yet."),
     "state-twice": _("This state is there already, under another number."),
@@ -98,7 +99,7 @@ def _advise(context: GrammarContext, finding: Finding) -> Advice:
         return Advice(message)
     name = state_name(finding.state)
     message = _("{place}: {mistake}", place=name, mistake=message)
-    if not finding.charged or code in ("not-a-line", "no-lookaheads", "unreached"):
+    if not finding.charged or code in ("not-a-line", "no-lookaheads", "unreached", "move-on-end"):
         return Advice(message)
     if code in ("state-twice", "not-merged"):
         hints = (

@@ -7,7 +7,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cache, partial
 
-from ...core.grammar import Symbol
+from ...core.grammar import END, Symbol
+from ...core.lr.items import Items
 from ...core.reading import signs
 from ...options import refusal
 from ..limits import ExerciseLimit
@@ -63,7 +64,25 @@ def read_automaton(parser: LRAnswerParser, value: object) -> TypedAutomaton:
         reader = _LineReader(parser, found)
         for line in parser.read.lines(value):
             reader.read(tidy(line))
+    _drop_past_the_end(parser.items, found)
     return found
+
+
+def _drop_past_the_end(items: Items, found: TypedAutomaton) -> None:
+    """S → E • $ accepts. Some courses first move on to a state S → E $ •, which is as right, and is left out."""
+    last, ends = len(items.accepted), set[int]()
+    for number, state in found.states.items():
+        kept = [item for item in state.items if item.rule != items.added or item.dot <= last]
+        if state.items and not kept:
+            ends.add(number)
+        elif len(kept) < len(state.items):
+            found.unread.append((number, f"{items.added.head.name} → … $ •"))
+        state.items = kept
+    for state in found.states.values():
+        if any(item[:2] == (items.added, last) for item in state.items):
+            state.moves = [
+                (symbol, target) for symbol, target in state.moves if symbol is not END or target not in ends
+            ]
 
 
 def _number(name: object) -> int:
@@ -93,6 +112,7 @@ class _LineReader:
 
     def __init__(self, parser: LRAnswerParser, found: TypedAutomaton) -> None:
         self.reader, self.items, self.found = parser.read.reader, parser.items, found
+        self.symbols = {*self.reader.grammar.symbols, END}
         self.current: int | None = None
         self._item = cache(partial(lr_typed.item, self.reader, self.items))  # a line is tried in several ways
 
@@ -104,7 +124,7 @@ class _LineReader:
             move = _MOVE_FROM_HERE.fullmatch(part)
             if self.current is not None and (item := self._item(part)):
                 self.found.state(self.current).items.append(item)
-            elif self.current is not None and move and self.reader.member(move[1]) in self.items.next:
+            elif self.current is not None and move and self.reader.member(move[1]) in self.symbols:
                 self._add_move(self.current, move[1], int(move[2]))
             else:
                 self.found.unread.append((self.current, part))
@@ -136,7 +156,7 @@ class _LineReader:
         for part in map(str.strip, parts):
             for opened in (part, part.removeprefix("{").strip()):
                 bare = opened[:-1].strip() if opened.endswith(("}", ",", ";")) else opened
-                readings = (opened, bare) if self.reader.member(opened[-1:]) in self.items.next else (bare,)
+                readings = (opened, bare) if self.reader.member(opened[-1:]) in self.symbols else (bare,)
                 if whole := next((each for each in readings if self._item(each) or self._is_move(each)), ""):
                     break
             if whole or bare:
@@ -144,4 +164,4 @@ class _LineReader:
 
     def _is_move(self, text: str) -> bool:
         move = _MOVE_FROM_HERE.fullmatch(text)
-        return bool(move and self.reader.member(move[1]) in self.items.next)
+        return bool(move and self.reader.member(move[1]) in self.symbols)

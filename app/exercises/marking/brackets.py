@@ -31,7 +31,7 @@ class TypedNode:
     is_expanded: bool = False
 
 
-class _Piece(NamedTuple):
+class _TreePiece(NamedTuple):
     text: str
     symbol: Symbol | None
     touches: bool  # the piece before it
@@ -93,7 +93,7 @@ def read_brackets(reader: TypedAnswerReader, text: str, tokens: Sequence[Token])
     return nodes
 
 
-def _pieces(reader: TypedAnswerReader, text: str, tokens: Sequence[Token]) -> Iterator[_Piece]:
+def _pieces(reader: TypedAnswerReader, text: str, tokens: Sequence[Token]) -> Iterator[_TreePiece]:
     text, end = _WRAPPING.sub("", tidy(text)), -1
     known = {*reader.grammar.symbols, None}
     lexemes = {token.lexeme: token.symbol for token in tokens}
@@ -116,5 +116,5 @@ def _pieces(reader: TypedAnswerReader, text: str, tokens: Sequence[Token]) -> It
 
     for match in _PIECE.finditer(text):
         for rank, name in enumerate(cut(match[0])):
-            yield _Piece(name, symbol(name), bool(rank) or match.start() == end)
+            yield _TreePiece(name, symbol(name), bool(rank) or match.start() == end)
         end = match.end()

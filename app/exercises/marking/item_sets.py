@@ -124,7 +124,7 @@ class _AutomatonMarking:
             is_origin = pairing.origins.get(target) == move
             if meant is None and not own:
                 self._excused.update([target] if is_origin else [])
-                self._report(replace(finding, code="no-move"))
+                self._report(replace(finding, code="move-on-end" if symbol is END else "no-move"))
             elif symbol in seen:
                 self._excused.update([target] if is_origin else [])
                 self._report(replace(finding, code="move-twice"))

@@ -9,7 +9,7 @@ from itertools import count
 from typing import NamedTuple
 
 from ...core.budget import Budget
-from ...core.grammar import END, Form, Symbol
+from ...core.grammar import Form, Symbol
 from ...core.lr.items import START, Item
 from ...core.lr.table import LRTable, has_lookaheads
 from .automaton_answers import TypedAutomaton
@@ -54,8 +54,6 @@ class Pairing:
             if held:
                 self.written[number] = {item: tuple(lookaheads) for item, lookaheads in held.items()}
         self.moves = {number: tuple(dict.fromkeys(given.states[number].moves)) for number in self.written}
-        if self.items.added.right[-1] is END:
-            self._drop_state_past_the_end()
         self.kernels = {number: self.kernel(held) for number, held in self.written.items()}
         self.true_kernels = list(map(self.kernel, self.truth))
         starts = [number for number, held in self.written.items() if START in held]
@@ -73,17 +71,6 @@ class Pairing:
         }
         self.budget.spend(sum(1 + len(lookaheads) for lookaheads in held.values()))
         return held
-
-    def _drop_state_past_the_end(self) -> None:
-        """S → E • $ accepts. Some courses move on to S → E $ • first, which is as right."""
-        last = len(self.items.added.right)  # the items of the added rule come first
-        ends = {number for number, held in self.written.items() if held.keys() == {last}}
-        self.written = {number: held for number, held in self.written.items() if number not in ends}
-        for number, held in self.written.items():
-            if self.items.retreat(last) in held:
-                self.moves[number] = tuple(
-                    move for move in self.moves[number] if move[0] is not END or move[1] not in ends
-                )
 
     def is_in_kernel(self, item: Item) -> bool:
         return item == START or self.items.dot[item] > 0

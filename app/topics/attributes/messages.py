@@ -4,6 +4,9 @@ from ...document import Message, _
 
 PROBLEMS: dict[str, Message] = {
     # While reading.
+    "hidden-equations": _(
+        "This question shows the equations of a grammar that the student has to find. Give it an exercise of its own."
+    ),
     "no-attributes": _(
         "This grammar has no attributes to evaluate. Write them between braces: S {{n}} → a ; {{n := 1}}."
     ),
