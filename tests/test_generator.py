@@ -74,7 +74,12 @@ def test_an_order_that_cannot_be_met(client):
     assert len(client.post("/api/v1/exercise", json={"level": 2}).json["grammar"]["nonterminals"]) == 3
 
 
-@pytest.mark.parametrize("text", [EXPRESSIONS, "S → a S b | A\nA → c A | ε", "Z → S $\nS → [ S ] | ( S ) | x | S e"])
+TINY = ("S -> 0 S 1 | 0 1", "S → a S | ε", "S → ( S ) S | ε", "E → E + E | id", "Liste → Liste ; Liste | id", "S → 1")
+
+
+@pytest.mark.parametrize(
+    "text", [EXPRESSIONS, "S → a S b | A\nA → c A | ε", "Z → S $\nS → [ S ] | ( S ) | x | S e", *TINY]
+)
 def test_variants_differ_but_are_the_same_exercise(text):
     grammar = grammar_of(text)
     made = variants(grammar, 40, seed=1)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from enum import IntEnum
 from itertools import groupby
 
 from ...core.grammar import Form, Grammar, Rule, Symbol
@@ -15,6 +16,15 @@ _CAPITALS = "ABCDFGHKLMNPRTUVXYZ"
 _SIGNS = "+-*/%@"
 _BRACKETS = ("()", "[]")
 ATTEMPTS = 30  # for each variant asked for
+
+
+class Renaming(IntEnum):
+    """How far names may stray from the teacher's. Each level allows what those before it do."""
+
+    NEARBY = 0  # letters, signs and non-terminals take the first names of their kind
+    LETTERS = 1  # they take any, and digits become letters
+    AXIOM = 2
+    PUNCTUATION = 3  # every terminal of one character becomes a letter
 
 
 @dataclass(frozen=True)
@@ -36,24 +46,28 @@ class Variant:
         return symbol
 
 
-def _exchange(random: SeededRandom, used: list[str], pool: str, taken: set[str]) -> dict[str, str]:
-    """New names for those of one kind, as near the start of the pool as there are names."""
-    free = [name for name in pool if name not in taken or name in used][: len(used) + 3]
-    return dict(zip(used, random.shuffled(free), strict=False)) if len(free) >= len(used) else {}
-
-
-def _renaming(random: SeededRandom, grammar: Grammar) -> dict[Symbol, Symbol]:
+def _renaming(random: SeededRandom, grammar: Grammar, level: Renaming) -> dict[Symbol, Symbol]:
     """Names that mean something, such as `id` or `Expression`, are kept. E' follows E."""
     taken = {symbol.name.rstrip("'") for symbol in grammar.symbols}
-    terminals = [symbol.name for symbol in grammar.terminals]
-    letters = [name for name in terminals if len(name) == 1 and name.islower()]
-    signs = [name for name in terminals if len(name) == 1 and name in _SIGNS]
-    new = _exchange(random, letters, _LETTERS, taken) | _exchange(random, signs, _SIGNS, taken)
+
+    def exchange(used: list[str], pool: str) -> dict[str, str]:
+        free = [name for name in pool if name not in taken or name in used]
+        free = free[: len(used) + 3] if level == Renaming.NEARBY else free
+        return dict(zip(used, random.shuffled(free), strict=False)) if len(free) >= len(used) else {}
+
+    terminals = [symbol.name for symbol in grammar.terminals if len(symbol.name) == 1 and not symbol.is_end]
+    letters = [
+        name
+        for name in terminals
+        if name.islower() or (level >= Renaming.LETTERS and name.isdigit()) or level >= Renaming.PUNCTUATION
+    ]
+    terminals = [name for name in terminals if name not in letters]
+    new = exchange(letters, _LETTERS) | exchange([name for name in terminals if name in _SIGNS], _SIGNS)
     if random.below(2) and any(set(pair) <= set(terminals) for pair in _BRACKETS):
         new |= dict(zip("".join(_BRACKETS), "".join(reversed(_BRACKETS)), strict=True))
     stems = dict.fromkeys(symbol.name.rstrip("'") for symbol in grammar.nonterminals)
-    capitals = [stem for stem in stems if len(stem) == 1 and stem.isupper() and stem != grammar.start.name.rstrip("'")]
-    new_stems = _exchange(random, capitals, _CAPITALS, taken)
+    axiom = "" if level >= Renaming.AXIOM else grammar.start.name.rstrip("'")
+    new_stems = exchange([stem for stem in stems if len(stem) == 1 and stem.isupper() and stem != axiom], _CAPITALS)
 
     def name(symbol: Symbol) -> str:
         if symbol.is_terminal:
@@ -61,11 +75,11 @@ def _renaming(random: SeededRandom, grammar: Grammar) -> dict[Symbol, Symbol]:
         stem = symbol.name.rstrip("'")
         return new_stems.get(stem, stem) + symbol.name[len(stem) :]
 
-    return {symbol: Symbol(name(symbol), symbol.is_terminal) for symbol in grammar.symbols}
+    return {symbol: symbol if symbol.is_end else Symbol(name(symbol), symbol.is_terminal) for symbol in grammar.symbols}
 
 
-def _variant(random: SeededRandom, grammar: Grammar) -> Variant:
-    renaming = Variant(grammar, _renaming(random, grammar))
+def _variant(random: SeededRandom, grammar: Grammar, level: Renaming) -> Variant:
+    renaming = Variant(grammar, _renaming(random, grammar, level))
     rules = [
         rule
         for _, own in groupby(grammar.rules, key=lambda rule: rule.left)
@@ -79,16 +93,17 @@ def _variant(random: SeededRandom, grammar: Grammar) -> Variant:
 
 
 def variant(grammar: Grammar, seed: int) -> Variant:
-    return _variant(SeededRandom(seed), grammar)
+    return _variant(SeededRandom(seed), grammar, Renaming.NEARBY)
 
 
-def variants(grammar: Grammar, count: int, seed: int) -> list[Variant]:
-    """Different variants of a grammar. The first ones are the same whatever the count."""
-    random, found = SeededRandom(seed), dict[Grammar, Variant]()
-    for _ in range(ATTEMPTS * count):
-        if len(found) < count:
-            each = _variant(random, grammar)
+def variants(grammar: Grammar, count: int, seed: int, furthest: Renaming = Renaming.PUNCTUATION) -> list[Variant]:
+    """Different variants of a grammar. Names stray further only once the nearer ones run out."""
+    found: dict[Grammar, Variant] = {}
+    for level in (each for each in Renaming if each <= furthest):
+        random = SeededRandom(seed)
+        for _ in range(ATTEMPTS * count):
+            each = _variant(random, grammar, level)
             found.setdefault(each.grammar, each)
-    if len(found) < count:
-        raise InputError(Problem("few-variants", facts={"found": len(found)}))
-    return list(found.values())
+            if len(found) == count:
+                return list(found.values())
+    raise InputError(Problem("few-variants", facts={"found": len(found)}))

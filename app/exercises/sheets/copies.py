@@ -12,11 +12,12 @@ from ...core.writing import write_grammar
 from ...document import Text, _
 from ...render.language import plain
 from ...subjects.grammar.subject import GrammarSubject
-from ..generator.variants import Variant, variants
+from ..generator.variants import Renaming, Variant, variants
 from ..limits import ExerciseLimit
 from ..model import Exercise, Sheet
+from ..prose import Prose
 from ..varying import has_variants, question_in
-from .papers import title
+from .conversion import escaped_line
 from .solving import SolvedExercise, SolvedSheet
 
 
@@ -41,38 +42,57 @@ def copies(
         ).exceeded(most=most)
     if not any(can_vary(each, despite_text) for each in sheet.exercises):
         raise InputError(Problem("sheet-fixed"))
-    columns = [
-        _varied(each, count, seed + index) if can_vary(each.exercise, despite_text) else [each.exercise] * count
-        for index, each in enumerate(solved.exercises)
-    ]
-    rows = list(zip(*columns, strict=True))
-    if (found := len(set(rows))) < count:
+    # Version 1 lets a tiny grammar come round again for as long as the copies differ, so that a seed keeps its copies.
+    for furthest in (Renaming.NEARBY, max(Renaming)) if sheet.version == 1 else (max(Renaming),):
+        columns = [
+            _varied(each, count, seed + index, furthest)
+            if can_vary(each.exercise, despite_text)
+            else [each.exercise] * count
+            for index, each in enumerate(solved.exercises)
+        ]
+        rows = list(zip(*columns, strict=True))
+        if (found := len(set(rows))) == count:
+            break
+    else:
         raise InputError(Problem("few-variants", facts={"found": found}))
-    labels: Sequence[Text] = names or [_("variant {number}", number=number) for number in range(1, count + 1)]
-    return [
-        replace(sheet, title=plain((title(solved, False), " – ", label), sheet.lang), exercises=exercises)
-        for label, exercises in zip(labels, rows, strict=True)
-    ]
+    if names and sheet.exam.name:
+        labelled = [replace(sheet, exam=replace(sheet.exam, name=name)) for name in names]
+    else:
+        labels: Sequence[Text] = names or [_("variant {number}", number=number) for number in range(1, count + 1)]
+        labelled = [_with_label(sheet, plain(label, sheet.lang)) for label in labels]
+    return [replace(copy, exercises=exercises) for copy, exercises in zip(labelled, rows, strict=True)]
 
 
-def _up_to(grammar: Grammar, count: int, seed: int) -> list[Variant]:
+def _with_label(sheet: Sheet, label: str) -> Sheet:
+    title = sheet.title or plain(_("Worksheet"), sheet.lang)
+    return replace(sheet, title=f"{title} – {escaped_line(label) if sheet.version > 1 else label}")
+
+
+def copy_name(sheet: Sheet) -> str:
+    """What tells a copy from the others, as plain text: its title, then the name in its heading."""
+    title = plain(Prose(sheet.version).line(sheet.title) if sheet.title else _("Worksheet"), sheet.lang)
+    return f"{title} – {sheet.exam.name}" if isinstance(sheet.exam.name, str) else title
+
+
+def _up_to(grammar: Grammar, count: int, seed: int, furthest: Renaming) -> list[Variant]:
     """A tiny grammar has few variants. They may come round again, if the other exercises tell the copies apart."""
     while True:
         try:
-            return variants(grammar, count, seed)
+            return variants(grammar, count, seed, furthest)
         except InputError as error:
             count = int(error.problems[0].facts["found"])
 
 
-def _varied(solved: SolvedExercise, count: int, seed: int) -> list[Exercise]:
+def _varied(solved: SolvedExercise, count: int, seed: int, furthest: Renaming) -> list[Exercise]:
     assert isinstance(solved.subject, GrammarSubject)
     return [
         replace(
             solved.exercise,
             source=write_grammar(variant.grammar),
+            augmented=solved.subject.is_augmented,
             questions=tuple(
                 question_in(variant, each.context.question, each.context.subject) for each in solved.answers
             ),
         )
-        for variant in islice(cycle(_up_to(solved.subject.grammar, count, seed)), count)
+        for variant in islice(cycle(_up_to(solved.subject.grammar, count, seed, furthest)), count)
     ]
