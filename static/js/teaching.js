@@ -1,121 +1,149 @@
-// The builder works without this. With it, the preview follows the typing and the browser keeps the sheet.
+// The builder works without this. With it, the preview follows the typing and the browser keeps the sheets.
 
+import * as keeping from "./teaching/keeping.js";
+import { copyOf } from "./teaching/library.js";
+import { form, home, main, readFields, say } from "./teaching/page.js";
 import { fitParameters } from "./teaching/parameters.js";
+import { act, follow, isBusy, open, refresh, refreshSoon, undo } from "./teaching/requests.js";
+import * as storage from "./teaching/storage.js";
 
-const STORE = "syntagme-sheet-1";
-const PAUSE = 350; // milliseconds without a key
+let isSubmitting = false; // the form is leaving whole, for a download or for another page
 
-const main = document.querySelector("main");
-const form = () => document.getElementById("sheet");
-let timer;
-let latest = 0; // the number of the last request: the answers to the others are dropped
-let acting = false;
+const startBlank = () => act(home(), { action: "new" }, { locks: true });
 
-document.documentElement.classList.add("scripted");
+const ON_SHEET = {
+  open: (id) => open(id, { isNewStep: id !== keeping.current() }),
+  duplicate: (id) => open(storage.write(storage.newId(), copyOf(storage.find(id).fields)), { isNewStep: true }),
+  async delete(id) {
+    storage.setDeleted(id, true);
+    const [next] = storage.kept();
+    if (id === keeping.current()) await (next ? open(next.id) : startBlank());
+    document.getElementById("deleted").dataset.sheet = id;
+    say("deleted");
+  },
+  restore(id) {
+    storage.setDeleted(id, false);
+    return ON_SHEET.open(id);
+  },
+  erase(id, button) {
+    if (!confirm(button.dataset.question)) return;
+    storage.erase(id);
+    say("deleted", false);
+    keeping.storeAgain();
+  },
+};
 
-function typed() {
-  return [...new FormData(form())].filter(([name]) => name !== "file" && name !== "before");
-}
-
-// A browser may refuse storage, and another version may have left anything there.
-function keep() {
-  try {
-    localStorage.setItem(STORE, JSON.stringify(typed()));
-    history.replaceState(null, "", form().getAttribute("action"));
-  } catch {}
-}
-
-function kept() {
-  try {
-    const body = new URLSearchParams(JSON.parse(localStorage.getItem(STORE)) ?? []);
-    return body.has("sheet_lang") ? body : null;
-  } catch {
-    return null;
-  }
-}
-
-async function post(address, body) {
-  const number = ++latest;
-  const answer = await fetch(address, { method: "POST", body }).then((response) => response.text()).catch(() => "");
-  if (number !== latest) return null;
-  const page = new DOMParser().parseFromString(answer, "text/html").querySelector("main.teaching");
-  document.getElementById("offline").hidden = Boolean(page);
-  return page;
-}
-
-// Only what the server works out is replaced: the fields stay as they are under the fingers.
-async function refresh() {
-  const page = await post(form().getAttribute("action"), new URLSearchParams(typed()));
-  for (const part of page?.querySelectorAll("[data-live]") ?? []) {
-    const old = document.getElementById(part.id);
-    if (old && old.innerHTML !== part.innerHTML) old.replaceChildren(...part.childNodes);
-  }
-}
-
-// The fields are about to be replaced, so they take no key until then.
-async function act(address, body, button) {
-  if (acting) return;
-  clearTimeout(timer);
-  acting = main.inert = true;
-  const page = await post(address, body);
-  acting = main.inert = false;
-  if (!page) return;
-  const wasOpen = document.getElementById("settings").open;
-  const top = scrollY;
-  main.replaceChildren(...page.childNodes);
-  document.getElementById("settings").open = wasOpen;
-  document.getElementById("resume").hidden = !previous;
-  scrollTo(0, top);
-  const anchor = document.getElementById(new URL(address, location).hash.slice(1));
-  const next = document.getElementById(button?.id) ?? anchor?.querySelector("select, input:not([type=hidden]), button");
-  next?.focus({ preventScroll: !button?.value.startsWith("add") });
-  keep();
-}
-
-document.addEventListener("input", ({ target }) => {
-  if (target.form !== form() || target.type === "file") return;
-  if (target.matches(".question > select")) fitParameters(target);
-  keep();
-  clearTimeout(timer);
-  timer = setTimeout(refresh, PAUSE);
-});
-
-document.addEventListener("change", ({ target }) => {
-  if (target.type === "file" && target.files.length) act(form().getAttribute("action"), new FormData(form()));
-});
-
-document.addEventListener("submit", (event) => {
-  const button = event.submitter;
-  const home = new URL(form().getAttribute("action"), location);
-  const address = new URL(button?.getAttribute("formaction") ?? home, location);
-  if (address.pathname !== home.pathname || button?.hasAttribute("data-leaves")) return;
-  event.preventDefault();
-  if (!button || button.hidden) return refresh();
-  const body = new FormData(form());
-  if (button.name) body.set(button.name, button.value);
-  act(address, body, button);
-});
-
-document.addEventListener("click", async ({ target }) => {
-  if (target.id === "resume") {
-    const body = previous;
-    previous = null;
-    act(form().getAttribute("action"), body);
-  } else if (target.id === "copy") {
+const BUTTONS = {
+  undo: () => undo(-1),
+  redo: () => undo(1),
+  start: () => keeping.keepAsNew(),
+  async append() {
+    const added = Object.entries(readFields()).map(([name, value]) => [`added-${name}`, value]);
+    const then = { ...Object.fromEntries(added), action: "append" };
+    if (!(await open(document.getElementById("append-to").value, { then, isNewStep: true }))) return;
+    if (!document.querySelector("#notices > .bad")) [...form().querySelectorAll(".exercise")].at(-1).scrollIntoView({ block: "center" });
+  },
+  async copy(button) {
     const link = document.getElementById("link");
     link.select();
     try {
       await navigator.clipboard.writeText(link.value);
-      target.textContent = target.dataset.copied;
+      button.textContent = button.dataset.copied;
     } catch {} // the link stays selected
-  }
+  },
+};
+
+document.addEventListener("click", async ({ target }) => {
+  if (!target.matches("main button[type=button]")) return;
+  if (!target.dataset.do) return BUTTONS[target.id]?.(target);
+  const id = target.closest("[data-sheet]").dataset.sheet;
+  if (storage.find(id)) await ON_SHEET[target.dataset.do](id, target);
+  keeping.showState();
 });
 
-// An address that asks for a sheet gets it, and the one that was kept stays one click away.
-const asked = new URLSearchParams(location.search);
-let previous = "posted" in main.dataset ? null : kept();
-if (previous && ![...asked.keys()].some((name) => name !== "lang")) {
-  act(form().getAttribute("action"), previous);
-  previous = null;
+document.addEventListener("input", ({ target, inputType }) => {
+  if (target.form !== form() || !target.name || target.type === "file") return;
+  if (target.matches(".question > select")) fitParameters(target);
+  keeping.keep(/^(insertText|insertComposition|deleteContent)/.test(inputType) ? `${inputType} ${target.name}` : "");
+  refreshSoon();
+});
+
+document.addEventListener("change", async ({ target }) => {
+  if (target.type !== "file" || !target.files.length) return;
+  await act(home(), { [target.name]: target.files[0] }, { locks: target.name === "file" });
+  target.value = "";
+});
+
+document.addEventListener("keydown", (event) => {
+  const isElsewhere = event.target.matches("input, textarea") && (event.target.form !== form() || event.target.dataset.owner);
+  if (!(event.ctrlKey || event.metaKey) || event.altKey || isElsewhere) return;
+  const by = { z: event.shiftKey ? 1 : -1, y: event.ctrlKey ? 1 : 0 }[event.key.toLowerCase()];
+  if (!by) return;
+  event.preventDefault();
+  undo(by);
+});
+
+document.addEventListener("submit", async (event) => {
+  if (event.target !== form()) return;
+  const button = event.submitter;
+  const address = new URL(button?.getAttribute("formaction") ?? home(), location);
+  if (address.pathname !== new URL(home(), location).pathname || button?.hasAttribute("data-leaves")) {
+    isSubmitting = true;
+    return setTimeout(() => (isSubmitting = false), 1000);
+  }
+  event.preventDefault();
+  if (!button || button.hidden) return refresh();
+  if (isBusy() && /\d/.test(button.value)) return; // the exercise or the question that it numbers may be moving
+  const pressed = button.name ? { [button.name]: button.value } : {};
+  if (!(await act(address, pressed, { locks: /^(new|shipped)/.test(button.value) }))) return;
+  if (main.contains(document.activeElement)) return; // the teacher has gone on typing
+  const anchor = document.getElementById(address.hash.slice(1));
+  const next = document.getElementById(button.id) ?? anchor?.querySelector("select, input:not([type=hidden]), button");
+  next?.focus({ preventScroll: !button.value.startsWith("add") });
+});
+
+addEventListener("beforeunload", (event) => {
+  if (storage.holdsUnstored() && !isSubmitting) event.preventDefault();
+});
+
+/** Opens the sheet of this step of the browser's history, if it has one. */
+function resume() {
+  const { sheet, view, unstored } = history.state ?? {};
+  const isHeld = storage.find(sheet) && storage.isSame(storage.find(sheet).fields, unstored ?? storage.find(sheet).fields);
+  const id = isHeld ? sheet : unstored && storage.add(unstored);
+  if (id) open(id, { view });
+  return Boolean(id);
 }
-document.getElementById("resume").hidden = !previous;
+
+addEventListener("popstate", () => {
+  if (history.state?.sheet) resume();
+  else if (history.state?.isOffer) location.reload();
+  else keeping.showState(); // a link to a place in the page
+});
+
+storage.onChange(() => {
+  follow();
+  keeping.showState();
+});
+
+/** `posted` is the id of the sheet that came back in a form. */
+function start(posted) {
+  const { origin } = main.dataset;
+  const [latest] = storage.kept();
+  if (resume()) return;
+  if (origin === "posted" && storage.find(posted)) {
+    const { fields } = storage.find(posted);
+    return storage.isSame(fields, readFields()) ? keeping.settleOn(posted, fields) : open(posted);
+  }
+  if (origin === "example" && latest) return open(latest.id, { address: location.href });
+  if (origin === "example") return;
+  if (origin !== "workspace" || !latest) return keeping.keepAsNew();
+  history.replaceState({ isOffer: true }, "");
+  say("offer");
+}
+
+document.documentElement.classList.add("scripted");
+storage.migrate();
+const { value: postedAs } = form().elements.stored_as;
+keeping.settleOn(); // until another sheet is here, the page's own is nobody's
+start(postedAs);

@@ -13,32 +13,43 @@ from ...exercises import sheets
 from ...exercises.generator.request import SEED
 from ...exercises.kinds import PARAMETERS
 from ...exercises.model import Sheet
+from ...exercises.sheets.copies import copy_name
 from ...exercises.sheets.form import SheetForm
 from ...job import Job
 from .. import links
 from ..visitor import chosen_language, fields
 from . import actions, files, sharing
-from .builder import BuilderPage, described
+from .builder import TEMPLATE_FIELDS, BuilderPage, described
+from .starting import started
 
-_UNDOABLE = ("remove", "new", "shipped", "undo")
+_REPLACING = ("new", "shipped")
+_UNDOABLE = (*_REPLACING, "remove", "convert", "undo")
 
 
 def _builder() -> BuilderPage:
-    given = fields()
-    return BuilderPage(SheetForm.posted(given) if "sheet_lang" in given else actions.started(given), given)
+    # A template is LaTeX that will be run as it is, so no link may bring one.
+    given = fields() | {name: request.form.get(name, "") for name in TEMPLATE_FIELDS}
+    if "sheet_lang" in given:
+        return BuilderPage(SheetForm.posted(given), given, "posted" if request.method == "POST" else "new")
+    sheet_form, origin = started(given)
+    return BuilderPage(sheet_form, given, origin)
 
 
 def home() -> str:
     builder = _builder()
     given, before = builder.given, builder.sheet_form.fields()
+    action = given.get("action", "")
     try:
+        given |= actions.template_fields(action)
         if (text := actions.uploaded()) is not None:
             builder.sheet_form = actions.opened(text)
-        elif given.get("action") == "another":
+        elif action == "another":
             given[SEED.name] = str(Job(given)[SEED] + 1)
         else:
             builder.sheet_form = actions.act(builder.sheet_form, given)
-        if text is not None or given.get("action", "").startswith(_UNDOABLE):
+        if text is not None or action.startswith(_REPLACING):
+            builder.origin = "new"
+        if text is not None or action.startswith(_UNDOABLE):
             builder.before = links.pack(before)
     except InputError as error:
         builder.refused += error.problems
@@ -64,7 +75,7 @@ def export(name: str, of_variants: bool = False) -> Response:
         return _back(builder)
     try:
         solved = list(files.corrected(files.variant_sheets(builder))) if of_variants else [builder.solved]
-        return files.export(builder.sheet, solved, name)
+        return files.export(builder, solved, name)
     except InputError as error:
         return _back(builder, *error.problems)
 
@@ -84,9 +95,10 @@ def variants() -> Response:
         return _back(builder, *error.problems)
     root, failure = sharing.public_root(), list[Text]()
 
-    def linked() -> Iterator[tuple[Sheet, str]]:
+    def linked() -> Iterator[tuple[Sheet, str, str]]:
         try:
-            yield from ((each.sheet, root + sharing.practice_path(each)) for each in files.corrected(copies))
+            for each in files.corrected(copies):
+                yield each.sheet, copy_name(each.sheet), root + sharing.practice_path(each)
         except InputError as error:
             failure.extend(described(error.problems))
 
@@ -97,6 +109,7 @@ def variants() -> Response:
         count=len(copies),
         original=builder.sheet,
         failure=failure,
+        doubts=list(builder.doubts_on_names()),
         kept=kept | builder.sheet_form.fields(),
         is_local=sharing.is_loopback(root),
     )

@@ -8,49 +8,38 @@ from typing import TypeVar
 
 from flask import request
 
-from ...conventions import CONVENTIONS, profile_of
-from ...core.problems import InputError
+from ...conventions import profile_of
 from ...core.reading import decode
-from ...core.writing import saved
-from ...exercises.chains import CHAINS, QuestionChain, generated_exercise, usual_questions
+from ...exercises.chains import CHAINS, QuestionChain, generated_exercise
 from ...exercises.generator.request import KIND, generated
 from ...exercises.kinds import KINDS
 from ...exercises.kinds.free_text import FREE_TEXT
-from ...exercises.model import Exercise, Question, Sheet
+from ...exercises.model import DETAILS, Exercise, Question, Sheet
+from ...exercises.sheets.conversion import convert
 from ...exercises.sheets.file import read_sheet
 from ...exercises.sheets.form import ExerciseForm, SheetForm, question_fields
 from ...exercises.sheets.shipped import shipped
+from ...exercises.sheets.template import read_template
 from ...job import Job
+from ...subjects.grammar.augmented import AUGMENTED
 from ...subjects.registry import SUBJECTS
 from ...subjects.subject import Subject
-from .. import links, person
-from ..visitor import language, subject_shown
+from .. import links
+from ..visitor import language
 
 T = TypeVar("T")
-
-FIRST_VISIT = {"grammar": "E → E + T | T\nT → T * F | F\nF → ( E ) | id", "word": "id + id * id"}
-
-
-def started(given: Mapping[str, str]) -> SheetForm:
-    """A shipped sheet, or else the usual questions on the workspace's subject or on an example."""
-    if given.get("sheet") in shipped():
-        return SheetForm.of(shipped()[given["sheet"]])
-    example = {} if any(name in given for name in SUBJECTS) else FIRST_VISIT
-    given = person.recalled(given) | example | dict(given)
-    name = subject_shown(given)
-    choices = {option.name: given[option.name] for option in SUBJECTS[name].reading_options if given.get(option.name)}
-    source = saved.join(given.get(name, ""), choices, name).rstrip() if choices else given.get(name, "")
-    chosen = {option.name: given.get(option.name, "") for option in CONVENTIONS}
-    sheet_form = SheetForm.of(Sheet((Exercise(source, (), subject=name),), lang=language(), conventions=chosen))
-    with suppress(InputError):  # the page says what is wrong with the subject
-        part, is_lr = sheet_form.parts[0], given.get("tab", "").startswith("lr-")
-        _add_questions(sheet_form, part, usual_questions(_subject(sheet_form, part), given.get("word", ""), is_lr))
-    return sheet_form
 
 
 def uploaded() -> str | None:
     file = request.files.get("file")
     return decode(file.read()) if file else None
+
+
+def template_fields(action: str) -> dict[str, str]:
+    """What changes of the teacher's LaTeX template. It stays in the form, and never goes into the sheet's file."""
+    if file := request.files.get("template_file"):
+        return {"template": read_template(file.read()), "template_name": file.filename or ""}
+    return {"template": "", "template_name": ""} if action == "forget-template" else {}
 
 
 def act(sheet_form: SheetForm, given: Mapping[str, str]) -> SheetForm:
@@ -63,6 +52,14 @@ def act(sheet_form: SheetForm, given: Mapping[str, str]) -> SheetForm:
             return SheetForm.of(Sheet((Exercise("", ()),), lang=language(), conventions=sheet_form.conventions))
         case "shipped" if rest and rest[0] in shipped():
             return SheetForm.of(shipped()[rest[0]])
+        case "convert":
+            convert(sheet_form)
+        case "detail" if rest and rest[0] in DETAILS:
+            sheet_form.head["detail"] = rest[0]
+        case "append":
+            prefix = "added-"
+            added = {name.removeprefix(prefix): value for name, value in given.items() if name.startswith(prefix)}
+            _add_exercises(sheet_form, SheetForm.posted(added).parts)
         case "add" if not rest:
             sheet_form.make_room(1, 0)
             sheet_form.parts.append(ExerciseForm.of(Exercise("", ())))
@@ -100,7 +97,8 @@ def _rearrange(items: list[T], verb: str, index: int) -> None:
 
 
 def _subject(sheet_form: SheetForm, part: ExerciseForm) -> Subject:
-    return part.subject.read(part.source, profile_of(Job(sheet_form.conventions)))
+    choices = {AUGMENTED.name: "1"} if part.is_augmented else None
+    return part.subject.read(part.source, profile_of(Job(sheet_form.conventions)), choices)
 
 
 def _add_questions(sheet_form: SheetForm, part: ExerciseForm, questions: Sequence[Question]) -> None:
@@ -114,9 +112,8 @@ def _add_chain(sheet_form: SheetForm, index: int, chain: QuestionChain) -> None:
     questions = chain.questions(_subject(sheet_form, part), part.word) if part.subject is chain.subject else ()
     if part.changes_subject and questions:
         sheet_form.make_room(1, len(questions))
-        sheet_form.parts.insert(
-            index + 1, ExerciseForm.of(Exercise(part.source, questions, subject=part.subject.field.name))
-        )
+        exercise = Exercise(part.source, questions, subject=part.subject.field.name, augmented=part.is_augmented)
+        sheet_form.parts.insert(index + 1, ExerciseForm.of(exercise))
     elif any(KINDS[each.kind].changes_subject for each in questions):
         _add_questions(sheet_form, part, questions)
     else:  # no question is asked twice
@@ -126,6 +123,11 @@ def _add_chain(sheet_form: SheetForm, index: int, chain: QuestionChain) -> None:
 
 def _add_generated(sheet_form: SheetForm, job: Job) -> None:
     exercise = generated_exercise(generated(job), job[KIND], profile_of(job))
-    sheet_form.make_room(1, len(exercise.questions))
+    _add_exercises(sheet_form, [ExerciseForm.of(exercise)])
+
+
+def _add_exercises(sheet_form: SheetForm, added: Sequence[ExerciseForm]) -> None:
+    """They take the place of the blank ones."""
+    sheet_form.make_room(len(added), sum(len(part.questions) for part in added))
     sheet_form.parts = [part for part in sheet_form.parts if part.questions or any(part.fields.values())]
-    sheet_form.parts.append(ExerciseForm.of(exercise))
+    sheet_form.parts += added

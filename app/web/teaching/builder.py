@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import islice
@@ -20,7 +20,8 @@ from ...exercises.generator import request as exercises
 from ...exercises.kinds import KINDS
 from ...exercises.limits import ExerciseLimit
 from ...exercises.model import Sheet
-from ...exercises.sheets import heading, papers
+from ...exercises.points import worded_points
+from ...exercises.sheets import characters, heading, papers, template
 from ...exercises.sheets.copies import can_vary
 from ...exercises.sheets.form import SheetForm, parameter_values, place
 from ...exercises.sheets.printing import article
@@ -35,6 +36,8 @@ from ...topics import problems
 from .. import links
 from ..visitor import language
 from . import questions, sharing
+from .qr_code import qr_code
+from .starting import Origin
 
 COUNT = options.integer("count", _("Number of variants"), 40, 1, ExerciseLimit.VARIANTS.most)
 NAMES = options.text("names", _("Or the students' names, one a line"), lines=True)
@@ -49,6 +52,7 @@ PANELS: dict[str, tuple[Text, tuple[Option[object], ...]]] = {
     "generator": (_("Generator"), (exercises.KIND, exercises.EPSILON_RULES, exercises.LEVEL, exercises.SEED)),
     "shipped": (_("Ready-made sheets"), ()),
 }
+TEMPLATE_FIELDS = ("template", "template_name")
 FAULTS_SHOWN = 20
 LONGEST_SAFE_LINK = 4000  # some proxies and mail readers cut a longer one
 
@@ -63,6 +67,7 @@ class BuilderPage:
 
     sheet_form: SheetForm
     given: dict[str, str]
+    origin: Origin
     refused: list[Problem] = field(default_factory=list)  # about the last action, not about the sheet
     before: str = ""  # the packed form that the last action did away with
 
@@ -90,6 +95,14 @@ class BuilderPage:
             found.setdefault(place(key), []).append(problem)
         return {at: described(each) for at, each in found.items()}
 
+    @property
+    def names(self) -> list[str]:
+        """Of the students."""
+        return [" ".join(line.split()) for line in Job(self.given)[NAMES].splitlines() if line.strip()]
+
+    def doubts_on_names(self) -> Iterator[Text]:
+        return characters.warnings_for_names(self.names)
+
     def page(self) -> str:
         name = self.given.get("panel", "")
         panel, html = name if name in PANELS else "subject", Html(language(), None)
@@ -105,7 +118,9 @@ class BuilderPage:
             builder=self,
             panel=panel,
             panels=PANELS,
-            kept={name: self.given[name] for name in elsewhere if self.given.get(name)},
+            kept={name: self.given[name] for name in (*elsewhere, *TEMPLATE_FIELDS) if self.given.get(name)},
+            template_fields=template.FIELDS,
+            of_view=[option.name for option in PANELS["generator"][1]],
             kinds=KINDS,
             kind_groups=questions.kind_groups(),
             layouts={name: questions.layout(kind) for name, kind in KINDS.items()},
@@ -117,7 +132,7 @@ class BuilderPage:
             chains=CHAINS,
             conventions=CONVENTIONS,
             refused=described(self.refused),
-            total=papers.points(papers.total(self.solved), language()),
+            total=worded_points(papers.total(self.solved), language()),
             text=lambda text: Markup(html.text(text)),
             **content,
         )
@@ -128,11 +143,13 @@ class BuilderPage:
                 return {"preview": Markup(article(self.solved, panel == "correction", level=2))}
             case "share" if not self.faults:
                 link = sharing.public_root() + sharing.practice_path(self.solved)
-                return {"link": link, "is_local": sharing.is_loopback(link), "is_long": len(link) > LONGEST_SAFE_LINK}
+                is_local, is_long = sharing.is_loopback(link), len(link) > LONGEST_SAFE_LINK
+                return {"link": link, "is_local": is_local, "is_long": is_long, "code": qr_code(link)}
             case "variants":
                 despite_text = Job(self.given)[DESPITE_TEXT]
                 numbered = enumerate(self.sheet.exercises, 1)
-                return {"fixed": joined(number for number, each in numbered if not can_vary(each, despite_text))}
+                fixed = joined(number for number, each in numbered if not can_vary(each, despite_text))
+                return {"fixed": fixed, "doubts": list(self.doubts_on_names())}
             case "generator":
                 job = Job(self.sheet_form.conventions | self.given)
                 shown = Markup(html.blocks(exercises.document(job)))

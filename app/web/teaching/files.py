@@ -15,15 +15,15 @@ from ...core.budget import Budget
 from ...core.problems import InputError, Problem
 from ...exercises import sheets
 from ...exercises.limits import ExerciseLimit
-from ...exercises.model import Sheet
-from ...exercises.sheets.copies import copies
+from ...exercises.model import DETAILS, Sheet
+from ...exercises.sheets.copies import copies, copy_name
 from ...exercises.sheets.file import write_sheet
-from ...exercises.sheets.papers import title
+from ...exercises.sheets.papers import is_brief, title
 from ...exercises.sheets.printing import STYLE_SHEETS, article
 from ...exercises.sheets.solving import SolvedSheet, solve
 from ...job import Job
 from ...render.language import plain
-from .builder import COUNT, DESPITE_TEXT, NAMES, VARIANT_SEED, BuilderPage
+from .builder import COUNT, DESPITE_TEXT, VARIANT_SEED, BuilderPage
 
 NAMES_OF_FILES = ("subject.html", "correction.html", "subject.tex", "correction.tex", "moodle.xml", "sheets.zip")
 _FORMATS = {"tex": ("latex", "application/x-tex"), "xml": ("moodle", "application/xml")}
@@ -31,8 +31,7 @@ _FORMATS = {"tex": ("latex", "application/x-tex"), "xml": ("moodle", "applicatio
 
 def variant_sheets(builder: BuilderPage) -> list[Sheet]:
     job = Job(builder.given)
-    names = [" ".join(line.split()) for line in job[NAMES].splitlines() if line.strip()]
-    return copies(builder.solved, job[COUNT], job[VARIANT_SEED], names, job[DESPITE_TEXT])
+    return copies(builder.solved, job[COUNT], job[VARIANT_SEED], builder.names, job[DESPITE_TEXT])
 
 
 def corrected(variants: Sequence[Sheet]) -> Iterator[SolvedSheet]:
@@ -42,7 +41,7 @@ def corrected(variants: Sequence[Sheet]) -> Iterator[SolvedSheet]:
         if budget.left < 0:
             raise ExerciseLimit.VARIANT_WORK.exceeded()
         if solved.faults:
-            raise InputError(Problem("sheet-bad-variant", facts={"name": sheet.title}))
+            raise InputError(Problem("sheet-bad-variant", facts={"name": copy_name(sheet)}))
         yield solved
 
 
@@ -50,10 +49,13 @@ def sheet_file(sheet: Sheet) -> Response:
     return _attachment(write_sheet(sheet), "application/toml", f"{_stem(sheet)}.toml")
 
 
-def export(sheet: Sheet, solved: Sequence[SolvedSheet], name: str) -> Response:
+def export(builder: BuilderPage, solved: Sequence[SolvedSheet], name: str) -> Response:
     """One of the builder's files. `name` is one of `NAMES_OF_FILES`."""
     stem, _dot, extension = name.partition(".")
-    solutions, filename = stem == "correction", f"{_stem(sheet)}-{name}"
+    sheet, solutions = builder.sheet, stem == "correction"
+    if (detail := builder.given.get("in_detail")) in DETAILS:
+        solved = [each.in_detail(detail) for each in solved]
+    filename = f"{_stem(sheet)}-{'brief-' if is_brief(solved[0], solutions) else ''}{name}"
     if extension == "html":
         return Response(
             render_template(
@@ -67,7 +69,8 @@ def export(sheet: Sheet, solved: Sequence[SolvedSheet], name: str) -> Response:
     if extension == "zip":
         return _attachment(_zipped([each.sheet for each in solved]), "application/zip", filename)
     format, media_type = _FORMATS[extension]
-    return _attachment(sheets.render(solved, format, solutions), media_type, filename)
+    template = builder.given["template"] if format == "latex" else ""
+    return _attachment(sheets.render(solved, format, solutions, template or None), media_type, filename)
 
 
 def _zipped(variants: Sequence[Sheet]) -> bytes:
@@ -80,7 +83,8 @@ def _zipped(variants: Sequence[Sheet]) -> bytes:
 
 def _stem(sheet: Sheet) -> str:
     """A name that every file system and pdflatex take."""
-    letters = "".join(char for char in unicodedata.normalize("NFKD", sheet.title) if not unicodedata.combining(char))
+    name = copy_name(sheet) if sheet.title or isinstance(sheet.exam.name, str) else ""
+    letters = "".join(char for char in unicodedata.normalize("NFKD", name) if not unicodedata.combining(char))
     return "-".join(re.findall("[a-z0-9]+", letters.lower()))[:100] or "syntagme"
 
 

@@ -31,8 +31,9 @@ class ParameterLayout(NamedTuple):
 
 
 def layout(kind: Kind[Any]) -> ParameterLayout:
-    """What a kind requires is in sight, and so is its first option if that takes one line."""
-    usual = [*kind.required, *(each for each in kind.optional[:1] if each.option.kind != "lines")]
+    """What a kind requires is in sight, and so is its first option if that is a list or stands alone."""
+    first = (each for each in kind.optional[:1] if choices(each, "") or len(kind.parameters) == 1)
+    usual = [*kind.required, *first]
     shown = sorted(usual, key=lambda each: QUESTION_KEYS.index(each.name))
     return ParameterLayout(shown, [each for each in kind.optional if each not in usual])
 

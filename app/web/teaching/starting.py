@@ -1,0 +1,73 @@
+"""The sheet that an address asks for."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from contextlib import suppress
+from dataclasses import replace
+from typing import Literal
+
+from ...conventions import CONVENTIONS, profile_of
+from ...core.problems import InputError
+from ...core.writing import saved
+from ...exercises.chains import representative_word, usual_questions
+from ...exercises.kinds import KINDS
+from ...exercises.kinds.ll1_table import VERDICT
+from ...exercises.kinds.ll1_trace import TRACE
+from ...exercises.kinds.lr_trace import LR_TRACE
+from ...exercises.model import Exercise, Question, Sheet
+from ...exercises.sheets.form import SheetForm
+from ...exercises.sheets.shipped import shipped
+from ...job import Job
+from ...subjects.grammar.augmented import AUGMENTED
+from ...subjects.grammar.subject import GrammarSubject
+from ...subjects.registry import SUBJECTS
+from ...subjects.subject import Subject
+from ...topics.ll1 import request as ll1
+from ...topics.lr import request as lr
+from .. import person
+from ..visitor import language, subject_shown
+
+Origin = Literal["example", "workspace", "new", "posted"]
+"""Where the sheet of a page comes from. The browser never stores a new one in the place of another."""
+
+FIRST_VISIT = {"grammar": "E → E + T | T\nT → T * F | F\nF → ( E ) | id", "word": "id + id * id"}
+
+
+def started(given: Mapping[str, str]) -> tuple[SheetForm, Origin]:
+    """A shipped sheet, or else the usual questions on the workspace's subject or on an example."""
+    if given.get("sheet") in shipped():
+        return SheetForm.of(shipped()[given["sheet"]]), "new"
+    example = {} if any(name in given for name in SUBJECTS) else FIRST_VISIT
+    given = person.recalled(given) | example | dict(given)
+    chosen = {option.name: given.get(option.name, "") for option in CONVENTIONS}
+    exercise = _exercise(given)
+    sheet = Sheet((exercise,), lang=language(), conventions=chosen)
+    with suppress(InputError):  # the page says what is wrong with the subject
+        if subject := exercise.read(profile_of(Job(SheetForm.of(sheet).conventions))):
+            sheet = replace(sheet, exercises=(replace(exercise, questions=_questions(subject, given)),))
+    return SheetForm.of(sheet), "example" if example else "workspace"
+
+
+def _exercise(given: Mapping[str, str]) -> Exercise:
+    name = subject_shown(given)
+    choices = {option.name: given[option.name] for option in SUBJECTS[name].reading_options if given.get(option.name)}
+    is_augmented = AUGMENTED.convert(choices.pop(AUGMENTED.name, ""))
+    source = saved.join(given.get(name, ""), choices, name).rstrip() if choices else given.get(name, "")
+    return Exercise(source, (), subject=name, augmented=is_augmented)
+
+
+def _questions(subject: Subject, given: Mapping[str, str]) -> tuple[Question, ...]:
+    """Where the workspace has settled conflicts, the grammar stays as it is and the trace goes past them."""
+    word, is_lr = given.get("word", "").strip(), given.get("tab", "").startswith("lr-")
+    usual = usual_questions(subject, word, is_lr)
+    settled = given.get((lr if is_lr else ll1).SETTLE.name, "").strip()
+    if not settled or not isinstance(subject, GrammarSubject) or not (word := word or representative_word(subject)):
+        return usual
+    if is_lr:
+        trace = LR_TRACE.ask(2, word=word, method=Job(given)[lr.METHOD], lr_settle=settled)
+        return *(each for each in usual if each.kind != trace.kind), trace
+    after = next((rank + 1 for rank, each in enumerate(usual) if KINDS[each.kind].changes_subject), 0)
+    kept = [each for each in usual[after:] if each.kind != TRACE.name]
+    kept.insert([each.kind for each in kept].index(VERDICT.name) + 1, TRACE.ask(2, word=word, settle=settled))
+    return tuple(kept)
