@@ -93,7 +93,7 @@ def test_an_older_tab_does_not_overwrite_a_newer_one(page, server):
     go(other, 1)
     other.get_by_label("SUIVANT(S)", exact=True).fill("b $")
     page.wait_for_function("localStorage['syntagme.practice']?.includes('b $')")
-    page.evaluate("document.querySelector('.sets input').value = 'a'; document.dispatchEvent(new Event('input'))")
+    first_of(page, "S").evaluate("(it) => { it.value = 'a'; it.dispatchEvent(new Event('input', {bubbles: true})) }")
     go(page, 0)
     expect(first_of(page, "S")).to_have_value("a")
     go(page, 1)

@@ -136,7 +136,7 @@ def test_refusals(client):
         return client.post("/api/v1/mark", json={"grammar": "S → a", **fields}).json["error"]["code"]
 
     assert code() == code(question="trace") == "missing-field"
-    assert code(question="tree") == "bad-choice"
+    assert code(question="text") == "bad-choice"
     assert code(question="derivation", word="aa") == "no-derivation"
     assert code(question="first", answer="a " * 300_000) == "limit"
 
