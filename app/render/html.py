@@ -37,7 +37,7 @@ from .html_outline import outline_html
 from .html_paging import paging_html
 from .html_player import player_html
 from .html_tree import tree_html
-from .mathml import mathml
+from .mathml import mathml, with_punctuation
 from .text import as_ebnf
 
 MOST_LINES = 3000  # of code
@@ -85,7 +85,7 @@ class Html:
         self._write = language.writer(lang, escape, self._wrap, mathml)
 
     def text(self, text: Text) -> str:
-        return self._write(text)
+        return with_punctuation(self._write(text))
 
     def _wrap(self, part: Styled | Link, content: str) -> str:
         if isinstance(part, Link):

@@ -8,6 +8,7 @@ each sign, and its tree is mended. What needs a style has a class, since pages a
 from __future__ import annotations
 
 import html
+import re
 import unicodedata
 from collections.abc import Iterator
 from xml.etree.ElementTree import Element, tostring
@@ -20,9 +21,11 @@ from .spans import visible
 _FIRST_STAND_IN = 0xF0000  # a plane for private use
 _LONGEST_UNBROKEN = 30  # characters; browsers never break a formula, so a longer one is several
 _TYPED = {"-": "−", "*": "∗"}
+_AROUND_AN_OPERATOR = (0.222, 0.222)
+_BEFORE_A_PREFIX = (*symbols.RELATIONS, *"{=<>:([,;", r"\{", "\\\\")  # an operator has no left operand after these
 _GAPS = {  # on the left and on the right of a sign, in ems, as TeX has them
     **dict.fromkeys((*symbols.RELATIONS, *"=<>:"), (0.278, 0.278)),
-    **dict.fromkeys((*symbols.OPERATORS, *"+-*"), (0.222, 0.222)),
+    **dict.fromkeys((*symbols.OPERATORS, *"+-*"), _AROUND_AN_OPERATOR),
     **dict.fromkeys((*symbols.BRACKETS, *"()[]"), (0, 0)),
     **dict.fromkeys(",;", (0, 0.167)),
 }
@@ -38,6 +41,7 @@ _ALPHABETS = {  # by `mathvariant`: the word in the names of its characters
     "sans-serif": "SANS-SERIF",
     "monospace": "MONOSPACE",
 }
+_PUNCTUATED = re.compile(r"(?:\(|\b\w{1,6}(?:&#x27;|’))?<math>(?:(?!</math>).)*</math>(?:\s?[,.;:)!?»]|-\w{1,8})*")
 _SCRIPTED = ("msub", "msup", "msubsup", "munder", "mover", "munderover")
 
 
@@ -57,6 +61,11 @@ def mathml(math: Math) -> str:
     return f'<span class="displayed">{written}</span>' if math.is_display else written
 
 
+def with_punctuation(written: str) -> str:
+    """HTML in which no line breaks between a formula and the sign beside it: a browser takes it for an image."""
+    return _PUNCTUATED.sub(r'<span class="unbroken">\g<0></span>', written) if "<math>" in written else written
+
+
 def _rspace(element: Element) -> bool:
     return element.tag == "mo" and element.get("rspace", "0em") != "0em"
 
@@ -74,7 +83,9 @@ def _source(tokens: Iterator[str | MathWords], leaves: list[Element]) -> Iterato
         leaves.append(leaf)
         return chr(_FIRST_STAND_IN + len(leaves) - 1)
 
-    for token in tokens:
+    token: str | MathWords = "{"
+    for following in tokens:
+        previous, token = token, following
         if isinstance(token, MathWords):
             yield stand_in(_element("mtext", visible(token.text).replace(" ", "\N{NO-BREAK SPACE}"), token.font))
         elif token in (r"\left", r"\middle", r"\right", *symbols.SIZES):
@@ -93,8 +104,12 @@ def _source(tokens: Iterator[str | MathWords], leaves: list[Element]) -> Iterato
             yield f"\\overset {{ {stand_in(_element('decoration', _DECORATIONS[token]))} }}"
         elif token in (r"\sqrt[", r"\xrightarrow[", r"\xleftarrow[", "}]"):
             yield "} ]" if token == "}]" else f"{token[:-1]} ["
+        elif (leaf := _leaf(token)) is None:
+            yield token
         else:
-            yield token if (leaf := _leaf(token)) is None else stand_in(leaf)
+            if _GAPS.get(token) == _AROUND_AN_OPERATOR and previous in _BEFORE_A_PREFIX:
+                leaf.attrib.update(lspace="0em", rspace="0em")
+            yield stand_in(leaf)
 
 
 def _fence(token: str, ems: float | None = None) -> Element:
@@ -122,7 +137,7 @@ def _leaf(token: str) -> Element | None:
     if token in symbols.LETTERS:
         return _element("mi", sign)
     if token in symbols.ORDINARY or token in tuple("|/.!?@") or token.startswith("'"):
-        return _element("mi", sign.replace("'", "′"), mathvariant="normal")
+        return _element("mi", sign.replace("''", "″").replace("'", "′"), mathvariant="normal")
     return _element("rule") if token == r"\hline" else None
 
 
@@ -161,6 +176,10 @@ def _mend_scripts(element: Element) -> None:
         element.tag = {"msub": "munder", "msup": "mover", "msubsup": "munderover"}[element.tag]
     elif base.tag == "mstyle" and len(base) == 1:  # an arrow stretches only if it is the base itself
         element[0] = base[0]
+        base[0].attrib.update(lspace="0.278em", rspace="0.278em")
+    elif element.tag == "msub" and base.text in ("|", ")"):  # or the index would hang below the whole sign
+        element[0] = _element("mpadded", depth="0em")
+        element[0].append(base)
 
 
 def _takes_limits(base: Element) -> bool:

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple, cast
 
 from ..core.cache import MB, cache_within
-from ..document import NEWLINE, Link, Math, Role, Styled, Text
+from ..document import Link, Math, Role, Styled, Text
 from . import language
 from .drawing.style import UNPRINTABLE, face_of
 
@@ -84,17 +84,6 @@ def text_of(spans: Spans) -> Text:
         return text
 
     return tuple(map(styled, spans))
-
-
-def lines_of(text: Text) -> list[Text]:
-    """Cut a text at the line breaks that no style holds."""
-    lines: list[list[Text]] = [[]]
-    for part in text if isinstance(text, tuple) else (text,):
-        if part is NEWLINE:
-            lines.append([])
-        else:
-            lines[-1].append(part)
-    return list(map(tuple, lines))
 
 
 def width_of(spans: Iterable[StyledSpan]) -> float:

@@ -5,7 +5,6 @@ from __future__ import annotations
 import re
 from base64 import b64encode
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import replace
 from html import escape
 
 from ..core.problems import InputError
@@ -31,7 +30,7 @@ from ..document import (
 from . import language, railroad
 from .drawing import PictureFormat, TreeStyle, draw_tree, graphs, inline_tree
 from .drawing.style import COLOURS, GROUNDS, HEADING_GROUND, HIGHLIGHT
-from .grid import MeasuredTable, bands
+from .grid import MeasuredTable, band_of, bands
 from .html_outline import outline_html
 from .mathjax import tex
 from .spans import visible
@@ -188,13 +187,7 @@ def _fitted(table: Table, lang: str) -> Iterator[str]:
         pixels = [(needed[at] + share * (wanted[at] - needed[at])) * size * 4 / 3 for at in band]
         if rank:
             yield "<p>&nbsp;</p>\n"  # or a word processor would join the tables
-        yield from _table(_only(table, grid, band), lang, size, pixels)
-
-
-def _only(table: Table, grid: MeasuredTable, columns: Sequence[int]) -> Table:
-    rows = [[Cell(row[at].texts, row[at].tone) for at in columns] for row in grid.rows[1:]]
-    header, align = tuple(table.header[at] for at in columns), "".join(table.align[at] for at in columns)
-    return replace(table, header=header, rows=lambda: rows, align=align)
+        yield from _table(band_of(table, grid, band), lang, size, pixels)
 
 
 def _table(table: Table, lang: str, size: int = 0, pixels: Sequence[float] = ()) -> Iterator[str]:

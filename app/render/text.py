@@ -7,6 +7,7 @@ from itertools import islice, zip_longest
 
 from ..core.writing.railroad import BARE, Fork, Series, Track, TrackLoop
 from ..document import (
+    NEWLINE,
     Block,
     Bullets,
     Cell,
@@ -20,11 +21,11 @@ from ..document import (
     RailFigure,
     Section,
     Table,
+    Text,
     TreeFigure,
     _,
 )
 from .language import plain
-from .spans import lines_of
 
 MEASURED_ROWS = 1000  # columns are sized on the first rows, so that the rest can be streamed
 WIDEST_PADDING = 60
@@ -41,7 +42,7 @@ def lines(blocks: Iterable[Block], lang: str) -> Iterator[str]:
                 yield from lines(block.blocks, lang)
                 continue
             case Paragraph(text, tone):
-                yield SIGNS.get(tone, "") + "\n".join(plain(line, lang) for line in lines_of(text))
+                yield SIGNS.get(tone, "") + "\n".join(plain(line, lang) for line in _lines_of(text))
             case Outline() | Quotation() | Divider():
                 yield from indented(block, lambda inner: lines(inner, lang))
             case Bullets(items, ordered):
@@ -77,6 +78,17 @@ def indented(block: Outline | Quotation | Divider, write: Callable[[Iterable[Blo
             yield from under("> ", "> ", blocks)
         case Divider():
             yield "---"
+
+
+def _lines_of(text: Text) -> list[Text]:
+    """Cut a text at the line breaks that no style holds."""
+    lines: list[list[Text]] = [[]]
+    for part in text if isinstance(text, tuple) else (text,):
+        if part is NEWLINE:
+            lines.append([])
+        else:
+            lines[-1].append(part)
+    return list(map(tuple, lines))
 
 
 def _cell_lines(cell: Cell, lang: str) -> list[str]:

@@ -40,43 +40,11 @@ EVERY_COMMAND = [
     "é ℕ 𝒜 ⟦a⟧ aⁿ q₀ L̄ E’ E''^2 \\sum\\limits_a \" ` #",
     r"{\hat a^2}^3",
 ]
-PIECES = [
-    *"{}{}^_^_'&[]a1é*~|.(",
-    *[
-        r"\\",
-        r"\hat",
-        r"\frac",
-        r"\sqrt",
-        r"\left(",
-        r"\right.",
-        r"\middle|",
-        r"\text{a}",
-        r"\text{",
-        r"$",
-        r"\sum",
-        r"\limits",
-        r"\,",
-        r"\not",
-        r"\in",
-        r"\rm",
-        r"\hline",
-        r"\big",
-    ],
-    *[
-        r"\underbrace",
-        r"\overline",
-        r"\xrightarrow",
-        r"\displaystyle",
-        r"\mathbf",
-        r"\stackrel",
-        r"\pmod",
-        r"\vec",
-        r"\bmod",
-        r"\dots",
-        r"²",
-        r"\boxed",
-    ],
-]
+COMMANDS = r"""
+    \\ \hat \frac \sqrt \left( \right. \middle| \text{a} \text{ \sum \limits \, \not \in \rm \hline \big \underbrace
+    \overline \xrightarrow \displaystyle \mathbf \stackrel \pmod \vec \bmod \dots \boxed \binom
+"""
+PIECES = [*"{}{}^_^_'&[]a1é*~|.($²", *COMMANDS.split()]
 FRAMES = [
     "%s",
     r"\begin{array}{c|l}%s\end{array}",
@@ -102,9 +70,9 @@ def test_all_that_passes_compiles(tmp_path):
 
 def test_all_that_passes_is_drawn_by_a_browser(page, server):
     written = [mathml(read_formula(source)) for source in EVERY_COMMAND] + list(map(mathml, random_formulas(300)))
-    core = "math mrow mi mn mo mtext mspace ms(?:ub|up|ubsup|qrt|tyle) mover munder munderover mfrac mroot mphantom"
+    core = "math mrow mi mn mo mtext mspace msub msup msubsup msqrt mstyle mover munder munderover mfrac mroot"
     tags = {tag for each in written for tag in re.findall(r"<(\w+)", each)}
-    assert [tag for tag in tags if not re.fullmatch(f"{core} mtable mtr mtd span wbr".replace(" ", "|"), tag)] == []
+    assert tags <= {*core.split(), "mphantom", "mpadded", "mtable", "mtr", "mtd", "span", "wbr"}
     assert [each for each in written if re.search(r" style=|\\[a-z]|[\U000f0000-\U000fffff]|&amp;#", each)] == []
     page.goto(f"{server}/teach/open")
     faulty = page.evaluate(

@@ -43,7 +43,7 @@ class ReadText(NamedTuple):
     doubts: tuple[TextDoubt, ...]
 
 
-class _Parser(MarkdownIt):
+class _MarkdownParser(MarkdownIt):
     """An address is shown beside its label and never followed. `M[A](x)` is no link."""
 
     def validateLink(self, url: str) -> bool:
@@ -57,7 +57,7 @@ class _Parser(MarkdownIt):
 def _parser() -> MarkdownIt:
     """No HTML, entities, images or definitions, and indentation makes no code. The scanner has read the escapes."""
     rules = ["table", "fence", "blockquote", "hr", "list", "heading", "newline", "emphasis", "link"]
-    return _Parser("zero").enable(rules)
+    return _MarkdownParser("zero").enable(rules)
 
 
 def read_line(text: str) -> tuple[Text, tuple[TextDoubt, ...]]:
