@@ -72,6 +72,7 @@ class Level:
     follow: Mapping[Symbol, LookaheadWords]
     choices: tuple[Choice, ...]
     clash: Clash | None
+    lookaheads: Mapping[Rule, LookaheadWords]  # FIRST_k(α FOLLOW_k(A)) for each rule A → α that has a rival
 
     @property
     def is_strong(self) -> bool:
@@ -110,6 +111,11 @@ def least_k(grammar: Grammar, budget: Budget, *, in_full: bool = False) -> LLk:
     except Exhausted:
         return LLk(k, not (k or recursion), reduced, recursion, tuple(levels))
     return LLk(None, False, reduced, recursion, tuple(levels))
+
+
+def level_of(grammar: Grammar, k: int, budget: Budget) -> Level:
+    """The LL(k) test on the useful rules, for this k alone. Raises `Exhausted`."""
+    return _LLkTest(useful(without_end(grammar)), k, budget).run()
 
 
 def _is_ll1(grammar: Grammar) -> bool:
@@ -242,13 +248,14 @@ class _LLkTest:
         follow = self._follow_sets()
         heads = [head for head, rules in self.grammar.rules_of.items() if len(rules) > 1]
         strong = {head: self._lookaheads(head, follow[head]) for head in heads}
+        merged = {rule: words for own in strong.values() for rule, words in own.items()}
         by_context: dict[Symbol, list[Choice]] = {head: [] for head in heads if _shared(strong[head])}
         for context in self._contexts(by_context):
             if context.symbol in by_context:
                 lookaheads = self._lookaheads(context.symbol, context.after)
                 if shared := _shared(lookaheads):
                     clash = Clash(context, shared[0], self.spelling.read(shared[1]))
-                    return Level(self.k, self.spelling, self.first, follow, (), clash)
+                    return Level(self.k, self.spelling, self.first, follow, (), clash, merged)
                 by_context[context.symbol].append(Choice(context, lookaheads))
         choices = (choice for head in heads for choice in by_context.get(head, [Choice(None, strong[head])]))
-        return Level(self.k, self.spelling, self.first, follow, tuple(choices), None)
+        return Level(self.k, self.spelling, self.first, follow, tuple(choices), None, merged)

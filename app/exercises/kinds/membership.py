@@ -1,78 +1,227 @@
-"""The question whether a word is in the language, of any subject."""
+"""The question whether one word or several are in the language, of any subject."""
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 
 from ...core.budget import Budget
+from ...core.grammar import Form
 from ...core.limits import Limit
 from ...core.steps import Rejection
-from ...document import Block, Paragraph, Styled, Text, Verdict, _
+from ...core.word import Token, Word
+from ...document import Block, Bullets, Cell, Paragraph, Styled, Table, Text, Verdict, _, cell, joined
+from ...memo import once
 from ...notation import Notation
+from ...options import refusal
 from ...subjects.automaton.subject import AutomatonSubject
 from ...subjects.grammar.subject import GrammarSubject
 from ...subjects.registry import ANY_SUBJECT
 from ...subjects.request import WORD
 from ...subjects.subject import Subject
-from ...topics.common import forest, word
+from ...topics.common import forest
 from ...topics.common.tree import too_large, tree_figure
+from ...topics.common.word import why_rejected
+from ...topics.parsing.word_list import WORDS
 from ...topics.regular import running
-from ..context import SubjectContext
-from ..forms import choice_form
-from ..gaps import GapTable, yes_or_no
+from ..context import SubjectContext, unanswerable
+from ..forms import AnswerForm, AnswerSlot, Fields
+from ..gaps import GapTable, sparse_table, yes_or_no
 from ..kind import Advice, Kind, Marker
-from ..marking.marks import Finding, Mark, failed
+from ..marking.marks import Finding, Mark, share
 from ..model import Question
 from .advice import named
-from .words import WORD_PARAMETER, stated_word
+from .words import WORD_PARAMETER, WORDS_PARAMETER, as_typed, listed_words
 
-_CHOICES: dict[str, Text] = {"yes": _("Yes: it is in the language"), "no": _("No: it is not")}
+CHOICES: dict[str, Text] = {"yes": _("Yes: it is in the language"), "no": _("No: it is not")}
 _ANSWERS = {"yes": True, "oui": True, "true": True, "no": False, "non": False, "false": False}
+FORMS_SHOWN = 16  # of a derivation. A longer one is given by its rules
 
 
-def _rejection(context: SubjectContext) -> Rejection | None:
+def spelt_out(symbols: Form) -> Word:
+    return Word(tuple(Token(symbol, symbol.name) for symbol in symbols))
+
+
+@once
+def rejection(subject: Subject, word: Word) -> Rejection | None:
     with forest.within_limits():
-        return context.subject.recognise(context.word, Budget(Limit.WORK.most)).rejection
+        return subject.recognise(word, Budget(Limit.WORK.most)).rejection
 
 
-def _verdict(context: SubjectContext) -> Verdict:
-    if rejection := _rejection(context):
-        answer = _("No: {word} is not in the language.", word=stated_word(context))
-        return Verdict((answer, " ", word.why_rejected(context.write, context.word, rejection)), "bad")
-    return Verdict(_("Yes: {word} is in the language.", word=stated_word(context)), "good")
+def _derivation(subject: GrammarSubject, word: Word) -> Text:
+    write, tree = subject.write, forest.smallest_trees(forest.ParsedWord(subject, word), 1)[0]
+    rules = [rule for rule in tree if rule]
+    if len(rules) >= FORMS_SHOWN or word.is_form:
+        numbers = write.listed((rule.number for rule in rules), len(rules))
+        return _("A leftmost derivation applies the rules {rules}.", rules=numbers)
+    forms: list[Form] = [(subject.grammar.start,)]
+    for rule in rules:
+        at = forms[-1].index(rule.head)
+        forms.append(forms[-1][:at] + rule.right + forms[-1][at + 1 :])
+    return joined(map(write.form, forms), " ⇒ ")
+
+
+def evidence(subject: Subject, word: Word, *, named: bool = False) -> Text:
+    """Why a word is in the language or is not: a derivation, a path, or the prefix that dooms it.
+
+    With `named`, it says which word it is about.
+    """
+    if refused := rejection(subject, word):
+        reason = why_rejected(subject.write, word, refused)
+    elif isinstance(subject, GrammarSubject):
+        reason = _derivation(subject, word)
+    else:
+        assert isinstance(subject, AutomatonSubject)
+        run = running.WordRun(subject.view, word.symbols).run
+        assert run.end is not None
+        path = subject.view.path(run.path[0].source if run.path else run.end, run.path)
+        reason = _("A path that accepts it: {path}", path=path)
+    return _("{word}: {reason}", word=as_typed(subject.write, word), reason=reason) if named else reason
+
+
+def _words(context: SubjectContext) -> list[Word]:
+    """That of `word`, then those of `words`. With neither, the API means the empty word."""
+    question = context.question
+    if WORDS not in question:
+        return [context.word]
+    return [context.word, *listed_words(context)] if WORD in question else listed_words(context)
+
+
+def _is_in(context: SubjectContext, word: Word) -> bool:
+    return rejection(context.subject, word) is None
+
+
+def _verdict(context: SubjectContext, word: Word) -> Verdict:
+    stated = as_typed(context.write, word)
+    if _is_in(context, word):
+        return Verdict(_("Yes: {word} is in the language.", word=stated), "good")
+    return Verdict((_("No: {word} is not in the language.", word=stated), " ", evidence(context.subject, word)), "bad")
+
+
+def _justified(context: SubjectContext, word: Word) -> Text:
+    verdict = _verdict(context, word).text
+    return (verdict, " ", evidence(context.subject, word)) if _is_in(context, word) else verdict
+
+
+def _statement(context: SubjectContext) -> Text:
+    stated = [as_typed(context.write, word) for word in _words(context)]
+    if len(stated) == 1:
+        return _("Is the word {word} in the language?", word=stated[0])
+    return _("Which of these words are in the language: {words}?", words=joined(stated, "\N{NO-BREAK SPACE}; "))
+
+
+# Practice
+
+
+def _given(context: SubjectContext) -> list[bool | None]:
+    """A yes or a no for each word, in order: as text, as a list, or as the `results` of `check`."""
+    value = context.read.decoded(context.answer)
+    if isinstance(value, dict) and "results" in value:
+        value = value["results"]
+    if isinstance(value, bool):
+        return [value]
+    items = value if isinstance(value, list) else re.findall(r"[^\s,;.]+", context.read.text(value))
+    items = [item.get("accepted") if isinstance(item, dict) else item for item in items]
+    return [item if isinstance(item, bool) else _ANSWERS.get(context.read.text(item).lower()) for item in items]
 
 
 def _mark(context: SubjectContext) -> Mark:
-    typed = str(context.answer) if isinstance(context.answer, bool) else context.read.text(context.answer)
-    given = _ANSWERS.get(typed.strip().lower())
-    if given is None:
-        return failed([Finding("no-answer")])
-    return Mark(1) if given == (_rejection(context) is None) else failed([Finding("wrong-membership")])
+    words, given = _words(context), _given(context)
+    if any(each is not None for each in given[len(words) :]):
+        if len(words) > 1:
+            raise refusal("bad-type", "answer")
+        given = []
+    findings = []
+    for rank, word in enumerate(words):
+        said, step = given[rank] if rank < len(given) else None, rank if len(words) > 1 else None
+        if said != _is_in(context, word):
+            code = "no-answer" if said is None else "wrong-membership"
+            findings.append(Finding(code, step=step, form=word.symbols, text=str(rank)))
+    return Mark(share(len(words) - len(findings), len(findings)), tuple(findings))
 
 
 def _advise(context: SubjectContext, finding: Finding) -> Advice:
+    word = _words(context)[finding.step or 0]
     message = (
         named(context.write, finding) if finding.code == "no-answer" else _("That is not so. Go over the word again.")
     )
+    if finding.step is not None:
+        message = _("{word}: {reason}", word=as_typed(context.write, word), reason=message)
     method = _("Read the word from the left, and keep every way of reading it so far. One that succeeds is enough.")
-    return Advice(message, (method, _verdict(context).text))
+    half = context.write.form(word.symbols[: (len(word.symbols) + 1) // 2])
+    start: Text = _("Start with {prefix}: can a word of the language begin so, and what may come next?", prefix=half)
+    if not word.symbols:
+        start = _("For the empty word, look for a way to finish without reading anything.")
+    return Advice(message, (method, start, _justified(context, word)))
 
 
-def _full(context: SubjectContext) -> Iterator[Block]:
-    """The verdict, then what bears it out: a tree, or a run."""
-    subject, read = context.subject, context.word
-    yield _verdict(context)
-    if isinstance(subject, GrammarSubject):
-        for tree in forest.smallest_trees(forest.ParsedWord(subject, read), 1):
-            yield too_large(tree) or tree_figure(subject.write, tree, read.tokens)
-    elif isinstance(subject, AutomatonSubject):
-        yield from running.details(running.WordRun(subject.view, read.symbols))
+def _field(rank: int) -> str:
+    return f"member{rank or ''}"
+
+
+def _slots(context: SubjectContext) -> list[AnswerSlot]:
+    def slot(rank: int, word: Word) -> AnswerSlot:
+        label, axiom = as_typed(context.write, word), context.write.grammar.start
+        return AnswerSlot(_field(rank), label, axiom, lambda finding: finding.step == rank)
+
+    return [slot(rank, word) for rank, word in enumerate(_words(context))]
+
+
+def _answer(context: SubjectContext, fields: Fields) -> object:
+    return [fields.get(_field(rank), "") for rank in range(len(_words(context)))]
 
 
 def _heading(question: Question, write: Notation) -> Text:
     """An exercise often asks this of several words."""
+    if WORDS in question:
+        return _("Membership")
     typed = question[WORD]
     return _("Word {word}", word=Styled("code", typed if len(typed) <= 20 else f"{typed[:20]}…"))
+
+
+# On paper
+
+
+def _ask_why(context: SubjectContext) -> Iterator[Block]:
+    if context.prose.version > 1 and not context.question.text:
+        yield Paragraph(_("Justify each answer.") if len(_words(context)) > 1 else _("Justify your answer."))
+
+
+def _blank_table(context: SubjectContext) -> Table | None:
+    rows = [(cell(as_typed(context.write, word)), Cell(), Cell()) for word in _words(context)]
+    header = (_("Word"), _("In the language"), _("Why"))
+    return Table("membership", _("Membership"), header, lambda: rows, len(rows), "lcl") if len(rows) > 1 else None
+
+
+def _gaps(context: SubjectContext) -> GapTable:
+    words = {word.symbols: word for word in _words(context)}.values()
+    boxes = [(as_typed(context.write, word), _is_in(context, word)) for word in words]
+    if len(boxes) == 1:
+        return GapTable((), [(_("In the language"), [yes_or_no(boxes[0][1])])], given=())
+    boxes.append((_("none"), not any(is_in for _word, is_in in boxes)))
+    return sparse_table(("", _("Words")), [("", boxes)], _("Tick the words of the language."))._replace(given=())
+
+
+def _brief(context: SubjectContext) -> Iterator[Block]:
+    lines = tuple(_justified(context, word) for word in _words(context))
+    yield Bullets(lines) if len(lines) > 1 else Paragraph(lines[0])
+
+
+def _full(context: SubjectContext) -> Iterator[Block]:
+    """Each verdict, then what bears it out: a tree, or a run."""
+    subject, words = context.subject, _words(context)
+    if WORD not in context.question and WORDS not in context.question:
+        raise unanswerable(WORD_PARAMETER.missing, WORD.name, key=WORD.name)
+    if len(words) > 1:
+        context.budget.spend(100 * sum(len(word.tokens) for word in words))
+        yield from _brief(context)
+        return
+    yield _verdict(context, words[0])
+    if isinstance(subject, GrammarSubject):
+        for tree in forest.smallest_trees(forest.ParsedWord(subject, words[0]), 1):
+            yield too_large(tree) or tree_figure(subject.write, tree, words[0].tokens)
+    elif isinstance(subject, AutomatonSubject):
+        yield from running.details(running.WordRun(subject.view, words[0].symbols))
 
 
 MEMBERSHIP = Kind[Subject](
@@ -80,11 +229,23 @@ MEMBERSHIP = Kind[Subject](
     title=_("Membership of a word"),
     heading=_heading,
     subjects=ANY_SUBJECT,
-    required=(WORD_PARAMETER,),
-    statement=lambda context: _("Is the word {word} in the language?", word=stated_word(context)),
-    form=choice_form("member", _CHOICES),
+    optional=(WORD_PARAMETER, WORDS_PARAMETER),  # at least one of them
+    reminder="membership",
+    statement=_statement,
+    given=_ask_why,
+    repeats_given=False,
+    blank_table=_blank_table,
+    form=AnswerForm(
+        "members",
+        _answer,
+        lambda context: {"name": _field(0), "labels": CHOICES},
+        _slots,
+        "words",
+        is_bounded=False,
+        recap=lambda write, slots, fields: [],
+    ),
     marker=Marker(_mark, _advise),
-    gaps=lambda context: GapTable((), [(_("In the language"), [yes_or_no(_rejection(context) is None)])]),
-    brief=lambda context: [Paragraph(_verdict(context).text)],
+    gaps=_gaps,
+    brief=_brief,
     full=_full,
 )

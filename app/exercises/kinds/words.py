@@ -1,15 +1,22 @@
-"""The word that a question is about."""
+"""The word or the words that a question is about, and the keys that write words."""
 
 from __future__ import annotations
 
+from ...core.grammar import Form
+from ...core.problems import InputError
+from ...core.word import Word
 from ...core.writing import write_word
-from ...document import Text, joined
+from ...document import Text, _, joined
+from ...notation import EPSILON, Notation
 from ...subjects.grammar.subject import GrammarSubject
 from ...subjects.request import WORD
+from ...topics.parsing.word_list import WORDS
 from ..context import SubjectContext, unanswerable
+from ..forms import PaletteKey
 from ..generator.variants import Variant
 from ..kind import Parameter
 from ..limits import ExerciseLimit
+from ..marking.word_lists import separators
 from ..model import Question
 
 
@@ -26,8 +33,52 @@ def _renamed(question: Question, subject: GrammarSubject, variant: Variant) -> s
 WORD_PARAMETER = Parameter(WORD, WORD.label, missing="sheet-no-word", check=_check, in_variant=_renamed)
 
 
+def _lines(question: Question) -> list[str]:
+    return [line.strip() for line in question[WORDS].splitlines() if line.strip()]
+
+
+def listed_words(context: SubjectContext) -> list[Word]:
+    """The words of the parameter `words`, one a line."""
+    lines = _lines(context.question)
+    ExerciseLimit.TESTED_WORDS.check(len(lines), WORDS.name)
+    try:
+        return [context.subject.read_word(line) for line in lines]
+    except InputError as error:
+        raise error.about(WORDS.name) from None
+
+
+def _check_list(context: SubjectContext) -> None:
+    for line, word in zip(_lines(context.question), listed_words(context), strict=True):
+        ExerciseLimit.SHEET_TOKENS.check(len(word.tokens), WORDS.name)
+        if word.is_form:
+            raise unanswerable("sheet-form", WORDS.name, word=line)
+
+
+def _list_renamed(question: Question, subject: GrammarSubject, variant: Variant) -> str:
+    words = (variant.word(subject.read_word(line).symbols) for line in _lines(question))
+    return "\n".join(write_word(word, variant.grammar) for word in words)
+
+
+WORDS_PARAMETER = Parameter(WORDS, _("Or several words, one a line"), check=_check_list, in_variant=_list_renamed)
+
+
+def word_keys(write: Notation, letters: Form, *, are_several: bool, has_epsilon: bool = True) -> list[PaletteKey]:
+    """The palette for a word, or for several in one field."""
+    blank = "" if all(len(write.label(letter)) == 1 for letter in letters) else " "
+    keys = [PaletteKey(write.label(letter) + blank, write.symbol(letter)) for letter in letters]
+    if has_epsilon:
+        keys.append(PaletteKey("ε", EPSILON))
+    if are_several:
+        keys.append(PaletteKey(f"{separators(write.grammar)[0]} ", _("Next word")))
+    return keys
+
+
 def stated_word(context: SubjectContext) -> Text:
-    """The word of a question as it was typed: 3 + 4, not nb + nb."""
-    write, tokens = context.write, context.word.tokens
+    return as_typed(context.write, context.word)
+
+
+def as_typed(write: Notation, word: Word) -> Text:
+    """A word as it was typed: 3 + 4, not nb + nb."""
+    tokens = word.tokens
     is_spelt_out = all(token.lexeme == token.symbol.name for token in tokens)
     return write.form(token.symbol for token in tokens) if is_spelt_out else joined(map(write.lexeme, tokens), " ")

@@ -11,7 +11,7 @@ from ...core.ll.llk import MOST_K, Choice, Clash, Context, Level, LLk, Lookahead
 from ...document import Block, Bullets, Cell, Paragraph, Section, Table, Text, Verdict, _, cell, joined, ngettext
 from ...job import Job
 from ...notation import EPSILON, Notation, formula, rule_key
-from ...subjects.grammar.request import analysis_of, grammar_of, notation
+from ...subjects.grammar.request import analysis_of, notation
 from ...subjects.grammar.warnings import describe_recursion
 from ..hierarchy.forms import short_rule
 
@@ -19,11 +19,11 @@ STEPS = 8_000_000
 MEMBERS_SHOWN = 40
 
 
-def _indexed(name: Text, k: int) -> Text:
+def indexed(name: Text, k: int) -> Text:
     return name, "₀₁₂₃₄₅₆₇₈₉"[k]
 
 
-def _verdict(write: Notation, found: LLk) -> Verdict:
+def verdict(write: Notation, found: LLk) -> Verdict:
     if found.k == 1:
         if len(found.useful.rules) < len(write.grammar.rules):
             return Verdict(_("Without its useless rules, this grammar is LL(1)."), "good")
@@ -43,19 +43,19 @@ def _verdict(write: Notation, found: LLk) -> Verdict:
     return Verdict(_("This grammar is not LL(k) for any k up to {most}. A larger k is not tested.", most=MOST_K), "bad")
 
 
-def _in_context(write: Notation, context: Context) -> Text:
+def in_context(write: Notation, context: Context) -> Text:
     """The sentential form with its symbol marked."""
     before, after = context.sides()
     return write.window((*before, context.symbol, *after), range(len(before), len(before) + 1))
 
 
-def _clash(write: Notation, k: int, clash: Clash) -> Section:
+def why_not(write: Notation, k: int, clash: Clash) -> Section:
     context, after = clash.context, clash.context.sides()[1]
     ahead = write.form(clash.lookahead)
     text = _(
         "To rewrite {symbol} in the form {form}, the lookahead {ahead} calls for two rules:",
         symbol=write.symbol(context.symbol),
-        form=_in_context(write, context),
+        form=in_context(write, context),
         ahead=ahead,
     )
     lines = tuple(
@@ -63,28 +63,28 @@ def _clash(write: Notation, k: int, clash: Clash) -> Section:
             "{rule}, since {ahead} is in {first}",
             rule=short_rule(write, rule),
             ahead=ahead,
-            first=formula(_indexed(write.first, k), "(", write.window((*rule.right, *after, END)), ")"),
+            first=formula(indexed(write.first, k), "(", write.window((*rule.right, *after, END)), ")"),
         )
         for rule in clash.rules
     )
     return Section(f"not-ll{k}", _("Why it is not LL({k})", k=k), (Paragraph(text), Bullets(lines)), reminder="llk")
 
 
-def _set(write: Notation, level: Level, lookaheads: LookaheadWords) -> Text:
+def word_set(write: Notation, level: Level, lookaheads: LookaheadWords) -> Text:
     def member(word: Form) -> Text:
         return formula(joined(map(write.member, word), "\N{NO-BREAK SPACE}")) if word else EPSILON
 
-    members = [member(word) for word in islice(level.words(lookaheads), MEMBERS_SHOWN)]
-    if (more := len(lookaheads) - MEMBERS_SHOWN) > 0:
+    members = [member(word) for word in islice(level.words(lookaheads), write.most(MEMBERS_SHOWN))]
+    if (more := len(lookaheads) - write.most(MEMBERS_SHOWN)) > 0:
         members[-1] = ngettext("{shown} and {count} more", "{shown} and {count} more", more, shown=members[-1])
     return write.braces(members)
 
 
-def _parting(write: Notation, level: Level) -> Iterator[Block]:
+def parting(write: Notation, level: Level) -> Iterator[Block]:
     by_context = not level.is_strong
 
     def where(choice: Choice) -> Text:
-        return _in_context(write, choice.context) if choice.context else _("Any")
+        return in_context(write, choice.context) if choice.context else _("Any")
 
     def rows() -> Iterator[tuple[Cell, ...]]:
         for choice in level.choices:
@@ -93,7 +93,7 @@ def _parting(write: Notation, level: Level) -> Iterator[Block]:
                 yield (
                     Cell((short_rule(write, rule),), key=rule_key(rule)),
                     *context,
-                    cell(_set(write, level, lookaheads)),
+                    cell(word_set(write, level, lookaheads)),
                 )
 
     if not level.choices:
@@ -107,20 +107,20 @@ def _parting(write: Notation, level: Level) -> Iterator[Block]:
             "The grammar is not strong LL({k}): with {follow}, which merges the contexts, two rules would share a "
             "lookahead. Each context shown stands for all those where the same lookaheads can follow.",
             k=level.k,
-            follow=_indexed(write.follow, level.k),
+            follow=indexed(write.follow, level.k),
         )
         yield Paragraph(text, "info")
     elif level.k > 1:
         yield Paragraph(_("The grammar is even strong LL({k}): the choice never depends on the context.", k=level.k))
 
 
-def _sets(write: Notation, level: Level, folded: bool) -> Section:
-    first, follow = _indexed(write.first, level.k), _indexed(write.follow, level.k)
+def first_and_follow(write: Notation, level: Level, folded: bool) -> Section:
+    first, follow = indexed(write.first, level.k), indexed(write.follow, level.k)
     symbols = [symbol for symbol in write.rows if symbol in level.follow]
 
     def row(symbol: Symbol) -> tuple[Cell, ...]:
         sets = (level.first[symbol], level.follow[symbol])
-        return cell(write.symbol(symbol)), *(cell(_set(write, level, each)) for each in sets)
+        return cell(write.symbol(symbol)), *(cell(word_set(write, level, each)) for each in sets)
 
     title = _("{first} and {follow}", first=first, follow=follow)
     name = f"sets-{level.k}"
@@ -132,19 +132,22 @@ def _sets(write: Notation, level: Level, folded: bool) -> Section:
 
 
 def llk_document(job: Job) -> Iterator[Block]:
-    write, found = notation(job), least_k(analysis_of(job).grammar, Budget(STEPS), in_full=True)
+    return explanation(notation(job), least_k(analysis_of(job).grammar, Budget(STEPS), in_full=True))
+
+
+def explanation(write: Notation, found: LLk) -> Iterator[Block]:
     if not found.useful.rules:
         yield Verdict(_("The language is empty: no rule is ever chosen, so the grammar counts as LL(1)."), "info")
         return
-    yield _verdict(write, found)
-    if useless := len(grammar_of(job).rules) - len(found.useful.rules):
+    yield verdict(write, found)
+    if useless := len(write.grammar.rules) - len(found.useful.rules):
         text = ngettext("{count} useless rule is left out.", "{count} useless rules are left out.", useless)
         yield Paragraph(text, "info")
     if found.k and found.levels:
         yield Section(
-            "lookaheads", _("Lookaheads that part the rules"), tuple(_parting(write, found.levels[-1])), reminder="llk"
+            "lookaheads", _("Lookaheads that part the rules"), tuple(parting(write, found.levels[-1])), reminder="llk"
         )
     elif found.k:
         yield Paragraph(_("The sets of lookaheads are too large to show here."), "info")
-    yield from (_clash(write, level.k, level.clash) for level in found.levels if level.clash)
-    yield from (_sets(write, level, folded=bool(level.clash)) for level in reversed(found.levels))
+    yield from (why_not(write, level.k, level.clash) for level in found.levels if level.clash)
+    yield from (first_and_follow(write, level, folded=bool(level.clash)) for level in reversed(found.levels))

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import islice
 
 from ...core.budget import Budget
-from ...core.grammar import Rule, Symbol
+from ...core.grammar import Form, Rule, Symbol
 from ...core.limits import Limit
 from ...core.parsing import cyk
+from ...core.word import Token
 from ...document import (
     Actions,
     Block,
@@ -27,7 +28,7 @@ from ...document import (
 )
 from ...job import Job
 from ...memo import once
-from ...notation import LISTED
+from ...notation import LISTED, Notation
 from ...subjects.grammar.request import analysis_of, grammar_of, grammar_subject, notation
 from ...subjects.request import has_word, word_of
 from ..common import forest, word
@@ -43,34 +44,46 @@ def triangle(job: Job) -> cyk.Triangle:
         return cyk.parse(grammar_of(job), word.terminals_only(word_of(job)), Budget(Limit.WORK.most))
 
 
-def _key(job: Job, symbol: Symbol, start: int, length: int) -> str:
-    return f"cyk:{notation(job).code(symbol)}:{start}:{length}"
+def _key(write: Notation, symbol: Symbol, start: int, length: int) -> str:
+    return f"cyk:{write.code(symbol)}:{start}:{length}"
 
 
-def _member(job: Job, symbol: Symbol, start: int, length: int) -> Text:
-    write = notation(job)
-    rule, cut = next(triangle(job).origins(symbol, start, length))
+def _member(write: Notation, found: cyk.Triangle, symbol: Symbol, start: int, length: int) -> Text:
+    rule, cut = next(found.origins(symbol, start, length))
     points = [f"rule:{rule.number}"]
     if length > 1:
-        points += [_key(job, rule.right[0], start, cut), _key(job, rule.right[1], start + cut, length - cut)]
+        points += [_key(write, rule.right[0], start, cut), _key(write, rule.right[1], start + cut, length - cut)]
     question = f"cyk {write.code(symbol)} {start} {length}"
-    return Link(write.symbol(symbol), {WHY.name: question}, _key(job, symbol, start, length), tuple(points))
+    return Link(write.symbol(symbol), {WHY.name: question}, _key(write, symbol, start, length), tuple(points))
 
 
-def _table(job: Job) -> Table:
-    write, found, size = notation(job), triangle(job), len(word_of(job).tokens)
-    rank = {symbol: index for index, symbol in enumerate(write.rows)}
+def triangle_table(write: Notation, found: cyk.Triangle, tokens: Sequence[Token]) -> Table:
+    size, rank = len(tokens), {symbol: index for index, symbol in enumerate(write.rows)}
 
     def row(length: int) -> Iterator[Cell]:
         yield cell(str(length))
         for start, symbols in enumerate(found.cells[length - 1]):
-            members = [_member(job, symbol, start, length) for symbol in sorted(symbols, key=rank.__getitem__)]
-            is_answer = length == size and grammar_of(job).start in symbols
+            members = [_member(write, found, each, start, length) for each in sorted(symbols, key=rank.__getitem__)]
+            is_answer = length == size and found.grammar.start in symbols
             yield cell(joined(members) or Styled("quiet", "∅"), "good" if is_answer else "plain")
         yield from [Cell()] * (length - 1)
 
-    header = (_("Length"), *map(write.lexeme, word_of(job).tokens))
+    header = (_("Length"), *map(write.lexeme, tokens))
     return Table("cyk", "CYK", header, lambda: map(row, range(1, size + 1)), size, "r" + "c" * size, "row")
+
+
+def origin(write: Notation, factor: Form, rule: Rule, cut: int) -> Text:
+    """Why the left side of a rule is in the cell of a factor."""
+    if len(factor) == 1:
+        return _("By the rule {rule}.", rule=write.numbered_rule(rule))
+    return _(
+        "By the rule {rule}: {left} derives {start}, and {right} derives {rest}.",
+        rule=write.numbered_rule(rule),
+        left=write.symbol(rule.right[0]),
+        right=write.symbol(rule.right[1]),
+        start=write.window(factor[:cut]),
+        rest=write.window(factor[cut:]),
+    )
 
 
 def _origins(job: Job) -> Iterator[Block]:
@@ -84,23 +97,9 @@ def _origins(job: Job) -> Iterator[Block]:
     if symbol is None or symbol not in found.cells[length - 1][start]:
         return
     factor = found.word[start : start + length]
-
-    def line(rule: Rule, cut: int) -> Text:
-        if length == 1:
-            return _("By the rule {rule}.", rule=write.numbered_rule(rule))
-        return _(
-            "By the rule {rule}: {left} derives {start}, and {right} derives {rest}.",
-            rule=write.numbered_rule(rule),
-            left=write.symbol(rule.right[0]),
-            right=write.symbol(rule.right[1]),
-            start=write.window(factor[:cut]),
-            rest=write.window(factor[cut:]),
-        )
-
     title = _("Why does {symbol} derive {factor}?", symbol=write.symbol(symbol), factor=write.window(factor))
-    yield Section(
-        "why", title, (Bullets(tuple(line(*each) for each in islice(found.origins(symbol, start, length), LISTED))),)
-    )
+    lines = (origin(write, factor, *each) for each in islice(found.origins(symbol, start, length), LISTED))
+    yield Section("why", title, (Bullets(tuple(lines)),))
 
 
 def cyk_document(job: Job) -> Iterator[Block]:
@@ -121,7 +120,8 @@ def cyk_document(job: Job) -> Iterator[Block]:
         "A cell holds the non-terminals that derive the factor of that length which starts at that token. "
         "The word is accepted if the last cell holds the axiom."
     )
-    yield Section("cyk", _("The triangle"), (Paragraph(about), _table(job)), reminder="cyk")
+    table = triangle_table(write, found, word_of(job).tokens)
+    yield Section("cyk", _("The triangle"), (Paragraph(about), table), reminder="cyk")
     yield from _origins(job)
 
 
