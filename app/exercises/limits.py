@@ -18,6 +18,12 @@ class ExerciseLimit(BaseLimit):
     ASKED_VALUE = "asked-value", 200  # characters of each
     MARKED_STATES = "marked-states", 200  # of an LR automaton, the true one or a student's
 
+    # Questions on words
+    CYK_TOKENS = "cyk-tokens", 12
+    TESTED_WORDS = "tested-words", 20  # in one question on membership
+    ASKED_WORDS = "asked-words", 200  # to list, or lookaheads to give
+    TYPED_WORDS = "typed-words", 1_000  # in such an answer
+
     # Worksheets
     EXERCISES = "exercises", 20
     QUESTIONS = "questions", 100

@@ -18,6 +18,11 @@ PROBLEMS: dict[str, Message] = {
     "no-values": _("The tree of this word has no attribute to work out."),
     "no-such-tree": _("There is no such tree: those of this word are numbered from 1 to {last}."),
     "sheet-tree": _("A tree is given by its number, from 1 for the smallest."),
+    "cyk-empty-word": _("The empty word has no triangle. Give CYK a word of at least one token."),
+    "llk-gave-up": _("The LL(k) test gave up on this grammar: its sets of lookaheads are too large."),
+    "llk-no-choice": _("No useful non-terminal has two rules, so there is no lookahead to ask for."),
+    "words-unlisted": _("The words of this language could not all be listed up to that length. Try a smaller one."),
+    "not-compared": _("The words of these two languages could not be compared."),
     "no-such-state": _("There is no such state: they are numbered from 0 to {last}."),
     "settles-nothing": _(
         "{text} settles no conflict of the table. Give the number of a rule that is in conflict, such as 3, or 3:e for "
@@ -65,6 +70,8 @@ PROBLEMS: dict[str, Message] = {
     "sheet-lr-conflict": _(
         "The trace of this word meets a conflict. Settle it, or choose a stronger method or another word."
     ),
+    "sheet-k": _("k is 1, 2 or 3. Leave it out to ask for the least k."),
+    "sheet-length": _("A length is a whole number from {least} to {most}."),
     "sheet-state": _("A state is given by its number, such as 0 or 4."),
     "sheet-hidden-states": _(
         "This question shows states of a grammar that the student has to find. Ask it before the transformation, or "

@@ -26,7 +26,7 @@ from .decoding import decode_question
 from .generator.tool import EXERCISE
 from .kind import Kind, Marker
 from .kinds import KINDS, PARAMETERS
-from .kinds.words import WORD_PARAMETER
+from .kinds.words import WORD_PARAMETER, WORDS_PARAMETER
 from .marking import report
 from .marking.marks import Finding, Mark
 from .messages import PROBLEMS
@@ -70,7 +70,8 @@ def _context(job: Job) -> QuestionContext[Any]:
     on_subject = about(job, kind.subjects or ANY_SUBJECT)
     if (field := subject_type(on_subject).field) not in job:
         raise options.refusal("missing-field", field.name)
-    if WORD_PARAMETER in kind.required and WORD not in job:
+    lacks_list = WORDS_PARAMETER in kind.parameters and WORDS_PARAMETER.option not in job
+    if (WORD_PARAMETER in kind.required or lacks_list) and WORD not in job:
         raise options.refusal("missing-field", WORD.name)
     question, earlier = _question(job, kind), _earlier(job)
     asked = {name: _question(job, KINDS[name]) for name in earlier}

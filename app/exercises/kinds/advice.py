@@ -8,7 +8,7 @@ from ...core.problems import InputError
 from ...document import Message, Styled, Text, _
 from ...notation import EPSILON, Notation
 from ...topics import problems
-from ..context import GrammarContext
+from ..context import GrammarContext, SubjectContext
 from ..marking.marks import Finding, Mark, Member, failed
 
 _MISTAKES: dict[str, Message] = {
@@ -108,7 +108,7 @@ def at_step(context: GrammarContext, finding: Finding) -> Text:
     return _("Step {number}: {mistake}", number=(finding.step or 0) + 1, mistake=slip)
 
 
-def named_or_unreadable(context: GrammarContext, finding: Finding) -> Text:
+def named_or_unreadable(context: SubjectContext, finding: Finding) -> Text:
     if problem := finding.problem:
         return problems.place(problem), problems.describe(problem)
     return named(context.write, finding)
