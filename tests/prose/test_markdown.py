@@ -137,6 +137,18 @@ def test_a_table_holds_bars_and_end_markers():
     assert [[plain(cell.lines, "en") for cell in row] for row in table.rows()] == [["$E", "id$"], ["a|b", "c|d | e"]]
 
 
+def test_a_table_ends_with_its_bars_or_past_its_limit():
+    table, after = blocks("a | b\n-|-\nc | d\nSuite.")
+    assert (table.row_count, after.text) == (1, "Suite.")
+    long = "a|b\n-|-\n" + "é|d\n" * 1500
+    assert warnings(long)[0].startswith("Header, line 1003, column 1: From here the table is shown as typed")
+    assert html(long).count("é") == 1500
+
+
+def test_a_long_text_with_no_blank_makes_short_lines_of_latex():
+    assert max(map(len, latex.blocks(blocks("*_" * 5000), "en").splitlines())) < 500
+
+
 def test_code_is_left_alone_and_indentation_makes_none():
     assert blocks("```python\n$a$ *b*\n```") == [Code("$a$ *b*")]
     assert marked("    un *mot*") == "un <emphasis>mot</>"

@@ -1,29 +1,27 @@
 """The quiz, read back by the rules of Moodle's documentation and of its importer."""
 
 import html
+import json
 import re
 from xml.etree import ElementTree
 
 import pytest
 
+from app.exercises.gaps import sparse_table
 from app.render import moodle
+from app.render.language import plain
 
 from ..support.pages import visible
+from . import moodle_rules
+from .moodle_rules import EMOTICONS, GAP, filtered_texts, grade
 from .support import FILES, SAMPLE, one_question, render_file, text_of
 
-GAP = re.compile(r"\{(\d+):(MULTICHOICE|MULTIRESPONSE_H):([^{}]+)\}")
+VERSION_2 = SAMPLE.with_name("version-2.toml")
 
 
 def choices(gap):
     """Each choice as the student sees it, and whether it is right."""
-    found = []
-    for written in gap[3].split("~"):
-        written = re.sub(r"^%-\d+%", "", written)
-        assert not re.search(r'(?<!&)(?<!&amp;)#|["/\\%]', written)  # feedback, a share of the mark, or an escape
-        markup = html.unescape(written.removeprefix("="))
-        assert "<" not in markup
-        found.append((html.unescape(markup), written.startswith("=")))
-    return found
+    return [(each.text, each.fraction > 0) for each in moodle_rules.choices(gap)]
 
 
 def questions(text):
@@ -37,7 +35,7 @@ def rights(grammar, question):
     return [[text for text, is_right in choices(gap) if is_right] for gap in GAP.finditer(statement)]
 
 
-@pytest.mark.parametrize("path", FILES, ids=lambda path: path.stem)
+@pytest.mark.parametrize("path", [*FILES, VERSION_2], ids=lambda path: path.stem)
 def test_every_question_is_one_that_moodle_imports(path):
     category, *items = questions(text_of(path))
     assert category.findtext("category/text").startswith("$course$/")
@@ -71,3 +69,84 @@ def test_the_right_choices_are_the_textbooks():
     assert rights(grammar, "kind = 'derivation'\nword = 'ab'") == [["(1) S → A b"], ["(2) A → a"]]
     assert rights("S → S S | a", "kind = 'derivation'\nword = 'aaa'") == []
     assert rights("S → a S b | ε", "kind = 'type'") == [["2"]]
+
+
+def statement_of(grammar, question):
+    return questions(one_question(grammar, question))[1].findtext("questiontext/text")
+
+
+# Two tables, written out from the definitions. States are numbered as the statement says.
+LL1_TABLE = {"(1)": "id (", "(2)": "+", "(3)": ") $", "(4)": "(", "(5)": "id"}
+SLR1_TABLE = {
+    "0": "[a] d3, [(] d2, [S] 1",
+    "1": "[$] acc",
+    "2": "[a] d3, [(] d2, [S] 4",
+    "3": "[)] r2, [$] r2",
+    "4": "[)] d5",
+    "5": "[)] r1, [$] r1",
+}
+
+
+@pytest.mark.parametrize(
+    ("grammar", "kind", "is_entry"),
+    [
+        ("E → T R\nR → + T R | ε\nT → ( E ) | id", "table", lambda row, box: box in LL1_TABLE[row[:3]].split()),
+        ("S → ( S ) | a", "lr-table", lambda row, box: box in SLR1_TABLE[row].split(", ")),
+    ],
+    ids=["LL(1)", "SLR(1)"],
+)
+def test_a_right_table_earns_all_with_its_empty_cells_left_blank(grammar, kind, is_entry):
+    statement, boxes = statement_of(grammar, f"kind = '{kind}'"), []
+    assert grade(statement, is_entry) == 1
+    assert grade(statement, lambda row, box: boxes.append((row, box))) == 0
+    assert grade(statement, lambda row, box: True) == 0
+    assert not {"vide", "aucun"} & {box for _row, box in boxes}
+    for slip in boxes:  # one entry too many, or one too few
+        assert 0.7 < grade(statement, lambda *box, slip=slip: is_entry(*box) != (box == slip)) < 1
+
+
+def test_a_conflict_is_two_ticks_in_a_column():
+    assert rights("S → a | a b", "kind = 'table'") == [["a"], ["a"]]
+
+
+@pytest.mark.parametrize("held", ["", "1a", "2b", "1a 3b", "1a 1b 2a 2b 3a 3b"])
+def test_a_sparse_table_may_have_empty_lines(held):
+    table = sparse_table(("", ""), [(row, [(row + box, row + box in held) for box in "ab"]) for row in "123"])
+    rows = [
+        ("row", [moodle.gap([(plain(text, "en"), mark) for text, mark in gap.choices], gap.several, gap.weight)])
+        for _heading, (gap,) in table.rows
+    ]
+    statement = moodle.grid((), rows)
+    assert grade(statement, lambda row, box: box[-2:] in held.split() or box == "none") == 1
+    assert grade(statement, lambda row, box: False) == 0
+    assert len(GAP.findall(statement)) == len({each[0] for each in held.split()} or {""})
+
+
+@pytest.mark.parametrize("path", FILES, ids=lambda path: path.stem)
+def test_saying_no_everywhere_fails(path):
+    """But for a verdict, where it may be the answer."""
+    for item in questions(text_of(path)):
+        statement = item.findtext("questiontext/text", "")
+        if len(GAP.findall(statement)) > 3:
+            assert grade(statement, lambda row, box: box in ("non", "aucun", "vide")) < 0.5, item.findtext("name/text")
+
+
+@pytest.mark.parametrize("version", [1, 2])
+def test_no_emoticon_is_left_for_the_filter(version):
+    text = json.dumps(f"a {' '.join(EMOTICONS)} $f(n) :-p$")
+    sheet = one_question("S → ( ) | f ( n ) | '(n)' | ':-)'", f"kind = 'table'\ntext = {text}\ncorrection = {text}")
+    sheet = sheet.replace("version = 1", f"version = {version}\nheader = {text}")
+    more = (f"[[exercise.question]]\nkind = '{kind}'\nword = '( )'\n" for kind in ("tree", "derivation"))
+    items = questions(sheet + "".join(more))
+    texts = [text for item in items for text in filtered_texts(item)]
+    assert [each for each in EMOTICONS if any(each in text for text in texts)] == []
+    assert " ".join(EMOTICONS) in visible(items[1].findtext("questiontext/text"))
+    assert "(1) S → ( )" in dict(choices(GAP.search(items[-1].findtext("questiontext/text"))))
+
+
+def test_only_a_formula_is_marked_as_one():
+    sheet = one_question("S → a", r"kind = 'table'" + "\n" + r"text = '$\{1:SA:a^n\}$ et `\(b\) $$c$$`'")
+    statement = questions(sheet.replace("version = 1", "version = 2"))[1].findtext("questiontext/text")
+    assert statement.count(r"\(") == statement.count(r"\)") == len(GAP.findall(statement)) == 1
+    assert re.findall(r"\\\((.*?)\\\)", html.unescape(statement)) == [r"\{ 1 : S A : a ^ { n } \}"]
+    assert "{" not in GAP.sub("", statement) and "$$" not in html.unescape(statement)

@@ -16,6 +16,7 @@ class TextLimit(BaseLimit):
     FORMULA_DEPTH = "formula-depth", 12
     FORMULA_ROWS = "formula-rows", 40
     LIST_DEPTH = "list-depth", 3
+    TABLE_CELLS = "table-cells", 2_000
     FIGURES = "text-figures", 6
     FIGURE_SEARCH = "figure-search", 100_000
 

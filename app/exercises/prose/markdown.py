@@ -54,9 +54,10 @@ class _MarkdownParser(MarkdownIt):
 
 
 @cache
-def _parser() -> MarkdownIt:
+def _parser(finds_fences: bool = False) -> MarkdownIt:
     """No HTML, entities, images or definitions, and indentation makes no code. The scanner has read the escapes."""
-    rules = ["table", "fence", "blockquote", "hr", "list", "heading", "newline", "emphasis", "link"]
+    rules = ["fence", "blockquote", "hr", "list", "heading"]
+    rules += [] if finds_fences else ["table", "newline", "emphasis", "link"]
     return _MarkdownParser("zero").enable(rules)
 
 
@@ -128,21 +129,38 @@ class _BlockReader:
     def __init__(self, text: str, profile: Profile) -> None:
         self.text, self.profile, self.scanner = text, profile, Scanner(text)
         self.figures = 0
+        self.columns = self.cells = 0  # of the table that the last line is in
         typed = list(accumulate((len(line) + 1 for line in text.split("\n")), initial=0))
         self.lines: list[str] = []  # masked
         self.starts: list[int] = []  # the offset in the text of each, and of its end
-        fences = [token.map for token in _parser().parse(text) if token.type == "fence" and token.map]
+        fences = [token.map for token in _parser(finds_fences=True).parse(text) if token.type == "fence" and token.map]
         line = 0
         for first, last in [*fences, [len(typed) - 1] * 2]:
             for masked in self.scanner.masked(typed[line], typed[first] - 1).split("\n") if line < first else ():
-                self.lines.append(masked)
-                self.starts.append(typed[line])
+                self._add_line(masked, typed[line])
                 line += self.scanner.lines_in(masked)
             self.lines += (text[typed[at] : typed[at + 1] - 1] for at in range(first, last))
             self.starts += typed[first:last]
+            self.columns = 0
             line = last
         self.starts.append(len(text))
         self.tokens = iter(_parser().parse("\n".join(self.lines)))
+
+    def _add_line(self, masked: str, start: int) -> None:
+        """A blank line ends a table where the bars stop, or where it grows too large: Markdown would go on."""
+        self.cells += self.columns
+        is_too_large = self.cells > (most := TextLimit.TABLE_CELLS.most)
+        if self.columns and ("|" not in masked or is_too_large):
+            if "|" in masked:
+                reason = _("From here the table is shown as typed: it has more than {most} cells.", most=most)
+                self.scanner.doubts.append(TextDoubt(start, reason))
+            self.lines.append("")
+            self.starts.append(start)
+            self.columns = 0
+        if not self.columns and "|" in masked and "-" in masked and not masked.strip("|:-> \t"):
+            self.columns, self.cells = masked.count("|") + 1, 0
+        self.lines.append(masked)
+        self.starts.append(start)
 
     def blocks(self, depth: int) -> Iterator[Block]:
         """Up to the end of the item or the quotation that is open."""
@@ -193,7 +211,7 @@ class _BlockReader:
         tokens = self._within(opening)
         styles = [str(token.attrs.get("style", ":left")) for token in tokens if token.type == "th_open"]
         width = len(styles)
-        for line in range(*opening.map or (0,)):  # markdown-it would drop the cells that have no column
+        for line in range(*opening.map or (0,))[2:]:  # markdown-it would drop the cells that have no column
             if self.lines[line].strip(" \t>").removeprefix("|").removesuffix("|").count("|") >= width:
                 reason = _("A table is shown as typed: this row has more cells than its header. Write \\| for a bar.")
                 return self._as_typed(opening, reason, self.starts[line])

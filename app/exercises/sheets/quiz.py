@@ -14,6 +14,7 @@ from ..context import QuestionContext
 from ..gaps import Gap, GapTable
 from ..kinds import KINDS, shows_subject
 from . import papers
+from .copies import copy_name
 from .solving import SolvedExercise, SolvedQuestion, SolvedSheet
 
 MOST_FIELDS = 900  # lists and boxes in a question: by default, PHP reads 1000 fields of a form
@@ -28,7 +29,7 @@ def moodle_file(copies: Sequence[SolvedSheet]) -> str:
 
 def _entries(solved: SolvedSheet) -> Iterator[moodle.Category | moodle.MoodleQuestion]:
     lang = solved.sheet.lang
-    title = plain(papers.title(solved, False), lang)
+    title = copy_name(solved.sheet)
     yield moodle.Category((title,))
     if solved.sheet.header:
         yield moodle.MoodleQuestion(

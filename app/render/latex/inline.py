@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterator
 
 from ...document import Link, Math, Styled, Text, Tone
 from .. import language
@@ -22,11 +23,19 @@ _LONGEST_LINE = 2000  # characters of source; TeX refuses a line that is longer 
 
 def text(text: Text, lang: str) -> str:
     written = language.write(text, lang, escape, _wrap, _math)
-    if len(written) <= _LONGEST_LINE:
-        return written
-    return re.sub(
-        r"(.{200}.*?)( +|(\\allowbreak\{\}))", lambda cut: cut[1] + (cut[3] + "%\n" if cut[3] else "\n"), written
-    )
+    return written if len(written) <= _LONGEST_LINE else "".join(_in_lines(written))
+
+
+def _in_lines(source: str) -> Iterator[str]:
+    """Lines end at a blank, or for want of one before a command."""
+    length = 0
+    for piece in re.findall(r"\\[a-zA-Z]+|\\.| +|[^\\ ]+", source):
+        if length > 200 and piece[0] == " ":
+            length, piece = 0, "\n"
+        elif length > 400 and piece[0] == "\\":
+            length, piece = 0, f"%\n{piece}"
+        length += len(piece)
+        yield piece
 
 
 def code_line(source: str, lang: str) -> str:
