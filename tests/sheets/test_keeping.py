@@ -118,7 +118,8 @@ def test_keys_typed_before_a_slow_answer_stay(begun):
     page.route("**/teach", hold_the_first_action)
     press(page, "Ajouter une question")
     title(page).fill("Tapé entre-temps")
-    page.wait_for_function("document.querySelector('main').ariaBusy")
+    while not held:
+        page.wait_for_timeout(10)
     held[0].continue_()
     expect(page.locator(".questions > li")).to_have_count(count + 1)
     expect(title(page)).to_have_value("Tapé entre-temps")
@@ -148,7 +149,7 @@ def test_a_tab_that_has_missed_a_change_keeps_both_versions(begun, server):
     asleep.add_init_script("addEventListener('storage', (event) => event.stopImmediatePropagation())")
     expect(title(opened(asleep, f"{server}/teach"))).to_have_value("Partiel")
     title(begun).fill("Plus récente")
-    asleep.wait_for_function("Object.values(localStorage).join().includes('Plus récente')")
+    asleep.wait_for_function("() => Object.values(localStorage).join().includes('Plus récente')")
     title(asleep).fill("Plus ancienne")
     expect(asleep.locator("#forked")).to_be_visible()
     expect(listed(begun)).to_have_text(["Plus ancienne", "Plus récente"])
@@ -158,7 +159,7 @@ def test_a_tab_that_has_missed_a_change_keeps_both_versions(begun, server):
 def test_a_write_that_crossed_this_tabs_own_does_not_replace_it(begun, server):
     other = begun.context.new_page()
     other.goto(f"{server}/static/icon.svg")
-    other.wait_for_function("Object.values(localStorage).join().includes('Partiel')")
+    other.wait_for_function("() => Object.values(localStorage).join().includes('Partiel')")
     other.evaluate("""() => {
       const record = JSON.parse(localStorage.getItem(localStorage.key(0)));
       const crossed = { ...record, fields: { ...record.fields, title: "Croisée" }, writers: { other: 1 } };
