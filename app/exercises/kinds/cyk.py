@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from ...core.budget import Budget
 from ...core.grammar import Form
 from ...core.parsing import cyk
-from ...document import Block, Bullets, Message, Paragraph, Table, Text, Verdict, _, joined
+from ...document import Block, Bullets, Cell, Message, Paragraph, Styled, Table, Text, Verdict, _, cell, joined
 from ...memo import once
 from ...notation import Notation
 from ...subjects.grammar.subject import GrammarSubject
@@ -159,6 +160,13 @@ def _table(context: GrammarContext) -> Table:
     return triangle_table(context.write, _triangle(context), context.word.tokens)
 
 
+def _blank_table(context: GrammarContext) -> Table:
+    """Its cells that are outside the triangle are struck out."""
+    size, struck = len(_triangle(context).word), cell(Styled("quiet", "×"))
+    rows = [[cell(str(above + 1)), *[Cell()] * (size - above), *[struck] * above] for above in range(size)]
+    return replace(_table(context), rows=lambda: rows, is_blank=True)
+
+
 def _gaps(context: GrammarContext) -> GapTable:
     write, found = context.write, _triangle(context)
 
@@ -207,7 +215,7 @@ CYK = Kind[GrammarSubject](
     statement=lambda context: _(
         "Fill in the CYK table of the word {word}. Is this word in the language?", word=stated_word(context)
     ),
-    blank_table=_table,
+    blank_table=_blank_table,
     form=AnswerForm("triangle", _answer, _view, _slots, template="words", recap=lambda write, slots, fields: []),
     marker=Marker(_mark, _advise, takes_word=True),
     gaps=_gaps,

@@ -26,7 +26,7 @@ from ..marking.marks import Finding, Mark, failed, share
 from ..marking.word_lists import TypedWords, WordListReader, separators
 from .advice import named_or_unreadable, unreadable
 from .membership import evidence, spelt_out
-from .words import word_keys
+from .words import in_a_list, word_keys
 
 LONGEST = 30
 MAX_LENGTH = workspace.MAX_LENGTH.narrowed(bounds=(0, LONGEST))
@@ -50,22 +50,23 @@ def generator_of(subject: Subject) -> Grammar:
 
 
 @once
-def _listing(subject: Subject, length: int, most: int) -> Listing:
-    return first_words(generator_of(subject), length, most, Budget(ExerciseLimit.SHEET_SEARCH.most))
+def _listing(subject: Subject, length: int, most: int) -> tuple[Listing, int]:
+    """With the steps that it took."""
+    budget = Budget(ExerciseLimit.SHEET_SEARCH.most)
+    return first_words(generator_of(subject), length, most, budget), ExerciseLimit.SHEET_SEARCH.most - budget.left
 
 
-@once
 def _suitable_length(subject: Subject) -> int:
     """The least length that gives a handful of words, or else the greatest that does not give too many."""
-    lengths: list[int] = []
-    for length in range(LONGEST + 1):
-        found = _listing(subject, length, TOO_MANY)
-        if not found.complete:
-            return lengths[-1] if lengths and lengths[-1] else length
-        lengths = [len(word) for word in found.words]
-        if len(lengths) >= ENOUGH or (length >= 2 * MAX_LENGTH.default and lengths):
-            break
-    return max([*lengths, 1]) if lengths else MAX_LENGTH.default
+    if not subject.write.grammar.is_context_free:
+        return MAX_LENGTH.default
+    lengths = [len(word) for word in _listing(subject, LONGEST, TOO_MANY + 1)[0].words]
+    if not lengths:
+        return MAX_LENGTH.default
+    length = lengths[:ENOUGH][-1]
+    if lengths[TOO_MANY:] == [length]:
+        length = max((each for each in lengths if 0 < each < length), default=length)
+    return max(length, 1)
 
 
 def _length(context: SubjectContext) -> int:
@@ -76,8 +77,12 @@ def _length(context: SubjectContext) -> int:
     return context.question[MAX_LENGTH]
 
 
+def _search(context: SubjectContext) -> tuple[Listing, int]:
+    return _listing(context.subject, _length(context), ExerciseLimit.ASKED_WORDS.most + 1)
+
+
 def _words(context: SubjectContext) -> tuple[Form, ...]:
-    found = _listing(context.subject, _length(context), ExerciseLimit.ASKED_WORDS.most + 1)
+    found = _search(context)[0]
     ExerciseLimit.ASKED_WORDS.check(len(found.words), MAX_LENGTH.name)
     if not found.complete:
         raise unanswerable("words-unlisted", MAX_LENGTH.name)
@@ -86,7 +91,7 @@ def _words(context: SubjectContext) -> tuple[Form, ...]:
 
 def _in_a_row(write: Notation, words: Sequence[Form]) -> Text:
     sign = separators(write.grammar)[0]
-    return joined(map(write.form, words), ", " if sign == "," else f"\N{NO-BREAK SPACE}{sign} ")
+    return joined((in_a_list(write, word) for word in words), ", " if sign == "," else f"\N{NO-BREAK SPACE}{sign} ")
 
 
 # Practice
@@ -96,7 +101,8 @@ def _typed(context: SubjectContext) -> TypedWords:
     value = context.read.decoded(context.answer)
     if isinstance(value, dict):  # the answer of `language`, or the empty set
         value = value.get("words", value or "∅")
-    reader = WordListReader(context.read, lambda text: context.subject.read_word(text).symbols, set(_words(context)))
+    expected = set(_words(context))
+    reader = WordListReader(context.read, lambda text: context.subject.read_word(text).symbols, expected)
     try:
         return reader.read(context.answer if _only_looks_like_json(context, value) else value)
     except InputError as error:
@@ -216,12 +222,16 @@ def _brief(context: SubjectContext) -> Iterator[Block]:
         yield Paragraph(_("No word has length {length} or less.", length=_length(context)))
 
 
+def _with_reason(subject: Subject, word: Form) -> Text:
+    return _("{word}: {reason}", word=in_a_list(subject.write, word), reason=evidence(subject, spelt_out(word)))
+
+
 def _full(context: SubjectContext) -> Iterator[Block]:
     yield from _brief(context)
     words, subject = _words(context), context.subject
-    context.budget.spend(20 * sum(map(len, words)))
+    context.budget.spend(_search(context)[1] + 20 * sum(map(len, words)))
     if 0 < len(words) <= JUSTIFIED and subject.write.grammar.is_context_free:
-        yield Bullets(tuple(evidence(subject, spelt_out(word), named=True) for word in words))
+        yield Bullets(tuple(_with_reason(subject, word) for word in words))
     elif words:
         yield _table(context)
 
@@ -243,7 +253,7 @@ def _near_misses(context: SubjectContext) -> list[Form]:
 def _gaps(context: SubjectContext) -> GapTable:
     words = _words(context)
     offered = sorted((*words, *_near_misses(context)), key=lambda word: (len(word), [each.name for each in word]))
-    boxes = [*((context.write.form(word), word in words) for word in offered), (_("none"), not words)]
+    boxes = [*((in_a_list(context.write, word), word in words) for word in offered), (_("none"), not words)]
     return sparse_table(("", _("Words")), [("", boxes)], _("Tick the words that belong in the list."))
 
 

@@ -9,7 +9,7 @@ from typing import TypeVar, TypeVarTuple
 from ...core.budget import Budget
 from ...core.ll.llk import MOST_K, LLk, least_k
 from ...core.reduced import useful
-from ...document import Block, Paragraph, Text, _, joined
+from ...document import Block, Paragraph, Text, _
 from ...memo import once
 from ...notation import Notation
 from ...subjects.grammar.subject import GrammarSubject
@@ -92,15 +92,21 @@ def _hints_on_least(context: GrammarContext) -> Iterator[Text]:
         "Try k = 1, then 2, then 3. For each rule, write the first k tokens of what it derives, followed by what may "
         "come next. Two rules must never share one."
     )
-    yield joined((llk.verdict(write, found).text, *(clash_in_a_sentence(write, each) for each in failures[-1:])), " ")
+    yield _least_verdict(write, found)
+
+
+def _least_verdict(write: Notation, found: LLk) -> Text:
+    """With the conflict that defeats the last k that fails."""
+    failures = [] if found.recursion else [level for level in found.levels if level.clash]
+    if not failures:
+        return llk.verdict(write, found).text
+    verdict = _("This grammar is LL({k}).", k=found.k) if found.k else llk.verdict(write, found).text
+    return verdict, " ", clash_in_a_sentence(write, failures[-1])
 
 
 def _least_in_brief(context: GrammarContext) -> Iterator[Block]:
     write, found = context.write, _least(context.subject)[0]
-    failures = [] if found.recursion else [level for level in found.levels if level.clash]
-    yield Paragraph(
-        joined((llk.verdict(write, found).text, *(clash_in_a_sentence(write, each) for each in failures[-1:])), " ")
-    )
+    yield Paragraph(_least_verdict(write, found))
     if found.k and len(found.levels) == found.k:
         yield from llk.parting(write, found.levels[-1])
 

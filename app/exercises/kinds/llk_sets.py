@@ -148,7 +148,7 @@ def mark(context: GrammarContext) -> Mark:
         if not (named := context.read.reader.rule(name)):
             return failed([Finding("not-a-rule", text=name)])
         if rule := by_number.get(named.number):  # a rule with no rival was not asked for
-            reader = WordListReader(context.read, lambda text: _lookahead(context, text), true[rule])
+            reader = WordListReader(context.read, lambda text: _lookahead(context, text), true[rule], level.k == 1)
             try:
                 read = reader.read(words)
             except InputError as error:

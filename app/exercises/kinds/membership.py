@@ -61,22 +61,16 @@ def _derivation(subject: GrammarSubject, word: Word) -> Text:
     return joined(map(write.form, forms), " ⇒ ")
 
 
-def evidence(subject: Subject, word: Word, *, named: bool = False) -> Text:
-    """Why a word is in the language or is not: a derivation, a path, or the prefix that dooms it.
-
-    With `named`, it says which word it is about.
-    """
+def evidence(subject: Subject, word: Word) -> Text:
+    """Why a word is in the language or is not: a derivation, a path, or the prefix that dooms it."""
     if refused := rejection(subject, word):
-        reason = why_rejected(subject.write, word, refused)
-    elif isinstance(subject, GrammarSubject):
-        reason = _derivation(subject, word)
-    else:
-        assert isinstance(subject, AutomatonSubject)
-        run = running.WordRun(subject.view, word.symbols).run
-        assert run.end is not None
-        path = subject.view.path(run.path[0].source if run.path else run.end, run.path)
-        reason = _("A path that accepts it: {path}", path=path)
-    return _("{word}: {reason}", word=as_typed(subject.write, word), reason=reason) if named else reason
+        return why_rejected(subject.write, word, refused)
+    if isinstance(subject, GrammarSubject):
+        return _derivation(subject, word)
+    assert isinstance(subject, AutomatonSubject)
+    run = running.WordRun(subject.view, word.symbols).run
+    assert run.end is not None
+    return subject.view.path(run.path[0].source if run.path else run.end, run.path)
 
 
 def _words(context: SubjectContext) -> list[Word]:
@@ -87,12 +81,16 @@ def _words(context: SubjectContext) -> list[Word]:
     return [context.word, *listed_words(context)] if WORD in question else listed_words(context)
 
 
+def _stated(context: SubjectContext, word: Word) -> Text:
+    return as_typed(context.write, word, among_others=WORDS in context.question)
+
+
 def _is_in(context: SubjectContext, word: Word) -> bool:
     return rejection(context.subject, word) is None
 
 
 def _verdict(context: SubjectContext, word: Word) -> Verdict:
-    stated = as_typed(context.write, word)
+    stated = _stated(context, word)
     if _is_in(context, word):
         return Verdict(_("Yes: {word} is in the language.", word=stated), "good")
     return Verdict((_("No: {word} is not in the language.", word=stated), " ", evidence(context.subject, word)), "bad")
@@ -104,7 +102,7 @@ def _justified(context: SubjectContext, word: Word) -> Text:
 
 
 def _statement(context: SubjectContext) -> Text:
-    stated = [as_typed(context.write, word) for word in _words(context)]
+    stated = [_stated(context, word) for word in _words(context)]
     if len(stated) == 1:
         return _("Is the word {word} in the language?", word=stated[0])
     return _("Which of these words are in the language: {words}?", words=joined(stated, "\N{NO-BREAK SPACE}; "))
@@ -146,7 +144,7 @@ def _advise(context: SubjectContext, finding: Finding) -> Advice:
         named(context.write, finding) if finding.code == "no-answer" else _("That is not so. Go over the word again.")
     )
     if finding.step is not None:
-        message = _("{word}: {reason}", word=as_typed(context.write, word), reason=message)
+        message = _("{word}: {reason}", word=_stated(context, word), reason=message)
     method = _("Read the word from the left, and keep every way of reading it so far. One that succeeds is enough.")
     half = context.write.form(word.symbols[: (len(word.symbols) + 1) // 2])
     start: Text = _("Start with {prefix}: can a word of the language begin so, and what may come next?", prefix=half)
@@ -161,7 +159,7 @@ def _field(rank: int) -> str:
 
 def _slots(context: SubjectContext) -> list[AnswerSlot]:
     def slot(rank: int, word: Word) -> AnswerSlot:
-        label, axiom = as_typed(context.write, word), context.write.grammar.start
+        label, axiom = _stated(context, word), context.write.grammar.start
         return AnswerSlot(_field(rank), label, axiom, lambda finding: finding.step == rank)
 
     return [slot(rank, word) for rank, word in enumerate(_words(context))]
@@ -188,14 +186,14 @@ def _ask_why(context: SubjectContext) -> Iterator[Block]:
 
 
 def _blank_table(context: SubjectContext) -> Table | None:
-    rows = [(cell(as_typed(context.write, word)), Cell(), Cell()) for word in _words(context)]
+    rows = [(cell(_stated(context, word)), Cell(), Cell()) for word in _words(context)]
     header = (_("Word"), _("In the language"), _("Why"))
     return Table("membership", _("Membership"), header, lambda: rows, len(rows), "lcl") if len(rows) > 1 else None
 
 
 def _gaps(context: SubjectContext) -> GapTable:
     words = {word.symbols: word for word in _words(context)}.values()
-    boxes = [(as_typed(context.write, word), _is_in(context, word)) for word in words]
+    boxes = [(_stated(context, word), _is_in(context, word)) for word in words]
     if len(boxes) == 1:
         return GapTable((), [(_("In the language"), [yes_or_no(boxes[0][1])])], given=())
     boxes.append((_("none"), not any(is_in for _word, is_in in boxes)))

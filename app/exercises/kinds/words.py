@@ -7,7 +7,7 @@ from ...core.problems import InputError
 from ...core.word import Word
 from ...core.writing import write_word
 from ...document import Text, _, joined
-from ...notation import EPSILON, Notation
+from ...notation import EPSILON, Notation, formula
 from ...subjects.grammar.subject import GrammarSubject
 from ...subjects.request import WORD
 from ...topics.parsing.word_list import WORDS
@@ -18,6 +18,8 @@ from ..kind import Parameter
 from ..limits import ExerciseLimit
 from ..marking.word_lists import separators
 from ..model import Question
+
+GLUED = 30  # letters. A longer word needs blanks, where a line can break
 
 
 def _check(context: SubjectContext) -> None:
@@ -73,12 +75,20 @@ def word_keys(write: Notation, letters: Form, *, are_several: bool, has_epsilon:
     return keys
 
 
+def in_a_list(write: Notation, word: Form) -> Text:
+    """A word among others. Letters are written with no blank, so that the eye sees where each word ends."""
+    is_spelt = all(len(write.label(letter)) == 1 for letter in (*write.grammar.terminals, *word))
+    return formula(*map(write.symbol, word)) if is_spelt and 0 < len(word) <= GLUED else write.form(word)
+
+
 def stated_word(context: SubjectContext) -> Text:
     return as_typed(context.write, context.word)
 
 
-def as_typed(write: Notation, word: Word) -> Text:
+def as_typed(write: Notation, word: Word, *, among_others: bool = False) -> Text:
     """A word as it was typed: 3 + 4, not nb + nb."""
     tokens = word.tokens
     is_spelt_out = all(token.lexeme == token.symbol.name for token in tokens)
-    return write.form(token.symbol for token in tokens) if is_spelt_out else joined(map(write.lexeme, tokens), " ")
+    if not is_spelt_out:
+        return joined(map(write.lexeme, tokens), " ")
+    return in_a_list(write, word.symbols) if among_others else write.form(word.symbols)

@@ -47,6 +47,7 @@ class WordListReader:
     parser: AnswerParser
     word: Callable[[str], Form]
     expected: Container[Form]
+    are_tokens: bool = False  # each word should be a single token
 
     @property
     def _grammar(self) -> Grammar:
@@ -64,7 +65,9 @@ class WordListReader:
         ExerciseLimit.TYPED_WORDS.check(sum(map(len, loose.values())), "answer")
         found = [[self.word(piece.strip()) for piece in line if piece.strip()] for line in lines]
         parted = {at: list(map(self._chunk, chunks)) for at, chunks in loose.items()}
-        is_glued = any(len(word) != 1 for words in parted.values() for word in words)
+        unspaced = (piece.strip() for line in lines for piece in line if len(piece.split()) == 1)
+        is_glued = self.are_tokens or any(len(word) != 1 for words in parted.values() for word in words)
+        is_glued = is_glued or (bool(parted) and any(len(self.word(piece)) > 1 for piece in unspaced))
         is_guess = False
         for at, words in parted.items():
             as_one, as_several = found[at][0] in self.expected, all(word in self.expected for word in words)
