@@ -32,7 +32,7 @@ function select(field) {
   palette().querySelector("[data-tool=row]")?.toggleAttribute("disabled", !reductions(field).length);
   for (const key of palette().querySelectorAll("[data-key-text]")) {
     key.hidden = Boolean(key.dataset.row) && key.dataset.row !== field.dataset.row;
-    key.setAttribute("aria-pressed", entries(field).includes(key.dataset.keyText));
+    if (palette().dataset.separator) key.setAttribute("aria-pressed", entries(field).includes(key.dataset.keyText));
   }
 }
 

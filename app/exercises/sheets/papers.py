@@ -95,7 +95,7 @@ def _questions(solved: SolvedSheet, number: int, exercise: SolvedExercise, solut
                 rest.append(Paragraph(Styled("quiet", _("The next questions are about the grammar that you obtain."))))
             # The rows of a grid would give away a grammar that the student has to find.
             if solved.sheet.grids and context.is_given and kind.blank_table and (grid := kind.blank_table(context)):
-                rest.append(blank(grid))
+                rest.append(grid if grid.is_blank else blank(grid))
             yield Passage((first,), tuple(rest), stays_whole=True)
 
 

@@ -9,6 +9,7 @@ from ...document import Text, _
 from ...exercises.kind import Kind, Parameter
 from ...exercises.kinds import KINDS, QUESTION_KEYS
 from ...exercises.kinds.switches import NO, YES
+from ...exercises.kinds.words import WORD_PARAMETER, WORDS_PARAMETER
 
 _GROUPS: tuple[tuple[Text, tuple[str, ...]], ...] = (
     (_("Top-down parsing"), ("nullable", "first", "follow", "predict", "table", "verdict", "trace", "llk")),
@@ -31,9 +32,10 @@ class ParameterLayout(NamedTuple):
 
 
 def layout(kind: Kind[Any]) -> ParameterLayout:
-    """What a kind requires is in sight, and so is its first option if that is a list or stands alone."""
+    """What a kind requires is in sight, with its words, and its first option if that is a list or stands alone."""
     first = (each for each in kind.optional[:1] if choices(each, "") or len(kind.parameters) == 1)
-    usual = [*kind.required, *first]
+    words = (each for each in kind.optional if each in (WORD_PARAMETER, WORDS_PARAMETER) and not kind.required)
+    usual = list(dict.fromkeys((*kind.required, *words, *first)))
     shown = sorted(usual, key=lambda each: QUESTION_KEYS.index(each.name))
     return ParameterLayout(shown, [each for each in kind.optional if each not in usual])
 
