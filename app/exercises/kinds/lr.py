@@ -21,7 +21,8 @@ from ..model import Question
 from .advice import filled, named
 from .switches import is_on, switch
 
-DRAWN_UP_TO = 24  # states; the text of a larger automaton would be too small on a page
+# States. A larger automaton would be cut over several pages, and its table says as much.
+DRAWN_UP_TO, DRAWN_WITH_LOOKAHEADS = 24, 14
 
 
 ADDED_RULE = _("The parser never reduces by the start rule: it accepts instead.")
@@ -86,6 +87,11 @@ def method_name(question: Question) -> str:
 def with_method(title: Text) -> Callable[[Question, Notation], Text]:
     """A heading that names the LR method, since an exercise may ask the same of several."""
     return lambda question, write: (title, " ", method_name(question))
+
+
+def is_drawn(view: LRView) -> bool:
+    most = DRAWN_WITH_LOOKAHEADS if has_lookaheads(view.method) else DRAWN_UP_TO
+    return len(view.table.automaton.states) <= most and states.is_drawn_whole(view)
 
 
 def added_rule(view: LRView) -> Text:
@@ -183,7 +189,7 @@ def working(context: GrammarContext) -> Iterator[Block]:
     if not has_shown_items(context):
         yield Paragraph(added_rule(view))
         yield states.items_table(view)
-        if len(view.table.automaton.states) <= DRAWN_UP_TO and states.is_drawn_whole(view):
+        if is_drawn(view):
             yield states.figure(view)
     if method == "slr1" and not context.was_asked("follow"):
         yield sets.sets_table(view.subject)

@@ -26,7 +26,7 @@ from ..marking.lr_answers import LRAnswerParser
 from ..marking.marks import Finding, Mark
 from ..model import Question
 from .advice import filled
-from .lr import DRAWN_UP_TO, METHOD_PARAMETER, added_rule, check_for_sheet, named_mistake, view_of
+from .lr import METHOD_PARAMETER, added_rule, check_for_sheet, is_drawn, named_mistake, view_of
 from .lr_automaton_form import AUTOMATON_FORM
 
 READABLE_UP_TO = 14  # states of a drawing that can stand without its table
@@ -178,7 +178,7 @@ def _full(context: GrammarContext) -> Iterator[Block]:
     check_for_sheet(context)
     view = view_of(context)
     yield from (_introduction(view), states.items_table(view))
-    if len(view.table.automaton.states) <= DRAWN_UP_TO and states.is_drawn_whole(view):
+    if is_drawn(view):
         yield from _drawing(view)
 
 
