@@ -180,6 +180,9 @@ def _mend_scripts(element: Element) -> None:
     elif element.tag == "msub" and base.text in ("|", ")"):  # or the index would hang below the whole sign
         element[0] = _element("mpadded", depth="0em")
         element[0].append(base)
+    elif element.tag == "msup" and base.text in tuple("bdhkl"):  # or those of `a^n b^n` would not be level
+        element[0] = _element("mpadded", height="0.45em")
+        element[0].append(base)
 
 
 def _takes_limits(base: Element) -> bool:

@@ -81,7 +81,7 @@ def test_symbols_stay_symbols(line):
         (r"\$x\$ et $\{a, \$\}$", "$x$ et ⟦{a, $}⟧"),
         (r"$\{$ et $\}$, $($ et $)$, $]0,1[$", "⟦{⟧ et ⟦}⟧, ⟦(⟧ et ⟦)⟧, ⟦]0, 1[⟧"),
         (r"$a \text{ si $x$ est pair}$", "⟦a si x est pair⟧"),
-        ("$a^*$ ou $b^*$, $x_1$ ou $y_1$", "⟦a^*⟧ ou ⟦b^*⟧, ⟦x_1⟧ ou ⟦y_1⟧"),
+        ("$a^*$ ou $b^*$, $x_1$ ou $y_1$", "⟦a*⟧ ou ⟦b*⟧, ⟦x_1⟧ ou ⟦y_1⟧"),
         ("Soit $$a\n- b$$\net \\[c\\]", "Soit ¶⟦a-b⟧¶et ¶⟦c⟧"),
         (r"$$a \\ b$$", "⟦a ; b⟧"),
         ("`$a$` et `a*`, ``b`c``", "<code>$a$</> et <code>a*</>, <code>b`c</>"),

@@ -117,16 +117,18 @@ def test_a_sparse_table_may_have_empty_lines(held):
         for _heading, (gap,) in table.rows
     ]
     statement = moodle.grid((), rows)
-    assert grade(statement, lambda row, box: box[-2:] in held.split() or box == "none") == 1
+    assert grade(statement, lambda row, box: box[-2:] in held.split() or (box == "none" and not held)) == 1
     assert grade(statement, lambda row, box: False) == 0
     assert len(GAP.findall(statement)) == len({each[0] for each in held.split()} or {""})
 
 
-@pytest.mark.parametrize("path", FILES, ids=lambda path: path.stem)
-def test_saying_no_everywhere_fails(path):
+@pytest.mark.parametrize("path", [*FILES, SAMPLE.with_name("parameters-2.toml")], ids=lambda path: path.stem)
+def test_ticking_everything_or_saying_no_everywhere_fails(path):
     """But for a verdict, where it may be the answer."""
     for item in questions(text_of(path)):
         statement = item.findtext("questiontext/text", "")
+        if "MULTIRESPONSE" in statement and "MULTICHOICE" not in statement:
+            assert grade(statement, lambda row, box: True) < 0.5, item.findtext("name/text")
         if len(GAP.findall(statement)) > 3:
             assert grade(statement, lambda row, box: box in ("non", "aucun", "vide")) < 0.5, item.findtext("name/text")
 

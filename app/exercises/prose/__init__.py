@@ -15,7 +15,7 @@ from .faults import TextDoubt, TextLimit
 DOUBTS_SHOWN = 5  # of one text
 
 _MARKUP = re.compile(r"[\\`*_$]|\](?=\()|!(?=\[)")
-_OPENS_A_BLOCK = re.compile(r"^[0-9]*((?<![0-9])[-#>~]|(?<=[0-9])[.)](?!\S))")
+_OPENS_A_BLOCK = re.compile(r"^[0-9]*((?<![0-9])[-+#>~]|(?<=[0-9])[.)](?!\S))")
 
 
 @dataclass(frozen=True)

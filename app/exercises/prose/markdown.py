@@ -33,7 +33,7 @@ from ...document import (
 )
 from . import figures
 from .faults import TextDoubt, TextLimit, Unreadable
-from .scanning import SET_ASIDE, Scanner
+from .scanning import MARK, SET_ASIDE, Scanner
 
 _ROLES: dict[str, Role] = {"em_close": "emphasis", "strong_close": "strong"}
 
@@ -139,7 +139,7 @@ class _BlockReader:
             for masked in self.scanner.masked(typed[line], typed[first] - 1).split("\n") if line < first else ():
                 self._add_line(masked, typed[line])
                 line += self.scanner.lines_in(masked)
-            self.lines += (text[typed[at] : typed[at + 1] - 1] for at in range(first, last))
+            self.lines += (text[typed[at] : typed[at + 1] - 1].replace(MARK, "\ufffd") for at in range(first, last))
             self.starts += typed[first:last]
             self.columns = 0
             line = last

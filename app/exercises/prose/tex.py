@@ -137,7 +137,7 @@ def as_plain(tokens: Sequence[str | MathWords]) -> str:
         elif not (token in _UNWRITTEN or (token == "." and previous in _UNWRITTEN)):
             groups[-1].append(_spelled(token))
         previous = token if isinstance(token, str) else ""
-    return re.sub(r" (?=[,)}^_])", "", " ".join("".join(groups[0]).split()))
+    return re.sub(r" (?=[,)}^_])", "", " ".join("".join(groups[0]).split())).replace("^*", "*")
 
 
 def _spelled(token: str) -> str:
