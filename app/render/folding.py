@@ -41,7 +41,7 @@ class FoldedTree(NamedTuple):
     origins: dict[int, int]
 
 
-class Outline:
+class TreeOutline:
     """A whole tree, with the size of each subtree."""
 
     def __init__(self, figure: TreeFigure) -> None:

@@ -12,7 +12,7 @@ from typing import Protocol
 from ..document import Text, TreeFigure, _, ngettext
 from .drawing import TreeStyle, can_be_drawn, inline_tree
 from .drawing.scene import Scene, compose
-from .folding import Fold, FoldedTree, Outline, Viewpoint
+from .folding import Fold, FoldedTree, TreeOutline, Viewpoint
 from .language import plain
 
 FIELD = "subtree"  # for each tree, its name and its viewpoint: `tree:12 ast:40+20 tree-2:whole`
@@ -59,7 +59,7 @@ def _is_legible(figure: TreeFigure) -> bool:
     return count <= NEVER_FOLDED or (count <= ALWAYS_FOLDED and _fits(figure, LEGIBLE))
 
 
-def _seen_from(outline: Outline, asked: str) -> tuple[Viewpoint, FoldedTree]:
+def _seen_from(outline: TreeOutline, asked: str) -> tuple[Viewpoint, FoldedTree]:
     """From the viewpoint asked for. Otherwise from the root, or as near it as shows the first marked node."""
 
     def seen(viewpoint: Viewpoint) -> tuple[Viewpoint, FoldedTree]:
@@ -114,7 +114,7 @@ class _TreePage:
 
     def folded(self) -> tuple[str, str]:
         """The bar that says where we are, and the drawing."""
-        outline = Outline(self.figure)
+        outline = TreeOutline(self.figure)
         viewpoint, tree = _seen_from(outline, self.asked.get(self.figure.name, ""))
         above, total = list(outline.ancestors(viewpoint.node)), len(outline.nodes)
         sentence: Text = _("This tree has {count} nodes, so it is folded.", count=total)
@@ -128,7 +128,7 @@ class _TreePage:
         links = (self._opener(outline, fold, scene) for fold in tree.folds if self.linker)
         return bar, self.canvas(outline.with_arrows(tree), "".join(links))
 
-    def _moves(self, outline: Outline, viewpoint: Viewpoint, above: list[int]) -> Iterator[str]:
+    def _moves(self, outline: TreeOutline, viewpoint: Viewpoint, above: list[int]) -> Iterator[str]:
         """The way back up, and long strides down: a list of 10,000 items is a branch as deep."""
         if viewpoint != Viewpoint():
             yield self.offer(_("Back to the root"), "0")
@@ -140,7 +140,7 @@ class _TreePage:
         if can_be_drawn(self.figure):
             yield self.offer(_("Unfold it all"), WHOLE)
 
-    def _opener(self, outline: Outline, fold: Fold, scene: Scene) -> str:
+    def _opener(self, outline: TreeOutline, fold: Fold, scene: Scene) -> str:
         """A frame over the node. It is HTML, since the links of a long grammar are buttons, which SVG lacks."""
         near = (outline.nodes[index] for index in fold.hidden[:500] if outline.size[index] == 1)
         leaves = [node.caption or node.label for node in near if node.role != "epsilon"]

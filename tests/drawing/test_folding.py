@@ -9,7 +9,7 @@ import pytest
 
 from app.document import AttributePosition, TreeFigure, TreeNode
 from app.render.drawing import draw_tree
-from app.render.folding import Outline, Viewpoint
+from app.render.folding import TreeOutline, Viewpoint
 
 from ..support.needs import need
 from .figures import AWKWARD
@@ -31,7 +31,7 @@ def random_tree(seed, count=600):
 @pytest.mark.parametrize("seed", range(12))
 def test_the_folds_lead_to_every_node_and_count_what_they_hide(seed):
     whole = random_tree(seed)
-    outline, viewpoints, seen = Outline(whole), [Viewpoint()], set()
+    outline, viewpoints, seen = TreeOutline(whole), [Viewpoint()], set()
     for viewpoint in viewpoints:
         tree = outline.folded(viewpoint, lambda figure: len(figure.nodes) <= 60)
         nodes = tree.figure.nodes
