@@ -64,7 +64,8 @@ def sparse_table(
             for heading, own in group
             for text, is_right in own
         ]
-        if len(groups) == 1:  # its boxes may be all wrong, or all right
+        # The boxes of a lone line may be all wrong, or all right.
+        if len(groups) == 1 and all(text != _("none") for text, _is_right in boxes):
             boxes.append((_("none"), not any(is_right for _text, is_right in boxes)))
         weight = sum(is_right for _text, is_right in boxes)
         rows.append((joined((heading for heading, _own in group), " ; "), [Gap(tuple(boxes), True, weight)]))

@@ -16,6 +16,7 @@ from . import moodle_rules
 from .moodle_rules import EMOTICONS, GAP, filtered_texts, grade
 from .support import FILES, SAMPLE, one_question, render_file, text_of
 
+PARAMETERS = SAMPLE.with_name("parameters-2.toml")
 VERSION_2 = SAMPLE.with_name("version-2.toml")
 
 
@@ -35,7 +36,7 @@ def rights(grammar, question):
     return [[text for text, is_right in choices(gap) if is_right] for gap in GAP.finditer(statement)]
 
 
-@pytest.mark.parametrize("path", [*FILES, VERSION_2], ids=lambda path: path.stem)
+@pytest.mark.parametrize("path", [*FILES, VERSION_2, PARAMETERS], ids=lambda path: path.stem)
 def test_every_question_is_one_that_moodle_imports(path):
     category, *items = questions(text_of(path))
     assert category.findtext("category/text").startswith("$course$/")
@@ -122,7 +123,7 @@ def test_a_sparse_table_may_have_empty_lines(held):
     assert len(GAP.findall(statement)) == len({each[0] for each in held.split()} or {""})
 
 
-@pytest.mark.parametrize("path", [*FILES, SAMPLE.with_name("parameters-2.toml")], ids=lambda path: path.stem)
+@pytest.mark.parametrize("path", [*FILES, PARAMETERS], ids=lambda path: path.stem)
 def test_ticking_everything_or_saying_no_everywhere_fails(path):
     """But for a verdict, where it may be the answer."""
     for item in questions(text_of(path)):
