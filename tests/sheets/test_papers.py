@@ -8,11 +8,13 @@ import pytest
 from app.conventions import Profile
 from app.core.budget import Budget
 from app.core.problems import InputError
+from app.document import Styled
 from app.exercises import sheets
 from app.exercises.chains import exam_chain
 from app.exercises.sheets.copies import copies
 from app.exercises.sheets.shipped import shipped
 from app.exercises.sheets.solving import solve
+from app.render import latex
 from app.subjects.grammar.subject import GrammarSubject
 
 from ..support.needs import need
@@ -112,3 +114,8 @@ def test_a_teachers_text_keeps_an_exercise_as_it_is():
     with pytest.raises(InputError, match="sheet-fixed"):
         copies(solved, 2, 1)
     assert [sheet.title[-3:] for sheet in copies(solved, 9, 1, ["Zoé", "Ali"], despite_text=True)] == ["Zoé", "Ali"]
+
+
+def test_an_elided_word_gets_an_apostrophe_and_a_prime_stays_one():
+    written = latex.text(("L'automate qu'a S'a E' ", Styled("terminal", "l'eau")), "fr")
+    assert re.findall(r"quote(right|single)", written) == ["right", "right", "single", "single", "single"]

@@ -325,10 +325,10 @@ def _written_in_brief(context: GrammarContext) -> Iterator[Block]:
         yield Paragraph(
             _("This grammar generates the language, but is yet to be brought to the form asked for:"), "warning"
         )
+    elif task.names:
+        yield Paragraph(_("Any grammar of the required form that generates the same words as this one is right."))
     else:
-        yield Paragraph(
-            _("Here is one answer. Any grammar of the required form that generates the same words is right.")
-        )
+        yield Paragraph(_("Any grammar that generates the same words as this one is right."))
     yield numbered_grammar(shown.write)
 
 

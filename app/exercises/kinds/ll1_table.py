@@ -207,25 +207,18 @@ def _advise_verdict(context: GrammarContext, finding: Finding) -> Advice:
 
 
 def _verdict_in_brief(context: GrammarContext) -> Document:
-    subject, write = context.subject, context.write
-    yield Paragraph(table.verdict(LL1View(subject)).text)
-    if lines := tuple(
-        _(
-            "{place}: {mistake}",
-            place=write.cell(each.nonterminal, each.lookahead),
-            mistake=conflicts.cause(subject, each),
-        )
-        for each in islice(subject.analysis.table.conflicts(), write.most(LISTED))
-    ):
-        yield Bullets(lines)
+    return Paragraph(table.verdict(LL1View(context.subject)).text), *_causes(context)
 
 
 def _correct_verdict(context: GrammarContext) -> Iterator[Block]:
-    subject, write = context.subject, context.write
-    if subject.analysis.table.ok and not context.was_asked("predict", "table"):
+    if context.subject.analysis.table.ok and not context.was_asked("predict", "table"):
         yield from _correct_predict(context)
-    yield table.verdict(LL1View(subject))
-    # The cells that the same rules contest have one cause, which is told once.
+    yield from (table.verdict(LL1View(context.subject)), *_causes(context))
+
+
+def _causes(context: GrammarContext) -> Iterator[Block]:
+    """The cells that the same rules contest have one cause, which is told once."""
+    subject, write = context.subject, context.write
     alike: dict[tuple[Symbol, tuple[Rule, ...]], list[LL1Conflict]] = {}
     for conflict in subject.analysis.table.conflicts():
         alike.setdefault((conflict.nonterminal, conflict.rules), []).append(conflict)

@@ -98,6 +98,11 @@ def added_rule(view: LRView) -> Text:
     return states.start_rule(view)
 
 
+def start_rule_to_use(context: GrammarContext) -> Text:
+    """For a subject, which cannot name the rule of a grammar that the student has to find."""
+    return added_rule(view_of(context)) if context.is_given else _("Augment the grammar if need be.")
+
+
 def kernels(view: LRView) -> list[tuple[Text, tuple[Text, ...]]]:
     """The kernels, which number the states without giving their closures or their moves away."""
     return [

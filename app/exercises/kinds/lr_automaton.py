@@ -26,7 +26,7 @@ from ..marking.lr_answers import LRAnswerParser
 from ..marking.marks import Finding, Mark
 from ..model import Question
 from .advice import filled
-from .lr import METHOD_PARAMETER, added_rule, check_for_sheet, is_drawn, named_mistake, view_of
+from .lr import METHOD_PARAMETER, added_rule, check_for_sheet, is_drawn, named_mistake, start_rule_to_use, view_of
 from .lr_automaton_form import AUTOMATON_FORM
 
 READABLE_UP_TO = 14  # states of a drawing that can stand without its table
@@ -220,6 +220,8 @@ LR_AUTOMATON = Kind[GrammarSubject](
     optional=(METHOD_PARAMETER,),
     reminder="lr",
     statement=_statement,
+    given=lambda context: [Paragraph(start_rule_to_use(context))],
+    repeats_given=False,  # its answer starts with it
     form=AUTOMATON_FORM,
     marker=Marker(_mark, _advise),
     gaps=_gaps,

@@ -31,6 +31,7 @@ from .lr import (
     gives_away_automaton,
     has_own_numbers,
     has_shown,
+    has_shown_items,
     kernels,
     kernels_table,
     listed_items,
@@ -38,6 +39,7 @@ from .lr import (
     named_mistake,
     numbering,
     prints_kernels,
+    start_rule_to_use,
     view_of,
     with_method,
     working,
@@ -68,10 +70,13 @@ def _given(context: GrammarContext) -> Document:
     view = view_of(context)
     if prints_kernels(context, context.question):
         return _our_numbers(view)
-    own = _("Number the states yourself, and give the items of each.")
-    if has_own_numbers(context):
-        own = _("Use your own numbers for the states, and give the items of any that is new.")
-    return [Paragraph((added_rule(view) if context.is_given else _("Augment the grammar if need be."), " ", own))]
+    if not has_own_numbers(context):
+        return [
+            Paragraph((start_rule_to_use(context), " ", _("Number the states yourself, and give the items of each.")))
+        ]
+    if has_shown_items(context):
+        return [Paragraph(_("Use your own numbers for the states."))]
+    return [Paragraph(_("Use your own numbers for the states, and give the items of any that is new."))]
 
 
 def _blank_table(context: GrammarContext) -> Table | None:

@@ -71,7 +71,7 @@ def _block(block: Block, lang: str, level: int, page: float) -> str:
                 [rf"\begin{{{kind}}}", *(rf"\item {text(item, lang)}" for item in items), rf"\end{{{kind}}}"]
             )
         case Code(source):
-            return _code(source.expandtabs(4).splitlines(), lang)
+            return _code(source.expandtabs(4).splitlines())
         case Table():
             return tables.table(block, lang, page)
         case TreeFigure() | GraphFigure():
@@ -110,9 +110,9 @@ def _figure(figure: TreeFigure | GraphFigure, lang: str) -> str:
         return text(_("This figure cannot be drawn here."), lang)
 
 
-def _code(lines: Iterable[str], lang: str) -> str:
+def _code(lines: Iterable[str]) -> str:
     start = r"\begin{flushleft}\small\ttfamily\setlength{\parskip}{0pt}"
-    return "\n".join([start, *(code_line(line, lang) for line in lines), r"\end{flushleft}"])
+    return "\n".join([start, *(code_line(line) for line in lines), r"\end{flushleft}"])
 
 
 def packages(body: str) -> list[str]:

@@ -17,12 +17,23 @@ _STRUCK = r"\mbox{\sbox0{%s}\rlap{\rule[.5ex]{\wd0}{.5pt}}\usebox0}"
 _LINES = {"marked": r"\underline{%s}", "added": r"\underline{\underline{%s}}", "struck": _STRUCK}
 _APOSTROPHE = escape("'")
 _PRIMES = re.compile(f"(?:{re.escape(_APOSTROPHE)})+$")
+_VOWEL = "(?i:[aeiouyhàâéèêîôœ])"
+_ELISION = re.compile(rf"(?:(?<=\b[cdjlmnst])|(?<=[Qq]u))'(?={_VOWEL})|(?<=\b[CDJLMNST])'(?={_VOWEL}[a-zé])")
+_CURLED = r"\textquoteright{}"
 _WORDS_IN_A_BOX = 5
 _LONGEST_LINE = 2000  # characters of source; TeX refuses a line that is longer than its buffer
 
 
 def text(text: Text, lang: str) -> str:
-    written = language.write(text, lang, escape, _wrap, _math)
+    return _cut(language.write(text, lang, _escape_prose, _wrap, _math))
+
+
+def _escape_prose(words: str) -> str:
+    """A keyboard has one sign for the apostrophe and the prime. After an elided French word, it is an apostrophe."""
+    return _CURLED.join(map(escape, _ELISION.split(words)))
+
+
+def _cut(written: str) -> str:
     return written if len(written) <= _LONGEST_LINE else "".join(_in_lines(written))
 
 
@@ -38,11 +49,11 @@ def _in_lines(source: str) -> Iterator[str]:
         yield piece
 
 
-def code_line(source: str, lang: str) -> str:
+def code_line(source: str) -> str:
     """Not `verbatim`, which sets no Greek and never wraps. A blank that follows another is kept as a tie."""
     indent = len(source) - len(source.lstrip(" "))
     kept = "\N{NO-BREAK SPACE}" * indent + source[indent:].replace("  ", " \N{NO-BREAK SPACE}")
-    return rf"\mbox{{}}{text(kept, lang)}\par"
+    return rf"\mbox{{}}{_cut(escape(kept))}\par"
 
 
 def _math(math: Math) -> str:
@@ -60,6 +71,8 @@ def _wrap(part: Styled | Link, content: str) -> str:
         return content
     if part.role == "aside":
         return ""
+    if part.role in ("terminal", "nonterminal", "code"):
+        content = content.replace(_CURLED, _APOSTROPHE)
     if part.role == "newline":
         return r"\newline{}"
     if part.role == "number":

@@ -216,7 +216,7 @@ def _block_pieces(block: Block, lang: str, room: Room) -> Iterator[SlideItem]:
                 mark = f"{number}." if ordered else r"\textbullet"
                 yield from _prose(item, lang, room, rf"\hangindent1.5em\makebox[1.5em][l]{{{mark}}}")
         case Code(source):
-            yield from _code(source.expandtabs(4).splitlines(), lang, room)
+            yield from _code(source.expandtabs(4).splitlines(), room)
         case Table() | TreeFigure() | GraphFigure() | RailFigure():
             try:
                 yield from _parts(*_drawings(block, lang, room, Look()), lang, room)
@@ -236,10 +236,10 @@ def _prose(content: Text, lang: str, room: Room, mark: str = "") -> Iterator[Sli
         yield SlideItem(rf"{{\footnotesize {mark}{text(part, lang)}\par}}", count * _TEXT_LEADING)
 
 
-def _code(lines: Sequence[str], lang: str, room: Room) -> Iterator[SlideItem]:
+def _code(lines: Sequence[str], room: Room) -> Iterator[SlideItem]:
     across = room.width / _CODE_SIZE / 0.54  # characters
     heights = [max(ceil(len(line) / across), 1) * _CODE_LEADING for line in lines]
     for run in runs(heights, room.height):
-        source = "\n".join(code_line(lines[at], lang) for at in run)
+        source = "\n".join(code_line(lines[at]) for at in run)
         start = r"\scriptsize\ttfamily\everypar{\hangindent6em}"
         yield SlideItem(f"{{{start}\n{source}}}", sum(heights[at] for at in run))
