@@ -89,8 +89,8 @@ ARTICLES = (
         _("Worksheets and their solutions"),
         _(
             "“Make it an exercise” starts a sheet from your grammar, or adds to one of yours; “Teach” also has "
-            "ready-made sheets and a generator. A sheet gives a paper and its solutions, variants for each student, a link to "
-            "practise and a Moodle quiz. Do not use the link for an exam: the answers can be found in it."
+            "ready-made sheets and a generator. A sheet gives a paper and its solutions, variants for each student, "
+            "a link to practise and a Moodle quiz. Do not use the link for an exam: the answers can be found in it."
         ),
         "enseigner, TD, examen, sujet, corrigé, variantes, générateur, Moodle, quiz, teach, exam",
     ),
