@@ -62,14 +62,14 @@ const draftId = ({ dataset }) => `${dataset.exercise}/${dataset.seed}`;
 export const draftOf = (form) => load().drafts.find(({ id }) => id === draftId(form))?.fields;
 
 /** An exercise keeps its best result, so that trying another like it loses nothing. */
-export function keep(form) {
+export function keep(form, fields) {
   const record = load();
   const { exercise, done, count } = form.dataset;
   if (Number(done) > (record.exercises[exercise]?.done ?? 0)) {
     record.exercises[exercise] = { done: Number(done), count: Number(count) };
   }
   const others = record.drafts.filter(({ id }) => id !== draftId(form));
-  return store(KEY, { ...record, drafts: [{ id: draftId(form), fields: filledFields(form) }, ...others].slice(0, MOST_KEPT) });
+  return store(KEY, { ...record, drafts: [{ id: draftId(form), fields }, ...others].slice(0, MOST_KEPT) });
 }
 
 export function showProgress() {

@@ -11,46 +11,64 @@ let isWarned = false;
 
 const isBehind = () => JSON.stringify(draftOf(form())) !== known && Boolean(draftOf(form()));
 
-/** A draft that this tab has not shown yet, such as another tab's, is not overwritten. */
+/** The stored draft, under the answers that were changed here since this tab last saw it. */
+function merged() {
+  const [saved, now] = [new Map(JSON.parse(known ?? "[]")), new Map(filledFields(form()))];
+  const names = [...saved.keys(), ...now.keys()].filter((name) => /^q\d/.test(name) && saved.get(name) !== now.get(name));
+  const place = names.length ? [["at", now.get("at")]] : [];
+  const fields = new Map([...draftOf(form()), ...place, ...names.map((name) => [name, now.get(name)])]);
+  return [...fields].filter(([, value]) => value);
+}
+
+/** A draft that this tab has not shown yet, such as another tab's, is added to and not overwritten. */
 function save() {
-  if (isBehind()) return;
-  if (!keep(form()) && !isWarned) {
+  const wasBehind = isBehind();
+  if (!keep(form(), wasBehind ? merged() : filledFields(form())) && !isWarned) {
     document.querySelector("#unsaved").hidden = false;
     isWarned = true;
   }
-  known = JSON.stringify(draftOf(form()));
+  if (!wasBehind) known = JSON.stringify(draftOf(form()));
+}
+
+function sayFailure(answer) {
+  const notice = document.querySelector("#offline");
+  notice.querySelector(".cause").textContent = answer.querySelector("#refusal .sign + span")?.textContent ?? notice.dataset.silent;
+  notice.hidden = Boolean(answer.querySelector("#practice"));
 }
 
 /** Gives the fields that were typed in meanwhile, or null if the server did not answer. */
-async function send(fields, base) {
+async function send(fields, isCatchingUp = false) {
   const old = form();
   const swapIn = watchTyping(old);
   old.setAttribute("aria-busy", "true");
   const answer = await fetch(old.action, { method: "POST", body: new URLSearchParams(fields) })
     .then((response) => response.text())
     .catch(() => "");
-  const fresh = new DOMParser().parseFromString(answer, "text/html").querySelector("#practice");
+  const page = new DOMParser().parseFromString(answer, "text/html");
+  const fresh = page.querySelector("#practice");
   old.removeAttribute("aria-busy");
-  document.querySelector("#offline").hidden = Boolean(fresh);
+  sayFailure(page);
   if (!fresh) return null;
   for (const { id, open } of old.querySelectorAll("details#own-table")) fresh.querySelector(`#${id}`)?.toggleAttribute("open", open);
   const scrolled = [...old.querySelectorAll(".answer .scroll")].map(({ scrollLeft }) => scrollLeft);
   const isSameQuestion = old.elements.at.value === fresh.elements.at.value;
   const typed = swapIn(fresh);
   if (isSameQuestion) fresh.querySelectorAll(".answer .scroll").forEach((box, index) => (box.scrollLeft = scrolled[index] ?? 0));
-  if (base) known = base;
+  if (isCatchingUp) known = JSON.stringify(draftOf(fresh));
   settle();
   for (const field of typed) field.dispatchEvent(new Event("input", { bubbles: true }));
   save();
   return typed;
 }
 
-/** Shows the stored draft, if it is newer than this page. What was typed here since it was last saved goes on top. */
+/** Shows the stored draft, if it is newer than this page. */
 async function catchUp() {
   if (!isBehind()) return true;
-  const [draft, saved] = [draftOf(form()), new Map(JSON.parse(known ?? "[]"))];
-  const typed = filledFields(form()).filter(([name, value]) => /^q\d/.test(name) && saved.get(name) !== value);
-  return Boolean(await send([...new Map([...draft, ...typed])], JSON.stringify(draft)));
+  const notice = document.querySelector("#restoring");
+  notice.hidden = false;
+  const typed = await send(merged(), true);
+  notice.hidden = true;
+  return Boolean(typed);
 }
 
 function settle() {

@@ -30,6 +30,7 @@ def test_a_triangle_and_a_list_of_lookaheads_are_tapped(page, server):
 
     page.goto(server + "/practice/path/two-tokens")
     page.locator('.questions [value="go:1"]').click()
+    press(page, "L’afficher quand même")
     expect(page.locator(".word-lists")).to_be_visible()
     fill_by_taps(page, ["ab", "ac", [*"ab", ", ", *"ac"], ["$", ", ", *"a$", ", ", *"aa"]])
     page.get_by_label("Oui").check()

@@ -94,7 +94,7 @@ def test_an_older_tab_does_not_overwrite_a_newer_one(page, server):
     other.get_by_label("SUIVANT(S)", exact=True).fill("b $")
     page.wait_for_function("localStorage['syntagme.practice']?.includes('b $')")
     first_of(page, "S").evaluate("(it) => { it.value = 'a'; it.dispatchEvent(new Event('input', {bubbles: true})) }")
-    go(page, 0)
+    page.reload()
     expect(first_of(page, "S")).to_have_value("a")
     go(page, 1)
     expect(page.get_by_label("SUIVANT(S)", exact=True)).to_have_value("b $")
@@ -115,3 +115,11 @@ def test_a_stored_list_of_exercises_opens(page, server):
     page.reload()
     page.get_by_role("link", name="S -> a S b | c").click()
     expect(first_of(page, "S")).to_be_visible()
+
+
+def test_a_refusal_is_told_in_the_servers_words(page, server):
+    page.goto(server + OWN_EXERCISE)
+    refusal = page.request.get(server + "/practice/sheet").text()
+    page.route("**/practice/exercise*", lambda route: route.fulfill(status=422, body=refusal))
+    press(page, "Vérifier")
+    expect(page.locator("#offline")).to_contain_text("Ce lien est")

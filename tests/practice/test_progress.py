@@ -5,6 +5,7 @@ import re
 import pytest
 
 from app.core.problems import InputError
+from app.exercises.marking.value_answers import read_value
 from app.exercises.model import Exercise, Question, Sheet
 from app.exercises.practice import path
 from app.exercises.sheets import read_solved, render
@@ -150,3 +151,16 @@ def test_a_choice_that_settles_nothing_is_refused():
     with pytest.raises(InputError) as raised:
         read_solved(text)
     assert [(each.code, each.place.line) for each in raised.value.problems] == [("settles-nothing", 7)]
+
+
+def test_a_unary_operator_cannot_be_given_a_loose_level():
+    grammar = "E → E = E | E et E | non E | v"
+    with pytest.raises(InputError) as raised:
+        mark(grammar, "transform", grammar, apply=["levels"], levels="gauche et\ndroite non\naucune =")
+    assert raised.value.problems[0].code == "unary-level"
+    assert mark(grammar, "transform", grammar, apply=["levels"], levels="gauche et\naucune =\ndroite non")["score"] < 1
+
+
+def test_a_word_that_is_an_attribute_may_be_typed_with_blanks():
+    assert [read_value(typed, "bc*") for typed in ("b c *", "bc*", "b c")] == ["bc*", "bc*", "bc"]
+    assert read_value("12", "1 2") == "12"

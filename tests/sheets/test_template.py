@@ -9,6 +9,7 @@ from app.cli.commands import run
 from app.core.problems import InputError
 from app.document import Paragraph, Styled
 from app.exercises import sheets
+from app.exercises.model import Exercise, Question, Sheet
 from app.exercises.sheets.characters import warnings_for_names
 from app.exercises.sheets.solving import solve
 from app.render import latex
@@ -142,3 +143,15 @@ def test_only_what_cannot_be_set_is_named():
         ]
     warned = [plain(each, "en") for each in warnings_for_names(["Zoé", "Li 李", "Thị"])]
     assert [each.partition(", and")[0] for each in warned] == ["Li 李: LaTeX cannot set 李 (U+674E)"]
+
+
+def test_a_long_table_gets_pages_of_its_own_in_two_columns(tmp_path):
+    solved = solve(Sheet((Exercise("S → a S | ε", (Question("trace").with_values(word="a" * 20), Question("first"))),)))
+    template = "\\documentclass[twocolumn]{article}\\begin{document}\\SyntagmeBody\\end{document}"
+    text = " ".join(compiled(sheets.render([solved], "latex", True, template), tmp_path))
+    assert (text.count("lire a"), "PREMIER" in text) == (20, True)
+
+
+def test_two_students_of_one_name_bring_no_second_heading():
+    first = sheets.read_solved(SHEET)
+    assert "\\hrule" not in sheets.render([first, first], "latex", False, BARE % "\\SyntagmeName\\SyntagmeBody")

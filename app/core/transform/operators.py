@@ -93,12 +93,20 @@ class OperatorTable(NamedTuple):
 
 
 def operator_table(grammar: Grammar, head: Symbol | None, levels: Sequence[PrecedenceLevel]) -> OperatorTable | None:
-    """For `head`, or else the first non-terminal with a binary operator. None if it has no such operator."""
+    """For `head`, or else the first non-terminal with a binary operator. None if it has no such operator.
+
+    A unary operator always binds tightest, so levels that say otherwise are refused.
+    """
     draft = GrammarDraft(grammar)
     head = head or expression_head(draft)
     if head is None or not (tiers := _tiers(head, draft.rules.get(head, ()), levels or USUAL)):
         return None
     unary = [right for right in draft.rules[head] if len(right) > 1 and not _operator(head, right)]
+    binary = {_operator(head, right) for right in draft.rules[head]}
+    signs = {symbol.name for right in unary if head in (right[0], right[-1]) for symbol in right if symbol.is_terminal}
+    for level in levels[: levels.index(tiers[-1][0]) + 1] if levels else ():
+        if loose := [name for name in level.operators if name in signs - binary]:
+            raise InputError(Problem("unary-level", facts={"operator": loose[0]}, source="levels"))
     return OperatorTable(
         head, tiers, any(right[-1] == head for right in unary), any(right[0] == head for right in unary)
     )

@@ -232,7 +232,14 @@ def _outcome(context: GrammarContext) -> Iterator[Block]:
     yield _figure(context)
 
 
+def _equations(context: GrammarContext) -> Iterator[Block]:
+    """Once in a correction on paper. A page of practice shows them already."""
+    if context.subject.profile.on_paper and not context.was_asked("attributes"):
+        yield equations_table(context.subject)
+
+
 def _brief(context: GrammarContext) -> Iterator[Block]:
+    yield from _equations(context)
     yield from _outcome(context)
     asked = _evaluated(context).asked
     if any(_is_cut(each.value, figures.LONGEST_VALUE) for each in asked):
@@ -243,7 +250,7 @@ def _full(context: GrammarContext) -> Iterator[Block]:
     context.budget.spend(_evaluated(context).cost)
     if not context.is_given:
         raise unanswerable("hidden-equations", "kind")
-    yield from _outcome(context)
+    yield from (*_equations(context), *_outcome(context))
     yield _steps(context).table()
 
 

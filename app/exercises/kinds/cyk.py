@@ -27,7 +27,7 @@ from .membership import CHOICES
 from .words import WORD_PARAMETER, stated_word
 
 _IN_A_CELL: dict[str, Message] = {
-    "cell-blank": _("This cell is still blank, and it is not empty."),
+    "cell-blank": _("This cell is yet to be filled in."),
     "letter-rule-forgotten": _("A non-terminal that has a rule for this token is missing."),
     "other-head-forgotten": _("Two rules have the same right side, and you kept only one of their left sides."),
     "cut-forgotten": _("A non-terminal is missing. Try every cut of the factor, and every pair."),

@@ -139,7 +139,8 @@ def _ask_why(context: GrammarContext) -> Iterator[Block]:
 
 
 def _heading(question: Question, write: Notation) -> Text:
-    return f"LL({question[K]})" if question[K] else _("The least k")
+    """It names no k, which an earlier question may ask for."""
+    return _("Lookaheads") if question[K] else _("The least k")
 
 
 def _either(
@@ -173,6 +174,7 @@ LLK = Kind[GrammarSubject](
     ),
     marker=Marker(_either(_mark_least, llk_sets.mark), _either(_advise_least, llk_sets.advise), takes_word=True),
     gaps=_either(_least_gaps, llk_sets.gaps),
+    gives_away=lambda context, other: bool(context.question[K]) and other.kind == "llk" and not other[K],
     brief=_either(_least_in_brief, llk_sets.brief),
     full=_either(_least_in_full, llk_sets.full),
 )

@@ -174,7 +174,7 @@ def _derivation_gaps(context: GrammarContext) -> GapTable | None:
 DERIVATION = Kind[GrammarSubject](
     name="derivation",
     title=_("Derivation"),
-    heading=lambda question, write: DIRECTIONS["rightmost"] if _is_rightmost(question) else _("Derivation"),
+    heading=lambda question, write: DIRECTIONS["rightmost" if _is_rightmost(question) else "leftmost"],
     required=(WORD_PARAMETER,),
     optional=(DIRECTION_PARAMETER,),
     reminder="grammar",

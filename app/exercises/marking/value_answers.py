@@ -96,9 +96,12 @@ def read_value(given: object, like: AttributeValue | None, room: int = DEEPEST) 
 
 def _read_text(text: str, like: AttributeValue | None) -> AttributeValue | None:
     if isinstance(like, str | Compound) and values.kind_of(like) == "string":
-        if text.split() == values.as_text(like).split():
-            return like
+        words = values.as_text(like).split()
         quoted = _evaluated(f"x = {text}") if text[:1] in "\"'“«" else None
+        if len(words) == 1:  # the pages write a word with blanks between its letters, and so may a student
+            text = "".join(text.split())
+        if text.split() == words:
+            return like
         return quoted if quoted is not None else "" if text == "ε" else text
     if isinstance(like, Compound) and "".join(text.split()) == "".join(values.written(like).split()):
         return like  # its leaves may be any terminal, which no expression can name

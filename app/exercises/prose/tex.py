@@ -27,7 +27,7 @@ COSTLY = (*OPTIONAL, *_STACKED, *_OVER, *ACCENTS, r"\boldsymbol")
 STYLES = _commands("displaystyle textstyle scriptstyle")
 DECLARATIONS = {f"\\{name}": f"\\math{name}" for name in ("rm", "it", "bf", "sf", "tt", "cal")}
 WORDS = {
-    **{command: command[1:] for command in _commands("text textit textbf texttt textsf")},
+    **{command: command[1:] for command in _commands("text textit textbf texttt textsf textsc")},
     **dict.fromkeys(_commands("textrm textnormal mbox operatorname"), "text"),
     r"\emph": "textit",
 }

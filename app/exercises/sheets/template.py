@@ -35,6 +35,10 @@ _BODY_STYLE = (
     r"\setlength{\parindent}{0pt}\setlength{\parskip}{0.5em}\setlength{\emergencystretch}{5em}"
     r"\ifdefined\NoAutoSpacing\NoAutoSpacing\fi"
 )
+# A `longtable` refuses two columns, so it gets pages of its own.
+_ONE_COLUMN = r"""\newif\ifsyn@columns
+\AddToHook{env/longtable/before}{\if@twocolumn\syn@columnstrue\onecolumn\LTleft\fill\else\syn@columnsfalse\fi}
+\AddToHook{env/longtable/after}{\ifsyn@columns\twocolumn\fi}"""
 # `\maketitle` erases itself and what it prints, which the next copy needs.
 _NEXT_COPY = r"""\def\syn@titles{maketitle,@maketitle,thanks,title,author,date,and,%
   @title,@author,@date,@subtitle,@subject}
@@ -118,7 +122,8 @@ def filled(template: str, copies: Sequence[Mapping[str, str]], macros: str, solu
 
     everything = "".join(text for copy in copies for text in copy.values())
     packages = (_SYMBOLS if name == "amssymb" else rf"\usepackage{{{name}}}" for name in latex.packages(everything))
-    ours = [r"\makeatletter", _FONTS, *packages, *([_NEXT_COPY] if copies[1:] else []), r"\makeatother"]
+    columns = [_ONE_COLUMN] if "twocolumn" in code else []
+    ours = [r"\makeatletter", _FONTS, *packages, *columns, *([_NEXT_COPY] if copies[1:] else []), r"\makeatother"]
     return "".join(
         [
             template[:top],

@@ -20,7 +20,8 @@ def latex_file(copies: Sequence[SolvedSheet], solutions: bool, own: str | None =
     if own is not None:
         fields = [_fields(solved, solutions) for solved in copies]
         used = template.fields_in(own)
-        if len({tuple(each[name] for name in used) for each in fields}) < len(copies):  # nothing tells variants apart
+        told_apart = len({tuple(each[name] for name in used) for each in fields})
+        if told_apart < len({each["Heading"] for each in fields}):
             fields = [each | {"Body": f"{each['Heading']}\n\n{each['Body']}"} for each in fields]
         return template.filled(own, fields, pages.MACROS, solutions)
     written = (

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Mapping
+import math
+import re
+from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from ...core.cache import MB, cache_within
@@ -11,6 +13,8 @@ from . import engine
 from .scene import Point
 
 MARGIN = 4
+_LABEL_SIZE = re.compile(r'width="([0-9]+)" height="([0-9]+)"')
+_SAMPLES = 16  # points tried on each Bézier curve
 
 
 class EdgeRoute(NamedTuple):
@@ -53,6 +57,28 @@ def lay_out(source: str) -> GraphLayout:
         tip, *curve = map(point, edge["pos"].split())
         if edge["pos"].startswith("s"):  # given backwards: the arrow is at its start
             curve.reverse()
-        arrows[edge["id"]] = EdgeRoute(tuple(curve), tip, point(edge["lp"]) if edge.get("lp") else None)
+        size = _LABEL_SIZE.search(edge.get("label", ""))
+        label = _beside(curve, point(edge["lp"]), int(size[1]), int(size[2])) if size and edge.get("lp") else None
+        arrows[edge["id"]] = EdgeRoute(tuple(curve), tip, label)
     centres = {node["name"]: point(node["pos"]) for node in graph.get("objects", ())}
     return GraphLayout(right - left + 2 * MARGIN, top - bottom + 2 * MARGIN, centres, arrows)
+
+
+def _points_on(curve: Sequence[Point]) -> Iterator[Point]:
+    for start in range(0, len(curve) - 1, 3):
+        for t in (step / _SAMPLES for step in range(_SAMPLES + 1)):
+            weights = (1 - t) ** 3, 3 * t * (1 - t) ** 2, 3 * t**2 * (1 - t), t**3
+            pulls = list(zip(weights, curve[start : start + 4], strict=True))
+            yield sum(weight * x for weight, (x, _y) in pulls), sum(weight * y for weight, (_x, y) in pulls)
+
+
+def _beside(curve: Sequence[Point], label: Point, width: int, height: int) -> Point:
+    """`dot` may leave a label nearer another edge than its own, so it is brought up to its curve."""
+
+    def clearance(point: Point) -> float:
+        """In halves of the label's box: at 1 they touch."""
+        return max(2 * abs(label[0] - point[0]) / width, 2 * abs(label[1] - point[1]) / height)
+
+    nearest = min(_points_on(curve), key=lambda point: (clearance(point), math.dist(point, label)))
+    share = 1 / max(clearance(nearest), 1)
+    return nearest[0] + share * (label[0] - nearest[0]), nearest[1] + share * (label[1] - nearest[1])

@@ -64,6 +64,8 @@ def why_rejected(write: Notation, word: Word, rejection: Rejection) -> Text:
     symbols = word.symbols
     if not rejection.expected:
         return _("The language is empty.")
+    if not symbols:
+        return _("Every word of the language has at least one token.")
     if rejection.position == len(symbols):
         return _("Some words of the language start this way, but none stops there.")
     return _("No word of the language starts with {prefix}.", prefix=write.form(symbols[: rejection.position + 1]))

@@ -12,6 +12,10 @@ PROBLEMS = {
     "bad-level": _("Write left, right or none, then the operators of that level. An operator has only one level."),
     "no-level": _("The operator {operator} has no level. List the levels, the loosest first, as in: left + -"),
     # In a question of an exercise
+    "unary-level": _(
+        "The operator {operator} is unary here, and Syntagme can only make it bind tighter than every binary one. "
+        "Leave it out of the levels, or list it last."
+    ),
     "option-unused": _("The transformation that is asked for does not take this setting. Leave it empty."),
     "levels-alone": _(
         "Operator levels are a question of their own, on a grammar that is given. Ask for the rest in the next one."

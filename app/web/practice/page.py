@@ -23,6 +23,7 @@ from ...exercises.prose import Prose
 from ...job import Job
 from ...notation import Notation
 from ...render.html import Html
+from ...render.language import plain
 from ...subjects.remarks import doubts_among
 from ...subjects.subject import Subject
 from ...topics import problems
@@ -159,7 +160,8 @@ def _feedback(
     if not (mark and marker and session.shows_mark):
         return None
     findings = report.distinct(mark)[:FINDINGS_SHOWN]
-    messages = [marker.advise(context, finding).message for finding in findings]
+    advice = (marker.advise(context, finding).message for finding in findings)
+    messages = list({plain(message, session.lang): message for message in advice}.values())  # some name no place
     if messages and session.form(session.at).is_stepwise:
         return Paragraph(messages[0], "bad"), [], []
     return report.verdict(mark), messages, list(report.remainder(mark, len(findings)))
