@@ -46,6 +46,12 @@ LETTERS_TRIED = 4
 HANDY_LENGTH = 6  # its trace holds on half a page
 
 
+def own_word(subject: GrammarSubject, word: str) -> str:
+    """The word, unless it holds anything but terminals of the grammar: it was typed for another subject."""
+    typed = word.strip()
+    return typed if typed and set(subject.read_word(word).symbols) <= set(subject.grammar.terminals) else ""
+
+
 def exam_chain(subject: GrammarSubject, word: str = "") -> tuple[Question, ...]:
     """The questions that make sense for this grammar, on `word` if one is given."""
     is_ll1, questions = subject.analysis.table.ok, []
@@ -57,7 +63,7 @@ def exam_chain(subject: GrammarSubject, word: str = "") -> tuple[Question, ...]:
     if subject.profile.set_epsilon == "apart":
         questions.append(NULLABLE.ask())
     questions += [FIRST.ask(2), FOLLOW.ask(2), TABLE.ask(3), VERDICT.ask()]
-    typed = word.strip()
+    typed = own_word(subject, word)
     good = (
         typed
         if typed and ParsedWord(subject, subject.read_word(word)).forest.accepted
@@ -79,7 +85,7 @@ def lr_chain(subject: GrammarSubject, word: str = "") -> tuple[Question, ...]:
     if method == "slr1":
         questions.append(FOLLOW.ask())
     questions += [LR_TABLE.ask(4, method=method), LR_VERDICT.ask(method=method)]
-    word = word.strip() if word.strip() and not subject.read_word(word).is_form else representative_word(subject)
+    word = own_word(subject, word) or representative_word(subject)
     if word and parser.parse(known[method], subject.read_word(word).symbols).steps[-1].action in ("accept", "error"):
         questions.append(LR_TRACE.ask(2, word=word, method=method))
     return tuple(questions)

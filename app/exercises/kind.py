@@ -53,6 +53,7 @@ class Parameter:
     missing: str = "sheet-missing"  # the code of the problem, where a sheet lacks it …
     invalid: str = "sheet-text"  # … or gives it a value of the wrong type
     check: Callable[[QuestionContext[Any]], None] = lambda context: None  # refuses what a sheet cannot hold
+    leaves_out: Callable[[str], Iterable[str]] = lambda choice: ()  # the parameters that a choice has no use for
     # Its value once the symbols of the grammar are renamed.
     in_variant: Callable[[Question, GrammarSubject, Variant], object] | None = None
 
@@ -94,6 +95,7 @@ class Kind(Generic[S]):
     # Correcting. The full correction raises `InputError` if the question has no answer.
     brief: Callable[[QuestionContext[S]], Document] | None
     full: Callable[[QuestionContext[S]], Document]
+    doubts: Callable[[QuestionContext[S]], Iterable[Text]] = lambda context: ()  # for the teacher, never on paper
 
     # The subject of the later questions, if it is another: what this one makes, or else what the student answers.
     next_subject: Callable[[QuestionContext[S]], Subject] | None = None

@@ -42,13 +42,17 @@ def as_fraction(amount: float) -> str:
     return f"{whole or ''} {above}/{near.denominator}".lstrip()
 
 
-def typed_points(amount: float) -> str:
+def _in_language(decimal: str, lang: str) -> str:
+    return decimal.replace(".", ",") if lang == "fr" else decimal
+
+
+def typed_points(amount: float, lang: str = "en") -> str:
     """What `read_points` reads back."""
-    return as_fraction(amount) or format(Decimal(repr(amount)).normalize(), "f")
+    return as_fraction(amount) or _in_language(format(Decimal(repr(amount)).normalize(), "f"), lang)
 
 
 def worded_points(amount: float, lang: str) -> Text:
     rounded = round(amount, 3)
-    written = as_fraction(amount).replace(" ", "\xa0") or f"{rounded:g}".replace(".", "," if lang == "fr" else ".")
+    written = as_fraction(amount).replace(" ", "\xa0") or _in_language(f"{rounded:g}", lang)
     is_one = rounded < 2 if lang == "fr" else rounded == 1
     return ngettext("{amount} point", "{amount} points", 1 if is_one else 2, amount=written)

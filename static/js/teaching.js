@@ -2,9 +2,9 @@
 
 import * as keeping from "./teaching/keeping.js";
 import { copyOf } from "./teaching/library.js";
-import { form, home, main, readFields, say } from "./teaching/page.js";
+import { form, home, main, readFields, say, wasTypedIn } from "./teaching/page.js";
 import { fitParameters } from "./teaching/parameters.js";
-import { act, follow, isBusy, open, refresh, refreshSoon, undo } from "./teaching/requests.js";
+import { act, announceLeft, follow, isBusy, open, refresh, refreshSoon, undo } from "./teaching/requests.js";
 import * as storage from "./teaching/storage.js";
 
 let isSubmitting = false; // the form is leaving whole, for a download or for another page
@@ -106,13 +106,12 @@ addEventListener("beforeunload", (event) => {
   if (storage.holdsUnstored() && !isSubmitting) event.preventDefault();
 });
 
-/** Opens the sheet of this step of the browser's history, if it has one. */
+/** Opens the sheet of this step of the browser's history, if it has one. Returns a promise if so. */
 function resume() {
   const { sheet, view, unstored } = history.state ?? {};
   const isHeld = storage.find(sheet) && storage.isSame(storage.find(sheet).fields, unstored ?? storage.find(sheet).fields);
   const id = isHeld ? sheet : unstored && storage.add(unstored);
-  if (id) open(id, { view });
-  return Boolean(id);
+  return id && open(id, { view });
 }
 
 addEventListener("popstate", () => {
@@ -127,10 +126,18 @@ storage.onChange(() => {
 });
 
 /** `posted` is the id of the sheet that came back in a form. */
-function start(posted) {
+async function start(posted) {
   const { origin } = main.dataset;
   const [latest] = storage.kept();
-  if (resume()) return;
+  if (wasTypedIn()) {
+    const { sheet, unstored } = history.state ?? {};
+    const left = unstored ? storage.add(unstored) : sheet;
+    keeping.keepAsNew();
+    announceLeft(left ?? latest?.id);
+    return refresh();
+  }
+  const resumed = resume();
+  if (resumed) return resumed;
   if (origin === "posted" && storage.find(posted)) {
     const { fields } = storage.find(posted);
     return storage.isSame(fields, readFields()) ? keeping.settleOn(posted, fields) : open(posted);
@@ -146,4 +153,4 @@ document.documentElement.classList.add("scripted");
 storage.migrate();
 const { value: postedAs } = form().elements.stored_as;
 keeping.settleOn(); // until another sheet is here, the page's own is nobody's
-start(postedAs);
+start(postedAs).finally(() => document.documentElement.classList.remove("opening"));

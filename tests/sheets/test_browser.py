@@ -57,3 +57,33 @@ def test_axe_finds_nothing_light_or_dark(page, server, path):
         page.emulate_media(color_scheme=scheme)
         results = Axe().run(page)
         assert results.violations_count == 0, results.generate_report()
+
+
+def test_a_goal_shows_the_options_that_it_uses_and_the_others_wait(page, server):
+    page.goto(f"{server}/teach?grammar=E→E%2Bn|n")
+    goal, levels, order = (page.locator(f"[name=e0-q1-{name}]") for name in ("apply", "levels", "order"))
+    page.locator("#e0-q1 .folded summary").click()
+    order.fill("E")
+    expect(levels).to_be_hidden()
+    page.locator("[name=e0-grammar]").fill("E → E + E | n")
+    goal.select_option("levels")
+    expect(order).to_be_hidden()
+    expect(levels).to_have_attribute("placeholder", "gauche + -\ngauche * /")
+    levels.fill("gauche +")
+    expect(page.locator(".paper")).to_contain_text("un seul niveau")
+    page.locator("[name=e0-grammar]").fill("E → E + n | n")
+    goal.select_option("ll1")
+    expect(page.locator(".paper")).to_contain_text("dans cet ordre")
+    expect(page.locator("#faults-e0-q1")).to_be_empty()
+
+
+def test_no_list_of_conventions_is_cut_off(page, server):
+    page.set_viewport_size({"width": 1366, "height": 768})
+    page.goto(f"{server}/teach")
+    page.locator("#settings summary").click()
+    lacking = page.locator("#settings select").evaluate_all("""lists => lists.map((list) => {
+      const width = list.offsetWidth;
+      list.style.width = list.style.maxWidth = "max-content";
+      return list.offsetWidth - width;
+    })""")
+    assert max(lacking) <= 0

@@ -201,3 +201,60 @@ def test_the_sheets_of_version_2_open(page, server):
     expect(page.locator("#total")).to_contain_text("1 1/3 point")
     expect(page.locator(".paper math")).to_be_visible()
     expect(page.locator("#deleted-sheets")).to_contain_text("Brouillon")
+
+
+def hold(page, pattern):
+    """The requests wait in the list."""
+    held = []
+    page.route(pattern, lambda route: held.append(route))
+    return held
+
+
+def release(page, held):
+    while not held:
+        page.wait_for_timeout(10)
+    held[0].continue_()
+
+
+def test_a_form_that_will_be_replaced_is_not_shown(begun, server):
+    page = begun.context.new_page()
+    held = hold(page, "**/teaching.js*")
+    page.goto(f"{server}/teach", wait_until="commit")
+    expect(page.locator("#opening")).to_be_visible()
+    expect(title(page)).to_be_attached()
+    expect(title(page)).to_be_hidden()
+    release(page, held)
+    expect(title(page)).to_be_visible()
+    assert title(page).input_value() == "Partiel"
+
+
+def test_the_form_works_if_the_modules_do_not_load(begun, server):
+    page = begun.context.new_page()
+    page.route("**/teaching.js*", lambda route: route.fulfill(content_type="text/javascript", body=""))
+    page.goto(f"{server}/teach")
+    expect(title(page)).to_be_visible()
+    title(page).fill("Sans script")
+    press(page, "Mettre l’aperçu à jour")
+    page.wait_for_load_state()
+    expect(page.locator(".paper")).to_contain_text("Sans script")
+
+
+@pytest.mark.parametrize("stored", [[], ["Partiel"]])
+def test_what_is_typed_before_the_modules_come_is_kept(page, server, stored):
+    for name in stored:
+        title(opened(page, f"{server}/teach?grammar=S→a")).fill(name)
+    page = page.context.new_page()
+    page.route("**/opening.js*", lambda route: route.fulfill(content_type="text/javascript", body=""))
+    held = hold(page, "**/teaching.js*")
+    page.goto(f"{server}/teach", wait_until="commit")
+    title(page).fill("Trop tôt")
+    release(page, held)
+    expect(page.locator(".paper")).to_contain_text("Trop tôt")
+    expect(listed(page)).to_have_text(["Trop tôt", *stored])
+
+
+def test_the_list_writes_a_title_as_the_paper_does(begun):
+    title(begun).fill(r"**TD** sur $a^n$ et $\varepsilon$")
+    expect(listed(begun)).to_have_text(["TD sur a^n et ε"])
+    press(begun, "Nouvelle")
+    expect(listed(begun)).to_have_text(["Sans titre", "TD sur a^n et ε"])

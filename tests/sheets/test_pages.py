@@ -10,7 +10,11 @@ import pytest
 from app import create_app
 from app.exercises import sheets
 from app.exercises.generator.request import KIND
+from app.exercises.kinds import KINDS
+from app.exercises.kinds.switches import YES
+from app.exercises.model import Exercise, Sheet
 from app.exercises.sheets.file import read_sheet
+from app.exercises.sheets.form import SheetForm
 from app.exercises.sheets.shipped import shipped
 from app.subjects.request import WORD
 from app.web.teaching.builder import PANELS
@@ -138,3 +142,72 @@ def test_variants_show_their_progress_then_give_every_file(client, form):
     assert "Ève" in files["subject.html"].text
     with zipfile.ZipFile(io.BytesIO(files["sheets.zip"].data)) as archive:
         assert sheets.read_solved(archive.read(archive.namelist()[1]).decode()).sheet.title.endswith("Ali")
+
+
+def form_with(*questions, grammar="S → S a | b", **keys):
+    return SheetForm.of(Sheet((Exercise(grammar, questions),), **keys)).fields()
+
+
+@pytest.mark.parametrize("more", [{}, {"tab": "lr-table"}, {"settle": "1"}, {"tab": "lr-trace", "lr_settle": "shift"}])
+@pytest.mark.parametrize(("word", "stays"), [("3 + 4 * 5", False), ("S a", False), ("a b", True)])
+def test_a_word_typed_for_another_grammar_gives_way(client, more, word, stays):
+    form = form_of(client.get("/teach", query_string={"grammar": "S -> S a | b", "word": word} | more))
+    (trace,) = (name.removesuffix("kind") for name, value in form.items() if value.endswith("trace"))
+    assert form[f"{trace}word"] == word if stays else re.fullmatch("b( ?a)+", form[f"{trace}word"])
+
+
+def test_the_builder_says_which_questions_get_no_blank_table(client):
+    kinds = ("first", "verdict", "lr-table", "lr-trace", "transform", "table", "trace", "membership")
+    questions = [KINDS[kind].ask(word="b", apply=("ll1",)) for kind in kinds]
+    form = form_with(*questions, KINDS["tree"].ask(word="b"), grids=True)
+
+    def notes(fields):
+        page = client.post("/teach", data=fields).text
+        return dict(re.findall(r'id="faults-e0-q(\d)" data-live>\s*<p class="quiet">Pas de tableau.*? (\S+)\.<', page))
+
+    assert notes(form) == {"2": "d’états", "3": "d’étapes", "5": "trouver", "6": "d’étapes"}
+    assert "2" not in notes(form | {"e0-q2-kernels": YES})
+    assert notes(form | {"grids": ""}) == {}
+
+
+def test_the_cards_of_ready_made_sheets_set_their_formulas(client):
+    cards = client.get("/teach?panel=shipped").text.partition('class="cards"')[2].partition("</main>")[0]
+    assert "<math" in cards
+    assert "$" not in visible(cards)
+
+
+@pytest.mark.parametrize(("lang", "typed"), [("fr", "1,5"), ("en", "1.5")])
+def test_points_come_back_in_the_language_of_the_page(client, form, lang, typed):
+    saved = client.post("/teach/sheet.toml", data=form | {"e0-q0-points": "1,5"}).text
+    assert form_of(client.post(f"/teach?lang={lang}", data=form | upload(saved)))["e0-q0-points"] == typed
+
+
+@pytest.mark.parametrize(
+    ("path", "french", "english"),
+    [
+        ("subject.tex", "sujet.tex", "subject.tex"),
+        ("correction.tex", "corrige.tex", "correction.tex"),
+        ("correction.tex?in_detail=brief", "corrige-bref.tex", "brief-correction.tex"),
+        ("moodle.xml", "moodle.xml", "moodle.xml"),
+        ("variants/sheets.zip?count=2&despite_text=1", "feuilles.zip", "sheets.zip"),
+    ],
+)
+def test_a_download_is_named_in_the_language_of_the_sheet(client, path, french, english):
+    for lang, ending in (("fr", french), ("en", english)):
+        form = form_with(KINDS["first"].ask(), title=r"**Nœuds** de $a^n \cdot b$", lang=lang)
+        name = client.post(f"/teach/{path}", data=form).headers["Content-Disposition"]
+        assert name == f"attachment; filename=noeuds-de-a-n-b-{ending}"
+
+
+def test_doubts_on_a_correction_go_to_the_teacher_and_not_on_paper(client):
+    own = KINDS["transform"].ask(apply=("ll1",), result="S → ( L ) | a\nL → S R\nR → , L | ε")
+    values = KINDS["attributes"].ask(word="a")
+    for form, doubt in (
+        (form_with(own, grammar="S → ( L ) | a\nL → L , S | S"), "vérifiés jusqu’à la longueur"),
+        (form_with(values, values, grammar="S → a { S.v = 1 }\nS → b"), "ne définit pas"),
+    ):
+        assert visible(client.post("/teach?panel=correction", data=form).text).count(doubt) == 1
+        for path in ("correction.html", "correction.tex?in_detail=brief", "moodle.xml"):
+            response = client.post(f"/teach/{path}", data=form)
+            assert response.status_code == 200
+            assert not re.search("vérifiés jusqu|ne définit pas", response.text)

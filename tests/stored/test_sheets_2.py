@@ -22,7 +22,8 @@ LINKS_2 = tomllib.loads(sample("links-2.toml"))["link"]
 @pytest.mark.parametrize("link", LINKS_2, ids=lambda link: link["sheet"])
 def test_a_link_holds_all_but_what_is_for_paper(client, link):
     solved = sheets.read_solved(sample(link["sheet"]))
-    assert [plain(doubt, "en") for doubt in solved.doubts()] == []
+    doubts = [plain(doubt, "en") for doubt in solved.doubts()]
+    assert [doubt for doubt in doubts if "your own result" not in doubt] == []
     sealed = link["address"].partition("=")[2]
     assert sealed.startswith("2.")
     assert sealing.unseal(sealed) == replace(solved.sheet, grids=False, detail="full", exam=ExamHeading())

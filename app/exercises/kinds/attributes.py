@@ -23,7 +23,7 @@ from ...options import Option
 from ...subjects.grammar.subject import GrammarSubject
 from ...subjects.request import WORD
 from ...topics.attributes import figures
-from ...topics.attributes.equations import attribute_grammar, equations_table
+from ...topics.attributes.equations import attribute_grammar, doubts, equations_table
 from ...topics.attributes.result import INPUTS
 from ...topics.attributes.steps import EvaluationSteps, equals
 from ...topics.common.forest import RANK, within_limits
@@ -327,4 +327,5 @@ ATTRIBUTES = Kind[GrammarSubject](
     gives_away=lambda context, other: other.kind in _TOLD_BY_A_TREE and has_same_word(context, other),
     brief=_brief,
     full=_full,
+    doubts=lambda context: (each.text for each in doubts(context.subject)),
 )

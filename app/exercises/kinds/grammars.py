@@ -221,20 +221,25 @@ def _advise_transformed(context: GrammarContext, finding: Finding) -> Advice:
     return Advice(_about_grammar(context, finding), tuple(hints))
 
 
-def _how_far_checked(task: TransformationTask) -> Paragraph:
-    """For the teacher's own result, which no proof comes with."""
+def _doubts_on_result(context: GrammarContext) -> Iterator[Text]:
+    """What could not be proved of the teacher's own result."""
+    if not (task := _task(context)).is_written:
+        return
     mark = task.check()
-    found = mark.comparison
-    assert found
-    words: Text = _("It generates exactly the language.")
-    if not found.proof:
-        words = _("Its words were checked up to length {length}; longer ones were not.", length=found.checked_up_to)
-    return Paragraph(Styled("quiet", (words, " ", mark.reach) if mark.reach else words))
+    if (found := mark.comparison) and not found.proof:
+        yield _(
+            "The words of your own result were checked up to length {length}; longer ones were not.",
+            length=found.checked_up_to,
+        )
+    if mark.reach:
+        yield mark.reach
 
 
 def _transformed_in_brief(context: GrammarContext) -> Document:
     task = _task(context)
-    if task.is_reached:
+    if task.is_written:
+        yield Paragraph(_("The teacher’s answer, one among others:"))
+    elif task.is_reached:
         yield Paragraph(_("One answer among others:"))
     else:
         yield Paragraph(_("The usual methods do not reach the form asked for. They stop at this grammar:"), "warning")
@@ -244,8 +249,6 @@ def _transformed_in_brief(context: GrammarContext) -> Document:
         if context.subject.profile.on_paper
         else Code(write_grammar(task.result.grammar))
     )
-    if task.is_written:
-        yield _how_far_checked(task)
 
 
 def _correct_transformed(context: GrammarContext) -> Iterator[Block]:
@@ -272,6 +275,7 @@ TRANSFORM: Kind[GrammarSubject] = Kind(
     marker=Marker(_mark_transformed, _advise_transformed, remarks=_remarks),
     brief=_transformed_in_brief,
     full=_correct_transformed,
+    doubts=_doubts_on_result,
     next_subject=lambda context: _task(context).result,
     own_next_subject=lambda context: _task(context).following(_own_subject(context)),
 )

@@ -61,6 +61,14 @@ def _check_goals(context: GrammarContext) -> None:
             raise unanswerable("levels-unsaid", LEVELS.name)
 
 
+def _left_out(goals: str) -> list[str]:
+    try:
+        used = options_in_use(Question("transform").with_values(apply=APPLY.convert(goals)))
+    except InputError:
+        return []
+    return [each.name for each in (LEVELS, ONLY, ORDER, TAILS, SPARING) if each not in used]
+
+
 APPLY_PARAMETER = Parameter(
     APPLY,
     _("Goal"),
@@ -68,6 +76,7 @@ APPLY_PARAMETER = Parameter(
     in_sheets=APPLY.narrowed(choices=_IN_SHEETS),
     missing="sheet-no-apply",
     check=_check_goals,
+    leaves_out=_left_out,
 )
 
 
@@ -141,7 +150,7 @@ OPTIONS = (
     Parameter(
         LEVELS,
         _("Operator levels"),
-        placeholder="left + -\nleft * /",
+        placeholder=(_("left + -"), "\n", _("left * /")),
         check=_refuse_if_unused(LEVELS),
         in_variant=_levels_in_variant,
     ),

@@ -18,6 +18,7 @@ from ...core.transform.pipeline import TransformationOptions, transform
 from ...core.writing import write_grammar, write_word
 from ...subjects.grammar.subject import GrammarSubject
 from ...subjects.request import WORD
+from .. import varying
 from ..generator.grammars import generate
 from ..generator.specification import GrammarSpecification
 from ..generator.variants import variant
@@ -28,8 +29,7 @@ from ..kinds.lr_closure import STATE
 from ..kinds.sets import FIRST, FOLLOW, NULLABLE
 from ..kinds.trees import AMBIGUITY, DERIVATION
 from ..marking.grammars import faults
-from ..model import Exercise, Question
-from ..varying import has_variants, question_in
+from ..model import Exercise, Question, Sheet
 
 STEPS = 200_000
 
@@ -72,14 +72,14 @@ def _questions(analysis: Analysis, word: Form | None) -> Iterator[Question]:
                 return
 
 
-def can_vary(exercise: Exercise) -> bool:
-    """Whether an exercise has variants. A teacher's own words may name symbols, which a variant would change."""
-    return has_variants(exercise) and not any(each.text or each.correction for each in exercise.questions)
+def can_vary(exercise: Exercise, sheet: Sheet | None = None) -> bool:
+    """Whether another exercise like this one can be made, by the rule of a sheet's variants."""
+    return varying.can_vary(exercise, sheet or Sheet((exercise,)))
 
 
 def varied(exercise: Exercise, subject: GrammarSubject, seed: int) -> Exercise:
     other = variant(subject.grammar, seed)
-    questions = tuple(question_in(other, question, subject) for question in exercise.questions)
+    questions = tuple(varying.question_in(other, question, subject) for question in exercise.questions)
     return replace(exercise, source=write_grammar(other.grammar), questions=questions)
 
 

@@ -16,15 +16,9 @@ from ..generator.variants import Renaming, Variant, variants
 from ..limits import ExerciseLimit
 from ..model import Exercise, Sheet
 from ..prose import Prose
-from ..varying import has_variants, question_in
+from ..varying import can_vary, has_text, has_variants, question_in
 from .conversion import escaped_line
 from .solving import SolvedExercise, SolvedSheet
-
-
-def can_vary(exercise: Exercise, despite_text: bool) -> bool:
-    """Whether an exercise has variants. A teacher's text may name symbols, and would be wrong once they are renamed."""
-    has_text = exercise.text or any(question.text or question.correction for question in exercise.questions)
-    return has_variants(exercise) and (despite_text or not has_text)
 
 
 def copies(
@@ -40,27 +34,35 @@ def copies(
         raise (
             ExerciseLimit.VARIANTS if most == ExerciseLimit.VARIANTS.most else ExerciseLimit.VARIANT_QUESTIONS
         ).exceeded(most=most)
-    if not any(can_vary(each, despite_text) for each in sheet.exercises):
-        raise InputError(Problem("sheet-fixed"))
-    # Version 1 lets a tiny grammar come round again for as long as the copies differ, so that a seed keeps its copies.
-    for furthest in (Renaming.NEARBY, max(Renaming)) if sheet.version == 1 else (max(Renaming),):
-        columns = [
-            _varied(each, count, seed + index, furthest)
-            if can_vary(each.exercise, despite_text)
-            else [each.exercise] * count
-            for index, each in enumerate(solved.exercises)
-        ]
-        rows = list(zip(*columns, strict=True))
-        if (found := len(set(rows))) == count:
-            break
-    else:
-        raise InputError(Problem("few-variants", facts={"found": found}))
+    try:
+        rows = _rows(solved, [can_vary(each, sheet, despite_text) for each in sheet.exercises], count, seed)
+    except InputError:
+        if sheet.version > 1 or despite_text:
+            raise
+        # A title is no ground to refuse a sheet of version 1.
+        rows = _rows(solved, [has_variants(each) and not has_text(each) for each in sheet.exercises], count, seed)
     if names and sheet.exam.name:
         labelled = [replace(sheet, exam=replace(sheet.exam, name=name)) for name in names]
     else:
         labels: Sequence[Text] = names or [_("variant {number}", number=number) for number in range(1, count + 1)]
         labelled = [_with_label(sheet, plain(label, sheet.lang)) for label in labels]
     return [replace(copy, exercises=exercises) for copy, exercises in zip(labelled, rows, strict=True)]
+
+
+def _rows(solved: SolvedSheet, varies: Sequence[bool], count: int, seed: int) -> list[tuple[Exercise, ...]]:
+    """The exercises of each copy."""
+    if not any(varies):
+        raise InputError(Problem("sheet-fixed"))
+    # Version 1 lets a tiny grammar come round again for as long as the copies differ, so that a seed keeps its copies.
+    for furthest in (Renaming.NEARBY, max(Renaming)) if solved.sheet.version == 1 else (max(Renaming),):
+        columns = [
+            _varied(each, count, seed + index, furthest) if varies[index] else [each.exercise] * count
+            for index, each in enumerate(solved.exercises)
+        ]
+        rows = list(zip(*columns, strict=True))
+        if (found := len(set(rows))) == count:
+            return rows
+    raise InputError(Problem("few-variants", facts={"found": found}))
 
 
 def _with_label(sheet: Sheet, label: str) -> Sheet:

@@ -44,8 +44,8 @@ def place(key: KeyPath) -> str:
     return "-".join(f"{letter}{index}" for letter, index in zip("eq", key[1::2], strict=False))
 
 
-def question_fields(question: Question) -> FormFields:
-    fields = encode_question(question) | {"points": typed_points(question.points)}
+def question_fields(question: Question, lang: str = "en") -> FormFields:
+    fields = encode_question(question) | {"points": typed_points(question.points, lang)}
     return {key: _typed(fields.get(key, "")) for key in QUESTION_KEYS}
 
 
@@ -67,12 +67,12 @@ class ExerciseForm:
     questions: list[FormFields] = field(default_factory=list)
 
     @classmethod
-    def of(cls, exercise: Exercise) -> ExerciseForm:
+    def of(cls, exercise: Exercise, lang: str = "en") -> ExerciseForm:
         subject = "" if exercise.subject == DEFAULT else exercise.subject
         fields = dict.fromkeys(EXERCISE, "") | {"title": exercise.title, "text": exercise.text, "subject": subject}
         fields[exercise.subject] = exercise.source
         fields["augmented"] = "1" if exercise.augmented else ""
-        return cls(fields, list(map(question_fields, exercise.questions)))
+        return cls(fields, [question_fields(each, lang) for each in exercise.questions])
 
     @property
     def source(self) -> str:
@@ -104,7 +104,8 @@ class SheetForm:
     parts: list[ExerciseForm]
 
     @classmethod
-    def of(cls, sheet: Sheet) -> SheetForm:
+    def of(cls, sheet: Sheet, lang: str = "en") -> SheetForm:
+        """`lang` is that of the page, for the decimal sign of the points."""
         head = {
             "title": sheet.title,
             "header": sheet.header,
@@ -115,9 +116,8 @@ class SheetForm:
             "name_line": "1" if sheet.exam.name else "",
             "student": sheet.exam.name if isinstance(sheet.exam.name, str) else "",
         } | {name: getattr(sheet.exam, name) for name in EXAM_TEXTS}
-        return cls(
-            dict.fromkeys(HEAD, "") | head | dict(sheet.conventions), list(map(ExerciseForm.of, sheet.exercises))
-        )
+        parts = [ExerciseForm.of(each, lang) for each in sheet.exercises]
+        return cls(dict.fromkeys(HEAD, "") | head | dict(sheet.conventions), parts)
 
     @classmethod
     def posted(cls, given: Mapping[str, str]) -> SheetForm:
@@ -197,9 +197,10 @@ def _stripped(key: str, value: str) -> str:
 
 
 def _question(typed: FormFields, at: KeyPath, faults: list[Fault]) -> Question:
-    """The form keeps a word that the kind has no use for, in case the kind changes back; the sheet drops it."""
+    """The form keeps a value that the kind or the goal has no use for, in case it changes back; the sheet drops it."""
     kind = KINDS.get(typed["kind"], FREE_TEXT)
     unused = PARAMETERS.keys() - {parameter.name for parameter in kind.parameters}
+    unused |= {name for each in kind.parameters for name in each.leaves_out(typed[each.name])}
     fields = {key: _stripped(key, value) for key, value in typed.items() if key not in unused}
     question, problems = decode_question(fields | {"kind": kind.name})
     faults += (((*at, problem.source), problem) for problem in problems)

@@ -77,10 +77,16 @@ class SolvedSheet:
         return replace(self, sheet=replace(self.sheet, detail=detail))
 
     def doubts(self, *, in_latex: bool = True) -> Iterator[Text]:
-        """On how the subjects and the texts were read, and on the characters that LaTeX cannot set."""
+        """On how the subjects and the texts were read, on the corrections, and on what LaTeX cannot set."""
         for number, each in enumerate(self.exercises, 1):
             for doubt in doubts_among(each.subject.remarks if each.subject else ()):
                 yield _("Exercise {number}: {doubt}", number=number, doubt=doubt.text)
+            said: list[Text] = []  # several questions may have the same doubt on their subject
+            for rank, answer in enumerate(each.answers, 1):
+                for text in KINDS[answer.context.question.kind].doubts(answer.context):
+                    if text not in said:
+                        said.append(text)
+                        yield _("Exercise {number}, question {rank}: {doubt}", number=number, rank=rank, doubt=text)
         yield from self.prose.warnings(self.sheet)
         if in_latex:
             yield from characters.warnings(self.sheet, [each.subject for each in self.exercises])

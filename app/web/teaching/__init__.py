@@ -109,7 +109,7 @@ def variants() -> Response:
         count=len(copies),
         original=builder.sheet,
         failure=failure,
-        doubts=list(builder.doubts_on_names()),
+        doubts=[*builder.doubts_on_titles(copies), *builder.doubts_on_names()],
         kept=kept | builder.sheet_form.fields(),
         is_local=sharing.is_loopback(root),
     )

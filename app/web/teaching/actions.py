@@ -51,7 +51,7 @@ def act(sheet_form: SheetForm, given: Mapping[str, str]) -> SheetForm:
         case "new":
             return SheetForm.of(Sheet((Exercise("", ()),), lang=language(), conventions=sheet_form.conventions))
         case "shipped" if rest and rest[0] in shipped():
-            return SheetForm.of(shipped()[rest[0]])
+            return SheetForm.of(shipped()[rest[0]], language())
         case "convert":
             convert(sheet_form)
         case "detail" if rest and rest[0] in DETAILS:
@@ -72,7 +72,7 @@ def act(sheet_form: SheetForm, given: Mapping[str, str]) -> SheetForm:
 
 
 def opened(text: str) -> SheetForm:
-    return SheetForm.of(read_sheet(text))
+    return SheetForm.of(read_sheet(text), language())
 
 
 def _edit(sheet_form: SheetForm, verb: str, index: int, rank: int | None = None) -> None:

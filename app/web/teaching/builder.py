@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import islice
@@ -14,19 +14,20 @@ from ... import options
 from ...conventions import CONVENTIONS
 from ...core.problems import InputError, Problem
 from ...core.writing import write_grammar
-from ...document import Text, _, joined
+from ...document import Styled, Text, _, joined
 from ...exercises.chains import CHAINS
 from ...exercises.generator import request as exercises
 from ...exercises.kinds import KINDS
 from ...exercises.limits import ExerciseLimit
 from ...exercises.model import Sheet
 from ...exercises.points import worded_points
+from ...exercises.prose import Prose
 from ...exercises.sheets import characters, heading, papers, template
-from ...exercises.sheets.copies import can_vary
 from ...exercises.sheets.form import SheetForm, parameter_values, place
 from ...exercises.sheets.printing import article
 from ...exercises.sheets.shipped import shipped
 from ...exercises.sheets.solving import Fault, SolvedSheet, solve
+from ...exercises.varying import can_vary, has_text, named_above
 from ...job import Job
 from ...options import Option
 from ...render.html import Html
@@ -103,6 +104,41 @@ class BuilderPage:
     def doubts_on_names(self) -> Iterator[Text]:
         return characters.warnings_for_names(self.names)
 
+    def _named_above(self) -> Iterator[tuple[int, Text]]:
+        for number, each in enumerate(self.sheet.exercises, 1):
+            if named := named_above(each, self.sheet):
+                yield number, Styled("code", named)
+
+    def _why_fixed(self) -> Iterator[Text]:
+        """For the exercises that only a title or the header keeps from varying."""
+        named = [each for each in self._named_above() if not has_text(self.sheet.exercises[each[0] - 1])]
+        for number, piece in named:
+            yield _(
+                "Exercise {number}: a title or the header holds “{piece}”, which counts as your own text.",
+                number=number,
+                piece=piece,
+            )
+        if named and self.sheet.version == 1:
+            yield _("Such an exercise still varies if the copies cannot differ otherwise.")
+
+    def doubts_on_titles(self, copies: Sequence[Sheet]) -> Iterator[Text]:
+        for number, piece in self._named_above():
+            if any(copy.exercises[number - 1] != self.sheet.exercises[number - 1] for copy in copies):
+                yield _(
+                    "Exercise {number} varies, but a title or the header holds “{piece}”: check that it still applies.",
+                    number=number,
+                    piece=piece,
+                )
+
+    @cached_property
+    def grid_notes(self) -> dict[str, Text]:
+        """By question, why it has no blank table although the sheet asks for them."""
+        return {
+            place(("exercise", index, "question", rank)): questions.why_no_grid(answer.context)
+            for index, exercise in enumerate(self.solved.exercises if self.sheet.grids else ())
+            for rank, answer in enumerate(exercise.answers)
+        }
+
     def page(self) -> str:
         name = self.given.get("panel", "")
         panel, html = name if name in PANELS else "subject", Html(language(), None)
@@ -148,13 +184,14 @@ class BuilderPage:
             case "variants":
                 despite_text = Job(self.given)[DESPITE_TEXT]
                 numbered = enumerate(self.sheet.exercises, 1)
-                fixed = joined(number for number, each in numbered if not can_vary(each, despite_text))
-                return {"fixed": fixed, "doubts": list(self.doubts_on_names())}
+                fixed = joined(number for number, each in numbered if not can_vary(each, self.sheet, despite_text))
+                reasons = () if despite_text else self._why_fixed()
+                return {"fixed": fixed, "reasons": reasons, "doubts": list(self.doubts_on_names())}
             case "generator":
                 job = Job(self.sheet_form.conventions | self.given)
                 shown = Markup(html.blocks(exercises.document(job)))
                 grammar = links.shorten({"grammar": write_grammar(exercises.generated(job).grammar)})
                 return {"generated": shown, "in_workspace": grammar}
             case "shipped":
-                return {"shipped": shipped()}
+                return {"shipped": shipped(), "prose": Prose}
         return {}

@@ -13,6 +13,7 @@ from markupsafe import Markup
 
 from ...core.budget import Budget
 from ...core.problems import InputError, Problem
+from ...document import Text, _
 from ...exercises import sheets
 from ...exercises.limits import ExerciseLimit
 from ...exercises.model import DETAILS, Sheet
@@ -26,6 +27,13 @@ from ...render.language import plain
 from .builder import COUNT, DESPITE_TEXT, VARIANT_SEED, BuilderPage
 
 NAMES_OF_FILES = ("subject.html", "correction.html", "subject.tex", "correction.tex", "moodle.xml", "sheets.zip")
+_CONTENTS: dict[str, Text] = {
+    "subject": _("Subject"),
+    "correction": _("Correction"),
+    "moodle": "Moodle",
+    "sheets": _("Sheets"),
+}
+_LIGATURES = str.maketrans({"œ": "oe", "æ": "ae"})
 _FORMATS = {"tex": ("latex", "application/x-tex"), "xml": ("moodle", "application/xml")}
 
 
@@ -55,7 +63,8 @@ def export(builder: BuilderPage, solved: Sequence[SolvedSheet], name: str) -> Re
     sheet, solutions = builder.sheet, stem == "correction"
     if (detail := builder.given.get("in_detail")) in DETAILS:
         solved = [each.in_detail(detail) for each in solved]
-    filename = f"{_stem(sheet)}-{'brief-' if is_brief(solved[0], solutions) else ''}{name}"
+    content = _("Brief correction") if is_brief(solved[0], solutions) else _CONTENTS[stem]
+    filename = f"{_stem(sheet)}-{_slug(plain(content, sheet.lang))}.{extension}"
     if extension == "html":
         return Response(
             render_template(
@@ -82,10 +91,13 @@ def _zipped(variants: Sequence[Sheet]) -> bytes:
 
 
 def _stem(sheet: Sheet) -> str:
+    return _slug(copy_name(sheet) if sheet.title or isinstance(sheet.exam.name, str) else "") or "syntagme"
+
+
+def _slug(name: str) -> str:
     """A name that every file system and pdflatex take."""
-    name = copy_name(sheet) if sheet.title or isinstance(sheet.exam.name, str) else ""
     letters = "".join(char for char in unicodedata.normalize("NFKD", name) if not unicodedata.combining(char))
-    return "-".join(re.findall("[a-z0-9]+", letters.lower()))[:100] or "syntagme"
+    return "-".join(re.findall("[a-z0-9]+", letters.casefold().translate(_LIGATURES)))[:100]
 
 
 def _attachment(content: str | bytes, media_type: str, filename: str) -> Response:

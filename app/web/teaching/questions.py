@@ -6,8 +6,12 @@ from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 from ...document import Text, _
+from ...exercises.context import QuestionContext
 from ...exercises.kind import Kind, Parameter
 from ...exercises.kinds import KINDS, QUESTION_KEYS
+from ...exercises.kinds.ll1_trace import TRACE
+from ...exercises.kinds.lr_table import LR_TABLE
+from ...exercises.kinds.lr_trace import LR_TRACE
 from ...exercises.kinds.switches import NO, YES
 from ...exercises.kinds.words import WORD_PARAMETER, WORDS_PARAMETER
 
@@ -32,12 +36,30 @@ class ParameterLayout(NamedTuple):
 
 
 def layout(kind: Kind[Any]) -> ParameterLayout:
-    """What a kind requires is in sight, with its words, and its first option if that is a list or stands alone."""
-    first = (each for each in kind.optional[:1] if choices(each, "") or len(kind.parameters) == 1)
+    """What a kind requires is in sight, with its words, and its first option if that is a list, stands alone, or
+    only shows with the choices that use it."""
+    may_hide = {name for each in kind.required for name in each.leaves_out("")}
+    is_alone = len(kind.parameters) == 1
+    first = (each for each in kind.optional[:1] if choices(each, "") or is_alone or each.name in may_hide)
     words = (each for each in kind.optional if each in (WORD_PARAMETER, WORDS_PARAMETER) and not kind.required)
     usual = list(dict.fromkeys((*kind.required, *words, *first)))
     shown = sorted(usual, key=lambda each: QUESTION_KEYS.index(each.name))
     return ParameterLayout(shown, [each for each in kind.optional if each not in usual])
+
+
+def why_no_grid(context: QuestionContext[Any]) -> Text:
+    """Blank if the question has its blank table, or if nobody would expect one."""
+    kind = KINDS[context.question.kind]
+    if kind in (TRACE, LR_TRACE):
+        return _("No blank table: it would tell the number of steps.")
+    if not kind.blank_table:
+        return ""
+    has_table = kind.blank_table(context) is not None
+    if not context.is_given and (has_table or kind is LR_TABLE):
+        return _("No blank table: it would give away the grammar to be found.")
+    if kind is LR_TABLE and not has_table:
+        return _("No blank table unless the kernels are given: it would tell the number of states.")
+    return ""
 
 
 def choices(parameter: Parameter, held: str) -> Mapping[str, Text]:

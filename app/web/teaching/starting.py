@@ -10,7 +10,7 @@ from typing import Literal
 from ...conventions import CONVENTIONS, profile_of
 from ...core.problems import InputError
 from ...core.writing import saved
-from ...exercises.chains import representative_word, usual_questions
+from ...exercises.chains import own_word, representative_word, usual_questions
 from ...exercises.kinds import KINDS
 from ...exercises.kinds.ll1_table import VERDICT
 from ...exercises.kinds.ll1_trace import TRACE
@@ -37,7 +37,7 @@ FIRST_VISIT = {"grammar": "E → E + T | T\nT → T * F | F\nF → ( E ) | id", 
 def started(given: Mapping[str, str]) -> tuple[SheetForm, Origin]:
     """A shipped sheet, or else the usual questions on the workspace's subject or on an example."""
     if given.get("sheet") in shipped():
-        return SheetForm.of(shipped()[given["sheet"]]), "new"
+        return SheetForm.of(shipped()[given["sheet"]], language()), "new"
     example = {} if any(name in given for name in SUBJECTS) else FIRST_VISIT
     given = person.recalled(given) | example | dict(given)
     chosen = {option.name: given.get(option.name, "") for option in CONVENTIONS}
@@ -62,7 +62,9 @@ def _questions(subject: Subject, given: Mapping[str, str]) -> tuple[Question, ..
     word, is_lr = given.get("word", "").strip(), given.get("tab", "").startswith("lr-")
     usual = usual_questions(subject, word, is_lr)
     settled = given.get((lr if is_lr else ll1).SETTLE.name, "").strip()
-    if not settled or not isinstance(subject, GrammarSubject) or not (word := word or representative_word(subject)):
+    if not settled or not isinstance(subject, GrammarSubject):
+        return usual
+    if not (word := own_word(subject, word) or representative_word(subject)):
         return usual
     if is_lr:
         trace = LR_TRACE.ask(2, word=word, method=Job(given)[lr.METHOD], lr_settle=settled)

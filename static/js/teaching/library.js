@@ -5,11 +5,21 @@ import * as storage from "./storage.js";
 const library = document.getElementById("library");
 const when = new Intl.DateTimeFormat(document.documentElement.lang, { dateStyle: "medium", timeStyle: "short" });
 
+const titleOf = (fields) => fields.title?.trim() || fields["e0-title"]?.trim() || "";
+
 /** A sheet with no title goes by the first line that it has. */
-function nameOf(fields) {
-  const start = fields["e0-title"] || fields[`e0-${fields["e0-subject"] || "grammar"}`] || fields["e0-text"] || "";
-  const title = fields.version ? fields.title?.replace(/\\([\\`*_$#>~!\].)-])/g, "$1") : fields.title;
-  return title?.trim() || [library.dataset.untitled, start.trim().split("\n")[0]].filter(Boolean).join(" · ");
+function nameOf(id, fields) {
+  const title = storage.shownTitle(id, titleOf(fields));
+  if (fields.title?.trim()) return title;
+  const start = title || fields[`e0-${fields["e0-subject"] || "grammar"}`] || fields["e0-text"] || "";
+  return [library.dataset.untitled, start.trim().split("\n")[0]].filter(Boolean).join(" · ");
+}
+
+/** Only the server reads formulas. Its last answer may be about an earlier title. */
+function noteTitle(id) {
+  const { value, textContent, dataset } = document.querySelector("#shown-title > data");
+  const { fields } = storage.stored(id) ?? {};
+  if (fields && titleOf(fields) === value && Boolean(fields.version) === "markup" in dataset) storage.setShownTitle(id, value, textContent);
 }
 
 export const copyOf = (fields) => ({ ...fields, title: library.dataset.copy.replace("%", () => fields.title ?? "").trim() });
@@ -18,12 +28,13 @@ function item({ id, fields, changed, deleted }, current) {
   const row = document.getElementById(deleted ? "deleted-sheet" : "kept-sheet").content.firstElementChild.cloneNode(true);
   row.dataset.sheet = id;
   row.setAttribute("aria-current", id === current);
-  row.firstElementChild.textContent = nameOf(fields);
+  row.firstElementChild.textContent = nameOf(id, fields);
   row.querySelector("small").textContent = Number.isFinite(changed) ? when.format(changed) : "";
   return row;
 }
 
 export function showLibrary(current) {
+  noteTitle(current);
   const sheets = storage.all();
   const kept = sheets.filter((each) => !each.deleted);
   const focused = library.contains(document.activeElement) && document.activeElement;
@@ -34,5 +45,5 @@ export function showLibrary(current) {
 
   const select = document.getElementById("append-to");
   const chosen = select.value;
-  select.replaceChildren(...kept.map(({ id, fields }) => new Option(nameOf(fields), id, false, id === chosen)));
+  select.replaceChildren(...kept.map(({ id, fields }) => new Option(nameOf(id, fields), id, false, id === chosen)));
 }

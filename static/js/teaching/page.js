@@ -14,6 +14,19 @@ export function readFields(owner) {
   return Object.fromEntries(filled.map((field) => [field.name, valueOf(field)]));
 }
 
+function isAltered(field) {
+  if (field.type === "checkbox") return field.checked !== field.defaultChecked;
+  if (field.options) return field.selectedIndex !== Math.max([...field.options].findIndex((each) => each.defaultSelected), 0);
+  return field.value !== field.defaultValue;
+}
+
+/** Whether the sheet was edited before the scripts came. On a reload, the browser may alter fields by itself. */
+export function wasTypedIn() {
+  const isFresh = performance.getEntriesByType("navigation")[0]?.type === "navigate";
+  const fields = [...form().elements].filter((field) => isSendable(field) && !field.dataset.owner);
+  return (isFresh || main.contains(document.activeElement)) && fields.some(isAltered);
+}
+
 export function bodyOf(fields) {
   const body = new FormData();
   for (const [name, value] of Object.entries({ ...readFields("view"), ...fields })) body.set(name, value);

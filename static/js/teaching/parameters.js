@@ -12,7 +12,7 @@ export function fitParameters(select) {
       fresh.querySelector(`[name="${name}"]`) ??
       fresh.appendChild(Object.assign(document.createElement("input"), { type: "hidden", name }));
     if (field.options && ![...field.options].some((each) => each.value === value)) {
-      field.add(new Option(selectedOptions?.[0].text ?? value, value));
+      field.add(selectedOptions?.[0].cloneNode(true) ?? new Option(value, value));
     }
     field.value = value;
     field.closest(".folded")?.setAttribute("open", "");

@@ -16,7 +16,9 @@ export const isBusy = () => main.ariaBusy === "true";
 export async function refresh() {
   const number = ++latest;
   const page = await post(home(), bodyOf(readFields()));
-  if (page && number === latest) showResults(page);
+  if (!page || number !== latest) return;
+  showResults(page);
+  keeping.showState();
 }
 
 export function refreshSoon() {
@@ -49,7 +51,7 @@ function show(page) {
 }
 
 /** Tells where the sheet that was just left has gone. */
-function announceLeft(id) {
+export function announceLeft(id) {
   if (!id || id === keeping.current() || storage.find(id)?.deleted) return;
   document.getElementById("set-aside").dataset.sheet = id;
   say("set-aside");

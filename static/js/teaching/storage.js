@@ -2,6 +2,7 @@
 // A record is {version, fields, changed, writers, deleted}. `writers` counts the writes of each page that made it.
 
 const PREFIX = "syntagme.sheet.";
+const TITLE_PREFIX = "syntagme.title."; // {typed, shown}: how the server writes a title that has markup
 const VERSION = 2;
 const FIRST_KEY = "syntagme-sheet-1"; // version 1 kept one sheet, as a list of names and values
 const MOST_WRITERS = 20;
@@ -95,8 +96,20 @@ export function setDeleted(id, deleted) {
 export function erase(id) {
   giveUp(id);
   try {
-    localStorage.removeItem(PREFIX + id);
+    for (const prefix of [PREFIX, TITLE_PREFIX]) localStorage.removeItem(prefix + id);
   } catch {}
+}
+
+export function shownTitle(id, typed) {
+  const title = parsed(TITLE_PREFIX + id);
+  return title?.typed === typed ? title.shown : typed;
+}
+
+export function setShownTitle(id, typed, shown) {
+  try {
+    if (typed === shown) localStorage.removeItem(TITLE_PREFIX + id);
+    else localStorage.setItem(TITLE_PREFIX + id, JSON.stringify({ typed, shown }));
+  } catch {} // the list shows it as typed
 }
 
 /** Tries again to store what was refused, unless another tab has that sheet. */
@@ -112,6 +125,7 @@ export function migrate() {
 }
 
 export function onChange(listener) {
-  addEventListener("storage", ({ key }) => (key === null || (key.startsWith(PREFIX) && key !== PREFIX)) && listener());
+  const isOurs = (key) => key === null || (key.startsWith(PREFIX) && key !== PREFIX) || key.startsWith(TITLE_PREFIX);
+  addEventListener("storage", ({ key }) => isOurs(key) && listener());
   addEventListener("pageshow", ({ persisted }) => persisted && listener());
 }
