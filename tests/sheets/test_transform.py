@@ -86,7 +86,7 @@ def test_the_teachers_result_is_the_correction_and_the_next_grammar():
     own = "S → ( L ) | a\nL → S R\nR → , L | ε"
     text = sheet(LISTS, f"apply = 'll1'\nresult = '''\n{own}\n'''")
     assert next_grammar(text) == own
-    assert "Réponse proposée par l’enseignant" in visible(render_file(text, "html", True))
+    assert "Grammaire proposée par l’enseignant" in visible(render_file(text, "html", True))
     assert "R →" not in visible(render_file(text, "html", False))
 
 

@@ -238,7 +238,7 @@ def _doubts_on_result(context: GrammarContext) -> Iterator[Text]:
 def _transformed_in_brief(context: GrammarContext) -> Document:
     task = _task(context)
     if task.is_written:
-        yield Paragraph(_("The teacher’s answer, one among others:"))
+        yield Paragraph(_("The teacher’s grammar, one among others:"))
     elif task.is_reached:
         yield Paragraph(_("One answer among others:"))
     else:
