@@ -74,7 +74,7 @@ def exam_chain(subject: GrammarSubject, word: str = "") -> tuple[Question, ...]:
     return (*questions, TREE.ask(word=good)) if good else tuple(questions)
 
 
-def lr_chain(subject: GrammarSubject, word: str = "") -> tuple[Question, ...]:
+def lr_chain(subject: GrammarSubject, word: str = "", may_meet_conflict: bool = False) -> tuple[Question, ...]:
     """For the weakest method that suits the grammar, or else SLR(1): a closure, why the method before it fails, the
     table, the verdict and a trace."""
     known = tables(subject)
@@ -86,7 +86,8 @@ def lr_chain(subject: GrammarSubject, word: str = "") -> tuple[Question, ...]:
         questions.append(FOLLOW.ask())
     questions += [LR_TABLE.ask(4, method=method), LR_VERDICT.ask(method=method)]
     word = own_word(subject, word) or representative_word(subject)
-    if word and parser.parse(known[method], subject.read_word(word).symbols).steps[-1].action in ("accept", "error"):
+    endings = ("accept", "error", "conflict") if may_meet_conflict else ("accept", "error")
+    if word and parser.parse(known[method], subject.read_word(word).symbols).steps[-1].action in endings:
         questions.append(LR_TRACE.ask(2, word=word, method=method))
     return tuple(questions)
 

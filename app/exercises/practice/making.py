@@ -29,7 +29,7 @@ from ..kinds.lr_closure import STATE
 from ..kinds.sets import FIRST, FOLLOW, NULLABLE
 from ..kinds.trees import AMBIGUITY, DERIVATION
 from ..marking.grammars import faults
-from ..model import Exercise, Question, Sheet
+from ..model import Exercise, Question
 
 STEPS = 200_000
 
@@ -70,11 +70,6 @@ def _questions(analysis: Analysis, word: Form | None) -> Iterator[Question]:
             if faults(grammar, goal) and transform(grammar, [goal], TransformationOptions()).ok:
                 yield TRANSFORM.ask(apply=(goal,))
                 return
-
-
-def can_vary(exercise: Exercise, sheet: Sheet | None = None) -> bool:
-    """Whether another exercise like this one can be made, by the rule of a sheet's variants."""
-    return varying.can_vary(exercise, sheet or Sheet((exercise,)))
 
 
 def varied(exercise: Exercise, subject: GrammarSubject, seed: int) -> Exercise:

@@ -12,6 +12,7 @@ from ... import options
 from ...conventions import profile_of
 from ...core.problems import InputError
 from ...document import _
+from ...exercises import varying
 from ...exercises.chains import lr_chain, usual_questions
 from ...exercises.forms import check_size
 from ...exercises.generator import request as generator
@@ -167,9 +168,10 @@ def _own_questions(job: Job, is_lr: bool) -> tuple[Question, ...]:
         return usual_questions(subject, job[WORD])
     check_size(subject)
     word = word_of(job) if has_word(job) else None
-    questions = (
-        lr_chain(subject, job[WORD]) if is_lr else making.questions_on(subject.grammar, word.symbols if word else None)
-    )
+    if is_lr:
+        questions = lr_chain(subject, job[WORD], may_meet_conflict=True)
+    else:
+        questions = making.questions_on(subject.grammar, word.symbols if word else None)
     if word and not word.is_form:  # as it was typed: 3+4, not nb+nb
         return tuple(each.with_values(word=job[WORD]) if WORD in each else each for each in questions)
     return questions
@@ -193,7 +195,7 @@ def sheet() -> str:
         return render_template("practice/sheet.html", sheet=found, key=key, address=address, prose=prose, **renderers())
     chosen, seed = found.exercises[number - 1], Job(given)[SEED]
     ExerciseLimit.QUESTIONS.check(len(chosen.questions), sealing.FIELD)
-    can_vary = making.can_vary(chosen) and not chosen.text
+    can_vary = varying.can_vary(chosen, found)
     if seed and can_vary:
         chosen = making.varied(chosen, _grammar(chosen, course), seed)
     chosen = replace(chosen, title=chosen.title or plain(_("Exercise {number}", number=number), language()))
