@@ -6,7 +6,6 @@ import pytest
 
 from app.exercises.kinds import KINDS
 from app.exercises.model import Exercise, Sheet
-from app.exercises.practice import making
 from app.exercises.sheets.copies import copies
 from app.exercises.sheets.form import SheetForm
 from app.exercises.sheets.solving import solve
@@ -51,7 +50,7 @@ def test_a_title_or_the_header_may_name_a_symbol(title, piece):
     for sheet in (Sheet((titled,)), Sheet((bare,), title=title), Sheet((bare,), header=header)):
         (exercise,) = sheet.exercises
         assert named_above(exercise, sheet) == piece
-        assert can_vary(exercise, sheet) == making.can_vary(exercise, sheet) == (not piece)
+        assert can_vary(exercise, sheet) == (not piece)
         assert can_vary(exercise, sheet, despite_text=True)
 
 
