@@ -9,12 +9,13 @@ let queue = Promise.resolve();
 let known; // the draft that this tab last read or wrote, as JSON
 let isWarned = false;
 
+const isAnswer = (name) => /^q\d/.test(name);
 const isBehind = () => JSON.stringify(draftOf(form())) !== known && Boolean(draftOf(form()));
 
 /** The stored draft, under the answers that were changed here since this tab last saw it. */
 function merged() {
   const [saved, now] = [new Map(JSON.parse(known ?? "[]")), new Map(filledFields(form()))];
-  const names = [...saved.keys(), ...now.keys()].filter((name) => /^q\d/.test(name) && saved.get(name) !== now.get(name));
+  const names = [...saved.keys(), ...now.keys()].filter((name) => isAnswer(name) && saved.get(name) !== now.get(name));
   const place = names.length ? [["at", now.get("at")]] : [];
   const fields = new Map([...draftOf(form()), ...place, ...names.map((name) => [name, now.get(name)])]);
   return [...fields].filter(([, value]) => value);
@@ -108,11 +109,15 @@ function startExercise() {
     queue = queue.then(() => press(action)); // quick taps each build on the answer to the one before
   });
   document.querySelector("#unsaved button").addEventListener("click", ({ target }) => (target.parentNode.hidden = true));
-  if (!("fresh" in form().dataset)) known = JSON.stringify(draftOf(form())); // this page was posted: it is the latest
-  if (form().action !== location.href) history.replaceState(null, "", form().action);
+  // A page that was posted is the latest, unless it left before this script could bring back the draft's answers.
+  const shown = new Map(filledFields(form()));
+  const lacksAnswers = draftOf(form())?.some(([name]) => isAnswer(name) && !shown.has(name));
+  if (!("fresh" in form().dataset) && !lacksAnswers) known = JSON.stringify(draftOf(form()));
+  history.replaceState(null, "", form().action); // or a reload would post old answers again
   const refresh = () => (queue = queue.then(catchUp));
   addEventListener("focus", refresh);
   addEventListener("pageshow", ({ persisted }) => persisted && refresh());
+  if (!("fresh" in form().dataset)) save();
   refresh();
 }
 

@@ -123,3 +123,20 @@ def test_a_refusal_is_told_in_the_servers_words(page, server):
     page.route("**/practice/exercise*", lambda route: route.fulfill(status=422, body=refusal))
     press(page, "Vérifier")
     expect(page.locator("#offline")).to_contain_text("Ce lien est")
+
+
+def test_a_form_that_left_before_the_scripts_ran_loses_nothing(page, server):
+    page.goto(server + OWN_EXERCISE)
+    go(page, 1)
+    page.get_by_label("SUIVANT(S)", exact=True).fill("b $")
+    page.route("**/practice.js*", lambda route: route.abort())
+    page.reload()
+    first_of(page, "S").fill("a")
+    page.unroute("**/practice.js*")
+    with page.expect_navigation():
+        press(page, "Vérifier")
+    expect(page.locator('[name="q1.S"]')).to_have_value("b $")
+    first_of(page, "S").fill("a c")
+    page.reload()
+    expect(first_of(page, "S")).to_have_value("a c")
+    expect(page.locator('[name="q1.S"]')).to_have_value("b $")
