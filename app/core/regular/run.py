@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
 from ..budget import Budget, Exhausted
-from ..grammar import Form
+from ..grammar import Form, Symbol
 from .automaton import Automaton, Path, Transition
 
 Reached = Mapping[int, Transition | None]
@@ -30,23 +30,33 @@ def run(automaton: Automaton, word: Form, budget: Budget) -> AutomatonRun:
     """Simulate an automaton, deterministic or not, on a word."""
     reached: list[Reached] = []
     try:
-        reached.append(_epsilon_closure(automaton, dict.fromkeys(automaton.initial), budget))
+        reached.append(start(automaton, budget))
         for letter in word:
             if not reached[-1]:
                 break
-            following: dict[int, Transition | None] = {}
-            for state in reached[-1]:
-                moves = automaton.moves.get((state, letter), ())
-                budget.spend(1 + len(moves))
-                for move in moves:
-                    following.setdefault(move.target, move)
-            reached.append(_epsilon_closure(automaton, following, budget))
+            reached.append(advance(automaton, reached[-1], letter, budget))
     except Exhausted:
         return AutomatonRun(tuple(reached), None)
     end = next((state for state in reached[-1] if state in automaton.is_final), None)
     if end is None:
         return AutomatonRun(tuple(reached), False)
     return AutomatonRun(tuple(reached), True, _path_to(end, reached), end)
+
+
+def start(automaton: Automaton, budget: Budget) -> Reached:
+    """The states before any letter."""
+    return _epsilon_closure(automaton, dict.fromkeys(automaton.initial), budget)
+
+
+def advance(automaton: Automaton, states: Iterable[int], letter: Symbol, budget: Budget) -> Reached:
+    """The states after one more letter."""
+    following: dict[int, Transition | None] = {}
+    for state in states:
+        moves = automaton.moves.get((state, letter), ())
+        budget.spend(1 + len(moves))
+        for move in moves:
+            following.setdefault(move.target, move)
+    return _epsilon_closure(automaton, following, budget)
 
 
 def _epsilon_closure(automaton: Automaton, states: dict[int, Transition | None], budget: Budget) -> Reached:

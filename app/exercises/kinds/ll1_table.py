@@ -21,7 +21,7 @@ from ..kind import Advice, Kind, Marker
 from ..marking import filling
 from ..marking.marks import Finding, Mark
 from .advice import member, named, quoted
-from .earlier import implied
+from .earlier import implied, implied_ll1
 from .sets import SETS, set_advice, sets_form
 
 # Predict sets
@@ -192,7 +192,7 @@ def _verdict_answer(context: GrammarContext, fields: Fields) -> object:
 
 
 def _mark_verdict(context: GrammarContext) -> Mark:
-    return filling.mark_verdict(implied(context, *SETS, "predict", "table"), *context.read.verdict(context.answer))
+    return filling.mark_verdict(implied_ll1(context), *context.read.verdict(context.answer))
 
 
 def _advise_verdict(context: GrammarContext, finding: Finding) -> Advice:

@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from functools import partial
+from typing import TypeVar
 
 from ...core.grammar import Rule, Symbol
 from ...core.lr.table import Action, LRTable
 from ...document import Text, _, joined
+from ...options import Option
 from ...subjects.grammar.subject import GrammarSubject
 from ...topics.ll1 import request as ll1
 from ...topics.lr import request as lr
@@ -15,6 +18,9 @@ from ..generator.variants import Variant
 from ..kind import Parameter
 from ..model import Question
 
+K = TypeVar("K")
+V = TypeVar("V")
+
 _SHIFTS = ("shift", "décaler", "decaler", "s", "d")
 _REDUCTIONS = ("reduce", "réduire", "reduire", "r")
 
@@ -22,6 +28,19 @@ _REDUCTIONS = ("reduce", "réduire", "reduire", "r")
 def _in_variant(rule: Rule, variant: Variant) -> Rule:
     renamed = variant.word(rule.left), variant.word(rule.right)
     return next(each for each in variant.grammar.rules if (each.left, each.right) == renamed)
+
+
+def _settled(
+    question: Question, option: Option[str], named: Callable[[str], Iterable[tuple[K, V]]], code: str, must_fit: bool
+) -> dict[K, V]:
+    """The cells that the entries of an option name, with their choices. `code` refuses one that names none."""
+    settled: dict[K, V] = {}
+    for entry in dict.fromkeys(question[option].split()):
+        found = dict(named(entry))
+        if must_fit and not found:
+            raise unanswerable(code, option.name, text=entry[:60])
+        settled |= found
+    return settled
 
 
 def _stated(statement: Text, choices: Sequence[Text]) -> Text:
@@ -43,13 +62,7 @@ def _named_cells(subject: GrammarSubject, entry: str) -> Iterator[tuple[tuple[Sy
 
 
 def _cells(subject: GrammarSubject, question: Question, must_fit: bool) -> dict[tuple[Symbol, Symbol], Rule]:
-    settled: dict[tuple[Symbol, Symbol], Rule] = {}
-    for entry in dict.fromkeys(question[ll1.SETTLE].split()):
-        found = dict(_named_cells(subject, entry))
-        if must_fit and not found:
-            raise unanswerable("settles-nothing", ll1.SETTLE.name, text=entry[:60])
-        settled |= found
-    return settled
+    return _settled(question, ll1.SETTLE, partial(_named_cells, subject), "settles-nothing", must_fit)
 
 
 def settled_cells(context: GrammarContext) -> dict[tuple[Symbol, Symbol], Rule]:
@@ -100,13 +113,7 @@ def _named_actions(subject: GrammarSubject, table: LRTable, entry: str) -> Itera
 
 def _actions(subject: GrammarSubject, question: Question, must_fit: bool) -> dict[tuple[int, Symbol], Action]:
     table = lr.tables(subject)[question[lr.METHOD]]
-    settled: dict[tuple[int, Symbol], Action] = {}
-    for entry in dict.fromkeys(question[lr.SETTLE].split()):
-        found = dict(_named_actions(subject, table, entry))
-        if must_fit and not found:
-            raise unanswerable("settles-no-action", lr.SETTLE.name, text=entry[:60])
-        settled |= found
-    return settled
+    return _settled(question, lr.SETTLE, partial(_named_actions, subject, table), "settles-no-action", must_fit)
 
 
 def settled_actions(context: GrammarContext) -> Mapping[tuple[int, Symbol], Action]:

@@ -10,7 +10,7 @@ from ..kind import Parameter
 from ..model import Question
 
 YES, NO = "true", "false"
-_CHOICES: dict[str, Text] = {"": _("By default"), YES: _("Yes"), NO: _("No")}
+SWITCH_CHOICES: dict[str, Text] = {"": _("By default"), YES: _("Yes"), NO: _("No")}
 
 
 def _parse(option: Option[object], value: object) -> str:
@@ -22,7 +22,7 @@ def _parse(option: Option[object], value: object) -> str:
 
 
 def switch(flag: Option[object], title: Text) -> Parameter:
-    return Parameter(flag, title, lambda held: _CHOICES, in_sheets=replace(flag, parse=_parse))
+    return Parameter(flag, title, lambda held: SWITCH_CHOICES, in_sheets=replace(flag, parse=_parse))
 
 
 def is_on(question: Question, flag: Option[object], by_default: bool) -> bool:

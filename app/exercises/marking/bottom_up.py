@@ -8,11 +8,10 @@ from dataclasses import replace
 from ...core.grammar import END, Form, Rule, Symbol
 from ...core.limits import Limit
 from ...core.lr.table import LRTable, has_lookaheads
-from .filling import MOST_FINDINGS
 from .implied import ImpliedAnswers
 from .lr_implied import CellAddress, ImpliedLRTable, LRCells, OwnClosure, cell
 from .lr_typed import TypedAction, TypedItem
-from .marks import Finding, Mark, Member, failed, share
+from .marks import MOST_FINDINGS, Finding, Mark, Member, failed, share, with_first_findings
 
 
 def representative_state(table: LRTable) -> int:
@@ -32,11 +31,9 @@ def representative_state(table: LRTable) -> int:
 
 def _marked(right: int, findings: Sequence[Finding], wrong: int = 0) -> Mark:
     """`wrong` counts the members that have no finding of their own."""
-    kept = sorted(findings, key=lambda finding: (not finding.charged, finding.code == "row-empty", finding.missing))[
-        :MOST_FINDINGS
-    ]
+    ordered = sorted(findings, key=lambda finding: (not finding.charged, finding.code == "row-empty", finding.missing))
     score = share(right, wrong + sum(finding.charged for finding in findings)) if findings else 1
-    return Mark(score, tuple(kept), len(findings) - len(kept))
+    return with_first_findings(score, ordered)
 
 
 def mark_closure(table: LRTable, state: int, given: Iterable[TypedItem | str], sets: ImpliedAnswers) -> Mark:

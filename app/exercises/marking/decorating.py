@@ -12,8 +12,7 @@ from ...core.attributes.operations import cost, value_of
 from ...core.attributes.values import AttributeValue
 from ...core.budget import Budget
 from ...core.numbers import Undefined
-from .filling import MOST_FINDINGS
-from .marks import Finding, Mark, share
+from .marks import Finding, Mark, share, with_first_findings
 from .typed import TypedAnswerReader
 from .value_answers import TypedValue, read_value
 
@@ -75,7 +74,7 @@ def mark_values(
             believed[step.instance] = value
     findings.sort(key=lambda finding: (not finding.charged, finding.missing))
     score = share(right, sum(finding.charged for finding in findings))
-    return Mark(score, tuple(findings[:MOST_FINDINGS]), max(len(findings) - MOST_FINDINGS, 0))
+    return with_first_findings(score, findings)
 
 
 def _finding(code: str, decoration: Decoration, step: Computed, text: str = "") -> Finding:

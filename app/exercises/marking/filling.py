@@ -17,10 +17,9 @@ from ...core.limits import Limit
 from . import mistakes
 from .causes import SetConstraints, consequences, first_wrongly_nullable
 from .implied import Filled, ImpliedAnswers, LL1Cells
-from .marks import Finding, Mark, Member, failed, share
+from .marks import MOST_FINDINGS, Finding, Mark, Member, failed, share
 from .mistakes import Mistake
 
-MOST_FINDINGS = 200
 DIAGNOSES = 600_000  # each finding may cost a pass over the grammar: this many symbols are read in all
 
 Diagnose = Callable[[Member, bool], Mistake]

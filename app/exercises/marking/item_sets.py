@@ -15,8 +15,7 @@ from ...core.grammar import END, Symbol
 from ...core.lr.items import START, Item
 from ...core.lr.table import LRTable, has_lookaheads
 from .automaton_answers import TypedAutomaton
-from .filling import MOST_FINDINGS
-from .marks import Finding, Mark, Member, failed, share
+from .marks import MOST_FINDINGS, Finding, Mark, Member, failed, share, with_first_findings
 from .pairing import ItemSet, Origin, Pairing, core
 
 UNFINISHED = ("closure-not-started", "lookaheads-unsaid", "moves-not-started", "state-empty")
@@ -50,7 +49,7 @@ def mark_automaton(table: LRTable, given: TypedAutomaton, budget: Budget) -> Mar
         return Mark(1)
     findings.sort(key=lambda finding: (not finding.charged, finding.code in UNFINISHED, finding.state or 0))
     score = share(len(marking.right), max(marking.unattempted + sum(each.charged for each in findings), 1))
-    return Mark(score, tuple(findings[:MOST_FINDINGS]), max(len(findings) - MOST_FINDINGS, 0))
+    return with_first_findings(score, findings)
 
 
 class _AutomatonMarking:

@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from ...core.grammar import Form, Rule, Symbol
 from ...core.language.comparison import Comparison
 from ...core.problems import Problem
 from ...document import Text
+
+MOST_FINDINGS = 200
 
 Member = Symbol | None
 """What a student may put in a set. None is ε."""
@@ -61,3 +63,8 @@ def share(right: int, wrong: int) -> float:
 
 def failed(findings: Iterable[Finding], score: float = 0) -> Mark:
     return Mark(score, tuple(findings))
+
+
+def with_first_findings(score: float, findings: Sequence[Finding]) -> Mark:
+    """A mark that lists so many findings, and counts the others."""
+    return Mark(score, tuple(findings[:MOST_FINDINGS]), max(len(findings) - MOST_FINDINGS, 0))

@@ -12,8 +12,7 @@ from ...core.word import Word
 from . import runs
 from .answers import AnswerParser
 from .brackets import TypedNode, Unbalanced, is_bracketed, read_brackets
-from .filling import MOST_FINDINGS
-from .marks import Finding, Mark, failed, share
+from .marks import MOST_FINDINGS, Finding, Mark, failed, share, with_first_findings
 from .runs import Rewriting
 
 
@@ -63,7 +62,7 @@ def _mark_nodes(grammar: Grammar, word: Form, nodes: list[TypedNode], budget: Bu
             sides = (" ".join(map(grammar.label, side)) or "ε" for side in (_right_side([node.symbol]), right))
             faults.append(Finding("node-not-a-rule", node.symbol, text=" → ".join(sides), node=rank))
     if faults and tuple(leaves) == word:  # the nodes around a wrong one keep their credit
-        return Mark(share(len(steps), len(faults)), tuple(faults[:MOST_FINDINGS]), max(len(faults) - MOST_FINDINGS, 0))
+        return with_first_findings(share(len(steps), len(faults)), faults)
     sound = [step for rank, step in steps if not faults or rank < (faults[0].node or 0)]
     mark = runs.mark_derivation(grammar, word, sound, budget)
     if mark.findings and (first := mark.findings[0]).code == "dead-end":

@@ -12,7 +12,7 @@ from .marks import Member
 
 _PRIMES = str.maketrans(dict.fromkeys(signs.PRIMES, "'") | dict(zip("₀₁₂₃₄₅₆₇₈₉−", "0123456789-", strict=True)))
 _EMPTY_WORDS = (*sorted(signs.EPSILONS | signs.LAMBDAS), *signs.EPSILON_LETTERS, "lambda", r"\epsilon", r"\varepsilon")
-_EMPTY_SETS = ("∅", "Ø", "ø", "{}", "vide", "aucun", "none", "empty")
+EMPTY_SETS = ("∅", "Ø", "ø", "{}", "vide", "aucun", "none", "empty")
 _CHUNK = re.compile(r"[^\s,;]+")
 _NUMBER = re.compile(r"[rR(]?([0-9]{1,9})\)?")
 _ARROW = re.compile(signs.ARROW)
@@ -65,7 +65,7 @@ class TypedAnswerReader:
         if text in self._names:
             return (self._names[text],)
         text = self._unwrapped(tidy(text))
-        if text in _EMPTY_SETS and text not in self._names:
+        if text in EMPTY_SETS and text not in self._names:
             return ()
         return tuple(dict.fromkeys(self._scan(text)))
 
@@ -136,7 +136,7 @@ class TypedAnswerReader:
                 found.append(rule)
             elif re.fullmatch(r"[0-9\s,;/|{}\[\]]+", line):
                 found += [self.rule(number, head) or number for number in re.findall("[0-9]+", line)]
-            elif line not in (*_EMPTY_SETS, "-"):
+            elif line not in (*EMPTY_SETS, "-"):
                 found += self._parted(line, head)
         return tuple(dict.fromkeys(found))
 

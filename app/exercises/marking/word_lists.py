@@ -10,10 +10,10 @@ from typing import NamedTuple
 from ...core.grammar import Form, Grammar
 from ..limits import ExerciseLimit
 from .answers import AnswerParser
+from .typed import EMPTY_SETS
 
 _SEPARATORS = ",;|"
 _SPARE = "¦"  # for an alphabet that holds all the others
-_NO_WORD = ("∅", "Ø", "ø", "{}", "vide", "aucun", "none", "empty")
 
 
 def _is_free(sign: str, grammar: Grammar) -> bool:
@@ -89,7 +89,7 @@ class WordListReader:
             line = line.removesuffix(".")
         if _is_free("{", self._grammar) and _is_free("}", self._grammar):
             line = line.removeprefix("{").removesuffix("}").strip()
-        return "" if line.lower() in _NO_WORD and self.word(line) not in self.expected else line
+        return "" if line.lower() in EMPTY_SETS and self.word(line) not in self.expected else line
 
     def _chunk(self, text: str) -> Form:
         """Where the comma is a terminal, one that is followed by a blank may still part words."""

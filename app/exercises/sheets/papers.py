@@ -14,11 +14,9 @@ from ..points import worded_points
 from .heading import PaperHeading
 from .solving import SolvedExercise, SolvedSheet
 
-points = worded_points
-
 
 def _worth(amount: float, lang: str) -> Text:
-    return Styled("quiet", (" (", points(amount, lang), ")")) if amount else ""
+    return Styled("quiet", (" (", worded_points(amount, lang), ")")) if amount else ""
 
 
 def total(solved: SolvedSheet) -> float:
@@ -103,7 +101,9 @@ def passages(solved: SolvedSheet, solutions: bool) -> Iterator[Passage]:
     """All that comes under the heading."""
     lang, instructions = solved.sheet.lang, list(solved.prose.blocks(solved.sheet.header))
     if len(solved.exercises) > 1 and total(solved):
-        instructions.append(Paragraph(Styled("quiet", _("Total: {points}.", points=points(total(solved), lang)))))
+        instructions.append(
+            Paragraph(Styled("quiet", _("Total: {points}.", points=worded_points(total(solved), lang))))
+        )
     yield Passage((), tuple(instructions))
     for number, each in enumerate(solved.exercises, 1):
         worth = _worth(sum(question.points for question in each.exercise.questions), lang)

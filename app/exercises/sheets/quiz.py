@@ -13,6 +13,7 @@ from ...subjects.grammar.view import numbered_grammar
 from ..context import QuestionContext
 from ..gaps import Gap, GapTable
 from ..kinds import KINDS, shows_subject
+from ..points import worded_points
 from . import papers
 from .copies import copy_name
 from .solving import SolvedExercise, SolvedQuestion, SolvedSheet
@@ -39,7 +40,7 @@ def _entries(solved: SolvedSheet) -> Iterator[moodle.Category | moodle.MoodleQue
         for rank, answer in enumerate(exercise.answers, 1):
             question = answer.context.question
             # The question bank sorts by name. It takes a cloze question's mark from its gaps, so the name tells ours.
-            name = (f"{number:02}.{rank:02} ", KINDS[question.kind].title, ", ", papers.points(question.points, lang))
+            name = (f"{number:02}.{rank:02} ", KINDS[question.kind].title, ", ", worded_points(question.points, lang))
             yield _item(name, exercise, answer, lang)
 
 

@@ -8,6 +8,7 @@ from ...document import Text
 from ...render import latex
 from ...render.latex import pages, tables
 from ...render.page_layout import PageLayout
+from ..points import worded_points
 from . import papers, template
 from .heading import PaperHeading
 from .solving import SolvedSheet
@@ -47,7 +48,7 @@ def _fields(solved: SolvedSheet, solutions: bool) -> dict[str, str]:
         "Date": heading.date,
         "Duration": heading.duration,
         "Name": heading.name,
-        "Points": papers.points(papers.total(solved), lang),
+        "Points": worded_points(papers.total(solved), lang),
     }
     fields = {name: latex.text(text, lang) for name, text in texts.items()}
     return fields | {"Heading": _heading(heading, lang), "Body": _body(solved, solutions, tables.NARROW_PAGE)}

@@ -12,7 +12,7 @@ from ...exercises.kinds import KINDS, QUESTION_KEYS
 from ...exercises.kinds.ll1_trace import TRACE
 from ...exercises.kinds.lr_table import LR_TABLE
 from ...exercises.kinds.lr_trace import LR_TRACE
-from ...exercises.kinds.switches import NO, YES
+from ...exercises.kinds.switches import SWITCH_CHOICES
 from ...exercises.kinds.words import WORD_PARAMETER, WORDS_PARAMETER
 
 _GROUPS: tuple[tuple[Text, tuple[str, ...]], ...] = (
@@ -69,7 +69,7 @@ def choices(parameter: Parameter, held: str) -> Mapping[str, Text]:
     if parameter.choices:
         listed = parameter.choices(held)
     elif option.kind == "flag":  # a tick box would not tell false from unsaid
-        listed = {"": _("By default"), YES: _("Yes"), NO: _("No")}
+        listed = SWITCH_CHOICES
     elif option.kind == "choice":
         listed = {"": _("By default"), **option.choices}
     else:
