@@ -164,3 +164,10 @@ def test_a_unary_operator_cannot_be_given_a_loose_level():
 def test_a_word_that_is_an_attribute_may_be_typed_with_blanks():
     assert [read_value(typed, "bc*") for typed in ("b c *", "bc*", "b c")] == ["bc*", "bc*", "bc"]
     assert read_value("12", "1 2") == "12"
+
+
+def test_a_trace_that_names_a_conflict_waits_for_the_verdict(client):
+    asked = (Question("verdict"), Question("trace").with_values(word="i b t a e a", settle="3"))
+    student = Student(client, sheet_path(Sheet((Exercise(DANGLING_ELSE, asked),))) + "&exercise=1")
+    assert "En cas de conflit" not in student.press("go:1")
+    assert "En cas de conflit" in student.press("release")

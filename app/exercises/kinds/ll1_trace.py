@@ -140,6 +140,7 @@ TRACE = Kind[GrammarSubject](
     form=AnswerForm("steps", one_field(STEPS), _view, is_stepwise=True),
     marker=Marker(_mark, _advise),
     gaps=_gaps,
+    gives_away=lambda context, other: other.kind == "verdict" and bool(settled_cells(context)),
     under_lr="lr-trace",
     brief=_brief,
     full=_full,
