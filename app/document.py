@@ -333,7 +333,11 @@ class Frame(NamedTuple):
 
 @dataclass(frozen=True)
 class Player:
-    """A run to step through. Steps count from 0, and `frames` starts at step `first`: a long run is held in part."""
+    """A run to step through. Steps count from 0, and `frames` starts at step `first`: a long run is held in part.
+
+    A frame's `stage` chooses among the `stages` or the `scenes`. `born` gives the first step that shows each keyed
+    cell, state or arrow of the companions; the others always show.
+    """
 
     lanes: tuple[Text, ...]  # their titles
     frames: tuple[Frame, ...]
@@ -343,6 +347,8 @@ class Player:
     stages: tuple[Stage, ...] = ()
     companions: tuple[Block, ...] = ()
     name: str = "animation"
+    born: Mapping[str, int] = field(default_factory=dict)
+    scenes: tuple[tuple[Block, ...], ...] = ()
 
 
 @dataclass(frozen=True)

@@ -13,6 +13,7 @@ from ..core.problems import InputError, Problem
 from ..core.reading import read_word
 from ..core.reading.roles import RoleSpan
 from ..core.reading.word.cuts import FirstError
+from ..core.regular.automaton import Automaton
 from ..core.steps import Rejection
 from ..core.word import Token, Word
 from ..core.writing import saved
@@ -165,6 +166,10 @@ class Subject(Memoised, ABC):
         return Preview("document", {"document": list(self.stated())})
 
     # Its words
+
+    def finite_automaton(self) -> Automaton | None:
+        """One that accepts its language, if its form gives one. With None, the language may still be regular."""
+        return None
 
     def read_word(self, text: str) -> Word:
         return read_word(text, self.write.grammar, first_error=self.first_error())

@@ -9,17 +9,15 @@ from typing import Self
 
 from ... import options
 from ...conventions import Profile
-from ...core.budget import Budget
 from ...core.problems import InputError, Note
 from ...core.reading.roles import RoleSpan
 from ...core.regular.automaton import Automaton
-from ...core.regular.recognition import Recogniser
 from ...core.regular.writing import write_automaton
-from ...core.word import Word
 from ...document import Document, Paragraph, Section, Table, _
 from ...notation import Notation
+from ..regular import RegularSubject
 from ..remarks import Remark, paragraphs, with_facts
-from ..subject import Recognition, Subject, SubjectFile, SubjectWording
+from ..subject import SubjectFile, SubjectWording
 from .help import SECTIONS
 from .messages import NOTES, PROBLEMS
 from .view import LEGEND, AutomatonView
@@ -30,7 +28,7 @@ _FILES = {"canonical": SubjectFile("fa", lambda subject: write_automaton(subject
 
 
 @dataclass(frozen=True, eq=False)
-class AutomatonSubject(Subject):
+class AutomatonSubject(RegularSubject):
     field = AUTOMATON
     wording = SubjectWording(
         as_read=_("Automaton as read"),
@@ -59,6 +57,11 @@ class AutomatonSubject(Subject):
         reading = read_automaton(text)
         write = Notation.of_alphabet(reading.automaton.alphabet, profile)
         return cls(AutomatonView(reading.automaton, write), reading.notes, reading.spans)
+
+    @classmethod
+    def of(cls, automaton: Automaton, profile: Profile) -> Self:
+        """One that nobody typed."""
+        return cls(AutomatonView(automaton, Notation.of_alphabet(automaton.alphabet, profile)))
 
     @property
     def automaton(self) -> Automaton:
@@ -99,10 +102,3 @@ class AutomatonSubject(Subject):
 
     def as_json(self) -> dict[str, object]:
         return self.view.as_json()
-
-    def recognise(self, word: Word, budget: Budget) -> Recognition:
-        return Recognition(self._recogniser.rejection(word.symbols, budget))
-
-    @cached_property
-    def _recogniser(self) -> Recogniser:
-        return Recogniser(self.automaton)

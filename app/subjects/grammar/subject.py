@@ -20,6 +20,8 @@ from ...core.reading.grammar import NO_CHOICE
 from ...core.reading.grammar.assembly import TextForm
 from ...core.reading.roles import RoleSpan
 from ...core.reading.word.classes import LexemeClasses, lexeme_classes
+from ...core.regular.automaton import Automaton
+from ...core.regular.conversion import Obstacle, linearity, to_automaton
 from ...core.word import Word
 from ...core.writing import write_ebnf, write_grammar, write_jflap, write_yacc
 from ...document import Code, Document, Paragraph, Section, Table, _
@@ -217,6 +219,10 @@ class GrammarSubject(Subject):
     @cached_property
     def classes(self) -> LexemeClasses:
         return lexeme_classes(self.grammar, asdict(self.chosen))
+
+    def finite_automaton(self) -> Automaton | None:
+        side = linearity(self.grammar)
+        return None if isinstance(side, Obstacle) else to_automaton(self.grammar, side)
 
     def read_word(self, text: str) -> Word:
         """A word, or else a sentential form."""

@@ -1,0 +1,1 @@
+"""Constructions on automata and expressions, each with its working."""
