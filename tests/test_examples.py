@@ -76,6 +76,7 @@ CLAIMS = {
     "slr": ["est accepté"],
     "lalr": ["SLR(1) : ✗ non", "LALR(1) : ✓ oui", "=]"],
     "lr1": ["LALR(1) : ✗ non", " LR(1) : ✓ oui"],
+    "expression": ["ababb ✓accepté"],
     "regular": ["est accepté"],
     "left-linear": ["est accepté"],
     "multiples-of-three": ["1 0 1 0 1 est accepté"],

@@ -6,10 +6,12 @@ from .. import options
 from ..document import _
 from .automaton.subject import AutomatonSubject
 from .grammar.subject import GrammarSubject
+from .regex.subject import RegexSubject
 from .subject import Subject
 
 _ALL: tuple[type[Subject], ...] = (
     GrammarSubject,
+    RegexSubject,
     AutomatonSubject,
 )
 SUBJECTS = {subject.field.name: subject for subject in _ALL}

@@ -65,6 +65,9 @@ GROUPS = {
             | _in("topics.terms", "ast", "term", "railroad"),
         ),
     ],
+    "regex": [
+        TabGroup(_("List of words"), _in("topics.parsing", "list")),
+    ],
     "automaton": [
         TabGroup(_("Automaton"), _in("topics.regular", "automaton")),
         TabGroup(_("List of words"), _in("topics.parsing", "list")),

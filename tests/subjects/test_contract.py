@@ -56,7 +56,7 @@ def test_a_saved_file_opens_as_its_subject(client, name, open_in):
     text = first_example(name).text.strip()
     file = view(client, f"/{name}.txt", **{name: text})
     page = client.post("/?lang=en", data={"subject": open_in, open_in: "?", "file": (BytesIO(file.encode()), "f")}).text
-    assert f"{name.capitalize()} as read" in page
+    assert SUBJECTS[name].wording.as_read.template in page
     assert text.splitlines()[-1].replace("'", "&#39;") in page
 
 
@@ -70,7 +70,7 @@ def test_its_file_is_never_read_as_another(client, name):
 @every_subject
 def test_it_makes_an_exercise(client, name):
     offered = links(view(client, **first_example(name).fields(), lang="en"))
-    for label in (f"Practise on this {name}", "Make it an exercise"):
+    for label in (SUBJECTS[name].wording.practise.template, "Make it an exercise"):
         page = client.get(offered[label])
         assert page.status_code == 200
         assert "callout bad" not in page.text.replace('id="offline" class="callout bad"', "")

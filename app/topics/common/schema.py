@@ -66,6 +66,7 @@ SHARED: dict[str, Schema] = {
         deterministic=FLAG,
         text=TEXT,
     ),
+    "Regex": record(alphabet=SYMBOLS, text=told(TEXT, _("A text that reads back as the same expression."))),
     "Note": record(
         code=TEXT,
         message=TEXT,

@@ -1,0 +1,1 @@
+"""A regular expression as a subject."""
