@@ -54,7 +54,10 @@ class Limit(BaseLimit):
     APPLIED = "applied", 12  # transformations in a row
 
     # Automata and terms
-    TRANSITIONS = "transitions", 20_000
+    TRANSITIONS = "transitions", 30_000
+    BUILT_STATES = "built-states", 10_000  # that a construction explores
+    BUILT_TRANSITIONS = "built-transitions", 30_000  # as many as can be read back
+    BUILDING = "building", 6_000_000  # steps of one construction
     TERM = "term", 50_000
     TERM_WORK = "term-work", 4_000_000
     VARIABLES = "variables", 10_000

@@ -14,6 +14,7 @@ from ..subjects.remarks import with_facts
 from . import registry
 from .common import exports, limits
 from .common.answers import sentence
+from .common.applying import STEPS
 from .common.transformations import TITLES
 from .model import Answer
 
@@ -110,8 +111,8 @@ def describe(problem: Problem, audience: Audience = "page") -> Text:
     else:
         message = limits.message(problem) if problem.code == "limit" else _message(problem.code)
     message = with_facts(message, facts)
-    if "step" in facts:
-        message = _with(message, step=TITLES[str(facts["step"])])
+    if "{step}" in message.template:  # a limit may be passed on the way to something else, such as a comparison
+        message = _with(message, step=STEPS[str(facts.get("step", "determinise"))])
     if problem.code in _ADVISED:
         code, label = _ADVISED[problem.code]
         message = _with(message, choice=_quoted(label) if audience == "page" else code)

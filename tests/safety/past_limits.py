@@ -57,7 +57,7 @@ def of_tools():
     yield "rewriting", tool("transform", grammar=nullable, apply=["epsilon"])
     yield "states", tool("lr", grammar="S → " + "a b " * 6000, method="lr0")
     yield "canonical", tool("lr", grammar="S → " + "a b " * 3000, method="lr1")
-    transitions = "initial: 0\nfinal: 1\n" + "".join(f"{n} a {n + 1}\n" for n in range(20_001))
+    transitions = "initial: 0\nfinal: 1\n" + "".join(f"{n} a {n + 1}\n" for n in range(30_001))
     yield "transitions", tool("regular", automaton=transitions)
     yield "term", tool("term", expression="1+" * 30_000)
     yield "bits", tool("term", expression="9^(9^(9^9))")

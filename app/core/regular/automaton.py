@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Container, Iterable, Iterator, Sequence
+from collections import defaultdict
+from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import count
@@ -61,12 +62,38 @@ class Automaton:
         return moves
 
     @cached_property
+    def targets(self) -> Mapping[Symbol | None, Mapping[int, Sequence[int]]]:
+        """δ again, by letter and then by state, with no transition as an empty list: what inner loops read."""
+        targets: dict[Symbol | None, dict[int, list[int]]] = defaultdict(lambda: defaultdict(list))
+        for source, letter, target in self.transitions:
+            targets[letter][source].append(target)
+        return targets
+
+    @cached_property
+    def has_epsilon(self) -> bool:
+        return any(step.letter is None for step in self.transitions)
+
+    @cached_property
     def is_deterministic(self) -> bool:
-        return len(self.initial) == 1 and all(letter and len(own) == 1 for (_, letter), own in self.moves.items())
+        departures = {(source, letter) for source, letter, _target in self.transitions}
+        return len(self.initial) == 1 and not self.has_epsilon and len(departures) == len(self.transitions)
+
+    @cached_property
+    def is_complete(self) -> bool:
+        """Every state reads every letter."""
+        departures = {(source, letter) for source, letter, _target in self.transitions if letter}
+        return len(departures) == len(self.names) * len(self.alphabet)
 
 
 def fresh_names(stem: str, taken: Container[str]) -> Iterator[str]:
     return (name for number in count(1) if (name := f"{stem}{number}") not in taken)
+
+
+def fresh_name(wanted: str, taken: Container[str]) -> str:
+    """The name, with as many primes as make it new."""
+    while wanted in taken:
+        wanted += "'"
+    return wanted
 
 
 class AutomatonBuilder:

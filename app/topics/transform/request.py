@@ -9,7 +9,6 @@ from typing import Protocol, TypeVar
 
 from ... import options
 from ...core.grammar import Symbol, straight_primes
-from ...core.limits import Limit
 from ...core.transform.left_recursion import Manner
 from ...core.transform.operators import read_levels
 from ...core.transform.pipeline import SCOPED, TransformationOptions, TransformationResult, transform
@@ -21,11 +20,12 @@ from ...options import Option
 from ...subjects.grammar import ties
 from ...subjects.grammar.request import grammar_subject, notation
 from ...subjects.grammar.subject import GrammarSubject
+from ..common import applying
 from ..common.transformations import TITLES
 
 T = TypeVar("T")
 
-APPLY = options.several("apply", _("Transformations, in order"), TITLES, Limit.APPLIED, owner="view")
+APPLY = applying.APPLY.narrowed(label=_("Transformations, in order"), choices=TITLES)
 ONLY = options.text("only", _("On this symbol alone"), owner=ties.SYMBOLS)
 ORDER = options.text("order", _("Order of the non-terminals"), owner=ties.NAMES)
 TAILS = options.choice(
