@@ -8,7 +8,7 @@ from typing import Any, ClassVar, NamedTuple, Self
 
 from ..conventions import Profile
 from ..core.budget import Budget, Exhausted
-from ..core.grammar import Form
+from ..core.grammar import Form, Grammar
 from ..core.problems import InputError, Problem
 from ..core.reading import read_word
 from ..core.reading.roles import RoleSpan
@@ -169,6 +169,10 @@ class Subject(Memoised, ABC):
 
     def finite_automaton(self) -> Automaton | None:
         """One that accepts its language, if its form gives one. With None, the language may still be regular."""
+        return None
+
+    def generating_grammar(self) -> Grammar | None:
+        """The rules that its words are derived by, if it has some of its own."""
         return None
 
     def read_word(self, text: str) -> Word:

@@ -63,6 +63,7 @@ class Tab:
     offers: Callable[[Job], Iterable[Option[object]]] | None = None  # the controls that apply, if not all
     subjects: tuple[type[Subject], ...] = (GrammarSubject,)  # of those that a link holds, the first is shown
     remarks: Callable[[Job], Iterable[Remark]] = lambda job: ()  # on the texts among its controls
+    result: Callable[[Job], Subject] | None = None  # what its link with `action=use-result` makes the subject
 
     def doubts(self, job: Job) -> list[Remark]:
         return doubts_among((*remarks_on(job, with_word=True), *self.remarks(job)))

@@ -42,6 +42,11 @@ def _owned(given: Mapping[str, str], subject: str) -> Iterator[tuple[Option[obje
             yield option, option.owner
 
 
+def choice_names(given: Mapping[str, str], subject: str) -> list[str]:
+    """The fields that hold a choice about a subject's text."""
+    return [option.name for option, _owner in _owned(given, subject)]
+
+
 def _grounds(subject: str) -> list[str]:
     """The fields that make a subject."""
     return [subject, *(option.name for option in SUBJECTS[subject].reading_options)]

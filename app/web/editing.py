@@ -1,56 +1,78 @@
-"""Requests that change what the editor holds: another subject, a file, a reformatted or a transformed text, an undo."""
+"""Requests that change what the editor holds: another subject, a file, a reformatted text, a result, an undo."""
 
 from __future__ import annotations
+
+from collections.abc import Mapping
 
 from flask import request
 
 from ..core.limits import Limit
 from ..core.problems import InputError, Problem
 from ..core.reading import decode
-from ..core.writing import saved, write_grammar
+from ..core.writing import saved
 from ..examples import first_example
 from ..job import Job
 from ..subjects.grammar.augmented import AUGMENTED
 from ..subjects.registry import SUBJECT, SUBJECTS
-from ..subjects.request import WORD, saved_file, subject_of
+from ..subjects.request import WORD, subject_of
+from ..topics import registry
+from . import links
+from .carrying import choice_names
+from .owners import BEFORE, TAB
 
 
 def no_choices(subject: str) -> dict[str, str]:
     return {option.name: "" for option in SUBJECTS[subject].reading_options}
 
 
-def edits(given: dict[str, str]) -> dict[str, str]:
+def edits(given: Mapping[str, str]) -> dict[str, str]:
     """The fields that change."""
     job = Job(given)
     subject = job[SUBJECT]
     if file := request.files.get("file"):
-        return _opened(decode(file.read()), subject)
+        return _opened(decode(file.read()), given)
     match given.get("action"):
         case "switch":
             return _switched(job, subject)
         case "move" if given.get("to") in SUBJECTS:
-            return no_choices(given["to"]) | {
-                subject: "",
-                given["to"]: given.get(subject, ""),
-                SUBJECT.name: given["to"],
-            }
+            return undoable({subject: ""} | written(given["to"], given.get(subject, ""), given), given)
         case "reformat":
             spent = {name: "" for name in no_choices(subject) if name != AUGMENTED.name}  # no text can say that one
             return spent | {subject: subject_of(job).reformatted()}
         case "use-result":
-            return _transformed(job)
-        case "undo" if given.get("before"):
-            return _opened(given["before"], subject)
+            return undoable(_result(given), given)
+        case "undo" if before := given.get(BEFORE.name):
+            is_file = "\n" in before  # as older links hold it
+            return _opened(before, given) if is_file else _checked(links.unpack(before))
     return {}
 
 
-def _transformed(job: Job) -> dict[str, str]:
-    from ..topics.transform.request import THEN, transformed  # a topic is loaded when it is first used
-    from ..topics.transform.topic import TRANSFORM
+def written(subject: str, text: str, given: Mapping[str, str]) -> dict[str, str]:
+    """A new text in a subject's editor. The choices about the text on show are left to `carrying`, which names them."""
+    stale = () if subject == given[SUBJECT.name] else choice_names(given, subject)
+    return dict.fromkeys(stale, "") | no_choices(subject) | {SUBJECT.name: subject, subject: text}
 
-    before, result = saved_file(job), write_grammar(transformed(job).outcome.grammar)
-    spent = no_choices("grammar") | {option.name: "" for option in (*TRANSFORM.options, THEN)}
-    return spent | {SUBJECT.name: "grammar", "grammar": result, "before": before}
+
+def undoable(changes: Mapping[str, str], given: Mapping[str, str]) -> dict[str, str]:
+    """The changes, and the way back for a page without scripts."""
+    return {**changes, BEFORE.name: links.pack({name: given.get(name, "") for name in changes})}
+
+
+def _checked(fields: dict[str, str]) -> dict[str, str]:
+    if fields.get(SUBJECT.name) not in SUBJECTS:
+        raise InputError(Problem("bad-link", source=BEFORE.name))
+    return fields
+
+
+def _result(given: Mapping[str, str]) -> dict[str, str]:
+    """The result of a tab becomes the subject. A link that names none opens another tab on a transformed grammar."""
+    names = (given.get("result_of", ""), given.get(TAB.name, ""), "transform")
+    for name in names:
+        if registry.group_of(given[SUBJECT.name], name) and (tab := registry.tab(name)) and tab.result:
+            result = tab.result(Job({**given, TAB.name: name}))
+            spent = {option.name: "" for option in (*tab.controls, *tab.options)}
+            return spent | written(result.field.name, result.canonical(), given)
+    return {SUBJECT.name: given[SUBJECT.name]}
 
 
 def _switched(job: Job, subject: str) -> dict[str, str]:
@@ -64,12 +86,12 @@ def _switched(job: Job, subject: str) -> dict[str, str]:
     return examples[subject].fields(job[WORD] if is_own_word else None)
 
 
-def _opened(file: str, subject: str) -> dict[str, str]:
+def _opened(file: str, given: Mapping[str, str]) -> dict[str, str]:
     """A saved file names its subject. Any other goes into the editor that is open."""
     text, choices, named = saved.split(file)
-    subject = named or subject
+    subject = named or given[SUBJECT.name]
     if subject not in SUBJECTS:
         raise InputError(Problem("newer-file"))
     Limit.TEXT.check(len(text.encode(errors="replace")), subject)
     known = {name: choices.get(name, "") for name in no_choices(subject)}
-    return known | {SUBJECT.name: subject, subject: text.replace("\r\n", "\n").replace("\r", "\n")}
+    return written(subject, text.replace("\r\n", "\n").replace("\r", "\n"), given) | known

@@ -61,7 +61,15 @@ TRANSFORM = Tool(
     example={"grammar": SAMPLE_GRAMMAR, "apply": ["chomsky"]},
 )
 _TABS = (
-    Tab("transform", _("Transform"), result.tab, request.CONTROLS, (request.APPLY, request.THEN), request.offered),
+    Tab(
+        "transform",
+        _("Transform"),
+        result.tab,
+        request.CONTROLS,
+        (request.APPLY, request.THEN),
+        request.offered,
+        result=lambda job: request.transformed(job).result,
+    ),
 )
 
 
