@@ -124,6 +124,9 @@ class QuestionChain(NamedTuple):
     subject: type[Subject]
     questions: Callable[[Any, str], tuple[Question, ...]]
 
+    def suits(self, subject: type[Subject]) -> bool:
+        return issubclass(subject, self.subject)
+
 
 CHAINS = {
     "chain": QuestionChain(_("Add the LL(1) chain"), GrammarSubject, exam_chain),

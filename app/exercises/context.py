@@ -40,6 +40,7 @@ class QuestionContext(Generic[S]):
     answer: object = ""  # shaped like the API's fields, or typed
     earlier: Mapping[str, object] = field(default_factory=dict)  # their earlier answers, by kind
     earlier_questions: Mapping[str, Question] = field(default_factory=dict, kw_only=True)  # what those answer
+    is_hidden: bool = field(default=False, kw_only=True)  # they do not see the subject, so they cannot copy it
     strict: bool = False  # a page holds them to the course's conventions; the API takes whichever the answer follows
     lang: str = "fr"
 

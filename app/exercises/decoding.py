@@ -31,10 +31,11 @@ def decode_question(fields: Mapping[str, object], *, in_sheet: bool = True) -> D
     """
     values: dict[str, Any] = {}
     problems: list[Problem] = []
+    kind = KINDS.get(str(fields.get("kind")).strip())
     for key in QUESTION_KEYS:
         try:
             if key in PARAMETERS:
-                values[key] = _parameter(PARAMETERS[key], fields.get(key), in_sheet)
+                values[key] = _parameter((kind and kind.parameter(key)) or PARAMETERS[key], fields.get(key), in_sheet)
             elif key in fields:
                 values[key] = _points(fields[key]) if key == "points" else _text(key, fields[key])
         except InputError as error:

@@ -39,11 +39,12 @@ class Marker:
     is_relied_on: bool = False  # later answers are marked against this one, so that its errors are charged once
     takes_word: bool = False  # the answer is a word, which each finding then names
     remarks: Callable[[QuestionContext[Any]], Iterable[Remark]] = lambda context: ()  # on how the answer was read
+    stops_at_first_row: bool = False  # a page words the findings of one `step`, and counts the others
 
 
 @dataclass(frozen=True, eq=False)
 class Parameter:
-    """An option that a question may hold, such as its word."""
+    """An option that a question may hold, such as its word. Two kinds may each have their own under one name."""
 
     option: Option[Any]
     title: Text  # in the builder, where it is a line to type in …
@@ -54,8 +55,8 @@ class Parameter:
     invalid: str = "sheet-text"  # … or gives it a value of the wrong type
     check: Callable[[QuestionContext[Any]], None] = lambda context: None  # refuses what a sheet cannot hold
     leaves_out: Callable[[str], Iterable[str]] = lambda choice: ()  # the parameters that a choice has no use for
-    # Its value once the symbols of the grammar are renamed.
-    in_variant: Callable[[Question, GrammarSubject, Variant], object] | None = None
+    # Its value once the symbols of the subject are renamed.
+    in_variant: Callable[[Question, Any, Variant], object] | None = None
 
     @property
     def name(self) -> str:
@@ -101,19 +102,26 @@ class Kind(Generic[S]):
     next_subject: Callable[[QuestionContext[S]], Subject] | None = None
     own_next_subject: Callable[[QuestionContext[S]], Subject] | None = None  # in practice, from a right answer
     answer_as_subject: Callable[[QuestionContext[S]], Subject] | None = None
+    carries_on: Callable[[Question], bool] = lambda question: True  # or else its `next_subject` is not taken
+    hides: Callable[[Question], bool] = lambda question: True  # or else its `answer_as_subject` is not
 
     @property
     def parameters(self) -> tuple[Parameter, ...]:
         return self.required + self.optional
 
-    @property
-    def hides_subject(self) -> bool:
-        """Whether the exercise's subject is the answer, which must then never be shown."""
-        return self.answer_as_subject is not None
+    def parameter(self, name: str) -> Parameter | None:
+        return next((each for each in self.parameters if each.name == name), None)
 
-    @property
-    def changes_subject(self) -> bool:
-        return self.hides_subject or self.next_subject is not None
+    def hides_subject(self, question: Question) -> bool:
+        """Whether the exercise's subject is the answer, which must then never be shown."""
+        return self.answer_as_subject is not None and self.hides(question)
+
+    def leads_on(self, question: Question) -> bool:
+        """Whether the later questions are about its result."""
+        return self.next_subject is not None and self.carries_on(question)
+
+    def changes_subject(self, question: Question) -> bool:
+        return self.hides_subject(question) or self.leads_on(question)
 
     def suits(self, subject: type[Subject]) -> bool:
         return not self.subjects or subject in self.subjects

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import Any
 
 from ..kind import Kind, Parameter
-from ..model import Exercise
+from ..model import Exercise, Question
 from . import (
     attributes,
     chomsky_type,
@@ -56,12 +57,30 @@ _ALL: tuple[Kind[Any], ...] = (
 )
 KINDS = {kind.name: kind for kind in _ALL}
 
-PARAMETERS: dict[str, Parameter] = {each.name: each for kind in _ALL for each in kind.parameters}
+# By name, the parameter of the first kind that has one. It stands for the others where the kind is unknown.
+PARAMETERS: dict[str, Parameter] = {}
+for _parameter in (each for kind in _ALL for each in kind.parameters):
+    PARAMETERS.setdefault(_parameter.name, _parameter)
 
 # In a file and in the builder, those that say which table is meant come before the word.
 _FIRST = (lr.METHOD_PARAMETER.name, lr_closure.STATE_PARAMETER.name)
 QUESTION_KEYS = tuple(dict.fromkeys(("kind", *_FIRST, *PARAMETERS, "points", "text", "correction")))
 
 
+def hiding(questions: Sequence[Question]) -> list[int]:
+    """The questions whose answer is the exercise's subject.
+
+    Once a result has been made from the shown subject, a question that leads on from that result hides nothing.
+    """
+    found: list[int] = []
+    has_result = False
+    for index, question in enumerate(questions):
+        kind = KINDS[question.kind]
+        if kind.hides_subject(question) and (found or not (has_result and kind.leads_on(question))):
+            found.append(index)
+        has_result |= kind.leads_on(question)
+    return found
+
+
 def shows_subject(exercise: Exercise) -> bool:
-    return bool(exercise.source.strip()) and not any(KINDS[each.kind].hides_subject for each in exercise.questions)
+    return bool(exercise.source.strip()) and not hiding(exercise.questions)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Collection
-from functools import cache, cached_property
+from functools import cache
 from typing import Any
 
 from ...core.problems import InputError, Problem
@@ -12,7 +12,7 @@ from ...subjects.subject import Subject
 from ..context import QuestionContext
 from ..forms import AnswerForm, check_size
 from ..kind import Kind
-from ..kinds import KINDS
+from ..kinds import KINDS, hiding
 from ..model import Exercise
 from ..prose import Prose
 from .work import Work
@@ -26,6 +26,7 @@ class Progress:
     ) -> None:
         self.questions, self.work, self.attempts = exercise.questions, work, work.attempts
         self.prose, self.lang = prose, lang
+        self._hiding = hiding(self.questions)
         self._read, self._changed = cache(read), cache(self._change)
         for index, attempt in enumerate(self.attempts):
             if attempt.state == "seen" and self.kind(index).marker:  # it was stored before its kind had a marker
@@ -40,6 +41,12 @@ class Progress:
     def scope(self, index: int) -> object:
         return self.kind(index).scope(self.questions[index])
 
+    def hides_subject(self, index: int) -> bool:
+        return index in self._hiding
+
+    def leads_on(self, index: int) -> bool:
+        return self.kind(index).leads_on(self.questions[index])
+
     def is_done(self, index: int) -> bool:
         return self.attempts[index].state == ("right" if self.kind(index).marker else "seen")
 
@@ -49,17 +56,27 @@ class Progress:
 
     # Subjects
 
-    @cached_property
+    @property
     def hidden_at(self) -> int | None:
         """The question whose answer is the exercise's subject."""
-        return next((index for index in range(len(self.questions)) if self.kind(index).hides_subject), None)
+        return next(iter(self._hiding), None)
 
     def sources(self, index: int) -> list[int]:
         """The questions whose answers make the subject of this one, in turn."""
-        if self.kind(index).hides_subject or not self.kind(index).subjects:
+        if not self.kind(index).subjects or (self.hides_subject(index) and not self.leads_on(index)):
             return []
-        hidden = [] if self.hidden_at is None else [self.hidden_at]
-        return [*hidden, *(at for at in range(index) if self.kind(at).next_subject)]
+        return self._changes_before(index)
+
+    def _changes_before(self, index: int) -> list[int]:
+        """A hidden subject is first replaced by the answer that it stands for, unless this question hides it too."""
+        hidden = [] if self.hidden_at is None or self.hides_subject(index) else [self.hidden_at]
+        earlier = [at for at in range(index) if self.leads_on(at)]
+        return earlier if self.hidden_at in earlier else hidden + earlier
+
+    def result(self, index: int) -> Subject | None:
+        """The correction's answer to a question that changes the subject."""
+        subject = self.subject(index)
+        return subject and self._changed(index, subject, "")
 
     def dependants(self, index: int) -> list[int]:
         return [at for at in range(len(self.questions)) if index in self.sources(at)]
@@ -75,7 +92,7 @@ class Progress:
         """A question of free text rests on none, yet shows the subject of the questions around it."""
         if self.kind(index).subjects:
             return self.sources(index)
-        changes = (at for at in range(len(self.questions)) if self.kind(at).changes_subject)
+        changes = (at for at in range(len(self.questions)) if self.hides_subject(at) or self.leads_on(at))
         return [at for at in changes if at < index or at == self.hidden_at]
 
     def _change(self, index: int, subject: Subject, basis: str) -> Subject:
@@ -91,6 +108,8 @@ class Progress:
         kind, attempt = self.kind(index), self.attempts[index]
         if attempt.state != "right" or not (kind.answer_as_subject or kind.own_next_subject):
             return ""
+        if not kind.changes_subject(self.questions[index]):
+            return ""
         return str(kind.form.answer(self._bare(index, self.subject(index)), attempt.fields))
 
     def would_change(self, index: int, basis: str) -> bool:
@@ -98,8 +117,10 @@ class Progress:
         subject = self.subject(index)
         if subject is None:
             return False
-        now, then = (self._changed(index, subject, each).write.grammar for each in (self.attempts[index].basis, basis))
-        return now.rules != then.rules
+        now, then = (self._changed(index, subject, each) for each in (self.attempts[index].basis, basis))
+        if isinstance(now, GrammarSubject) and isinstance(then, GrammarSubject):
+            return now.grammar.rules != then.grammar.rules
+        return now.canonical() != then.canonical()
 
     # Answers
 
@@ -135,6 +156,7 @@ class Progress:
             answer=answer(index),
             earlier={name: answer(at) for name, at in earlier.items()},
             earlier_questions={name: self.questions[at] for name, at in earlier.items()},
+            is_hidden=self.hides_subject(index),
             strict=True,
             lang=self.lang,
         )
@@ -143,6 +165,8 @@ class Progress:
 
     def unfound_subjects(self, index: int) -> list[int]:
         """The open questions whose answer this one's subject is."""
+        if self.hides_subject(index):
+            return []
         return [at for at in self.shown_sources(index) if self.is_open(at) and not self.attempts[at].basis]
 
     def given_away(self, index: int) -> list[int]:

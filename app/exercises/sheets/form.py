@@ -93,7 +93,8 @@ class ExerciseForm:
 
     @property
     def changes_subject(self) -> bool:
-        return any(KINDS.get(each["kind"], FREE_TEXT).changes_subject for each in self.questions)
+        questions = (_question(each, (), []) for each in self.questions)
+        return any(KINDS[each.kind].changes_subject(each) for each in questions)
 
 
 @dataclass

@@ -11,6 +11,7 @@ from ...render.page_layout import PageHeading, Passage
 from ..context import QuestionContext
 from ..kinds import KINDS, shows_subject
 from ..points import worded_points
+from ..results import result_wording
 from .heading import PaperHeading
 from .solving import SolvedExercise, SolvedSheet
 
@@ -89,8 +90,9 @@ def _questions(solved: SolvedSheet, number: int, exercise: SolvedExercise, solut
             yield Passage((name, *asked(context, with_given=kind.repeats_given)), _answer(answer.correction))
         else:
             first, *rest = asked(context, label, worth)
-            if kind.next_subject and rank < len(exercise.answers):
-                rest.append(Paragraph(Styled("quiet", _("The next questions are about the grammar that you obtain."))))
+            following = exercise.answers[rank].context.subject if rank < len(exercise.answers) else None
+            if following and kind.leads_on(context.question):
+                rest.append(Paragraph(Styled("quiet", result_wording(following).comes_next)))
             # The rows of a grid would give away a grammar that the student has to find.
             if solved.sheet.grids and context.is_given and kind.blank_table and (grid := kind.blank_table(context)):
                 rest.append(grid if grid.is_blank else blank(grid))

@@ -5,15 +5,17 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from ...document import Block, Paragraph, Text, _
+from ...document import Block, Paragraph, Text
 from ...render import moodle
 from ...render.language import plain
 from ...render.standalone import html_fragment, html_text
+from ...subjects.grammar.subject import GrammarSubject
 from ...subjects.grammar.view import numbered_grammar
 from ..context import QuestionContext
 from ..gaps import Gap, GapTable
 from ..kinds import KINDS, shows_subject
 from ..points import worded_points
+from ..results import result_wording
 from . import papers
 from .copies import copy_name
 from .solving import SolvedExercise, SolvedQuestion, SolvedSheet
@@ -62,7 +64,9 @@ def _context(exercise: SolvedExercise, context: QuestionContext[Any]) -> Iterato
     if context.is_given:
         yield from papers.given_subject(exercise)
     elif shows_subject(exercise.exercise):
-        yield from (Paragraph(_("This question is about the transformed grammar:")), numbered_grammar(context.write))
+        subject = context.subject
+        yield Paragraph(result_wording(subject).introduced)
+        yield from [numbered_grammar(subject.write)] if isinstance(subject, GrammarSubject) else subject.stated()
 
 
 def _asked(context: QuestionContext[Any], grid: GapTable | None) -> Iterator[Block]:

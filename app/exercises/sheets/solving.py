@@ -147,14 +147,14 @@ def _answers(
             working = tuple(_on_paper(kind.full(context), name))
             budget.spend(_cost_to_write(subject, working))
             asked += (question,)
-            if kind.next_subject:
+            if kind.next_subject and kind.leads_on(question):
                 subject, asked, is_given = kind.next_subject(context), (), False
                 _check_size(subject, kind.required[0].name if kind.required else "kind")
         except InputError as error:
             for problem in error.problems:
                 key = problem.source if problem.source in QUESTION_KEYS else "kind"
                 faults.append(((*at, "question", index, key), replace(problem, place=None)))
-            if kind.next_subject:  # the questions that follow are about its result
+            if kind.leads_on(question):  # the questions that follow are about its result
                 return
             yield SolvedQuestion(replace(context, question=replace(FREE_TEXT.ask(question.points), text="…")), ())
         else:
@@ -172,10 +172,11 @@ def _check(kind: Kind[Any], context: QuestionContext[Any]) -> None:
     question = context.question
     if context.subject and not kind.suits(type(context.subject)):
         raise unanswerable("sheet-other-subject", "kind", kind=kind.name)
-    for name, parameter in PARAMETERS.items():
-        if parameter in kind.required and parameter.option not in question:
+    for name, usual in PARAMETERS.items():
+        parameter = kind.parameter(name)
+        if parameter and parameter in kind.required and parameter.option not in question:
             raise unanswerable(parameter.missing, name, key=name)
-        if parameter not in kind.parameters and parameter.option in question:
+        if not parameter and usual.option in question:
             raise unanswerable("sheet-unused", name, kind=kind.name, key=name)
     if kind.needs_text and not question.text:
         raise unanswerable("sheet-no-text", "text")

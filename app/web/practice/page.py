@@ -11,7 +11,7 @@ from markupsafe import Markup
 
 from ...conventions import profile_of
 from ...core.problems import InputError
-from ...document import Block, Paragraph, Text, _
+from ...document import Block, Paragraph, Text
 from ...exercises.context import QuestionContext
 from ...exercises.forms import AnswerSlot
 from ...exercises.kind import Kind
@@ -20,6 +20,7 @@ from ...exercises.marking import report
 from ...exercises.model import Exercise
 from ...exercises.practice.session import PracticeSession
 from ...exercises.prose import Prose
+from ...exercises.results import result_wording, with_number
 from ...job import Job
 from ...notation import Notation
 from ...render.html import Html
@@ -81,10 +82,14 @@ def renderers() -> dict[str, Callable[[Any], Markup]]:
 
 def _question(session: PracticeSession) -> dict[str, object]:
     if given_away := session.given_away(session.at):
-        return {"given_away": given_away, "is_subject": bool(session.unfound_subjects(session.at))}
+        unfound = session.unfound_subjects(session.at)
+        if not unfound:
+            return {"given_away": given_away}
+        wording = result_wording(session.result(unfound[0]))
+        return {"given_away": unfound, "awaited": with_number(wording.awaited, unfound[0]), "go_on": wording.take_model}
     kind, form, context = session.kind(session.at), session.form(session.at), session.context(session.at)
     # A question of free text can do without its subject.
-    is_withheld = kind.hides_subject or (not kind.subjects and session.unfound_subjects(session.at))
+    is_withheld = session.hides_subject(session.at) or (not kind.subjects and session.unfound_subjects(session.at))
     view = _given(session, context.subject) if context.subject and not is_withheld else {}
     statement, details = _statement(kind, context)
     view |= form.view(context) | {
@@ -115,7 +120,7 @@ def _correction(session: PracticeSession, context: QuestionContext[Any]) -> Iter
     kind = session.kind(session.at)
     yield from (kind.brief or kind.full)(context)
     if context.question.correction and any(session.attempts[at].basis for at in session.sources(session.at)):
-        yield Paragraph(_("What follows was written for the grammar of the correction, not for yours."), "info")
+        yield Paragraph(result_wording(context.subject).not_for_yours, "info")
     yield from context.prose.blocks(context.question.correction)
 
 
@@ -125,11 +130,12 @@ def _given(session: PracticeSession, subject: Subject) -> dict[str, object]:
     if sources := session.shown_sources(session.at):
         last = sources[-1]
         basis, found = session.attempts[last].basis, session.right_answer(last)
-        heading = _("Your grammar") if basis else _("The grammar of the correction")
+        wording = result_wording(subject)
+        heading = wording.yours if basis else wording.model
         if found and session.would_change(last, found):
-            switch = f"own:{last}", _("Go on with my grammar of question {number}", number=last + 1)
+            switch = f"own:{last}", with_number(wording.take_yours, last)
         elif basis and session.would_change(last, ""):
-            switch = f"model:{last}", _("Go on with the grammar of the correction")
+            switch = f"model:{last}", wording.take_model
     shown = {"subject_title": heading, "preview": subject.preview(), "guesses": guesses, "switch": switch}
     return {"write": subject.write, **shown}
 
@@ -160,6 +166,8 @@ def _feedback(
     if not (mark and marker and session.shows_mark):
         return None
     findings = report.distinct(mark)[:FINDINGS_SHOWN]
+    if marker.stops_at_first_row:
+        findings = [finding for finding in findings if finding.step == findings[0].step]
     advice = (marker.advise(context, finding).message for finding in findings)
     messages = list({plain(message, session.lang): message for message in advice}.values())  # some name no place
     if messages and session.form(session.at).is_stepwise:

@@ -109,12 +109,12 @@ def _add_questions(sheet_form: SheetForm, part: ExerciseForm, questions: Sequenc
 def _add_chain(sheet_form: SheetForm, index: int, chain: QuestionChain) -> None:
     """After a transformation, the questions would be about its result: they then get an exercise of their own."""
     part = sheet_form.parts[index]
-    questions = chain.questions(_subject(sheet_form, part), part.word) if part.subject is chain.subject else ()
+    questions = chain.questions(_subject(sheet_form, part), part.word) if chain.suits(part.subject) else ()
     if part.changes_subject and questions:
         sheet_form.make_room(1, len(questions))
         exercise = Exercise(part.source, questions, subject=part.subject.field.name, augmented=part.is_augmented)
         sheet_form.parts.insert(index + 1, ExerciseForm.of(exercise))
-    elif any(KINDS[each.kind].changes_subject for each in questions):
+    elif any(KINDS[each.kind].changes_subject(each) for each in questions):
         _add_questions(sheet_form, part, questions)
     else:  # no question is asked twice
         asked = {(each.kind, each.parameters) for each in sheet_form.sheet()[0].exercises[index].questions}

@@ -69,7 +69,7 @@ def _questions(subject: Subject, given: Mapping[str, str]) -> tuple[Question, ..
     if is_lr:
         trace = LR_TRACE.ask(2, word=word, method=Job(given)[lr.METHOD], lr_settle=settled)
         return *(each for each in usual if each.kind != trace.kind), trace
-    after = next((rank + 1 for rank, each in enumerate(usual) if KINDS[each.kind].changes_subject), 0)
+    after = next((rank + 1 for rank, each in enumerate(usual) if KINDS[each.kind].changes_subject(each)), 0)
     kept = [each for each in usual[after:] if each.kind != TRACE.name]
     kept.insert([each.kind for each in kept].index(VERDICT.name) + 1, TRACE.ask(2, word=word, settle=settled))
     return tuple(kept)
