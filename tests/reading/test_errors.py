@@ -6,7 +6,7 @@ import pytest
 
 from app.core.problems import InputError, Place
 from app.core.reading import read_word
-from app.core.regular.reading import read_automaton
+from app.core.reading.automaton import read_automaton
 from app.core.writing import write_grammar
 
 from .support import check_reading, problems, read

@@ -4,8 +4,8 @@ import random
 
 import pytest
 
+from app.core.reading.automaton import read_automaton
 from app.core.reading.roles import UnreadText
-from app.core.regular.reading import read_automaton
 from app.examples import examples
 
 from .support import check_reading, check_spans, read

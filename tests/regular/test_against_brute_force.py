@@ -5,11 +5,11 @@ import pytest
 
 from app.core.budget import Budget
 from app.core.grammar import Grammar, nonterminal, terminal
+from app.core.reading.automaton import read_automaton
 from app.core.regular.automaton import Automaton, Transition, spelled
 from app.core.regular.classics import CLASSICS
 from app.core.regular.conversion import Obstacle, linearity, to_automaton, to_grammar
 from app.core.regular.pumping import first_loop, refute
-from app.core.regular.reading import read_automaton
 from app.core.regular.run import run
 from app.core.regular.size import size
 from app.core.regular.writing import write_automaton

@@ -1,7 +1,7 @@
 import pytest
 
 from app.core.problems import InputError
-from app.core.regular.reading import read_automaton
+from app.core.reading.automaton import read_automaton
 
 
 def arrows(text):

@@ -18,7 +18,7 @@ import atheris
 with atheris.instrument_imports(include=["app"]):
     from app.core.problems import InputError
     from app.core.reading import read_grammar, read_word
-    from app.core.regular.reading import read_automaton
+    from app.core.reading.automaton import read_automaton
     from app.core.writing import write_grammar
     from app.examples import examples
     from app.exercises import sheets

@@ -9,6 +9,7 @@ from typing import Self
 
 from ... import options
 from ...conventions import Profile
+from ...core.grammar import Form
 from ...core.problems import InputError, Note
 from ...core.reading.roles import RoleSpan
 from ...core.regular.automaton import Automaton
@@ -23,6 +24,9 @@ from .messages import NOTES, PROBLEMS
 from .view import LEGEND, AutomatonView
 
 AUTOMATON = options.text("automaton", _("Automaton"), lines=True, owner="view")
+POSITIONS = options.text(
+    "positions", _("Where the states are drawn, as in q0:80,120;q1:240,120"), owner=options.TextOwner(AUTOMATON.name)
+)
 
 _FILES = {"canonical": SubjectFile("fa", lambda subject: write_automaton(subject.automaton, keep_order=True))}
 
@@ -30,6 +34,7 @@ _FILES = {"canonical": SubjectFile("fa", lambda subject: write_automaton(subject
 @dataclass(frozen=True, eq=False)
 class AutomatonSubject(RegularSubject):
     field = AUTOMATON
+    reading_options = (POSITIONS,)
     wording = SubjectWording(
         as_read=_("Automaton as read"),
         awaited=_("The results will appear here once the automaton can be read."),
@@ -48,7 +53,7 @@ class AutomatonSubject(RegularSubject):
 
     @classmethod
     def read(cls, text: str, profile: Profile, choices: Mapping[str, str] | None = None) -> Self:
-        from ...core.regular.reading import read_automaton  # slow to load, and every start imports every subject
+        from ...core.reading.automaton import read_automaton  # slow to load, and every start imports every subject
 
         try:
             text = cls.unpack(text, profile, choices)[0]
@@ -57,6 +62,11 @@ class AutomatonSubject(RegularSubject):
         reading = read_automaton(text)
         write = Notation.of_alphabet(reading.automaton.alphabet, profile)
         return cls(AutomatonView(reading.automaton, write), reading.notes, reading.spans)
+
+    @classmethod
+    def read_over(cls, text: str, profile: Profile, alphabet: Form) -> Self:
+        """An answer or a second text. The letters of the first settle its doubts, and other letters are still read."""
+        return cls.read(text, profile)
 
     @classmethod
     def of(cls, automaton: Automaton, profile: Profile) -> Self:

@@ -8,7 +8,6 @@ OFFERS = {
     "number_token none": _("No terminal stands for numbers"),
     "name_token none": _("No terminal stands for names"),
     "string_token none": _("No terminal stands for strings"),
-    "undo": _("Undo this choice"),
     "spacing glued": _("Glued: each letter is a symbol"),
     "spacing mixed": _("Partly glued: cut a word if its parts are known"),
     "spacing spaced": _("Spaced: each word is a symbol"),
@@ -27,6 +26,7 @@ OFFERS = {
     "nonterminals": _("{text} is a non-terminal"),
     "bar": _("{text} separates alternatives"),
     "bar none": _("It is a terminal"),
+    "ebnf": _("EBNF"),
     "ebnf-on": _("Read {text} as EBNF"),
     "ebnf-off one": _("{text} is a terminal"),
     "ebnf-off": _("Read {text} as terminals"),
@@ -92,4 +92,4 @@ OPTION_HELP: dict[str, Message] = {
     "name_token": _("The terminal that stands for the names in a word, or none"),
     "string_token": _("The terminal that stands for the strings in a word, or none"),
 }
-KEYWORD_OPTIONS = ("spacing", "indent", "ebnf", "literal", "assume")  # the others quote signs or words of the text
+KEYWORDS = ("spacing", "indent", "ebnf", "literal", "assume", "*", "none")  # the rest quotes the text

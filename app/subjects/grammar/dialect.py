@@ -13,7 +13,7 @@ from ...core.reading.grammar.operators import operators_offer
 from ...core.reading.word.classes import LexemeClasses
 from ...document import Message, Styled, Text, _
 from ..subject import DialectPart
-from .wording import describe_offer, shown_operators
+from .wording import WORDING, shown_operators
 
 MOST_TOKENS = 30
 _SPACINGS = {"glued": _("glued symbols"), "mixed": _("partly glued symbols"), "spaced": _("spaced symbols")}
@@ -32,7 +32,7 @@ def dialect_json(dialect: Dialect) -> dict[str, object]:
 
 def dialect_parts(dialect: Dialect, options: ReadingOptions) -> Iterator[DialectPart]:
     def part(option: str, summary: Text, *offers: Offer) -> DialectPart:
-        return _part(option, summary, offers, options)
+        return WORDING.part(option, summary, offers, getattr(options, option))
 
     yield part(
         "spacing", _SPACINGS[dialect.spacing], *(setting("spacing", s) for s in _SPACINGS if s != dialect.spacing)
@@ -82,12 +82,7 @@ def lexeme_parts(grammar: Grammar, classes: LexemeClasses, options: ReadingOptio
         if others or symbol:
             summary = Message(named.template, {"signs": Styled("code", symbol.name)}) if symbol else unnamed
             offers = [setting(option, name) for name in (*others, *([NONE] if symbol else []))]
-            yield _part(option, summary, tuple(offers), options)
-
-
-def _part(option: str, summary: Text, offers: tuple[Offer, ...], options: ReadingOptions) -> DialectPart:
-    undo = (Offer("undo", {option: ""}),) if getattr(options, option).strip() else ()
-    return DialectPart(option, summary, tuple((describe_offer(offer), offer.options) for offer in (*offers, *undo)))
+            yield WORDING.part(option, summary, offers, getattr(options, option))
 
 
 def _signs(message: Message, part: Part) -> Message | None:

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import asdict, dataclass, fields, replace
-from functools import cached_property, partial
+from functools import cached_property
 from typing import Self
 
 from ... import options
@@ -25,19 +25,18 @@ from ...core.regular.conversion import Obstacle, linearity, to_automaton
 from ...core.word import Word
 from ...core.writing import write_ebnf, write_grammar, write_jflap, write_yacc
 from ...document import Code, Document, Paragraph, Section, Table, _
-from ...job import Job
 from ...memo import once
 from ...notation import Notation
 from ..remarks import Remark, paragraphs
 from ..subject import DialectPart, Preview, Recognition, Subject, SubjectFile, SubjectWording
 from . import augmented, view
 from .augmented import AUGMENTED
-from .choices import KEYWORD_OPTIONS, OPTION_HELP
+from .choices import KEYWORDS, OPTION_HELP
 from .dialect import dialect_json, dialect_parts, lexeme_parts
 from .help import SECTIONS
 from .problems import PROBLEMS
 from .warnings import not_context_free, warnings
-from .wording import describe_choice, guess
+from .wording import WORDING, guess
 
 GRAMMAR = options.text("grammar", _("Grammar"), lines=True, owner="view")
 
@@ -50,22 +49,13 @@ _FILES = {
 }
 
 
-def _reading_option(name: str) -> options.Option[str]:
-    def choices(value: str, job: Job) -> Iterator[options.TiedChoice]:
-        def respell(entry: str, edited: Job) -> str | None:
-            is_quoted = name not in KEYWORD_OPTIONS and entry not in ("*", "none") and entry in job[GRAMMAR]
-            return None if is_quoted and entry not in edited[GRAMMAR] else entry
-
-        return (options.TiedChoice(describe_choice(name, entry), partial(respell, entry)) for entry in value.split())
-
-    owner = options.TextOwner(GRAMMAR.name, choices)
-    return options.text(name, OPTION_HELP[name], short_label=_("Reading choice"), owner=owner)
-
-
 @dataclass(frozen=True, eq=False)
 class GrammarSubject(Subject):
     field = GRAMMAR
-    reading_options = (*(_reading_option(each.name) for each in fields(ReadingOptions)), AUGMENTED)
+    reading_options = (
+        *(WORDING.option(each.name, OPTION_HELP[each.name], GRAMMAR, KEYWORDS) for each in fields(ReadingOptions)),
+        AUGMENTED,
+    )
     wording = SubjectWording(
         as_read=_("Grammar as read"),
         awaited=_("The results will appear here once the grammar can be read."),
@@ -219,6 +209,9 @@ class GrammarSubject(Subject):
     @cached_property
     def classes(self) -> LexemeClasses:
         return lexeme_classes(self.grammar, asdict(self.chosen))
+
+    def generating_grammar(self) -> Grammar:
+        return self.grammar
 
     def finite_automaton(self) -> Automaton | None:
         side = linearity(self.grammar)

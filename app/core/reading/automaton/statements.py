@@ -7,9 +7,9 @@ import unicodedata
 from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
-from ..grammar import straight_primes
-from ..problems import InputError, Place, Problem
-from ..reading.source import SourceText, Span
+from ...grammar import straight_primes
+from ...problems import InputError, Place, Problem
+from ..source import SourceText, Span
 
 Heading = Literal["initial", "final", "states", "alphabet"]
 

@@ -6,15 +6,15 @@ import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 
-from ..grammar import Form, Symbol, terminal
-from ..limits import Limit
-from ..problems import InputError, Note, Problem
-from ..reading.markup import clean
-from ..reading.other_subjects import refuse_grammar
-from ..reading.roles import Role, Roles, RoleSpan, UnreadText
-from ..reading.signs import is_epsilon
-from ..reading.source import FORBIDDEN, SourceText, Span
-from .automaton import Automaton, AutomatonBuilder
+from ...grammar import Form, Symbol, terminal
+from ...limits import Limit
+from ...problems import InputError, Note, Problem
+from ...regular.automaton import Automaton, AutomatonBuilder
+from ..markup import clean
+from ..other_subjects import refuse_grammar
+from ..roles import Role, Roles, RoleSpan, UnreadText
+from ..signs import is_epsilon
+from ..source import FORBIDDEN, SourceText, Span
 from .statements import Heading, ListStatement, StatementLine, TransitionStatement, TypedName, refusal, state_name
 
 MOST_PROBLEMS = 20
