@@ -8,6 +8,7 @@ from typing import Literal, NamedTuple, TypeAlias
 
 from .core.grammar import Symbol
 from .core.limits import BaseLimit
+from .core.regular.automaton import Automaton
 from .core.writing.railroad import Track
 
 # An aside is the label of a link that means nothing where it cannot be followed: only pages show it.
@@ -277,6 +278,7 @@ class GraphNode(NamedTuple):
     final: bool = False
     marked: bool = False
     set_apart: int = 0  # how many of a box's last lines are shaded, under a dashed line
+    position: tuple[float, float] | None = None  # where its user put it, in CSS pixels with y downwards
 
 
 class GraphEdge(NamedTuple):
@@ -299,6 +301,7 @@ class GraphFigure:
     edges: tuple[GraphEdge, ...]
     shape: Literal["circle", "box"] = "circle"
     steps: Callable[[], Iterable[Text]] | None = None  # its construction: a sentence for node 0, then one an edge
+    automaton: Automaton | None = None  # whose states are its nodes, for the files that read back
 
 
 @dataclass(frozen=True)

@@ -11,6 +11,7 @@ from ..limits import ExportLimit
 from . import PictureFormat, engine, graph_dot, graph_svg, picture
 from .graph_dot import LabelledGraph
 from .graph_layout import GraphLayout, NoLayout, lay_out
+from .scene import Point
 
 # Boxes that spread wider than so many ems are also tried in few columns, which may fill a slide better.
 _WIDE, _FEW_COLUMNS, _WORTH_FOLDING = 45, 4, 20
@@ -95,3 +96,12 @@ def draw_graph(figure: GraphFigure, format: PictureFormat, lang: str) -> bytes:
     if drawing is None:
         raise InputError(Problem("no-graphviz"))
     return drawing
+
+
+def positions(figure: GraphFigure, lang: str) -> list[Point]:
+    """The centre of each node in CSS pixels: where its user put it, else where the page draws it."""
+    try:
+        centres = placed(figure, lang)[1].centres
+    except InputError:
+        centres = {f"n{index}": (60.0 + index % 6 * 110, 60.0 + index // 6 * 110) for index in range(len(figure.nodes))}
+    return [node.position or centres[f"n{index}"] for index, node in enumerate(figure.nodes)]

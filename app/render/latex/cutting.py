@@ -109,7 +109,7 @@ def subgraphs(figure: GraphFigure, lang: str, room: Room) -> list[Subgraph]:
             if index in rank
         )
         moved = (edge._replace(source=rank[edge.source], target=rank[edge.target]) for edge in edges)
-        return replace(figure, nodes=tuple(nodes), edges=tuple(moved))
+        return replace(figure, nodes=tuple(nodes), edges=tuple(moved), automaton=None)
 
     found = _longest_runs(len(figure.edges), lambda run: is_legible(graph_size(part(run), lang), room))
     return [Subgraph(part(run), run) for run in found] or [Subgraph(figure, range(0))]

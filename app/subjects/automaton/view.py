@@ -2,18 +2,24 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
+from itertools import zip_longest
 
 from ...core.grammar import Symbol
+from ...core.reading.diagrams import Position
 from ...core.regular.automaton import Automaton, Path, Transition
+from ...core.regular.labels import letter_classes, letter_runs
 from ...core.regular.writing import write_automaton
 from ...document import Cell, GraphEdge, GraphFigure, GraphNode, Paragraph, Styled, Table, Text, _, cell, joined
 from ...notation import ELLIPSIS, EPSILON, Notation, elided, formula, labels
 
 LETTERS_SHOWN = 12  # on one arrow
+MOST_COLUMNS = 12  # of a table that has one for each letter
 STEPS_SHOWN = 30  # of a path
 LEGEND = Paragraph(_("→ marks an initial state, * a final one."))
+_TITLE = _("Automaton")
 
 
 def state_key(state: int) -> str:
@@ -28,6 +34,7 @@ def arrow_key(step: Transition) -> str:
 class AutomatonView:
     automaton: Automaton
     write: Notation
+    positions: Sequence[Position | None] = ()  # one a state, or none at all
 
     def state(self, state: int) -> Text:
         return Styled("nonterminal", self.automaton.names[state])
@@ -44,53 +51,75 @@ class AutomatonView:
         letters = self.automaton.alphabet
         return _("Alphabet: {letters}.", letters=self.write.braces([self.write.symbols(letters)] if letters else []))
 
-    def figure(self, loop: Path = ()) -> GraphFigure:
-        """Transitions between the same two states share an arrow, but those of the loop have their own."""
+    def figure(self, loop: Path = (), name: str = "automaton", title: Text = _TITLE, prefix: str = "") -> GraphFigure:
+        """Transitions between the same two states share an arrow, but those of the loop have their own.
+
+        `prefix` opens every key, so that two drawings on a page do not light together.
+        """
         automaton, marked, on_loop = self.automaton, set(loop), {step.source for step in loop}
         initial, final = set(automaton.initial), automaton.is_final
         nodes = tuple(
-            GraphNode((self.state(state),), state_key(state), state in initial, state in final, state in on_loop)
-            for state in automaton.states
+            GraphNode(
+                (self.state(state),),
+                prefix + state_key(state),
+                state in initial,
+                state in final,
+                state in on_loop,
+                position=position,
+            )
+            for state, position in zip_longest(automaton.states, self.positions)
         )
         arrows: dict[tuple[int, int, bool], list[Transition]] = {}
         for step in automaton.transitions:
             arrows.setdefault((step.source, step.target, step in marked), []).append(step)
         edges = tuple(
-            GraphEdge(source, target, self._label(steps), arrow_key(steps[0]), is_marked)
+            GraphEdge(source, target, self._label(steps), prefix + arrow_key(steps[0]), is_marked)
             for (source, target, is_marked), steps in arrows.items()
         )
-        return GraphFigure("automaton", _("Automaton"), nodes, edges)
+        return GraphFigure(name, title, nodes, edges, automaton=automaton)
 
     def _label(self, steps: list[Transition]) -> Text:
-        """Four or more letters that follow one another are written by their ends: 0…9."""
-        series: list[list[Symbol | None]] = []
-        for step in steps:
-            if series and _follows(series[-1][-1], step.letter):
-                series[-1].append(step.letter)
-            else:
-                series.append([step.letter])
-        parts: list[Text] = []
-        for own in series:
-            ends = self.letter(own[0]), ELLIPSIS, self.letter(own[-1])
-            parts += [ends] if len(own) > 3 else map(self.letter, own)
+        """A long list that lacks few letters is written by what it lacks."""
+        letters = [step.letter for step in steps]
+        parts = self._ranges(letters)
+        if len(parts) > LETTERS_SHOWN:
+            held = set(letters)
+            others = self._ranges(letter for letter in self.automaton.alphabet if letter not in held)
+            if len(others) <= LETTERS_SHOWN // 2:
+                parts = [("Σ ∖ {", joined(others), "}") if others else "Σ", *([EPSILON] if None in held else [])]
         most = self.write.most(LETTERS_SHOWN)
         return joined(elided(parts[:most], after=len(parts) > most))
 
+    def _ranges(self, letters: Iterable[Symbol | None]) -> list[Text]:
+        """Letters that follow one another are written by their ends: 0…9."""
+        return [
+            (self.letter(run[0]), ELLIPSIS, self.letter(run[-1])) if len(run) > 1 else self.letter(run[0])
+            for run in letter_runs(letters)
+        ]
+
+    @cached_property
+    def columns(self) -> list[tuple[Symbol | None, Text]]:
+        """A letter and a heading for each column, ε last. In a large alphabet, letters that behave alike share one."""
+        automaton = self.automaton
+        is_large = len(automaton.alphabet) > MOST_COLUMNS
+        classes = letter_classes(automaton) if is_large else [[letter] for letter in automaton.alphabet]
+        columns: list[tuple[Symbol | None, Text]] = [
+            (own[0], joined(self._ranges(own)) if len(own) > 1 else self.letter(own[0])) for own in classes
+        ]
+        return [*columns, (None, EPSILON)] if any(step.letter is None for step in automaton.transitions) else columns
+
     def table(self) -> Table:
         automaton, initial = self.automaton, set(self.automaton.initial)
-        columns: list[Symbol | None] = list(automaton.alphabet)
-        if any(step.letter is None for step in automaton.transitions):
-            columns.append(None)
 
         def row(state: int) -> Iterator[Cell]:
             yield cell(
                 ("→ " if state in initial else "", "* " if state in automaton.is_final else "", self.state(state))
             )
-            for column in columns:
-                targets = [self.state(step.target) for step in automaton.moves.get((state, column), ())]
+            for letter, _heading in self.columns:
+                targets = [self.state(step.target) for step in automaton.moves.get((state, letter), ())]
                 yield cell(joined(targets)) if targets else Cell()
 
-        header, align = (_("State"), *map(self.letter, columns)), "r" + "c" * len(columns)
+        header, align = (_("State"), *(heading for _letter, heading in self.columns)), "r" + "c" * len(self.columns)
         return Table(
             "transitions", _("Transitions"), header, lambda: map(row, automaton.states), len(automaton.names), align
         )
@@ -116,8 +145,3 @@ class AutomatonView:
             "deterministic": automaton.is_deterministic,
             "text": write_automaton(automaton),
         }
-
-
-def _follows(before: Symbol | None, after: Symbol | None) -> bool:
-    pair = before.name + after.name if before and after else ""
-    return len(pair) == 2 and pair.isascii() and pair.isalnum() and ord(pair[1]) == ord(pair[0]) + 1

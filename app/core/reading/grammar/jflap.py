@@ -6,9 +6,10 @@ import re
 
 from ...grammar import Form, Symbol
 from ...limits import Limit
-from ...problems import InputError, Place, Problem, excerpt
+from ...problems import InputError, Problem, excerpt
 from ..roles import Role
-from ..source import FORBIDDEN, LINE_END, Span
+from ..source import FORBIDDEN, Span
+from ..xml_tree import parse_xml
 from .assembly import Sketch
 from .legend import read_names, with_numbers
 from .log import ReadingLog
@@ -40,7 +41,7 @@ def sketch_jflap(log: ReadingLog) -> Sketch:
             seen.setdefault(symbol, token)
         return form, tokens
 
-    for at, left, right in _JflapParser(text).productions():
+    for at, left, right in _productions(text):
         form = symbols(left, at)[0]
         if FORBIDDEN.search(left + right) or all(symbol.is_terminal for symbol in form):
             log.problem("left-side", at, text=excerpt(FORBIDDEN.sub("", left)))
@@ -60,47 +61,10 @@ def _give_roles(log: ReadingLog) -> None:
     log.give("markup", Span(0, len(text)))
 
 
-class _JflapParser:
-    def __init__(self, text: str) -> None:
-        self.text = text
-        self.start = match.end() if (match := XML.match(text)) else 0
-        self.lines = [self.start, *(match.end() for match in LINE_END.finditer(text, self.start))]
-        self.content: list[str] = []
-        self.fields: dict[str, str] = {}
-        self.found: list[tuple[Span, str, str]] = []
-        self.at = Span(0, 0)
-
-    def productions(self) -> list[tuple[Span, str, str]]:
-        from xml.parsers import expat  # imported late: few grammars come as XML
-
-        self.expat = expat.ParserCreate("utf-8")
-        self.expat.StartDoctypeDeclHandler = self._refuse_doctype
-        self.expat.StartElementHandler = self._open
-        self.expat.EndElementHandler = self._close
-        self.expat.CharacterDataHandler = self.content.append
-        try:
-            self.expat.Parse(self.text[self.start :].encode(), True)
-        except expat.ExpatError as error:
-            skipped = len(LINE_END.findall(self.text, 0, self.start))
-            raise InputError(Problem("bad-xml", Place(error.lineno + skipped, error.offset + 1))) from None
-        if self.fields.get("type", "").strip() != "grammar":
-            raise InputError(Problem("not-jflap-grammar"))
-        return self.found
-
-    def _refuse_doctype(self, *_: object) -> None:
-        """Entities and outside references can only be declared there."""
-        raise InputError(Problem("xml-doctype"))
-
-    def _open(self, name: str, _: object) -> None:
-        self.content.clear()
-        if name == "production":
-            start = self.lines[self.expat.CurrentLineNumber - 1] + self.expat.CurrentColumnNumber
-            self.at = Span(start, start + len("<production>"))
-
-    def _close(self, name: str) -> None:
-        if name == "production":
-            self.found.append((self.at, self.fields.pop("left", ""), self.fields.pop("right", "")))
-            Limit.RULES.check(len(self.found))
-        else:
-            self.fields[name] = "".join(self.content)
-        self.content.clear()
+def _productions(text: str) -> list[tuple[Span, str, str]]:
+    root = parse_xml(text)
+    if root.text_of("type").strip() != "grammar":
+        raise InputError(Problem("not-jflap-grammar"))
+    found = [each for each in root.walk() if each.tag == "production"]
+    Limit.RULES.check(len(found))
+    return [(each.span, each.text_of("left"), each.text_of("right")) for each in found]

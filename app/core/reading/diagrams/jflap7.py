@@ -1,0 +1,114 @@
+"""Read a finite automaton from a `.jff` file, as JFLAP 4 to 7 run it."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+
+from ...problems import Offer
+from ..source import FORBIDDEN
+from ..xml_tree import XmlElement
+from .machines import other_machine
+from .model import Diagram
+from .sketch import DiagramSketch, SketchEdge, SketchNode, position_of
+
+_OTHER_TYPES = {"pda": "pushdown", "turingbb": "turing", "re": "regex"}
+_OTHER_TYPES |= {kind: kind for kind in ("turing", "mealy", "moore", "grammar")}
+_RANGE = re.compile(r"\[(.)-(.)\]")
+_WIDEST_RANGE = 1000
+
+
+def read_jflap7(sketch: DiagramSketch, root: XmlElement, commas_part: bool) -> Diagram:
+    """If `commas_part`, the label `a,b` is a choice, as its author may have meant it. To JFLAP it is a word."""
+    kind = root.child("type") or root
+    if kind.text.strip() in _OTHER_TYPES:
+        raise other_machine(sketch, _OTHER_TYPES[kind.text.strip()], kind.content)
+    if kind.text.strip() != "fa":
+        raise sketch.refusal("jflap-no-automaton", kind.content)
+    sketch.give("declaration", kind.content)
+    automaton = root.child("automaton") or root
+    strays = [
+        each for each in root.children if each.tag in ("automaton", "state", "transition") and each is not automaton
+    ]
+    for element in (*automaton.all("block"), *(strays if automaton is not root else ())):
+        raise sketch.not_understood(element.span)
+    nodes = _states(sketch, automaton)
+    for transition in automaton.all("transition"):
+        source, target = (node_at(sketch, nodes, transition.child(end) or transition) for end in ("from", "to"))
+        foreign = [each for each in transition.children if each.tag in ("pop", "push", "write", "move", "transout")]
+        for element in (*foreign, *transition.all("read")[1:]):
+            raise sketch.not_understood(element.span)
+        read = transition.child("read")
+        for word in _words(sketch, read, commas_part) if read else [()]:
+            sketch.add_edge(SketchEdge(source, target, "".join(word) or "ε", (read or transition).content, word))
+    remove_added(sketch)
+    return sketch.finish(guesses_initial=False)
+
+
+def _states(sketch: DiagramSketch, automaton: XmlElement) -> dict[str, SketchNode]:
+    nodes: dict[str, SketchNode] = {}
+    for state in automaton.all("state"):
+        number = state.attributes.get("id", "").strip()
+        if not number or number in nodes:
+            raise sketch.refusal("jflap-state-id", state.span)
+        name = state.text_of("name") or state.attributes.get("name") or f"q{number}"
+        marks = [state.child(mark) for mark in ("initial", "final")]
+        for mark in filter(None, marks):
+            sketch.give("declaration", mark.span)
+        position = position_of(state.text_of("x"), state.text_of("y"))
+        nodes[number] = sketch.add_node(SketchNode(number, state.span, name, bool(marks[0]), bool(marks[1]), position))
+    initial = [node for node in nodes.values() if node.initial]
+    if len(initial) > 1:
+        sketch.note("jflap-several-initial", initial[1].span)
+    return nodes
+
+
+def node_at(sketch: DiagramSketch, nodes: dict[str, SketchNode], reference: XmlElement) -> SketchNode:
+    """The state whose number an element holds."""
+    if reference.text.strip() not in nodes:
+        raise sketch.refusal("jflap-unknown-state", reference.content)
+    sketch.give("state", reference.content)
+    return nodes[reference.text.strip()]
+
+
+def _words(sketch: DiagramSketch, read: XmlElement, commas_part: bool) -> Iterator[tuple[str, ...]]:
+    label, span = read.text, read.content
+    if read.children or FORBIDDEN.search(label) or re.search(r"[\n\r\x85\u2028\u2029]", label):
+        raise sketch.not_understood(span)
+    if label:
+        sketch.give("terminal", span)
+    if sketch.legend and label in sketch.legend.letters:
+        yield (sketch.legend.letters[label],)
+        return
+    choices = [each.strip() for each in label.split(",")]
+    if len(choices) > 1 and all(choices) and not _RANGE.fullmatch(label):
+        if not commas_part:
+            sketch.note("jflap-comma", span, Offer("jflap-choice", {"comma": "choice"}), text=label)
+    else:
+        commas_part = False
+    for choice in choices if commas_part else [label]:
+        if ends := _RANGE.fullmatch(choice):
+            letters = "".join(map(chr, range(ord(ends[1]), ord(ends[2]) + 1)[: _WIDEST_RANGE + 1]))
+            if not letters.isprintable() or not 0 < len(letters) <= _WIDEST_RANGE:
+                raise sketch.refusal("jflap-bracket", span, text=choice)
+            yield from ((letter,) for letter in letters)
+        elif "[" in choice:
+            raise sketch.refusal("jflap-bracket", span, text=choice)
+        elif choice in ("λ", "ε", "ϵ"):
+            sketch.note("jflap-typed-epsilon", span, text=choice)
+            yield ()
+        else:
+            if len(choice) > 1 and "," not in choice:
+                sketch.note("jflap-word", span, text=choice)
+            yield tuple(choice)
+
+
+def remove_added(sketch: DiagramSketch) -> None:
+    """JFLAP has one initial state, so our files add one that leads to the others. It goes, unless it was edited."""
+    added = next((node for node in sketch.nodes if sketch.legend and node.id == sketch.legend.added), None)
+    own = [edge for edge in sketch.edges if added in (edge.source, edge.target)]
+    if added and added.initial and not added.final and not any(edge.word or edge.target is added for edge in own):
+        for edge in own:
+            edge.target.initial = True
+        sketch.nodes.remove(added)
+        sketch.edges = [edge for edge in sketch.edges if edge.source is not added]

@@ -1,0 +1,59 @@
+"""Write and read the comments by which an exported automaton reads back exactly, whatever its names and letters.
+
+syntagme: alphabet a b id '\\u{2c}'=\\u{2c}    the letters, each after the way it is shown if that differs
+syntagme: state q3 = \\u{7b}1\\u{7d}           a name that the file cannot show as it is
+syntagme: added 4                            a state that only leads to the several initial ones
+"""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+
+from ..names import escape, unescape
+
+_ALPHABET = re.compile(r"syntagme: alphabet((?: (?!-->)\S++)*+)")
+_STATE = re.compile(r"syntagme: state (\w++) = (\S++)")
+_ADDED = re.compile(r"syntagme: added (\w++)")
+_RANGE = re.compile(r"(\w)…(\w)")
+_LETTERS_A_LINE = 40
+
+
+@dataclass(frozen=True)
+class DiagramLegend:
+    letters: Mapping[str, str]  # by the way each is shown
+    names: Mapping[str, str] = field(default_factory=dict)  # by the identifier of each node
+    added: str = ""
+
+    @classmethod
+    def read(cls, text: str) -> DiagramLegend | None:
+        if not (lines := _ALPHABET.findall(text)):
+            return None
+        entries = (entry.split("=") for line in lines for entry in line.split())
+        letters = {unescape(entry[0]): unescape(entry[-1]) for entry in entries if all(entry)}
+        names = {node: unescape(name) for node, name in _STATE.findall(text)}
+        return cls(letters, names, match[1] if (match := _ADDED.search(text)) else "")
+
+    def lines(self) -> Iterator[str]:
+        entries = ["=".join(map(escape, dict.fromkeys(entry))) for entry in self.letters.items()]
+        for start in range(0, len(entries) or 1, _LETTERS_A_LINE):
+            yield " ".join(["syntagme: alphabet", *entries[start : start + _LETTERS_A_LINE]])
+        yield from (f"syntagme: state {node} = {escape(name)}" for node, name in self.names.items())
+        if self.added:
+            yield f"syntagme: added {self.added}"
+
+    def words(self, label: str) -> list[tuple[str, ...]] | None:
+        """What each choice of a label reads. None if the label is not one of ours: the file was edited since."""
+        found: list[tuple[str, ...]] = []
+        for choice in label.removesuffix(",").split(", "):
+            shown = [choice]
+            if choice not in self.letters and (ends := _RANGE.fullmatch(choice)) and choice[::2].isascii():
+                shown = [chr(code) for code in range(ord(ends[1]), ord(ends[2]) + 1)]
+            if choice == "ε":
+                found.append(())
+            elif shown and all(each in self.letters for each in shown):
+                found += ((self.letters[each],) for each in shown)
+            else:
+                return None
+        return found

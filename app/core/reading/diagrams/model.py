@@ -1,0 +1,47 @@
+"""What a drawing or another program's file says of an automaton, before its labels are interpreted."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from typing import Literal, NamedTuple
+
+from ...problems import Note, Place
+from ..roles import RoleSpan
+
+DiagramFormat = Literal["TikZ", "DOT", "Mermaid", "JFLAP 7", "JFLAP 8"]
+Position = tuple[float, float]  # x and y in CSS pixels, y downwards
+
+
+class DiagramState(NamedTuple):
+    """No two states of a diagram bear the same name."""
+
+    name: str
+    initial: bool
+    final: bool
+    position: Position | None
+
+
+class DiagramEdge(NamedTuple):
+    """An arrow with one line of its label, as it is printed: `a, b`, `ε`, `0-9`.
+
+    Where the format settles what the arrow reads, `word` holds those letters, one after the other, and none for ε.
+    """
+
+    source: int  # an index among the states
+    target: int
+    label: str
+    place: Place
+    word: tuple[str, ...] | None = None
+
+
+@dataclass(frozen=True)
+class Diagram:
+    """Its marks are settled, and `notes` tells of any guess. Edges may read other letters than those of `alphabet`."""
+
+    format: DiagramFormat
+    states: tuple[DiagramState, ...]
+    edges: tuple[DiagramEdge, ...]
+    alphabet: tuple[str, ...]
+    notes: tuple[Note, ...]
+    spans: Callable[[], tuple[RoleSpan, ...]] = field(compare=False)

@@ -1,0 +1,203 @@
+"""Gather the nodes and the arrows of a drawing, then tell its states from the points that only mark one."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections.abc import Iterator
+from dataclasses import dataclass
+from math import isfinite
+from typing import NamedTuple
+
+from ...grammar import straight_primes
+from ...limits import Limit
+from ...problems import InputError, Note, Offer, Problem, excerpt
+from ..roles import Role, Roles, RoleSpan, UnreadText
+from ..signs import is_epsilon
+from ..source import FORBIDDEN, SourceText, Span
+from .legend import DiagramLegend
+from .model import Diagram, DiagramEdge, DiagramFormat, DiagramState, Position
+
+FIELD = "automaton"
+FARTHEST = 1e6  # pixels
+START = re.compile(r"(?i)[\W_]*+(?:start|init(?:iale?)?|in[ií]cio|begin|d[ée]but|d[ée]part|entr[ée]e|entry)[\W_\d]*+")
+END = re.compile(r"(?i)[\W_]*+(?:end|fin|finale?|accept\w*+|sortie|exit)[\W_\d]*+")
+_DOTS = re.compile(r"[…⋯⋮⋱]|[.·](?: ?[.·]){2,}+")
+_INDEX = re.compile(r"(?<=[^\W\d_])('*+)_(\d++)|[₀-₉]++")
+_LABEL_PIECE = re.compile(r"(?P<markup>\\(?:text|math)\w++|</?\w++[^<>]{0,200}+>|[$\"{}])|\\?\w++|(?P<comma>,)|\S")
+
+
+@dataclass(eq=False)
+class SketchNode:
+    """A `bare` node has no outline, or no size: it is a state only if the arrows say so."""
+
+    id: str
+    span: Span
+    text: str = ""  # as it is printed
+    initial: bool = False
+    final: bool = False
+    position: Position | None = None
+    bare: bool = False
+
+
+class SketchEdge(NamedTuple):
+    """A `label` may have several lines. `word` is as in `DiagramEdge`."""
+
+    source: SketchNode
+    target: SketchNode
+    label: str
+    span: Span
+    word: tuple[str, ...] | None = None
+
+
+class DiagramSketch:
+    """What a reader has found so far."""
+
+    def __init__(self, source: SourceText, format: DiagramFormat) -> None:
+        self.source = source
+        self.format = format
+        self.legend = DiagramLegend.read(source.text)
+        self.nodes: list[SketchNode] = []
+        self.edges: list[SketchEdge] = []
+        self.alphabet = list(self.legend.letters.values()) if self.legend else []
+        self._notes: dict[str, Note] = {}
+        self._roles = Roles()
+        self._labels: dict[Span, None] = {}
+
+    def add_node(self, node: SketchNode) -> SketchNode:
+        self.nodes.append(node)
+        Limit.TRANSITIONS.check(len(self.nodes), FIELD)
+        return node
+
+    def add_edge(self, edge: SketchEdge) -> None:
+        self.edges.append(edge)
+        Limit.TRANSITIONS.check(len(self.edges), FIELD)
+
+    def refusal(self, code: str, span: Span | None, **facts: str) -> InputError:
+        shown = {key: excerpt(FORBIDDEN.sub("", " ".join(fact.split()))) for key, fact in facts.items()}
+        return UnreadText([Problem(code, self.source.place(*span) if span else None, shown, FIELD)], self.spans)
+
+    def not_understood(self, span: Span) -> InputError:
+        return self.refusal("drawing-unknown", span, text=self.source.text[span.start : span.end], format=self.format)
+
+    def note(self, code: str, span: Span | None, *offers: Offer, **facts: str) -> None:
+        if code not in self._notes:
+            line = self.source.line(span.start) if span else None
+            shown = {key: excerpt(fact) for key, fact in facts.items()}
+            self._notes[code] = Note(code, line, shown, offers, is_doubt=bool(offers))
+
+    def give(self, role: Role, span: Span) -> None:
+        self._roles.give(role, self.source, *span)
+
+    def give_label(self, span: Span) -> None:
+        self._labels[span] = None
+
+    def spans(self) -> tuple[RoleSpan, ...]:
+        """What has no other role is markup."""
+        for span in self._labels:
+            for piece in _LABEL_PIECE.finditer(self.source.text, *span):
+                is_empty = is_epsilon(piece[0].removeprefix("\\").removeprefix("var")) or piece[0] == "\\lambda"
+                letter: Role = "epsilon" if is_empty else "terminal"
+                self.give(
+                    "markup" if piece["markup"] else "operator" if piece["comma"] else letter, Span(*piece.span())
+                )
+        self.give("markup", Span(0, len(self.source.text)))
+        return tuple(self._roles.spans(self.source))
+
+    def finish(self, guesses_initial: bool = True) -> Diagram:
+        states = self._states()
+        if not states:
+            raise self.refusal("drawing-no-state", None)
+        rank = {node: index for index, node in enumerate(states)}
+        edges = [each for edge in self.edges if self._is_transition(edge, rank) for each in self._lines(edge, rank)]
+        Limit.TRANSITIONS.check(len(edges), FIELD)
+        names = self._names(states)
+        if not any(node.initial for node in states):
+            states[0].initial = guesses_initial and not self.legend
+            self.note("drawing-first-initial" if states[0].initial else "drawing-no-initial", None, name=names[0])
+        if not any(node.final for node in states):
+            self.note("drawing-no-final", None)
+        found = (
+            DiagramState(name, node.initial, node.final, _on_the_page(node.position))
+            for name, node in zip(names, states, strict=True)
+        )
+        alphabet, notes = tuple(dict.fromkeys(self.alphabet)), tuple(self._notes.values())
+        return Diagram(self.format, tuple(found), tuple(edges), alphabet, notes, self.spans)
+
+    def _states(self) -> list[SketchNode]:
+        """A bare node is a state if a letter leads to it. If one is, so are those that a letter leaves."""
+        entered = {edge.target for edge in self.edges if edge.label.strip() and not END.fullmatch(edge.label.strip())}
+        if any(node.bare for node in entered):
+            entered |= {edge.source for edge in self.edges if edge.label.strip() and not START.fullmatch(edge.label)}
+        states = [node for node in self.nodes if not node.bare or node.initial or node.final or node in entered]
+        sources, targets = {edge.source for edge in self.edges}, {edge.target for edge in self.edges}
+        kept = set(states)
+        for node in self.nodes:
+            is_linked = node in kept or node in sources or node in targets
+            if is_linked and _DOTS.fullmatch(node.text.strip()) and not self.legend:
+                raise self.refusal("drawing-dots", node.span)
+            if node not in kept and node in sources and node in targets:
+                raise self.refusal("drawing-junction", node.span)
+        return states
+
+    def _is_transition(self, edge: SketchEdge, states: dict[SketchNode, int]) -> bool:
+        """An arrow from nowhere marks an initial state, and one to nowhere a final state."""
+        source, target, label = edge.source, edge.target, edge.label.strip()
+        if source in states and target in states:
+            return True
+        if target in states:
+            target.initial = True
+            if label and not START.fullmatch(label):
+                self.note("drawing-labelled-start", edge.span, text=label, name=target.text or target.id)
+        elif source in states:
+            source.final = True
+        return False
+
+    def _lines(self, edge: SketchEdge, rank: dict[SketchNode, int]) -> Iterator[DiagramEdge]:
+        ends, place = (rank[edge.source], rank[edge.target]), self.source.place(*edge.span)
+        if edge.word is not None:
+            yield DiagramEdge(*ends, edge.label, place, edge.word)
+            return
+        lines = [line for line in map(str.strip, FORBIDDEN.sub("", edge.label).split("\n")) if line]
+        if not lines:
+            names = (node.text.strip() or node.id for node in (edge.source, edge.target))
+            raise self.refusal("drawing-no-label", edge.span, **dict(zip(("name", "other"), names, strict=True)))
+        for line in lines:
+            if self.legend and (words := self.legend.words(line)):
+                yield from (DiagramEdge(*ends, "".join(word) or "ε", place, word) for word in words)
+            else:
+                yield DiagramEdge(*ends, line[:-1] if len(line) > 1 and line[-1] == "," else line, place)
+
+    def _names(self, states: list[SketchNode]) -> list[str]:
+        """What is written in a state, else its identifier. Where two are alike, the later one gets primes."""
+        renamed = self.legend.names if self.legend else {}
+        wanted = [renamed.get(node.id) or plain_state(node.text) or plain_state(node.id) or "q" for node in states]
+        taken, names, repeats = set(wanted), dict[str, None](), dict[str, int]()
+        for node, name in zip(states, wanted, strict=True):
+            other = name
+            while other in names or (other != name and other in taken):
+                repeats[name] = count = repeats.get(name, 0) + 1
+                other = name + "'" * count if count < 3 else f"{name} ({count + 1})"
+            if other != name and node.text.strip():
+                self.note("drawing-same-name", node.span, name=name, other=other)
+            names[other] = None
+        return list(names)
+
+
+def plain_state(text: str) -> str:
+    """The name of a state as it is typed: `q_0` and `q₀` are `q0`."""
+    text = straight_primes(" ".join(FORBIDDEN.sub("", text).split()))
+    return _INDEX.sub(lambda match: match[2] + match[1] if match[2] else unicodedata.normalize("NFKC", match[0]), text)
+
+
+def _on_the_page(position: Position | None) -> Position | None:
+    if position and all(isfinite(each) and abs(each) < FARTHEST for each in position):
+        return round(position[0], 1) + 0.0, round(position[1], 1) + 0.0  # adding 0 turns -0.0 into 0.0
+    return None
+
+
+def position_of(x: str, y: str) -> Position | None:
+    try:
+        return float(x), float(y)
+    except ValueError:
+        return None

@@ -1,0 +1,47 @@
+"""Put letters together as a drawing or a table shows them: by arrow, by column and by range."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+
+from ..grammar import Symbol
+from .automaton import Automaton, Transition
+
+SHORTEST_RANGE = 4
+
+
+def letter_runs(letters: Iterable[Symbol | None]) -> Iterator[list[Symbol | None]]:
+    """Each letter alone, but digits or Latin letters that follow one another together, if they are worth a range."""
+    runs: list[list[Symbol | None]] = []
+    for letter in letters:
+        if runs and _follows(runs[-1][-1], letter):
+            runs[-1].append(letter)
+        else:
+            runs.append([letter])
+    for run in runs:
+        yield from [run] if len(run) >= SHORTEST_RANGE else ([letter] for letter in run)
+
+
+def _follows(before: Symbol | None, after: Symbol | None) -> bool:
+    pair = before.name + after.name if before and after else ""
+    return len(pair) == 2 and pair.isascii() and pair.isalnum() and ord(pair[1]) == ord(pair[0]) + 1
+
+
+def arrows(transitions: Iterable[Transition]) -> dict[tuple[int, int], list[Symbol | None]]:
+    """The letters that lead from a state to another."""
+    found: dict[tuple[int, int], list[Symbol | None]] = {}
+    for source, letter, target in transitions:
+        found.setdefault((source, target), []).append(letter)
+    return found
+
+
+def letter_classes(automaton: Automaton) -> list[list[Symbol]]:
+    """The alphabet, parted into the letters that have the same transitions."""
+    edges: dict[Symbol, set[tuple[int, int]]] = {letter: set() for letter in automaton.alphabet}
+    for source, letter, target in automaton.transitions:
+        if letter:
+            edges[letter].add((source, target))
+    classes: dict[frozenset[tuple[int, int]], list[Symbol]] = {}
+    for letter, own in edges.items():
+        classes.setdefault(frozenset(own), []).append(letter)
+    return list(classes.values())
