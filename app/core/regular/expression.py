@@ -104,3 +104,14 @@ def letters_of(expressions: Iterable[Expression]) -> Form:
     """The letters that occur, in the order of their names."""
     found = {letter for expression in expressions for node in postorder(expression) for letter in node.letters}
     return one_of(*found).letters
+
+
+def flattened(expression: Expression) -> Expression:
+    """Without the brackets of a union within a union, or of a concatenation within a concatenation."""
+
+    def spliced(node: Expression, operands: Sequence[Expression]) -> Expression:
+        if node.operator in ("union", "concatenation"):
+            operands = [each for own in operands for each in (own.operands if own.operator == node.operator else [own])]
+        return Expression(node.operator, tuple(operands), node.letters)
+
+    return fold(expression, spliced)
