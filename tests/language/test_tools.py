@@ -132,7 +132,7 @@ def test_an_error_in_the_second_grammar_points_into_it(client):
         "/", query_string={"tab": "compare", "grammar": "S → a", "other": "S → \x01", "lang": "en"}
     ).text
     assert 'data-field="other"' in markup
-    assert "The second grammar cannot be read" in markup
+    assert "The second text cannot be read" in markup
 
 
 def test_commands(tmp_path, capsys):
@@ -141,4 +141,4 @@ def test_commands(tmp_path, capsys):
     assert main(["compare", str(file), "--other", "E → a", "--lang", "en"]) == 0
     printed = capsys.readouterr().out
     assert "the word a + a + a has at least two trees" in printed
-    assert "only the first grammar generates a + a" in printed
+    assert "a + a is only in the first" in printed

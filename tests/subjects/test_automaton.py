@@ -116,7 +116,7 @@ def test_a_switch_keeps_the_text_the_word_and_the_tab(client):
     page = switched(client, "automaton", **form)
     assert all(text in page for text in ("Automaton as read", "S → a S | b", 'value="ab"', 'value="compare"'))
     page = switched(client, "grammar", **form | {"automaton": EVEN})
-    assert all(text in page for text in ("Grammar as read", EVEN, 'value="ab"', "Second grammar"))
+    assert all(text in page for text in ("Grammar as read", EVEN, 'value="ab"', "Second language"))
 
 
 def test_a_switch_from_an_untouched_example_takes_the_other_word(client):

@@ -92,7 +92,7 @@ def test_the_offer_on_a_second_grammar_changes_that_one_alone(client):
     asked = {"grammar": "S → a | b", "other": "S → a     ou bien b autre\nS → b"}
     first = call(client, "compare", **asked)
     (doubt,) = doubts(first)
-    assert "second grammar" in doubt["message"]
+    assert "second text" in doubt["message"]
     second = call(client, "compare", **asked | doubt["offers"][0]["options"])
     assert second["grammar"] == first["grammar"]
     assert second["other"] != first["other"]

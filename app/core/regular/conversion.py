@@ -69,6 +69,11 @@ def to_automaton(grammar: Grammar, side: Side) -> Automaton:
     return builder.finish(initial, final, grammar.terminals)
 
 
+def automaton_if_regular(grammar: Grammar) -> Automaton | None:
+    side = linearity(grammar)
+    return None if isinstance(side, Obstacle) else to_automaton(grammar, side)
+
+
 def to_grammar(automaton: Automaton, side: Side = "right") -> Grammar:
     """The regular grammar of an automaton.
 

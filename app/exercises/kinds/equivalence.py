@@ -11,13 +11,12 @@ from typing import NamedTuple
 from ...core import hierarchy
 from ...core.budget import Budget, Exhausted
 from ...core.grammar import Form, Grammar, Rule
-from ...core.language.comparison import compare
+from ...core.language.comparison import compare, compare_automata
 from ...core.language.words import first_words
 from ...core.limits import Limit
 from ...core.problems import InputError
 from ...core.regular.automaton import Automaton
 from ...core.regular.conversion import Obstacle, linearity, to_automaton
-from ...core.regular.equivalence import parting_word
 from ...core.writing import write_grammar
 from ...document import Block, Paragraph, Styled, Text, Verdict, _
 from ...memo import once
@@ -29,7 +28,7 @@ from ...subjects.registry import ANY_SUBJECT
 from ...subjects.remarks import Remark
 from ...subjects.subject import Subject
 from ...topics.common.doubts import in_field
-from ...topics.language.comparison import OTHER
+from ...topics.common.other import OTHER
 from ...topics.transform.request import APPLY
 from ..context import SubjectContext, unanswerable
 from ..forms import AnswerForm, Fields
@@ -97,7 +96,7 @@ def _compared(subject: Subject, second: Subject) -> Outcome:
     if (one := _automaton(subject)) and (other := _automaton(second)):
         budget, spent = Budget(STEPS), STEPS
         with suppress(Exhausted):
-            word = parting_word(one, other, budget)
+            word = compare_automata(one, other, budget).word
             return Outcome(word, "regular" if word is None else "", steps=STEPS - budget.left)
     budget = Budget(STEPS)
     found = compare(generator_of(subject), generator_of(second), budget)

@@ -1,137 +1,145 @@
-"""Two grammars: a word that tells them apart, or how far they agree."""
+"""Two languages: a word that tells them apart, a proof that they are equal, or how far they agree."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
-from contextlib import suppress
-from dataclasses import replace
 
-from ... import options
-from ...core.budget import Budget
-from ...core.grammar import Form
-from ...core.language.ambiguity import first_trees
-from ...core.language.comparison import Comparison, compare
+from ...core.language.comparison import Comparison
 from ...core.problems import InputError
-from ...document import Block, Document, Paragraph, Section, Text, Verdict, _
+from ...core.regular.equivalence import PartingWord
+from ...document import Block, Bullets, Document, Paragraph, Section, Text, Verdict, _
 from ...job import Job
 from ...memo import once
-from ...notation import LISTED
-from ...subjects.grammar.request import grammar_of, grammar_subject, notation
-from ...subjects.grammar.subject import GrammarSubject
-from ...subjects.grammar.view import alphabet, rules_table
-from ...subjects.grammar.wording import guess
-from ...subjects.remarks import Remark, doubts_among, paragraphs
-from ..common.doubts import in_field
-from ..common.tree import too_large, tree_figure
-from . import effort
+from ...subjects.language import automaton_of
+from ...subjects.request import subject_of
+from ...subjects.subject import Subject
+from ..common.other import OTHER, other_as_read, other_of
+from . import effort, parting, proof
+from .parting import Inclusion
 
-OTHER = options.text("other", _("Second grammar"), lines=True, short_label=_("Second grammar"), owner="view")
+_PROOFS: dict[str, Text] = {
+    "finite": _("The languages are equal: both are finite, and the search covered every word."),
+    "same-rules": _("The languages are equal: the grammars have the same axiom and the same useful rules."),
+    "regular": _("The languages are equal. Both are regular, and this is proved for words of every length."),
+}
 
 
 @once
-def second(job: Job) -> GrammarSubject:
-    """The second text, read with the alphabet of the first."""
-    try:
-        return grammar_subject(job).read_beside(job[OTHER])
-    except InputError as error:
-        raise error.about(OTHER.name) from None
+def _searched(job: Job) -> Comparison:
+    return parting.compare_subjects(subject_of(job), other_of(job), effort.budget(job))
 
 
-def remarks(job: Job) -> Iterator[Remark]:
-    return in_field(second(job).remarks, OTHER.name, job[OTHER])
-
-
-def doubts(job: Job) -> Iterator[Remark]:
-    """Those of the second grammar, worded to stand among those of the first."""
-    with suppress(InputError):  # the tool or the tab tells it
-        for doubt in doubts_among(remarks(job)):
-            text = _("In the second grammar: {remark}", remark=doubt.text)
-            condition = _("{condition} in the second grammar", condition=doubt.condition or "")
-            yield replace(doubt, text=text, condition=condition, line=None)
+@once
+def inclusions(job: Job) -> tuple[Inclusion, Inclusion]:
+    return parting.inclusions(subject_of(job), other_of(job), _searched(job))
 
 
 @once
 def comparison(job: Job) -> Comparison:
-    return compare(grammar_of(job), second(job).grammar, effort.budget(job))
+    """Where the search finds nothing, a word against an inclusion still parts the languages."""
+    found, (ours, theirs) = _searched(job), inclusions(job)
+    if found.word is None and ours.word is not None:
+        return Comparison(found.checked_up_to, ours.word, "grammar")
+    if found.word is None and theirs.word is not None:
+        return Comparison(found.checked_up_to, theirs.word, "other")
+    return found
 
 
 def tab(job: Job) -> Document:
     if not job[OTHER].strip():
-        yield Verdict(_("Type a second grammar, to look for a word that only one of the two generates."), "info")
+        text = _("Type a second expression, automaton or grammar, to compare the two languages.")
+        yield Verdict(text, "info")
         return
     try:
-        second(job)
+        other_of(job)
     except InputError:
-        yield Verdict(_("The second grammar cannot be read."), "bad")
+        yield Verdict(_("The second text cannot be read."), "bad")
         raise
     yield from document(job)
 
 
 def document(job: Job) -> Document:
-    found = comparison(job)
-    yield _verdict(job, found)
-    yield from _alphabets(job)
-    if found.word is not None:
-        yield from _witness(grammar_subject(job) if found.only_in == "grammar" else second(job), found.word)
-    elif not found.proof:
-        yield Paragraph(
-            _(
-                "This does not prove that the languages are equal: a longer word may tell them apart. "
-                "No algorithm settles the question for every pair of grammars."
-            )
-        )
-        yield from effort.offer(job)
-    yield _as_read(second(job))
+    first, other, found = subject_of(job), other_of(job), comparison(job)
+    yield _verdict(first, other, found)
+    if found.proof:
+        yield from proof.sections(first, other)
+    elif found.word is None:
+        yield from _undecided(job)
+    else:
+        yield from _alphabets(first, other)
+        if found.word and found.checked_up_to == len(found.word) - 1:
+            yield Paragraph(_("No shorter word tells them apart."))
+        yield from _inclusions(job)
+        for each in parting.words_against(inclusions(job), found):
+            yield from _witness(first, other, each)
+    yield other_as_read(other)
 
 
-def _verdict(job: Job, found: Comparison) -> Verdict:
-    text: Text
+def _verdict(first: Subject, other: Subject, found: Comparison) -> Verdict:
     if found.word is not None:
         if found.only_in == "grammar":
-            word = notation(job).window(found.word)
-            text = _("The languages differ: only the first grammar generates {word}.", word=word)
+            text = _("The languages differ: {word} is only in the first.", word=first.write.window(found.word))
         else:
-            word = second(job).write.window(found.word)
-            text = _("The languages differ: only the second grammar generates {word}.", word=word)
+            text = _("The languages differ: {word} is only in the second.", word=other.write.window(found.word))
         return Verdict(text, "bad")
-    if found.proof == "finite":
-        return Verdict(_("The languages are equal: both are finite, and the search covered every word."), "good")
     if found.proof:
-        return Verdict(
-            _("The languages are equal: the grammars have the same axiom and the same useful rules."), "good"
-        )
+        return Verdict(_PROOFS[found.proof], "good")
     if found.checked_up_to < 0:
-        return Verdict(_("Undecided: the words of these grammars could not be listed."), "warning")
-    text = _("The grammars generate the same words up to length {length}.", length=found.checked_up_to)
-    return Verdict(text, "info")
+        return Verdict(_("Undecided: the words of these languages could not be listed."), "warning")
+    return Verdict(_("The languages have the same words up to length {length}.", length=found.checked_up_to), "info")
 
 
-def _alphabets(job: Job) -> Iterator[Block]:
-    """A terminal spelled in two ways is the commonest reason for a surprising difference."""
-    if comparison(job).word is None:
-        return
-    ours, theirs = set(grammar_of(job).terminals), set(second(job).grammar.terminals)
-    if only := [symbol for symbol in grammar_of(job).terminals if symbol not in theirs]:
-        yield Paragraph(
-            _("Terminals of the first grammar only: {symbols}.", symbols=notation(job).symbols(only)), "warning"
-        )
-    if only := [symbol for symbol in second(job).grammar.terminals if symbol not in ours]:
-        symbols = second(job).write.symbols(only)
-        yield Paragraph(_("Terminals of the second grammar only: {symbols}.", symbols=symbols), "warning")
+def _undecided(job: Job) -> Iterator[Block]:
+    if automaton_of(subject_of(job)) or automaton_of(other_of(job)):
+        why = _("No algorithm always tells whether a grammar generates every word of a regular language.")
+    else:
+        why = _("No algorithm settles the question for every pair of grammars.")
+    text = _("This does not prove that the languages are equal: a longer word may tell them apart.")
+    yield Paragraph((text, " ", why))
+    yield from _inclusions(job)
+    yield from effort.offer(job)
 
 
-def _witness(owner: GrammarSubject, word: Form) -> Iterator[Block]:
-    if word:
-        yield Paragraph(_("No shorter word tells them apart."))
-    if owner.grammar.is_context_free:
-        title = _("A tree of this word")
-        for tree in first_trees(owner.grammar, word, 1, Budget(effort.TREES)):
-            figure = too_large(tree) or tree_figure(owner.write, tree, name="witness", title=title)
-            yield Section("witness", title, (figure,), beside=True, reminder="grammar")
+def _alphabets(first: Subject, other: Subject) -> Iterator[Block]:
+    """A letter spelled in two ways is the commonest reason for a surprising difference."""
+    ours, theirs = (dict.fromkeys(each.write.grammar.terminals) for each in (first, other))
+    if only := [symbol for symbol in ours if symbol not in theirs]:
+        yield Paragraph(_("In the first alphabet only: {symbols}.", symbols=first.write.symbols(only)), "warning")
+    if only := [symbol for symbol in theirs if symbol not in ours]:
+        yield Paragraph(_("In the second alphabet only: {symbols}.", symbols=other.write.symbols(only)), "warning")
 
 
-def _as_read(other: GrammarSubject) -> Section:
-    write, title = other.write, _("Second grammar, as read")
-    guesses = paragraphs(map(guess, other.reading.notes[:LISTED]))
-    blocks: tuple[Block, ...] = (rules_table(write, "other", title), Paragraph(alphabet(write)), *guesses)
-    return Section("other", title, blocks, beside=True, reminder="equivalence")
+def _inclusions(job: Job) -> Iterator[Block]:
+    ours, theirs = inclusions(job)
+    if not automaton_of(subject_of(job)) and not automaton_of(other_of(job)):
+        return  # nothing is known beyond the verdict
+    lines = _inclusion(subject_of(job), ours, "L₁", "L₂"), _inclusion(other_of(job), theirs, "L₂", "L₁")
+    legend = Paragraph(_("L₁ is the first language, and L₂ the second."))
+    yield Section("inclusions", _("Inclusions"), (legend, Bullets(lines)), reminder="equivalence")
+
+
+def _inclusion(owner: Subject, known: Inclusion, inner: str, outer: str) -> Text:
+    if known.holds:
+        return _("{inner} ⊆ {outer}: every word of {inner} is in {outer}. This is proved.", inner=inner, outer=outer)
+    if known.word is None:
+        return _("Whether {inner} ⊆ {outer} is not decided.", inner=inner, outer=outer)
+    return _(
+        "{inner} ⊈ {outer}: {word}, of length {length}, is a shortest word of {inner} that is not in {outer}.",
+        inner=inner,
+        outer=outer,
+        word=owner.write.window(known.word),
+        length=len(known.word),
+    )
+
+
+def _witness(first: Subject, other: Subject, found: PartingWord) -> Iterator[Block]:
+    """The side that has the word comes first."""
+    stem = "witness" if found.is_in_first else "other-witness"
+    word = (first if found.is_in_first else other).write.window(found.word)
+    if found.is_in_first:
+        sides = (first, _("{word} is in the first", word=word)), (other, _("It is not in the second"))
+    else:
+        sides = (other, _("{word} is in the second", word=word)), (first, _("It is not in the first"))
+    for (subject, title), name in zip(sides, (stem, f"{stem}-rejected"), strict=True):
+        if blocks := tuple(parting.run_blocks(subject, found.word, name)):
+            yield Section(name, title, blocks, beside=True)

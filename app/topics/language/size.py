@@ -18,7 +18,6 @@ from ...document import (
     Styled,
     Table,
     Text,
-    Verdict,
     _,
     cell,
     joined,
@@ -52,21 +51,6 @@ def tokens(count: int) -> Text:
     if count >= HUGE:
         return _("a billion tokens or more")
     return ngettext("{count} token", "{count} tokens", count)
-
-
-def verdict(job: Job, count: int | None) -> Verdict:
-    """Empty, finite or infinite, in a sentence. `count` is the number of words of a finite language, if it is known."""
-    found = size(job)
-    if found.is_empty:
-        return Verdict(_("The language is empty."), "warning")
-    if found.longest is None:
-        return Verdict(_("The language is infinite."), "info")
-    if count is None:
-        return Verdict(_("The language is finite."), "info")
-    text = ngettext(
-        "The language is finite: it has {count} word.", "The language is finite: it has {count} words.", count
-    )
-    return Verdict(text, "info")
 
 
 def reason(job: Job) -> Section:

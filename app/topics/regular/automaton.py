@@ -4,24 +4,22 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ...core.grammar import Form
 from ...core.regular.conversion import Side, to_grammar
 from ...core.regular.size import AutomatonLanguageSize
 from ...core.regular.writing import write_automaton
 from ...core.writing import write_grammar
-from ...document import Actions, Block, Bullets, Code, Link, Paragraph, Section, Text, Verdict, _, ngettext
+from ...document import Actions, Block, Code, Link, Paragraph, Section, Text, Verdict, _, ngettext
 from ...job import Job
-from ...notation import Notation
 from ...subjects.automaton.view import LEGEND, AutomatonView
 from ...subjects.registry import READING_OPTIONS
-from ...subjects.request import WORD, has_word
+from ...subjects.request import WORD, has_word, subject_of
 from ..common.player import STEP
 from ..problems import describe
 from . import running
 from .request import automaton_view, language_size, obstacle, source_side, word_run
+from .size import section as size_section
 
 MOST_CONVERTED = 300  # transitions and states
-LONGEST_OFFERED = 200  # letters of a word that a link holds
 SAMPLE = "initial: q0\nfinal: q2\nq0 a,b q0\nq0 a q1\nq1 b q2"
 
 
@@ -48,7 +46,7 @@ def document(job: Job, interactive: bool = True) -> Iterator[Block]:
     plays = interactive and with_word and word_run(job).run.reached
     drawing = running.steps(word_run(job), figure, job[STEP]) if plays else figure
     yield Section("drawing", _("Automaton"), (Paragraph(_kind(view, side)), drawing), reminder="automaton")
-    yield Section("size", _("Empty, finite or infinite"), tuple(_size(view, size)))
+    yield from filter(None, [size_section(subject_of(job))])
     yield from _conversions(view, side)
     if with_word:
         yield Section("run", _("Run on the word"), tuple(running.details(word_run(job))), folded=True)
@@ -70,51 +68,6 @@ def _kind(view: AutomatonView, side: Side | None) -> Text:
     else:
         kind = ngettext("Non-deterministic, with {count} state.", "Non-deterministic, with {count} states.", count)
     return (kind, " ", _("Built from the grammar.")) if side else kind
-
-
-def offered(write: Notation, word: Form) -> Text:
-    """A word that can be tried with a click."""
-    shown = write.window(word)
-    return Link(shown, {"word": write.typed(word)}) if len(word) <= LONGEST_OFFERED else shown
-
-
-def _size(view: AutomatonView, size: AutomatonLanguageSize) -> Iterator[Block]:
-    k = len(view.automaton.names)
-    yield Paragraph(
-        _(
-            "With k states, a language is non-empty if and only if it has a word of length less than k, and infinite "
-            "if and only if it has a word whose length is at least k and less than 2k. Here k = {k}.",
-            k=k,
-        )
-    )
-    if size.shortest is None:
-        yield Bullets((_("Empty: no path leads from an initial state to a final one."),))
-        return
-    first = _(
-        "Non-empty: {word} is a shortest word, of length {length} < {k}.",
-        word=offered(view.write, size.shortest),
-        length=len(size.shortest),
-        k=k,
-    )
-    if size.long_word is None:
-        longest = size.longest or ()
-        second = _(
-            "Finite: no loop between an initial state and a final one reads a letter. {word} is a longest word, "
-            "of length {length} < {k}.",
-            word=offered(view.write, longest),
-            length=len(longest),
-            k=k,
-        )
-    else:
-        second = _(
-            "Infinite: {word} is accepted, and {k} ≤ {length} < {double}. The loop {loop} can be taken at will.",
-            word=offered(view.write, size.long_word),
-            length=len(size.long_word),
-            k=k,
-            double=2 * k,
-            loop=view.path(size.loop[0].source, size.loop),
-        )
-    yield Bullets((first, second))
 
 
 def _conversions(view: AutomatonView, source: Side | None) -> Iterator[Block]:

@@ -15,6 +15,7 @@ from ...subjects.automaton.view import AutomatonView
 from ...subjects.request import has_word
 from . import automaton, refuting, running
 from .request import automaton_view, language_size, obstacle, word_run
+from .size import LONGEST_OFFERED
 
 EXPONENTS_SHOWN = 5
 LEMMA = _(
@@ -80,7 +81,7 @@ def _suggestion(view: AutomatonView, size: AutomatonLanguageSize) -> Iterator[Bl
     long_word = size.long_word
     if long_word is None:
         yield Paragraph(_("The language has no word long enough to be pumped: the lemma holds with nothing to check."))
-    elif len(long_word) > automaton.LONGEST_OFFERED:
+    elif len(long_word) > LONGEST_OFFERED:
         yield Paragraph(_("Type an accepted word of length at least {k}.", k=len(view.automaton.names)))
     else:
         yield Actions(

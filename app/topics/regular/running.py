@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from ...core.budget import Budget
@@ -95,7 +95,31 @@ def _ending(accepted: bool, is_alive: bool) -> Text:
     )
 
 
+def in_brief(word_run: WordRun, name: str) -> Iterator[Block]:
+    """A path where one tells the whole run, or else the sets of states."""
+    view, run = word_run.view, word_run.run
+    if run.end is not None:
+        yield Paragraph(accepting_path(word_run))
+    elif view.automaton.is_deterministic:
+        path = tuple(step for states in run.reached for step in states.values() if step)
+        yield from [Paragraph(view.path(view.automaton.initial[0], path))] if path else ()
+    elif word_run.letters and run.accepted is not None:
+        yield replace(_table(word_run), name=name)
+
+
+def accepting_path(word_run: WordRun) -> Text:
+    run = word_run.run
+    assert run.end is not None
+    return word_run.view.path(run.path[0].source if run.path else run.end, run.path)
+
+
 def details(word_run: WordRun) -> Iterator[Block]:
+    if word_run.run.end is not None:
+        yield Paragraph(_("A path that accepts it: {path}", path=accepting_path(word_run)))
+    yield _table(word_run)
+
+
+def _table(word_run: WordRun) -> Table:
     view, letters, run = word_run.view, word_run.letters, word_run.run
 
     def rows() -> Iterator[tuple[Cell, ...]]:
@@ -103,9 +127,6 @@ def details(word_run: WordRun) -> Iterator[Block]:
             letter = cell(view.write.symbol(letters[read - 1])) if read else Cell()
             yield cell(str(read)), letter, cell(view.states(states))
 
-    if run.end is not None:
-        path = view.path(run.path[0].source if run.path else run.end, run.path)
-        yield Paragraph(_("A path that accepts it: {path}", path=path))
-    yield Table(
+    return Table(
         "run", _("Run on the word"), (_("Step"), _("Letter"), _("States")), rows, len(run.reached), "rcl", "row"
     )

@@ -1,0 +1,122 @@
+"""Any two subjects: whether their languages are equal, which holds the other, and the words that show it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import replace
+from typing import NamedTuple
+
+from ...core.budget import Budget, Exhausted
+from ...core.grammar import Form, Grammar
+from ...core.language.ambiguity import first_trees
+from ...core.language.comparison import Comparison, compare, compare_automata
+from ...core.language.inclusion import rejected_word
+from ...core.limits import Limit
+from ...core.regular.conversion import to_grammar
+from ...core.regular.equivalence import PartingWord, word_outside
+from ...document import Block, Paragraph, _
+from ...subjects.language import automaton_of, grammar_for, spelt_out
+from ...subjects.subject import Subject
+from ..common.tree import too_large, tree_figure
+from ..common.word import why_rejected
+from ..regular import running
+from ..regular.showing import READABLE, origin_note, shown_automaton, trim_minimal
+from . import effort
+
+
+class Inclusion(NamedTuple):
+    """Whether every word of a language is in another; None if that is undecided. If not, a shortest that is not."""
+
+    holds: bool | None
+    word: Form | None = None
+
+
+def compare_subjects(one: Subject, other: Subject, budget: Budget, field: str = "other") -> Comparison:
+    """Two regular subjects are decided, or else refused in the name of `field`. `budget` bounds any other search."""
+    ours, theirs = automaton_of(one), automaton_of(other)
+    if (one.generating_grammar() and other.generating_grammar()) or not (ours and theirs):
+        found = _searched(one, other, budget)
+        if found.word is not None or found.proof or not (ours and theirs):
+            return found
+    try:
+        return compare_automata(ours, theirs, Budget(Limit.WORK.most))
+    except Exhausted:
+        raise Limit.WORK.exceeded(field) from None
+
+
+def _searched(one: Subject, other: Subject, budget: Budget) -> Comparison:
+    grammar, second = _small_grammar(one), _small_grammar(other)
+    if not grammar or not second:
+        return Comparison(-1)
+    found = compare(grammar, second, budget)
+    if found.proof == "same-rules" and not (one.generating_grammar() and other.generating_grammar()):
+        return replace(found, proof="regular")  # the user has not seen those rules
+    return found
+
+
+def _small_grammar(subject: Subject) -> Grammar | None:
+    small = None if subject.generating_grammar() else trim_minimal(subject)
+    return to_grammar(small) if small else grammar_for(subject)
+
+
+def inclusion(one: Subject, other: Subject) -> Inclusion:
+    """Decided if the second is regular, and the first regular or context-free."""
+    ours, theirs, grammar = automaton_of(one), automaton_of(other), one.generating_grammar()
+    with suppress(Exhausted):
+        if ours and theirs:
+            word = word_outside(ours, theirs, Budget(Limit.WORK.most // 2))
+            return Inclusion(word is None, word)
+        if theirs and grammar and grammar.is_context_free:
+            word = rejected_word(grammar, theirs, Budget(effort.QUICK))
+            return Inclusion(word is None, word)
+    return Inclusion(None)
+
+
+def inclusions(one: Subject, other: Subject, found: Comparison) -> tuple[Inclusion, Inclusion]:
+    """Of the first in the second, and of the second in the first."""
+    if found.proof:
+        return Inclusion(holds=True), Inclusion(holds=True)
+    refuted = Inclusion(holds=False, word=found.word)
+    return (
+        refuted if found.only_in == "grammar" else inclusion(one, other),
+        refuted if found.only_in == "other" else inclusion(other, one),
+    )
+
+
+def parting_words(one: Subject, other: Subject, found: Comparison) -> list[PartingWord]:
+    """A shortest word in each direction where one is known, that of the comparison first."""
+    return words_against(inclusions(one, other, found), found)
+
+
+def words_against(known: tuple[Inclusion, Inclusion], found: Comparison) -> list[PartingWord]:
+    ours, theirs = known
+    sides = ((ours.word, True), (theirs.word, False))
+    words = [PartingWord(word, is_in_first) for word, is_in_first in sides if word is not None]
+    return words[::-1] if found.only_in == "other" else words
+
+
+def run_blocks(subject: Subject, word: Form, name: str) -> Iterator[Block]:
+    """Why a word is in a language or is not: a tree, a run, or the prefix that dooms it. `name` is its figure's."""
+    grammar = subject.generating_grammar()
+    if grammar and grammar.is_context_free:
+        yield from _derived(subject, grammar, word, name)
+    elif shown := shown_automaton(subject):
+        word_run = running.WordRun(shown.view, word)
+        yield Paragraph((running.verdict(word_run).text, " ", origin_note(shown)))
+        yield from running.in_brief(word_run, name)
+        if shown.origin == "minimal" and len(shown.view.automaton.names) <= READABLE:
+            yield replace(shown.view.figure(), name=f"{name}-automaton")
+
+
+def _derived(subject: Subject, grammar: Grammar, word: Form, name: str) -> Iterator[Block]:
+    try:
+        rejection = subject.recognise(spelt_out(word), Budget(effort.TREES)).rejection
+    except Exhausted:
+        yield Paragraph(_("This word is too long for its derivation to be shown."), "info")
+        return
+    if rejection:
+        yield Paragraph(why_rejected(subject.write, spelt_out(word), rejection))
+        return
+    for tree in first_trees(grammar, word, 1, Budget(effort.TREES)):
+        yield too_large(tree) or tree_figure(subject.write, tree, name=name, title=_("A tree of this word"))
