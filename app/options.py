@@ -6,13 +6,14 @@ import json
 import re
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field, replace
-from typing import Any, Generic, Literal, NamedTuple, TypeVar
+from typing import Any, Generic, Literal, NamedTuple, Protocol, TypeVar
 
 from .core.limits import Limit
 from .core.problems import InputError, Problem
 from .document import Text
 
 T = TypeVar("T", covariant=True)
+V = TypeVar("V")
 Shape = Literal["line", "lines", "choice", "integer", "flag", "list"]
 
 _DECLARED: dict[str, Option[object]] = {}
@@ -71,6 +72,12 @@ class Option(Generic[T]):
         """The same field, for a tool that takes only some of its values, or has its own default or label."""
         assert changes.keys() <= {"label", "default", "choices", "bounds"}
         return replace(self, **changes)
+
+
+class OptionValues(Protocol):
+    """A request, or a question of an exercise."""
+
+    def __getitem__(self, option: Option[V]) -> V: ...
 
 
 def _declared(option: Option[T]) -> Option[T]:

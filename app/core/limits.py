@@ -57,6 +57,7 @@ class Limit(BaseLimit):
     TRANSITIONS = "transitions", 30_000
     BUILT_STATES = "built-states", 10_000  # that a construction explores
     BUILT_TRANSITIONS = "built-transitions", 30_000  # as many as can be read back
+    BUILT_TEXT = "built-text", 500_000  # bytes, for the same reason
     BUILDING = "building", 6_000_000  # steps of one construction
     TERM = "term", 50_000
     TERM_WORK = "term-work", 4_000_000

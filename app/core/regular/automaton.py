@@ -43,6 +43,10 @@ class Automaton:
         return range(len(self.names))
 
     @cached_property
+    def is_initial(self) -> frozenset[int]:
+        return frozenset(self.initial)
+
+    @cached_property
     def is_final(self) -> frozenset[int]:
         return frozenset(self.final)
 

@@ -79,7 +79,7 @@ def to_grammar(automaton: Automaton, side: Side = "right") -> Grammar:
 
     On the right, a state derives the words read from it to a final state; on the left, those that lead to it.
     """
-    heads = _nonterminals(automaton)
+    heads = nonterminals(automaton)
     roots, ends = (automaton.initial, automaton.final) if side == "right" else (automaton.final, automaton.initial)
     bodies: dict[Symbol, list[Form]] = {}
     if len(roots) == 1:
@@ -101,7 +101,7 @@ def to_grammar(automaton: Automaton, side: Side = "right") -> Grammar:
     return Grammar.numbered(axiom, ((head, body) for head, own in bodies.items() for body in own))
 
 
-def _nonterminals(automaton: Automaton) -> list[Symbol]:
+def nonterminals(automaton: Automaton) -> list[Symbol]:
     """The names of the states, made to look like non-terminals: q0 and 0 give Q0."""
     taken = {letter.name for letter in automaton.alphabet}
     spare = fresh_names("X", taken)

@@ -37,6 +37,7 @@ LIMITS = {
     "transitions": _("This automaton has too many transitions: the limit is {most}."),
     "built-states": _("The step “{step}” makes too many states: the limit is {most}."),
     "built-transitions": _("The step “{step}” makes too many transitions: the limit is {most}."),
+    "built-text": _("The result of “{step}” is too large to be read back: the limit is {most} bytes, or {rules} rules."),
     "building": _("The step “{step}” takes too much work: the limit is {most} operations."),
     "term": _("This expression is too long: the limit is {most} signs."),
     "bits": _("{text} is too large a number: the limit is about 21,000 digits."),

@@ -10,13 +10,14 @@ from typing import Literal, NamedTuple
 from ...document import Block, Document, Frame, Table, Text
 from ...subjects.subject import Subject
 
-Needed = Literal["expression", "automaton", "epsilon-free", "deterministic", "complete"]
+Needed = Literal["any", "expression", "automaton", "deterministic", "complete"]
 
 
 class Settings(NamedTuple):
     """What a user may choose about a construction."""
 
     order: tuple[str, ...] = ()  # the states to eliminate first, by name
+    named_by_sets: bool = False  # the states of the subset construction, which otherwise get short names
     by_pairs: bool = False  # minimise by the table of pairs
     pair: tuple[str, ...] = ()  # the states that were clicked
     side: Literal["right", "left"] = "right"  # of a linear grammar

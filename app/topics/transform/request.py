@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Container, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Protocol, TypeVar
 
 from ... import options
 from ...core.grammar import Symbol, straight_primes
@@ -16,14 +15,12 @@ from ...document import Text, _
 from ...job import Job
 from ...memo import once
 from ...notation import Notation, typed_names
-from ...options import Option
+from ...options import Option, OptionValues
 from ...subjects.grammar import ties
 from ...subjects.grammar.request import grammar_subject, notation
 from ...subjects.grammar.subject import GrammarSubject
 from ..common import applying
 from ..common.transformations import TITLES
-
-T = TypeVar("T")
 
 APPLY = applying.APPLY.narrowed(label=_("Transformations, in order"), choices=TITLES)
 ONLY = options.text("only", _("On this symbol alone"), owner=ties.SYMBOLS)
@@ -83,12 +80,6 @@ class TransformedGrammar:
     @cached_property
     def result(self) -> GrammarSubject:
         return self.subject.with_grammar(self.outcome.grammar)
-
-
-class OptionValues(Protocol):
-    """A request, or a question of an exercise."""
-
-    def __getitem__(self, option: Option[T]) -> T: ...
 
 
 def settings_of(
