@@ -386,4 +386,4 @@ def walk(blocks: Iterable[Block]) -> Iterator[Block]:
         elif isinstance(block, Outline):
             yield from walk(inner for item in block.items for inner in item.blocks)
         elif isinstance(block, Player):
-            yield from walk(block.companions)
+            yield from walk((*block.companions, *(inner for scene in block.scenes for inner in scene)))

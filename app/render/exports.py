@@ -192,9 +192,7 @@ def whole(blocks: Iterable[Block], chosen: Format, lang: str, title: Text, fragm
 
 def _names(blocks: list[Block]) -> set[str]:
     """Of the tables and figures that are shown outside any player."""
-    beside_players = {
-        id(each) for block in walk(blocks) if isinstance(block, Player) for each in walk(block.companions)
-    }
+    beside_players = {id(each) for block in walk(blocks) if isinstance(block, Player) for each in walk([block])}
     named = (each for each in walk(blocks) if isinstance(each, Table | TreeFigure | GraphFigure))
     return {each.name for each in named if id(each) not in beside_players}
 
@@ -205,6 +203,7 @@ def _without_players(blocks: Iterable[Block], shown: set[str]) -> Iterator[Block
         if isinstance(block, Section):
             yield replace(block, blocks=tuple(_without_players(block.blocks, shown)))
         elif isinstance(block, Player):
-            yield from (each for each in block.companions if getattr(each, "name", None) not in shown)
+            if not block.born and not block.scenes:  # what grows under a player is written out elsewhere
+                yield from (each for each in block.companions if getattr(each, "name", None) not in shown)
         else:
             yield block

@@ -133,8 +133,9 @@ class Html:
                 return f'<p class="offers">{"".join(map(self.text, links))}</p>'
             case Player():
                 self._lit = block.frames[block.current - block.first].lit
-                companions = self.blocks(block.companions, level)
-                return player_html(block, self.text, self.lang, companions, self._downloads(block))
+                return player_html(
+                    block, self.text, self.lang, lambda each: self.block(each, level), self._downloads(block)
+                )
             case Code(text, filename) if filename:
                 numbered = enumerate(islice(text.splitlines(), MOST_LINES), 1)
                 lines = "".join(f"<span{self._keyed(f'line:{at}')}>{escape(line)}\n</span>" for at, line in numbered)

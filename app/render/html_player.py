@@ -3,29 +3,48 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Callable
-from html import escape
+import re
+from collections.abc import Callable, Iterator
+from html import escape, unescape
 
-from ..document import Frame, Link, Player, Stage, Text, _
+from ..document import Block, Frame, Link, Player, Stage, Text, _
 from .drawing import inline_tree, timing
 from .language import plain
 
 Write = Callable[[Text], str]
 
 
-def player_html(player: Player, write: Write, lang: str, companions: str, menu: str) -> str:
+def player_html(player: Player, write: Write, lang: str, block: Callable[[Block], str], menu: str) -> str:
     frame = player.frames[player.current - player.first]
     lanes = "".join(
         f'<dt>{write(title)}</dt><dd tabindex="0">{" ".join(map(write, lane))}</dd>'
         for title, lane in zip(player.lanes, frame.lanes, strict=True)
     )
     stages = "".join(_stage(stage, index, frame, player.current, lang) for index, stage in enumerate(player.stages))
+    companions = _timed(player, "".join((*_scenes(player, frame, block), *map(block, player.companions))))
+    lanes = f'<dl class="lanes">{lanes}</dl>' if lanes else ""
     return (
-        f'<div class="player"><div class="console">{_controls(player, write, lang)}<dl class="lanes">{lanes}</dl>'
+        f'<div class="player"><div class="console">{_controls(player, write, lang)}{lanes}'
         f'<p class="sentence {frame.tone}" aria-live="polite">{write(frame.sentence)}</p></div>'
         f'<div class="stages">{stages}{companions}</div>{menu}'
         f'<script type="application/json">{_data(player, write)}</script></div>'
     )
+
+
+def _scenes(player: Player, frame: Frame, block: Callable[[Block], str]) -> Iterator[str]:
+    for index, scene in enumerate(player.scenes):
+        hidden = "" if index == frame.stage else " hidden"
+        yield from (block(each).replace(" ", f' data-scene="{index}"{hidden} ', 1) for each in scene)
+
+
+def _timed(player: Player, companions: str) -> str:
+    """Tell each keyed element when it first shows. A user's text cannot match: its quotes are escaped."""
+
+    def timed(keyed: re.Match[str]) -> str:
+        born = player.born.get(unescape(keyed[1]), 0)
+        return f'{keyed[0]} data-from="{born}"{" data-unborn" if born > player.current else ""}' if born else keyed[0]
+
+    return re.sub(r' data-key="([^"]*)"', timed, companions) if player.born else companions
 
 
 def _controls(player: Player, write: Write, lang: str) -> str:

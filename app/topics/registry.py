@@ -37,6 +37,7 @@ TOOLS = {
     **_in("topics.language", "language", "compare"),
     **_in("topics.hierarchy", "derive"),
     **_in("topics.regular", "regular"),
+    **_in("topics.constructions", "construct"),
     **_in("topics.transform", "transform"),
     **_in("topics.lr", "lr"),
     **_in("exercises", "exercise", "mark"),
@@ -67,9 +68,20 @@ GROUPS = {
     ],
     "regex": [
         TabGroup(_("List of words"), _in("topics.parsing", "list")),
+        TabGroup(
+            _("To an automaton"),
+            _in("topics.constructions", "thompson", "glushkov", "residuals", "determinise", "minimise"),
+        ),
+        TabGroup(_("Operations"), _in("topics.constructions", "operations")),
+        TabGroup(_("To a grammar"), _in("topics.constructions", "to-grammar")),
     ],
     "automaton": [
         TabGroup(_("Automaton"), _in("topics.regular", "automaton")),
+        TabGroup(
+            _("Transform"), _in("topics.constructions", "remove-epsilon", "determinise", "complete", "trim", "minimise")
+        ),
+        TabGroup(_("Operations"), _in("topics.constructions", "operations")),
+        TabGroup(_("Convert"), _in("topics.constructions", "eliminate", "arden", "to-grammar")),
         TabGroup(_("List of words"), _in("topics.parsing", "list")),
         TabGroup(_("Pumping lemma"), _in("topics.regular", "pumping")),
     ],

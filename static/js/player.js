@@ -13,6 +13,8 @@ class Player {
     Object.assign(this, JSON.parse(root.querySelector("script").textContent));
     this.stages = [...root.querySelectorAll(".stage")];
     this.drawn = this.stages.map((stage) => [...stage.querySelectorAll("[data-born]")]);
+    this.scenes = [...root.querySelectorAll("[data-scene]")];
+    this.timed = [...root.querySelectorAll("[data-from]")];
     this.slider = root.querySelector("input");
     this.button = root.querySelector(".play");
     this.slider.addEventListener("input", () => this.jump(this.slider.valueAsNumber - 1));
@@ -86,6 +88,8 @@ class Player {
     this.write(sentence, lanes, tone);
     this.root.querySelector(".count b").textContent = this.slider.value = this.current + 1;
     this.stages.forEach((each, index) => (each.hidden = index !== stage));
+    for (const each of this.scenes) each.hidden = Number(each.dataset.scene) !== stage;
+    for (const each of this.timed) each.toggleAttribute("data-unborn", Number(each.dataset.from) > this.current);
     for (const part of this.drawn[stage] ?? []) {
       const born = Number(part.dataset.born);
       const isCurrent = part.matches(".node") ? Number(part.dataset.node) === node : !part.matches(".edge") && born === this.current;

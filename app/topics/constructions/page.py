@@ -1,0 +1,115 @@
+"""A chain of constructions as a document: the verdict, the result, the player and the working."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
+
+from ...document import (
+    Actions,
+    Block,
+    Code,
+    GraphFigure,
+    Link,
+    Paragraph,
+    Player,
+    Section,
+    Styled,
+    Table,
+    Text,
+    Verdict,
+    _,
+    joined,
+)
+from ...subjects.automaton.subject import AutomatonSubject
+from ...subjects.automaton.view import LEGEND
+from ...subjects.grammar.subject import GrammarSubject
+from ...subjects.subject import Subject
+from ..common.applying import STEPS
+from ..common.player import player
+from . import parting
+from .chain import ChainStep, canonical_text
+from .minimising import Minimisation
+from .model import Working
+
+HELD = 100  # steps that a page holds: a row of a table is far more than a step of a parser
+LONGEST_SHOWN = 20_000  # characters of a result's text
+
+
+def player_of(working: Working, step: int) -> Player:
+    made = player(step, (), working.step_count, working.frames, held=HELD)
+    board = working.board(range(made.first, made.first + len(made.frames)))
+    return replace(made, lanes=board.lanes, companions=board.companions, born=board.born, scenes=board.scenes)
+
+
+def renamed(blocks: Iterable[Block], prefix: str) -> Iterator[Block]:
+    """Downloads find a block by its name, so those of two workings must differ."""
+    for block in blocks:
+        if isinstance(block, Section):
+            yield replace(block, name=prefix + block.name, blocks=tuple(renamed(block.blocks, prefix)))
+        else:
+            yield replace(block, name=prefix + block.name) if isinstance(block, Table | GraphFigure) else block
+
+
+def result_blocks(result: Subject) -> Iterator[Block]:
+    if isinstance(result, AutomatonSubject):
+        yield result.view.figure(name="result", title=_("The new automaton"))
+    elif isinstance(result, GrammarSubject):
+        text = canonical_text(result)
+        yield Code(text if len(text) <= LONGEST_SHOWN else text[:LONGEST_SHOWN].rpartition("\n")[0] + "\n…")
+    else:
+        yield from result.stated()
+
+
+def _transitions(result: Subject, folded: bool) -> Iterator[Section]:
+    if isinstance(result, AutomatonSubject):
+        table = replace(result.table(), name="result-table")
+        yield Section("result-table", _("Transitions of the new automaton"), (table, LEGEND), folded=folded)
+
+
+def _title(step: ChainStep) -> Text:
+    title = STEPS[step.construction.name]
+    return _("{title} (second language)", title=title) if step.is_on_other else title
+
+
+def written_step(step: ChainStep, number: int, folded: bool = False) -> Section:
+    """A step that leads to another: its working, and its result as a table."""
+    working = step.working
+    blocks = Paragraph(step.construction.method), *working.written(), Paragraph(working.verdict()), *working.result.stated()
+    reminder = "" if folded else step.construction.reminder
+    return Section(f"steps-{number}", _title(step), tuple(renamed(blocks, f"step-{number}-")), folded, reminder=reminder)
+
+
+def printed(steps: Sequence[ChainStep]) -> Iterator[Block]:
+    """For the command: each working in its order, then the result."""
+    *earlier, last = steps
+    yield Verdict(last.working.verdict(), "good")
+    yield from (written_step(step, number) for number, step in enumerate(earlier, 1))
+    yield Section("working", _title(last), (Paragraph(last.construction.method), *last.working.written()))
+    if isinstance(last.working, Minimisation) and len(last.working.settings.pair) == 2:
+        yield parting.section(last.working.reachable, last.working.settings.pair, is_interactive=False)
+    yield from _transitions(last.working.result, folded=False)
+    yield Section("result", _("Result"), (Code(canonical_text(last.working.result)),))
+
+
+def tab(steps: Sequence[ChainStep], at_step: int, actions: tuple[Link, ...]) -> Iterator[Block]:
+    *conversions, last = steps
+    working, construction = last.working, last.construction
+    yield Verdict(working.verdict(), "good")
+    blocks = *result_blocks(working.result), Actions(actions)
+    yield Section("result", _("Result"), blocks, reminder=construction.reminder)
+    method = Paragraph((*_converted(conversions), construction.method))
+    yield Section("steps", _("Step by step"), (method, player_of(working, at_step)))
+    if isinstance(working, Minimisation) and len(working.partition) > 1:
+        yield parting.section(working.reachable, working.settings.pair, is_interactive=True)
+    if written := tuple(working.written()):
+        yield Section("working", _("The working, written out"), written)
+    yield from _transitions(working.result, folded=True)
+    yield from (written_step(step, number, folded=True) for number, step in enumerate(conversions, 1))
+
+
+def _converted(conversions: Sequence[ChainStep]) -> Iterator[Text]:
+    if conversions:
+        titles = joined((Styled("emphasis", _title(step)) for step in conversions), _("; "))
+        yield _("Done first, and shown at the foot of the page: {steps}.", steps=titles)
+        yield " "
