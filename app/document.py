@@ -353,6 +353,11 @@ class Player:
     born: Mapping[str, int] = field(default_factory=dict)
     scenes: tuple[tuple[Block, ...], ...] = ()
 
+    @property
+    def is_building(self) -> bool:
+        """Whether what it shows beside the steps is being made by them."""
+        return bool(self.born or self.scenes)
+
 
 @dataclass(frozen=True)
 class Section:

@@ -58,7 +58,9 @@ class Limit(BaseLimit):
     BUILT_STATES = "built-states", 10_000  # that a construction explores
     BUILT_TRANSITIONS = "built-transitions", 30_000  # as many as can be read back
     BUILT_TEXT = "built-text", 500_000  # bytes, for the same reason
+    BUILT_EXPRESSION = "built-expression", 50_000  # nodes; as many as can be read back
     BUILDING = "building", 6_000_000  # steps of one construction
+    COMPARISON = "comparison", 3_000_000  # steps to decide whether two automata have the same language
     TERM = "term", 50_000
     TERM_WORK = "term-work", 4_000_000
     VARIABLES = "variables", 10_000

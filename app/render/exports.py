@@ -203,7 +203,7 @@ def _without_players(blocks: Iterable[Block], shown: set[str]) -> Iterator[Block
         if isinstance(block, Section):
             yield replace(block, blocks=tuple(_without_players(block.blocks, shown)))
         elif isinstance(block, Player):
-            if not block.born and not block.scenes:  # what grows under a player is written out elsewhere
+            if not block.is_building:  # what grows under a player is written out elsewhere
                 yield from (each for each in block.companions if getattr(each, "name", None) not in shown)
         else:
             yield block

@@ -23,8 +23,9 @@ def player_html(player: Player, write: Write, lang: str, block: Callable[[Block]
     stages = "".join(_stage(stage, index, frame, player.current, lang) for index, stage in enumerate(player.stages))
     companions = _timed(player, "".join((*_scenes(player, frame, block), *map(block, player.companions))))
     lanes = f'<dl class="lanes">{lanes}</dl>' if lanes else ""
+    classes = "player building" if player.is_building else "player"
     return (
-        f'<div class="player"><div class="console">{_controls(player, write, lang)}{lanes}'
+        f'<div class="{classes}"><div class="console">{_controls(player, write, lang)}{lanes}'
         f'<p class="sentence {frame.tone}" aria-live="polite">{write(frame.sentence)}</p></div>'
         f'<div class="stages">{stages}{companions}</div>{menu}'
         f'<script type="application/json">{_data(player, write)}</script></div>'

@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from ..document import Message, Text, _
+from .common.applying import CONSTRUCTION_TITLES, OPERATIONS
 from .common.methods import LR_NAMES
 from .common.transformations import TITLES, proposal
 
@@ -50,6 +51,11 @@ _LR_TABLES = tuple(
     TabShortcut(_("{method} table", method=title), {"method": name}, title) for name, title in LR_NAMES.items()
 )
 _PANIC = TabShortcut(_("Panic mode"), {"recover": "1"}, "sync, synchronisation, reprise sur erreur, error recovery")
+
+
+def _construction(help: Message, keywords: str, reminder: str) -> TabGuide:
+    return TabGuide(help, keywords, reminder, shows_word=False)
+
 
 GUIDE = {
     "overview": TabGuide(
@@ -199,6 +205,66 @@ GUIDE = {
         _("Finds the loop in an accepted word, or tries every split to show that a language is not regular."),
         "non rationnel, pomper, not regular",
         "pumping",
+    ),
+    "thompson": _construction(
+        _("An automaton with ε-transitions, built a subexpression at a time."),
+        "expression rationnelle vers automate, AFN, NFA, regex to automaton",
+        "thompson",
+    ),
+    "glushkov": _construction(
+        _("An automaton with a state for each letter of the expression, and the sets that give it."),
+        "automate des positions, Berry-Sethi, linéariser, langage local, position automaton",
+        "glushkov",
+    ),
+    "residuals": _construction(
+        _("The minimal automaton, straight from the expression: each state is a residual of the language."),
+        "résiduels, quotients à gauche, dérivées de Brzozowski, Myhill-Nerode, derivatives",
+        "residuals",
+    ),
+    "remove-epsilon": _construction(
+        _("The ε-closure of each state, and the automaton without ε-transitions."),
+        "ε-fermeture, epsilon clôture, transitions spontanées, epsilon closure",
+        "closure",
+    ),
+    "determinise": _construction(
+        _("The subset construction, a row at a time."),
+        "déterminisation, automate des parties, sous-ensembles, AFD, DFA, determinize, powerset",
+        "subsets",
+    ),
+    "complete": _construction(
+        _("Adds a sink, so that every state reads every letter."), "automate complet, état puits, poubelle", "complete"
+    ),
+    "trim": _construction(
+        _("Finds the accessible and the co-accessible states, and removes the others."),
+        "automate émondé, émondage, états utiles, coaccessible",
+        "complete",
+    ),
+    "minimise": _construction(
+        _("The minimal automaton, by Moore's rounds or the table of pairs, and the word that parts two states."),
+        "minimisation, automate minimal, Nerode, états équivalents, minimize, table filling",
+        "minimisation",
+    ),
+    "operations": TabGuide(
+        _("Complement, mirror, star; union, intersection, difference or concatenation with another language."),
+        "automate produit, propriétés de clôture, product automaton, closure properties",
+        "operations",
+        shows_word=False,
+        shortcuts=tuple(TabShortcut(CONSTRUCTION_TITLES[name], {"operation": name}) for name in OPERATIONS),
+    ),
+    "eliminate": _construction(
+        _("From an automaton to an expression, by removing its states in the order of your choice."),
+        "automate vers expression rationnelle, Brzozowski et McCluskey, BMC, Kleene, automaton to regex",
+        "elimination",
+    ),
+    "arden": _construction(
+        _("From an automaton to an expression, by solving its equations."),
+        "système d’équations, équations de langages, Arden's rule",
+        "arden",
+    ),
+    "to-grammar": _construction(
+        _("A right-linear or a left-linear grammar for the language, a state at a time."),
+        "automate vers grammaire, grammaire linéaire, automaton to grammar",
+        "linear",
     ),
     "attributes": TabGuide(
         _("Evaluates the equations written in the rules: the decorated tree, its dependencies, and each step."),

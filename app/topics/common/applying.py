@@ -27,6 +27,7 @@ CONSTRUCTION_TITLES = {
     "arden": _("Arden's lemma"),
     "to-grammar": _("To a grammar"),
 }
+OPERATIONS = ("complement", "mirror", "star", "union", "intersection", "difference", "concatenation")
 STEPS = transformations.TITLES | CONSTRUCTION_TITLES | {"from-grammar": _("From the grammar to the automaton")}
 
 # Each tool and each kind of question narrows it to the steps that it takes.

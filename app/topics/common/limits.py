@@ -37,8 +37,17 @@ LIMITS = {
     "transitions": _("This automaton has too many transitions: the limit is {most}."),
     "built-states": _("The step “{step}” makes too many states: the limit is {most}."),
     "built-transitions": _("The step “{step}” makes too many transitions: the limit is {most}."),
-    "built-text": _("The result of “{step}” is too large to be read back: the limit is {most} bytes, or {rules} rules."),
+    "built-text": _(
+        "The result of “{step}” is too large to be read back: the limit is {most} bytes, or {rules} rules."
+    ),
+    "built-expression": _(
+        "The step “{step}” makes too long an expression: the limit is {most} signs. Try a smaller automaton, or "
+        "another order."
+    ),
     "building": _("The step “{step}” takes too much work: the limit is {most} operations."),
+    "comparison": _(
+        "These two languages cannot be compared: their subset constructions are too large. The limit is {most} steps."
+    ),
     "term": _("This expression is too long: the limit is {most} signs."),
     "bits": _("{text} is too large a number: the limit is about 21,000 digits."),
     "term-work": _("{text} takes too many operations on very large numbers."),

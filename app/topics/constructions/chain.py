@@ -64,7 +64,9 @@ def chain(
     return steps
 
 
-def _carried_out(construction: Construction, given: Subject, other: Subject | None, settings: Settings) -> list[ChainStep]:
+def _carried_out(
+    construction: Construction, given: Subject, other: Subject | None, settings: Settings
+) -> list[ChainStep]:
     if construction is TO_GRAMMAR and isinstance(given, GrammarSubject) and not given.finite_automaton():
         construction = KEEP_GRAMMAR
     if construction.takes_other and other is None:
@@ -74,7 +76,10 @@ def _carried_out(construction: Construction, given: Subject, other: Subject | No
     first = _outcome(given, steps, _alphabet(second))
     if second:
         try:
-            more = [step._replace(is_on_other=True) for step in _conversions(second, construction, _alphabet(given), settings)]
+            more = [
+                step._replace(is_on_other=True)
+                for step in _conversions(second, construction, _alphabet(given), settings)
+            ]
         except InputError as error:
             raise error.about("other") from None
         second, steps = _outcome(second, more, _alphabet(given)), steps + more

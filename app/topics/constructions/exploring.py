@@ -227,4 +227,8 @@ def _product(operation: str, needs: Needed) -> Construction:
 
 
 # A word that one automaton cannot read is in no intersection, but may be in a union or a difference.
-PRODUCTS = (_product("union", "complete"), _product("intersection", "deterministic"), _product("difference", "complete"))
+PRODUCTS = (
+    _product("union", "complete"),
+    _product("intersection", "deterministic"),
+    _product("difference", "complete"),
+)

@@ -58,7 +58,9 @@ class Minimisation(AutomatonWorking):
     def sink(self) -> int | None:
         """The state of the result from which no word is accepted, if there is one."""
         left = {source for source, _letter, target in self.made.transitions if source != target}
-        return next((state for state in self.made.states if state not in left and state not in self.made.is_final), None)
+        return next(
+            (state for state in self.made.states if state not in left and state not in self.made.is_final), None
+        )
 
     def verdict(self) -> Text:
         count = state_count(self.made)
@@ -138,11 +140,17 @@ class MooreRounds(Minimisation):
     def _sentence(self, number: int) -> Text:
         name, partition = round_name(number), self.rounds[number]
         if number and partition == self.rounds[number - 1]:
-            return _("{name} is the same as {before}: no class splits any more.", name=name, before=round_name(number - 1))
+            return _(
+                "{name} is the same as {before}: no class splits any more.", name=name, before=round_name(number - 1)
+            )
         if not self._is_tabled:
             return ngettext("{name} has {count} class.", "{name} has {count} classes.", max(partition) + 1, name=name)
         if number == 0:
-            return _("{name} parts the final states from the others: {classes}.", name=name, classes=self.sets(classes(partition)))
+            return _(
+                "{name} parts the final states from the others: {classes}.",
+                name=name,
+                classes=self.sets(classes(partition)),
+            )
         splits = [self._split(self.rounds[number - 1], whole, parts) for whole, parts in self._splits(number)]
         return _("In {name}, {splits}.", name=name, splits=joined(splits, _("; ")))
 
@@ -176,7 +184,8 @@ class MooreRounds(Minimisation):
                     yield line(heading, reached, f"letters-{number}", is_round=False)
                 yield line(round_name(number), partition, f"round-{number}", is_round=True)
 
-        header = (_("State"), *((marks(automaton, state), view.state(state)) for state in automaton.states))
+        names: list[Text] = [(marks(automaton, state), view.state(state)) for state in automaton.states]
+        header = (_("State"), *names)
         count = len(self.rounds) + (len(self.rounds) - 1) * len(view.columns)
         return Table(name, _("Moore's rounds"), header, rows, count, "r" + "c" * len(automaton.names), "row")
 
@@ -191,7 +200,9 @@ class MooreRounds(Minimisation):
             yield table
             yield Paragraph(_("Under each round, a row for each letter gives the class that it leads to."))
         else:
-            yield Paragraph(_("With over {most} states, only the number of classes is shown.", most=MOST_TABLED), "info")
+            yield Paragraph(
+                _("With over {most} states, only the number of classes is shown.", most=MOST_TABLED), "info"
+            )
         yield Bullets(tuple(map(self._sentence, range(len(self.rounds)))))
         yield Paragraph(joined((*self._left_out(), self.conclusion()), " "))
 
@@ -276,7 +287,9 @@ class TableOfPairs(Minimisation):
             yield Paragraph(_("× marks a pair that a word tells apart, with its round; ≡ two equivalent states."))
         most = self.before.write.most(MOST_ROUNDS)
         more = len(self._later) - most
-        left_out = [ngettext("{count} more step is not shown.", "{count} more steps are not shown.", more)] if more > 0 else []
+        left_out = (
+            [ngettext("{count} more step is not shown.", "{count} more steps are not shown.", more)] if more > 0 else []
+        )
         yield Bullets((self._opening(), *map(self._reason, self._later[:most]), *left_out))
         yield Paragraph(self._closing())
 
@@ -304,8 +317,8 @@ def _by_method(given: Subject, other: Subject | None, settings: Settings) -> Min
 MINIMISE = Construction(
     "minimise",
     _(
-        "Two states are equivalent if the same words lead from both to a final state. Start by telling the final states "
-        "from the others; then two states differ whenever a letter leads them to states that differ."
+        "Two states are equivalent if the same words lead from both to a final state. Start by telling the final "
+        "states from the others; then two states differ whenever a letter leads them to states that differ."
     ),
     "complete",
     _by_method,

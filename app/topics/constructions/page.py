@@ -75,9 +75,16 @@ def _title(step: ChainStep) -> Text:
 def written_step(step: ChainStep, number: int, folded: bool = False) -> Section:
     """A step that leads to another: its working, and its result as a table."""
     working = step.working
-    blocks = Paragraph(step.construction.method), *working.written(), Paragraph(working.verdict()), *working.result.stated()
+    blocks = (
+        Paragraph(step.construction.method),
+        *working.written(),
+        Paragraph(working.verdict()),
+        *working.result.stated(),
+    )
     reminder = "" if folded else step.construction.reminder
-    return Section(f"steps-{number}", _title(step), tuple(renamed(blocks, f"step-{number}-")), folded, reminder=reminder)
+    return Section(
+        f"steps-{number}", _title(step), tuple(renamed(blocks, f"step-{number}-")), folded, reminder=reminder
+    )
 
 
 def printed(steps: Sequence[ChainStep]) -> Iterator[Block]:

@@ -59,7 +59,8 @@ def _marked(text: Text, is_chosen: bool) -> Text:
 
 def word_between(view: AutomatonView, p: int, q: int) -> Form | None:
     """Raises `Exhausted`."""
-    return parting_word(replace(view.automaton, initial=(p,)), replace(view.automaton, initial=(q,)), budget())
+    found = parting_word(replace(view.automaton, initial=(p,)), replace(view.automaton, initial=(q,)), budget())
+    return found.word if found else None
 
 
 def answer(view: AutomatonView, p: int, q: int) -> Iterator[Block]:
@@ -72,7 +73,9 @@ def answer(view: AutomatonView, p: int, q: int) -> Iterator[Block]:
     if word is None:
         yield Paragraph(_("{one} and {other} are equivalent: no word tells them apart.", **names), "good")
         return
-    text = _("The word {word} tells {one} from {other}, and no shorter one does.", word=view.write.window(word), **names)
+    text = _(
+        "The word {word} tells {one} from {other}, and no shorter one does.", word=view.write.window(word), **names
+    )
     yield Paragraph(text, "info")
     yield Bullets((_run(view, p, word), _run(view, q, word)))
 

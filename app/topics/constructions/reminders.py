@@ -86,10 +86,16 @@ _OPERATIONS = (
     definitions(
         (
             _("Complement"),
-            _("Exchange the final states and the others. This is only right if the automaton is deterministic and complete."),
+            _(
+                "Exchange the final states and the others. This is only right if the automaton is deterministic and "
+                "complete."
+            ),
         ),
         (_("Mirror"), _("Turn every arrow round, and exchange the initial and the final states.")),
-        (_("Concatenation"), _("Add ε-transitions from the final states of the first to the initial states of the second.")),
+        (
+            _("Concatenation"),
+            _("Add ε-transitions from the final states of the first to the initial states of the second."),
+        ),
         (
             _("Star"),
             _(

@@ -11,7 +11,7 @@ from ...memo import once
 from ...options import Option, OptionValues
 from ...subjects.request import subject_of
 from ..common import applying
-from ..common.applying import CONSTRUCTION_TITLES
+from ..common.applying import CONSTRUCTION_TITLES, OPERATIONS
 from ..common.other import OTHER, other_of
 from .chain import CONSTRUCTIONS, ChainStep, chain
 from .model import Settings
@@ -19,7 +19,6 @@ from .names import read_names
 from .parting import PAIR
 
 APPLY = applying.APPLY.narrowed(label=_("Constructions, in order"), choices=CONSTRUCTION_TITLES)
-OPERATIONS = ("complement", "mirror", "star", "union", "intersection", "difference", "concatenation")
 OPERATION = options.choice(
     "operation", _("Operation"), {name: CONSTRUCTION_TITLES[name] for name in OPERATIONS}, owner="view"
 )

@@ -18,7 +18,10 @@ class BeforeAndAfter(AutomatonWorking):
     step_count = 2
 
     def board(self, steps: range) -> Board:
-        scenes = drawing(self.before, GIVEN, _("The automaton given")), drawing(self.after, MADE, _("The new automaton"))
+        scenes = (
+            drawing(self.before, GIVEN, _("The automaton given")),
+            drawing(self.after, MADE, _("The new automaton")),
+        )
         return Board(scenes=scenes if all(scenes) else ())
 
 
@@ -31,7 +34,9 @@ class Complementation(BeforeAndAfter):
         return _(
             "The automaton of the complement has {states}. It accepts all the other words over {letters}.",
             states=state_count(self.made),
-            letters=self.before.write.braces([self.before.write.symbols(self.made.alphabet)] if self.made.alphabet else []),
+            letters=self.before.write.braces(
+                [self.before.write.symbols(self.made.alphabet)] if self.made.alphabet else []
+            ),
         )
 
     def frame(self, step: int) -> Frame:
@@ -53,7 +58,9 @@ class Reversal(BeforeAndAfter):
         return operations.mirror(self.before.automaton)
 
     def verdict(self) -> Text:
-        return _("The automaton of the mirror has {states}. It reads each word backwards.", states=state_count(self.made))
+        return _(
+            "The automaton of the mirror has {states}. It reads each word backwards.", states=state_count(self.made)
+        )
 
     def frame(self, step: int) -> Frame:
         initial, final = self.after.states(self.made.initial), self.after.states(self.made.final)

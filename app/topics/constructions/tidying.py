@@ -35,7 +35,11 @@ class Completion(AutomatonWorking):
         if self.before.automaton.is_complete:
             return _("There is nothing to do: every state already reads every letter.")
         sink = self.after.state(self._sink)
-        return _("With the sink {sink}, the automaton is complete: it has {states}.", sink=sink, states=state_count(self.made))
+        return _(
+            "With the sink {sink}, the automaton is complete: it has {states}.",
+            sink=sink,
+            states=state_count(self.made),
+        )
 
     @property
     def step_count(self) -> int:
@@ -46,7 +50,9 @@ class Completion(AutomatonWorking):
             return Frame(self.verdict(), ())
         sink = self.after.state(self._sink)
         if step == 0:
-            return Frame(_("Add a state that is not final: the sink {sink}.", sink=sink), (), lit=keys(MADE, [self._sink]))
+            return Frame(
+                _("Add a state that is not final: the sink {sink}.", sink=sink), (), lit=keys(MADE, [self._sink])
+            )
         if step > len(self._lacking):
             state, sentence = self._sink, _("On every letter, {sink} leads to itself.", sink=sink)
         else:
@@ -102,7 +108,9 @@ class Trimming(AutomatonWorking):
     @cached_property
     def _found(self) -> tuple[set[int], set[int]]:
         """The accessible states, and the co-accessible ones."""
-        return {state for layer in self._forward for state in layer}, {state for layer in self._backward for state in layer}
+        return {state for layer in self._forward for state in layer}, {
+            state for layer in self._backward for state in layer
+        }
 
     @cached_property
     def _useless(self) -> list[int]:
@@ -115,7 +123,9 @@ class Trimming(AutomatonWorking):
         if not self.made.final:
             return _("No state is useful: the language is empty. One state is kept, since an automaton needs one.")
         removed = self.before.states(self._useless)
-        return _("Without {removed}, the automaton is trim: it has {states}.", removed=removed, states=state_count(self.made))
+        return _(
+            "Without {removed}, the automaton is trim: it has {states}.", removed=removed, states=state_count(self.made)
+        )
 
     @property
     def step_count(self) -> int:
@@ -142,7 +152,9 @@ class Trimming(AutomatonWorking):
         def row(state: int) -> Iterator[Cell]:
             yield cell((marks(automaton, state), self.before.state(state)))
             for column, found in zip(("accessible", "coaccessible"), self._found, strict=True):
-                yield Cell((_("yes") if state in found else _("no"),), key=column + state_key(state) if is_keyed else "")
+                yield Cell(
+                    (_("yes") if state in found else _("no"),), key=column + state_key(state) if is_keyed else ""
+                )
 
         automaton, header = self.before.automaton, (_("State"), _("Accessible"), _("Co-accessible"))
         states = automaton.states
@@ -164,7 +176,10 @@ class Trimming(AutomatonWorking):
         if not (figure := drawing(self.before, GIVEN, _("The automaton given"))):
             return Board()
         born: dict[str, int] = {}
-        for column, start, found in (("accessible", 0, self._forward), ("coaccessible", len(self._forward), self._backward)):
+        for column, start, found in (
+            ("accessible", 0, self._forward),
+            ("coaccessible", len(self._forward), self._backward),
+        ):
             born |= dict.fromkeys(keys(column, self.before.automaton.states), start + len(found))  # a no is known last
             born |= {key: step for step, layer in enumerate(found, start) for key in keys(column, layer)}
         return Board(companions=(*figure, self._table("useful-so-far", is_keyed=True)), born=born)

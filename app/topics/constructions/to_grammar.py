@@ -31,8 +31,12 @@ class ToGrammar(Working):
     def verdict(self) -> Text:
         count = len(self.result.grammar.rules)
         if self.settings.side == "right":
-            return ngettext("The right-linear grammar has {count} rule.", "The right-linear grammar has {count} rules.", count)
-        return ngettext("The left-linear grammar has {count} rule.", "The left-linear grammar has {count} rules.", count)
+            return ngettext(
+                "The right-linear grammar has {count} rule.", "The right-linear grammar has {count} rules.", count
+            )
+        return ngettext(
+            "The left-linear grammar has {count} rule.", "The left-linear grammar has {count} rules.", count
+        )
 
     @cached_property
     def _heads(self) -> list[Symbol]:
@@ -44,7 +48,11 @@ class ToGrammar(Working):
         rules: Iterable[Rule] = self.result.grammar.rules_of.get(head, ())
         rights = [write.form(rule.right) for rule in rules]
         shown = rights[: write.most(12)]
-        return formula(write.symbol(head), " → ", joined(shown if shown == rights else [*shown, "…"], " | ")) if rights else ""
+        return (
+            formula(write.symbol(head), " → ", joined(shown if shown == rights else [*shown, "…"], " | "))
+            if rights
+            else ""
+        )
 
     @property
     def step_count(self) -> int:
@@ -70,8 +78,16 @@ class ToGrammar(Working):
                 continue
             state, name = step - 1, view.state(step - 1)
             rules = self._rules(self._heads[state])
-            sentence = _("{state} gives {rules}.", state=name, rules=rules) if rules else _("{state} gives no rule.", state=name)
-            arrows = [GIVEN + arrow_key(each) for each in view.automaton.transitions if each[end] == state] if is_drawn else []
+            sentence = (
+                _("{state} gives {rules}.", state=name, rules=rules)
+                if rules
+                else _("{state} gives no rule.", state=name)
+            )
+            arrows = (
+                [GIVEN + arrow_key(each) for each in view.automaton.transitions if each[end] == state]
+                if is_drawn
+                else []
+            )
             yield Frame(sentence, (), lit=(f"rules-{state}", *keys(GIVEN, [state]), *arrows))
 
     def written(self) -> Document:

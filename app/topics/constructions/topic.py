@@ -15,10 +15,9 @@ from ...subjects.regex.subject import RegexSubject
 from ...subjects.remarks import Remark, paragraphs
 from ...subjects.request import subject_of
 from ...subjects.subject import Subject
-from ..common import other
 from ..common.answers import about_subject, sentence
 from ..common.applying import CONSTRUCTION_TITLES
-from ..common.other import OTHER, OTHER_SUBJECT
+from ..common.other import OTHER, OTHER_SUBJECT, other_doubts
 from ..common.player import STEP
 from ..model import Answer, Tab, Tool, Topic
 from . import expressions, page, schemas
@@ -38,7 +37,7 @@ def _asked(job: Job) -> list[ChainStep]:
 
 
 def _doubts_on_other(names: Callable[[Job], Sequence[str]], job: Job) -> list[Remark]:
-    return list(other.doubts(job)) if takes_other(names(job)) else []
+    return list(other_doubts(job)) if takes_other(names(job)) else []
 
 
 def answer(job: Job) -> Answer:
@@ -58,7 +57,11 @@ def answer(job: Job) -> Answer:
         for frame in step.working.frames(range(min(step.working.step_count, STEPS_ANSWERED)))
     ]
     left_out = sum(step.working.step_count for step in steps) - len(told)
-    return about_subject(subject_of(job), CONSTRUCT.remarks(job)) | {"result": found, "steps": told, "steps_left_out": left_out}
+    return about_subject(subject_of(job), CONSTRUCT.remarks(job)) | {
+        "result": found,
+        "steps": told,
+        "steps_left_out": left_out,
+    }
 
 
 CONSTRUCT = Tool(
@@ -106,7 +109,9 @@ def _tab(
 
     def explain(job: Job) -> Iterator[Block]:
         if takes_other(names(job)) and not job[OTHER].strip():
-            yield Verdict(_("Type the second language below: an expression, an automaton or a regular grammar."), "info")
+            yield Verdict(
+                _("Type the second language below: an expression, an automaton or a regular grammar."), "info"
+            )
             return
         try:
             steps = chain_of(job, names(job), True)

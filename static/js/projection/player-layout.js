@@ -13,7 +13,8 @@ const WITHOUT_COMPANION = 0.3; // or if the table or the drawing had to
 const LARGEST_HIDDEN = 1.25;
 const LIKELY_TREE = { width: 20, height: 16 }; // in labels: it stands for a hidden one
 
-const drawingsOf = (player) => [...player.querySelectorAll(player.querySelector(".stage, .table") ? ".stage svg" : ".graph svg")];
+const showsGraph = (player) => player.matches(".building") || !player.querySelector(".stage, .table");
+const drawingsOf = (player) => [...player.querySelectorAll(showsGraph(player) ? ".graph svg" : ".stage svg")];
 
 const lengthOf = (picture, side, label) =>
   isConcealing() && picture.closest(".stage") ? LIKELY_TREE[side] : picture.viewBox.baseVal[side] / picture.dataset[label];

@@ -1,0 +1,7 @@
+"""The constructions between expressions and automata."""
+
+from ...document import Message
+from .model import Construction
+
+CONSTRUCTIONS: tuple[Construction, ...] = ()
+PROBLEMS: dict[str, Message] = {}
