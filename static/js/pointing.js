@@ -22,6 +22,8 @@ export function startPointing() {
     document.addEventListener(name, ({ target }) => point(target.closest?.("[data-points]")));
   }
   document.addEventListener("click", ({ target }) => {
+    const drawn = target.closest("#parting .state"); // it stands for the link that has its key
+    if (drawn) return document.querySelector(`a[data-key="${drawn.dataset.key}"]`)?.click();
     const link = target.closest("[data-changes]:not(#close)");
     if (link) asked = link.hasAttribute("data-key") ? link : null;
   });

@@ -11,7 +11,7 @@ from ...core.budget import Exhausted
 from ...core.grammar import Form
 from ...core.limits import Limit
 from ...core.problems import InputError
-from ...core.regular.operations import over
+from ...core.regular.operations import accessible, over, restrict
 from ...memo import once
 from ...options import refusal
 from ...subjects.automaton.subject import AutomatonSubject
@@ -123,9 +123,14 @@ def _next_conversion(subject: Subject, needs: Needed) -> str | None:
     automaton = view_of(subject).automaton
     if needs == "expression":
         return "eliminate"
-    if needs in ("deterministic", "complete") and not automaton.is_deterministic:
+    if needs == "automaton":
+        return None
+    if not automaton.is_deterministic:
         return "determinise"
-    return "complete" if needs == "complete" and not automaton.is_complete else None
+    if needs == "deterministic" or automaton.is_complete:
+        return None
+    is_enough = needs == "complete-if-accessible" and restrict(automaton, accessible(automaton)).is_complete
+    return None if is_enough else "complete"
 
 
 def _to_automaton(subject: RegexSubject, goal: Construction) -> ChainStep:

@@ -104,7 +104,7 @@ class RowByRow(AutomatonWorking):
             for letter, _heading in self.columns:
                 if step := self._move(state, letter):
                     target = self.named(step.target) if self.has_full_cells else self.after.state(step.target)
-                    yield Cell((Styled("strong", target) if self.is_new(step) else target,), key=moves)
+                    yield Cell((Styled("added", target) if self.is_new(step) else target,), key=moves)
                 else:
                     yield Cell(("∅" if has_meanings else "–",), key=moves)
 
@@ -116,7 +116,7 @@ class RowByRow(AutomatonWorking):
         return self._table("rows", self.made.states, is_keyed=False)
 
     def written(self) -> Document:
-        return self.table(), Paragraph((LEGEND.text, " ", _("A state is in bold where it is first met.")))
+        return self.table(), Paragraph((LEGEND.text, " ", _("A state is underlined where it is first met.")))
 
     def board(self, steps: range) -> Board:
         figure = drawing(self.after, MADE, _("The new automaton"))

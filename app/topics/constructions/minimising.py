@@ -320,7 +320,7 @@ MINIMISE = Construction(
         "Two states are equivalent if the same words lead from both to a final state. Start by telling the final "
         "states from the others; then two states differ whenever a letter leads them to states that differ."
     ),
-    "complete",
+    "complete-if-accessible",
     _by_method,
     "minimisation",
 )

@@ -33,6 +33,10 @@ def section(view: AutomatonView, names: Sequence[str], is_interactive: bool) -> 
     """For a complete deterministic automaton. The drawing's states bear the keys of the links, and so follow them."""
     chosen = chosen_states(view, names)
     blocks: list[Block] = []
+    if is_interactive and len(view.automaton.names) <= MOST_OFFERED:
+        figure = view.figure(name="parted", title=_("The automaton given"), prefix=PICKED)
+        nodes = tuple(node._replace(marked=state in chosen) for state, node in enumerate(figure.nodes))
+        blocks.append(replace(figure, nodes=nodes))
     if is_interactive:
         held = chosen if len(chosen) == 1 else []
         links = (
@@ -42,14 +46,10 @@ def section(view: AutomatonView, names: Sequence[str], is_interactive: bool) -> 
             )
             for state in view.automaton.states[:MOST_OFFERED]
         )
-        prompt = _("Now click a second state.") if held else _("Click two states, here or in the drawing.")
+        prompt = _("Now click a second state.") if held else _("Click two states, in the drawing or here.")
         blocks += [Paragraph(prompt), Actions(tuple(links))]
     if len(chosen) == 2:
         blocks += answer(view, *chosen)
-    if is_interactive and len(view.automaton.names) <= MOST_OFFERED:
-        figure = view.figure(name="parted", title=_("The automaton given"), prefix=PICKED)
-        nodes = tuple(node._replace(marked=state in chosen) for state, node in enumerate(figure.nodes))
-        blocks.append(replace(figure, nodes=nodes))
     return Section("parting", _("Tell two states apart"), tuple(blocks))
 
 
