@@ -10,7 +10,6 @@ from .. import options
 from ..core.problems import Note, Offer
 from ..document import Message, Styled, Text, Tone, _
 from ..job import Job
-from ..options import Option
 from .remarks import Facts, Remark, with_facts
 from .subject import DialectPart
 

@@ -13,6 +13,20 @@ FILE_PROBLEMS = {
     "drawing-junction": _(
         "Arrows enter and leave this point, which is not a state. Draw each arrow from state to state."
     ),
+    "drawing-unclosed": _("This {text} is never closed."),
+    "drawing-unfinished": _("The drawing stops short: a semicolon or a closing brace is missing."),
+    "drawing-unknown-node": _("No node named {name} is declared before this point."),
+    "drawing-loose-arrow": _("This arrow does not join two states. Name a node at each of its ends."),
+    "drawing-no-arrowhead": _("This line has no arrowhead, so its direction is unknown."),
+    "drawing-style": _(
+        "The style {name} is not defined in this text, and it could make this state initial or final. Paste its "
+        "definition too, or remove it."
+    ),
+    "drawing-loop": _("Only a loop over a plain list, with at most a counter, is read. Write out what this one draws."),
+    "dot-strict": _("A strict graph draws one arrow only between two states. Remove the word strict."),
+    "mermaid-style": _(
+        "No state is final, and this style may be meant to mark one. Draw a double circle, or an arrow to [*]."
+    ),
     "jflap-no-automaton": _("This XML file is not a finite automaton saved by JFLAP."),
     "jflap-state-id": _("This state has no number, or that of another state. Save the file again from JFLAP."),
     "jflap-unknown-state": _("No state has this number. Save the file again from JFLAP."),
@@ -24,6 +38,9 @@ FILE_NOTES = {
     "drawing-no-final": _("No state is marked as final, so no word is accepted."),
     "drawing-same-name": _("Two states are named {name}. The second is called {other} here."),
     "drawing-labelled-start": _("The arrow {text} comes from no state: it marks {name} as initial, and reads nothing."),
+    "drawing-several": _("This text holds several drawings. Only the first one is read."),
+    "drawing-no-arrowheads": _("The lines have no arrowheads. Each is read from its first state to its second."),
+    "dot-late-final": _("{name} is read as final. Graphviz would not double its circle, since it is named earlier."),
     "jflap-comma": _("As in JFLAP, {text} is read as a word, commas included, and not as a choice of letters."),
     "jflap-word": _("As in JFLAP, {text} is read as a word, letter after letter."),
     "jflap-typed-epsilon": _(

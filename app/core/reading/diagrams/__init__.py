@@ -8,17 +8,24 @@ from __future__ import annotations
 import re
 
 from ...problems import InputError
-from ..source import SourceText
+from ..source import SourceText, Span
 from .model import Diagram, DiagramEdge, DiagramFormat, DiagramState, Position
 
 __all__ = ["Diagram", "DiagramEdge", "DiagramFormat", "DiagramState", "Position", "is_diagram", "read_diagram"]
 
-_XML = re.compile(r"[\s\ufeff]*+(?:<\?xml|<!DOCTYPE|<!--|<structure\b[^<>]*+>\s*+[<&])")
+_SIGNATURE = re.compile(
+    r"""\A[\s\ufeff]*+(?P<xml><\?xml|<!DOCTYPE|<!--|<structure\b[^<>]*+>\s*+[<&])
+      | (?<![^\r\n])[^\S\r\n]*+\ufeff?(?:
+            (?P<dot>(?i:(?:strict\s++)?(?:di)?graph)(?:\s++\w++|\s*+"[^"]{0,200}+")?\s*+\{)
+          | (?P<mermaid>stateDiagram(?:-v2)?[^\S\r\n]*+(?![^\r\n])|(?:graph|flowchart)[ ]++(?:LR|RL|T[BD]|BT)\b;?))
+      | \\begin\s*+\{tikzpicture\}|\\node\b[^;{\\]{0,200}?\[[^]]{0,200}?\b(?:state|initial|circle)\b""",
+    re.VERBOSE,
+)
 
 
 def is_diagram(text: str) -> bool:
     """Whether the text is in one of these formats, whatever it holds."""
-    return _XML.match(text) is not None
+    return _SIGNATURE.search(text) is not None
 
 
 def read_diagram(text: str, commas_part: bool = False) -> Diagram | None:
@@ -26,17 +33,38 @@ def read_diagram(text: str, commas_part: bool = False) -> Diagram | None:
 
     `commas_part` overrules JFLAP, to which the label `a,b` is a word of three letters.
     """
-    if not is_diagram(text):
+    if not (signature := _SIGNATURE.search(text)):
         return None
+    # The readers are slow to load, and most texts need none.
+    from .dot import read_dot
+    from .machines import refuse_other_machine
+    from .mermaid import read_mermaid
+    from .sketch import DiagramSketch
+    from .tikz import read_tikz
+
+    source = SourceText(text)
+    if signature["xml"]:
+        return _read_jflap(source, commas_part)
+    if signature["dot"]:
+        diagram = read_dot(DiagramSketch(source, "DOT"), signature.start("dot"))
+    elif signature["mermaid"]:
+        diagram = read_mermaid(DiagramSketch(source, "Mermaid"), Span(*signature.span("mermaid")))
+    else:
+        diagram = read_tikz(DiagramSketch(source, "TikZ"))
+    refuse_other_machine(diagram)
+    return diagram
+
+
+def _read_jflap(source: SourceText, commas_part: bool) -> Diagram:
     from ..xml_tree import parse_xml
     from .jflap7 import read_jflap7
     from .jflap8 import read_jflap8
     from .sketch import FIELD, DiagramSketch
 
     try:
-        root = parse_xml(text)
+        root = parse_xml(source.text)
     except InputError as error:
         raise error.about(FIELD) from None
     if "type" in root.attributes:
-        return read_jflap8(DiagramSketch(SourceText(text), "JFLAP 8"), root, commas_part)
-    return read_jflap7(DiagramSketch(SourceText(text), "JFLAP 7"), root, commas_part)
+        return read_jflap8(DiagramSketch(source, "JFLAP 8"), root, commas_part)
+    return read_jflap7(DiagramSketch(source, "JFLAP 7"), root, commas_part)

@@ -87,7 +87,10 @@ class DiagramSketch:
             self._notes[code] = Note(code, line, shown, offers, is_doubt=bool(offers))
 
     def give(self, role: Role, span: Span) -> None:
-        self._roles.give(role, self.source, *span)
+        """The text that a macro or a loop stands for has no place of its own, so it gets no role."""
+        start, end = self.source.typed(*span)
+        if span.start < span.end and end - start == span.end - span.start:
+            self._roles.give(role, self.source, *span)
 
     def give_label(self, span: Span) -> None:
         self._labels[span] = None
@@ -101,8 +104,9 @@ class DiagramSketch:
                 self.give(
                     "markup" if piece["markup"] else "operator" if piece["comma"] else letter, Span(*piece.span())
                 )
-        self.give("markup", Span(0, len(self.source.text)))
-        return tuple(self._roles.spans(self.source))
+        typed = self.source.root
+        self._roles.give("markup", typed, 0, len(typed.text))
+        return tuple(self._roles.spans(typed))
 
     def finish(self, guesses_initial: bool = True) -> Diagram:
         states = self._states()
@@ -126,19 +130,24 @@ class DiagramSketch:
 
     def _states(self) -> list[SketchNode]:
         """A bare node is a state if a letter leads to it. If one is, so are those that a letter leaves."""
-        entered = {edge.target for edge in self.edges if edge.label.strip() and not END.fullmatch(edge.label.strip())}
-        if any(node.bare for node in entered):
-            entered |= {edge.source for edge in self.edges if edge.label.strip() and not START.fullmatch(edge.label)}
-        states = [node for node in self.nodes if not node.bare or node.initial or node.final or node in entered]
         sources, targets = {edge.source for edge in self.edges}, {edge.target for edge in self.edges}
-        kept = set(states)
+        labelled = [(edge, label) for edge in self.edges if (label := edge.label.strip())]
+        lettered = {end for edge, _label in labelled for end in (edge.source, edge.target)}
+        for node in self.nodes:  # a node named start, whose arrows read nothing, is a mark whatever its shape
+            if node not in lettered and (node in sources) != (node in targets) and not node.final:
+                node.bare |= bool((START if node in sources else END).fullmatch(node.text))
+        entered = {edge.target for edge, label in labelled if not END.fullmatch(label)}
+        if any(node.bare for node in entered):
+            entered |= {edge.source for edge, label in labelled if not START.fullmatch(label)}
+        entered |= {node for node in lettered & targets & sources if node.text.strip()}
+        states = {node: None for node in self.nodes if not node.bare or node.initial or node.final or node in entered}
         for node in self.nodes:
-            is_linked = node in kept or node in sources or node in targets
+            is_linked = node in states or node in sources or node in targets
             if is_linked and _DOTS.fullmatch(node.text.strip()) and not self.legend:
                 raise self.refusal("drawing-dots", node.span)
-            if node not in kept and node in sources and node in targets:
+            if node not in states and node in sources and node in targets:
                 raise self.refusal("drawing-junction", node.span)
-        return states
+        return list(states)
 
     def _is_transition(self, edge: SketchEdge, states: dict[SketchNode, int]) -> bool:
         """An arrow from nowhere marks an initial state, and one to nowhere a final state."""
