@@ -1,7 +1,11 @@
 """The constructions between expressions and automata."""
 
-from ...document import Message
-from .model import Construction
+from __future__ import annotations
 
-CONSTRUCTIONS: tuple[Construction, ...] = ()
-PROBLEMS: dict[str, Message] = {}
+from .arden import ARDEN
+from .eliminating import ELIMINATE
+from .glushkov import GLUSHKOV
+from .residuals import RESIDUALS
+from .thompson import THOMPSON
+
+CONSTRUCTIONS = (THOMPSON, GLUSHKOV, RESIDUALS, ELIMINATE, ARDEN)

@@ -1,0 +1,93 @@
+"""What the two ways from an automaton to an expression share: the result, and the order of the states."""
+
+from __future__ import annotations
+
+from abc import abstractmethod
+from collections.abc import Iterator, Sequence
+from functools import cached_property
+
+from ...core.regular.elimination import Reduction
+from ...core.regular.expression import EMPTY, Expression
+from ...document import Link, Paragraph, Styled, Text, _, joined
+from ...subjects.automaton.view import AutomatonView
+from ...subjects.regex.subject import RegexSubject
+from .model import Working
+from .names import write_names
+from .on_automata import view_of
+
+MOST_OFFERED = 14  # states to choose among
+LONGEST_IN_VERDICT = 60  # nodes
+
+
+class ToExpressionWorking(Working):
+    @property
+    @abstractmethod
+    def reduction(self) -> Reduction: ...
+
+    @property
+    def before(self) -> AutomatonView:
+        return view_of(self.given)
+
+    @cached_property
+    def result(self) -> RegexSubject:
+        alphabet, profile = self.before.automaton.alphabet, self.before.write.profile
+        return RegexSubject.of(self.reduction.expression, alphabet, profile, self.settings.union)
+
+    def show(self, expression: Expression, factor: bool = False) -> Text:
+        return self.result.show(expression, factor=factor)
+
+    def verdict(self) -> Text:
+        expression = self.reduction.expression
+        if expression is EMPTY:
+            return _("The automaton accepts no word: its expression is ∅.")
+        if expression.size > LONGEST_IN_VERDICT:
+            return _("The language of the automaton has an expression, but a long one. Another order may shorten it.")
+        return _("The language of the automaton is {expression}.", expression=self.show(expression))
+
+    @cached_property
+    def _rank(self) -> dict[str, int]:
+        return {name: state for state, name in enumerate(self.before.automaton.names)}
+
+    @cached_property
+    def chosen(self) -> Sequence[int]:
+        """The states that the user wants taken first."""
+        return [self._rank[name] for name in dict.fromkeys(self.settings.order) if name in self._rank]
+
+    def about_the_order(self) -> Iterator[Paragraph]:
+        write, order = self.before.write, self.reduction.order
+        if unknown := [Styled("code", name) for name in self.settings.order if name not in self._rank]:
+            names = write.listed(unknown, len(unknown))
+            yield Paragraph(
+                _("The order names states that the automaton does not have: {names}.", names=names), "warning"
+            )
+        if len(order) < 2:
+            return
+        states = write.listed(map(self.before.state, order), len(order))
+        if not self.chosen:
+            sentence = _(
+                "Order: {states}. A heuristic chose it to keep the result short; another may do better.", states=states
+            )
+        elif len({*order} - {*self.chosen}) > 1:
+            sentence = _(
+                "Order: {states}. After the states that were asked for, a heuristic chose the rest.", states=states
+            )
+        else:
+            sentence = _("Order: {states}, as was asked.", states=states)
+        reset = Link(Styled("aside", _("Let the heuristic choose")), {"elimination_order": ""})
+        yield Paragraph((sentence, " ", reset) if self.settings.order and self.settings.is_interactive else sentence)
+
+    def other_choices(self, place: int) -> Iterator[Paragraph]:
+        """Links that keep the order up to this place, and take another state there."""
+        order, names = self.reduction.order, self.before.automaton.names
+        others = sorted(order[place + 1 :]) if len(order) - place <= MOST_OFFERED else []
+        if self.settings.is_interactive and others:
+            links = (
+                Link(
+                    self.before.state(state),
+                    {"elimination_order": write_names(names[q] for q in (*order[:place], state))},
+                )
+                for state in others
+            )
+            yield Paragraph(
+                _("In place of {state}, take: {states}.", state=self.before.state(order[place]), states=joined(links))
+            )
