@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Iterator, Mapping
 from functools import cached_property
-from itertools import chain, count, islice
+from itertools import count, islice
 from typing import NamedTuple
 
 from ...core.regular.arden import ArdenResolution, DerivedEquation, LanguageEquation, Terms, arden
@@ -120,8 +120,10 @@ class ArdenWorking(ToExpressionWorking):
         return EquationLine(equation, sides, reason, (before.number, used.number) if used else (before.number,))
 
     def _lines(self, ranks: range) -> Iterator[EquationLine]:
-        for each in islice(chain(self._found.system, self._found.steps()), ranks.start, ranks.stop):
-            yield self._derived_line(each) if isinstance(each, DerivedEquation) else self._given_line(each)
+        system = self._found.system
+        yield from map(self._given_line, system[ranks.start : ranks.stop])
+        start, stop = (max(end - len(system), 0) for end in (ranks.start, ranks.stop))
+        yield from map(self._derived_line, islice(self._found.steps(), start, stop))
 
     def _remarks(self) -> Iterator[Text]:
         found, write = self._found, self.before.write

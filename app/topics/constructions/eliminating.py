@@ -240,5 +240,5 @@ ELIMINATE = Construction(
     ),
     "automaton",
     EliminationWorking,
-    "eliminate",
+    "elimination",
 )

@@ -40,10 +40,12 @@ _GLUSHKOV = (
         _("Linearise the expression: number its letters from 1 to n. These are its positions."),
         _(
             "Find the positions that can start a word, those that can end one, and those that can follow each. In ef, "
-            "each first position of f follows each last one of e. In e*, each first position of e follows each last one."
+            "each first position of f follows each last one of e. In e*, each first position of e follows each last "
+            "one."
         ),
         _(
-            "State 0 leads to the first positions, and each position to those that follow it, on the letter of the target."
+            "State 0 leads to the first positions, and each position to those that follow it, on the "
+            "letter of the target."
         ),
         _("The last positions are final, and so is 0 if ε is in the language."),
     ),
@@ -103,20 +105,18 @@ _ARDEN = (
             "transition on a to the state of Y, and the term ε if it is final."
         ),
         _(
-            "Take an unknown. If it occurs on its own right side, apply the lemma. Then substitute it in the other equations."
+            "Take an unknown. If it occurs on its own right side, apply the lemma. Then substitute it "
+            "in the other equations."
         ),
         _("Repeat until the unknowns of the initial states are known. The language is their union."),
     ),
     Paragraph(_("Some courses take the words that lead to each state instead: then X = XA ∪ B gives BA*.")),
 )
 
-SECTIONS = tuple(
-    Section(name, CONSTRUCTION_TITLES[name], blocks)
-    for name, blocks in (
-        ("thompson", _THOMPSON),
-        ("glushkov", _GLUSHKOV),
-        ("residuals", _RESIDUALS),
-        ("eliminate", _ELIMINATION),
-        ("arden", _ARDEN),
-    )
+SECTIONS = (
+    Section("thompson", CONSTRUCTION_TITLES["thompson"], _THOMPSON),
+    Section("glushkov", CONSTRUCTION_TITLES["glushkov"], _GLUSHKOV),
+    Section("residuals", CONSTRUCTION_TITLES["residuals"], _RESIDUALS),
+    Section("elimination", CONSTRUCTION_TITLES["eliminate"], _ELIMINATION),
+    Section("arden", CONSTRUCTION_TITLES["arden"], _ARDEN),
 )

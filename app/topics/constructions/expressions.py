@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ...document import Message
 from .arden import ARDEN
 from .eliminating import ELIMINATE
 from .glushkov import GLUSHKOV
@@ -9,3 +10,4 @@ from .residuals import RESIDUALS
 from .thompson import THOMPSON
 
 CONSTRUCTIONS = (THOMPSON, GLUSHKOV, RESIDUALS, ELIMINATE, ARDEN)
+PROBLEMS: dict[str, Message] = {}

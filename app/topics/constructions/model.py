@@ -22,6 +22,7 @@ class Settings(NamedTuple):
     pair: tuple[str, ...] = ()  # the states that were clicked
     side: Literal["right", "left"] = "right"  # of a linear grammar
     is_interactive: bool = False  # on a page, where links work
+    union: str = "|"  # the sign that an expression is written with
 
 
 class Board(NamedTuple):

@@ -37,7 +37,8 @@ class ResidualsWorking(ExpressionWorking):
         count = len(self.made.names)
         if self._found.empty is not None and count > 1:
             return _(
-                "The language has {count} residuals, ∅ included: they are the states of its minimal complete automaton.",
+                "The language has {count} residuals, ∅ included: they are the states of its minimal complete "
+                "automaton.",
                 count=count,
             )
         return ngettext(
@@ -169,8 +170,9 @@ class ResidualsWorking(ExpressionWorking):
 RESIDUALS = Construction(
     "residuals",
     _(
-        "The residual a⁻¹L holds the words of L that start with a, without that letter. Each residual is a state, which "
-        "a leads to from L. One that has the same words as an earlier one is not new, however it is written."
+        "The residual a⁻¹L holds the words of L that start with a, without that letter. Each residual is a state, "
+        "and a leads from L to a⁻¹L. A residual that has the same words as an earlier one is not new, however it is "
+        "written."
     ),
     "expression",
     ResidualsWorking,
