@@ -353,6 +353,9 @@ class Player:
     born: Mapping[str, int] = field(default_factory=dict)
     scenes: tuple[tuple[Block, ...], ...] = ()
 
+    def unborn(self, step: int) -> set[str]:
+        return {key for key, born in self.born.items() if born > step}
+
     @property
     def is_building(self) -> bool:
         """Whether what it shows beside the steps is being made by them."""

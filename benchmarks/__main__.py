@@ -14,14 +14,28 @@ from pathlib import Path
 from app.core.problems import InputError
 from app.web.load.collector import relaxed_collector
 
-from . import chomsky, course, earley, examples, exercises, growth, hall, lalr, page, reading, request, tables
+from . import automata, chomsky, course, earley, examples, exercises, growth, hall, lalr, page, reading, request, tables
 from .report import markdown
 from .samples import Sample, load
 
 # A subject is a module with `measure(files: Sequence[Sample]) -> Report`.
 SUBJECTS = {
     module.__name__.rpartition(".")[2]: module.measure
-    for module in (tables, growth, reading, page, examples, earley, chomsky, lalr, exercises, request, course, hall)
+    for module in (
+        tables,
+        growth,
+        reading,
+        page,
+        examples,
+        earley,
+        chomsky,
+        lalr,
+        automata,
+        exercises,
+        request,
+        course,
+        hall,
+    )
 }
 
 
@@ -45,10 +59,11 @@ def main() -> None:
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(encoding="utf-8", line_buffering=True)  # a Windows pipe has no arrows
     print(f"Python {platform.python_version()}, {platform.system()} {platform.machine()}, {os.cpu_count()} cores.")
-    print(f"Lark {version('lark')}, pyformlang {version('pyformlang')}. Median times, in milliseconds.")
+    peers = ", ".join(f"{name} {version(name)}" for name in ("Lark", "pyformlang", "automata-lib"))
+    print(f"{peers}. Median times, in milliseconds.")
     for name in chosen.only or SUBJECTS:
         # A small page is made in the server's process. Large work is a worker's, and the peers get the same setting.
-        with nullcontext() if name in ("page", "course") else relaxed_collector():
+        with nullcontext() if name in ("page", "course", "automata") else relaxed_collector():
             report = SUBJECTS[name](chosen.files)
         if report.rows:
             print(f"\n{markdown(report)}")

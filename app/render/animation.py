@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import io
 import zipfile
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
+from itertools import islice
 
-from ..document import Frame, GraphFigure, Player, Stage, Table, joined, walk
+from ..document import Block, Frame, GraphFigure, Player, Stage, Table, joined, walk
 from .drawing import graph_svg, graphs, svg, timing
 from .drawing.scene import Label, compose
 from .drawing.style import HIGHLIGHT, TreeStyle
@@ -38,7 +39,17 @@ def check_size(player: Player, limit: ExportLimit = ExportLimit.FRAMES) -> None:
 
 def companions(player: Player) -> Iterator[Table | GraphFigure]:
     """The tables and automata beside a player that have room on a slide."""
-    for block in walk(player.companions):
+    return _fitting(player.companions)
+
+
+def scenes(player: Player) -> list[Table | GraphFigure]:
+    """What each scene shows, if all have room."""
+    found = [block for scene in player.scenes for block in islice(_fitting(scene), 1)]
+    return found if len(found) == len(player.scenes) else []
+
+
+def _fitting(blocks: Iterable[Block]) -> Iterator[Table | GraphFigure]:
+    for block in walk(blocks):
         match block:
             case Table() if block.row_count <= _MOST_ROWS and len(block.header) <= _MOST_COLUMNS:
                 yield block
@@ -61,9 +72,13 @@ def archive(player: Player, lang: str) -> bytes:
 def pictures(player: Player, lang: str) -> Iterator[bytes]:
     """An SVG file for each step."""
     check_size(player)
-    stages = list(map(_tree, player.stages))
+
+    def panel_of(block: Table | GraphFigure) -> Panel:
+        return _table(block, player, lang) if isinstance(block, Table) else _graph(block, player, lang)
+
+    stages = [*map(_tree, player.stages), *map(panel_of, scenes(player))]
     panels: list[Panel] = [lambda step, frame: stages[frame.stage](step, frame)] if stages else []
-    panels += [_table(each, lang) if isinstance(each, Table) else _graph(each, lang) for each in companions(player)]
+    panels += map(panel_of, companions(player))
     shown = [[panel(step, frame) for step, frame in enumerate(player.frames)] for panel in panels]
     widths = [max(piece.width for piece in pieces) + _GAP for pieces in shown]
     consoles = [_console(player, step, max(sum(widths) - _GAP, _NARROWEST), lang) for step in range(player.total)]
@@ -124,18 +139,18 @@ def _light(label: Label, across: float, down: float) -> str:
     )
 
 
-def _table(table: Table, lang: str) -> Panel:
+def _table(table: Table, player: Player, lang: str) -> Panel:
     grid = MeasuredTable.of(table, lang, _MOST_ROWS)
-    return lambda step, frame: table_piece(table, grid, lang, frame.lit)
+    return lambda step, frame: table_piece(table, grid, lang, frame.lit, player.unborn(step))
 
 
-def _graph(figure: GraphFigure, lang: str) -> Panel:
+def _graph(figure: GraphFigure, player: Player, lang: str) -> Panel:
     text, layout = graphs.placed(figure, lang)
 
     def at(step: int, frame: Frame) -> SvgFragment:
         nodes = tuple(node._replace(marked=node.key in frame.lit) for node in figure.nodes)
         edges = tuple(edge._replace(marked=edge.key in frame.lit) for edge in figure.edges)
         lit = replace(text, figure=replace(figure, nodes=nodes, edges=edges))
-        return SvgFragment(layout.width, layout.height, graph_svg.element(lit, layout, "px"))
+        return SvgFragment(layout.width, layout.height, graph_svg.element(lit, layout, "px", (), player.unborn(step)))
 
     return at

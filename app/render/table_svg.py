@@ -62,7 +62,9 @@ def draw(table: Table, lang: str) -> bytes:
     return piece(table, MeasuredTable.of(table, lang, MOST_ROWS), lang).file()
 
 
-def piece(table: Table, grid: MeasuredTable, lang: str, lit: Container[str] = ()) -> SvgFragment:
+def piece(
+    table: Table, grid: MeasuredTable, lang: str, lit: Container[str] = (), hidden: Container[str] = ()
+) -> SvgFragment:
     widths = [min(width, _WIDEST + 2) * EM + 2 * _PADDING for width in grid.widths]
     lefts = list(accumulate(widths, initial=1.0))
     parts, texts, top = [], [], 1.0
@@ -78,7 +80,8 @@ def piece(table: Table, grid: MeasuredTable, lang: str, lit: Container[str] = ()
             )
             anchor, share = _ANCHORS[table.align[column]]
             x, start = left + _PADDING + share * (width - 2 * _PADDING), top + (height - len(lines) * LEADING) / 2
-            texts += [line(spans, x, start + at * LEADING, anchor) for at, spans in enumerate(lines)]
+            if box.key not in hidden:
+                texts += [line(spans, x, start + at * LEADING, anchor) for at, spans in enumerate(lines)]
         top += height
     right = lefts[-1]
     if note := spans_of(grid.note, lang):

@@ -16,13 +16,19 @@ _BASELINE = 0.3  # ems below the middle of a line
 _BARB = 3.6  # points, on each side of an arrow's shaft
 
 
-def element(text: LabelledGraph, layout: GraphLayout, unit: str, lit: Container[str] = ()) -> str:
+def element(
+    text: LabelledGraph, layout: GraphLayout, unit: str, lit: Container[str] = (), hidden: Container[str] = ()
+) -> str:
     parts = []
     for index, edge in enumerate(text.figure.edges):
+        if edge.key in hidden:
+            continue
         arrow = layout.arrows[f"e{index}"]
         label = _text(text.edges[index], arrow.label, text.em, "middle") if arrow.label else ""
         parts.append(_group("arc", _arrow(arrow, edge.marked) + label, edge.key, edge.marked, lit))
     for index, node in enumerate(text.figure.nodes):
+        if node.key in hidden:
+            continue
         if node.initial:
             parts.append(_group("arc entry", _arrow(layout.arrows[f"i{index}"], False), "", False, lit))
         parts.append(_group("state", _node(text, index, layout.centres[f"n{index}"]), node.key, node.marked, lit))

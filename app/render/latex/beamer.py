@@ -84,16 +84,29 @@ def _panels(player: Player, lang: str, room: Room) -> Iterator[str]:
             lit[key].append(step)
     overlays = {key: _overlays(steps) for key, steps in lit.items()}
     panels = [_trees(player, room)] if player.stages else []
+    if scenes := animation.scenes(player):
+        panels.append(_in_turn(player, [_companion(block, overlays, player.born, lang, room) for block in scenes]))
     for block in animation.companions(player):
         taken = sum((each.width + 1) * size for each, size in zip(panels, _sizes(panels, room), strict=True))
         left = room._replace(width=max(room.width - taken, room.width / 2))
-        more = [*panels, _companion(block, overlays, lang, left)]
+        more = [*panels, _companion(block, overlays, player.born, lang, left)]
         if not panels or min(_sizes(more, room)) >= room.smallest:
             panels = more
     for panel, size in zip(panels, _sizes(panels, room), strict=True):
         limits = f"scale={size / panel.size:.3f}, max width={(panel.width + 0.9) * size:.1f}pt, valign=t"
         yield rf"\hspace*{{\fill}}\begin{{adjustbox}}{{{limits}}}"
         yield from (panel.source, r"\end{adjustbox}\hspace*{\fill}%")
+
+
+def _in_turn(player: Player, scenes: list[Drawing]) -> Drawing:
+    """Each on its own steps, in one box that holds any of them."""
+    width, height = max(each.width * each.size for each in scenes), max(each.height * each.size for each in scenes)
+    lines = [rf"\begin{{minipage}}[t][{height:.0f}pt][c]{{{width:.0f}pt}}\centering"]
+    for rank, scene in enumerate(scenes):
+        if steps := [step for step, frame in enumerate(player.frames) if frame.stage == rank]:
+            shown = _overlays(steps, player.total - 1 in steps)
+            lines.append(rf"\only<{shown}>{{\makebox[0pt]{{{scene.source}}}}}%")
+    return Drawing("\n".join([*lines, r"\end{minipage}"]), width / BODY_SIZE, height / BODY_SIZE)
 
 
 def _sizes(panels: list[Drawing], room: Room) -> list[float]:
@@ -105,18 +118,27 @@ def _sizes(panels: list[Drawing], room: Room) -> list[float]:
     return sizes
 
 
-def _companion(block: Table | GraphFigure, overlays: Mapping[str, str], lang: str, room: Room) -> Drawing:
+def _companion(
+    block: Table | GraphFigure, overlays: Mapping[str, str], born: Mapping[str, int], lang: str, room: Room
+) -> Drawing:
+    def once_born(key: str, drawn: str, command: str) -> str:
+        return rf"\{command}<{born[key] + 1}->{{{drawn}}}" if born.get(key) else drawn
+
     def when(key: str, light: str) -> str:
         return rf"\only<{overlays[key]}>{{{light}}}" if key in overlays else ""
 
     if isinstance(block, GraphFigure):
         keys = {"node": [node.key for node in block.nodes], "edge": [edge.key for edge in block.edges]}
-        source = figures.tikz(block, lang, lambda kind, index, drawn, lit: drawn + when(keys[kind][index], lit))
-        return Drawing(source, *cutting.graph_size(block, lang))
+
+        def timed(kind: str, index: int, drawn: str, lit: str) -> str:
+            return once_born(keys[kind][index], drawn, "only") + when(keys[kind][index], lit)
+
+        return Drawing(figures.tikz(block, lang, timed), *cutting.graph_size(block, lang))
     table = fitting.whole(block, MeasuredTable.of(block, lang, block.row_count), room)
 
     def dress(row: int, column: int, shade: str, content: str) -> str:
-        return shade + when(table.rows[row][column].key, r"\cellcolor{synlit}") + content
+        key = table.rows[row][column].key
+        return shade + when(key, r"\cellcolor{synlit}") + once_born(key, content, "visible")
 
     return slides.table_drawing(table, tables.tabular(table, lang, dress))._replace(size=_EM)
 
