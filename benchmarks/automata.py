@@ -1,4 +1,4 @@
-"""“The 12th letter from the end is a”, to its minimal automaton; and the tabs of a course's automaton and expression."""
+"""“The 12th letter from the end is a”, to its minimal automaton; and a course’s automaton and expression."""
 
 from __future__ import annotations
 
@@ -44,7 +44,7 @@ def _far_letter() -> list[Row]:
 
     def request(subject: str) -> int:
         answer = client.post("/api/v1/construct", json={subject: FAR_LETTER[subject], "apply": ["minimise"]})
-        return answer.data.count(b"[")
+        return answer.get_data().count(b"[")
 
     for subject in FAR_LETTER:
         if request(subject) < 2 * 2**RANK:
