@@ -15,6 +15,7 @@ from ..document import Styled, Text, _
 from ..job import Job
 from ..notation import listed
 from ..options import Option, TextOwner, TiedChoice
+from ..subjects.automaton.subject import POSITIONS
 from ..subjects.registry import SUBJECT, SUBJECTS
 from ..subjects.request import read_as
 from . import links
@@ -141,7 +142,8 @@ def carry(tied: Mapping[str, str], given: Mapping[str, str], spared: Container[s
                 continue
             choices = _choices(owner, fields[option.name], before)
             values = [choice.respell(edited) if is_same else None for choice in choices]
-            if gone := [choice.description for choice, value in zip(choices, values, strict=True) if value is None]:
+            gone = [choice.description for choice, value in zip(choices, values, strict=True) if value is None]
+            if gone and option is not POSITIONS:  # which change no result, and are seen to go
                 lost.append(_("{label}: {value}", label=option.short_label or option.label, value=listed(gone)))
             if values != fields[option.name].replace(",", " ").split():  # or else it stays as it was typed
                 respelt[option.name] = " ".join(filter(None, values))

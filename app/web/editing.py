@@ -9,12 +9,15 @@ from flask import request
 from ..core.limits import Limit
 from ..core.problems import InputError, Problem
 from ..core.reading import decode
+from ..core.reading.positions import write_positions
 from ..core.writing import saved
 from ..examples import first_example
 from ..job import Job
+from ..subjects.automaton.subject import POSITIONS, AutomatonSubject
 from ..subjects.grammar.augmented import AUGMENTED
 from ..subjects.registry import SUBJECT, SUBJECTS
 from ..subjects.request import WORD, subject_of
+from ..subjects.subject import Subject
 from ..topics import registry
 from . import links
 from .carrying import choice_names
@@ -37,8 +40,7 @@ def edits(given: Mapping[str, str]) -> dict[str, str]:
         case "move" if given.get("to") in SUBJECTS:
             return undoable({subject: ""} | written(given["to"], given.get(subject, ""), given), given)
         case "reformat":
-            spent = {name: "" for name in no_choices(subject) if name != AUGMENTED.name}  # no text can say that one
-            return spent | {subject: subject_of(job).reformatted()}
+            return _reformatted(subject_of(job))
         case "use-result":
             return undoable(_result(given), given)
         case "undo" if before := given.get(BEFORE.name):
@@ -56,6 +58,16 @@ def written(subject: str, text: str, given: Mapping[str, str]) -> dict[str, str]
 def undoable(changes: Mapping[str, str], given: Mapping[str, str]) -> dict[str, str]:
     """The changes, and the way back for a page without scripts."""
     return {**changes, BEFORE.name: links.pack({name: given.get(name, "") for name in changes})}
+
+
+def _reformatted(subject: Subject) -> dict[str, str]:
+    """The new text needs no reading choice, but for what no such text can say."""
+    name = subject.field.name
+    changes = {option: "" for option in no_choices(name) if option != AUGMENTED.name} | {name: subject.reformatted()}
+    if isinstance(subject, AutomatonSubject):
+        placed = zip(subject.automaton.names, subject.view.figure().nodes, strict=True)
+        changes[POSITIONS.name] = write_positions({state: node.position for state, node in placed if node.position})
+    return changes
 
 
 def _checked(fields: dict[str, str]) -> dict[str, str]:

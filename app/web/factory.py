@@ -11,7 +11,7 @@ from types import TracebackType
 from flask import Flask, Response, current_app, request, send_from_directory
 
 from .. import resources
-from . import api, downloads, errors, exercise_routes, openapi, pages, person, templating, workspace
+from . import api, downloads, drawing, errors, exercise_routes, openapi, pages, person, templating, workspace
 from .compression import compress
 from .limits import ServerLimit
 from .load.dispatcher import Dispatcher
@@ -50,7 +50,7 @@ def build_app(config: Mapping[str, object]) -> Application:
     app.config.update(MAX_CONTENT_LENGTH=ServerLimit.BODY.most, MAX_FORM_MEMORY_SIZE=ServerLimit.BODY.most, DEBUG=False)
     app.config.update(MAX_FORM_PARTS=FORM_FIELDS)
     app.config.update(chosen := settings(config))
-    for module in (workspace, pages, downloads, api, openapi):
+    for module in (workspace, drawing, pages, downloads, api, openapi):
         app.register_blueprint(module.blueprint)
     for blueprint in exercise_routes.BLUEPRINTS:
         app.register_blueprint(blueprint)

@@ -14,6 +14,7 @@ TAB = options.text("tab", "", owner="view")
 PROJECT = options.flag("project", "", owner="view")
 CONCEAL = options.flag("conceal", "", owner="view")
 BEFORE = options.text("before", "", owner="view")  # the fields that a result replaced, where no script keeps it
+EDIT = "edit"  # from the scripts, how the text last changed: `drawn`, `pasted`, or blank
 
 _OWN: dict[str, Option[object]] = {
     option.name: option
@@ -23,7 +24,7 @@ _OWN: dict[str, Option[object]] = {
     )
 }
 # These say something to one request. Knowing them spares a search through every topic.
-_SPENT = ("action", "to", "result_of", "file", "page_lang", "switch_lang", "shown", "borrowed", "tied", "dormant")
+_SPENT = ("action", "to", "result_of", EDIT, "file", "page_lang", "switch_lang", "shown", "borrowed", "tied", "dormant")
 
 
 def option_of(name: str) -> Option[object] | None:

@@ -18,8 +18,8 @@ from ..topics import registry
 from ..topics.model import Tab
 from . import carrying, links, orders, person
 from .carrying import DORMANT, TIED
-from .editing import edits
-from .owners import BEFORE, LANG, TAB, option_of
+from .editing import edits, no_choices
+from .owners import BEFORE, EDIT, LANG, TAB, option_of
 from .visitor import subject_shown
 
 
@@ -85,6 +85,8 @@ class WorkspaceState:
         controls = (option.name for option in (*self.tab.controls, *orders.LISTS.values()))
         typed = [name for name in controls if self.fields.get(name, "") != tied.get(name, "")]
         spared = [name for name in typed if name not in request.args]
+        if self.fields.get(EDIT) == "drawn":  # the drawing wrote the text and its reading options together
+            spared += no_choices(subject)
         if old != new:
             self.fields[BEFORE.name] = ""
         if old != new and not carrying.is_edit(old, new):  # a filter names the symbols and the states of the old one

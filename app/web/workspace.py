@@ -11,12 +11,14 @@ from ..document import Table, Text, _, walk
 from ..job import Job
 from ..render.html import Html
 from ..render.paging import browsing_fields
+from ..subjects.automaton.subject import POSITIONS
 from ..subjects.grammar.subject import GRAMMAR
 from ..subjects.registry import SUBJECT, SUBJECTS
 from ..topics import problems, registry
 from ..topics.common.doubts import SHOWN, proviso
 from . import orders
 from .addresses import WITHIN_A_VIEW, Addresses
+from .drawing import DRAWN_SUBJECTS
 from .editing import no_choices
 from .errors import overload
 from .owners import LANG, owner_of
@@ -55,12 +57,14 @@ def _page(view: WorkspaceView, state: WorkspaceState) -> str:
     lists = orders.LISTS.values() if subject == GRAMMAR.name else ()
     conventions = [*orders.controls(given), *lists]
     shown = {*SUBJECTS, "word", LANG.name, *(option.name for option in (*conventions, *view.controls))}
+    choices = {name: "" for name in no_choices(subject) if name != POSITIONS.name}
     return render_template(
         "workspace.html",
         view=view,
         state=state,
         subject=SUBJECTS[subject],
         subjects=SUBJECTS,
+        drawn_subjects=DRAWN_SUBJECTS,
         has_long_lines=any(len(line) > LONG_LINE for line in given.get(subject, "").splitlines()[:50]),
         fields=lasting | passing,
         exported=addresses.shared | passing,
@@ -73,7 +77,7 @@ def _page(view: WorkspaceView, state: WorkspaceState) -> str:
         tabs=registry.tabs(group),
         conventions=conventions,
         faults=[_fault(problem, given, view) for problem in view.problems[:PROBLEMS_SHOWN]],
-        forget_choices=no_choices(subject) if any(map(given.get, no_choices(subject))) else None,
+        forget_choices=choices if any(map(given.get, choices)) else None,
         permalink=addresses.permalink(),
         proviso=proviso,
         doubts_shown=SHOWN,

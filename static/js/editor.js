@@ -1,7 +1,7 @@
 // The subject's editor: line numbers that follow the text, keys for its signs, files, and a jump to an error.
 
 import { keepColours, takeColours } from "./colours.js";
-import { form } from "./fields.js";
+import { form, readFields, setField } from "./fields.js";
 
 const frame = () => document.querySelector(".editor:not([hidden])");
 
@@ -24,6 +24,29 @@ function insert(text) {
   textarea.dispatchEvent(new Event("input", { bubbles: true }));
 }
 
+/** A text takes the place of an editor's, as if it had been pasted over it. */
+export function pasteWhole(textarea, text) {
+  textarea.select();
+  textarea.dispatchEvent(new InputEvent("beforeinput", { inputType: "insertFromPaste" }));
+  textarea.value = text;
+  textarea.dispatchEvent(new InputEvent("input", { bubbles: true, inputType: "insertFromPaste" }));
+}
+
+/** Only a text that is pasted whole may go to the editor of another subject: never one that is being typed. */
+function tellPastes() {
+  let isWhole = false;
+  for (const textarea of document.querySelectorAll(".editor textarea")) {
+    textarea.addEventListener("beforeinput", ({ inputType }) => {
+      const { value, selectionStart, selectionEnd } = textarea;
+      isWhole = /^insertFrom(Paste|Drop)/.test(inputType) && !(value.slice(0, selectionStart) + value.slice(selectionEnd)).trim();
+    });
+    textarea.addEventListener("input", ({ detail }) => {
+      if (!detail?.isDrawn && (isWhole || readFields().edit)) setField("edit", isWhole ? "pasted" : "", "text");
+      isWhole = false;
+    });
+  }
+}
+
 function goTo({ field, line, column }) {
   const input = document.getElementById(field);
   if (!input) return;
@@ -31,6 +54,7 @@ function goTo({ field, line, column }) {
   const before = lines.slice(0, line - 1).reduce((length, text) => length + text.length + 1, 0);
   // Columns count characters, and a selection counts UTF-16 units.
   const offset = before + [...(lines[line - 1] ?? "")].slice(0, column - 1).join("").length;
+  input.dispatchEvent(new Event("wanted")); // a drawing may stand in its place
   input.focus();
   input.setSelectionRange(offset, offset + 1);
 }
@@ -56,6 +80,7 @@ function acceptFiles() {
 
 export function startEditor() {
   acceptFiles();
+  tellPastes();
   takeColours(document);
   form.addEventListener("input", fitEditor);
   document.addEventListener("click", ({ target }) => {

@@ -129,9 +129,9 @@ async function submit(event) {
   if ((await refresh({ changes, push, keepsPlace })) && isAnalysis) showVerdict();
 }
 
-function type({ target }) {
+function type({ target, detail }) {
   if (target.form !== form || target.type === "file") return;
-  const keepsPlace = Boolean(target.closest("[data-keeps-place]"));
+  const keepsPlace = Boolean(detail?.isMove || target.closest("[data-keeps-place]"));
   if (!keepsPlace) writePlace({});
   const table = target.closest(".paging") && target.closest("[data-name]").dataset.name;
   const changes = table ? { [`${table}.page`]: "", [`${table}.column_page`]: "" } : {};

@@ -57,7 +57,8 @@ export function savedDraft() {
   return unpacked({ ...latest, ...Object.fromEntries(view), ...place, lang: "", ...readFields("person") });
 }
 
-export function keepDraft() {
+/** With `amends`, the state takes the place of the last one, as when a pasted text has gone to its own editor. */
+export function keepDraft({ amends = false } = {}) {
   const fields = readFields();
   const draft = { ...fields, [PLACE]: readPlace() };
   drafts.set(history.state?.id, draft);
@@ -69,7 +70,7 @@ export function keepDraft() {
   line.touched ||= line.text !== text || !asksForNothing;
   line.text = text;
   if (line.touched) keepRecent(line.id, { ...readFields("view"), ...readFields("text") });
-  document.dispatchEvent(new Event("kept"));
+  document.dispatchEvent(new CustomEvent("kept", { detail: { amends } }));
 }
 
 function forget(key) {

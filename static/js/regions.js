@@ -54,6 +54,8 @@ function showEditor(page) {
   const { id } = page.querySelector(".editor:not([hidden]) textarea");
   const editor = document.getElementById(id).closest(".editor");
   const wasHidden = editor.hidden;
+  const parts = page.querySelector(".drawing-parts"); // only a page that needs them holds them
+  if (parts && !editor.closest(".drawing").querySelector(".drawing-parts")) editor.closest(".drawing").prepend(parts);
   for (const each of document.querySelectorAll(".editor")) each.hidden = each !== editor;
   return wasHidden;
 }

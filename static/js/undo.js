@@ -15,7 +15,7 @@ const buttons = { back: document.querySelector("#undo"), forward: document.query
 
 // A step holds the `text` with its choices, and the `view` that went with it: its word, its tab.
 // A step that `replaces` the one before brings its view back too, where typing leaves the view alone.
-// One that `isKeyed` only carries on the one before, key by key.
+// One that `isKeyed` only carries on the one before, key by key or stroke by stroke. One that `isMove` has the same text.
 let steps = [];
 let at = -1;
 let run = {};
@@ -32,13 +32,13 @@ function abandon(undone) {
   });
 }
 
-function record({ replaces = false, continues = false, isKeyed = false } = {}) {
+function record({ replaces = false, continues = false, isKeyed = false, isDrawn = false, isMove = false } = {}) {
   const step = now();
-  if (steps[at] && (continues || isSame(steps[at], step))) {
-    Object.assign(steps[at], step);
+  if (steps[at] && (continues || (isSame(steps[at], step) && !isMove))) {
+    Object.assign(steps[at], step, continues && replaces && { replaces });
   } else {
     abandon(steps.splice(at + 1));
-    steps.push({ ...step, replaces, isKeyed });
+    steps.push({ ...step, replaces, isDrawn, isKeyed: isKeyed || isMove || (isDrawn && steps[at]?.isDrawn) });
     let total = steps.reduce((sum, each) => sum + size(each), 0);
     while (steps.length > 2 && (steps.length > MOST_STEPS || total > MOST_CHARACTERS)) total -= size(steps.shift());
     at = steps.length - 1;
@@ -55,7 +55,7 @@ function placeCursor(editor, old) {
   editor.setSelectionRange(value.length - end, value.length - end);
 }
 
-function move(by) {
+export function moveInHistory(by) {
   const [from, to] = [steps[at], steps[at + by]];
   if (!to) return;
   const [old, replaces] = [textOf(readFields()), (by < 0 ? from : to).replaces];
@@ -67,6 +67,7 @@ function move(by) {
   fitEditor();
   placeCursor(document.getElementById(to.view.subject || "grammar"), old);
   record();
+  document.dispatchEvent(new Event("undone"));
   refresh();
 }
 
@@ -74,7 +75,7 @@ function beforeInput(event) {
   const { inputType, target, timeStamp, data } = event;
   if (inputType.startsWith("history")) {
     event.preventDefault();
-    return move(inputType === "historyUndo" ? -1 : 1);
+    return moveInHistory(inputType === "historyUndo" ? -1 : 1);
   }
   const isKey = /^(insertText|insertCompositionText|deleteContent)/.test(inputType) && !(data?.length > 1 && !event.isComposing);
   const isAtCursor = target.selectionStart === target.selectionEnd || event.isComposing;
@@ -88,7 +89,7 @@ function onKey(event) {
   const by = { z: event.shiftKey ? 1 : -1, y: event.ctrlKey ? 1 : 0 }[event.key.toLowerCase()];
   if (!by) return;
   event.preventDefault();
-  move(by);
+  moveInHistory(by);
 }
 
 /** The steps outlive the page, as far as the storage holds them. */
@@ -106,14 +107,15 @@ function resume() {
 export function startUndo() {
   resume();
   for (const editor of editors) editor.addEventListener("beforeinput", beforeInput);
-  document.addEventListener("input", ({ target }) => {
-    record({ continues: editors.includes(target) && run.continues, isKeyed: Boolean(run.inputType) });
+  document.addEventListener("input", ({ target, detail }) => {
+    if (detail?.isDrawn) run = {};
+    record(detail?.isDrawn ? detail : { continues: editors.includes(target) && run.continues, isKeyed: Boolean(run.inputType) });
     run.continues = false;
   });
-  document.addEventListener("kept", () => record({ replaces: true }));
+  document.addEventListener("kept", ({ detail }) => record({ replaces: true, continues: detail.amends }));
   document.addEventListener("keydown", onKey);
-  buttons.back.addEventListener("click", () => move(-1));
-  buttons.forward.addEventListener("click", () => move(1));
+  buttons.back.addEventListener("click", () => moveInHistory(-1));
+  buttons.forward.addEventListener("click", () => moveInHistory(1));
   addEventListener("pagehide", save);
   addEventListener("pageshow", ({ persisted }) => persisted && resume());
 }

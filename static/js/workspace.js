@@ -1,5 +1,6 @@
 // The page works without any of this. Each module adds one comfort.
 
+import { startDrawn } from "./drawn.js";
 import { startEditor } from "./editor.js";
 import { startExport } from "./export.js";
 import { startLive } from "./live.js";
@@ -11,7 +12,7 @@ import { startUndo } from "./undo.js";
 import { startZoom } from "./zoom.js";
 
 document.documentElement.classList.add("scripted");
-const comforts = [startEditor, startUndo, startLive, startRecent, startPointing, startPlayer, startProjection, startZoom, startExport];
+const comforts = [startEditor, startUndo, startLive, startDrawn, startRecent, startPointing, startPlayer, startProjection, startZoom, startExport];
 for (const start of comforts) start();
 
 // A click on the view's link copies it, where the browser allows that; elsewhere it stays a link.

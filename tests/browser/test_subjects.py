@@ -7,6 +7,8 @@ EVEN = "initial: p\nfinal: p\np a q\nq a p"
 
 def switch(page, name):
     page.locator("#subjects").get_by_text(name).click()
+    if name == "Automate":
+        page.get_by_role("button", name="Texte", exact=True).click()
     expect(page.get_by_role("textbox", name=name)).to_be_visible()
 
 

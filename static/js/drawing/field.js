@@ -1,0 +1,48 @@
+// The editor on any text field of a form, with an undo of its own.
+
+import { mountEditor } from "./editor.js";
+
+const mounted = new WeakMap();
+
+/** `root` is the element of the macro `drawing`. Mounting it again only makes it follow its field. */
+export function mountOnField(root) {
+  if (mounted.has(root)) return mounted.get(root).sync();
+  const textarea = root.querySelector("textarea");
+  const kept = root.querySelector("[data-positions]") ?? { value: "" };
+  const [done, undone] = [[], []];
+  const read = () => ({ text: textarea.value, positions: kept.value });
+  const enable = () => {
+    for (const [name, steps] of [["undo", done], ["redo", undone]]) root.querySelector(`[data-command=${name}]`).disabled = !steps.length;
+  };
+
+  function put({ text = textarea.value, positions }, written = () => {}) {
+    [textarea.value, kept.value] = [text, positions];
+    written();
+    enable();
+    textarea.dispatchEvent(new Event("input", { bubbles: true }));
+  }
+
+  const host = {
+    read,
+    alphabet: JSON.parse(textarea.dataset.alphabet ?? "[]"),
+    write(held, { continues }, written) {
+      if (!continues) done.push(read());
+      undone.length = 0;
+      put(held, written);
+    },
+    undo(by) {
+      const [from, to] = by < 0 ? [done, undone] : [undone, done];
+      if (!from.length) return;
+      to.push(read());
+      put(from.pop());
+    },
+  };
+  const editor = mountEditor(root, host);
+  mounted.set(root, editor);
+  textarea.addEventListener("input", ({ isTrusted }) => {
+    if (isTrusted) undone.length = 0;
+    enable();
+    editor.sync();
+  });
+  enable();
+}

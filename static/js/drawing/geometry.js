@@ -1,0 +1,132 @@
+// Where arrows and labels go, given where the states are. An arrow bends only to clear a state or the arrow back.
+
+export const RADIUS = 24;
+const CHARACTER = 10; // the width of one, roughly
+const LINE = 22;
+const CLEARANCE = 10;
+const BENDS = [18, 48, 72, 100, 135];
+const LOOP = { spread: 0.42, reach: 52 };
+const ENTRY = 30;
+const degrees = (...angles) => angles.map((angle) => (angle * Math.PI) / 180);
+const LOOP_SIDES = degrees(-90, 90, -45, -135, 45, 135, 0, 180);
+const ENTRY_SIDES = degrees(180, -135, 135, -90, 90, 0);
+
+const point = (x, y) => ({ x, y });
+const along = (from, angle, length) => point(from.x + length * Math.cos(angle), from.y + length * Math.sin(angle));
+const between = (one, other, t) => point(one.x + t * (other.x - one.x), one.y + t * (other.y - one.y));
+const angleTo = (from, to) => Math.atan2(to.y - from.y, to.x - from.x);
+const written = (...points) => points.map(({ x, y }) => `${x.toFixed(1)},${y.toFixed(1)}`).join(" ");
+export const distance = (one, other) => Math.hypot(one.x - other.x, one.y - other.y);
+
+/** A long name stretches its circle. */
+export const halfWidth = ({ name = "" }) => Math.max(RADIUS, ([...name].length * CHARACTER) / 2 + 8);
+export const isInside = (state, { x, y }, margin = 0) =>
+  Math.hypot((x - state.x) / (halfWidth(state) + margin), (y - state.y) / (RADIUS + margin)) <= 1;
+const rim = (state, angle) => along(state, angle, 1 / Math.hypot(Math.cos(angle) / halfWidth(state), Math.sin(angle) / RADIUS));
+
+function head(before, tip) {
+  const back = angleTo(tip, before);
+  return written(tip, along(tip, back - 0.36, 12), along(tip, back + 0.36, 12));
+}
+
+/** A quadratic Bézier curve between two centres, by its blossom: `at(t, t)` is a point, `at(s, t)` the control of a part. */
+function curve(from, to, bend) {
+  const control = along(between(from, to, 0.5), angleTo(from, to) - Math.PI / 2, 2 * bend);
+  return (s, t = s) => between(between(from, control, s), between(control, to, s), t);
+}
+
+/** The parameter at which a curve leaves the state that stands at its `end`. */
+function leaving(at, state, end) {
+  let [inside, outside] = [end, 0.5];
+  for (let turn = 0; turn < 12; turn += 1) {
+    const middle = (inside + outside) / 2;
+    if (isInside(state, at(middle))) inside = middle;
+    else outside = middle;
+  }
+  return outside;
+}
+
+function bendOf(from, to, others, hasReturn) {
+  const count = Math.min(Math.ceil(distance(from, to) / 20), 60);
+  const isClear = (bend) => {
+    const at = curve(from, to, bend);
+    const samples = Array.from({ length: count }, (_, index) => at(index / count));
+    return !others.some((state) => samples.some((sample) => isInside(state, sample, CLEARANCE)));
+  };
+  const bends = hasReturn ? BENDS : [0, ...BENDS.flatMap((bend) => [bend, -bend])];
+  return bends.find(isClear) ?? bends[0];
+}
+
+/** A label's box, set off from a point so that it just clears it. */
+function labelBox(spot, angle, text) {
+  const [width, height] = [[...text].length * CHARACTER * 0.9 + 6, LINE];
+  const reach = (Math.abs(Math.cos(angle)) * width + Math.abs(Math.sin(angle)) * height) / 2;
+  return { ...along(spot, angle, reach + 2), width, height };
+}
+
+const stateBox = (state) => ({ x: state.x, y: state.y, width: 2 * halfWidth(state), height: 2 * RADIUS });
+const overlap = (one, other) =>
+  2 * Math.abs(one.x - other.x) < one.width + other.width && 2 * Math.abs(one.y - other.y) < one.height + other.height;
+
+export function arrow(from, to, bend = 0, text = "", taken = []) {
+  const at = curve(from, to, bend);
+  const [start, end] = [leaving(at, from, 0), leaving(at, to, 1)];
+  const side = angleTo(from, to) + ((bend ? bend > 0 : to.x >= from.x) ? -Math.PI / 2 : Math.PI / 2);
+  const boxes = [0.5, 0.36, 0.64, 0.25, 0.75].map((t) => labelBox(at(t), side, text));
+  return {
+    path: `M${written(at(start))}Q${written(at(start, end), at(end))}`,
+    head: head(at(end - 0.03), at(end)),
+    label: boxes.find((box) => !taken.some((other) => overlap(box, other))) ?? boxes[0],
+    ends: [at(start), at(end)],
+  };
+}
+
+export function loop(state, angle = LOOP_SIDES[0], text = "") {
+  const [start, end] = [-1, 1].map((side) => rim(state, angle + (side * LOOP.spread * RADIUS) / halfWidth(state)));
+  const pulls = [along(start, angle - LOOP.spread, LOOP.reach), along(end, angle + LOOP.spread, LOOP.reach)];
+  const top = between(between(start, end, 0.5), between(...pulls, 0.5), 0.75);
+  const before = along(end, angle + LOOP.spread - 0.12, 10);
+  return { path: `M${written(start)}C${written(...pulls, end)}`, head: head(before, end), label: labelBox(top, angle, text) };
+}
+
+/** The first side with room, or else the roomiest. */
+function freeSide(sides, busy, room) {
+  const gap = (side) => Math.min(room, ...busy.map((angle) => Math.acos(Math.cos(angle - side))));
+  return sides.reduce((best, side) => (gap(side) > gap(best) ? side : best));
+}
+
+/** The route of each edge, the arrow into each initial state, and the box that holds everything. */
+export function arrange({ states, edges }, textOf) {
+  const named = new Map(states.map((state) => [state.name, state]));
+  const busy = new Map(states.map((state) => [state, []]));
+  const [routes, entries, boxes] = [new Map(), new Map(), states.map(stateBox)];
+  const keep = (edge, route) => {
+    routes.set(edge, route);
+    boxes.push(route.label);
+  };
+  for (const edge of edges.filter(({ from, to }) => from !== to)) {
+    const ends = [named.get(edge.from), named.get(edge.to)];
+    const hasReturn = edges.some(({ from, to }) => from === edge.to && to === edge.from);
+    const bend = bendOf(...ends, states.filter((state) => !ends.includes(state)), hasReturn);
+    keep(edge, arrow(...ends, bend, textOf(edge), boxes));
+    ends.forEach((state, index) => busy.get(state).push(angleTo(state, routes.get(edge).ends[index])));
+  }
+  for (const state of states.filter(({ initial }) => initial)) {
+    const side = freeSide(ENTRY_SIDES, busy.get(state), 0.5);
+    const [tip, tail] = [rim(state, side), along(rim(state, side), side, ENTRY)];
+    busy.get(state).push(side);
+    entries.set(state, { path: `M${written(tail)}L${written(tip)}`, head: head(tail, tip) });
+    boxes.push({ ...tail, width: 0, height: 0 });
+  }
+  for (const edge of edges.filter(({ from, to }) => from === to)) {
+    const state = named.get(edge.from);
+    keep(edge, loop(state, freeSide(LOOP_SIDES, busy.get(state), 0.8), textOf(edge)));
+  }
+  return { routes, entries, bounds: boxes.length ? boundsOf(boxes) : null };
+}
+
+function boundsOf(boxes) {
+  const [left, top] = [Math.min(...boxes.map((box) => box.x - box.width / 2)), Math.min(...boxes.map((box) => box.y - box.height / 2))];
+  const [right, bottom] = [Math.max(...boxes.map((box) => box.x + box.width / 2)), Math.max(...boxes.map((box) => box.y + box.height / 2))];
+  return { left, top, right, bottom };
+}
