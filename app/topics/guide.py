@@ -180,8 +180,8 @@ GUIDE = {
         shows_word=False,
     ),
     "compare": TabGuide(
-        _("Type a second grammar: Syntagme looks for a word that only one of the two generates."),
-        "équivalence, grammaires équivalentes, même langage, contre-exemple, same language",
+        _("Type a second language: Syntagme seeks a word that parts them, or a proof that they are equal."),
+        "équivalence, grammaires équivalentes, même langage, contre-exemple, inclusion, same language",
         "equivalence",
         shows_word=False,
     ),
@@ -197,9 +197,14 @@ GUIDE = {
         "rewriting",
     ),
     "automaton": TabGuide(
-        _("From a regular grammar to an automaton and back, with the run on your word."),
+        _("The automaton of a regular language, its first words, and the run on your word."),
         "automate fini, langage rationnel, grammaire régulière, linéaire à droite, linéaire à gauche",
         "automaton",
+    ),
+    "to-automaton": TabGuide(
+        _("Builds the automaton of a regular grammar, a rule at a time."),
+        "grammaire régulière vers automate, conversion, regular grammar to automaton",
+        "linear",
     ),
     "pumping": TabGuide(
         _("Finds the loop in an accepted word, or tries every split to show that a language is not regular."),

@@ -46,6 +46,14 @@ TOOLS = {
     **_in("topics.terms", "ast", "term"),
 }
 
+_LANGUAGE = TabGroup(
+    _("Language"),
+    _in("topics.language", "words")
+    | _in("topics.parsing", "list")
+    | _in("topics.language", "compare")
+    | _in("topics.regular", "pumping"),
+)
+
 # By subject. The first tab is the one that opens.
 GROUPS = {
     "grammar": [
@@ -57,7 +65,8 @@ GROUPS = {
         ),
         TabGroup(_("Language"), _in("topics.language", "words", "equations", "ambiguity", "llk", "compare")),
         TabGroup(
-            _("Hierarchy"), _in("topics.hierarchy", "type", "derive") | _in("topics.regular", "automaton", "pumping")
+            _("Hierarchy"),
+            _in("topics.hierarchy", "type", "derive") | _in("topics.regular", "automaton", "to-automaton", "pumping"),
         ),
         TabGroup(
             _("Program"),
@@ -67,23 +76,23 @@ GROUPS = {
         ),
     ],
     "regex": [
-        TabGroup(_("List of words"), _in("topics.parsing", "list")),
+        TabGroup(_("Overview"), _in("topics.regular", "automaton")),
         TabGroup(
             _("To an automaton"),
             _in("topics.constructions", "thompson", "glushkov", "residuals", "determinise", "minimise"),
         ),
         TabGroup(_("Operations"), _in("topics.constructions", "operations")),
         TabGroup(_("To a grammar"), _in("topics.constructions", "to-grammar")),
+        _LANGUAGE,
     ],
     "automaton": [
-        TabGroup(_("Automaton"), _in("topics.regular", "automaton")),
+        TabGroup(_("Overview"), _in("topics.regular", "automaton")),
         TabGroup(
             _("Transform"), _in("topics.constructions", "remove-epsilon", "determinise", "complete", "trim", "minimise")
         ),
         TabGroup(_("Operations"), _in("topics.constructions", "operations")),
         TabGroup(_("Convert"), _in("topics.constructions", "eliminate", "arden", "to-grammar")),
-        TabGroup(_("List of words"), _in("topics.parsing", "list")),
-        TabGroup(_("Pumping lemma"), _in("topics.regular", "pumping")),
+        _LANGUAGE,
     ],
 }
 TABS = {name: module for groups in GROUPS.values() for group in groups for name, module in group.tabs.items()}

@@ -4,7 +4,7 @@ from app.cli import main
 from app.core.regular.classics import CLASSICS
 from app.topics.regular import refuting
 
-from ..support.pages import links, table, view, visible
+from ..support.pages import press, table, view, visible
 
 GRAMMAR = "S → aA\nA → bB | d\nB → cA"
 ANBN = "S → aSb | ε"
@@ -67,12 +67,14 @@ def test_one_bound_never_reads_as_a_proof(client):
     assert table(page, "splits")[1] == ["ε", "a", "a a b b b", "0", "a a b b b"]
 
 
-def test_each_turns_into_the_other_by_a_link(client):
-    page = view(client, grammar=ANBN, start="S", automaton=EVEN, word="aa", tab="automaton", lang="en")
-    page = client.get(links(page)["Use this grammar"]).text
-    assert "Built from the grammar" in page
-    assert "The word a a is accepted" in visible(page)
-    assert "Automaton as read" in client.get(links(page)["Edit this automaton"]).text
+def test_a_grammar_leads_on_to_its_automaton(client):
+    page = view(client, grammar=GRAMMAR, word="ad", tab="to-automaton", lang="en")
+    assert [row[1] for row in table(page, "images")[1:]] == ["S ─a→ A", "A ─b→ B", "A ─d→ qf", "B ─c→ A"]
+    page = press(client, page, "Use this result")
+    assert "Automaton as read" in page
+    assert "The word a d is accepted" in visible(page)
+    page = press(client, view(client, grammar=GRAMMAR, tab="to-automaton", lang="en"), "Use this grammar")
+    assert "The grammar is left-linear" in page
 
 
 @pytest.mark.parametrize("tab", ["automaton", "pumping"])

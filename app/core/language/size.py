@@ -108,6 +108,20 @@ class GrammarLanguageSize:
             steps.append(toward[symbol])
         return tuple(steps)
 
+    @cached_property
+    def is_self_embedding(self) -> bool:
+        """Whether some useful X derives α X β, where α and β both derive a word other than ε."""
+        group = {symbol: index for index, members in enumerate(components(self._below)) for symbol in members}
+        on_left, on_right = set[int](), set[int]()  # the cycles that grow on that side
+        for rule in self.grammar.rules:
+            solid = [offset for offset, symbol in enumerate(rule.right) if symbol in self._solid]
+            cycle = group[rule.head]
+            for offset, symbol in enumerate(rule.right):
+                if solid and group.get(symbol) == cycle:
+                    on_left.update([cycle] if solid[0] < offset else ())
+                    on_right.update([cycle] if solid[-1] > offset else ())
+        return not on_left.isdisjoint(on_right)
+
     def pump(self, longest: int) -> Pump | None:
         """The loop as words. None if there is no loop, or if one turn makes a word of more than `longest` tokens."""
         if not self.loop:

@@ -9,7 +9,7 @@ import re
 from typing import Literal, NamedTuple
 
 from ..grammar import END, Form, Grammar, Rule, Symbol, nonterminal
-from .automaton import Automaton, AutomatonBuilder, fresh_names
+from .automaton import Automaton, AutomatonBuilder, Path, Transition, fresh_names
 
 Side = Literal["right", "left"]
 
@@ -39,34 +39,61 @@ def linearity(grammar: Grammar) -> Side | Obstacle:
     return next(iter(only), "right")
 
 
-def to_automaton(grammar: Grammar, side: Side) -> Automaton:
-    """The automaton of a regular grammar.
+class RuleImage(NamedTuple):
+    """What a rule adds to the automaton. With no `path`, it only marks `state`, which is its head's."""
+
+    rule: Rule
+    state: int
+    path: Path
+    new_states: range
+
+
+class GrammarConversion(NamedTuple):
+    automaton: Automaton
+    images: tuple[RuleImage, ...]
+
+
+def convert(grammar: Grammar, side: Side) -> GrammarConversion:
+    """The automaton of a regular grammar, rule by rule.
 
     A state for each non-terminal. A left-linear grammar builds words from the end, so its arrows are reversed.
     """
     builder = AutomatonBuilder(symbol.name for symbol in (grammar.start, *grammar.nonterminals))
     ends: list[int] = []  # where derivations stop: the final states on the right, the initial ones on the left
     extra: int | None = None
-    for head, body in dict.fromkeys((rule.head, _body(rule)) for rule in grammar.rules):
-        state = builder.rank[head.name]
-        if not body:
-            ends.append(state)
+    images: dict[tuple[Symbol, Form], RuleImage] = {}
+    for rule in grammar.rules:
+        state, body, first_new = builder.rank[rule.head.name], _body(rule), len(builder.rank)
+        if (rule.head, body) in images:
             continue
-        outer, rest = (body[-1], body[:-1]) if side == "right" else (body[0], body[1:])
-        if not outer.is_terminal:
-            other, word = builder.rank[outer.name], rest
+        path: Path = ()
+        if body:
+            outer, rest = (body[-1], body[:-1]) if side == "right" else (body[0], body[1:])
+            if not outer.is_terminal:
+                other, word = builder.rank[outer.name], rest
+            else:
+                if extra is None:
+                    extra = builder.new_state("qf" if side == "right" else "q0")
+                    ends.append(extra)
+                other, word = extra, body
+            path = _connect(builder, state, word, other) if side == "right" else _connect(builder, other, word, state)
         else:
-            if extra is None:
-                extra = builder.new_state("qf" if side == "right" else "q0")
-                ends.append(extra)
-            other, word = extra, body
-        if side == "right":
-            builder.connect(state, word, other)
-        else:
-            builder.connect(other, word, state)
+            ends.append(state)
+        images[rule.head, body] = RuleImage(rule, state, path, range(first_new, len(builder.rank)))
     axiom = [builder.rank[grammar.start.name]]
     initial, final = (axiom, ends) if side == "right" else (ends, axiom)
-    return builder.finish(initial, final, grammar.terminals)
+    return GrammarConversion(builder.finish(initial, final, grammar.terminals), tuple(images.values()))
+
+
+def _connect(builder: AutomatonBuilder, source: int, word: Form, target: int) -> Path:
+    first_new = len(builder.rank)
+    builder.connect(source, word, target)
+    states = (source, *range(first_new, len(builder.rank)), target)
+    return tuple(map(Transition, states, word or (None,), states[1:]))
+
+
+def to_automaton(grammar: Grammar, side: Side) -> Automaton:
+    return convert(grammar, side).automaton
 
 
 def automaton_if_regular(grammar: Grammar) -> Automaton | None:

@@ -40,9 +40,9 @@ def compare_subjects(one: Subject, other: Subject, budget: Budget, field: str = 
         if found.word is not None or found.proof or not (ours and theirs):
             return found
     try:
-        return compare_automata(ours, theirs, Budget(Limit.WORK.most))
+        return compare_automata(ours, theirs, Budget(Limit.COMPARISON.most))
     except Exhausted:
-        raise Limit.WORK.exceeded(field) from None
+        raise Limit.COMPARISON.exceeded(field) from None
 
 
 def _searched(one: Subject, other: Subject, budget: Budget) -> Comparison:
@@ -65,7 +65,7 @@ def inclusion(one: Subject, other: Subject) -> Inclusion:
     ours, theirs, grammar = automaton_of(one), automaton_of(other), one.generating_grammar()
     with suppress(Exhausted):
         if ours and theirs:
-            word = word_outside(ours, theirs, Budget(Limit.WORK.most // 2))
+            word = word_outside(ours, theirs, Budget(Limit.COMPARISON.most // 2))
             return Inclusion(word is None, word)
         if theirs and grammar and grammar.is_context_free:
             word = rejected_word(grammar, theirs, Budget(effort.QUICK))

@@ -21,7 +21,6 @@ from ...document import (
     Link,
     Paragraph,
     Section,
-    Styled,
     Table,
     Text,
     Verdict,
@@ -43,7 +42,6 @@ MAX_LENGTH = options.integer("max_length", _("Words up to length"), 6, 0, LONGES
 FEW_WORDS, MANY_WORDS = 1_000, 20_000
 TOKENS_IN_A_ROW = 120
 EXACT_DIGITS = 15  # of a count
-BETWEEN = Styled("quiet", "\N{NO-BREAK SPACE}\N{NO-BREAK SPACE};\N{NO-BREAK SPACE} ")
 
 
 class Extent(NamedTuple):
@@ -174,7 +172,7 @@ def _row(job: Job, length: int, words: Sequence[Form]) -> tuple[Cell, ...]:
     return (
         cell(length),
         cell(_amount(count) if is_counted else ("≥\N{NO-BREAK SPACE}", count)),
-        cell(joined(shown, BETWEEN)),
+        cell(joined(shown, automaton_size.BETWEEN_WORDS)),
     )
 
 

@@ -14,7 +14,8 @@ from ...notation import Notation, formula
 from ...subjects.automaton.view import AutomatonView
 from ...subjects.request import has_word
 from . import automaton, refuting, running
-from .request import automaton_view, language_size, obstacle, word_run
+from .request import automaton_view, language_size, obstacle, shown, word_run
+from .showing import origin_note
 from .size import LONGEST_OFFERED
 
 EXPONENTS_SHOWN = 5
@@ -51,7 +52,7 @@ def on_automaton(job: Job) -> Iterator[Block]:
     yield Section(
         "lemma",
         _("The pumping lemma"),
-        (Paragraph((LEMMA, " ", _("Here k = {k}.", k=len(view.automaton.names)))),),
+        (Paragraph((LEMMA, " ", _("Here k = {k}.", k=len(view.automaton.names)), " ", origin_note(shown(job)))),),
         reminder="pumping",
     )
 
@@ -102,9 +103,9 @@ def sections(view: AutomatonView, found: PumpingDecomposition) -> Iterator[Block
         "The first state that the path meets twice is {state}. The loop between the two visits, drawn thick, reads v.",
         state=view.state(around[0].source),
     )
-    shown = view.path(path[0].source, path, range(len(before), len(before) + len(around)))
+    drawn = view.path(path[0].source, path, range(len(before), len(before) + len(around)))
     figure = replace(view.figure(around), name="loop")
-    yield Section("loop", _("The loop"), (Paragraph(text), Paragraph(shown), figure))
+    yield Section("loop", _("The loop"), (Paragraph(text), Paragraph(drawn), figure))
     remark = Paragraph(_("Going round the loop i times ends in the same final state: all these words are accepted."))
     yield Section("pumped", _("Pumped words"), (remark, _pumped(view.write, found.split)))
 

@@ -11,7 +11,6 @@ from ... import options
 from ...conventions import profile_of
 from ...core.budget import Budget, Exhausted
 from ...core.grammar import Form
-from ...core.parsing import earley
 from ...core.problems import InputError
 from ...core.reading import read_word
 from ...core.regular.classics import CLASSICS
@@ -36,15 +35,15 @@ from ...document import (
 from ...job import Job
 from ...memo import once
 from ...notation import WIDTH, Notation, formula
-from ...subjects.grammar.request import analysis_of
+from ...subjects.language import spelt_out
 from ...subjects.request import WORD, has_word, subject_of, word_of
-from .request import automaton_view, obstacle
+from .request import automaton_view, is_regular, obstacle
 
 LANGUAGE = options.choice(
     "pump_language",
     _("Language"),
     {
-        "": _("That of the grammar or the automaton"),
+        "": _("The one in the editor"),
         "anbn": "aⁿbⁿ",
         "anbncn": "aⁿbⁿcⁿ",
         "ww": _("ww, for w over a and b"),
@@ -119,8 +118,7 @@ def _classic(job: Job) -> PumpingGame:
 
 def _membership(job: Job, budget: Budget) -> Callable[[Form], bool]:
     if obstacle(job):
-        parser = earley.Parser(analysis_of(job).grammar)
-        return lambda word: parser.parse(word, budget).accepted
+        return lambda word: subject_of(job).recognise(spelt_out(word), budget).rejection is None
     automaton = automaton_view(job).automaton
 
     def accepts(word: Form) -> bool:
@@ -156,7 +154,7 @@ def document(job: Job) -> Iterator[Block]:
     if job[LANGUAGE]:
         proof = _PROOFS[job[LANGUAGE]], " ", _("So no bound will do, and the language is not regular.")
         yield Section("proof", _("For every k"), (Paragraph(proof),))
-    elif refutation.succeeds and obstacle(job):
+    elif refutation.succeeds and not is_regular(job):
         yield Paragraph(
             _("This settles one bound. To prove that the language is not regular, give such a word for every k.")
         )

@@ -29,12 +29,16 @@ _REFUTATION = record(
 )
 
 REGULAR = record(
-    *("grammar", "notes", "witnesses", "automaton", "right_linear", "left_linear", "tokens", "path"),
+    *("grammar", "regex", "notes", "witnesses", "automaton", "right_linear", "left_linear", "tokens", "path"),
     **AS_READ,
+    regex=told(shared("Regex"), _("As it was read, if it is the subject.")),
+    is_regular=told(maybe(FLAG), _("Whether the language is regular; null where nothing is proved.")),
     empty=IS_EMPTY,
     finite=IS_FINITE,
     witnesses=record(shortest=maybe(SYMBOLS), longest=maybe(SYMBOLS), long=maybe(SYMBOLS)),
-    automaton=told(shared("Automaton"), _("The automaton that was typed, or else that of the grammar.")),
+    automaton=told(
+        shared("Automaton"), _("The automaton that was typed, or else that of the grammar or of the expression.")
+    ),
     right_linear=maybe(TEXT),
     left_linear=maybe(TEXT),
     tokens=TOKENS,

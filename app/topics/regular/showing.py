@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from typing import Literal, NamedTuple
 
 from ...core.budget import Budget, Exhausted
 from ...core.problems import InputError
 from ...core.regular.automaton import Automaton
+from ...core.regular.glushkov import glushkov
 from ...core.regular.lazy_subsets import LazySubsets
 from ...core.regular.minimisation import minimal
 from ...document import Text, _
@@ -14,17 +16,26 @@ from ...memo import once
 from ...subjects.automaton.subject import AutomatonSubject
 from ...subjects.automaton.view import AutomatonView
 from ...subjects.language import automaton_of
+from ...subjects.regex.subject import RegexSubject
 from ...subjects.subject import Subject
 
 CHEAP = 100_000  # steps
 READABLE = 24  # states
+SHORT = 200  # nodes of an expression; Glushkov's automaton is quadratic in them
+
+Origin = Literal["typed", "grammar", "minimal", "glushkov", "thompson"]
+_NOTES: dict[Origin, Text] = {
+    "minimal": _("The states are those of the minimal automaton of the expression."),
+    "glushkov": _("The states are those of Glushkov’s automaton of the expression."),
+    "thompson": _("The states are those of Thompson’s automaton of the expression."),
+}
 
 
 class ShownAutomaton(NamedTuple):
     """An automaton and where it comes from. The user knows the states of one that is `typed` or of a `grammar`."""
 
     view: AutomatonView
-    origin: Literal["typed", "grammar", "minimal", "thompson"]
+    origin: Origin
 
 
 @once
@@ -51,14 +62,15 @@ def shown_automaton(subject: Subject) -> ShownAutomaton | None:
         return ShownAutomaton(subject.view, "typed")
     if subject.generating_grammar():
         return ShownAutomaton(AutomatonView(automaton, subject.write), "grammar")
-    small = trim_minimal(subject)
-    if small and len(small.names) <= max(READABLE, len(automaton.names)):
-        return ShownAutomaton(AutomatonView(small, subject.write), "minimal")
-    return ShownAutomaton(AutomatonView(automaton, subject.write), "thompson")
+    origin: Origin = "thompson"
+    if isinstance(subject, RegexSubject) and subject.expression.size <= SHORT:
+        with suppress(InputError):  # too many transitions
+            automaton, origin = glushkov(subject.expression, subject.alphabet), "glushkov"
+    if (small := trim_minimal(subject)) and len(small.names) <= max(READABLE, len(automaton.names)):
+        automaton, origin = small, "minimal"
+    return ShownAutomaton(AutomatonView(automaton, subject.write), origin)
 
 
 def origin_note(shown: ShownAutomaton) -> Text:
     """Says whose states are named, where the user did not name them."""
-    if shown.origin == "minimal":
-        return _("The states are those of the minimal automaton of the expression.")
-    return _("The states are those of Thompson’s automaton of the expression.") if shown.origin == "thompson" else ""
+    return _NOTES.get(shown.origin, "")

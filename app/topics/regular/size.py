@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from ...core.grammar import Form
 from ...core.regular.size import AutomatonLanguageSize
 from ...core.regular.size import size as automaton_size
-from ...document import Block, Bullets, Link, Paragraph, Section, Text, _
+from ...document import Block, Bullets, Link, Paragraph, Section, Styled, Text, _
 from ...memo import once
 from ...notation import Notation
 from ...subjects.automaton.view import AutomatonView
@@ -15,6 +15,7 @@ from ...subjects.subject import Subject
 from .showing import shown_automaton
 
 LONGEST_OFFERED = 200  # letters of a word that a link holds
+BETWEEN_WORDS = Styled("quiet", "\N{NO-BREAK SPACE}\N{NO-BREAK SPACE};\N{NO-BREAK SPACE} ")
 
 
 def offered(write: Notation, word: Form) -> Text:

@@ -1,4 +1,4 @@
-"""`regular`: finite automata, regular grammars and the pumping lemma."""
+"""`regular`: the automaton of a regular subject, its run on a word, and the pumping lemma."""
 
 from __future__ import annotations
 
@@ -14,6 +14,7 @@ from ...job import Job
 from ...notation import labels
 from ...options import refusal
 from ...subjects.grammar.view import grammar_json
+from ...subjects.registry import ANY_SUBJECT
 from ...subjects.remarks import paragraphs
 from ...subjects.request import WORD, has_word, subject_of, subject_type
 from ..common.answers import about_subject
@@ -22,7 +23,7 @@ from . import automaton, pumping, refuting, schemas
 from .messages import PROBLEMS
 from .refuting import BOUND, LANGUAGE
 from .reminders import reminders
-from .request import AUTOMATON_OR_GRAMMAR, automaton_view, is_typed, language_size, obstacle, word_run
+from .request import automaton_view, is_regular, language_size, obstacle, word_run
 
 
 def _refutes(job: Job) -> bool:
@@ -42,9 +43,11 @@ def _has_automaton(job: Job) -> bool:
 
 def answer(job: Job) -> Answer:
     found: Answer = dict.fromkeys(("empty", "finite", "accepted", "pumping", "refutation"))
-    if _has_automaton(job):
+    has_automaton = _has_automaton(job)
+    found["is_regular"] = False if job[LANGUAGE] else is_regular(job)  # each built-in language comes with its proof
+    if has_automaton:
         found |= about_subject(subject_of(job)) | _about_automaton(job) | (_about_word(job) if WORD in job else {})
-        if is_typed(job):
+        if not subject_of(job).generating_grammar():
             found["grammar"] = grammar_json(to_grammar(automaton_view(job).automaton))
     elif not job[LANGUAGE]:
         found |= about_subject(subject_of(job)) | {"accepted": refuting.game(job).is_member}
@@ -128,11 +131,11 @@ def _rejects(job: Job) -> bool:
 _TOOLS = (
     Tool(
         "regular",
-        _("Turn a regular grammar into an automaton and back, run a word and pump it."),
+        _("Give the automaton of a regular language and its grammars, run a word and pump it."),
         answer,
         explain,
         (WORD, LANGUAGE, BOUND),
-        subjects=AUTOMATON_OR_GRAMMAR,
+        subjects=ANY_SUBJECT,
         needs_subject=False,
         rejects=_rejects,
         schema=schemas.REGULAR,
@@ -140,8 +143,9 @@ _TOOLS = (
     ),
 )
 _TABS = (
-    Tab("automaton", _("Automaton"), automaton.document, subjects=AUTOMATON_OR_GRAMMAR),
-    Tab("pumping", _("Pumping lemma"), pumping.document, (LANGUAGE, BOUND), subjects=AUTOMATON_OR_GRAMMAR),
+    Tab("automaton", _("Automaton"), automaton.document, subjects=ANY_SUBJECT, result=automaton.result),
+    Tab("to-automaton", _("Rule by rule"), automaton.from_grammar, result=automaton.result),
+    Tab("pumping", _("Pumping lemma"), pumping.document, (LANGUAGE, BOUND), subjects=ANY_SUBJECT),
 )
 
 
