@@ -36,6 +36,12 @@ CHAPTERS = (
     Chapter("transform", _("Grammars to transform"), _("Cleaning, left recursion, factoring, normal forms.")),
     Chapter("parsing", _("Parsing with any grammar"), _("Backtracking and CYK.")),
     Chapter("lr", _("Bottom-up parsing"), _("Items, then LR(0), SLR(1), LALR(1) and LR(1).")),
+    Chapter("expressions", _("Regular expressions"), _("Their notations, and three ways to an automaton.")),
+    Chapter(
+        "constructions",
+        _("Constructions on automata"),
+        _("Subsets, minimisation, products, and back to an expression."),
+    ),
     Chapter("hierarchy", _("Automata and regular languages"), _("Regular grammars and the pumping lemma.")),
     Chapter("chomsky", _("The Chomsky hierarchy"), _("Grammars of types 1 and 0.")),
     Chapter("programs", _("Parsers, abstract trees and diagrams"), _("From a grammar to a program.")),
