@@ -178,7 +178,7 @@ class ArdenWorking(ToExpressionWorking):
             lines = tuple(formula(unknown, " = ", side) for side in line.sides)
             return [Cell((_number(line.equation),)), Cell(lines), Cell((line.reason,))]
 
-        header = (_("Number"), _("Equation"), *([] if is_keyed else [_("Reason")]))
+        header = (_("No."), _("Equation"), *([] if is_keyed else [_("Reason")]))
         return Table(name, title, header, lambda: map(row, self._lines(ranks)), len(ranks), "rll"[: len(header)], "row")
 
     def table(self) -> Table:

@@ -41,7 +41,7 @@ class ToExpressionWorking(Working):
         if expression is EMPTY:
             return _("The automaton accepts no word: its expression is ∅.")
         if expression.size > LONGEST_IN_VERDICT:
-            return _("The language of the automaton has an expression, but a long one. Another order may shorten it.")
+            return _("The expression that was found is long. Another order may shorten it.")
         return _("The language of the automaton is {expression}.", expression=self.show(expression))
 
     @cached_property
