@@ -110,7 +110,11 @@ class ArdenWorking(ToExpressionWorking):
             loop = before.terms[before.unknown]
             left, right = star(loop), {own: label for own, label in before.terms.items() if own != before.unknown}
             raw = self._times(left, self._factor(right))
-            reason = _("Arden's lemma on {equation}, since ε ∉ {loop}", equation=_number(before), loop=self.show(loop))
+            reason = _(
+                "Arden's lemma on {equation}, since {loop} does not hold ε",
+                equation=_number(before),
+                loop=self.show(loop),
+            )
         # The first form is left out where it would look the same as the second.
         is_same = len(right) == 1 and all(
             _is_juxtaposed(left, label, equation.terms[own]) and not (used and own in before.terms)

@@ -18,6 +18,7 @@ from ...core.regular.elimination import (
 )
 from ...core.regular.expression import EMPTY, star
 from ...document import (
+    NEWLINE,
     Block,
     Bullets,
     Cell,
@@ -164,8 +165,8 @@ class EliminationWorking(ToExpressionWorking):
         rank, is_done = divmod(index - 1, 2)
         step = self.reduction.steps[rank]
         if is_done:
-            labels = joined(self._new_labels(step, FORMULAS_SHOWN), _("; "))
-            sentence = _("The paths through {state} give: {labels}.", state=self._state(step.state), labels=labels)
+            labels = NEWLINE, joined(self._new_labels(step, FORMULAS_SHOWN), (_("; "), NEWLINE))
+            sentence = _("The paths through {state} give:{labels}.", state=self._state(step.state), labels=labels)
             return sentence, [_arrow_key(each.source, each.target) for each in step.bypasses[:MOST_ARROWS]]
         arrows = [(source, step.state) for source in step.entering] + [(step.state, to) for to in step.leaving]
         lit = [_arrow_key(*arrow) for arrow in [(step.state, step.state), *arrows][:MOST_ARROWS]]

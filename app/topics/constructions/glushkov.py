@@ -7,9 +7,9 @@ from functools import cached_property
 from itertools import count, islice
 
 from ...core.regular.automaton import Automaton
-from ...core.regular.expression import one_of
+from ...core.regular.expression import Expression, one_of
 from ...core.regular.glushkov import LinearisedPart, Positions, PositionSets, members, position_sets
-from ...document import Bullets, Cell, Document, Frame, Paragraph, Section, Table, Text, _, cell
+from ...document import Bullets, Cell, Document, Frame, Paragraph, Section, Styled, Table, Text, _, cell
 from ...notation import formula, listed
 from ...subjects.automaton.view import arrow_key
 from .model import Board, Construction
@@ -43,9 +43,14 @@ class GlushkovWorking(ExpressionWorking):
         shown = write.listed(map(self._position, members(positions)), positions.bit_count())
         return write.braces([shown] if positions else [])
 
-    def _linearised(self, part: LinearisedPart) -> Text:
+    def _linearised(self, part: LinearisedPart, marked: Positions = 0) -> Text:
         positions = count(part.start)
-        return self.regex.show(part.node, leaf=lambda _leaf: self._position(next(positions)))
+
+        def leaf(_node: Expression) -> Text:
+            position = next(positions)
+            return Styled("marked", self._position(position)) if marked >> position & 1 else self._position(position)
+
+        return self.regex.show(part.node, leaf=leaf)
 
     def _opening(self) -> Text:
         return _(
@@ -56,15 +61,22 @@ class GlushkovWorking(ExpressionWorking):
     def step_count(self) -> int:
         return len(self.made.names) + 2
 
+    def _lane(self, marked: Positions) -> tuple[tuple[Text]]:
+        return ((self._linearised(self._sets.parts[-1], marked),),)
+
     def frame(self, step: int) -> Frame:
         sets, state = self._sets, step - 1
         if step == 0:
             states = _("Each position is a state, and 0 is the initial one.")
-            return Frame((self._opening(), " ", states), (), lit=keys(MADE, [0]))
+            return Frame((self._opening(), " ", states), self._lane(0), lit=keys(MADE, [0]))
         if state == len(self.made.names):
             last = _("A word can end with {last}.", last=self._set(sets.last))
             finals = _("Final states: {states}.", states=self.after.states(self.made.final))
-            return Frame((last, " ", self._nullable(), " ", finals), (), lit=("last", *keys(MADE, self.made.final)))
+            return Frame(
+                (last, " ", self._nullable(), " ", finals),
+                self._lane(sets.last),
+                lit=("last", *keys(MADE, self.made.final)),
+            )
         following = sets.follow[state]
         values = {"state": self.after.state(state), "set": self._set(following)}
         if state:
@@ -78,7 +90,7 @@ class GlushkovWorking(ExpressionWorking):
         else:
             sentence = _("No word starts with a letter: no transition leaves state {state}.", **values)
         arrows = dict.fromkeys(MADE + arrow_key(each) for each in self.made.leaving[state][: MOST_DRAWN * 3])
-        return Frame(sentence, (), lit=(f"follow-{state}", *keys(MADE, [state]), *arrows))
+        return Frame(sentence, self._lane(following), lit=(f"follow-{state}", *keys(MADE, [state]), *arrows))
 
     def _nullable(self) -> Text:
         if self._sets.is_nullable:
@@ -139,13 +151,12 @@ class GlushkovWorking(ExpressionWorking):
                 yield cell(heading), Cell((self._set(sets.follow[state]),), key=f"follow-{state}")
             yield cell(_LAST), Cell((self._set(sets.last),), key="last")
 
-        title = self._linearised(sets.parts[-1])
-        table = Table("sets-so-far", title, (_("Set"), _("Positions")), rows, len(shown) + 1, "ll", "row")
+        table = Table("sets-so-far", _("Positions"), (_("Set"), _("Positions")), rows, len(shown) + 1, "ll", "row")
         figure = drawing(self.after, MADE, _("The new automaton"))
         born = {f"follow-{state}": state + 1 for state in shown} | {"last": total + 1}
         if figure:
             born |= {MADE + arrow_key(step): step.source + 1 for step in self.made.transitions}
-        return Board(companions=(table, *figure), born=born)
+        return Board((_("Linearised expression"),), (table, *figure), born)
 
 
 GLUSHKOV = Construction(

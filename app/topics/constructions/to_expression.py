@@ -81,13 +81,10 @@ class ToExpressionWorking(Working):
         order, names = self.reduction.order, self.before.automaton.names
         others = sorted(order[place + 1 :]) if len(order) - place <= MOST_OFFERED else []
         if self.settings.is_interactive and others:
-            links = (
-                Link(
-                    self.before.state(state),
-                    {"elimination_order": write_names(names[q] for q in (*order[:place], state))},
-                )
-                for state in others
-            )
-            yield Paragraph(
-                _("In place of {state}, take: {states}.", state=self.before.state(order[place]), states=joined(links))
-            )
+            parts: list[Text] = [
+                Styled("aside", _("In place of {state}, take:", state=self.before.state(order[place])))
+            ]
+            for state in others:
+                changed = write_names(names[each] for each in (*order[:place], state))
+                parts.append(Link(Styled("aside", self.before.state(state)), {"elimination_order": changed}))
+            yield Paragraph(joined(parts, " \N{NO-BREAK SPACE}"))
