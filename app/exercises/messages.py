@@ -6,6 +6,7 @@ PROBLEMS: dict[str, Message] = {
     "needs-epsilon": _(
         "That kind of conflict comes from a rule that derives ε. Allow ε-rules, or choose another kind."
     ),
+    "no-epsilon": _("An automaton to minimise is deterministic, so it has no ε-transition."),
     "order-not-met": _("No such grammar was found at this level. Try another level, or another seed."),
     "few-variants": _(
         "This grammar gives only {found} different variants. Ask for fewer, or name its symbols with single letters."

@@ -7,7 +7,6 @@ from ..topics.common.schema import (
     CHECKED_UP_TO,
     FLAG,
     INTEGER,
-    NOTE_LIST,
     PLACE,
     SYMBOLS,
     TEXT,
@@ -16,7 +15,6 @@ from ..topics.common.schema import (
     array,
     maybe,
     record,
-    shared,
     told,
 )
 
@@ -39,9 +37,7 @@ _FINDING = record(
     column=PLACE,
 )
 
-EXERCISE = record(
-    grammar=shared("Grammar"),
-    notes=NOTE_LIST,
+EXERCISE = about_any_subject(
     good=told(WORD_LIST, _("Words of the language.")),
     near_misses=told(WORD_LIST, _("Words just outside it.")),
 )

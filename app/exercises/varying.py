@@ -1,25 +1,40 @@
-"""Which exercises have variants, and a question carried over to a variant of its grammar."""
+"""Which exercises have variants, and a question carried over to a variant of its subject."""
 
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
+from functools import partial
 
 from ..conventions import Profile
 from ..core.problems import InputError
-from ..subjects.grammar.subject import GRAMMAR, GrammarSubject
-from .generator.variants import Variant
+from ..document import Text
+from ..render.language import plain
+from ..subjects.automaton.subject import AutomatonSubject
+from ..subjects.grammar.subject import GrammarSubject
+from ..subjects.registry import SUBJECTS
+from ..subjects.regular import RegularSubject
+from ..subjects.subject import Subject
+from .generator.regular_variants import regular_variant
+from .generator.seeded_random import SeededRandom
+from .generator.variants import Renaming, Variant, distinct, grammar_variant
 from .kinds import KINDS, shows_subject
 from .mentions import mention
 from .model import Exercise, Question, Sheet
 from .prose import Prose
 
 _ITEM = re.compile(r"^ *(?:[-*+]|[0-9]+[.)]) (?=[^\W\d]{3})", re.MULTILINE)  # the mark of one, in a list
+_STATES = re.compile(r"(?i)\b(?:[ée]tats?|states?)\b")
 
 
 def has_variants(exercise: Exercise) -> bool:
-    """Whether the subject of an exercise has variants: only a grammar has, and only if it is shown."""
+    """Whether the subject of an exercise has variants: it must be shown."""
     kinds_vary = all(KINDS[each.kind].varies for each in exercise.questions)
-    return exercise.subject == GRAMMAR.name and shows_subject(exercise) and kinds_vary
+    return (
+        issubclass(SUBJECTS[exercise.subject], GrammarSubject | RegularSubject)
+        and shows_subject(exercise)
+        and kinds_vary
+    )
 
 
 def has_text(exercise: Exercise) -> bool:
@@ -33,10 +48,21 @@ def named_above(exercise: Exercise, sheet: Sheet) -> str:
         subject = exercise.read(Profile()) if texts and has_variants(exercise) else None
     except InputError:
         return ""
-    if not isinstance(subject, GrammarSubject):
+    if subject is None:
         return ""
     prose = Prose(sheet.version)
-    return next(filter(None, (mention(prose.line(_ITEM.sub("", text)), subject.grammar) for text in texts)), "")
+    states = subject.automaton.names if isinstance(subject, AutomatonSubject) else ()
+    lines = [prose.line(_ITEM.sub("", text)) for text in texts]
+    found = (mention(line, subject.write.grammar) or _state_named(line, states) for line in lines)
+    return next(filter(None, found), "")
+
+
+def _state_named(line: Text, states: Sequence[str]) -> str:
+    """A bare number or a small letter is only taken for a state after the word itself."""
+    text = plain(line, "en")
+    spoken_of = _STATES.search(text)
+    words = (word for word in re.findall(r"\w+", text) if word in states)
+    return next((word for word in words if spoken_of or re.fullmatch(r"[A-Za-z][0-9]+|[B-Z]", word)), "")
 
 
 def can_vary(exercise: Exercise, sheet: Sheet, despite_text: bool = False) -> bool:
@@ -44,8 +70,23 @@ def can_vary(exercise: Exercise, sheet: Sheet, despite_text: bool = False) -> bo
     return has_variants(exercise) and (despite_text or not (has_text(exercise) or named_above(exercise, sheet)))
 
 
-def question_in(variant: Variant, question: Question, subject: GrammarSubject) -> Question:
-    """The same question about a variant of its grammar."""
+def _drawn(subject: Subject, random: SeededRandom, level: Renaming) -> Variant:
+    if isinstance(subject, RegularSubject):
+        return regular_variant(random, subject, level)
+    return grammar_variant(random, subject.write.grammar, level)
+
+
+def variant_of(subject: Subject, seed: int) -> Variant:
+    return _drawn(subject, SeededRandom(seed), Renaming.NEARBY)
+
+
+def variants_of(subject: Subject, count: int, seed: int, furthest: Renaming = Renaming.PUNCTUATION) -> list[Variant]:
+    """Different ones. Raises `InputError` if there are not so many."""
+    return distinct(partial(_drawn, subject), count, seed, furthest)
+
+
+def question_in(variant: Variant, question: Question, subject: Subject) -> Question:
+    """The same question about a variant of its subject."""
     given = (each for each in KINDS[question.kind].parameters if each.option in question)
     return question.with_values(
         **{each.name: each.in_variant(question, subject, variant) for each in given if each.in_variant}

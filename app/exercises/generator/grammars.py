@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 
 from ...core.analysis import Analysis
 from ...core.budget import Budget
@@ -17,13 +17,13 @@ from ...core.transform.pipeline import TransformationOptions, transform
 from . import lr_sketches, sketches
 from .seeded_random import SeededRandom
 from .specification import LR_KINDS, GeneratedGrammar, GrammarSpecification
+from .words import WORDS, handy_words, near_misses
 
 MOST_SKETCHES = 5000
 NONTERMINALS = {1: (2,), 2: (3,), 3: (4, 5)}
 MOST_RULES = {1: 5, 2: 8, 3: 11}
 MOST_STATES = {1: 10, 2: 14, 3: 19}
 LR1_ALLOWANCE = 1, 3, 6  # more non-terminals, rules and states: no smaller grammar needs LR(1)
-WORDS = 3  # of each sort
 SEARCH = 20_000  # steps
 
 
@@ -90,27 +90,12 @@ def _is_natural(analysis: Analysis, order: GrammarSpecification) -> bool:
     )
 
 
-def _near_misses(random: SeededRandom, grammar: Grammar, good: list[Form]) -> Iterator[Form]:
-    parser = Parser(grammar)
-    for word in good:
-        edits = [word[:at] + word[at + 1 :] for at in range(1, len(word))]
-        edits += [
-            (*word[:at], other, *word[at + skip :])
-            for at in range(1, len(word))
-            for other in grammar.terminals
-            for skip in (0, 1)
-        ]
-        wrong = (each for each in random.shuffled(edits) if not parser.parse(each, Budget(10 * SEARCH)).accepted)
-        yield from [each for each in [next(wrong, None)] if each]
-
-
 def _with_words(random: SeededRandom, grammar: Grammar, order: GrammarSpecification) -> GeneratedGrammar | None:
     words = [word for word in first_words(grammar, 9, 200, Budget(SEARCH)).words if len(word) > 2]
-    wanted = 3 + order.level  # long enough for a trace that teaches, short enough to write by hand
-    good = sorted(random.shuffled(words), key=lambda word: abs(len(word) - wanted))[:WORDS]
+    good, parser = handy_words(random, words, order.level), Parser(grammar)
     if order.kind == "ambiguous" and (twice := _ambiguous_word(grammar)):
         good = list(dict.fromkeys([twice, *good]))[:WORDS]
-    misses = tuple(dict.fromkeys(_near_misses(random, grammar, good)))
+    misses = near_misses(random, good, grammar.terminals, lambda word: parser.parse(word, Budget(10 * SEARCH)).accepted)
     return GeneratedGrammar(grammar, tuple(good), misses) if len(words) > WORDS and len(misses) > 1 else None
 
 

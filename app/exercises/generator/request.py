@@ -9,14 +9,13 @@ from ...conventions import profile_of
 from ...document import Block, Paragraph, _, joined
 from ...job import Job
 from ...memo import once
-from ...notation import Notation
-from ...subjects.grammar.view import rules_table
 from .grammars import generate
+from .orders import GeneratedSubject, generate_subject
 from .specification import GeneratedGrammar, GrammarSpecification
 
 KIND = options.choice(
     "kind",
-    _("Kind of grammar"),
+    _("Kind of exercise"),
     {
         "ll1": "LL(1)",
         "first-first": _("A FIRST/FIRST conflict"),
@@ -29,10 +28,14 @@ KIND = options.choice(
         "slr1": _("SLR(1), not LR(0)"),
         "lalr1": _("LALR(1), not SLR(1)"),
         "lr1": _("LR(1), not LALR(1)"),
+        "regex": _("A regular expression"),
+        "determinise": _("An automaton to determinise"),
+        "minimise": _("An automaton to minimise"),
+        "eliminate": _("An automaton to turn into an expression"),
     },
 )
 EPSILON_RULES = options.choice(
-    "epsilon_rules", _("ε-rules"), {"any": _("As it comes"), "yes": _("With ε"), "no": _("Without ε")}
+    "epsilon_rules", _("ε-rules or ε-transitions"), {"any": _("As it comes"), "yes": _("With ε"), "no": _("Without ε")}
 )
 LEVEL = options.integer("level", _("Level, from 1 to 3"), 1, 1, 3)
 SEED = options.integer("seed", _("Seed: the same number gives the same exercise"), 1, 0, 10**15)
@@ -47,9 +50,14 @@ def generated(job: Job) -> GeneratedGrammar:
     return generate(order(job), job[SEED])
 
 
+@once
+def generated_subject(job: Job) -> GeneratedSubject:
+    return generate_subject(order(job), job[SEED], profile_of(job))
+
+
 def document(job: Job) -> Iterator[Block]:
-    made = generated(job)
-    write = Notation(made.grammar, profile_of(job))
-    yield rules_table(write, title=_("Grammar"))
+    made = generated_subject(job)
+    subject, write = made.subject, made.subject.write
+    yield from (subject.table(),) if subject.generating_grammar() else subject.stated()
     yield Paragraph(_("In the language: {words}", words=joined(map(write.form, made.good), " ; ")))
     yield Paragraph(_("Not in the language: {words}", words=joined(map(write.form, made.near_misses), " ; ")))

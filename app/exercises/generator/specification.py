@@ -9,14 +9,15 @@ from ...core.lr.table import METHODS
 
 KINDS = ("ll1", "first-first", "first-follow", "follow-follow", "left-recursive", "to-factor", "ambiguous")
 LR_KINDS = METHODS  # each is a grammar that its method can parse, and the method before it cannot
+REGULAR_KINDS = ("regex", "determinise", "minimise", "eliminate")  # an expression, then automata for these steps
 
 
 @dataclass(frozen=True)
 class GrammarSpecification:
-    """The properties that a generated grammar must have."""
+    """The properties that a generated subject must have."""
 
     kind: str = "ll1"
-    epsilon: bool | None = None  # with ε-rules, without, or as it comes
+    epsilon: bool | None = None  # with ε, without, or as it comes
     level: int = 1  # 1 to 3
 
 

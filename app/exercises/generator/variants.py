@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
 from enum import IntEnum
 from itertools import groupby
 
 from ...core.grammar import Form, Grammar, Rule, Symbol
 from ...core.problems import InputError, Problem
+from ...core.writing import write_grammar
 from .seeded_random import SeededRandom
 
 _LETTERS = "abcdfghkmnpqrstuvxyz"  # without those that could be taken for ε, 0 or 1
@@ -29,10 +30,18 @@ class Renaming(IntEnum):
 
 @dataclass(frozen=True)
 class Variant:
-    """A grammar with its symbols renamed and its alternatives reordered."""
+    """A subject with its symbols renamed and its parts reordered.
+
+    `grammar` spells its words. For a variant of a grammar, it is that variant.
+    """
 
     grammar: Grammar
     renamed: Mapping[Symbol, Symbol]
+    text: str = ""  # as an exercise holds it
+    states: Mapping[str, str] = field(default_factory=dict)  # the new names of those of an automaton
+
+    def state(self, name: str) -> str:
+        return self.states.get(name, name)
 
     def word(self, form: Form) -> Form:
         """What stands, in the variant, for a word of the original."""
@@ -46,7 +55,7 @@ class Variant:
         return symbol
 
 
-def _renaming(random: SeededRandom, grammar: Grammar, level: Renaming) -> dict[Symbol, Symbol]:
+def renaming(random: SeededRandom, grammar: Grammar, level: Renaming) -> dict[Symbol, Symbol]:
     """Names that mean something, such as `id` or `Expression`, are kept. E' follows E."""
     taken = {symbol.name.rstrip("'") for symbol in grammar.symbols}
 
@@ -78,32 +87,39 @@ def _renaming(random: SeededRandom, grammar: Grammar, level: Renaming) -> dict[S
     return {symbol: symbol if symbol.is_end else Symbol(name(symbol), symbol.is_terminal) for symbol in grammar.symbols}
 
 
-def _variant(random: SeededRandom, grammar: Grammar, level: Renaming) -> Variant:
-    renaming = Variant(grammar, _renaming(random, grammar, level))
+def grammar_variant(random: SeededRandom, grammar: Grammar, level: Renaming) -> Variant:
+    names = Variant(grammar, renaming(random, grammar, level))
     rules = [
         rule
         for _, own in groupby(grammar.rules, key=lambda rule: rule.left)
         for rule in sorted(random.shuffled(own), key=lambda rule: not rule.right)
     ]
     renamed = (
-        Rule(old.number, renaming.word(rule.left), renaming.word(rule.right))
+        Rule(old.number, names.word(rule.left), names.word(rule.right))
         for old, rule in zip(grammar.rules, rules, strict=True)
     )
-    return Variant(Grammar(renaming.renamed[grammar.start], tuple(renamed)), renaming.renamed)
+    made = Grammar(names.renamed[grammar.start], tuple(renamed))
+    return Variant(made, names.renamed, write_grammar(made))
 
 
 def variant(grammar: Grammar, seed: int) -> Variant:
-    return _variant(SeededRandom(seed), grammar, Renaming.NEARBY)
+    return grammar_variant(SeededRandom(seed), grammar, Renaming.NEARBY)
 
 
 def variants(grammar: Grammar, count: int, seed: int, furthest: Renaming = Renaming.PUNCTUATION) -> list[Variant]:
-    """Different variants of a grammar. Names stray further only once the nearer ones run out."""
-    found: dict[Grammar, Variant] = {}
+    return distinct(lambda random, level: grammar_variant(random, grammar, level), count, seed, furthest)
+
+
+def distinct(
+    draw: Callable[[SeededRandom, Renaming], Variant], count: int, seed: int, furthest: Renaming
+) -> list[Variant]:
+    """So many different variants. Names stray further only once the nearer ones run out."""
+    found: dict[str, Variant] = {}
     for level in (each for each in Renaming if each <= furthest):
         random = SeededRandom(seed)
         for _ in range(ATTEMPTS * count):
-            each = _variant(random, grammar, level)
-            found.setdefault(each.grammar, each)
+            each = draw(random, level)
+            found.setdefault(each.text, each)
             if len(found) == count:
                 return list(found.values())
     raise InputError(Problem("few-variants", facts={"found": len(found)}))

@@ -8,8 +8,8 @@ from ...core.word import Word
 from ...core.writing import write_word
 from ...document import Text, _, joined
 from ...notation import EPSILON, Notation, formula
-from ...subjects.grammar.subject import GrammarSubject
 from ...subjects.request import WORD
+from ...subjects.subject import Subject
 from ...topics.parsing.word_list import WORDS
 from ..context import SubjectContext, unanswerable
 from ..forms import PaletteKey
@@ -28,7 +28,7 @@ def _check(context: SubjectContext) -> None:
         raise unanswerable("sheet-form", "word", word=context.question[WORD])
 
 
-def _renamed(question: Question, subject: GrammarSubject, variant: Variant) -> str:
+def _renamed(question: Question, subject: Subject, variant: Variant) -> str:
     return write_word(variant.word(subject.read_word(question[WORD]).symbols), variant.grammar)
 
 
@@ -56,7 +56,7 @@ def _check_list(context: SubjectContext) -> None:
             raise unanswerable("sheet-form", WORDS.name, word=line)
 
 
-def _list_renamed(question: Question, subject: GrammarSubject, variant: Variant) -> str:
+def _list_renamed(question: Question, subject: Subject, variant: Variant) -> str:
     words = (variant.word(subject.read_word(line).symbols) for line in _lines(question))
     return "\n".join(write_word(word, variant.grammar) for word in words)
 
