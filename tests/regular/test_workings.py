@@ -128,7 +128,7 @@ def test_without_a_script_a_step_hides_what_comes_later(client):
 
 
 def test_the_pictures_of_a_construction_grow(client):
-    files = client.get("/download/animation.zip", query_string={"automaton": ENDS_IN_ABB, "tab": "determinise"})
+    files = client.get("/export/determinise/animation.zip", query_string={"automaton": ENDS_IN_ABB})
     with zipfile.ZipFile(io.BytesIO(files.data)) as pictures:
         assert [pictures.read(name).count(b'class="state') for name in pictures.namelist()] == [1, 2, 3, 4, 4, 4]
 

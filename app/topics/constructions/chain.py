@@ -56,8 +56,11 @@ def chain(
 ) -> list[ChainStep]:
     """Each takes the result of the one before. Raises `InputError`, which names the step that passes a limit."""
     steps: list[ChainStep] = []
+    settings = settings or Settings()
+    if isinstance(subject, RegexSubject):
+        settings = settings._replace(union=subject.union)
     for name in names:
-        steps += _carried_out(CONSTRUCTIONS[name], subject, other, settings or Settings())
+        steps += _carried_out(CONSTRUCTIONS[name], subject, other, settings)
         subject = steps[-1].working.result
     if steps:
         _check_it_reads_back(steps[-1])
@@ -103,7 +106,7 @@ def _widened(subject: Subject, letters: Form) -> Subject:
 
 def _conversions(subject: Subject, goal: Construction, letters: Form, settings: Settings) -> Iterator[ChainStep]:
     """What the user chose about the goal, such as an order of its states, says nothing of these."""
-    plain = Settings(named_by_sets=settings.named_by_sets)
+    plain = Settings(named_by_sets=settings.named_by_sets, union=settings.union)
     while name := _next_conversion(subject := _widened(subject, letters), goal.needs):
         if isinstance(subject, RegexSubject):
             step = _to_automaton(subject, goal)

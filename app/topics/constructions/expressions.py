@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from ...document import Message
 from .arden import ARDEN
 from .eliminating import ELIMINATE
 from .glushkov import GLUSHKOV
@@ -10,4 +9,3 @@ from .residuals import RESIDUALS
 from .thompson import THOMPSON
 
 CONSTRUCTIONS = (THOMPSON, GLUSHKOV, RESIDUALS, ELIMINATE, ARDEN)
-PROBLEMS: dict[str, Message] = {}

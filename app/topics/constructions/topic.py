@@ -20,7 +20,7 @@ from ..common.applying import CONSTRUCTION_TITLES
 from ..common.other import OTHER, OTHER_SUBJECT, other_doubts
 from ..common.player import STEP
 from ..model import Answer, Tab, Tool, Topic
-from . import expressions, page, schemas
+from . import page, schemas
 from .chain import ChainStep, canonical_text
 from .parting import PAIR
 from .reminders import reminders
@@ -151,4 +151,4 @@ _TABS = (
     _tab("to-grammar", CONSTRUCTION_TITLES["to-grammar"]),
 )
 
-TOPIC = Topic((CONSTRUCT,), _TABS, expressions.PROBLEMS, reminders=reminders)
+TOPIC = Topic((CONSTRUCT,), _TABS, reminders=reminders)
