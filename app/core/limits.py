@@ -55,6 +55,8 @@ class Limit(BaseLimit):
 
     # Automata and terms
     TRANSITIONS = "transitions", 30_000
+    EXPRESSION = "expression", 50_000  # nodes of a regular expression, with its powers and names written out
+    EXPRESSION_LETTERS = "expression-letters", 200_000  # in all its leaves, since a class holds several
     BUILT_STATES = "built-states", 10_000  # that a construction explores
     BUILT_TRANSITIONS = "built-transitions", 30_000  # as many as can be read back
     BUILT_TEXT = "built-text", 500_000  # bytes, for the same reason

@@ -55,17 +55,16 @@ _NOT_READ_YET = _(
 )
 OTHER_SUBJECTS = {
     "saved": _("This file holds another subject, {name}. Open it in the workspace with “Open…”."),
-    "grammar": _("This is a grammar, not an automaton."),
-    "automaton": _("This is an automaton, not a grammar."),
-    "regex": _(
-        "This is a regular expression, not a grammar. Syntagme does not read those yet. If it is a rule, write it "
-        "with →."
-    ),
+    "grammar": _("This is a grammar. Give it as one."),
+    "automaton": _("This is an automaton. Give it as one."),
+    "regex": _("This is a regular expression. Give it as one; or, if it is a rule, write it with →."),
     "description": _(
-        "This describes a language as a set, and is not a grammar. Syntagme does not read those yet. If it is a rule, "
-        "write it with →."
+        "This describes a language as a set, which Syntagme does not read yet. If it is a rule, write it with →."
     ),
-    "lexer": _("These are the definitions of a lexer, not a grammar. Syntagme does not read those yet."),
+    "lexer": _("These are the definitions of a lexer, which Syntagme does not read yet."),
+    "pushdown": _("This is a pushdown automaton, which Syntagme does not read yet."),
+    "turing": _("This is a Turing machine, which Syntagme does not read."),
+    **dict.fromkeys(("mealy", "moore"), _("This is a machine that writes an output, which Syntagme does not read.")),
 }
 
 

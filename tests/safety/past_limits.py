@@ -57,6 +57,8 @@ def of_tools():
     yield "rewriting", tool("transform", grammar=nullable, apply=["epsilon"])
     yield "states", tool("lr", grammar="S → " + "a b " * 6000, method="lr0")
     yield "canonical", tool("lr", grammar="S → " + "a b " * 3000, method="lr1")
+    yield "expression", tool("read", regex="((a{999}){999}){999}")
+    yield "expression-letters", tool("read", regex=".{2000}")
     transitions = "initial: 0\nfinal: 1\n" + "".join(f"{n} a {n + 1}\n" for n in range(30_001))
     yield "transitions", tool("regular", automaton=transitions)
     cycles = "|".join(f"({'a' * prime})*" for prime in (2, 3, 5, 7, 11, 13, 17, 19, 23))

@@ -41,7 +41,8 @@ SIGNS = {
     WIDE_BLANK: "quad qquad hfill",
     "\n": "newline cr par item [ ]",
     "": """! ( ) / hline toprule midrule bottomrule nonumber notag displaystyle noindent centering
-           left right big Big bigl bigr middle bf it tt rm sf em small large""",
+           left right big Big bigg Bigg bigl bigr Bigl Bigr biggl biggr middle
+           bf it tt rm sf em small large""",
 }
 LETTERS = """alpha α beta β gamma γ delta δ lambda λ mu μ sigma σ omega ω phi φ varphi φ psi ψ pi π tau τ
     Gamma Γ Delta Δ Lambda Λ Sigma Σ times × div ÷ in ∈ cup ∪ cap ∩ oplus ⊕ otimes ⊗ circ ∘ bullet • uparrow ↑

@@ -1,4 +1,4 @@
-"""Tell a text that is no grammar: a regular expression, a set, an automaton, or another tool's file."""
+"""Tell a text that was given to the wrong reader: a grammar, an expression, an automaton, a set, a tool's file."""
 
 from __future__ import annotations
 
@@ -28,10 +28,11 @@ class Signature(NamedTuple):
 FILES = (
     Signature(
         "automaton",
-        r"<type>\s*+(?:fa|pda|turing|mealy|moore)\s*+</type>|^[ \t]*+digraph\b[^{\n]*+\{|\\node\s*+\[[^]\n]*?state",
+        r"<type>\s*+(?:fa|pda|turing|mealy|moore)\s*+</type>|<structure\s++type=.(?:fsa|pda)\b"
+        r"|^[ \t]*+digraph\b[^{\n]*+\{|\\node\s*+\[[^]\n]*?state|^[ \t]*+stateDiagram\b",
         True,
     ),
-    Signature("regex", r"<type>\s*+re\s*+</type>", True),
+    Signature("regex", r"<type>\s*+re\s*+</type>|<structure\s++type=.regex\b", True),
     Signature(
         "ANTLR",
         r"^[ \t]*+(?:(?:lexer|parser) )?grammar \w++ ?;|^[ \t]*+fragment \w++\s*+:|[]'][+*]? *+-> (?:skip|channel)",
@@ -72,6 +73,15 @@ RULE = re.compile(
     rf"(?m)^[ \t]*+(?:<[^<>\n]{{1,60}}+>|[A-Z]\w*+['’]*+)[ \t]*+{ARROW}[^\n]*?(?:\||ε|[a-z][A-Z]|[A-Z][a-z]|\w \w)"
 )
 
+# What no expression holds.
+ANY_RULE = re.compile(rf"""(?m)^[^\n\\'"⟦\[]{{0,60}}?[\w>⟩'’][ \t]*+{ARROW}|^%%|<type>\s*+grammar""")
+INNER_HEADING = re.compile(r"(?i)(?<![^\s;])(?:initia(?:l|ux)|fina(?:l|ls|ux))\s*+[:=]\s|(?<!\S)q_?\d++ ++\S++ ++q_?\d")
+SET_BUILDER = re.compile(
+    r"\{(?:[^{}\n]|\{[^{}\n]{0,40}+\}){1,200}?(?:[|/:;,]|\b(?:avec|pour|où|tel|such)\b)"
+    r"[^{}\n⟦⟧]{0,100}?[\w|)][ ]?(?:[≥≤≠∈⩾⩽]|[<>]=?|6?=)[ ]?[\w{(|]"
+    r"|\{[^{}\n]{0,40}?(?:[\w)](?:\^[{(]?\d?[a-z]|ⁿ)|\w[ ]?∈[ ]?[\w{(])"
+)
+
 
 def refuse_other_subject(typed: SourceText, is_unread: bool = False) -> None:
     """Raise `InputError` if the text is plainly no grammar. If it `is_unread` as one, weaker signs are enough."""
@@ -89,6 +99,20 @@ def refuse_grammar(typed: SourceText, field: str) -> None:
     source = clean(SourceText(typed.text[:SEEN])).source
     if (rule := RULE.search(source.text)) and not HEADING.search(source.text) and not TRANSITION.search(source.text):
         raise other_subject("grammar", source, *rule.span(), field)
+
+
+def refuse_for_regex(typed: SourceText, is_unread: bool = False) -> None:
+    """Raise `InputError` if the text is plainly no expression. If it `is_unread` as one, weaker signs are enough."""
+    head = SourceText(typed.text[:SEEN])
+    if not re.search(r"[\s<>{→]", head.text.strip()):
+        return
+    for kind, source, start, end in _findings(head, is_unread):
+        if kind not in ("regex", "description"):
+            raise other_subject(kind, source, start, end, "regex")
+    source = clean(head).source
+    for kind, pattern in (("automaton", INNER_HEADING), ("grammar", ANY_RULE), ("description", SET_BUILDER)):
+        if (found := pattern.search(source.text)) and not head.text.lstrip().startswith("<?xml"):
+            raise other_subject(kind, source, *found.span(), "regex")
 
 
 def _findings(typed: SourceText, is_unread: bool) -> Iterator[tuple[str, SourceText, int, int]]:

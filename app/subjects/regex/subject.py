@@ -2,67 +2,101 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, fields, replace
 from functools import cached_property
-from itertools import islice
-from typing import Self
+from typing import TYPE_CHECKING, Self
 
 from ... import options
 from ...conventions import Profile
 from ...core.grammar import Form
 from ...core.problems import InputError
+from ...core.reading.regex.options import RegexOptions
+from ...core.reading.roles import RoleSpan, UnreadText
+from ...core.reading.word import spelt_word
 from ...core.regular.automaton import Automaton
 from ...core.regular.expression import Expression, letters_of
-from ...core.regular.expression_writing import glyphs, write_expression
+from ...core.regular.expression_writing import write_expression
+from ...core.regular.glyphs import Speller
 from ...core.regular.thompson import thompson
-from ...document import Document, Paragraph, Section, Styled, Table, Text, _, cell
-from ...notation import Notation, formula
+from ...core.word import Word
+from ...core.writing.regex_jflap import write_regex_jflap
+from ...document import Document, Paragraph, Section, Table, Text, _, cell
+from ...notation import Notation
 from ..regular import RegularSubject
-from ..subject import SubjectFile, SubjectWording
+from ..remarks import Remark, paragraphs
+from ..subject import DialectPart, Preview, SubjectFile, SubjectWording
+from . import guesses, view
+from .help import SECTIONS
+from .messages import PROBLEMS
+
+if TYPE_CHECKING:
+    from ...core.reading.regex.reader import RegexReading
 
 REGEX = options.text("regex", _("Regular expression"), lines=True, owner="view")
+LONGEST_SHOWN = 400  # signs and letters
 
-_PROBLEMS = {"regex-sign": _("{text} has no meaning here.")}
 _FILES = {
-    "canonical": SubjectFile(
-        "re", lambda subject: write_expression(subject.expression, subject.alphabet, subject.union)
-    )
+    "canonical": SubjectFile("re", lambda subject: subject.text),
+    "jflap": SubjectFile("jff", lambda subject: write_regex_jflap(subject.expression, subject.alphabet), "JFLAP"),
 }
 
 
 @dataclass(frozen=True, eq=False)
 class RegexSubject(RegularSubject):
     field = REGEX
+    reading_options = tuple(guesses.reading_option(each.name, REGEX) for each in fields(RegexOptions))
     wording = SubjectWording(
         as_read=_("Expression as read"),
         awaited=_("The results will appear here once the expression can be read."),
         how_to_write=_("How to write a regular expression"),
         practise=_("Practise on this expression"),
         placeholder="(a|b)*abb",
+        keys={
+            "|": _("Insert a bar"),
+            "*": _("Insert a star"),
+            "⁺": _("Insert a raised plus"),
+            "ε": _("Insert the empty word"),
+            "∅": _("Insert the empty language"),
+            "Σ": _("Insert the alphabet"),
+        },
     )
-    problems = _PROBLEMS
+    problems = PROBLEMS
+    help = SECTIONS
     files = _FILES
 
     expression: Expression
     alphabet: Form
     profile: Profile
-    union: str = "|"  # its author's sign
+    union: str = "|"  # its author's sign: | or +
+    reading: RegexReading | None = None
 
     @classmethod
-    def read(cls, text: str, profile: Profile, choices: Mapping[str, str] | None = None) -> Self:
-        from ...core.reading.regex import read_expression  # slow to load, and every start imports every subject
+    def read(cls, text: str, profile: Profile, choices: Mapping[str, str] | None = None, known: Form = ()) -> Self:
+        from ...core.reading.regex.reader import read_regex  # slow to load, and every start imports every subject
 
         try:
-            expression, alphabet, union = read_expression(cls.unpack(text, profile, choices)[0])
+            text, chosen = cls.unpack(text, profile, choices)
+            reading = read_regex(text, RegexOptions(**chosen), known)
+        except UnreadText as error:
+            raise UnreadText(error.about(REGEX.name).problems, error.spans) from None
         except InputError as error:
             raise error.about(REGEX.name) from None
-        return cls(expression, alphabet, profile, union)
+        return cls(reading.expression, reading.alphabet, profile, reading.union, reading)
+
+    @classmethod
+    def read_over(cls, text: str, profile: Profile, alphabet: Form) -> Self:
+        """An answer, whose Σ and doubtful letters are settled by the alphabet of its question."""
+        return cls.read(text, profile, None, alphabet)
 
     @classmethod
     def of(cls, expression: Expression, alphabet: Form, profile: Profile, union: str = "|") -> Self:
         """One that nobody typed."""
         return cls(expression, tuple(dict.fromkeys(alphabet + letters_of([expression]))), profile, union)
+
+    @cached_property
+    def text(self) -> str:
+        return write_expression(self.expression, self.alphabet, self.union)
 
     @cached_property
     def automaton(self) -> Automaton:
@@ -72,24 +106,56 @@ class RegexSubject(RegularSubject):
     def write(self) -> Notation:
         return Notation.of_alphabet(self.alphabet, self.profile)
 
-    def show(self, expression: Expression) -> Text:
-        """Any expression over its alphabet, with its author's sign for union."""
-        shown = islice(glyphs(expression, self.union), 400)
-        return formula(*(Styled("terminal", text) if kind == "letter" else text for kind, text in shown))
+    def show(
+        self, expression: Expression, factor: bool = False, leaf: Callable[[Expression], Text] | None = None
+    ) -> Text:
+        """Any expression over its alphabet, with its author's sign for union. It is cut if it is very long.
+
+        A `factor` is bracketed if it is a union. `leaf` writes each letter or class, from left to right.
+        """
+        speller = Speller(is_flat=True, keeps_leaves=True) if leaf else self._speller
+        return view.typeset(speller.glyphs(expression, factor), self.union, self.write.most(LONGEST_SHOWN), leaf)
+
+    @cached_property
+    def _speller(self) -> Speller:
+        speller = Speller(self.alphabet, is_flat=True)
+        return replace(speller, smallest_sigma=2) if self.reading and self.reading.has_sigma else speller
+
+    @cached_property
+    def remarks(self) -> tuple[Remark, ...]:
+        return tuple(guesses.remarks(self.reading)) if self.reading else ()
+
+    @property
+    def spans(self) -> tuple[RoleSpan, ...]:
+        return self.reading.spans if self.reading else ()
+
+    def dialect(self) -> tuple[DialectPart, ...]:
+        return tuple(guesses.dialect(self.reading)) if self.reading else ()
 
     @property
     def size(self) -> int:
         return self.expression.size
 
     def table(self) -> Table:
-        row = [cell(self.show(self.expression))]
-        return Table("expression", REGEX.label, (REGEX.label,), lambda: [row], 1, "l")
+        whole = view.typeset(self._speller.glyphs(self.expression), self.union, 10**7)
+        row = [cell(whole), cell(view.alphabet(self.alphabet, self.write))]
+        return Table("expression", REGEX.label, (REGEX.label, _("Alphabet")), lambda: [row], 1, "ll")
 
     def stated(self) -> Document:
+        return *self.pictured(), Paragraph(view.alphabet(self.alphabet, self.write))
+
+    def pictured(self) -> Document:
         return (Paragraph(self.show(self.expression)),)
 
     def as_read(self) -> Section:
-        return Section("expression", self.wording.as_read, tuple(self.stated()))
+        return Section("expression", self.wording.as_read, (*self.stated(), *paragraphs(self.remarks)))
+
+    def preview(self) -> Preview:
+        values = {"expression": self.show(self.expression), "alphabet": view.alphabet(self.alphabet, self.write)}
+        return Preview("regex", values)
 
     def as_json(self) -> dict[str, object]:
-        return {"alphabet": [letter.name for letter in self.alphabet], "text": self.canonical()}
+        return {"alphabet": [letter.name for letter in self.alphabet], "text": self.text}
+
+    def read_word(self, text: str) -> Word:
+        return spelt_word(text, self.alphabet) or super().read_word(text)

@@ -40,6 +40,13 @@ LIMITS = {
     "built-text": _(
         "The result of “{step}” is too large to be read back: the limit is {most} bytes, or {rules} rules."
     ),
+    "expression": _(
+        "This expression is too long once its powers and its names are written out: the limit is {most} letters and "
+        "operators."
+    ),
+    "expression-letters": _(
+        "The classes of this expression hold too many letters: the limit is {most} in all. Declare a smaller alphabet."
+    ),
     "built-expression": _(
         "The step “{step}” makes too long an expression: the limit is {most} signs. Try a smaller automaton, or "
         "another order."

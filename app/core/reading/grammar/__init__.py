@@ -45,7 +45,10 @@ def read_grammar(text: str, options: ReadingOptions = NO_CHOICE, known: Collecti
     try:
         return _read(log)
     except InputError as error:
+        from ..regex.reader import refuse_expression  # slow to load, and only needed here
+
         refuse_other_subject(source, is_unread=True)
+        refuse_expression(source, "grammar")
         raise UnreadText(error.problems, log.spans) from None
 
 

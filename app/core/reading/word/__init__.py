@@ -45,6 +45,15 @@ def read_word(
     return Word(tuple(reader.tokens), (*reader.notes.values(), *about_classes(reader.tokens, lexicon)))
 
 
+def spelt_word(text: str, alphabet: Form) -> Word | None:
+    """The word of one letter a character, if the text is that. Over `[a-z=]`, `eps` and `w=ab` are such words."""
+    letters = {letter.name: letter for letter in alphabet}
+    if not text or not letters.keys() >= set(text) or any(len(name) > 1 and name in text for name in letters):
+        return None
+    Limit.TOKENS.check(len(text), "word")
+    return Word(tuple(Token(letters[character], character) for character in text))
+
+
 @cache_within(4 * MB)
 def _lexicon(symbols: Form, classes: LexemeClasses) -> Lexicon:
     return Lexicon(symbols, classes)

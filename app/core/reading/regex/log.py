@@ -1,0 +1,78 @@
+"""What the steps of the reader share: the text, the user's answers, and the guesses and roles gathered so far."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from functools import cache
+from typing import NamedTuple
+
+from ...problems import InputError, Note, Problem, excerpt
+from ..grammar.log import MOST_NOTES_OF_A_KIND, Located
+from ..roles import Role, Roles, RoleSpan
+from ..source import SourceText
+from .options import ANSWERS, RegexOptions
+
+FIELD = "regex"
+
+
+class Guess(NamedTuple):
+    """The answer that was taken to a question, about a piece of the text."""
+
+    question: str
+    answer: str
+    text: str
+    line: int
+    others: tuple[str, ...]
+    is_doubt: bool
+    is_chosen: bool
+
+
+class RegexLog:
+    """The state of one reading."""
+
+    def __init__(self, source: SourceText, options: RegexOptions) -> None:
+        self.source = source
+        self.options = options
+        self.is_latex = False
+        self.alphabet: dict[str, None] = {}  # as it is declared, or as the caller expects it
+        self.guesses: dict[tuple[str, str], Guess] = {}
+        self.notes: dict[tuple[str, str], Note] = {}
+        self.roles = Roles()
+        self._chosen = cache(options.answer)
+
+    def ask(self, question: str, at: Located, likely: str, *others: str, is_doubt: bool = False) -> str:
+        """The user's answer, or else the likely one. With no `others`, any other answer is offered."""
+        chosen = self._chosen(question)
+        answer, is_doubt = chosen or likely, is_doubt and not chosen
+        earlier = self.guesses.get((question, answer))
+        if not earlier or (is_doubt and not earlier.is_doubt):
+            offered = tuple(each for each in (likely, *(others or ANSWERS.get(question, ()))) if each != answer)
+            line, offered = self.source.line(at.start), tuple(dict.fromkeys(offered))
+            self.guesses[question, answer] = Guess(
+                question, answer, self.quote(at), line, offered, is_doubt, bool(chosen)
+            )
+        return answer
+
+    def is_answered(self, question: str) -> bool:
+        return bool(self._chosen(question))
+
+    def note(self, code: str, at: Located) -> None:
+        """State a reading that no option overrules."""
+        if len(self.notes) < MOST_NOTES_OF_A_KIND:
+            text = self.quote(at)
+            self.notes.setdefault((code, text), Note(code, self.source.line(at.start), {"text": text}))
+
+    def refusal(self, code: str, at: Located, **facts: str | int) -> InputError:
+        return InputError(Problem(code, self.source.place(at.start, at.end), {"text": self.quote(at), **facts}, FIELD))
+
+    def quote(self, at: Located) -> str:
+        return excerpt(" ".join(self.source.text[at.start : min(at.end, at.start + 200)].split()))
+
+    def declares(self, letters: Iterable[str]) -> bool:
+        return all(letter in self.alphabet for letter in letters)
+
+    def give(self, role: Role, at: Located) -> None:
+        self.roles.give(role, self.source, at.start, at.end)
+
+    def spans(self) -> tuple[RoleSpan, ...]:
+        return tuple(self.roles.spans(self.source))

@@ -1,0 +1,88 @@
+"""The guesses of the reader of expressions, in words: as remarks, as a dialect, and as options that follow edits."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from functools import partial
+from typing import TYPE_CHECKING
+
+from ... import options
+from ...core.problems import InputError
+from ...core.reading.regex.options import ALL_CHARACTERS, OWN_OPTIONS, RegexOptions
+from ...core.writing import saved
+from ...document import Message, Styled, Text, _
+from ...job import Job
+from ..remarks import Remark, with_facts
+from ..subject import DialectPart
+from ..wording import UNDO
+from .messages import CLAUSES, NOTES, OPTION_HELP, SIGNS, SUMMARIES
+
+if TYPE_CHECKING:
+    from ...core.reading.regex.log import Guess
+    from ...core.reading.regex.reader import RegexReading
+
+
+def clause(question: str, answer: str, text: str) -> Message:
+    """Such as "+ is a union". It starts with the user's text, so it serves alone and within a sentence."""
+    if question == "alphabet" and answer != ALL_CHARACTERS:
+        letters = answer if answer.startswith("{") else f"{{{answer}}}"
+        return _("{text} is {letters}", text="Σ", letters=Styled("code", letters[:200]))
+    message = CLAUSES.get(f"{question} {answer}") or CLAUSES[question]
+    return with_facts(message, {"text": answer[:60] if question == "main" else text})
+
+
+def _offers(guess: Guess, chosen: RegexOptions) -> tuple[tuple[Text, Mapping[str, str]], ...]:
+    if guess.is_chosen:
+        return ((UNDO, chosen.answering(guess.question, "")),)
+    return tuple(
+        (clause(guess.question, each, guess.text), chosen.answering(guess.question, each)) for each in guess.others
+    )
+
+
+def remarks(reading: RegexReading) -> Iterator[Remark]:
+    for guess in reading.guesses:
+        taken, offers = clause(guess.question, guess.answer, guess.text), _offers(guess, reading.log.options)
+        if guess.is_chosen:
+            yield Remark("chosen", _("As you chose, {clause}.", clause=taken), guess.line, "info", offers)
+        elif guess.is_doubt:
+            text, condition = (
+                _("Here {clause}, but it could be read otherwise.", clause=taken),
+                _("if {clause}", clause=taken),
+            )
+            yield Remark(f"regex-{guess.question}", text, guess.line, "warning", offers, condition)
+        elif guess.others or guess.question == "alphabet":
+            yield Remark(f"regex-{guess.question}", _("Here {clause}.", clause=taken), guess.line, "info", offers)
+    for note in reading.notes:
+        yield Remark(note.code, with_facts(NOTES[note.code], note.facts), note.line, "info")
+
+
+def dialect(reading: RegexReading) -> Iterator[DialectPart]:
+    """The signs that courses disagree on."""
+    for guess in reading.guesses:
+        if summary := SUMMARIES.get(f"{guess.question} {guess.answer}"):
+            shown = with_facts(summary, {"text": guess.text})
+            yield DialectPart(guess.question, shown, _offers(guess, reading.log.options))
+
+
+def reading_option(name: str, field: options.Option[str]) -> options.Option[str]:
+    """An answer lasts for as long as the text asks its question."""
+
+    def respell(question: str, entry: str, edited: Job) -> str | None:
+        from ...core.reading.regex.reader import read_regex
+
+        try:
+            log = read_regex(saved.split(edited[field]).text, RegexOptions(**{name: entry})).log
+        except InputError as error:  # the edit may be on its way, unless this answer is the obstacle
+            return None if error.problems[0].code == "regex-no-such-name" else entry
+        return entry if any(guess.question == question for guess in log.guesses.values()) else None
+
+    def choices(value: str, job: Job) -> Iterator[options.TiedChoice]:
+        for entry in [value] if name in OWN_OPTIONS else value.split()[:40]:
+            question, _colon, answer = (name, "", entry) if name in OWN_OPTIONS else entry.partition(":")
+            is_worded = question in ("alphabet", "main") or f"{question} {answer}" in CLAUSES
+            shown = clause(question, answer, SIGNS.get(question, "")) if is_worded else Styled("code", entry)
+            yield options.TiedChoice(shown, partial(respell, question, entry))
+
+    return options.text(
+        name, OPTION_HELP[name], short_label=_("Reading choice"), owner=options.TextOwner(field.name, choices)
+    )
