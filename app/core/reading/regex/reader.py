@@ -11,7 +11,7 @@ from ...grammar import Form, terminal
 from ...limits import Limit
 from ...problems import InputError, Note, Problem
 from ...regular.equivalence import parting_word
-from ...regular.expression import EPSILON, Expression, postorder
+from ...regular.expression import Expression, postorder
 from ...regular.thompson import thompson
 from ..grammar.jflap import is_jflap
 from ..names import escape
@@ -102,8 +102,10 @@ def read_regex(text: str, options: RegexOptions = NO_CHOICE, known: Form = ()) -
 
 def refuse_expression(typed: SourceText, field: str) -> None:
     """For the reader of another subject, which has failed on this text. A word alone is not taken for an expression."""
+    if len(typed.text) > SEEN or ("=" in typed.text and '"' in typed.text):  # a rule of EBNF, with a fault
+        return
     try:
-        expression = read_regex(typed.text).expression if len(typed.text) <= SEEN else EPSILON
+        expression = read_regex(typed.text).expression
     except InputError:
         return
     nodes = postorder(expression)
