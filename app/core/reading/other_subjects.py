@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from itertools import islice
 from typing import NamedTuple
 
 from ..problems import InputError, Problem
@@ -14,7 +15,7 @@ from .source import SourceText
 SEEN = 20_000  # characters looked at
 STATE = r"\w{1,12}+['’]?"
 NAME = r"(?:(?:Σ|L_\w{1,12}+|[A-Z]{2,8}+|[A-Za-z]\w{0,2}+)['’]?(?:\(\w{1,3}+\))?)"
-OPERAND = r"(?:[a-z0-9εΣ∅λ.·∪+|?*⁺^(){},\[\]-]|[ ](?![a-z]{3}))"
+OPERAND = r"(?:[a-z0-9εΣ∅λ.·∪+|?*⁺^(){},\[\]-]|[ ](?![a-z]{3})|[ ](?=(?:[a-d]++|[x-z]++|eps)\b))"
 
 
 class Signature(NamedTuple):
@@ -64,7 +65,8 @@ TRANSITION = re.compile(
 BARE_TRANSITION = re.compile(
     rf"[ \t|]*+(?:{ARROW}|[*←↔>])*+[ ]*+(?:[qsep]_?)?[0-9₀-₉]++\*?(?:[\s|,]++[^\s|]{{1,12}}+){{2,}}+[\s|]*+"
 )
-HEADING = re.compile(r"(?im)^[ \t]*+(?:[ée]tats? )?(?:initia(?:l|ux)|fina(?:l|ls|ux)|states|états)\s*+[:=]")
+HEADING = re.compile(r"(?im)(?:^|;)[ \t]*+(?:[ée]tats? )?(?:initia(?:l|ux)|fina(?:l|ls|ux)|states|états)\s*+[:=]")
+TUPLE = re.compile(r"=\s*+\{\s*+\((?:[^(),\n]{1,20}+,){2}[^(),\n]{1,20}+\)\s*+,\s*+\(|=\s*+[(⟨<]\s*+Q\s*+,")
 TABLE_ROW = re.compile(rf"[ \t|]*+(?:{ARROW}|[*←↔])++[ ]*+{STATE}(?:[\s|]++[^\s|]{{1,12}}+){{1,}}+[\s|]*+")
 SET = re.compile(rf"""(?:[^\n{{}}=→"']{{0,80}}?\b{NAME}[ ]*+:?=[ ]*+)?\{{[^\n"'→]*\}}[^\n"'→]{{0,80}}+""")
 REGEX = re.compile(rf"(?:[^\n=→]{{0,80}}?\b(?P<name>{NAME})[ ]*+:?=[ ]*+)?(?P<body>(?!\|){OPERAND}++)")
@@ -72,14 +74,21 @@ WEAK_RULE = re.compile(r"(?m)^[ \t]*+[\w<>']++\s*+:[ ]\S|\b[A-Z]'? ! ")
 RULE = re.compile(
     rf"(?m)^[ \t]*+(?:<[^<>\n]{{1,60}}+>|[A-Z]\w*+['’]*+)[ \t]*+{ARROW}[^\n]*?(?:\||ε|[a-z][A-Z]|[A-Z][a-z]|\w \w)"
 )
-
-# What no expression holds.
-ANY_RULE = re.compile(rf"""(?m)^[^\n\\'"⟦\[]{{0,60}}?[\w>⟩'’][ \t]*+{ARROW}|^%%|<type>\s*+grammar""")
+GRAMMAR_FILE = re.compile(r"(?m)^%%|^%(?:token|start)\b|<type>\s*+grammar")
+ANY_RULE = re.compile(rf"""(?m)^[^\n\\'"⟦]{{0,60}}?[\w>⟩'’}}`]\s{{0,9}}+{ARROW}""")
+NAMED_RULE = re.compile(
+    rf"(?m)^[^\n→]{{0,80}}?(?:<[^<>\n]{{1,60}}+>|\b(?:[A-Z]|[^\W\d_]{{2}})(?![\d₀-₉_])[\w-]*+['’`]*+|\}})\s*+{ARROW}"
+)
+LABELLED_ARROW = re.compile(
+    rf"(?m)\w[ ]?[-,][ ]?\S{{1,9}}?[ ]?{ARROW}[ ]*+{STATE}[ ;]*+$|{ARROW}[ ]*+{STATE}[ ]*+(?::|\[label)"
+)
+DEFINITION = re.compile(r"(?m)^[ \t]*+<?([^\W\d_][\w-]{0,40}+)>?\s{0,9}+[=:!]")
+QUOTED_RULE = re.compile(r"""(?m)^[ \t]*+<?[\w-]++>?\s{0,9}+=[^\n"]*+"[^\n]*"[^\n"]*;[ \t]*+$""")
 INNER_HEADING = re.compile(r"(?i)(?<![^\s;])(?:initia(?:l|ux)|fina(?:l|ls|ux))\s*+[:=]\s|(?<!\S)q_?\d++ ++\S++ ++q_?\d")
 SET_BUILDER = re.compile(
     r"\{(?:[^{}\n]|\{[^{}\n]{0,40}+\}){1,200}?(?:[|/:;,]|\b(?:avec|pour|où|tel|such)\b)"
     r"[^{}\n⟦⟧]{0,100}?[\w|)][ ]?(?:[≥≤≠∈⩾⩽]|[<>]=?|6?=)[ ]?[\w{(|]"
-    r"|\{[^{}\n]{0,40}?(?:[\w)](?:\^[{(]?\d?[a-z]|ⁿ)|\w[ ]?∈[ ]?[\w{(])"
+    r"|\{[^{}\n]{0,40}?(?:[\w)](?:\^[{(]?\d?[a-z]|ⁿ)|\w[ ]?∈[ ]?[\w{(]|\bw in )"
 )
 
 
@@ -96,8 +105,15 @@ def other_subject(kind: str, source: SourceText, start: int, end: int, field: st
 
 def refuse_grammar(typed: SourceText, field: str) -> None:
     """For the reader of another subject, which has failed on this text."""
-    source = clean(SourceText(typed.text[:SEEN])).source
-    if (rule := RULE.search(source.text)) and not HEADING.search(source.text) and not TRANSITION.search(source.text):
+    head = SourceText(typed.text[:SEEN])
+    if found := GRAMMAR_FILE.search(head.text):
+        raise other_subject("grammar", head, *found.span(), field)
+    source = clean(head).source
+    text = source.text
+    if HEADING.search(text) or TRANSITION.search(text) or TUPLE.search(text):
+        return
+    has_rows = any(TABLE_ROW.fullmatch(line) for line in text.splitlines())
+    if rule := RULE.search(text) or (None if has_rows else _named_rule(text) or _recursive_definition(text)):
         raise other_subject("grammar", source, *rule.span(), field)
 
 
@@ -106,13 +122,44 @@ def refuse_for_regex(typed: SourceText, is_unread: bool = False) -> None:
     head = SourceText(typed.text[:SEEN])
     if not re.search(r"[\s<>{→]", head.text.strip()):
         return
-    for kind, source, start, end in _findings(head, is_unread):
-        if kind not in ("regex", "description"):
-            raise other_subject(kind, source, start, end, "regex")
     source = clean(head).source
-    for kind, pattern in (("automaton", INNER_HEADING), ("grammar", ANY_RULE), ("description", SET_BUILDER)):
-        if (found := pattern.search(source.text)) and not head.text.lstrip().startswith("<?xml"):
+    if found := GRAMMAR_FILE.search(head.text):
+        kind = "lexer" if "return" in head.text and "%token" not in head.text else "grammar"
+        raise other_subject(kind, head, *found.span(), "regex")
+    if is_unread and not ANY_RULE.search(source.text) and _recursive_definition(source.text):
+        refuse_grammar(typed, "regex")
+    for kind, where, start, end in _findings(head, is_unread):
+        if kind not in ("regex", "description"):
+            raise other_subject(kind, where, start, end, "regex")
+    signs = (
+        ("automaton", INNER_HEADING),
+        ("grammar", ANY_RULE),
+        ("grammar", QUOTED_RULE),
+        ("description", SET_BUILDER),
+    )
+    for kind, pattern in () if head.text.lstrip().startswith("<?xml") else signs:
+        if found := pattern.search(source.text):
             raise other_subject(kind, source, *found.span(), "regex")
+
+
+def _named_rule(text: str) -> re.Match[str] | None:
+    """An arrow after a name, unless it looks like `p -a-> q`, `p, a -> q` or `p -> q : a`."""
+    return None if LABELLED_ARROW.search(text) else NAMED_RULE.search(text)
+
+
+def _recursive_definition(text: str) -> re.Match[str] | None:
+    """A definition by `=` or `:` that uses its own name, which is neither that of a state nor the L of `L(e)`."""
+    heads = list(islice(DEFINITION.finditer(text), 50))
+    for head, following in zip(heads, [*heads[1:], None], strict=False):
+        name, body = head[1], text[head.end() : following.start() if following else None]
+        own = rf"(?<![A-Z]){name}(?![\d₀-₉_(])" if len(name) == 1 else rf"\b{re.escape(name)}\b"
+        if (
+            not re.fullmatch(r"[a-z]|[qspe]_?\d++", name)
+            and re.search(own, body)
+            and re.search(r"[|+\n]", body.strip())
+        ):
+            return head
+    return None
 
 
 def _findings(typed: SourceText, is_unread: bool) -> Iterator[tuple[str, SourceText, int, int]]:
@@ -140,6 +187,8 @@ def _transitions(lines: list[re.Match[str]], text: str, is_unread: bool) -> re.M
     rules = [line for line in lines if re.search(ARROW, line[0])]
     if found and 2 * len(found) > len(rules):
         return found[0]
+    if not rules and (triples := TUPLE.search(text)):
+        return triples
     if not is_unread:
         return None
     rows = [line for line in lines if BARE_TRANSITION.fullmatch(line[0]) or TABLE_ROW.fullmatch(line[0])]

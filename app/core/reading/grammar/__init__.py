@@ -47,8 +47,8 @@ def read_grammar(text: str, options: ReadingOptions = NO_CHOICE, known: Collecti
     except InputError as error:
         from ..regex.reader import refuse_expression  # slow to load, and only needed here
 
-        refuse_other_subject(source, is_unread=True)
         refuse_expression(source, "grammar")
+        refuse_other_subject(source, is_unread=True)
         raise UnreadText(error.problems, log.spans) from None
 
 

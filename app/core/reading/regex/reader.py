@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -36,6 +37,7 @@ from .wrappers import unwrap
 LONGEST_RETRIED = 3_000  # characters
 LARGEST_COMPARED = 500  # nodes
 COMPARING_STEPS = 30_000
+FAULTY_RULE = re.compile(r"""\s*+[A-Z]['’]?[ ]++[\w(]|[^=]*+=[^"]*+["]""")  # it lacks its arrow, or is EBNF
 
 
 @dataclass(frozen=True, eq=False)
@@ -102,7 +104,7 @@ def read_regex(text: str, options: RegexOptions = NO_CHOICE, known: Form = ()) -
 
 def refuse_expression(typed: SourceText, field: str) -> None:
     """For the reader of another subject, which has failed on this text. A word alone is not taken for an expression."""
-    if len(typed.text) > SEEN or ("=" in typed.text and '"' in typed.text):  # a rule of EBNF, with a fault
+    if len(typed.text) > SEEN or FAULTY_RULE.match(typed.text):
         return
     try:
         expression = read_regex(typed.text).expression
