@@ -92,6 +92,7 @@ class GeneralisedAutomaton:
         self._loops: dict[int, Expression] = {}
         self._size_out: Counter[int] = Counter()
         self._size_in: Counter[int] = Counter()
+        self._total = 0
         for (source, target), label in labels.items():
             self._set_label(source, target, label)
 
@@ -99,12 +100,14 @@ class GeneralisedAutomaton:
         return self._loops.get(source, EMPTY) if source == target else self._leaving[source].get(target, EMPTY)
 
     def _set_label(self, source: int, target: int, label: Expression) -> None:
-        if label.size > Limit.BUILT_EXPRESSION.most:
+        growth = _length(label) - _length(self.label(source, target))
+        self._total += growth
+        # Every label ends up in the result, so when they are far too long together there is no need to go on.
+        if max(label.size, self._total // 3) > Limit.BUILT_EXPRESSION.most:
             raise Limit.BUILT_EXPRESSION.exceeded()
         if source == target:
             self._loops[source] = label
             return
-        growth = _length(label) - _length(self.label(source, target))
         self._size_out[source] += growth
         self._size_in[target] += growth
         if label is EMPTY:
@@ -117,6 +120,10 @@ class GeneralisedAutomaton:
         entering, leaving = dict(self._entering[state]), dict(self._leaving[state])
         algebra.simplify.budget.spend(_STEPS_AN_ARROW * (1 + len(entering) * len(leaving)))
         onward = {target: algebra.onward(loop, label) for target, label in leaving.items()}
+        for source in entering:
+            self._set_label(source, state, EMPTY)
+        for target in (state, *leaving):
+            self._set_label(state, target, EMPTY)
         bypasses = []
         for source, before in entering.items():
             for target, after in onward.items():
@@ -124,9 +131,6 @@ class GeneralisedAutomaton:
                 label = algebra.bypass(old, before, after)
                 self._set_label(source, target, label)
                 bypasses.append(Bypass(source, target, old, label))
-            self._set_label(source, state, EMPTY)
-        for target in leaving:
-            self._set_label(state, target, EMPTY)
         return EliminatedState(state, entering, loop, leaving, onward, bypasses)
 
     def weight(self, state: int) -> int:

@@ -108,10 +108,23 @@ def letters_of(expressions: Iterable[Expression]) -> Form:
 
 def flattened(expression: Expression) -> Expression:
     """Without the brackets of a union within a union, or of a concatenation within a concatenation."""
+    made: list[Expression] = []
+    pending: list[tuple[Expression, int | None]] = [(expression, None)]  # once it is opened, where its operands start
+    while pending:
+        node, start = pending.pop()
+        if start is None:
+            pending.append((node, len(made)))
+            pending += ((operand, None) for operand in _spliced_backwards(node))
+        else:
+            made[start:] = [Expression(node.operator, tuple(made[start:]), node.letters)]
+    return made[0]
 
-    def spliced(node: Expression, operands: Sequence[Expression]) -> Expression:
-        if node.operator in ("union", "concatenation"):
-            operands = [each for own in operands for each in (own.operands if own.operator == node.operator else [own])]
-        return Expression(node.operator, tuple(operands), node.letters)
 
-    return fold(expression, spliced)
+def _spliced_backwards(node: Expression) -> Iterator[Expression]:
+    pending = list(node.operands)
+    while pending:
+        operand = pending.pop()
+        if operand.operator == node.operator and node.operator in ("union", "concatenation"):
+            pending += operand.operands
+        else:
+            yield operand

@@ -14,10 +14,13 @@ from functools import cached_property
 
 from ..budget import Budget, Exhausted
 from ..grammar import Form, Symbol
+from ..problems import InputError
 from .automaton import Automaton, Transition
 from .exploration import explore
 from .expression import EMPTY, EPSILON, Expression, concatenation
+from .glushkov import glushkov
 from .minimisation import minimal, successors
+from .shortening import Shortener
 from .simplification import Simplifier, terms_of
 from .thompson import thompson
 
@@ -131,9 +134,17 @@ class ResidualAutomaton:
         return expressions, derivatives
 
 
+def _easy_to_determinise(expression: Expression, alphabet: Form, budget: Budget) -> Automaton:
+    """In a deep expression, each ε-closure of Thompson's automaton may hold a state for each level."""
+    try:
+        return glushkov(expression, alphabet)
+    except InputError:
+        return thompson(Shortener(budget).simplified(expression), alphabet)
+
+
 def residuals(expression: Expression, alphabet: Form, budget: Budget) -> ResidualAutomaton:
     """Raises `InputError` past the limit on states, or `Exhausted`."""
-    smallest = minimal(thompson(expression, alphabet), budget)
+    smallest = minimal(_easy_to_determinise(expression, alphabet, budget), budget)
     columns = successors(smallest)
     renumbered = explore(
         smallest.initial[0],

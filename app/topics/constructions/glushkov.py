@@ -17,7 +17,7 @@ from .on_automata import MADE, MOST_DRAWN, drawing, keys, state_count
 from .on_expressions import ExpressionWorking, subscript
 
 MOST_FACTORS = 40  # of length 2, in a sentence
-MOST_DETAILED = 200  # nodes of an expression whose sets are given for each subexpression
+MOST_DETAILED = 200  # nodes of an expression that each step shows, and whose sets are given for each subexpression
 _FIRST, _LAST, _FOLLOW = _("First positions"), _("Last positions"), _("Following positions")
 
 
@@ -61,8 +61,12 @@ class GlushkovWorking(ExpressionWorking):
     def step_count(self) -> int:
         return len(self.made.names) + 2
 
-    def _lane(self, marked: Positions) -> tuple[tuple[Text]]:
-        return ((self._linearised(self._sets.parts[-1], marked),),)
+    @property
+    def _is_detailed(self) -> bool:
+        return self.regex.expression.size <= MOST_DETAILED
+
+    def _lane(self, marked: Positions) -> tuple[tuple[Text], ...]:
+        return ((self._linearised(self._sets.parts[-1], marked),),) if self._is_detailed else ()
 
     def frame(self, step: int) -> Frame:
         sets, state = self._sets, step - 1
@@ -138,7 +142,7 @@ class GlushkovWorking(ExpressionWorking):
         )
         if len(sets.follow) > 1:
             yield self.table()
-        if 1 < self.regex.expression.size <= MOST_DETAILED:
+        if self._is_detailed and self.regex.expression.operands:
             yield Section("position-sets", _("The sets, from the letters up"), (self._by_subexpression(),), folded=True)
 
     def board(self, steps: range) -> Board:
@@ -156,7 +160,7 @@ class GlushkovWorking(ExpressionWorking):
         born = {f"follow-{state}": state + 1 for state in shown} | {"last": total + 1}
         if figure:
             born |= {MADE + arrow_key(step): step.source + 1 for step in self.made.transitions}
-        return Board((_("Linearised expression"),), (table, *figure), born)
+        return Board((_("Linearised expression"),) if self._is_detailed else (), (table, *figure), born)
 
 
 GLUSHKOV = Construction(

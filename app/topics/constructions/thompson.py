@@ -62,12 +62,12 @@ class ThompsonWorking(ExpressionWorking):
         return _("Thompson's automaton has {states}.", states=state_count(self.made))
 
     def _definition(self, rank: int) -> Text:
-        """r₃ = r₁|r₂ = a|b"""
+        """r₃ = r₁ | r₂ = a | b"""
         fragment = self._built.fragments[rank]
         operator, parts = fragment.node.operator, [_name(part) for part in fragment.parts]
         sides: list[Text] = [_name(rank)]
         if operator == "union":
-            sides += " = ", parts[0], " + " if self.regex.union == "+" else "|", parts[1]
+            sides += " = ", parts[0], f" {self.regex.union} ", parts[1]
         elif parts:
             sides += " = ", *parts, _POSTFIXES.get(operator, "")
         if fragment.taken <= LONGEST_SPELLED and fragment.expression.size <= LONGEST_SPELLED:

@@ -15,7 +15,7 @@ from .model import Working
 from .names import write_names
 from .on_automata import view_of
 
-MOST_OFFERED = 14  # states to choose among
+MOST_OFFERED = 12  # states whose order can be changed by links
 LONGEST_IN_VERDICT = 60  # nodes
 
 
@@ -78,13 +78,12 @@ class ToExpressionWorking(Working):
 
     def other_choices(self, place: int) -> Iterator[Paragraph]:
         """Links that keep the order up to this place, and take another state there."""
-        order, names = self.reduction.order, self.before.automaton.names
-        others = sorted(order[place + 1 :]) if len(order) - place <= MOST_OFFERED else []
-        if self.settings.is_interactive and others:
+        if self.settings.is_interactive and place + 1 < len(self.reduction.steps) <= MOST_OFFERED:
+            order, names = self.reduction.order, self.before.automaton.names
             parts: list[Text] = [
                 Styled("aside", _("In place of {state}, take:", state=self.before.state(order[place])))
             ]
-            for state in others:
+            for state in sorted(order[place + 1 :]):
                 changed = write_names(names[each] for each in (*order[:place], state))
                 parts.append(Link(Styled("aside", self.before.state(state)), {"elimination_order": changed}))
             yield Paragraph(joined(parts, " \N{NO-BREAK SPACE}"))
