@@ -4,8 +4,12 @@ from __future__ import annotations
 
 from abc import abstractmethod
 from functools import cached_property
+from typing import Self
 
+from ..conventions import Profile
 from ..core.budget import Budget
+from ..core.grammar import Form
+from ..core.reading.word import spelt_word
 from ..core.regular.automaton import Automaton
 from ..core.regular.recognition import Recogniser
 from ..core.word import Word
@@ -13,6 +17,11 @@ from .subject import Recognition, Subject
 
 
 class RegularSubject(Subject):
+    @classmethod
+    def read_over(cls, text: str, profile: Profile, alphabet: Form) -> Self:
+        """An answer or a second text. The letters of the first settle its doubts, and others are still read."""
+        return cls.read(text, profile)
+
     @property
     @abstractmethod
     def automaton(self) -> Automaton:
@@ -20,6 +29,9 @@ class RegularSubject(Subject):
 
     def finite_automaton(self) -> Automaton:
         return self.automaton
+
+    def read_word(self, text: str) -> Word:
+        return spelt_word(text, self.write.grammar.terminals) or super().read_word(text)
 
     def recognise(self, word: Word, budget: Budget) -> Recognition:
         return Recognition(self._recogniser.rejection(word.symbols, budget))

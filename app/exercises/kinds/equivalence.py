@@ -1,38 +1,36 @@
-"""The question whether two grammars, or two automata, have the same language."""
+"""The question whether two subjects, whichever they are, have the same language."""
 
 from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from contextlib import suppress
 from itertools import islice
 from typing import NamedTuple
 
 from ...core import hierarchy
-from ...core.budget import Budget, Exhausted
+from ...core.budget import Budget
 from ...core.grammar import Form, Grammar, Rule
-from ...core.language.comparison import compare, compare_automata
-from ...core.language.words import first_words
 from ...core.limits import Limit
 from ...core.problems import InputError
-from ...core.regular.automaton import Automaton
-from ...core.regular.conversion import Obstacle, linearity, to_automaton
-from ...core.writing import write_grammar
+from ...core.transform.pipeline import TRANSFORMATIONS
+from ...core.writing import saved, write_grammar
 from ...document import Block, Paragraph, Styled, Text, Verdict, _
 from ...memo import once
 from ...options import refusal
-from ...subjects.automaton.subject import AutomatonSubject
 from ...subjects.grammar.subject import GrammarSubject
 from ...subjects.grammar.wording import guess
+from ...subjects.language import automaton_of, first_words_of, spelt_out
 from ...subjects.registry import ANY_SUBJECT
+from ...subjects.regular import RegularSubject
 from ...subjects.remarks import Remark
 from ...subjects.subject import Subject
-from ...topics.common.doubts import in_field
-from ...topics.common.other import OTHER
+from ...topics.common.other import OTHER, detect_beside, remarks_in
+from ...topics.language.parting import compare_subjects, parting_words
 from ...topics.transform.request import APPLY
 from ..context import SubjectContext, unanswerable
 from ..forms import AnswerForm, Fields
 from ..gaps import GapTable, one_of
+from ..generator.regular_variants import relettered
 from ..generator.variants import Variant
 from ..kind import Advice, Kind, Marker, Parameter
 from ..limits import ExerciseLimit
@@ -41,8 +39,7 @@ from ..marking.marks import Finding, Mark, failed
 from ..marking.typed import TypedAnswerReader
 from ..model import Question
 from .advice import named_or_unreadable, unreadable
-from .listing import generator_of
-from .membership import evidence, rejection, spelt_out
+from .membership import evidence, rejection
 from .words import word_keys
 
 STEPS = 180_000  # about as many as each of 40 variants can afford
@@ -53,6 +50,12 @@ _PROOFS: dict[str, Text] = {
     "finite": _("Both are finite, and they have the same words."),
     "same-rules": _("The grammars have the same axiom and the same useful rules."),
 }
+_STATEMENTS: dict[str, Text] = {
+    "grammar": _("Does the second grammar below generate the same language? If not, give a word that parts them."),
+    "automaton": _("Does the second automaton below accept the same language? If not, give a word that parts them."),
+    "regex": _("Does the second expression below denote the same language? If not, give a word that parts them."),
+}
+_MIXED_STATEMENT = _("Is the second language, given below, the same? If not, give a word that parts them.")
 _CHOICES: dict[str, Text] = {"yes": _("Yes: the same language"), "no": _("No: a word parts them")}
 _VERDICTS = {"same_up_to": True, "different": False}  # as the tool `compare` names them
 _LEADING_VERDICT = re.compile(r"\w+[\s,.:;]*")
@@ -68,11 +71,9 @@ class Outcome(NamedTuple):
 
 
 @once
-def _read(subject: Subject, text: str) -> Subject:
+def read_other(subject: Subject, text: str) -> Subject:
     try:
-        if isinstance(subject, GrammarSubject):
-            return subject.read_beside(text)
-        return subject.read(text, subject.write.profile)
+        return detect_beside(subject, text)
     except InputError as error:
         raise error.about(OTHER.name) from None
 
@@ -80,27 +81,19 @@ def _read(subject: Subject, text: str) -> Subject:
 def _second(context: SubjectContext) -> Subject:
     if OTHER not in context.question:
         raise refusal("missing-field", OTHER.name)
-    return _read(context.subject, context.question[OTHER])
-
-
-def _automaton(subject: Subject) -> Automaton | None:
-    if isinstance(subject, AutomatonSubject):
-        return subject.automaton
-    side = linearity(subject.write.grammar)
-    return None if isinstance(side, Obstacle) else to_automaton(subject.write.grammar, side)
+    return read_other(context.subject, context.question[OTHER])
 
 
 @once
 def _compared(subject: Subject, second: Subject) -> Outcome:
-    spent = 0
-    if (one := _automaton(subject)) and (other := _automaton(second)):
-        budget, spent = Budget(STEPS), STEPS
-        with suppress(Exhausted):
-            word = compare_automata(one, other, budget).word
-            return Outcome(word, "regular" if word is None else "", steps=STEPS - budget.left)
     budget = Budget(STEPS)
-    found = compare(generator_of(subject), generator_of(second), budget)
-    return Outcome(found.word, found.proof or "", found.checked_up_to, spent + STEPS - max(budget.left, 0))
+    found = compare_subjects(subject, second, budget)
+    is_regular = found.proof and automaton_of(subject) and automaton_of(second)
+    proof = "regular" if is_regular else found.proof or ""
+    if found.word is None and not proof:
+        against = parting_words(subject, second, found)
+        return Outcome(against[0].word if against else None, "", found.checked_up_to, STEPS)
+    return Outcome(found.word, proof, found.checked_up_to, STEPS - budget.left)
 
 
 def _outcome(context: SubjectContext) -> Outcome:
@@ -111,8 +104,8 @@ def _outcome(context: SubjectContext) -> Outcome:
 
 
 def _contains(subject: Subject, word: Form) -> bool:
-    grammar = subject.write.grammar
-    if grammar.is_context_free:
+    grammar = subject.generating_grammar()
+    if not grammar or grammar.is_context_free:
         return rejection(subject, spelt_out(word)) is None
     words, is_complete = hierarchy.list_words(grammar, len(word), Budget(ExerciseLimit.SHEET_SEARCH.most))
     if word not in words and not is_complete:
@@ -144,9 +137,8 @@ def _verdict(context: SubjectContext) -> Verdict:
 
 
 def _statement(context: SubjectContext) -> Text:
-    if isinstance(context.subject, AutomatonSubject):
-        return _("Does the second automaton below accept the same language? If not, give a word that parts them.")
-    return _("Does the second grammar below generate the same language? If not, give a word that parts them.")
+    name = _second(context).field.name
+    return _STATEMENTS[name] if name == context.subject.field.name and name in _STATEMENTS else _MIXED_STATEMENT
 
 
 # Practice
@@ -235,7 +227,7 @@ def _remarks(context: SubjectContext) -> list[Remark]:
     """The guesses made in reading the second text."""
     second = _second(context)
     guesses = map(guess, second.reading.notes) if isinstance(second, GrammarSubject) else second.remarks
-    return [] if context.strict else list(in_field(guesses, OTHER.name, context.question[OTHER]))
+    return [] if context.strict else list(remarks_in(OTHER.name, context.question[OTHER], second, guesses))
 
 
 def _view(context: SubjectContext) -> dict[str, object]:
@@ -244,7 +236,7 @@ def _view(context: SubjectContext) -> dict[str, object]:
     letters = tuple(dict.fromkeys((*context.write.grammar.terminals, *second.write.grammar.terminals)))
     return {
         "second": second.preview(),
-        "second_title": _("Second automaton") if isinstance(second, AutomatonSubject) else OTHER.label,
+        "second_title": OTHER.label,
         "keys": word_keys(context.write, letters, are_several=False),
         "name": "same",
         "labels": _CHOICES,
@@ -257,8 +249,10 @@ def _answer(context: SubjectContext, fields: Fields) -> object:
 
 def _gives_away(context: SubjectContext, other: Question) -> bool:
     """The second grammar may be in the very form that another question asks for."""
-    grammar = _second(context).write.grammar
-    goals = other[APPLY] if isinstance(context.subject, GrammarSubject) and grammar.is_context_free else ()
+    grammar = _second(context).generating_grammar()
+    goals = [goal for goal in other[APPLY] if goal in TRANSFORMATIONS]
+    if not grammar or not grammar.is_context_free:
+        return False
     return bool(goals) and not any(faults(grammar, goal) for goal in goals)
 
 
@@ -269,7 +263,7 @@ def _gaps(context: SubjectContext) -> GapTable | None:
     """One list, which looks the same whatever the answer: a few words, of which at most one parts the languages."""
     word = _outcome(context).word
     near = len(word) if word is not None else 4
-    listed = first_words(generator_of(context.subject), near + 3, 40, Budget(STEPS // 4)).words
+    listed = first_words_of(context.subject, near + 3, 40, Budget(STEPS // 4)).words
     common = (each for each in sorted(listed, key=lambda each: abs(len(each) - near)) if all(_sides(context, each)))
     offered = [*islice(common, DECOYS + 1 if word is None else DECOYS), *([] if word is None else [word])]
     offered.sort(key=lambda each: (len(each), [symbol.name for symbol in each]))
@@ -287,19 +281,27 @@ def _full(context: SubjectContext) -> Iterator[Block]:
     for title, subject in ((_("In the first:"), context.subject), (_("In the second:"), _second(context))):
         if subject.write.grammar.is_context_free:
             yield Paragraph((Styled("quiet", title), " ", evidence(subject, spelt_out(found.word))))
-    if found.word:
+    if found.word and found.checked_up_to == len(found.word) - 1:
         yield Paragraph(_("No shorter word tells them apart."))
 
 
-def _renamed(question: Question, subject: GrammarSubject, variant: Variant) -> str:
-    grammar = _read(subject, question[OTHER]).write.grammar
+def _renamed(question: Question, subject: Subject, variant: Variant) -> str:
+    second = read_other(subject, question[OTHER])
+    if isinstance(second, RegularSubject):
+        text = relettered(second, variant.word).canonical()
+    else:
+        text = _renamed_grammar(second.write.grammar, variant)
+    return text if type(second) is type(subject) else saved.join(text, {}, second.field.name).rstrip()
+
+
+def _renamed_grammar(grammar: Grammar, variant: Variant) -> str:
     rules = (Rule(rule.number, variant.word(rule.left), variant.word(rule.right)) for rule in grammar.rules)
     return write_grammar(Grammar(variant.word((grammar.start,))[0], tuple(rules)))
 
 
 OTHER_PARAMETER = Parameter(
     OTHER,
-    _("Second grammar, or second automaton"),
+    _("Second grammar, automaton or expression"),
     check=lambda context: ExerciseLimit.SHEET_RULES.check(_second(context).size, OTHER.name),
     in_variant=_renamed,
 )

@@ -3,11 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
+from typing import Concatenate, ParamSpec, TypeVar, cast
 
 from ...core.budget import Budget
 from ...core.grammar import Form, Grammar
 from ...core.language.words import first_words
 from ...core.problems import InputError
+from ...core.reading import Reading
 from ...core.transform.operators import OperatorTable, PrecedenceLevel
 from ...core.transform.pipeline import SCOPED
 from ...core.writing import write_grammar
@@ -15,16 +18,20 @@ from ...document import Block, Code, Document, Paragraph, Styled, Text, _, joine
 from ...memo import once
 from ...notation import EPSILON, Notation, listed
 from ...render.language import plain
+from ...subjects.automaton.subject import AutomatonSubject
 from ...subjects.grammar.subject import GrammarSubject
 from ...subjects.grammar.view import numbered_grammar
 from ...subjects.grammar.wording import guess
+from ...subjects.regex.subject import RegexSubject
 from ...subjects.remarks import Remark
+from ...subjects.subject import Subject
 from ...topics.common.doubts import in_field
 from ...topics.common.transformations import TITLES
 from ...topics.language import effort
+from ...topics.language.parting import small_grammar
 from ...topics.transform import result
 from ...topics.transform.request import APPLY
-from ..context import GrammarContext
+from ..context import GrammarContext, SubjectContext
 from ..forms import AnswerForm, PaletteKey, one_field
 from ..kind import Advice, Kind, Marker
 from ..marking.grammars import STEPS, faults, mark_grammar
@@ -33,6 +40,9 @@ from ..model import Question
 from .advice import named_or_unreadable, unreadable
 from .transform_parameters import APPLY_PARAMETER, GOALS, OPTIONS
 from .transform_task import RESULT_STEPS, TransformationTask, task_of
+
+P = ParamSpec("P")
+T = TypeVar("T")
 
 WORDS_SHOWN = 8
 RULES_SHOWN = 40
@@ -284,7 +294,7 @@ TRANSFORM: Kind[GrammarSubject] = Kind(
 # Write a grammar
 
 
-def _ask_to_write(context: GrammarContext) -> Text:
+def _ask_to_write(context: SubjectContext) -> Text:
     """Here the teacher's text describes the language, or is a whole statement if it ends as a sentence does."""
     statement, rest = context.prose.opening(context.question.text.strip())
     opening, goals = plain(statement, context.lang).rstrip(), _goals(context.question)
@@ -342,18 +352,37 @@ def _correct_written(context: GrammarContext) -> Iterator[Block]:
     return _written_in_brief(context)
 
 
-WRITE_GRAMMAR = Kind[GrammarSubject](
+@once
+def _as_grammar(subject: Subject) -> GrammarSubject:
+    if isinstance(subject, GrammarSubject):
+        return subject
+    grammar = small_grammar(subject)
+    assert grammar
+    return GrammarSubject(Reading(grammar, (), {}), subject.write.profile)
+
+
+def _on_grammar(use: Callable[Concatenate[GrammarContext, P], T]) -> Callable[Concatenate[SubjectContext, P], T]:
+    """An expression or an automaton is the reference through its right-linear grammar."""
+
+    def on_any(context: SubjectContext, /, *arguments: P.args, **named: P.kwargs) -> T:
+        return use(replace(cast(GrammarContext, context), subject=_as_grammar(context.subject)), *arguments, **named)
+
+    return on_any
+
+
+WRITE_GRAMMAR = Kind[Subject](
     name="grammar",
     title=_("Write a grammar"),
     heading=lambda question, write: _("Grammar"),
+    subjects=(GrammarSubject, AutomatonSubject, RegexSubject),
     optional=(APPLY_PARAMETER,),
     statement=_ask_to_write,
     embeds_text=True,
     given=lambda context: context.prose.opening(context.question.text.strip())[1],
     needs_text=True,
-    form=_FORM,
-    marker=Marker(_mark_written, _advise_written, remarks=_remarks),
-    brief=_written_in_brief,
-    full=_correct_written,
-    answer_as_subject=_own_subject,
+    form=replace(_FORM, view=_on_grammar(_view)),
+    marker=Marker(_on_grammar(_mark_written), _on_grammar(_advise_written), remarks=_on_grammar(_remarks)),
+    brief=_on_grammar(_written_in_brief),
+    full=_on_grammar(_correct_written),
+    answer_as_subject=_on_grammar(_own_subject),
 )

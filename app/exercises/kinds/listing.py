@@ -6,14 +6,13 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from ...core.budget import Budget
-from ...core.grammar import Form, Grammar
-from ...core.language.words import Listing, first_words
+from ...core.grammar import Form
+from ...core.language.words import Listing
 from ...core.problems import InputError
-from ...core.regular.conversion import to_grammar
 from ...document import Block, Bullets, Cell, Message, Paragraph, Table, Text, _, cell, joined, ngettext
 from ...memo import once
 from ...notation import Notation
-from ...subjects.automaton.subject import AutomatonSubject
+from ...subjects.language import first_words_of, spelt_out
 from ...subjects.registry import ANY_SUBJECT
 from ...subjects.subject import Subject
 from ...topics.language import words as workspace
@@ -25,7 +24,7 @@ from ..limits import ExerciseLimit
 from ..marking.marks import Finding, Mark, failed, share
 from ..marking.word_lists import TypedWords, WordListReader, separators
 from .advice import named_or_unreadable, unreadable
-from .membership import evidence, spelt_out
+from .membership import evidence
 from .words import in_a_list, word_keys
 
 LONGEST = 30
@@ -42,18 +41,19 @@ _MISTAKES: dict[str, Message] = {
     "word-unfinished": _("{word} still holds a non-terminal, so it is not a word."),
     "word-foreign": _("{word} holds a symbol that is not in the alphabet."),
 }
-
-
-def generator_of(subject: Subject) -> Grammar:
-    """A grammar of the subject's language."""
-    return to_grammar(subject.automaton) if isinstance(subject, AutomatonSubject) else subject.write.grammar
+_METHODS: dict[str, Text] = {
+    "grammar": _("Rewrite the axiom in every possible way, and keep the words of that length."),
+    "automaton": _("Follow every path of that length from an initial state, and keep those that end in a final one."),
+    "regex": _("Try each alternative, repeat each starred part 0, 1, 2… times, and keep the words of that length."),
+}
+_TRY_EACH = _("Write every word of that length over the alphabet, and keep those of the language.")
 
 
 @once
 def _listing(subject: Subject, length: int, most: int) -> tuple[Listing, int]:
     """With the steps that it took."""
     budget = Budget(ExerciseLimit.SHEET_SEARCH.most)
-    return first_words(generator_of(subject), length, most, budget), ExerciseLimit.SHEET_SEARCH.most - budget.left
+    return first_words_of(subject, length, most, budget), ExerciseLimit.SHEET_SEARCH.most - budget.left
 
 
 def _suitable_length(subject: Subject) -> int:
@@ -153,9 +153,7 @@ def _advise(context: SubjectContext, finding: Finding) -> Advice:
     if finding.code not in ("no-answer", "epsilon-forgotten", "word-missing", "word-too-many"):
         return Advice(message)
     alike = [each for each in _words(context) if len(each) == len(word)]
-    method: Text = _("Follow every path of that length from an initial state, and keep those that end in a final one.")
-    if not isinstance(context.subject, AutomatonSubject):
-        method = _("Rewrite the axiom in every possible way, and keep the words of that length.")
+    method = _METHODS.get(context.subject.field.name, _TRY_EACH)
     if not alike:
         none = _("No word has length {length}.", length=len(word))
         return Advice(message, (_("Look at the words of length {length}.", length=len(word)), method, none))

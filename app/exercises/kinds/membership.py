@@ -9,12 +9,11 @@ from ...core.budget import Budget
 from ...core.grammar import Form
 from ...core.limits import Limit
 from ...core.steps import Rejection
-from ...core.word import Token, Word
+from ...core.word import Word
 from ...document import Block, Bullets, Cell, Paragraph, Styled, Table, Text, Verdict, _, cell, joined
 from ...memo import once
 from ...notation import Notation
 from ...options import refusal
-from ...subjects.automaton.subject import AutomatonSubject
 from ...subjects.grammar.subject import GrammarSubject
 from ...subjects.registry import ANY_SUBJECT
 from ...subjects.request import WORD
@@ -24,6 +23,8 @@ from ...topics.common.tree import too_large, tree_figure
 from ...topics.common.word import why_rejected
 from ...topics.parsing.word_list import WORDS
 from ...topics.regular import running
+from ...topics.regular.matching import matched
+from ...topics.regular.showing import origin_note, shown_automaton
 from ..context import SubjectContext, unanswerable
 from ..forms import AnswerForm, AnswerSlot, Fields
 from ..gaps import GapTable, sparse_table, yes_or_no
@@ -36,10 +37,6 @@ from .words import WORD_PARAMETER, WORDS_PARAMETER, as_typed, listed_words
 CHOICES: dict[str, Text] = {"yes": _("Yes: it is in the language"), "no": _("No: it is not")}
 _ANSWERS = {"yes": True, "oui": True, "true": True, "no": False, "non": False, "false": False}
 FORMS_SHOWN = 16  # of a derivation. A longer one is given by its rules
-
-
-def spelt_out(symbols: Form) -> Word:
-    return Word(tuple(Token(symbol, symbol.name) for symbol in symbols))
 
 
 @once
@@ -62,15 +59,18 @@ def _derivation(subject: GrammarSubject, word: Word) -> Text:
 
 
 def evidence(subject: Subject, word: Word) -> Text:
-    """Why a word is in the language or is not: a derivation, a path, or the prefix that dooms it."""
+    """Why a word is in the language or is not: a derivation, a match, a path, or the prefix that dooms it."""
     if refused := rejection(subject, word):
         return why_rejected(subject.write, word, refused)
     if isinstance(subject, GrammarSubject):
         return _derivation(subject, word)
-    assert isinstance(subject, AutomatonSubject)
-    run = running.WordRun(subject.view, word.symbols).run
-    assert run.end is not None
-    return subject.view.path(run.path[0].source if run.path else run.end, run.path)
+    if fitted := matched(subject, word.symbols):
+        return fitted
+    shown = shown_automaton(subject)
+    word_run = running.WordRun(shown.view, word.symbols) if shown else None
+    if not shown or not word_run or not word_run.run.accepted:
+        return ""
+    return joined(filter(None, (running.accepting_path(word_run), origin_note(shown))), ". ")
 
 
 def _words(context: SubjectContext) -> list[Word]:
@@ -218,8 +218,10 @@ def _full(context: SubjectContext) -> Iterator[Block]:
     if isinstance(subject, GrammarSubject):
         for tree in forest.smallest_trees(forest.ParsedWord(subject, words[0]), 1):
             yield too_large(tree) or tree_figure(subject.write, tree, words[0].tokens)
-    elif isinstance(subject, AutomatonSubject):
-        yield from running.details(running.WordRun(subject.view, words[0].symbols))
+    elif (shown := shown_automaton(subject)) and shown.origin == "typed":
+        yield from running.details(running.WordRun(shown.view, words[0].symbols))
+    elif _is_in(context, words[0]) and (reason := evidence(subject, words[0])):
+        yield Paragraph(reason)
 
 
 MEMBERSHIP = Kind[Subject](

@@ -3,11 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Container, Mapping, Sequence
+from contextlib import suppress
 
 from ...core.analysis import Analysis
-from ...core.budget import Budget
+from ...core.budget import Budget, Exhausted
 from ...core.grammar import Form, Grammar, Symbol
-from ...core.language.comparison import compare
+from ...core.language.comparison import Comparison, compare
+from ...core.language.inclusion import rejected_word
+from ...core.regular.conversion import automaton_if_regular
 from ...core.transform.pipeline import TRANSFORMATIONS
 from .marks import Finding, Mark, share
 
@@ -18,6 +21,17 @@ def faults(grammar: Grammar, goal: str, tolerated: Container[Symbol] = ()) -> Fo
     """The symbols that miss a goal."""
     found = TRANSFORMATIONS[goal].faults(Analysis(grammar)) if grammar.rules else ()
     return tuple(symbol for symbol in dict.fromkeys(found) if symbol not in tolerated)
+
+
+def _compared(reference: Grammar, answer: Grammar, steps: int) -> Comparison:
+    """Against a regular reference, a word too many is found however long it is."""
+    found = compare(reference, answer, Budget(steps))
+    is_open = found.word is None and not found.proof and answer.is_context_free
+    if is_open and (automaton := automaton_if_regular(reference)):
+        with suppress(Exhausted):
+            if (word := rejected_word(answer, automaton, Budget(steps // 4))) is not None:
+                return Comparison(found.checked_up_to, word, "other")
+    return found
 
 
 def mark_grammar(
@@ -34,7 +48,7 @@ def mark_grammar(
     Half the credit is for the language, unless the reference `is_given`: copying it earns nothing. For each goal,
     `tolerated` lists the symbols that may miss it.
     """
-    found = compare(reference, answer, Budget(steps))
+    found = _compared(reference, answer, steps)
     findings = []
     if found.word is not None:
         code = "word-missing" if found.only_in == "grammar" else "word-too-many"

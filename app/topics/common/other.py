@@ -12,8 +12,10 @@ from ...core.writing import saved
 from ...document import GraphFigure, Section, Table, _
 from ...job import Job
 from ...memo import once
+from ...subjects.detection import likely_subject
 from ...subjects.grammar.subject import GrammarSubject
 from ...subjects.registry import SUBJECTS
+from ...subjects.regular import RegularSubject
 from ...subjects.remarks import Remark, doubts_among
 from ...subjects.request import subject_of, subject_type
 from ...subjects.subject import Subject
@@ -29,24 +31,29 @@ OTHER_SUBJECT = options.choice(
 
 
 def read_beside(first: Subject, text: str, subject: type[Subject]) -> Subject:
-    """A second text, under the conventions of the first. A grammar is cut into symbols by the first's alphabet."""
+    """A second text, under the conventions of the first and with the help of its alphabet."""
+    profile, alphabet = first.write.profile, first.write.grammar.terminals
+    if issubclass(subject, RegularSubject):
+        return subject.read_over(text, profile, alphabet)
     if subject is not GrammarSubject:
-        return subject.read(text, first.write.profile)
+        return subject.read(text, profile)
+    return grammar_beside(first, text)
+
+
+def grammar_beside(first: Subject, text: str) -> GrammarSubject:
     if isinstance(first, GrammarSubject):
         return first.read_beside(text)
-    known = [letter.name for letter in first.write.grammar.terminals]
-    return GrammarSubject.read(text, first.write.profile, None, known)
+    return GrammarSubject.read(text, first.write.profile, None, [each.name for each in first.write.grammar.terminals])
 
 
 def detect_beside(first: Subject, text: str) -> Subject:
     """A second text, of the same subject as the first unless it is plainly another."""
     try:
         return read_beside(first, text, type(first))
-    except InputError as error:
-        kinds = (problem.facts.get("kind") for problem in error.problems if problem.code == "other-subject")
-        if not (plain := SUBJECTS.get(str(next(kinds, "")))):
+    except InputError:
+        if (likely := likely_subject(text, first.write.profile, first.field.name)) == first.field.name:
             raise
-    return read_beside(first, text, plain)
+    return read_beside(first, text, SUBJECTS[likely])
 
 
 def without_detection(job: Job) -> Job:

@@ -16,11 +16,13 @@ from ...core.limits import Limit
 from ...core.regular.conversion import to_grammar
 from ...core.regular.equivalence import PartingWord, word_outside
 from ...document import Block, Paragraph, _
+from ...memo import once
 from ...subjects.language import automaton_of, grammar_for, spelt_out
 from ...subjects.subject import Subject
 from ..common.tree import too_large, tree_figure
 from ..common.word import why_rejected
 from ..regular import running
+from ..regular.matching import matched
 from ..regular.showing import READABLE, origin_note, shown_automaton, trim_minimal
 from . import effort
 
@@ -33,20 +35,26 @@ class Inclusion(NamedTuple):
 
 
 def compare_subjects(one: Subject, other: Subject, budget: Budget, field: str = "other") -> Comparison:
-    """Two regular subjects are decided, or else refused in the name of `field`. `budget` bounds any other search."""
+    """Two regular subjects are decided, or else refused in the name of `field`.
+
+    `budget` bounds any other search. A decision is charged to it too, but may overdraw it.
+    """
     ours, theirs = automaton_of(one), automaton_of(other)
     if (one.generating_grammar() and other.generating_grammar()) or not (ours and theirs):
         found = _searched(one, other, budget)
         if found.word is not None or found.proof or not (ours and theirs):
             return found
+    own = Budget(Limit.COMPARISON.most)
     try:
-        return compare_automata(ours, theirs, Budget(Limit.COMPARISON.most))
+        found = compare_automata(ours, theirs, own)
     except Exhausted:
         raise Limit.COMPARISON.exceeded(field) from None
+    budget.left -= Limit.COMPARISON.most - own.left
+    return found
 
 
 def _searched(one: Subject, other: Subject, budget: Budget) -> Comparison:
-    grammar, second = _small_grammar(one), _small_grammar(other)
+    grammar, second = small_grammar(one), small_grammar(other)
     if not grammar or not second:
         return Comparison(-1)
     found = compare(grammar, second, budget)
@@ -55,7 +63,9 @@ def _searched(one: Subject, other: Subject, budget: Budget) -> Comparison:
     return found
 
 
-def _small_grammar(subject: Subject) -> Grammar | None:
+@once
+def small_grammar(subject: Subject) -> Grammar | None:
+    """Its own rules, or else those of as small an automaton as is cheap to find."""
     small = None if subject.generating_grammar() else trim_minimal(subject)
     return to_grammar(small) if small else grammar_for(subject)
 
@@ -101,6 +111,8 @@ def run_blocks(subject: Subject, word: Form, name: str) -> Iterator[Block]:
     grammar = subject.generating_grammar()
     if grammar and grammar.is_context_free:
         yield from _derived(subject, grammar, word, name)
+    elif fitted := matched(subject, word):
+        yield Paragraph(fitted)
     elif shown := shown_automaton(subject):
         word_run = running.WordRun(shown.view, word)
         yield Paragraph((running.verdict(word_run).text, " ", origin_note(shown)))

@@ -103,11 +103,15 @@ def reminders(write: Notation) -> Iterable[Section]:
         "generates proves that they are not. No algorithm decides this for all context-free grammars: two "
         "that agree up to some length may differ beyond it."
     )
+    regular = _(
+        "Between regular languages, the question is decided. Run both automata side by side. L₁ = L₂ if no word leads "
+        "to a pair where only one side is final, and L₁ ⊆ L₂ if none leads to a pair where only the first is."
+    )
     sections = (
         Section("size", _("Empty, finite or infinite"), (size,)),
         Section("equations", _("Equations and the least fixed point"), equations),
         Section("ambiguity", _("Ambiguity"), ambiguity),
         Section("llk", _("LL(k) grammars"), llk),
-        Section("equivalence", _("Equivalent grammars"), (Paragraph(equivalence),)),
+        Section("equivalence", _("Equivalent grammars"), (Paragraph(equivalence), Paragraph(regular))),
     )
     yield Section("languages", _("The language of a grammar"), sections)

@@ -21,6 +21,7 @@ from ..constructions.from_grammar import METHODS, RuleByRule
 from ..constructions.page import player_of
 from ..problems import describe
 from . import conversion, properties, running, size
+from .matching import matched
 from .request import automaton_view, language_size, obstacle, regular_anyway, shown, word_run
 from .showing import ShownAutomaton
 from .size import BETWEEN_WORDS
@@ -62,6 +63,8 @@ def document(job: Job, interactive: bool = True) -> Iterator[Block]:
     if with_word:
         yield running.verdict(word_run(job))
     yield from _first_words(job)
+    if with_word and (fitted := matched(subject_of(job), word_run(job).letters)):
+        yield Paragraph(fitted)
     figure = view.figure(title=_TITLES[found.origin])
     plays = interactive and with_word and word_run(job).run.reached
     drawing = running.steps(word_run(job), figure, job[STEP]) if plays else figure
@@ -155,6 +158,8 @@ def from_grammar(job: Job) -> Iterator[Block]:
         return
     working = RuleByRule(subject_of(job))
     yield Verdict(working.verdict(), "good")
+    if has_word(job):
+        yield running.verdict(word_run(job))
     blocks = (
         Paragraph(METHODS[working.side]),
         player_of(working, job[STEP]),

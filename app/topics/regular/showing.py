@@ -54,6 +54,15 @@ def trim_minimal(subject: Subject) -> Automaton | None:
 
 
 @once
+def position_automaton(subject: Subject) -> Automaton | None:
+    """Glushkov's, for a short expression."""
+    if isinstance(subject, RegexSubject) and subject.expression.size <= SHORT:
+        with suppress(InputError):  # too many transitions
+            return glushkov(subject.expression, subject.alphabet)
+    return None
+
+
+@once
 def shown_automaton(subject: Subject) -> ShownAutomaton | None:
     automaton = automaton_of(subject)
     if automaton is None:
@@ -63,9 +72,8 @@ def shown_automaton(subject: Subject) -> ShownAutomaton | None:
     if subject.generating_grammar():
         return ShownAutomaton(AutomatonView(automaton, subject.write), "grammar")
     origin: Origin = "thompson"
-    if isinstance(subject, RegexSubject) and subject.expression.size <= SHORT:
-        with suppress(InputError):  # too many transitions
-            automaton, origin = glushkov(subject.expression, subject.alphabet), "glushkov"
+    if positions := position_automaton(subject):
+        automaton, origin = positions, "glushkov"
     if (small := trim_minimal(subject)) and len(small.names) <= max(READABLE, len(automaton.names)):
         automaton, origin = small, "minimal"
     return ShownAutomaton(AutomatonView(automaton, subject.write), origin)
