@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from typing import NamedTuple, TypeAlias, cast
 
+from ..core.writing.diagrams.jflap import write_jflap7, write_jflap8
 from ..document import Block, Code, GraphFigure, Player, RailFigure, Section, Table, Text, TreeFigure, _, blank, walk
 from . import animation, csv, latex, markdown, railroad, standalone, table_svg
 from .drawing import Palette, PictureFormat, TreeStyle, draw_tree
@@ -35,11 +36,13 @@ SVG = Format("svg", "SVG", "image/svg+xml", "image")
 SEMICOLONS = Format("semicolon.csv", _("CSV (semicolons)"), "text/csv", "text")
 COMMAS = Format("csv", _("CSV (commas)"), "text/csv", "text")
 DOT = Format("dot", "DOT", "text/vnd.graphviz", "text")
+JFLAP7, JFLAP8 = Format("jff", "JFLAP 7", "application/xml"), Format("jflap", "JFLAP 8", "application/xml")
 
 DOCUMENT_FORMATS = (LATEX, MARKDOWN, HTML)
 TABLE_FORMATS = (LATEX, BEAMER, MARKDOWN, HTML, SEMICOLONS, COMMAS, SVG)
 FIGURE_FORMATS = (SVG, Format("png", "PNG", "image/png"), Format("pdf", "PDF", "application/pdf"), LATEX, DOT)
 BUILT_FIGURE_FORMATS = (*FIGURE_FORMATS[:-1], BEAMER, DOT)
+AUTOMATON_FORMATS = (*FIGURE_FORMATS[:-2], LATEX._replace(label="LaTeX (TikZ)"), DOT, JFLAP7, JFLAP8)
 RAIL_FORMATS = tuple(each for each in FIGURE_FORMATS if each != DOT)
 PLAYER_FORMATS = (Format("zip", _("One SVG a step (zip)"), "application/zip"), LATEX._replace(label="Beamer"))
 
@@ -80,6 +83,8 @@ def formats(block: Exportable) -> tuple[Format, ...]:
             return TABLE_FORMATS
         case GraphFigure() if block.steps:
             return BUILT_FIGURE_FORMATS
+        case GraphFigure() if block.automaton:
+            return AUTOMATON_FORMATS
     return FIGURE_FORMATS
 
 
@@ -106,6 +111,9 @@ def export(
             return [_overlays(stepped, lang, stepped.title, settings.fragment).encode()]
         case Table() | TreeFigure() | GraphFigure() | RailFigure() as drawn, "tex":
             return [_latex(drawn, lang, settings).encode()]
+        case GraphFigure(automaton=automaton, nodes=nodes), JFLAP7.extension | JFLAP8.extension if automaton:
+            write = write_jflap7 if chosen == JFLAP7 else write_jflap8
+            return [write(automaton, [node.position for node in nodes]).encode()]
         case Table() as table, COMMAS.extension | SEMICOLONS.extension:
             return csv.chunks(table, lang, "," if chosen == COMMAS else ";")
         case Table() as table, "svg":

@@ -24,18 +24,21 @@ def block_menu(block: Exportable, path: str, lang: str) -> str:
     if isinstance(block, Code):
         return menu(_("Export"), exports.formats(block), escape(path), lang)
     kind: type = type(block)
-    written = _menu_of(kind, exports.BEAMER in exports.formats(block), lang)
+    formats = exports.formats(block)
+    written = _menu_of(kind, exports.BEAMER in formats, exports.JFLAP7 in formats, lang)
     return written.replace(_PATH, escape(path)).replace(_NAME, escape(block.name))
 
 
 @cache
-def _menu_of(kind: type, has_steps: bool, lang: str) -> str:
+def _menu_of(kind: type, has_steps: bool, is_automaton: bool, lang: str) -> str:
     if kind is Player:
         return menu(_("Export the animation"), exports.PLAYER_FORMATS, _PATH, lang)
     if kind is RailFigure:
         return menu(_("Export"), exports.RAIL_FORMATS, _PATH, lang, _look_settings(lang))
     if kind is Table:
         return menu(_("Export"), exports.TABLE_FORMATS, _PATH, lang, _tick("blank", _("Blank, to be filled in"), lang))
+    if is_automaton:
+        return menu(_("Export"), exports.AUTOMATON_FORMATS, _PATH, lang)
     formats = exports.BUILT_FIGURE_FORMATS if has_steps else exports.FIGURE_FORMATS
     return menu(_("Export"), formats, _PATH, lang, _tree_settings(lang) if kind is TreeFigure else "")
 

@@ -78,9 +78,10 @@ def test_a_large_or_tangled_graph_is_offered_as_dot_alone():
 def test_without_graphviz(monkeypatch):
     monkeypatch.setattr(graphs, "lay_out", graph_layout.lay_out.__wrapped__)  # without its cache
     monkeypatch.setattr(engine, "render", lambda *_, **__: None)
-    assert "needs Graphviz" in Html("en", Linker()).block(LOOP)
+    assert "<svg" in Html("en", Linker()).block(LOOP)
+    assert "needs Graphviz" in Html("en", Linker()).block(ITEMS)
     with pytest.raises(InputError) as caught:
-        graphs.draw_graph(LOOP, "png", "en")
+        graphs.draw_graph(ITEMS, "png", "en")
     assert caught.value.problems[0].code == "no-dot"
 
 

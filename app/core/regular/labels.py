@@ -8,18 +8,29 @@ from ..grammar import Symbol
 from .automaton import Automaton, Transition
 
 SHORTEST_RANGE = 4
+_LONGEST_UNSORTED = 8  # letters; more are sorted, for the ranges that this makes
 
 
 def letter_runs(letters: Iterable[Symbol | None]) -> Iterator[list[Symbol | None]]:
     """Each letter alone, but digits or Latin letters that follow one another together, if they are worth a range."""
     runs: list[list[Symbol | None]] = []
-    for letter in letters:
+    listed = list(letters)
+    for letter in sorted(listed, key=_rank) if len(listed) > _LONGEST_UNSORTED else listed:
         if runs and _follows(runs[-1][-1], letter):
             runs[-1].append(letter)
         else:
             runs.append([letter])
     for run in runs:
         yield from [run] if len(run) >= SHORTEST_RANGE else ([letter] for letter in run)
+
+
+def _rank(letter: Symbol | None) -> tuple[int, str]:
+    """Small letters, capitals, digits, the rest, and ε."""
+    if letter is None:
+        return 4, ""
+    name = letter.name
+    kinds = (name.islower(), name.isupper(), name.isdigit()) if len(name) == 1 and name.isascii() else ()
+    return kinds.index(True) if any(kinds) else 3, name
 
 
 def _follows(before: Symbol | None, after: Symbol | None) -> bool:

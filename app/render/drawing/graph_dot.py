@@ -2,23 +2,28 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from itertools import chain, count
 
 import graphviz
 
+from ...core.drawing import ArrowShape, GraphShape, StateShape
+from ...core.drawing.model import EM, RING, outlines
 from ...document import GraphFigure
 from .dot import POINTS_PER_INCH, markup
-from .runs import RunLine, TextRun, line_of, width_of
+from .graph_layout import EdgeRoute, GraphLayout
+from .runs import RunLine, TextRun, likely_width_of, line_of, width_of, wrapped
+from .scene import Point
 from .style import COLOURS, HEADING_GROUND, Typeface, face_of
 
 INK = replace(COLOURS["colour"], edge="#3d4450")  # arrows carry the meaning here, and a projector washes grey out
 LINE_HEIGHT = 1.2  # ems
 PADDING = 0.4  # ems, inside a box
-RING = 4  # points between the two outlines of a final state
 THIN, THICK = 1.4, 3.2
-_WIDEST_CIRCLE = 4.5  # ems; a longer name gets an ellipse
+LABEL_HEIGHT = 1.1  # ems, of each line on an arrow
+_WIDEST_LABEL = 11  # ems
 # The limits cut short the passes of `dot` that only polish, and whose time explodes on a tangled graph.
 _LAYOUT = {"rankdir": "LR", "nodesep": "0.35", "ranksep": "0.55", "nslimit": "4", "mclimit": "0.5"}
 _TIGHT = {"nodesep": "0.16", "ranksep": "0.14", "mclimit": "2"}  # boxes are wide, so their columns come closer
@@ -38,18 +43,42 @@ class LabelledGraph:
     def of(cls, figure: GraphFigure, lang: str) -> LabelledGraph:
         nodes = tuple(tuple(line_of(line, lang) for line in node.lines) for node in figure.nodes)
         edges = tuple(line_of(edge.label, lang) for edge in figure.edges)
-        return cls(figure, nodes, edges, 15 if figure.shape == "box" else 19)
+        return cls(figure, nodes, edges, 15 if figure.shape == "box" else EM)
 
     def size(self, node: int) -> tuple[float, float]:
         """The width and height of a node's inner outline, in points."""
-        lines = self.nodes[node]
-        width, height = max(map(width_of, lines), default=0), len(lines) * LINE_HEIGHT
-        if self.figure.shape == "box":
-            return (width + 2 * PADDING) * self.em, (height + PADDING) * self.em
-        width, height = max(width + 0.9, 2.2), max(height + 0.9, 2.2)
-        if width <= _WIDEST_CIRCLE:
-            width = height = max(width, height)
-        return width * self.em, height * self.em
+        return self._sizes[node].real * self.em, self._sizes[node].imag * self.em
+
+    @cached_property
+    def _sizes(self) -> list[complex]:
+        measure = width_of if self.figure.shape == "box" else likely_width_of
+        texts = [complex(max(map(measure, lines), default=0), len(lines) * LINE_HEIGHT) for lines in self.nodes]
+        return (
+            [text + complex(2 * PADDING, PADDING) for text in texts] if self.figure.shape == "box" else outlines(texts)
+        )
+
+    @cached_property
+    def labels(self) -> list[list[RunLine]]:
+        """The lines of each edge's label."""
+        return [[line] if self.figure.shape == "box" else wrapped(line, _WIDEST_LABEL) for line in self.edges]
+
+    def label_size(self, edge: int) -> complex:
+        lines = self.labels[edge]
+        width = max(map(likely_width_of, lines))
+        return complex(width + 0.3, LABEL_HEIGHT * len(lines)) * self.em if width else 0j
+
+    def shape(self) -> GraphShape:
+        """Neither its keys nor what is marked, so that one plan serves every step of a player."""
+        states = (
+            StateShape(
+                complex(*self.size(index)) / 2 + (complex(RING, RING) if node.final else 0),
+                node.initial,
+                complex(*node.position) if node.position else None,
+            )
+            for index, node in enumerate(self.figure.nodes)
+        )
+        arrows = (ArrowShape(*edge[:2], self.label_size(index)) for index, edge in enumerate(self.figure.edges))
+        return GraphShape(tuple(states), tuple(arrows))
 
     def divide(self, node: int) -> float:
         """How far below the centre of a box its lines that are set apart begin, in points."""
@@ -66,8 +95,9 @@ def blank(text: LabelledGraph) -> str:
         width, height = (_inches(length + 2 * RING if node.final else length) for length in text.size(index))
         graph.node(f"n{index}", width=width, height=height, fixedsize="true")
     _entries(graph, text.figure)
-    for index, ((tail, head, way), line) in enumerate(zip(_ends(text), text.edges, strict=True)):
-        room = f'width="{round((width_of(line) + 0.4) * text.em)}" height="{round(1.2 * text.em)}"'
+    for index, ((tail, head, way), lines) in enumerate(zip(_ends(text), text.labels, strict=True)):
+        across, down = max(map(width_of, lines)) + 0.4, LINE_HEIGHT * len(lines)
+        room = f'width="{round(across * text.em)}" height="{round(down * text.em)}"'
         label = (
             f'<<table border="0" cellpadding="0" cellspacing="0" fixedsize="true" {room}><tr><td></td></tr></table>>'
         )
@@ -95,9 +125,44 @@ def lettered(text: LabelledGraph, page: Mapping[str, str]) -> str:
         own = (marked if node.marked else {}) | ({"peripheries": "2"} if node.final else {})
         graph.node(f"n{index}", f"<{label}>", **own, **({} if boxes or width == height else {"shape": "ellipse"}))
     _entries(graph, figure)
-    for edge, line, (tail, head, way) in zip(figure.edges, text.edges, _ends(text), strict=True):
+    for edge, rows, (tail, head, way) in zip(figure.edges, text.labels, _ends(text), strict=True):
         own = way | (marked if edge.marked else {})
-        graph.edge(tail, head, f"<{_markup(line)}>", **own)
+        graph.edge(tail, head, f"<{'<br/>'.join(map(_markup, rows))}>", **own)
+    return str(graph.source)
+
+
+def pinned(text: LabelledGraph, layout: GraphLayout, page: Mapping[str, str]) -> str:
+    """DOT for `neato -n2`, which moves nothing: a picture of round states as the page draws them."""
+
+    def at(*points: Point) -> str:
+        return " ".join(f"{x:.1f},{-y:.1f}" for x, y in points)
+
+    def write(name: str, lines: Sequence[RunLine], centre: Point, height: float) -> None:
+        for rank, line in enumerate(lines):
+            down = (rank - (len(lines) - 1) / 2) * height * text.em
+            graph.node(f"{name}_{rank}", f"<{_markup(line)}>", shape="plain", pos=at((centre[0], centre[1] + down)))
+
+    def draw(tail: str, head: str, arrow: EdgeRoute, is_marked: bool) -> None:
+        graph.edge(tail, head, pos=f"e,{at(arrow.tip, *arrow.curve)}", **(marked if is_marked else {}))
+
+    look = {"fontname": Typeface().families, "fontsize": f"{text.em:g}", "color": INK.edge, "penwidth": f"{THIN:g}"}
+    marked = {"color": INK.mark, "penwidth": f"{THICK:g}"}
+    graph = graphviz.Digraph(
+        graph_attr={"bgcolor": "transparent", "margin": "0", **page}, node_attr=look, edge_attr=look
+    )
+    for corner in ((0, 0), (layout.width, layout.height)):
+        graph.node(at(corner), "", shape="point", style="invis", pos=at(corner))
+    for index, node in enumerate(text.figure.nodes):
+        centre, (width, height) = layout.centres[f"n{index}"], map(_inches, text.size(index))
+        own = (marked if node.marked else {}) | ({"peripheries": "2"} if node.final else {})
+        graph.node(f"n{index}", "", width=width, height=height, fixedsize="true", pos=at(centre), **own)
+        write(f"n{index}", text.nodes[index], centre, LINE_HEIGHT)
+        if node.initial:
+            draw(at((0, 0)), f"n{index}", layout.arrows[f"i{index}"], False)
+    for index, edge in enumerate(text.figure.edges):
+        draw(f"n{edge.source}", f"n{edge.target}", arrow := layout.arrows[f"e{index}"], edge.marked)
+        if arrow.label:
+            write(f"e{index}", text.labels[index], arrow.label, LABEL_HEIGHT)
     return str(graph.source)
 
 

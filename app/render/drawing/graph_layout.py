@@ -1,4 +1,4 @@
-"""The layout of a graph by `dot`: its nodes, edges and labels. Lengths are in points, and y grows downwards."""
+"""The layout of a graph, from a plan or by `dot`. Lengths are in points, and y grows downwards."""
 
 from __future__ import annotations
 
@@ -6,14 +6,17 @@ import json
 import math
 import re
 from collections.abc import Iterator, Mapping, Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 from ...core.cache import MB, cache_within
+from ...core.drawing import Arc, DrawingPlan, GraphShape, plan
 from . import engine
 from .scene import Point
 
 MARGIN = 4
 _LABEL_SIZE = re.compile(r'width="([0-9]+)" height="([0-9]+)"')
+_HEAD = 10  # the length of an arrowhead
 _SAMPLES = 16  # points tried on each Bézier curve
 
 
@@ -32,10 +35,39 @@ class GraphLayout(NamedTuple):
     height: float
     centres: Mapping[str, Point]
     arrows: Mapping[str, EdgeRoute]
+    is_planned: bool = False  # else `dot` made it
 
 
 class NoLayout(Exception):
     """No Graphviz here could place the graph."""
+
+
+@cache_within(4 * MB)
+def planned(shape: GraphShape) -> GraphLayout:
+    drawing = plan(shape)
+    arrows = {
+        f"e{index}": _route(arc, drawing, bool(shape.arrows[index].label)) for index, arc in enumerate(drawing.arcs)
+    }
+    arrows |= {f"i{index}": _route(arc, drawing, False) for index, arc in enumerate(drawing.entries) if arc}
+    centres = {f"n{index}": _within(centre, drawing) for index, centre in enumerate(drawing.centres)}
+    return GraphLayout(*_within(drawing.high, drawing), centres, arrows, is_planned=True)
+
+
+def _within(point: complex, drawing: DrawingPlan) -> Point:
+    return point.real - drawing.low.real, point.imag - drawing.low.imag
+
+
+def _route(arc: Arc, drawing: DrawingPlan, has_label: bool) -> EdgeRoute:
+    """The curve is cut where its arrowhead begins, by de Casteljau's construction."""
+    short, long, kept = 0.0, 1.0, list(arc.curve)
+    for _ in range(8):
+        t, row, kept = (short + long) / 2, list(arc.curve), []
+        while row:
+            kept.append(row[0])
+            row = [one + t * (other - one) for one, other in pairwise(row)]
+        short, long = (t, long) if abs(kept[-1] - arc.curve[-1]) > _HEAD else (short, t)
+    curve = tuple(_within(point, drawing) for point in kept)
+    return EdgeRoute(curve, _within(arc.curve[-1], drawing), _within(arc.label, drawing) if has_label else None)
 
 
 @cache_within(4 * MB)  # the automaton stays the same while its word is typed

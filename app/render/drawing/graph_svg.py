@@ -1,12 +1,13 @@
-"""A graph as plain SVG, from the places that `dot` chose. A page's style sheet recolours it by its classes."""
+"""A graph as plain SVG, from its layout. A page's style sheet recolours it by its classes."""
 
 from __future__ import annotations
 
-from collections.abc import Container
+from collections.abc import Container, Sequence
 from html import escape
 from math import hypot
 
-from .graph_dot import INK, LINE_HEIGHT, PADDING, RING, THICK, THIN, LabelledGraph
+from ...core.drawing.model import RING
+from .graph_dot import INK, LABEL_HEIGHT, LINE_HEIGHT, PADDING, THICK, THIN, LabelledGraph
 from .graph_layout import EdgeRoute, GraphLayout
 from .runs import RunLine, TextRun
 from .scene import Point
@@ -24,7 +25,7 @@ def element(
         if edge.key in hidden:
             continue
         arrow = layout.arrows[f"e{index}"]
-        label = _text(text.edges[index], arrow.label, text.em, "middle") if arrow.label else ""
+        label = _lines(text.labels[index], arrow.label, text.em, LABEL_HEIGHT, "middle") if arrow.label else ""
         parts.append(_group("arc", _arrow(arrow, edge.marked) + label, edge.key, edge.marked, lit))
     for index, node in enumerate(text.figure.nodes):
         if node.key in hidden:
@@ -83,10 +84,12 @@ def _node(text: LabelledGraph, index: int, centre: Point) -> str:
         is_outer = bool(ring) == node.final
         parts.append(f'<{shape} class="{"outline" if is_outer else "inner"}" {_stroke(node.marked and is_outer)}/>')
     start = x - width / 2 + PADDING * text.em if boxed else x
-    for rank, line in enumerate(lines):
-        middle = y + (rank - (len(lines) - 1) / 2) * LINE_HEIGHT * text.em
-        parts.append(_text(line, (start, middle), text.em, "start" if boxed else "middle"))
-    return "".join(parts)
+    return "".join(parts) + _lines(lines, (start, y), text.em, LINE_HEIGHT, "start" if boxed else "middle")
+
+
+def _lines(lines: Sequence[RunLine], middle: Point, em: float, height: float, anchor: str) -> str:
+    first = middle[1] - (len(lines) - 1) / 2 * height * em
+    return "".join(_text(line, (middle[0], first + rank * height * em), em, anchor) for rank, line in enumerate(lines))
 
 
 def _text(line: RunLine, place: Point, em: float, anchor: str) -> str:

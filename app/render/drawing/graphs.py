@@ -1,16 +1,19 @@
-"""Draw automata: `dot` places them, and their text is set as in trees."""
+"""Draw automata: round states by a plan of our own, and boxes where `dot` places them. Text is set as in trees."""
 
 from __future__ import annotations
 
 from collections.abc import Container
+from contextlib import suppress
 from dataclasses import replace
 
+from ...core.drawing import centres, plan
 from ...core.problems import InputError, Problem
+from ...core.writing.diagrams.dot import write_dot
 from ...document import GraphFigure
 from ..limits import ExportLimit
 from . import PictureFormat, engine, graph_dot, graph_svg, picture
 from .graph_dot import LabelledGraph
-from .graph_layout import GraphLayout, NoLayout, lay_out
+from .graph_layout import GraphLayout, NoLayout, lay_out, planned
 from .scene import Point
 
 # Boxes that spread wider than so many ems are also tried in few columns, which may fill a slide better.
@@ -58,13 +61,24 @@ def _span(figure: GraphFigure) -> int:
     return sum(column[right] - column[left] for left, right in pairs)
 
 
+def _layout(text: LabelledGraph) -> GraphLayout:
+    """Where no arc finds a way round the states and the user placed none, the winding curves of `dot` are better."""
+    if text.figure.shape == "box":
+        return lay_out(graph_dot.blank(text))
+    shape = text.shape()
+    if not plan(shape).is_clear and not any(node.position for node in text.figure.nodes):
+        with suppress(NoLayout):
+            return lay_out(graph_dot.blank(text))
+    return planned(shape)
+
+
 def inline_graph(figure: GraphFigure, lang: str, lit: Container[str] = ()) -> str | None:
     """An `<svg>` element to put in a page, or None if the graph is too large or Graphviz is missing."""
     if not fits(figure):
         return None
     text = LabelledGraph.of(figure, lang)
     try:
-        return graph_svg.element(text, lay_out(graph_dot.blank(text)), "px", lit)
+        return graph_svg.element(text, _layout(text), "px", lit)
     except NoLayout:
         return None
 
@@ -75,7 +89,7 @@ def placed(figure: GraphFigure, lang: str) -> tuple[LabelledGraph, GraphLayout]:
         raise limit.exceeded()
     text = LabelledGraph.of(figure, lang)
     try:
-        found = [(text, layout := lay_out(graph_dot.blank(text)))]
+        found = [(text, layout := _layout(text))]
         if figure.shape == "box" and layout.width > _WIDE * text.em and len(figure.nodes) <= _WORTH_FOLDING:
             folded = replace(text, most_columns=_FEW_COLUMNS)
             found.append((folded, lay_out(graph_dot.blank(folded))))
@@ -86,22 +100,21 @@ def placed(figure: GraphFigure, lang: str) -> tuple[LabelledGraph, GraphLayout]:
 
 def draw_graph(figure: GraphFigure, format: PictureFormat, lang: str) -> bytes:
     """The graph as a file. Raises `InputError` if it cannot be drawn here."""
+    if format == "dot" and figure.automaton:
+        return write_dot(figure.automaton, [node.position for node in figure.nodes]).encode()
     if format == "dot":
         return graph_dot.lettered(LabelledGraph.of(figure, lang), {}).encode()
     text, layout = placed(figure, lang)
     if format == "svg":
         return f'<?xml version="1.0" encoding="UTF-8"?>\n{graph_svg.element(text, layout, "pt")}\n'.encode()
-    source = graph_dot.lettered(text, picture.page_for(layout.width, layout.height, format))
-    drawing = engine.render(source, format, placed=False) if picture.has_fonts() else None
+    page = picture.page_for(layout.width, layout.height, format)
+    source = graph_dot.pinned(text, layout, page) if layout.is_planned else graph_dot.lettered(text, page)
+    drawing = engine.render(source, format, placed=layout.is_planned) if picture.has_fonts() else None
     if drawing is None:
         raise InputError(Problem("no-graphviz"))
     return drawing
 
 
 def positions(figure: GraphFigure, lang: str) -> list[Point]:
-    """The centre of each node in CSS pixels: where its user put it, else where the page draws it."""
-    try:
-        centres = placed(figure, lang)[1].centres
-    except InputError:
-        centres = {f"n{index}": (60.0 + index % 6 * 110, 60.0 + index // 6 * 110) for index in range(len(figure.nodes))}
-    return [node.position or centres[f"n{index}"] for index, node in enumerate(figure.nodes)]
+    """The centre of each round node in CSS pixels: where its user put it, else where its plan has it."""
+    return [(centre.real, centre.imag) for centre in centres(LabelledGraph.of(figure, lang).shape())]

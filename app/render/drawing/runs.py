@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from math import ceil
 from typing import NamedTuple, cast
 
 from ...document import Link, Role, Styled, Text, TreeNode
@@ -45,6 +46,25 @@ def line_of(text: Text, lang: str) -> RunLine:
 def width_of(line: RunLine) -> float:
     """The width of a line, in ems."""
     return sum(face_of(run.role).width(run.text) for run in line)
+
+
+def likely_width_of(line: RunLine) -> float:
+    return sum(face_of(run.role).likely_width(run.text) for run in line)
+
+
+def wrapped(line: RunLine, widest: float) -> list[RunLine]:
+    """Lines of about equal widths, cut after a comma or a sign of union. `widest` is in ems."""
+    if (width := likely_width_of(line)) <= widest:
+        return [line]
+    share, lines, used = width / ceil(width / widest), [list[TextRun]()], 0.0
+    for index, run in enumerate(line):
+        lines[-1].append(run)
+        used += likely_width_of((run,))
+        is_joint = run.role != "terminal" and run.text.strip()[-1:] in (",", "|", "+", "∪")
+        if used >= (0.9 * share if is_joint else 1.5 * widest) and index + 2 < len(line):
+            lines.append([])
+            used = 0
+    return [tuple(each) for each in lines if each]
 
 
 def _escape(text: str) -> str:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 
 from ...core.problems import InputError
+from ...core.writing.diagrams import tikz
 from ...document import (
     Block,
     Bullets,
@@ -122,11 +123,13 @@ def packages(body: str) -> list[str]:
 def setup(body: str) -> list[str]:
     """What follows the packages."""
     draws = any(_PACKAGES[name] in body for name in _SLOW_TO_LOAD)
-    return [r"\usetikzlibrary{babel}", *_letters(body)] if draws else _letters(body)
+    return [r"\usetikzlibrary{babel}", *_needs(body)] if draws else _needs(body)
 
 
-def _letters(body: str) -> list[str]:
-    return [characters.VIETNAMESE_SETUP] if characters.VIETNAMESE in body else []
+def _needs(body: str) -> list[str]:
+    """The libraries and the definitions that only some sources use."""
+    needs = {tikz.SIGNATURE: tikz.LIBRARIES, characters.VIETNAMESE: characters.VIETNAMESE_SETUP}
+    return [line for sign, line in needs.items() if sign in body]
 
 
 def preamble(body: str, lang: str) -> str:
@@ -173,5 +176,5 @@ def fragment(body: str, lang: str, advice: Text = "") -> str:
     """LaTeX to paste into one's own file: a comment names the packages that it needs, and another may give advice."""
     needed = ",".join(name for name, sign in _PACKAGES.items() if sign in body)
     comment = r"% \usepackage[T1]{fontenc}" + (rf" \usepackage{{{needed}}}" if needed else "")
-    comment = " ".join([comment, *_letters(body)])
+    comment = " ".join([comment, *_needs(body)])
     return "\n".join([comment, *([f"% {plain(advice, lang)}"] if advice else []), body, ""])

@@ -133,7 +133,7 @@ def _companion(
         def timed(kind: str, index: int, drawn: str, lit: str) -> str:
             return once_born(keys[kind][index], drawn, "only") + when(keys[kind][index], lit)
 
-        return Drawing(figures.tikz(block, lang, timed), *cutting.graph_size(block, lang))
+        return Drawing(figures.in_parts(block, lang, timed), *cutting.graph_size(block, lang))
     table = fitting.whole(block, MeasuredTable.of(block, lang, block.row_count), room)
 
     def dress(row: int, column: int, shade: str, content: str) -> str:

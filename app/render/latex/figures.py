@@ -1,12 +1,15 @@
-"""Trees for `forest`, which a teacher can edit, and automata for TikZ, at the places that Graphviz chose."""
+"""Trees for `forest`, which a teacher can edit, and automata for TikZ."""
 
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 
+from ...core.drawing import plan
+from ...core.drawing.model import RING
+from ...core.writing.diagrams.tikz import TikzState, automaton_picture, picture
 from ...document import AttributePosition, GraphFigure, GraphNode, Styled, TreeFigure, TreeNode
 from ..drawing import decoration, graphs
-from ..drawing.graph_dot import INK, LINE_HEIGHT, PADDING, RING
+from ..drawing.graph_dot import INK, LABEL_HEIGHT, LINE_HEIGHT, PADDING, LabelledGraph
 from ..drawing.graph_layout import EdgeRoute
 from ..drawing.runs import width_of
 from ..drawing.scene import Point, Scene, compose
@@ -153,8 +156,36 @@ PartWriter = Callable[[str, int, str, str], str]
 """Writes a part of an automaton, given its kind (node or edge), its index, its drawing and a drawing that lights it."""
 
 
-def tikz(figure: GraphFigure, lang: str, dress: PartWriter = lambda kind, index, drawn, lit: drawn) -> str:
-    """An automaton for TikZ."""
+def tikz(figure: GraphFigure, lang: str) -> str:
+    """Round states are written for the `automata` library, and those of a whole automaton read back."""
+    lettered, layout = graphs.placed(figure, lang)
+    if figure.shape == "box" or not (layout.is_planned or figure.automaton):
+        return in_parts(figure, lang, lambda kind, index, drawn, lit: drawn)
+    shape = lettered.shape()
+    if figure.automaton and not any(part.marked for parts in (figure.nodes, figure.edges) for part in parts):
+        return automaton_picture(figure.automaton, shape, plan(shape))
+    states = [
+        TikzState(f"q{index}", _stacked([text(line, lang) for line in node.lines]), node.final, node.marked)
+        for index, node in enumerate(figure.nodes)
+    ]
+    labels = [r" \\ ".join(_label_lines(lettered, index, lang)) for index in range(len(figure.edges))]
+    marked = {index for index, edge in enumerate(figure.edges) if edge.marked}
+    return picture(shape, plan(shape), states, labels, marked)
+
+
+def _stacked(lines: list[str]) -> str:
+    return r"\shortstack{" + r"\\".join(lines) + "}" if len(lines) > 1 else "".join(lines)
+
+
+def _label_lines(lettered: LabelledGraph, edge: int, lang: str) -> list[str]:
+    lines = lettered.labels[edge]
+    if len(lines) == 1 and not (lines[0] and lines[0][-1].text.endswith("…")):
+        return [text(lettered.figure.edges[edge].label, lang)]
+    return [text(tuple(Styled(run.role, run.text) for run in line), lang) for line in lines]
+
+
+def in_parts(figure: GraphFigure, lang: str, dress: PartWriter) -> str:
+    """An automaton whose states and arrows are drawn each on its own, so that an overlay can show or light it."""
     lettered, layout = graphs.placed(figure, lang)
     size = min(_BODY_SIZE, ExportLimit.LATEX_SIDE.most * lettered.em / max(layout.width, layout.height))
     scale, font = size / lettered.em, rf"\fontsize{{{size:.1f}}}{{{1.3 * size:.1f}}}\selectfont"
@@ -203,7 +234,11 @@ def tikz(figure: GraphFigure, lang: str, dress: PartWriter = lambda kind, index,
     for index, edge in enumerate(figure.edges):
         route = layout.arrows[f"e{index}"]
         look = _LONE_SIGN if width_of(lettered.edges[index]) < 1.5 else ""
-        label = rf" \node[{look}] at {at(route.label)} {{{text(edge.label, lang)}}};" if route.label else ""
+        label, rows = "", _label_lines(lettered, index, lang)
+        for rank, row in enumerate(rows):
+            if route.label:
+                down = (rank - (len(rows) - 1) / 2) * LABEL_HEIGHT * lettered.em
+                label += rf" \node[{look}] at {at((route.label[0], route.label[1] + down))} {{{row}}};"
         lines.append(dress("edge", index, arrow(route, stroke(edge.marked)) + label, arrow(route, _LIT)))
     lines += [state(index, node) for index, node in enumerate(figure.nodes)]
     return "\n".join([*lines, r"\end{tikzpicture}"])

@@ -97,4 +97,4 @@ def _growing(part: cutting.Subgraph, lang: str) -> str:
         light = rf"\only<{','.join(map(str, now))}|handout:0>{{{lit}}}" if now else ""
         return rf"\only<{first}->{{{drawn}}}{light}"
 
-    return figures.tikz(part.figure, lang, dress)
+    return figures.in_parts(part.figure, lang, dress)

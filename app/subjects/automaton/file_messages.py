@@ -30,6 +30,11 @@ FILE_PROBLEMS = {
     "jflap-no-automaton": _("This XML file is not a finite automaton saved by JFLAP."),
     "jflap-state-id": _("This state has no number, or that of another state. Save the file again from JFLAP."),
     "jflap-unknown-state": _("No state has this number. Save the file again from JFLAP."),
+    "jflap-letter": _("JFLAP cannot hold the letter {name}. Rename it, or choose another format."),
+    "jflap-two-cuts": _(
+        "JFLAP 7 reads characters, and {text} spells two different words of this alphabet. Export to JFLAP 8, or "
+        "rename a letter."
+    ),
     "jflap-bracket": _("In JFLAP, a square bracket opens a range such as [0-9], and {text} is not one."),
 }
 FILE_NOTES = {

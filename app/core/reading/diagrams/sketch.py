@@ -56,10 +56,10 @@ class DiagramSketch:
     def __init__(self, source: SourceText, format: DiagramFormat) -> None:
         self.source = source
         self.format = format
-        self.legend = DiagramLegend.read(source.text)
+        self.legend = DiagramLegend.read(source.text) if format != "Mermaid" else None
         self.nodes: list[SketchNode] = []
         self.edges: list[SketchEdge] = []
-        self.alphabet = list(self.legend.letters.values()) if self.legend else []
+        self.alphabet: list[str] = []
         self._notes: dict[str, Note] = {}
         self._roles = Roles()
         self._labels: dict[Span, None] = {}
@@ -125,8 +125,8 @@ class DiagramSketch:
             DiagramState(name, node.initial, node.final, _on_the_page(node.position))
             for name, node in zip(names, states, strict=True)
         )
-        alphabet, notes = tuple(dict.fromkeys(self.alphabet)), tuple(self._notes.values())
-        return Diagram(self.format, tuple(found), tuple(edges), alphabet, notes, self.spans)
+        alphabet = tuple(dict.fromkeys([*(self.legend.letters.values() if self.legend else ()), *self.alphabet]))
+        return Diagram(self.format, tuple(found), tuple(edges), alphabet, tuple(self._notes.values()), self.spans)
 
     def _states(self) -> list[SketchNode]:
         """A bare node is a state if a letter leads to it. If one is, so are those that a letter leaves."""
@@ -134,7 +134,7 @@ class DiagramSketch:
         labelled = [(edge, label) for edge in self.edges if (label := edge.label.strip())]
         lettered = {end for edge, _label in labelled for end in (edge.source, edge.target)}
         for node in self.nodes:  # a node named start, whose arrows read nothing, is a mark whatever its shape
-            if node not in lettered and (node in sources) != (node in targets) and not node.final:
+            if node not in lettered and (node in sources) != (node in targets) and not (node.final or self.legend):
                 node.bare |= bool((START if node in sources else END).fullmatch(node.text))
         entered = {edge.target for edge, label in labelled if not END.fullmatch(label)}
         if any(node.bare for node in entered):

@@ -9,6 +9,7 @@ from ...budget import Budget, Exhausted
 from ...limits import Limit
 from ..source import Edit, Span
 from . import tikz_places as places
+from .legend import DiagramLegend
 from .machines import other_machine
 from .model import Diagram
 from .sketch import END, FIELD, START, DiagramSketch, SketchEdge, SketchNode
@@ -114,6 +115,7 @@ class _TikzReader:
         if len(automata) > 1:
             sketch.note("drawing-several", Span(*automata[1].span()))
         start, end = automata[0].span("body")
+        sketch.legend = DiagramLegend.read(sketch.source.root.text[slice(*sketch.source.typed(*automata[0].span()))])
         for picture in pictures[: pictures.index(automata[0]) + 1]:
             while setting := _SETTING.search(self.text, self.at, picture.start()):
                 self.at = setting.end()

@@ -1,0 +1,1 @@
+"""Write an automaton for another program, a module for each. `reading.diagrams` reads every such file back."""

@@ -1,0 +1,174 @@
+"""Write an automaton for TikZ's `automata` library, as one would by hand."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Container, Iterator, Sequence
+from typing import NamedTuple
+
+from ...drawing import Arc, DrawingPlan, GraphShape, plan
+from ...problems import excerpt
+from ...reading.diagrams.tex import printed
+from ...reading.diagrams.tikz_places import PIXELS_PER_CM
+from ...reading.latex import LETTERS
+from ...regular.automaton import Automaton
+from ...regular.labels import arrows
+from .common import LONGEST_TEXT, Lettering, Positions, identifiers, shape_of
+
+LIBRARIES = r"\usetikzlibrary{automata,shapes.geometric}"
+SIGNATURE = r"\node[state"  # of a source that needs them
+
+_LOOK = "->, >=stealth, shorten >=1pt, auto, semithick, initial text="
+_MARKED = "draw=red, very thick"
+_SIDES = {0: "right", 90: "above", 180: "left", 270: "below"}
+_USUAL_BEND = 30
+_LONGEST_SIDE = 300  # centimetres; no length in TeX reaches 576
+_INDEXED = re.compile(r"([A-Za-z])([0-9]+)('*)")
+_IN_MATH = {sign: f"\\{name}" for name, sign in re.findall(r"(\w+) (\S)", LETTERS) if not sign.isascii()}
+_IN_MATH |= {sign: f"\\{sign}" for sign in "{}$#%&_ "} | {"ε": r"\varepsilon", "∅": r"\emptyset", "\\": r"\backslash"}
+_IN_TEXT = {"'": r"\textquotesingle", '"': r"\textquotedbl", "␣": r"\textvisiblespace", "`": r"\textasciigrave"}
+_IN_TEXT |= {"~": r"\textasciitilde", "^": r"\textasciicircum", "…": r"\dots"}
+
+
+class TikzState(NamedTuple):
+    identifier: str
+    tex: str
+    final: bool
+    marked: bool = False
+
+
+def write_tikz(automaton: Automaton, positions: Positions = ()) -> str:
+    """A picture to paste into a document. A comment names what it needs."""
+    shape = shape_of(automaton, positions)
+    picture = automaton_picture(automaton, shape, plan(shape))
+    return f"% \\usepackage[T1]{{fontenc}} \\usepackage{{tikz}} {LIBRARIES}\n{picture}\n"
+
+
+def automaton_picture(automaton: Automaton, shape: GraphShape, drawing: DrawingPlan) -> str:
+    """`shape` has an arrow for each pair of states that transitions join."""
+    nodes, letters = identifiers(automaton), arrows(automaton.transitions)
+    lettering = Lettering(automaton, lambda shown: printed(_formula(shown)).text)
+    names = [f"${_name(name)}$" for name in automaton.names]
+    states = [TikzState(nodes[state], names[state], state in automaton.is_final) for state in automaton.states]
+    labels = []
+    for source, target, _size in shape.arrows:
+        lines = lettering.lines(letters[source, target])
+        choices = (", ".join(r"{\ldots}".join(map(_formula, choice)) for choice in line) for line in lines)
+        labels.append("$" + r",$ \\ $".join(choices) + "$")
+    legend = lettering.legend(nodes, ("" if unknown else text for text, unknown in map(printed, names)))
+    return picture(shape, drawing, states, labels, comments=list(legend.lines()))
+
+
+def picture(
+    shape: GraphShape,
+    drawing: DrawingPlan,
+    states: Sequence[TikzState],
+    labels: Sequence[str],
+    marked: Container[int] = (),
+    comments: Sequence[str] = (),
+) -> str:
+    """The texts are TeX already. `marked` holds indices of arrows."""
+    size = (drawing.high - drawing.low) / PIXELS_PER_CM
+    scale = _LONGEST_SIDE / max(size.real, size.imag, _LONGEST_SIDE)
+    lines = [f"% {comment}" for comment in comments]
+    for state, outline, centre, entry in zip(states, shape.states, drawing.centres, drawing.entries, strict=True):
+        at = (centre - drawing.centres[0]) / PIXELS_PER_CM * scale
+        options = ", ".join(_state_options(state, outline.radii, entry))
+        lines.append(
+            rf"\node[{options}] ({state.identifier}) at ({_number(at.real)},{_number(-at.imag)}) {{{state.tex}}};"
+        )
+    edges = []
+    for index, ((source, target, _size), arc) in enumerate(zip(shape.arrows, drawing.arcs, strict=True)):
+        way = _bracketed([*_way(arc, source == target), *([_MARKED] if index in marked else [])])
+        label = (
+            f" node{_bracketed(list(_label_options(arc, labels[index])))} {{{labels[index]}}}" if labels[index] else ""
+        )
+        edges.append(f"({states[source].identifier}) edge{way}{label} ({states[target].identifier})")
+    if edges:
+        lines.append("\\path " + "\n        ".join(edges) + ";")
+    return "\n".join([rf"\begin{{tikzpicture}}[{_LOOK}]", *(f"  {line}" for line in lines), r"\end{tikzpicture}"])
+
+
+def _state_options(state: TikzState, radii: complex, entry: Arc | None) -> Iterator[str]:
+    yield "state"
+    if entry:
+        yield "initial" if entry.heading == 180 else f"initial {_SIDES[entry.heading]}"
+    if state.final:
+        yield "accepting"
+    if radii.real != radii.imag:
+        yield "ellipse, inner sep=1pt"
+    if state.marked:
+        yield _MARKED
+
+
+def _way(arc: Arc, is_loop: bool) -> Iterator[str]:
+    if is_loop and arc.heading in _SIDES:
+        yield f"loop {_SIDES[arc.heading]}"
+    elif is_loop:
+        yield f"out={arc.heading + 15}, in={arc.heading - 15}, loop"
+    elif arc.bend:
+        yield f"bend {'left' if arc.bend > 0 else 'right'}" + (
+            f"={abs(arc.bend)}" if abs(arc.bend) != _USUAL_BEND else ""
+        )
+
+
+def _label_options(arc: Arc, label: str) -> Iterator[str]:
+    if arc.on_the_right:
+        yield "swap"
+    if arc.along != 0.5:
+        yield f"pos={arc.along}"
+    if r" \\ " in label:
+        yield "align=center"
+
+
+def _bracketed(options: list[str]) -> str:
+    return f"[{', '.join(options)}]" if options else ""
+
+
+def _number(value: float) -> str:
+    return f"{round(value, 2) + 0.0:g}"
+
+
+def _name(name: str) -> str:
+    """`q0` is set as q₀, also within `{q0,q1}`."""
+    pieces = re.findall(r"[A-Za-z0-9]++'*+|.", excerpt(name, LONGEST_TEXT), re.DOTALL)
+    return _joined(map(_piece_of_name, pieces))
+
+
+def _piece_of_name(piece: str) -> str:
+    if indexed := _INDEXED.fullmatch(piece):
+        letter, index, primes = indexed.groups()
+        return f"{letter}_{index if len(index) == 1 else f'{{{index}}}'}{primes}"
+    stem = piece.rstrip("'")
+    return _word(stem) + piece[len(stem) :] if stem.isascii() and stem.isalnum() else _character(piece)
+
+
+def _formula(letter: str) -> str:
+    """Braces take an operator's spacing from a sign."""
+    if letter.isascii() and letter.isalnum():
+        return _word(letter)
+    tex = _joined(map(_character, letter))
+    return f"{{{tex}}}" if re.search("[-+*<>=:;]", letter) else tex
+
+
+def _word(word: str) -> str:
+    return word if len(word) == 1 or word.isdigit() else rf"\mathit{{{word}}}"
+
+
+def _character(character: str) -> str:
+    """In a formula. One that pdflatex may lack is given by its code point."""
+    if character in _IN_TEXT:
+        return rf"\mbox{{{_IN_TEXT[character]}}}"
+    if character in _IN_MATH or " " < character <= "~":
+        return _IN_MATH.get(character, character)
+    if "À" <= character <= "ÿ" and character.isalpha():
+        return rf"\mbox{{\itshape {character}}}"
+    return rf"\mbox{{U+{ord(character):04X}}}"
+
+
+def _joined(pieces: Iterator[str]) -> str:
+    """A command is parted from a letter that follows it."""
+    written = [""]
+    for piece in pieces:
+        written.append(f" {piece}" if piece[0].isalpha() and re.search(r"\\[A-Za-z]+$", written[-1]) else piece)
+    return "".join(written)
