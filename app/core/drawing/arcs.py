@@ -194,7 +194,7 @@ class _Router:
 
     def _passing(self, arc: Arc, states: list[int]) -> float:
         """The cost of the states that an arrow comes close to."""
-        p, q, r, s = arc.curve
+        p, q, _r, s = arc.curve
         run, cost, samples = s - p, 0.0, list[complex]()
         bulge = 0.75 * ((q - p) / run).imag * abs(run) if run else 0
         for state in states:

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 
-from ..grammar import Symbol
+from ..grammar import Form, Symbol
 from .automaton import Automaton, Transition
 
+LETTERS_SHOWN = 12  # on one arrow
 SHORTEST_RANGE = 4
 _LONGEST_UNSORTED = 8  # letters; more are sorted, for the ranges that this makes
 
@@ -22,6 +23,15 @@ def letter_runs(letters: Iterable[Symbol | None]) -> Iterator[list[Symbol | None
             runs.append([letter])
     for run in runs:
         yield from [run] if len(run) >= SHORTEST_RANGE else ([letter] for letter in run)
+
+
+def few_others(letters: Collection[Symbol | None], alphabet: Form) -> list[list[Symbol | None]] | None:
+    """The runs of the letters that a label lacks, if it is too long to show and they are few: it is Σ less those."""
+    if len(letters) <= LETTERS_SHOWN or len(list(letter_runs(letters))) <= LETTERS_SHOWN:
+        return None
+    held = set(letters)
+    others = list(letter_runs(letter for letter in alphabet if letter not in held))
+    return others if len(others) <= LETTERS_SHOWN // 3 else None
 
 
 def _rank(letter: Symbol | None) -> tuple[int, str]:

@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterator
 
 from ...core.drawing import plan
 from ...core.drawing.model import RING
+from ...core.writing.diagrams.common import shape_of
 from ...core.writing.diagrams.tikz import TikzState, automaton_picture, picture
 from ...document import AttributePosition, GraphFigure, GraphNode, Styled, TreeFigure, TreeNode
 from ..drawing import decoration, graphs
@@ -163,6 +164,8 @@ def tikz(figure: GraphFigure, lang: str) -> str:
         return in_parts(figure, lang, lambda kind, index, drawn, lit: drawn)
     shape = lettered.shape()
     if figure.automaton and not any(part.marked for parts in (figure.nodes, figure.edges) for part in parts):
+        if any(line[-1].text.endswith("…") for line in lettered.edges):  # the file holds its labels whole
+            shape = shape_of(figure.automaton, [node.position for node in figure.nodes])
         return automaton_picture(figure.automaton, shape, plan(shape))
     states = [
         TikzState(f"q{index}", _stacked([text(line, lang) for line in node.lines]), node.final, node.marked)

@@ -10,12 +10,11 @@ from itertools import zip_longest
 from ...core.grammar import Symbol
 from ...core.reading.diagrams import Position
 from ...core.regular.automaton import Automaton, Path, Transition
-from ...core.regular.labels import letter_classes, letter_runs
+from ...core.regular.labels import LETTERS_SHOWN, few_others, letter_classes, letter_runs
 from ...core.regular.writing import write_automaton
 from ...document import Cell, GraphEdge, GraphFigure, GraphNode, Paragraph, Styled, Table, Text, _, cell, joined
 from ...notation import ELLIPSIS, EPSILON, Notation, elided, formula, labels
 
-LETTERS_SHOWN = 12  # on one arrow
 MOST_COLUMNS = 12  # of a table that has one for each letter
 STEPS_SHOWN = 30  # of a path
 LEGEND = Paragraph(_("→ marks an initial state, * a final one."))
@@ -81,20 +80,18 @@ class AutomatonView:
     def _label(self, steps: list[Transition]) -> Text:
         """A long list that lacks few letters is written by what it lacks."""
         letters = [step.letter for step in steps]
-        parts = self._ranges(letters)
-        if len(parts) > LETTERS_SHOWN:
-            held = set(letters)
-            others = self._ranges(letter for letter in self.automaton.alphabet if letter not in held)
-            if len(others) <= LETTERS_SHOWN // 2:
-                parts = [("Σ ∖ {", joined(others), "}") if others else "Σ", *([EPSILON] if None in held else [])]
+        if (others := few_others(letters, self.automaton.alphabet)) is not None:
+            whole = ("Σ ∖ {", joined(self._ranges(others)), "}") if others else "Σ"
+            return joined([whole, EPSILON] if None in letters else [whole])
+        parts = self._ranges(letter_runs(letters))
         most = self.write.most(LETTERS_SHOWN)
         return joined(elided(parts[:most], after=len(parts) > most))
 
-    def _ranges(self, letters: Iterable[Symbol | None]) -> list[Text]:
+    def _ranges(self, runs: Iterable[list[Symbol | None]]) -> list[Text]:
         """Letters that follow one another are written by their ends: 0…9."""
         return [
             (self.letter(run[0]), ELLIPSIS, self.letter(run[-1])) if len(run) > 1 else self.letter(run[0])
-            for run in letter_runs(letters)
+            for run in runs
         ]
 
     @cached_property
@@ -104,7 +101,7 @@ class AutomatonView:
         is_large = len(automaton.alphabet) > MOST_COLUMNS
         classes = letter_classes(automaton) if is_large else [[letter] for letter in automaton.alphabet]
         columns: list[tuple[Symbol | None, Text]] = [
-            (own[0], joined(self._ranges(own)) if len(own) > 1 else self.letter(own[0])) for own in classes
+            (own[0], joined(self._ranges(letter_runs(own))) if len(own) > 1 else self.letter(own[0])) for own in classes
         ]
         return [*columns, (None, EPSILON)] if any(step.letter is None for step in automaton.transitions) else columns
 

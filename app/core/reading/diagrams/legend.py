@@ -17,6 +17,7 @@ _ALPHABET = re.compile(r"syntagme: alphabet((?: (?!-->)\S++)*+)")
 _STATE = re.compile(r"syntagme: state (\w++) = (\S++)")
 _ADDED = re.compile(r"syntagme: added (\w++)")
 _RANGE = re.compile(r"(\w)…(\w)")
+_ALL_BUT = re.compile(r"Σ(?: ?∖ ?\{(.+)\})?(, ε)?")
 _LETTERS_A_LINE = 40
 
 
@@ -45,6 +46,14 @@ class DiagramLegend:
 
     def words(self, label: str) -> list[tuple[str, ...]] | None:
         """What each choice of a label reads. None if the label is not one of ours: the file was edited since."""
+        if not (whole := _ALL_BUT.fullmatch(label)):
+            return self._choices(label)
+        if (others := self._choices(whole[1]) if whole[1] else []) is None:
+            return None
+        lacking = set(others)
+        return [(name,) for name in self.letters.values() if (name,) not in lacking] + ([()] if whole[2] else [])
+
+    def _choices(self, label: str) -> list[tuple[str, ...]] | None:
         found: list[tuple[str, ...]] = []
         for choice in label.removesuffix(",").split(", "):
             shown = [choice]

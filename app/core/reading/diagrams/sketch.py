@@ -6,6 +6,7 @@ import re
 import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import islice
 from math import isfinite
 from typing import NamedTuple
 
@@ -113,7 +114,10 @@ class DiagramSketch:
         if not states:
             raise self.refusal("drawing-no-state", None)
         rank = {node: index for index, node in enumerate(states)}
-        edges = [each for edge in self.edges if self._is_transition(edge, rank) for each in self._lines(edge, rank)]
+        found_edges = (
+            each for edge in self.edges if self._is_transition(edge, rank) for each in self._lines(edge, rank)
+        )
+        edges = list(islice(found_edges, Limit.TRANSITIONS.most + 1))
         Limit.TRANSITIONS.check(len(edges), FIELD)
         names = self._names(states)
         if not any(node.initial for node in states):

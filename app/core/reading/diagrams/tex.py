@@ -175,7 +175,10 @@ def _items(listed: list[str]) -> list[str] | None:
     return items
 
 
-_SIGNS = COMMANDS | {"setminus": "∖", "smallsetminus": "∖", "vdots": "⋮", "ddots": "⋱", "textdollar": "$", "par": "\n"}
+MORE_LETTERS = """zeta ζ eta η theta θ iota ι kappa κ nu ν xi ξ rho ρ upsilon υ chi χ Theta Θ Xi Ξ Pi Π Phi Φ Psi Ψ
+    Omega Ω setminus ∖"""
+_SIGNS = COMMANDS | dict(re.findall(r"(\w+) (\S)", MORE_LETTERS))
+_SIGNS |= {"smallsetminus": "∖", "vdots": "⋮", "ddots": "⋱", "textdollar": "$", "par": "\n"}
 _SIGNS |= {"textquotesingle": "'", "textquotedbl": '"', "textvisiblespace": "␣", "textunderscore": "_", "square": "□"}
 _SIGNS |= {"textasciitilde": "~", "textasciicircum": "^", "textepsilon": "ε", "Box": "□", "sqcup": "⊔", "quad": " "}
 _SILENT = FONTS | words("""tiny scriptsize footnotesize normalsize Large LARGE huge Huge scriptstyle textstyle bfseries

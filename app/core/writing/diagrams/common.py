@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from itertools import zip_longest
 
 from ...drawing import ArrowShape, GraphShape, StateShape
@@ -15,7 +15,7 @@ from ...reading.diagrams.legend import DiagramLegend
 from ...reading.diagrams.sketch import plain_state
 from ...reading.signs import is_epsilon
 from ...regular.automaton import Automaton, fresh_names
-from ...regular.labels import arrows, letter_runs
+from ...regular.labels import arrows, few_others, letter_runs
 
 Positions = Sequence[Position | None]
 
@@ -45,19 +45,29 @@ class Lettering:
         # Plain letters come first, so that none has to give way and a range always stands for them.
         for letter in sorted(automaton.alphabet, key=lambda letter: not letter.name.isascii() or len(letter.name) > 1):
             name = re.sub(r"\s", "␣", excerpt(visible(letter.name), LONGEST_TEXT))
-            shown = f"'{name}'" if re.search("[,…]", name) or is_epsilon(name) or printed(name) in ("", "ε") else name
+            shown = f"'{name}'" if re.search("[,…Σ∖]", name) or is_epsilon(name) or printed(name) in ("", "ε") else name
             while printed(shown) in self._letters:
                 shown += "'"
             self.shown[letter], self._letters[printed(shown)] = shown, letter.name
 
-    def lines(self, letters: Iterable[Symbol | None]) -> list[list[tuple[str, ...]]]:
-        """The choices of a label, dealt into lines. Each is a letter, or the two ends of a range."""
-        lines: list[list[tuple[str, ...]]] = [[]]
+    def lines(self, letters: Collection[Symbol | None], write: Callable[[str], str] = str) -> list[str]:
+        """A label. `write` puts in the format each letter, and each sign but the commas."""
+
+        def choice(run: list[Symbol | None]) -> str:
+            ends = [write(self.shown[end]) for end in (run[0], run[-1])]
+            return write("…").join(ends) if len(run) > 1 else ends[0]
+
+        if (others := few_others(letters, self.automaton.alphabet)) is not None:
+            less = f" {write('∖')} {write('{')}{', '.join(map(choice, others))}{write('}')}" if others else ""
+            return [write("Σ") + less + (f", {write('ε')}" if None in letters else "")]
+        lines, room = [list[str]()], _LINE
         for run in letter_runs(letters):
-            if sum(len("…".join(each)) + 2 for each in lines[-1]) >= _LINE:
+            if room <= 0:
                 lines.append([])
-            lines[-1].append(tuple(self.shown[end] for end in ([run[0], run[-1]] if len(run) > 1 else run)))
-        return lines
+                room = _LINE
+            lines[-1].append(choice(run))
+            room -= 2 + (4 if len(run) > 1 else len(self.shown[run[0]]))
+        return [f"{', '.join(line)}," for line in lines[:-1]] + [", ".join(lines[-1])]
 
     def legend(self, nodes: Sequence[str], texts: Iterable[str]) -> DiagramLegend:
         """`texts` are the names of the states as the reader will find them."""
@@ -86,6 +96,6 @@ def shape_of(automaton: Automaton, positions: Positions) -> GraphShape:
     found = []
     for (source, target), letters in arrows(automaton.transitions).items():
         lines = lettering.lines(letters)
-        width = max(sum(0.6 * len("……".join(each)) + 0.7 for each in line) for line in lines) - 0.5
+        width = 0.3 + max(0.6 * len(line) - 0.7 * line.count(", ") + 0.4 * line.count("…") for line in lines)
         found.append(ArrowShape(source, target, complex(min(width, 60), min(1.1 * len(lines), 60)) * EM))
     return GraphShape(tuple(states), tuple(found))

@@ -32,7 +32,7 @@ def write_dot(automaton: Automaton, positions: Positions = ()) -> str:
         place = f", {_pinned(inches[state] - _ENTRY)}" if inches else ""
         lines += [f"{start} [shape=point, style=invis{place}];", f"{start} -> {nodes[state]};"]
     for (source, target), letters in arrows(automaton.transitions).items():
-        label = ",\n".join(", ".join(map("…".join, line)) for line in lettering.lines(letters))
+        label = "\n".join(lettering.lines(letters))
         lines.append(f"{nodes[source]} -> {nodes[target]} [label={_quoted(label)}];")
     return "\n".join(["digraph automaton {", *(f"  {line}" for line in lines), "}", ""])
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from ...drawing import Arc, DrawingPlan, GraphShape, plan
 from ...problems import excerpt
-from ...reading.diagrams.tex import printed
+from ...reading.diagrams.tex import MORE_LETTERS, printed
 from ...reading.diagrams.tikz_places import PIXELS_PER_CM
 from ...reading.latex import LETTERS
 from ...regular.automaton import Automaton
@@ -24,10 +24,11 @@ _SIDES = {0: "right", 90: "above", 180: "left", 270: "below"}
 _USUAL_BEND = 30
 _LONGEST_SIDE = 300  # centimetres; no length in TeX reaches 576
 _INDEXED = re.compile(r"([A-Za-z])([0-9]+)('*)")
-_IN_MATH = {sign: f"\\{name}" for name, sign in re.findall(r"(\w+) (\S)", LETTERS) if not sign.isascii()}
+_IN_MATH = {sign: f"\\{name}" for name, sign in re.findall(r"(\w+) (\S)", f"{LETTERS} {MORE_LETTERS}") if sign > "~"}
 _IN_MATH |= {sign: f"\\{sign}" for sign in "{}$#%&_ "} | {"ε": r"\varepsilon", "∅": r"\emptyset", "\\": r"\backslash"}
+_IN_MATH |= {"…": r"{\ldots}"} | {chr(ord("₀") + digit): f"{{}}_{digit}" for digit in range(10)}
 _IN_TEXT = {"'": r"\textquotesingle", '"': r"\textquotedbl", "␣": r"\textvisiblespace", "`": r"\textasciigrave"}
-_IN_TEXT |= {"~": r"\textasciitilde", "^": r"\textasciicircum", "…": r"\dots"}
+_IN_TEXT |= {"~": r"\textasciitilde", "^": r"\textasciicircum"}
 
 
 class TikzState(NamedTuple):
@@ -50,11 +51,9 @@ def automaton_picture(automaton: Automaton, shape: GraphShape, drawing: DrawingP
     lettering = Lettering(automaton, lambda shown: printed(_formula(shown)).text)
     names = [f"${_name(name)}$" for name in automaton.names]
     states = [TikzState(nodes[state], names[state], state in automaton.is_final) for state in automaton.states]
-    labels = []
-    for source, target, _size in shape.arrows:
-        lines = lettering.lines(letters[source, target])
-        choices = (", ".join(r"{\ldots}".join(map(_formula, choice)) for choice in line) for line in lines)
-        labels.append("$" + r",$ \\ $".join(choices) + "$")
+    labels = [
+        r" \\ ".join(f"${line}$" for line in lettering.lines(letters[each[:2]], _formula)) for each in shape.arrows
+    ]
     legend = lettering.legend(nodes, ("" if unknown else text for text, unknown in map(printed, names)))
     return picture(shape, drawing, states, labels, comments=list(legend.lines()))
 
@@ -161,8 +160,8 @@ def _character(character: str) -> str:
         return rf"\mbox{{{_IN_TEXT[character]}}}"
     if character in _IN_MATH or " " < character <= "~":
         return _IN_MATH.get(character, character)
-    if "À" <= character <= "ÿ" and character.isalpha():
-        return rf"\mbox{{\itshape {character}}}"
+    if "¡" <= character <= "ÿ" and character.isprintable():
+        return rf"\mbox{{\itshape {character}}}" if character.isalpha() else rf"\mbox{{{character}}}"
     return rf"\mbox{{U+{ord(character):04X}}}"
 
 
