@@ -98,7 +98,7 @@ def test_each_side_of_each_equation_is_the_language_of_its_unknown():
             result = working_of("eliminate", own).result
             values[name] = f"({plain(result.show(result.expression), 'en')})"
         for sentence in sentences(working_of("arden", subject))[:-1]:
-            sides = re.search(r"\(\d+\) (\S+ = [^:]*):", sentence)[1].split(" = ")
+            sides = sentence.rpartition(": ")[2].split(" = ")
             first, *others = (language(re.sub("X.|L", lambda found: values[found[0]], side)) for side in sides)  # noqa: B023
             assert others == [first] * len(others)
 
@@ -106,14 +106,14 @@ def test_each_side_of_each_equation_is_the_language_of_its_unknown():
 def test_arden_cites_its_equations():
     subject = AutomatonSubject.read("initial: p; final: p; p a q; p b p; q a p; q b q; q c r; r c r", Profile())
     assert sentences(working_of("arden", subject)) == [
-        "(1) P = bP | aQ | ε: from state p.",
-        "(2) Q = aP | bQ | cR: from state q.",
-        "(3) R = cR: from state r.",
-        "(4) R = ∅: no final state can be reached from r.",
-        "(5) Q = aP | bQ | c∅ = aP | bQ: substituting (4) in (2).",
-        "(6) Q = b*aP: Arden's lemma on (5), since b does not hold ε.",
-        "(7) P = bP | ab*aP | ε = (b | ab*a)P | ε: substituting (6) in (1).",
-        "(8) P = (b | ab*a)*: Arden's lemma on (7), since b | ab*a does not hold ε.",
+        "Equation (1), from state p: P = bP | aQ | ε",
+        "Equation (2), from state q: Q = aP | bQ | cR",
+        "Equation (3), from state r: R = cR",
+        "Equation (4), since no final state can be reached from r: R = ∅",
+        "Equation (5), substituting (4) in (2): Q = aP | bQ | c∅ = aP | bQ",
+        "Equation (6), by Arden's lemma on (5), since b does not hold ε: Q = b*aP",
+        "Equation (7), substituting (6) in (1): P = bP | ab*aP | ε = (b | ab*a)P | ε",
+        "Equation (8), by Arden's lemma on (7), since b | ab*a does not hold ε: P = (b | ab*a)*",
         "The language is that of the initial state: P = (b | ab*a)*.",
     ]
 

@@ -64,6 +64,8 @@ def of_tools():
     cycles = "|".join(f"({'a' * prime})*" for prime in (2, 3, 5, 7, 11, 13, 17, 19, 23))
     yield "comparison", tool("compare", regex=f"({cycles})b", other=f"({cycles})b|b")
     blown = "initial: 0; final: 20; 0 a,b 0; 0 a 1;" + "".join(f"{n} a,b {n + 1};" for n in range(1, 20))
+    dense = "; ".join(f"{p} {'ab'[p * q % 2]} {q}" for p in range(14) for q in range(14) if (p + 2 * q) % 5)
+    yield "built-expression", tool("construct", automaton=f"initial: 0; final: 1; {dense}", apply=["eliminate"])
     yield "built-states", tool("construct", automaton=blown, apply=["minimise"])
     yield "term", tool("term", expression="1+" * 30_000)
     yield "bits", tool("term", expression="9^(9^(9^9))")

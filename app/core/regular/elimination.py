@@ -51,6 +51,11 @@ class EliminatedState(NamedTuple):
     bypasses: Sequence[Bypass]
 
 
+def in_order(states: Iterable[int]) -> list[int]:
+    """`START` first and `END` last."""
+    return sorted(states, key=lambda state: (state == END, state))
+
+
 def labels_of(transitions: Iterable[Transition], alphabet_size: int) -> dict[tuple[int, int], Expression]:
     """One arrow for all the transitions between two states."""
     read: dict[tuple[int, int], set[Symbol | None]] = {}
@@ -117,7 +122,9 @@ class GeneralisedAutomaton:
 
     def eliminate(self, state: int) -> EliminatedState:
         algebra, loop = self._algebra, self.label(state, state)
-        entering, leaving = dict(self._entering[state]), dict(self._leaving[state])
+        entering, leaving = (
+            {q: own[state][q] for q in in_order(own[state])} for own in (self._entering, self._leaving)
+        )
         algebra.simplify.budget.spend(_STEPS_AN_ARROW * (1 + len(entering) * len(leaving)))
         onward = {target: algebra.onward(loop, label) for target, label in leaving.items()}
         for source in entering:

@@ -9,13 +9,13 @@ from itertools import count, islice
 from typing import NamedTuple
 
 from ...core.regular.arden import ArdenResolution, DerivedEquation, LanguageEquation, Terms, arden
-from ...core.regular.elimination import END, START, Reduction
+from ...core.regular.elimination import END, START, Reduction, in_order
 from ...core.regular.expression import EPSILON, Expression, star
 from ...core.regular.simplification import factors_of
-from ...document import Cell, Document, Frame, Paragraph, Styled, Table, Text, _, joined
+from ...document import NEWLINE, Cell, Document, Frame, Paragraph, Styled, Table, Text, _, joined
 from ...notation import LISTED, elided, formula
 from .model import Board, Construction
-from .on_automata import GIVEN, budget, drawing, keys
+from .on_automata import budget
 from .on_expressions import subscript
 from .to_expression import ToExpressionWorking
 
@@ -81,7 +81,7 @@ class ArdenWorking(ToExpressionWorking):
             self.show(terms[END])
             if unknown == END
             else self._times(terms[unknown], (values or {}).get(unknown) or self._unknown(unknown))
-            for unknown in sorted(terms, key=lambda unknown: (unknown == END, unknown))[:most]
+            for unknown in in_order(terms)[:most]
         ]
         return joined(elided(parts, after=len(terms) > most), f" {self.settings.union} ") or "∅"
 
@@ -100,7 +100,7 @@ class ArdenWorking(ToExpressionWorking):
     def _derived_line(self, step: DerivedEquation) -> EquationLine:
         equation, before, used = step.equation, step.before, step.substituted
         if step.reason == "dead":
-            reason = _("no final state can be reached from {state}", state=self.before.state(equation.unknown))
+            reason = _("since no final state can be reached from {state}", state=self.before.state(equation.unknown))
             return EquationLine(equation, ("∅",), reason, (before.number,))
         if used:
             left, right = before.terms[used.unknown], used.terms
@@ -111,7 +111,7 @@ class ArdenWorking(ToExpressionWorking):
             left, right = star(loop), {own: label for own, label in before.terms.items() if own != before.unknown}
             raw = self._times(left, self._factor(right))
             reason = _(
-                "Arden's lemma on {equation}, since {loop} does not hold ε",
+                "by Arden's lemma on {equation}, since {loop} does not hold ε",
                 equation=_number(before),
                 loop=self.show(loop),
             )
@@ -159,14 +159,12 @@ class ArdenWorking(ToExpressionWorking):
     def frames(self, steps: range) -> Iterator[Frame]:
         for line in self._lines(steps):
             equation = line.equation
-            equality = formula(joined((self._unknown(equation.unknown), *line.sides), " = "))
-            sentence: Text = _(
-                "{number} {equality}: {reason}.", number=_number(equation), equality=equality, reason=line.reason
-            )
-            if equation.number == 1:
-                sentence = joined((*self._remarks(), sentence), " ")
-            states = keys(GIVEN, [] if equation.unknown == START else [equation.unknown])
-            yield Frame(sentence, (), lit=(*(f"equation-{own}" for own in (equation.number, *line.cited)), *states))
+            first, *others = line.sides
+            sides = [formula(self._unknown(equation.unknown), " = ", first), *(formula("= ", side) for side in others)]
+            heading = _("Equation {number}, {reason}:", number=_number(equation), reason=line.reason)
+            remarks = self._remarks() if equation.number == 1 else ()
+            sentence = joined((*remarks, heading), " "), NEWLINE, joined(sides, " ")
+            yield Frame(sentence, (), lit=tuple(f"equation-{own}" for own in (equation.number, *line.cited)))
         if self._line_count in steps:
             yield Frame(self._closing(), (), lit=(f"equation-{self._line_count}",))
 
@@ -202,7 +200,7 @@ class ArdenWorking(ToExpressionWorking):
         shown = range(min(steps.start, self._line_count - 1), min(steps.stop, self._line_count))
         table = self._table("equations-so-far", _("Equations"), shown, is_keyed=True)
         born = {f"equation-{rank + 1}": rank for rank in shown}
-        return Board(companions=(table, *drawing(self.before, GIVEN, _("The automaton given"))), born=born)
+        return Board(companions=(table,), born=born)
 
 
 ARDEN = Construction(

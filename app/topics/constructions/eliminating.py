@@ -15,6 +15,7 @@ from ...core.regular.elimination import (
     Reduction,
     StateElimination,
     eliminate,
+    in_order,
 )
 from ...core.regular.expression import EMPTY, star
 from ...document import (
@@ -78,7 +79,7 @@ class EliminationWorking(ToExpressionWorking):
         return Styled("nonterminal", self._new_names[state]) if state in self._new_names else self.before.state(state)
 
     def _states(self, states: Iterable[int]) -> Text:
-        ordered = sorted(states, key=lambda state: (state == END, state))
+        ordered = in_order(states)
         return self.before.write.listed(map(self._state, ordered), len(ordered))
 
     def _arrow(self, source: int, target: int) -> Text:
@@ -100,7 +101,7 @@ class EliminationWorking(ToExpressionWorking):
             _(
                 "{arrow}: {label}",
                 arrow=self._arrow(bypass.source, bypass.target),
-                label=formula(self._formula(step, bypass), " = ", self.show(bypass.label)),
+                label=(self._formula(step, bypass), " ", formula("= ", self.show(bypass.label))),
             )
             for bypass in step.bypasses[:most]
         )
@@ -166,7 +167,7 @@ class EliminationWorking(ToExpressionWorking):
         step = self.reduction.steps[rank]
         if is_done:
             labels = NEWLINE, joined(self._new_labels(step, FORMULAS_SHOWN), (_("; "), NEWLINE))
-            sentence = _("The paths through {state} give:{labels}.", state=self._state(step.state), labels=labels)
+            sentence = _("The paths through {state} give:{labels}", state=self._state(step.state), labels=labels)
             return sentence, [_arrow_key(each.source, each.target) for each in step.bypasses[:MOST_ARROWS]]
         arrows = [(source, step.state) for source in step.entering] + [(step.state, to) for to in step.leaving]
         lit = [_arrow_key(*arrow) for arrow in [(step.state, step.state), *arrows][:MOST_ARROWS]]
