@@ -1,4 +1,4 @@
-"""The usual exam: why not LL(1), transform, sets, table, verdict, trace, tree; its like for LR; and words to test."""
+"""The usual exam: why not LL(1), transform, sets, table, verdict, trace, tree; its like for LR, and for automata."""
 
 from __future__ import annotations
 
@@ -8,7 +8,6 @@ from dataclasses import replace
 from itertools import product
 from typing import Any, NamedTuple
 
-from ..conventions import Profile
 from ..core.budget import Budget
 from ..core.grammar import Form
 from ..core.language.words import first_words
@@ -18,15 +17,18 @@ from ..core.lr.table import METHODS
 from ..core.problems import InputError
 from ..core.regular.run import run
 from ..core.regular.size import size
-from ..core.writing import write_grammar, write_word
 from ..document import Text, _
 from ..subjects.automaton.subject import AutomatonSubject
 from ..subjects.grammar.subject import GrammarSubject
+from ..subjects.regex.subject import RegexSubject
+from ..subjects.regular import RegularSubject
 from ..subjects.subject import Subject
 from ..topics.common.forest import ParsedWord
+from ..topics.constructions.chain import chain
 from ..topics.lr.request import METHOD, tables
 from ..topics.transform.request import TransformedGrammar
-from .generator.specification import LR_KINDS, GeneratedGrammar
+from .generator.orders import GeneratedSubject
+from .generator.specification import LR_KINDS
 from .kinds.grammars import TRANSFORM
 from .kinds.ll1_table import TABLE, VERDICT
 from .kinds.ll1_trace import TRACE
@@ -35,7 +37,9 @@ from .kinds.lr_closure import CLOSURE
 from .kinds.lr_table import LR_TABLE, LR_VERDICT
 from .kinds.lr_trace import LR_TRACE
 from .kinds.membership import MEMBERSHIP
+from .kinds.regular.construction import CONSTRUCT
 from .kinds.sets import FIRST, FOLLOW, NULLABLE
+from .kinds.switches import NO
 from .kinds.trees import AMBIGUITY, TREE
 from .model import Exercise, Question
 
@@ -44,6 +48,9 @@ WORDS_TRIED = 300
 LONGEST_WORD = 30
 LETTERS_TRIED = 4
 HANDY_LENGTH = 6  # its trace holds on half a page
+MOST_STATES = 24
+MOST_EQUATIONS = 6
+LARGEST_BY_HAND = 120  # transitions, or nodes of an expression
 
 
 def own_word(subject: GrammarSubject, word: str) -> str:
@@ -98,7 +105,7 @@ def lr_exam_chain(subject: GrammarSubject, word: str = "") -> tuple[Question, ..
     return closure, LR_AUTOMATON.ask(3, method=closure[METHOD]), *rest
 
 
-def membership_chain(subject: AutomatonSubject, word: str = "") -> tuple[Question, ...]:
+def membership_chain(subject: RegularSubject, word: str = "") -> tuple[Question, ...]:
     """Membership questions on `word`, on accepted words and on near misses, sorted by length to give nothing away."""
     found, budget = size(subject.automaton), Budget(Limit.WORK.most)
     witnesses = (each for each in (found.shortest, found.long_word or found.longest) if each is not None)
@@ -117,11 +124,47 @@ def membership_chain(subject: AutomatonSubject, word: str = "") -> tuple[Questio
     return tuple(MEMBERSHIP.ask(word=each) for each in kept or ["ε"])
 
 
+def construction_chain(subject: RegularSubject, word: str = "") -> tuple[Question, ...]:
+    """The constructions that start from the subject itself, then the way to its minimal automaton.
+
+    It stops short of a result that is too large to be worked out by hand.
+    """
+    if isinstance(subject, RegexSubject):
+        aside, way = ["thompson", "residuals"], ["glushkov", "determinise", "minimise"]
+    else:
+        aside, way = ["remove-epsilon", "arden"], ["determinise", "minimise"]
+    questions = [CONSTRUCT.ask(2, apply=(name,), carry_on=NO) for name in aside if _worthwhile(subject, name)]
+    given: Subject = subject
+    for name in way:
+        if result := _worthwhile(given, name):
+            questions.append(CONSTRUCT.ask(3, apply=(name,)))
+            given = result
+        elif not (isinstance(given, AutomatonSubject) and given.automaton.is_deterministic):
+            break
+    return tuple(questions)
+
+
+def _worthwhile(subject: Subject, name: str) -> Subject | None:
+    """The result of a construction, unless there is nothing to do, or too much."""
+    if subject.size > LARGEST_BY_HAND:
+        return None
+    if isinstance(subject, AutomatonSubject):
+        automaton = subject.automaton
+        is_done = {"remove-epsilon": not automaton.has_epsilon, "determinise": automaton.is_deterministic}
+        if is_done.get(name) or len(automaton.names) > (MOST_EQUATIONS if name == "arden" else MOST_STATES):
+            return None
+    with suppress(InputError):
+        result = chain(subject, [name])[-1].working.result
+        is_small = not isinstance(result, AutomatonSubject) or len(result.automaton.names) <= MOST_STATES
+        return result if is_small and result.size <= LARGEST_BY_HAND else None
+    return None
+
+
 class QuestionChain(NamedTuple):
     """The usual questions on a subject and, if one is given, on a word."""
 
     title: Text
-    subject: type[Subject]
+    subject: type  # of the subjects that it suits
     questions: Callable[[Any, str], tuple[Question, ...]]
 
     def suits(self, subject: type[Subject]) -> bool:
@@ -131,27 +174,44 @@ class QuestionChain(NamedTuple):
 CHAINS = {
     "chain": QuestionChain(_("Add the LL(1) chain"), GrammarSubject, exam_chain),
     "lr-chain": QuestionChain(_("Add the LR chain"), GrammarSubject, lr_exam_chain),
-    "membership-chain": QuestionChain(_("Add words to test"), AutomatonSubject, membership_chain),
+    "membership-chain": QuestionChain(_("Add words to test"), RegularSubject, membership_chain),
+    "construction-chain": QuestionChain(_("Add the usual constructions"), RegularSubject, construction_chain),
 }
 
 
 def usual_questions(subject: Subject, word: str, is_lr: bool = False) -> tuple[Question, ...]:
-    """The first chain of a subject. A subject with no chain of its own can still be asked about its word."""
+    """The first chain of a subject, or both for a regular one. A subject with none is asked about its word."""
     if is_lr and isinstance(subject, GrammarSubject):
         return lr_exam_chain(subject, word)
-    chain = next((chain for chain in CHAINS.values() if isinstance(subject, chain.subject)), None)
-    return chain.questions(subject, word) if chain else (MEMBERSHIP.ask(word=word.strip() or "ε"),)
+    if isinstance(subject, RegularSubject):
+        return *membership_chain(subject, word), *construction_chain(subject)
+    first = next((each for each in CHAINS.values() if isinstance(subject, each.subject)), None)
+    return first.questions(subject, word) if first else (MEMBERSHIP.ask(word=word.strip() or "ε"),)
 
 
-def generated_exercise(made: GeneratedGrammar, ordered: str, profile: Profile) -> Exercise:
-    """The chain that suits the kind of grammar that was `ordered`. Each trace is asked again, on a near miss."""
-    text = write_grammar(made.grammar)
+def generated_exercise(made: GeneratedSubject, ordered: str) -> Exercise:
+    """The chain that suits the kind of subject that was `ordered`. Each trace is asked again, on a near miss."""
+    subject, text = made.subject, made.subject.canonical()
     if ordered == "ambiguous":
         return Exercise(text, (AMBIGUITY.ask(2), VERDICT.ask()))
-    good, miss = (write_word(words[0], made.grammar) if words else "" for words in (made.good, made.near_misses))
-    questions = (lr_exam_chain if ordered in LR_KINDS else exam_chain)(GrammarSubject.read(text, profile), good)
+    if not isinstance(subject, GrammarSubject):
+        return Exercise(text, _on_generated(made, ordered), subject=subject.field.name)
+    good, miss = (subject.write.typed(words[0]) if words else "" for words in (made.good, made.near_misses))
+    questions = (lr_exam_chain if ordered in LR_KINDS else exam_chain)(subject.read(text, subject.profile), good)
     traces = (each for each in questions if miss and each.kind in (TRACE.name, LR_TRACE.name))
     return Exercise(text, (*questions, *(replace(each, points=1).with_values(word=miss) for each in traces)))
+
+
+def _on_generated(made: GeneratedSubject, ordered: str) -> tuple[Question, ...]:
+    """Words to test, sorted to give nothing away, then the construction that it was made for."""
+    words = sorted(map(made.subject.write.typed, (*made.good[:2], *made.near_misses[:2])))
+    names = ("glushkov", "determinise") if ordered == "regex" else (ordered,)
+    constructions = []
+    subject: Subject | None = made.subject
+    for name in names:
+        if subject and (subject := _worthwhile(subject, name)):
+            constructions.append(CONSTRUCT.ask(3, apply=(name,)))
+    return MEMBERSHIP.ask(words="\n".join(words)), *constructions
 
 
 def representative_word(subject: GrammarSubject) -> str:

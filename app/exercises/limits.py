@@ -17,6 +17,8 @@ class ExerciseLimit(BaseLimit):
     ASKED_VALUES = "asked-values", 300  # attributes to compute in one question
     ASKED_VALUE = "asked-value", 200  # characters of each
     MARKED_STATES = "marked-states", 200  # of an LR automaton, the true one or a student's
+    TABLE_ROWS = "table-rows", 80  # in a student's table of a construction
+    TABLE_CELL = "table-cell", 1_000  # characters
 
     # Questions on words
     CYK_TOKENS = "cyk-tokens", 12

@@ -56,12 +56,20 @@ PROBLEMS: dict[str, Message] = {
     "template-format": _("A template only applies to LaTeX."),
     "sheet-empty": _("This sheet has no exercise yet."),
     "sheet-no-question": _("This exercise has no question yet."),
-    "sheet-no-grammar": _("This exercise needs a grammar or an automaton."),
+    "sheet-no-grammar": _("This exercise needs a grammar, an expression or an automaton."),
     "sheet-two-subjects": _("An exercise has one subject. Remove the key {key}, or give it an exercise of its own."),
     "sheet-other-subject": _("A question of the kind {kind} cannot be asked of this subject."),
     "sheet-unused": _("A question of the kind {kind} takes no {key}."),
     "sheet-no-word": _("This question needs a word. The empty word is ε."),
     "sheet-no-apply": _("This question needs a transformation to apply."),
+    "sheet-no-construction": _("This question needs a construction to carry out."),
+    "sheet-not-regular": _("This question needs a regular language: an automaton, an expression or a regular grammar."),
+    "sheet-needs-expression": _(
+        "This construction starts from a regular expression. If an earlier question replaces it with its result, "
+        "give that question carry_on = false."
+    ),
+    "sheet-no-such-state": _("The automaton of this question has no state {name}."),
+    "construction-unused": _("This construction takes no {key}."),
     "sheet-no-text": _("This question needs its wording."),
     "sheet-form": _("The word {word} holds a non-terminal."),
     "sheet-rejected": _("The grammar does not generate the word {word}, so this question has no answer."),
@@ -83,9 +91,6 @@ PROBLEMS: dict[str, Message] = {
     ),
     "sheet-unreached": _("Syntagme cannot bring this grammar to that form, so it cannot correct this question."),
     "sheet-no-file": _("Choose a sheet file first."),
-    "sheet-fixed": _(
-        "No exercise of this sheet can vary: each one holds your own text, or shows no grammar. Automata have no "
-        "variants."
-    ),
+    "sheet-fixed": _("No exercise of this sheet can vary: each one holds your own text, or shows no subject."),
     "sheet-bad-variant": _("Syntagme cannot correct the variant {name}. Try another seed."),
 }

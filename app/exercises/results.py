@@ -60,7 +60,7 @@ _WORDINGS = {
 }
 
 
-def result_wording(subject: Subject | None) -> ResultWording:
+def result_wording(subject: Subject | type[Subject] | None) -> ResultWording:
     return _WORDINGS.get(subject.field.name if subject else "", _WORDINGS["grammar"])
 
 

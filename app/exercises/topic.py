@@ -17,8 +17,10 @@ from ..subjects.remarks import Remark
 from ..subjects.request import WORD, about, subject_of, subject_type
 from ..topics.common import methods
 from ..topics.common.answers import about_subject, sentence
+from ..topics.common.applying import APPLY, CONSTRUCTION_TITLES
 from ..topics.common.methods import LR_NAMES
 from ..topics.common.schema import SAMPLE_GRAMMAR
+from ..topics.common.transformations import TITLES
 from ..topics.model import Answer, Tool, Topic
 from . import schemas
 from .context import QuestionContext
@@ -39,6 +41,9 @@ QUESTION = options.choice("question", _("Question"), {name: name for name in _MA
 METHOD = methods.METHOD.narrowed(choices={"": "", "ll1": "LL(1)", **LR_NAMES}, default="")
 ANSWER = options.anything("answer", _("The student's answer"), lines=True)
 EARLIER = options.anything("earlier", _("The student's earlier answers, as a JSON object by question"), lines=True)
+
+_APPLY = APPLY.narrowed(choices={**TITLES, **CONSTRUCTION_TITLES})
+_OF_ANY_KIND = {METHOD.name: METHOD, APPLY.name: _APPLY}  # each kind then takes its own values
 
 
 def _earlier(job: Job) -> dict[str, object]:
@@ -147,7 +152,7 @@ _TOOLS = (
             QUESTION,
             ANSWER,
             EARLIER,
-            *(METHOD if name == METHOD.name else each.option for name, each in PARAMETERS.items()),
+            *(_OF_ANY_KIND.get(name, each.option) for name, each in PARAMETERS.items()),
         ),
         required=("question",),
         remarks=_remarks,

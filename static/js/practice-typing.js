@@ -1,5 +1,7 @@
 // What a student types while the server answers. The form that comes back knows nothing of it.
 
+import { growTable } from "./practice-tables.js";
+
 const valuesOf = (form) => new Map(new FormData(form));
 
 /** Call it as a request leaves. What it returns puts into the new form whatever has changed since. */
@@ -11,6 +13,7 @@ export function watchTyping(form) {
     const focused = form.contains(document.activeElement) ? document.activeElement : null;
     const { selectionStart, selectionEnd } = focused ?? {};
     form.replaceWith(fresh);
+    growTable(fresh, changed);
     const fields = changed.flatMap((name) => put(fresh, name, now.get(name) ?? ""));
     const same = changed.length > 0 && [...fresh.querySelectorAll(".answer [name]")].find(({ name }) => name === focused?.name);
     if (same) same.focus({ preventScroll: true });

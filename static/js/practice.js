@@ -2,6 +2,7 @@
 
 import { prepareKeys, startKeys } from "./practice-keys.js";
 import { draftOf, filledFields, forget, keep, remember, showProgress } from "./practice-progress.js";
+import { mountDrawings, startTables } from "./practice-tables.js";
 import { watchTyping } from "./practice-typing.js";
 
 const form = () => document.querySelector("#practice");
@@ -74,6 +75,7 @@ async function catchUp() {
 
 function settle() {
   prepareKeys();
+  mountDrawings();
   const steps = document.querySelector(".so-far .scroll");
   if (steps) steps.scrollTop = steps.scrollHeight;
   const tab = document.querySelector(".questions [aria-current]");
@@ -100,6 +102,7 @@ async function press(action) {
 
 function startExercise() {
   startKeys();
+  startTables();
   settle();
   document.addEventListener("input", save);
   document.addEventListener("submit", (event) => {

@@ -41,7 +41,7 @@ def short_comparisons(monkeypatch):
 
 
 def test_the_path_is_listed(client):
-    assert len(path.stages()) == 6
+    assert len(path.stages()) == 7
     assert len([each for each in links(view(client, "/practice")).values() if "/path/" in each]) >= 20
 
 

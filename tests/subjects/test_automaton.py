@@ -190,7 +190,7 @@ def test_a_sheet_holds_it_through_every_form(client):
     assert 'type="cloze"' in render_file(SHEET, "moodle", solutions=True)
     page = client.post(f"{sheet_path(sheet)}&exercise=1", data={"at": "0", "do": "check", "q0.member": "no"}).text
     assert 'name="state.0" value="right"' in page
-    assert "Another like this one" not in page
+    assert "Another like this one" in page
 
 
 @pytest.mark.parametrize(

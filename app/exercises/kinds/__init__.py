@@ -27,6 +27,7 @@ from . import (
     sets,
     trees,
 )
+from .regular import construction, writing
 
 _ALL: tuple[Kind[Any], ...] = (
     sets.NULLABLE,
@@ -53,6 +54,9 @@ _ALL: tuple[Kind[Any], ...] = (
     lr_trace.LR_TRACE,
     attributes.ATTRIBUTES,
     chomsky_type.CHOMSKY_TYPE,
+    writing.WRITE_AUTOMATON,
+    writing.WRITE_EXPRESSION,
+    construction.CONSTRUCT,
     free_text.FREE_TEXT,
 )
 KINDS = {kind.name: kind for kind in _ALL}

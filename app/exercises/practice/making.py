@@ -15,13 +15,12 @@ from ...core.language.words import first_words
 from ...core.parsing import earley
 from ...core.problems import InputError
 from ...core.transform.pipeline import TransformationOptions, transform
-from ...core.writing import write_grammar, write_word
-from ...subjects.grammar.subject import GrammarSubject
+from ...core.writing import write_word
 from ...subjects.request import WORD
+from ...subjects.subject import Subject
 from .. import varying
-from ..generator.grammars import generate
+from ..generator.orders import generate_subject
 from ..generator.specification import GrammarSpecification
-from ..generator.variants import variant
 from ..kinds.grammars import TRANSFORM
 from ..kinds.ll1_table import PREDICT, TABLE, VERDICT
 from ..kinds.ll1_trace import TRACE
@@ -72,28 +71,26 @@ def _questions(analysis: Analysis, word: Form | None) -> Iterator[Question]:
                 return
 
 
-def varied(exercise: Exercise, subject: GrammarSubject, seed: int) -> Exercise:
-    other = variant(subject.grammar, seed)
+def varied(exercise: Exercise, subject: Subject, seed: int) -> Exercise:
+    other = varying.variant_of(subject, seed)
     questions = tuple(varying.question_in(other, question, subject) for question in exercise.questions)
-    return replace(exercise, source=write_grammar(other.grammar), questions=questions)
+    return replace(exercise, source=other.text, questions=questions)
 
 
-def generated(exercise: Exercise, subject: GrammarSubject, order: GrammarSpecification, seed: int) -> Exercise:
-    """The same questions on a generated grammar.
+def generated(exercise: Exercise, subject: Subject, order: GrammarSpecification, seed: int) -> Exercise:
+    """The same questions on a generated subject.
 
     Different words stay different, and one that was rejected is replaced by a near miss.
     """
-    made = generate(order, seed)
+    made = generate_subject(order, seed, subject.write.profile)
     chosen: dict[str, Form] = {}
 
     def moved(question: Question) -> Question:
         if WORD not in question:  # of the states asked for, only the first means the same in another grammar
             return question.with_values(state=None) if question[STATE] else question
-        words = (
-            made.good if _generates(subject.grammar, subject.read_word(question[WORD]).symbols) else made.near_misses
-        )
+        is_accepted = subject.recognise(subject.read_word(question[WORD]), Budget.unlimited()).rejection is None
+        words = made.good if is_accepted else made.near_misses
         fresh = min(words or made.good, key=lambda word: (word in chosen.values(), abs(len(word) - 4)))
-        word = chosen.setdefault(question[WORD], fresh)
-        return question.with_values(word=write_word(word, made.grammar))
+        return question.with_values(word=made.subject.write.typed(chosen.setdefault(question[WORD], fresh)))
 
-    return replace(exercise, source=write_grammar(made.grammar), questions=tuple(map(moved, exercise.questions)))
+    return replace(exercise, source=made.subject.canonical(), questions=tuple(map(moved, exercise.questions)))

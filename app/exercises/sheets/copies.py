@@ -6,17 +6,16 @@ from collections.abc import Sequence
 from dataclasses import replace
 from itertools import cycle, islice
 
-from ...core.grammar import Grammar
 from ...core.problems import InputError, Problem
-from ...core.writing import write_grammar
 from ...document import Text, _
 from ...render.language import plain
 from ...subjects.grammar.subject import GrammarSubject
-from ..generator.variants import Renaming, Variant, variants
+from ...subjects.subject import Subject
+from ..generator.variants import Renaming, Variant
 from ..limits import ExerciseLimit
 from ..model import Exercise, Sheet
 from ..prose import Prose
-from ..varying import can_vary, has_text, has_variants, question_in
+from ..varying import can_vary, has_text, has_variants, question_in, variants_of
 from .conversion import escaped_line
 from .solving import SolvedExercise, SolvedSheet
 
@@ -76,25 +75,25 @@ def copy_name(sheet: Sheet) -> str:
     return f"{title} – {sheet.exam.name}" if isinstance(sheet.exam.name, str) else title
 
 
-def _up_to(grammar: Grammar, count: int, seed: int, furthest: Renaming) -> list[Variant]:
-    """A tiny grammar has few variants. They may come round again, if the other exercises tell the copies apart."""
+def _up_to(subject: Subject, count: int, seed: int, furthest: Renaming) -> list[Variant]:
+    """A tiny subject has few variants. They may come round again, if the other exercises tell the copies apart."""
     while True:
         try:
-            return variants(grammar, count, seed, furthest)
+            return variants_of(subject, count, seed, furthest)
         except InputError as error:
             count = int(error.problems[0].facts["found"])
 
 
 def _varied(solved: SolvedExercise, count: int, seed: int, furthest: Renaming) -> list[Exercise]:
-    assert isinstance(solved.subject, GrammarSubject)
+    assert solved.subject
     return [
         replace(
             solved.exercise,
-            source=write_grammar(variant.grammar),
-            augmented=solved.subject.is_augmented,
+            source=variant.text,
+            augmented=isinstance(solved.subject, GrammarSubject) and solved.subject.is_augmented,
             questions=tuple(
                 question_in(variant, each.context.question, each.context.subject) for each in solved.answers
             ),
         )
-        for variant in islice(cycle(_up_to(solved.subject.grammar, count, seed, furthest)), count)
+        for variant in islice(cycle(_up_to(solved.subject, count, seed, furthest)), count)
     ]

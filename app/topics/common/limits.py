@@ -100,6 +100,8 @@ LIMITS = {
     "asked-values": _("This tree has too many values to ask for: the limit is {most}. Try a shorter word."),
     "asked-value": _("A value is too long to ask for: the limit is {most} characters, or 21 digits for a number."),
     "marked-states": _("This automaton is too large to be marked: the limit is {most} states."),
+    "table-rows": _("This table has too many rows to be marked: the limit is {most}."),
+    "table-cell": _("A cell of this table is too long to be marked: the limit is {most} characters."),
     "exercises": _("A sheet holds at most {most} exercises."),
     "questions": _("A sheet holds at most {most} questions."),
     "sheet-rules": _("This is too large for a sheet: the limit is {most} rules or transitions."),

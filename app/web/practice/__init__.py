@@ -61,9 +61,9 @@ def _digest(*texts: str) -> str:
     return sha256("\0".join(texts).encode(errors="replace")).hexdigest()[:12]
 
 
-def _grammar(exercise: Exercise, course: Mapping[str, str]) -> GrammarSubject:
+def _subject(exercise: Exercise, course: Mapping[str, str]) -> Subject:
     subject = exercise.read(profile_of(Job(course)))
-    assert isinstance(subject, GrammarSubject)
+    assert subject
     return subject
 
 
@@ -91,7 +91,7 @@ def on_path(name: str) -> str:
     entry, seed, course = entries.get(name) or abort(404), Job(given)[SEED], _course(given)
     exercise = entry.exercise(language(), seed)
     if seed and len(entry.versions) == 1:
-        subject = _grammar(exercise, course)
+        subject = _subject(exercise, course)
         exercise = (
             making.generated(exercise, subject, entry.order, seed)
             if entry.order
@@ -139,8 +139,8 @@ def _own_exercise(given: Mapping[str, str], subject: type[Subject]) -> str:
     parsing, title = "lr" if is_lr else None, plain(subject.wording.practise, language())
     questions, augmented = _own_questions(job, is_lr), isinstance(read, GrammarSubject) and read.is_augmented
     made = Exercise(job[subject.field], questions, title, subject=subject.field.name, augmented=augmented)
-    can_vary = isinstance(read, GrammarSubject)
-    if seed and isinstance(read, GrammarSubject):
+    can_vary = varying.has_variants(made)
+    if seed and can_vary:
         made = making.varied(made, read, seed)
     others = _only(given, tuple(name for name in SUBJECTS if name not in own))  # they go back to the workspace
     short = shorten(own | others | ({SUBJECT.name: subject.field.name} if others else {}))
@@ -153,7 +153,7 @@ def _own_exercise(given: Mapping[str, str], subject: type[Subject]) -> str:
         _address("exercise", given, seed=seed + 1, parsing=parsing, **short) if can_vary else "",
         listed_as=_summary(job[subject.field], job[WORD], is_lr),
     )
-    return _show(made, setting, VERSION) if seed else show(made, lambda: read, setting, VERSION)
+    return _show(made, setting, VERSION) if seed and can_vary else show(made, lambda: read, setting, VERSION)
 
 
 def _summary(source: str, word: str, is_lr: bool) -> str:
@@ -197,7 +197,7 @@ def sheet() -> str:
     ExerciseLimit.QUESTIONS.check(len(chosen.questions), sealing.FIELD)
     can_vary = varying.can_vary(chosen, found)
     if seed and can_vary:
-        chosen = making.varied(chosen, _grammar(chosen, course), seed)
+        chosen = making.varied(chosen, _subject(chosen, course), seed)
     chosen = replace(chosen, title=chosen.title or plain(_("Exercise {number}", number=number), language()))
     setting = ExerciseLinks(
         f"{key}:{number}",

@@ -11,7 +11,7 @@ from flask import request
 from ...conventions import profile_of
 from ...core.reading import decode
 from ...exercises.chains import CHAINS, QuestionChain, generated_exercise
-from ...exercises.generator.request import KIND, generated
+from ...exercises.generator.request import KIND, generated_subject
 from ...exercises.kinds import KINDS
 from ...exercises.kinds.free_text import FREE_TEXT
 from ...exercises.model import DETAILS, Exercise, Question, Sheet
@@ -122,7 +122,7 @@ def _add_chain(sheet_form: SheetForm, index: int, chain: QuestionChain) -> None:
 
 
 def _add_generated(sheet_form: SheetForm, job: Job) -> None:
-    exercise = generated_exercise(generated(job), job[KIND], profile_of(job))
+    exercise = generated_exercise(generated_subject(job), job[KIND])
     _add_exercises(sheet_form, [ExerciseForm.of(exercise)])
 
 

@@ -13,7 +13,6 @@ from markupsafe import Markup
 from ... import options
 from ...conventions import CONVENTIONS
 from ...core.problems import InputError, Problem
-from ...core.writing import write_grammar
 from ...document import Styled, Text, _, joined
 from ...exercises.chains import CHAINS
 from ...exercises.generator import request as exercises
@@ -190,8 +189,8 @@ class BuilderPage:
             case "generator":
                 job = Job(self.sheet_form.conventions | self.given)
                 shown = Markup(html.blocks(exercises.document(job)))
-                grammar = links.shorten({"grammar": write_grammar(exercises.generated(job).grammar)})
-                return {"generated": shown, "in_workspace": grammar}
+                subject = exercises.generated_subject(job).subject
+                return {"generated": shown, "in_workspace": links.shorten({subject.field.name: subject.canonical()})}
             case "shipped":
                 return {"shipped": shipped(), "prose": Prose}
         return {}

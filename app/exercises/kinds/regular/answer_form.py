@@ -1,0 +1,46 @@
+"""The field for an automaton, an expression or a grammar, on a page of practice."""
+
+from __future__ import annotations
+
+from contextlib import suppress
+
+from ....core.problems import InputError
+from ....document import Text, _
+from ....notation import EPSILON
+from ....subjects.automaton.subject import AutomatonSubject
+from ....subjects.regex.subject import RegexSubject
+from ....subjects.subject import Subject
+from ...forms import PaletteKey
+from ...results import result_wording
+from .results import ExpectedResult
+
+TEXT = "text"  # the name of the field
+MOST_KEYS = 16  # for letters
+
+
+def expression_keys(subject: Subject) -> list[PaletteKey]:
+    write, union = subject.write, subject.union if isinstance(subject, RegexSubject) else "+"
+    letters = (
+        PaletteKey(letter.name if letter.name.isalnum() else f"'{letter.name}'", write.symbol(letter))
+        for letter in write.grammar.terminals[:MOST_KEYS]
+    )
+    return [*letters, PaletteKey(f" {union} ", union), *(PaletteKey(sign, sign) for sign in "*()ε∅")]
+
+
+def result_view(expected: ExpectedResult, text: str) -> dict[str, object]:
+    how: Text = ""
+    keys = [PaletteKey(" → ", "→"), PaletteKey(" | ", "|"), PaletteKey("ε", EPSILON)]
+    if expected.subject is AutomatonSubject:
+        keys, how = [], _("Type its table, or a transition a line, such as p a q, with the lines initial: and final:.")
+    elif expected.subject is RegexSubject:
+        keys = expression_keys(expected.model)
+    view: dict[str, object] = {
+        "result": expected.subject,
+        "result_title": result_wording(expected.subject).yours,
+        "alphabet": [letter.name for letter in expected.alphabet],
+        "how": how,
+        "keys": keys,
+    }
+    with suppress(InputError):
+        view |= {"as_read": expected.as_read(text).preview()} if text.strip() else {}
+    return view

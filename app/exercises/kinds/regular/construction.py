@@ -1,0 +1,224 @@
+"""The question that asks for a construction, with its intermediate table."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+
+from ....core.problems import InputError
+from ....document import Block, Paragraph, Table, Text, _, joined
+from ....notation import Notation
+from ....options import Option
+from ....subjects.registry import ANY_SUBJECT
+from ....subjects.remarks import Remark, doubts_among
+from ....subjects.subject import Subject
+from ....topics.common.applying import CONSTRUCTION_TITLES
+from ....topics.common.other import OTHER
+from ....topics.constructions.names import read_names, write_names
+from ....topics.constructions.request import APPLY, ELIMINATION_ORDER, MINIMISATION, SIDE, takes_other, used_by
+from ...context import SubjectContext, unanswerable
+from ...forms import AnswerForm, AnswerSlot, Fields
+from ...gaps import GapTable
+from ...generator.variants import Variant
+from ...kind import Kind, Marker, Parameter
+from ...limits import ExerciseLimit
+from ...marking.marks import Mark
+from ...model import Question
+from ..equivalence import OTHER_PARAMETER
+from . import table_form
+from .answer_form import TEXT, result_view
+from .corrections import shown_result, worked_out
+from .findings import advise
+from .parameters import CARRY_ON_PARAMETER, USUAL_SEQUENCES, carries_on, in_turn, sequences
+from .results import are_equivalent, regular_automaton
+from .statements import sentences
+from .task import ConstructionTask, task_of, within_limits
+from .writing import WRITE_AUTOMATON, WRITE_EXPRESSION
+
+COST_OF_A_TRANSITION = 200  # steps, to lay it out
+
+
+def _task(context: SubjectContext) -> ConstructionTask:
+    return task_of(context.subject, context.question)
+
+
+# Parameters
+
+
+def _options_in_use(names: tuple[str, ...]) -> list[Option[object]]:
+    return [*used_by(names), *([OTHER] if takes_other(names) else [])]
+
+
+def _left_out(choice: str) -> list[str]:
+    try:
+        used = _options_in_use(APPLY.convert(choice))
+    except InputError:
+        return []
+    return [each.name for each in (OTHER, MINIMISATION, ELIMINATION_ORDER, SIDE) if each not in used]
+
+
+def _check(option: Option[object]) -> Callable[[SubjectContext], None]:
+    def check(context: SubjectContext) -> None:
+        if option not in _options_in_use(context.question[APPLY]):
+            raise unanswerable("construction-unused", option.name, key=option.name)
+        task = _task(context)
+        if option is OTHER and task.other:
+            ExerciseLimit.SHEET_RULES.check(task.other.size, OTHER.name)
+        if option is ELIMINATION_ORDER:
+            for name in read_names(context.question[ELIMINATION_ORDER]):
+                if name not in task.settings.order:
+                    raise unanswerable("sheet-no-such-state", option.name, name=name[:60])
+
+    return check
+
+
+def _order_in(question: Question, subject: Subject, variant: Variant) -> str:
+    return write_names(map(variant.state, read_names(question[ELIMINATION_ORDER])))
+
+
+_APPLY_PARAMETER = Parameter(
+    APPLY,
+    _("Construction"),
+    sequences(CONSTRUCTION_TITLES, USUAL_SEQUENCES, in_turn),
+    missing="sheet-no-construction",
+    leaves_out=_left_out,
+)
+_OPTIONS = (
+    replace(OTHER_PARAMETER, title=OTHER.label, check=_check(OTHER)),
+    Parameter(MINIMISATION, MINIMISATION.label, check=_check(MINIMISATION)),
+    Parameter(ELIMINATION_ORDER, ELIMINATION_ORDER.label, check=_check(ELIMINATION_ORDER), in_variant=_order_in),
+    Parameter(SIDE, SIDE.label, check=_check(SIDE)),
+    CARRY_ON_PARAMETER,
+)
+
+
+# Asking
+
+
+def _heading(question: Question, write: Notation) -> Text:
+    return in_turn(question[APPLY]) if APPLY in question else CONSTRUCT.title
+
+
+def _given(context: SubjectContext) -> Iterator[Block]:
+    if other := _task(context).other:
+        yield from (Paragraph(_("The second language is given by:")), *other.stated())
+
+
+def _blank_table(context: SubjectContext) -> Table | None:
+    table = _task(context).table
+    return table_form.blank_table(table) if table else None
+
+
+def _gaps(context: SubjectContext) -> GapTable | None:
+    if not (table := _task(context).table):
+        return None
+    with within_limits():
+        return table.gaps()._replace(given=(*_given(context), *table.given()))
+
+
+# Practice
+
+
+def _answer(context: SubjectContext, fields: Fields) -> object:
+    table = _task(context).table
+    return table_form.from_fields(table, fields) if table else fields.get(TEXT, "")
+
+
+def _decoded(context: SubjectContext) -> table_form.ConstructionAnswer:
+    return table_form.decode(context, _task(context).table)
+
+
+def _view(context: SubjectContext) -> dict[str, object]:
+    task, (rows, text) = _task(context), _decoded(context)
+    view = {} if task.table_is_result else result_view(task.expected, text)
+    if task.table:
+        view |= table_form.table_view(task.table, rows or ())
+    return view | {"second": task.other and task.other.preview()}
+
+
+def _slots(context: SubjectContext) -> list[AnswerSlot]:
+    table = _task(context).table
+    return table_form.slots(context, table, _decoded(context).rows or ()) if table else []
+
+
+def _mark(context: SubjectContext) -> Mark:
+    return _task(context).mark(*_decoded(context))
+
+
+def _remarks(context: SubjectContext) -> list[Remark]:
+    return _task(context).expected.remarks(_decoded(context).text)
+
+
+def _gives_away(context: SubjectContext, question: Question) -> bool:
+    """The second language may be the very text that another question asks for."""
+    other = _task(context).other
+    if other is None or question.kind not in (CONSTRUCT.name, WRITE_AUTOMATON.name, WRITE_EXPRESSION.name):
+        return False
+    if question.kind != CONSTRUCT.name:
+        is_same = are_equivalent(regular_automaton(other), regular_automaton(context.subject))
+        return is_same and other.field.name == question.kind
+    try:
+        expected = task_of(context.subject, question).expected
+    except InputError:
+        return False
+    return isinstance(other, expected.subject) and expected.mark(other.canonical()).is_right
+
+
+# Correcting
+
+
+def _brief(context: SubjectContext) -> Iterator[Block]:
+    task = _task(context)
+    asked = next(step.working for step in task.steps if step.is_asked)
+    if task.table and (table := asked.table()):
+        yield from (*task.table.given(), table)
+    yield from shown_result(task.result)
+
+
+def _full(context: SubjectContext) -> Iterator[Block]:
+    steps = _task(context).steps
+    for step in steps:
+        ExerciseLimit.SHEET_RULES.check(step.working.result.size, APPLY.name)
+        context.budget.spend(COST_OF_A_TRANSITION * step.working.result.size)
+    return worked_out(steps)
+
+
+def _doubts(context: SubjectContext) -> Iterator[Text]:
+    task = _task(context)
+    for doubt in doubts_among(task.other.remarks if task.other else ()):
+        yield _("In the second text: {remark}", remark=doubt.text)
+    is_same_kind = isinstance(context.subject, task.expected.subject)
+    if not task.table and is_same_kind and task.expected.mark(context.subject.canonical()).is_right:
+        yield _("The subject is shown, and it already answers this question.")
+
+
+CONSTRUCT: Kind[Subject] = Kind(
+    name="construct",
+    title=_("Carry out a construction"),
+    heading=_heading,
+    subjects=ANY_SUBJECT,
+    required=(_APPLY_PARAMETER,),
+    optional=_OPTIONS,
+    statement=lambda context: joined(sentences(_task(context)), " "),
+    given=_given,
+    blank_table=_blank_table,
+    form=AnswerForm(
+        "construction",
+        _answer,
+        _view,
+        _slots,
+        "regular",
+        is_bounded=False,
+        recap=lambda write, slots, fields: [],
+        edit=table_form.with_more_rows,
+    ),
+    marker=Marker(_mark, advise, remarks=_remarks, stops_at_first_row=True),
+    gaps=_gaps,
+    gives_away=_gives_away,
+    brief=_brief,
+    full=_full,
+    doubts=_doubts,
+    next_subject=lambda context: _task(context).result,
+    own_next_subject=lambda context: _task(context).own_result(*_decoded(context)),
+    carries_on=carries_on,
+)

@@ -1,0 +1,34 @@
+"""The working of a chain of constructions, and its result, as a correction gives them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+from ....document import Block, Paragraph, Styled, _
+from ....subjects.automaton.subject import AutomatonSubject
+from ....subjects.grammar.subject import GrammarSubject
+from ....subjects.grammar.view import numbered_grammar
+from ....subjects.subject import Subject
+from ....topics.common.applying import STEPS
+from ....topics.constructions.chain import ChainStep
+from ....topics.regular.showing import READABLE
+
+
+def shown_result(result: Subject) -> Iterator[Block]:
+    """An automaton is drawn, unless it is too large to be read."""
+    if isinstance(result, GrammarSubject):
+        yield numbered_grammar(result.write)
+    elif isinstance(result, AutomatonSubject) and len(result.automaton.names) <= READABLE:
+        yield from result.pictured()
+    else:
+        yield from result.stated()
+
+
+def worked_out(steps: Sequence[ChainStep]) -> Iterator[Block]:
+    for step in steps:
+        if len(steps) > 1:
+            title = STEPS[step.construction.name]
+            yield Paragraph(Styled("strong", _("Second language: {step}", step=title) if step.is_on_other else title))
+        yield from step.working.written()
+        yield Paragraph(step.working.verdict())
+        yield from shown_result(step.working.result)

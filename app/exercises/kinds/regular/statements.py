@@ -1,0 +1,66 @@
+"""How each construction is asked for."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from ....document import Styled, Text, _, joined
+from .parameters import in_turn
+from .tables.pairs import PairTable
+from .tables.subsets import SubsetTable
+from .task import ConstructionTask
+
+_RESULTS: dict[str, Text] = {
+    "thompson": _("Build Thompson's automaton of this expression."),
+    "glushkov": _("Build Glushkov's automaton of this expression."),
+    "residuals": _("Build the automaton of the residuals of this language."),
+    "remove-epsilon": _("Give an equivalent automaton with no ε-transition."),
+    "determinise": _("Give an equivalent deterministic automaton."),
+    "complete": _("Give an equivalent complete automaton."),
+    "trim": _("Give an equivalent trim automaton."),
+    "minimise": _("Give the minimal deterministic automaton of this language."),
+    "complement": _("Build a deterministic automaton for the complement of this language."),
+    "mirror": _("Build an automaton for the mirror of this language."),
+    "star": _("Build an automaton for the star of this language."),
+    "union": _("Build an automaton for the union of this language and of a second one."),
+    "intersection": _("Build an automaton for the intersection of this language and of a second one."),
+    "difference": _("Build an automaton for the words of this language that are not in a second one."),
+    "concatenation": _("Build an automaton for this language followed by a second one."),
+    "eliminate": _("Find a regular expression for this language by eliminating states."),
+    "arden": _("Find a regular expression for this language by Arden's lemma."),
+}
+_PAIRS = _("Give the table of the product, with a row for each pair of states that a word leads to.")
+_TABLES: dict[str, Text] = {
+    "glushkov": _("First give the positions that can start a word, end a word, and follow each position."),
+    "residuals": _("Give a table with a row for each different residual."),
+    "remove-epsilon": _("First give the ε-closure of each state."),
+    "determinise": _("Give the table of the subset construction, with a row for each set that a word leads to."),
+    "minimise": _("First give the classes of states at each round of Moore's algorithm."),
+    "union": _PAIRS,
+    "intersection": _PAIRS,
+    "difference": _PAIRS,
+    "arden": _("First write an equation for each state, whose unknown is the language accepted from that state."),
+}
+_GRAMMARS: dict[str, Text] = {
+    "right": _("Give a right-linear grammar for this language."),
+    "left": _("Give a left-linear grammar for this language."),
+}
+
+
+def sentences(task: ConstructionTask) -> Iterator[Text]:
+    first = task.names[0]
+    if len(task.names) > 1:
+        yield _("Apply these constructions in turn, and give the last result: {steps}.", steps=in_turn(task.names))
+    else:
+        yield _RESULTS.get(first) or _GRAMMARS[task.settings.side]
+    if first in ("mirror", "star", "concatenation") and any(each.name == first for each in task.expected.requirements):
+        yield _("Start from the given states.")
+    if isinstance(task.table, PairTable):
+        yield _("First mark, in a table, the pairs of states that some word tells apart.")
+    elif task.table:
+        yield _TABLES[first]
+    if isinstance(task.table, SubsetTable) and task.table.view.automaton.has_epsilon:
+        yield _("Close each set under ε-transitions.")
+    if task.settings.order:
+        states = joined(Styled("nonterminal", name) for name in task.settings.order)
+        yield _("Take the states in this order: {states}.", states=states)

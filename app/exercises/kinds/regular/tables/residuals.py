@@ -1,0 +1,126 @@
+"""The table of the residuals. Two expressions are the same residual if they have the same language."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cache, cached_property
+
+from .....core.budget import Budget
+from .....core.grammar import Symbol
+from .....core.problems import InputError
+from .....core.regular.automaton import Automaton
+from .....core.regular.equivalence import parting_word
+from .....core.regular.expression import EMPTY, Expression, letters_of
+from .....core.regular.expression_writing import write_expression
+from .....core.regular.residuals import Differentiator, residuals
+from .....document import Text, _
+from .....subjects.regex.subject import RegexSubject
+from ....forms import PaletteKey
+from ....gaps import Gap
+from ..answer_form import expression_keys
+from .exploring import ExplorationTable
+from .names import plain_name
+
+STEPS = 3_000_000  # for all the cells
+LONGEST = 5_000  # characters of a cell, once its names are written out
+
+
+@dataclass(frozen=True)
+class Residual:
+    automaton: Automaton  # minimal and numbered breadth first, so equal for equal languages
+    expression: Expression = field(compare=False)
+
+
+class ResidualTable(ExplorationTable[Residual]):
+    """Its methods raise `Exhausted`."""
+
+    heading = _("Residual")
+    start_rule = _("Start from the language itself.")
+    move_rule = _("Keep the words that start with this letter, and take that letter off.")
+    final_rule = _("A residual is final if it holds the empty word.")
+
+    def __init__(self, subject: RegexSubject) -> None:
+        self.subject, self.write, self.alphabet = subject, subject.write, subject.alphabet
+        self._budget = Budget(STEPS)
+        self._differentiator = Differentiator(self._budget)
+        self._of, self._read = cache(self._residual), cache(self._read_expression)
+
+    def _residual(self, expression: Expression) -> Residual:
+        return Residual(residuals(expression, self.alphabet, self._budget).automaton, expression)
+
+    @property
+    def instruction(self) -> Text:
+        return _(
+            "Give a row to each residual, in any order. Under a letter, write an expression or the name of its row. "
+            "Names are optional, and so is the empty residual. An expression may use them, and L for the language."
+        )
+
+    def keys(self) -> list[PaletteKey]:
+        return expression_keys(self.subject)
+
+    @property
+    def initial(self) -> Residual:
+        return self._of(self.subject.expression)
+
+    @property
+    def nothing(self) -> Residual:
+        return self._of(EMPTY)
+
+    def successor(self, meaning: Residual, letter: Symbol) -> Residual:
+        return self._of(self._differentiator.derivative(meaning.expression, letter))
+
+    def is_final(self, meaning: Residual) -> bool:
+        return meaning.expression.is_nullable
+
+    def read(self, text: str, named: Mapping[str, Residual]) -> Residual | None:
+        """A name stands for its expression, unless it could be a word."""
+        letters = {letter.name for letter in self.alphabet}
+        known = {name: each for name, each in {"L": self.initial, **named}.items() if name[0].isalpha()}
+        names = sorted((name for name in known if name[0] not in letters and name not in letters), key=len)
+        if names:
+            pattern = "|".join(map(re.escape, reversed(names)))
+            plain = re.sub(r"_\{\w*\}|_\w|[₀-₉]", lambda found: plain_name(found[0]), text)
+            text = re.sub(pattern, lambda found: f"({self.typed(known[found[0]])})", plain)
+        return self._read(text) if len(text) <= LONGEST else None
+
+    def _read_expression(self, text: str) -> Residual | None:
+        try:
+            expression = RegexSubject.read_over(text, self.write.profile, self.alphabet).expression
+        except InputError:
+            return self.nothing if text.strip() in ("-", "–", "/") else None
+        return self._of(expression) if set(letters_of([expression])) <= set(self.alphabet) else None
+
+    def unread(self, text: Text) -> Text:
+        return _("{text} is neither an expression over the alphabet nor the name of a row.", text=text)
+
+    def typed(self, meaning: Residual) -> str:
+        return write_expression(meaning.expression, union=self.subject.union)
+
+    def state_name(self, meaning: Residual, rank: int) -> str:
+        return f"L{rank}"
+
+    def shown(self, meaning: Residual) -> Text:
+        return self.subject.show(meaning.expression)
+
+    def wrong_move(self, source: Residual, letter: Symbol, given: Residual, expected: Residual) -> Text:
+        parting = parting_word(given.automaton, expected.automaton, self._budget)
+        assert parting
+        word = parting.word
+        values = {
+            "letter": self.write.symbol(letter),
+            "given": self.shown(given),
+            "word": self.write.window(word),
+            "longer": self.write.window((letter, *word)),
+        }
+        if parting.is_in_first:
+            return _("under {letter}, {given} holds {word}, but this row's residual lacks {longer}.", **values)
+        return _("under {letter}, {given} lacks {word}, but this row's residual holds {longer}.", **values)
+
+    @cached_property
+    def _choices(self) -> list[Residual]:
+        return sorted(dict.fromkeys((*self.true_rows, self.nothing)), key=self.typed)
+
+    def gap(self, meaning: Residual) -> Gap:
+        return Gap(tuple((self.shown(each), each == meaning) for each in self._choices))
