@@ -7,7 +7,7 @@ from functools import cache
 import pytest
 
 from app.conventions import Profile
-from app.core.budget import Budget, Exhausted
+from app.core.budget import Budget
 from app.core.limits import Limit
 from app.core.problems import InputError
 from app.core.regular import expression as make
@@ -209,5 +209,5 @@ def test_blow_up_is_refused():
     with pytest.raises(InputError, match="built-transitions"):
         glushkov(make.star(make.union(*[a] * 200)), (A,))
     dense = minimal(thompson(read("(a|b)*a" + "(a|b)" * 6), (A, B)), budget())
-    with pytest.raises((InputError, Exhausted)):
+    with pytest.raises(InputError, match="built-expression"):
         eliminate(dense, budget())

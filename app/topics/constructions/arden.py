@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
 from itertools import count, islice
 from typing import NamedTuple
@@ -71,8 +71,17 @@ class ArdenWorking(ToExpressionWorking):
     def _unknown(self, unknown: int) -> Text:
         return Styled("nonterminal", self._names[unknown])
 
+    @cached_property
+    def _gap(self) -> str:
+        """A letter such as `id` must not run into its unknown."""
+        return " " if any(len(letter.name) > 1 for letter in self.before.automaton.alphabet) else ""
+
+    @cached_property
+    def _cycles(self) -> Mapping[int, Sequence[int]]:
+        return {cycle[0]: cycle for cycle in self._found.merged if len(cycle) > 1}
+
     def _times(self, coefficient: Expression, rest: Text) -> Text:
-        return rest if coefficient is EPSILON else (self.show(coefficient, factor=True), rest)
+        return rest if coefficient is EPSILON else (self.show(coefficient, factor=True), self._gap, rest)
 
     def _sum(self, terms: Terms, values: Mapping[int, Text] | None = None) -> Text:
         """The constant comes last. An unknown that has one of `values` is replaced by it."""
@@ -93,6 +102,8 @@ class ArdenWorking(ToExpressionWorking):
     def _given_line(self, equation: LanguageEquation) -> EquationLine:
         if equation.unknown == START:
             reason = _("from the initial states")
+        elif equation.unknown in self._cycles:
+            reason = _("from the states {states}", states=self.before.states(self._cycles[equation.unknown]))
         else:
             reason = _("from state {state}", state=self.before.state(equation.unknown))
         return EquationLine(equation, (self._sum(equation.terms),), reason)
