@@ -8,6 +8,7 @@ import sys
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
 
+from ..conventions import profile_of
 from ..core.limits import Limit
 from ..core.problems import InputError
 from ..core.reading import decode
@@ -17,8 +18,10 @@ from ..job import Job
 from ..options import refusal
 from ..render import json, text
 from ..render.language import plain
+from ..subjects.detection import likely_subject
 from ..subjects.registry import DEFAULT
 from ..subjects.remarks import Remark
+from ..subjects.request import read_as
 from ..topics import problems, registry
 from ..topics.common.doubts import beside_verdict, proviso
 from ..topics.model import PAGE_LANG, Tool, prepare
@@ -72,10 +75,23 @@ def _read_bytes(name: str) -> bytes:
     return data
 
 
-def _subject_in(file: str, tool: Tool) -> str:
-    """A saved file names its subject. Any other is a grammar, for a tool that takes one."""
-    taken = [subject.field.name for subject in tool.subjects]
-    return next((name for name in (saved.split(file).subject, DEFAULT) if name in taken), taken[0])
+def _subject_in(file: str, tool: Tool, given: dict[str, object]) -> str:
+    """A saved file names its subject. Any other is a grammar if it reads as one, and else what it looks like."""
+    taken = {subject.field.name: subject for subject in tool.subjects}
+    if (named := saved.split(file).subject) in taken:
+        return named
+    usual = DEFAULT if DEFAULT in taken else next(iter(taken))
+    if len(taken) == 1:
+        return usual
+    job = Job(given | {usual: file})
+    likely = likely_subject(file, profile_of(job), usual)
+    if likely == usual or likely not in taken:
+        return usual
+    try:
+        read_as(job, taken[usual])
+    except InputError:
+        return likely
+    return usual
 
 
 def _run_tool(tool: Tool, chosen: argparse.Namespace) -> int:
@@ -83,7 +99,7 @@ def _run_tool(tool: Tool, chosen: argparse.Namespace) -> int:
     try:
         if chosen.file is not None:
             content = _read_file(chosen.file)
-            given[tool.source or _subject_in(content, tool)] = content
+            given[tool.source or _subject_in(content, tool, given)] = content
         for option in tool.fields:  # a text of several lines may be given as the name of its file
             if option.kind == "lines" and os.path.isfile(name := vars(chosen)[option.name] or ""):
                 given[option.name] = _read_file(name)

@@ -48,6 +48,16 @@ def choice_names(given: Mapping[str, str], subject: str) -> list[str]:
     return [option.name for option, _owner in _owned(given, subject)]
 
 
+def no_choices(subject: str) -> dict[str, str]:
+    return {option.name: "" for option in SUBJECTS[subject].reading_options}
+
+
+def written(subject: str, text: str, given: Mapping[str, str]) -> dict[str, str]:
+    """A new text in a subject's editor. The choices about the text on show are left to `carry`, which names them."""
+    stale = () if subject == given[SUBJECT.name] else choice_names(given, subject)
+    return dict.fromkeys(stale, "") | no_choices(subject) | {SUBJECT.name: subject, subject: text}
+
+
 def _grounds(subject: str) -> list[str]:
     """The fields that make a subject."""
     return [subject, *(option.name for option in SUBJECTS[subject].reading_options)]
@@ -69,12 +79,12 @@ def untie(given: Mapping[str, str], field: str = TIED) -> dict[str, str] | None:
     return None
 
 
-def _digest(given: Mapping[str, str], subject: str) -> str:
+def digest(given: Mapping[str, str], subject: str) -> str:
     return str(zlib.crc32(given.get(subject, "").encode(errors="replace")))
 
 
 def laid_aside(tied: Mapping[str, str], given: Mapping[str, str]) -> str:
-    return links.pack({**tied, _SEEN: _digest(given, tied[SUBJECT.name])})
+    return links.pack({**tied, _SEEN: digest(given, tied[SUBJECT.name])})
 
 
 def reawakened(given: Mapping[str, str]) -> tuple[dict[str, str], dict[str, str]] | None:
@@ -82,7 +92,7 @@ def reawakened(given: Mapping[str, str]) -> tuple[dict[str, str], dict[str, str]
     if not (dormant := untie(given, DORMANT)):
         return None
     subject = dormant[SUBJECT.name]
-    if dormant.pop(_SEEN, "") == _digest(given, subject):
+    if dormant.pop(_SEEN, "") == digest(given, subject):
         return None
     if any(_owned(given, subject)) and not is_edit(dormant.get(subject, ""), given.get(subject, "")):
         return None

@@ -6,11 +6,9 @@ from collections.abc import Mapping
 
 from flask import request
 
-from ..core.limits import Limit
 from ..core.problems import InputError, Problem
 from ..core.reading import decode
 from ..core.reading.positions import write_positions
-from ..core.writing import saved
 from ..examples import first_example
 from ..job import Job
 from ..subjects.automaton.subject import POSITIONS, AutomatonSubject
@@ -20,12 +18,9 @@ from ..subjects.request import WORD, subject_of
 from ..subjects.subject import Subject
 from ..topics import registry
 from . import links
-from .carrying import choice_names
+from .carrying import no_choices, written
+from .detecting import open_guess, opened, overruled
 from .owners import BEFORE, TAB
-
-
-def no_choices(subject: str) -> dict[str, str]:
-    return {option.name: "" for option in SUBJECTS[subject].reading_options}
 
 
 def edits(given: Mapping[str, str]) -> dict[str, str]:
@@ -33,9 +28,12 @@ def edits(given: Mapping[str, str]) -> dict[str, str]:
     job = Job(given)
     subject = job[SUBJECT]
     if file := request.files.get("file"):
-        return _opened(decode(file.read()), given)
+        return undoable(opened(decode(file.read()), given), given)
     match given.get("action"):
         case "switch":
+            if (guess := open_guess(given)) and guess[SUBJECT.name] != subject:
+                former = {**given, SUBJECT.name: guess[SUBJECT.name]}
+                return undoable(overruled(guess, former, subject), former)
             return _switched(job, subject)
         case "move" if given.get("to") in SUBJECTS:
             return undoable({subject: ""} | written(given["to"], given.get(subject, ""), given), given)
@@ -45,19 +43,21 @@ def edits(given: Mapping[str, str]) -> dict[str, str]:
             return undoable(_result(given), given)
         case "undo" if before := given.get(BEFORE.name):
             is_file = "\n" in before  # as older links hold it
-            return _opened(before, given) if is_file else _checked(links.unpack(before))
+            return opened(before, given) if is_file else _checked(links.unpack(before))
     return {}
-
-
-def written(subject: str, text: str, given: Mapping[str, str]) -> dict[str, str]:
-    """A new text in a subject's editor. The choices about the text on show are left to `carrying`, which names them."""
-    stale = () if subject == given[SUBJECT.name] else choice_names(given, subject)
-    return dict.fromkeys(stale, "") | no_choices(subject) | {SUBJECT.name: subject, subject: text}
 
 
 def undoable(changes: Mapping[str, str], given: Mapping[str, str]) -> dict[str, str]:
     """The changes, and the way back for a page without scripts."""
     return {**changes, BEFORE.name: links.pack({name: given.get(name, "") for name in changes})}
+
+
+def replaces_unseen(changes: Mapping[str, str], given: Mapping[str, str], shown: str) -> bool:
+    """Whether a text of the user's own goes from an editor that was not on show."""
+    subject = changes.get(SUBJECT.name, shown)
+    old = given.get(subject, "").strip()
+    is_own = old not in ("", changes.get(subject, old).strip(), first_example(subject).text.strip())
+    return subject != shown and is_own and given.get("action") != "undo"
 
 
 def _reformatted(subject: Subject) -> dict[str, str]:
@@ -96,14 +96,3 @@ def _switched(job: Job, subject: str) -> dict[str, str]:
         return {}
     is_own_word = job[WORD] not in ("", *(examples[name].words[0] for name in untouched))
     return examples[subject].fields(job[WORD] if is_own_word else None)
-
-
-def _opened(file: str, given: Mapping[str, str]) -> dict[str, str]:
-    """A saved file names its subject. Any other goes into the editor that is open."""
-    text, choices, named = saved.split(file)
-    subject = named or given[SUBJECT.name]
-    if subject not in SUBJECTS:
-        raise InputError(Problem("newer-file"))
-    Limit.TEXT.check(len(text.encode(errors="replace")), subject)
-    known = {name: choices.get(name, "") for name in no_choices(subject)}
-    return written(subject, text.replace("\r\n", "\n").replace("\r", "\n"), given) | known

@@ -15,6 +15,7 @@ PROJECT = options.flag("project", "", owner="view")
 CONCEAL = options.flag("conceal", "", owner="view")
 BEFORE = options.text("before", "", owner="view")  # the fields that a result replaced, where no script keeps it
 EDIT = "edit"  # from the scripts, how the text last changed: `drawn`, `pasted`, or blank
+GUESS = "guess"  # see `detecting`
 
 _OWN: dict[str, Option[object]] = {
     option.name: option
@@ -23,8 +24,9 @@ _OWN: dict[str, Option[object]] = {
         *(SUBJECT, WORD, LANG, TAB, PROJECT, CONCEAL, BEFORE, *LISTS.values()),
     )
 }
+_HIDDEN = ("tied", "dormant", GUESS)  # about the text
 # These say something to one request. Knowing them spares a search through every topic.
-_SPENT = ("action", "to", "result_of", EDIT, "file", "page_lang", "switch_lang", "shown", "borrowed", "tied", "dormant")
+_SPENT = ("action", "to", "result_of", "file", "page_lang", "switch_lang", "shown", "borrowed", EDIT, *_HIDDEN)
 
 
 def option_of(name: str) -> Option[object] | None:
@@ -37,4 +39,4 @@ def owner_of(name: str) -> str:
     """`person`, `text` or `view`, for the page's scripts. A hidden field goes with the settings that it is about."""
     if option := option_of(name):
         return "text" if isinstance(option.owner, TextOwner) else option.owner or "view"
-    return "text" if name in ("tied", "dormant") else "person"
+    return "text" if name in _HIDDEN else "person"

@@ -16,10 +16,10 @@ from ..render.paging import is_browsing_field
 from ..subjects.registry import DEFAULT, SUBJECT, SUBJECTS
 from ..topics import registry
 from ..topics.model import Tab
-from . import carrying, links, orders, person
-from .carrying import DORMANT, TIED
-from .editing import edits, no_choices
-from .owners import BEFORE, EDIT, LANG, TAB, option_of
+from . import carrying, detecting, links, orders, person
+from .carrying import DORMANT, TIED, no_choices
+from .editing import edits, replaces_unseen, undoable
+from .owners import BEFORE, EDIT, GUESS, LANG, TAB, option_of
 from .visitor import subject_shown
 
 
@@ -34,6 +34,7 @@ class WorkspaceState:
     dropped: list[Text] = field(default_factory=list)  # the choices that went with an edit
     awaited: Mapping[str, str] | None = None  # the text that the choices are about, if it is not the one on show
     dormant: str = ""
+    has_replaced: bool = False  # a text has gone from an editor that was not on show
 
     @classmethod
     def of(cls, given: Mapping[str, str]) -> WorkspaceState:
@@ -64,8 +65,16 @@ class WorkspaceState:
         tab = registry.tab(name) if registry.group_of(self.subject, name) else None
         return tab or registry.tabs(registry.GROUPS[self.subject][0])[0]
 
+    @property
+    def is_guessed(self) -> bool:
+        guess = detecting.open_guess(self.fields)
+        return guess is not None and guess[SUBJECT.name] == self.subject
+
     def follow_edits(self) -> None:
         """First what was typed since the last page, then what a button does to the text."""
+        shown = (self.awaited or self.fields)[SUBJECT.name]
+        if self.awaited and self._follow_paste(self.awaited):
+            return
         if self.awaited:
             self._follow_typing(self.awaited)
         try:
@@ -74,10 +83,25 @@ class WorkspaceState:
             self.problems += error.problems
             return
         if changes:
+            self.has_replaced = replaces_unseen(changes, self.fields, shown)
             tied = dict(self.awaited or carrying.tie(self.fields))
-            self.fields |= {BEFORE.name: ""} | changes
+            self.fields |= {BEFORE.name: "", GUESS: ""} | changes
             self.dormant = ""
             self._carry(tied, list(changes))
+
+    def _follow_paste(self, tied: Mapping[str, str]) -> bool:
+        """Returns True if the text has gone to another subject."""
+        shown = tied[SUBJECT.name]
+        try:
+            changes = detecting.pasted(self.fields, tied)
+        except InputError:  # the reader will say what is wrong
+            return False
+        if changes:
+            self.has_replaced = replaces_unseen(changes, self.fields, shown)
+            former = self.fields | {SUBJECT.name: shown} | detecting.text_fields(shown, tied)
+            kept = {name: value for name, value in self.fields.items() if not is_browsing_field(name)}
+            self.fields, self.awaited = kept | {GUESS: ""} | undoable(changes, former), None
+        return bool(changes)
 
     def _follow_typing(self, tied: Mapping[str, str]) -> None:
         subject = tied[SUBJECT.name]
@@ -122,4 +146,5 @@ class WorkspaceState:
     def hidden_fields(self) -> dict[str, str]:
         """What the form holds beside the fields that links hold."""
         tied = links.pack(self.awaited or carrying.tie(self.fields))
-        return self.personal.hidden_fields() | {TIED: tied, DORMANT: self.dormant}
+        guess = {GUESS: self.fields[GUESS]} if self.is_guessed else {}
+        return self.personal.hidden_fields() | {TIED: tied, DORMANT: self.dormant} | guess

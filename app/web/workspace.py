@@ -18,8 +18,8 @@ from ..topics import problems, registry
 from ..topics.common.doubts import SHOWN, proviso
 from . import orders
 from .addresses import WITHIN_A_VIEW, Addresses
+from .carrying import no_choices
 from .drawing import DRAWN_SUBJECTS
-from .editing import no_choices
 from .errors import overload
 from .owners import LANG, owner_of
 from .state import WorkspaceState
@@ -54,9 +54,8 @@ def _page(view: WorkspaceView, state: WorkspaceState) -> str:
     has_choices = any(owner_of(name) == "text" for name in lasting)
     addresses = Addresses(lasting, passing, view.tab.name, no_choices(subject) if has_choices else ())
     html = Html(language(), addresses)
-    lists = orders.LISTS.values() if subject == GRAMMAR.name else ()
-    conventions = [*orders.controls(given), *lists]
-    shown = {*SUBJECTS, "word", LANG.name, *(option.name for option in (*conventions, *view.controls))}
+    conventions, lists = list(orders.controls(given)), orders.LISTS.values()
+    shown = {*SUBJECTS, "word", LANG.name, *(option.name for option in (*conventions, *lists, *view.controls))}
     choices = {name: "" for name in no_choices(subject) if name != POSITIONS.name}
     return render_template(
         "workspace.html",
@@ -76,6 +75,8 @@ def _page(view: WorkspaceView, state: WorkspaceState) -> str:
         group=group,
         tabs=registry.tabs(group),
         conventions=conventions,
+        lists=lists,
+        has_lists=subject == GRAMMAR.name,
         faults=[_fault(problem, given, view) for problem in view.problems[:PROBLEMS_SHOWN]],
         forget_choices=choices if any(map(given.get, choices)) else None,
         permalink=addresses.permalink(),

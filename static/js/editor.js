@@ -47,6 +47,12 @@ function tellPastes() {
   }
 }
 
+/** A drawing may stand in its place. */
+export function enterText(field) {
+  field.dispatchEvent(new Event("wanted"));
+  field.focus();
+}
+
 function goTo({ field, line, column }) {
   const input = document.getElementById(field);
   if (!input) return;
@@ -54,8 +60,7 @@ function goTo({ field, line, column }) {
   const before = lines.slice(0, line - 1).reduce((length, text) => length + text.length + 1, 0);
   // Columns count characters, and a selection counts UTF-16 units.
   const offset = before + [...(lines[line - 1] ?? "")].slice(0, column - 1).join("").length;
-  input.dispatchEvent(new Event("wanted")); // a drawing may stand in its place
-  input.focus();
+  enterText(input);
   input.setSelectionRange(offset, offset + 1);
 }
 

@@ -3,7 +3,7 @@
 import { fitEditor } from "./editor.js";
 import { form, readFields, readPlace, setField, setFields, writePlace } from "./fields.js";
 import { isFreshVisit, keepDraft, newEntry, savedDraft, setAddress } from "./memory.js";
-import { show, showVerdict } from "./regions.js";
+import { show, showVerdict, shownEditor } from "./regions.js";
 
 const PAUSE = 200; // ms without a keystroke before asking
 const RETRY = 3000;
@@ -34,6 +34,7 @@ function retryIfBusy(page, request) {
 async function fetchPage(changes, place, signal) {
   const body = new FormData(form);
   body.delete("before");
+  body.set("edit", body.get("edit") ?? ""); // without it, the server takes any new text for a pasted one
   for (const [name, value] of Object.entries(place)) if (!body.has(name)) body.set(name, value);
   for (const [name, value] of Object.entries(changes)) body.set(name, value);
   const response = await fetch(form.getAttribute("action"), { method: "POST", body, signal });
@@ -70,12 +71,13 @@ export async function refresh(request = {}) {
     return false;
   }
   if (push) newEntry();
-  for (const { name, value } of typing ? [] : page.querySelectorAll(".editor textarea, #word")) setField(name, value);
+  const hasMoved = readFields().edit === "pasted" && shownEditor(page).id !== shownEditor(document).id;
+  for (const { name, value } of typing && !hasMoved ? [] : page.querySelectorAll(".editor textarea, #word")) setField(name, value);
   fitEditor();
   show(page, { typing });
   const { lang } = page.documentElement;
   setAddress(main.dataset.permalink || `${location.pathname}?lang=${lang}`);
-  keepDraft();
+  keepDraft({ amends: hasMoved && typing });
   if (lang !== document.documentElement.lang) location.reload(); // every word of the page changes
   return true;
 }
@@ -138,7 +140,7 @@ function type({ target, detail }) {
   cancel();
   keepDraft();
   main.setAttribute("aria-busy", "true");
-  const isTyped = target.matches("textarea, input:not([type=checkbox])");
+  const isTyped = target.matches("textarea, input:not([type=checkbox])") && readFields().edit !== "pasted";
   timer = setTimeout(() => refresh({ changes, typing: true, keepsPlace }), isTyped ? PAUSE : 0);
 }
 

@@ -1,6 +1,7 @@
 // Puts a freshly rendered page in place of the current one, part by part, without moving the cursor or the scroll.
 
 import { takeColours } from "./colours.js";
+import { enterText } from "./editor.js";
 import { setField } from "./fields.js";
 
 const DESK = ["language", "subjects", "dialect", "save", "dropped", "reading", "borrowed", "kept"];
@@ -49,14 +50,18 @@ function update(id, page) {
   served.set(id, html);
 }
 
-/** Returns true if it is the editor of another subject. */
+export const shownEditor = (page) => page.querySelector(".editor:not([hidden]) textarea");
+
+/** Returns true if it is the editor of another subject. Someone who was in a text stays in one. */
 function showEditor(page) {
-  const { id } = page.querySelector(".editor:not([hidden]) textarea");
+  const { id } = shownEditor(page);
+  const wasInText = document.activeElement.closest(".editor, .drawing");
   const editor = document.getElementById(id).closest(".editor");
   const wasHidden = editor.hidden;
   const parts = page.querySelector(".drawing-parts"); // only a page that needs them holds them
   if (parts && !editor.closest(".drawing").querySelector(".drawing-parts")) editor.closest(".drawing").prepend(parts);
   for (const each of document.querySelectorAll(".editor")) each.hidden = each !== editor;
+  if (wasHidden && wasInText) enterText(document.getElementById(id));
   return wasHidden;
 }
 
@@ -86,6 +91,7 @@ export function show(page, { typing }) {
   const keepsWord = typing && !page.querySelector("#dropped *") && !document.activeElement.closest(".editor");
   for (const id of DESK) if (id !== "dropped" || !keepsWord) update(id, page);
   const isSwitched = showEditor(page);
+  document.querySelector("#lists").hidden = page.querySelector("#lists").hidden;
   takeColours(page);
   for (const id of isRead || isSwitched ? RESULTS : []) {
     const inUse = id === "controls" && typing && document.getElementById(id).contains(document.activeElement);

@@ -13,6 +13,8 @@ from urllib.parse import parse_qsl, urlencode
 
 import pytest
 
+from .gestures import paste
+
 GRAMMARS = {
     "S → A a b | c S\nA → a | ε": "cab",
     "S → i S | i S e S | a": "iiaea",
@@ -20,6 +22,7 @@ GRAMMARS = {
     "L → x L y | e": "xxyy",
     "P → Q R\nQ → q Q | ε\nR → q | r": "qq",
 }
+OTHERS = {"(a|b)*abb": "regex", "initial: p\nfinal: q\np a q\nq b p": "automaton"}
 TABS = ("overview", "sets", "table", "trace", "lr-table", "lr-trace", "transform", "by-hand")
 CONVENTIONS = {"end_marker": ["", "#", "eof"], "cells": ["", "number"], "rows": ["", "alphabetical"]}
 STEPS = 40
@@ -29,7 +32,8 @@ SNAPSHOT = """() => {
   const isRead = !document.querySelector("main.stale, #document .empty");
   const parts = [".bar nav", ".file-actions", "#dialect", "#reading", "#conventions summary"];
   if (isRead) parts.push(".groups", "#verdicts", "#tab-bar", "#controls", "#faults", "#document", "#answer");
-  const fields = document.querySelectorAll(`#grammar, #word, #conventions [name]${isRead ? ", #controls [name]" : ""}`);
+  const fields = document.querySelectorAll(
+    `.editor textarea, #word, #kept [name=positions], #conventions [name]${isRead ? ", #controls [name]" : ""}`);
   for (const each of document.querySelectorAll("#document details:not(.export)")) each.open = true;
   return Object.fromEntries([
     ["lang", document.documentElement.lang],
@@ -41,9 +45,12 @@ KEPT = """() => {
   dispatchEvent(new Event("pagehide"));
   const { steps } = JSON.parse(sessionStorage["syntagme.undo"]);
   const { items } = JSON.parse(localStorage["syntagme.recent"]);
-  return [...steps.map((step) => step.text.grammar), ...items.map((item) => item.fields.grammar)];
+  const held = [...steps.map((step) => step.text), ...items.map((item) => item.fields)];
+  return held.flatMap((fields) => [fields.grammar, fields.regex, fields.automaton]);
 }"""
-IS_QUIET = """() => document.readyState === "complete" && document.querySelector(".scripted main:not([aria-busy])")"""
+IS_QUIET = """() => document.readyState === "complete" && document.querySelector(".scripted main:not([aria-busy])")
+  && !document.querySelector(".drawing-parts:is([aria-busy], [hidden])")"""
+TEXT = ".editor:not([hidden]) textarea"
 
 
 class Walk:
@@ -65,20 +72,53 @@ class Walk:
         if found := self.page.locator(f"main:not(.stale) :is({selector}):visible").all():
             self.chance.choice(found).click()
 
+    def show_view(self, name):
+        if self.page.is_visible(".drawing"):
+            self.page.click(f"[data-view={name}]")
+            self.settle()
+
+    def open_subject(self, name):
+        if (link := self.page.locator(f'#subjects [data-changes^="subject={name}"]')).count():
+            link.click()
+            self.settle()
+
     # The steps
 
     def type(self):
-        self.page.focus("#grammar")
+        self.show_view("text")
+        self.page.focus(TEXT)
         self.page.keyboard.press(self.chance.choice(["Control+End", "Control+Home"]))
         self.page.keyboard.press("End")
         self.page.keyboard.insert_text(self.chance.choice([" | d", " | k k", " z", ' | "open']))
-        self.typed.add(self.page.input_value("#grammar"))
+        self.typed.add(self.page.input_value(TEXT))
 
     def paste(self):
         text, word = self.chance.choice(list(GRAMMARS.items()))
+        self.open_subject("grammar")
         self.page.fill("#grammar", text)
         self.page.fill("#word", word)
         self.typed.add(text)
+
+    def paste_another_subject(self):
+        text = self.chance.choice(list(OTHERS))
+        self.show_view("text")
+        paste(self.page, text)
+        self.typed.add(text)
+
+    def switch(self):
+        self.open_subject(self.chance.choice(["grammar", *OTHERS.values()]))
+
+    def draw(self):
+        """A few keys in a row, with no wait for the server."""
+        self.open_subject("automaton")
+        self.show_view("drawing")
+        if self.page.is_visible(".drawing-board"):
+            self.page.focus(".drawing-board")
+            gestures = ["n", "ArrowRight f", "ArrowRight Shift+ArrowDown", "ArrowLeft t ArrowRight Enter b Enter"]
+            for key in " ".join(self.chance.choices([*gestures, "ArrowLeft Delete"], k=3)).split():
+                self.page.keyboard.press(key)
+            self.typed.add(self.page.input_value(TEXT))
+            self.typed.discard("")
 
     def tab(self):
         name = self.chance.choice(TABS)
@@ -94,7 +134,7 @@ class Walk:
 
     def set_control(self):
         for field in self.page.locator("main:not(.stale) #controls :is([name=sequence], [name=only])").all():
-            field.fill(self.page.input_value("#grammar")[0])
+            field.fill(self.page.input_value(TEXT)[:1])
         self.click_any("#controls [type=checkbox]")
 
     def ask_why(self):
@@ -141,17 +181,18 @@ class Walk:
         self.page.evaluate("document.querySelector('#recent').open = false")
 
     def undo(self):
-        self.page.focus("#grammar")
+        self.page.focus("[value=reformat]")
         self.page.keyboard.press("Control+z")
 
     def redo(self):
-        self.page.focus("#grammar")
+        self.page.focus("[value=reformat]")
         self.page.keyboard.press("Control+y")
 
     def take_step(self):
         often = [self.type, self.tab, self.choose, self.back]
         steps = [*often, *often, self.choose, self.paste, self.set_control, self.ask_why, self.step_forward]
         steps += [self.convention, self.language, self.reformat, self.forward, self.reload, self.open_link]
+        steps += [self.paste_another_subject, self.switch, self.draw, self.draw, self.paste]
         step = self.chance.choice([*steps, self.recent, self.undo, self.undo, self.redo])
         step()
         self.page.wait_for_timeout(30)

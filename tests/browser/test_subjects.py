@@ -2,6 +2,8 @@
 
 from playwright.sync_api import expect
 
+from .gestures import paste
+
 EVEN = "initial: p\nfinal: p\np a q\nq a p"
 
 
@@ -17,15 +19,15 @@ def test_each_subject_keeps_its_text_through_switches_back_and_reload(page, serv
     page.fill("#grammar", "S → a S | b")
     page.fill("#word", "aa")
     switch(page, "Automate")
-    page.fill("#automaton", EVEN)
+    page.fill("textarea#automaton", EVEN)
     expect(page.locator("#verdicts")).to_contain_text("Le mot a a est accepté")
     page.reload()
-    expect(page.locator("#automaton")).to_have_value(EVEN)
+    expect(page.locator("textarea#automaton")).to_have_value(EVEN)
     switch(page, "Grammaire")
     expect(page.locator("#grammar")).to_have_value("S → a S | b")
     expect(page.locator("#verdicts")).to_contain_text("LL(1)")
     page.go_back()
-    expect(page.locator("#automaton")).to_be_visible()
+    expect(page.locator("textarea#automaton")).to_be_visible()
     expect(page.locator("#verdicts")).to_contain_text("Le mot a a est accepté")
     page.go_back()
     expect(page.locator("#grammar")).to_be_visible()
@@ -34,14 +36,14 @@ def test_each_subject_keeps_its_text_through_switches_back_and_reload(page, serv
 def test_an_automaton_is_saved_and_listed_among_the_recent(page, server):
     page.goto(server)
     switch(page, "Automate")
-    page.fill("#automaton", EVEN)
+    page.fill("textarea#automaton", EVEN)
     with page.expect_download() as download:
         page.get_by_text("Enregistrer").click()
     assert download.value.suggested_filename == "automaton.txt"
     page.goto(f"{server}/?grammar=S->b")
     page.get_by_text("Récentes").click()
     page.get_by_role("button", name="initial: p ; final: p").click()
-    expect(page.locator("#automaton")).to_have_value(EVEN)
+    expect(page.locator("textarea#automaton")).to_have_value(EVEN)
     expect(page.get_by_role("heading", name="Automate lu")).to_be_visible()
 
 
@@ -60,3 +62,31 @@ def test_the_builder_asks_about_an_automaton(page, server):
     page.get_by_label("Type de question").select_option("membership")
     page.get_by_role("textbox", name="Mot", exact=True).fill("aa")
     expect(page.locator("#outcome")).to_contain_text("Le mot a a appartient-il au langage")
+
+
+def test_a_pasted_text_opens_as_its_subject_and_the_switch_overrules_that_for_good(page, server):
+    page.goto(f"{server}/?subject=grammar&grammar=S->b&regex=c*")
+    paste(page, "(a|b)*abb")
+    expect(page.locator("#regex")).to_be_focused()
+    expect(page.locator("#regex")).to_have_value("(a|b)*abb")
+    expect(page.locator("#grammar")).to_have_value("S->b")
+    expect(page.locator("#dropped")).to_contain_text("a été remplacé")
+    page.keyboard.press("Control+z")
+    expect(page.locator("#grammar")).to_be_focused()
+    expect(page.locator("#grammar")).to_have_value("S->b")
+    expect(page.locator("#regex")).to_have_value("c*")
+    page.keyboard.press("Control+y")
+    expect(page.locator("#regex")).to_be_focused()
+    switch(page, "Grammaire")
+    expect(page.locator("#grammar")).to_have_value("(a|b)*abb")
+    expect(page.locator("#regex")).to_have_value("c*")
+    page.fill("#grammar", "initial: q0\nq0 a q1")  # as if typed
+    expect(page.locator(".fault .offers")).to_contain_text("Automate")
+    expect(page.locator("#grammar")).to_be_visible()
+    page.fill("#grammar", "")
+    paste(page, f"{EVEN}\n")
+    expect(page.locator("textarea#automaton")).to_be_focused()
+    page.get_by_role("button", name="Dessin").click()
+    paste(page, "S → a S b | ε")
+    expect(page.locator("#verdicts")).to_contain_text("LL(1)")
+    expect(page.locator("textarea#automaton")).to_have_value(f"{EVEN}\n")

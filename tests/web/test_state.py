@@ -210,7 +210,7 @@ def test_a_transformation_of_any_size_can_be_undone_after_other_clicks(client):
     page = press(client, press(client, press(client, page, "Use this grammar"), "LL(1)"), "Trace")
     assert form(page)["grammar"] != grammar
     assert "before" not in links(page)["Link"]
-    assert form(press(client, page, "↶ Undo the transformation"))["grammar"] == grammar
+    assert form(press(client, page, "↶ Undo"))["grammar"] == grammar
 
 
 @pytest.mark.parametrize(

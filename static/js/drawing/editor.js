@@ -36,6 +36,7 @@ export function mountEditor(root, host, firstView = preferredView()) {
   const [board, table] = [new Board(parts, editor), new Table(parts.querySelector(".drawing-table"), editor)];
   const source = new Source(parts.dataset.reader, root.dataset.subject, host, notation, {
     show(model, isOwn) {
+      if (!isOwn && JSON.stringify(model) !== JSON.stringify(board.model)) say(""); // it was about another
       board.show(model, isOwn);
       if (root.dataset.shown === "table") table.show(model);
     },

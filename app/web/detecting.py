@@ -1,0 +1,86 @@
+"""One editor for every subject: a text that comes whole opens as the subject that it looks like.
+
+Until that text or the tab changes, the form remembers the guess, and the switch above the editor overrules it.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+from flask import request
+
+from ..conventions import profile_of
+from ..core.limits import Limit
+from ..core.problems import InputError, Problem
+from ..core.writing import saved
+from ..examples import first_example
+from ..job import Job
+from ..subjects.detection import likely_subject
+from ..subjects.registry import SUBJECT, SUBJECTS
+from ..subjects.request import WORD
+from . import carrying, links
+from .owners import EDIT, GUESS, TAB
+
+_SEEN = "seen"
+
+
+def text_fields(subject: str, given: Mapping[str, str]) -> dict[str, str]:
+    """A subject's text, with the choices about it."""
+    return {name: given.get(name, "") for name in (subject, *carrying.choice_names(given, subject))}
+
+
+def _put_back(subject: str, former: Mapping[str, str], given: Mapping[str, str]) -> dict[str, str]:
+    return dict.fromkeys(text_fields(subject, given), "") | text_fields(subject, former)
+
+
+def opened(file: str, given: Mapping[str, str], subject: str = "") -> dict[str, str]:
+    """The fields that change for a whole text. A saved file names its subject, and holds its reading choices."""
+    text, choices, named = saved.split(file)
+    shown = given[SUBJECT.name]
+    Limit.TEXT.check(len(text.encode(errors="replace")), shown)
+    text = text.replace("\r\n", "\n").replace("\r", "\n")
+    is_guessed = not (subject or named)
+    subject = subject or named or likely_subject(text, profile_of(Job(given)), shown)
+    if subject not in SUBJECTS:
+        raise InputError(Problem("newer-file"))
+    known = {option.name: choices.get(option.name, "") for option in SUBJECTS[subject].reading_options}
+    changes = carrying.written(subject, text, given) | known
+    if subject != shown and given.get(WORD.name) == first_example(shown).words[0]:
+        changes[WORD.name] = ""
+    if subject != shown and is_guessed:
+        guess = {SUBJECT.name: subject, _SEEN: _state({**given, **changes}, subject)} | text_fields(subject, given)
+        changes[GUESS] = links.pack(guess)
+    return changes
+
+
+def _state(given: Mapping[str, str], subject: str) -> str:
+    return f"{carrying.digest(given, subject)} {given.get(TAB.name, '')}"
+
+
+def open_guess(given: Mapping[str, str]) -> dict[str, str] | None:
+    """The subject that was guessed and what its editor held before, while the guess can be overruled."""
+    guess = carrying.untie(given, GUESS)
+    return guess if guess and guess.get(_SEEN) == _state(given, guess[SUBJECT.name]) else None
+
+
+def overruled(guess: Mapping[str, str], given: Mapping[str, str], chosen: str) -> dict[str, str]:
+    """After a click on the switch, the text goes along, and the editor that it leaves gets its own back."""
+    guessed = guess[SUBJECT.name]
+    return _put_back(guessed, guess, given) | opened(given.get(guessed, ""), given, chosen)
+
+
+def pasted(given: Mapping[str, str], tied: Mapping[str, str]) -> dict[str, str]:
+    """If another subject's text has taken the place of the text `tied`, it moves out, and that one comes back.
+
+    The scripts tell a paste from typing. Without them, any text that is no edit of the last one came whole.
+    """
+    shown = tied[SUBJECT.name]
+    old, new = tied.get(shown, ""), given.get(shown, "")
+    is_whole = given[EDIT] == "pasted" if EDIT in given else not carrying.is_edit(old, new)
+    if not is_whole or old.strip() == new.strip() or not new.strip() or request.files.get("file"):
+        return {}
+    changes = opened(new, {**given, SUBJECT.name: shown})
+    is_elsewhere = given[SUBJECT.name] not in (shown, changes[SUBJECT.name])  # the switch was pressed meanwhile
+    if changes[SUBJECT.name] == shown or is_elsewhere or given.get("action", "switch") != "switch":
+        return {}
+    return _put_back(shown, tied, given) | changes
