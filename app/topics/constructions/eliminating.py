@@ -6,6 +6,8 @@ from collections.abc import Iterable, Iterator
 from functools import cached_property
 from itertools import count
 
+from ...core.drawing import centres
+from ...core.regular.automaton import Automaton, Transition
 from ...core.regular.elimination import (
     END,
     START,
@@ -18,6 +20,7 @@ from ...core.regular.elimination import (
     in_order,
 )
 from ...core.regular.expression import EMPTY, star
+from ...core.writing.diagrams.common import shape_of
 from ...document import (
     NEWLINE,
     Block,
@@ -173,13 +176,28 @@ class EliminationWorking(ToExpressionWorking):
         lit = [_arrow_key(*arrow) for arrow in [(step.state, step.state), *arrows][:MOST_ARROWS]]
         return self._around(step), [_state_key(step.state), *lit]
 
+    @cached_property
+    def _positions(self) -> dict[int, tuple[float, float]]:
+        """Each state stays where the first drawing has it, so that the eye can follow."""
+        first = max(len(self.reduction.steps) - MOST_STATES, 0)
+        labels, states = next(self._found.labels_after(range(first, first + 1))), self._left_after(first)
+        if len(labels) > MOST_ARROWS:
+            return {}
+        arrows = tuple(Transition(states.index(source), None, states.index(target)) for source, target in labels)
+        names = tuple(self._new_names.get(state) or self.before.automaton.names[state] for state in states)
+        outline = Automaton(names, (), arrows, (0,), (len(states) - 1,))
+        return {state: (at.real, at.imag) for state, at in zip(states, centres(shape_of(outline, ())), strict=True)}
+
+    def _left_after(self, done: int) -> list[int]:
+        return [START, *sorted(step.state for step in self.reduction.steps[done:]), END]
+
     def _shown(self, done: int, labels: Labels, is_keyed: bool) -> Block:
         """The generalised automaton after so many steps: drawn, or as a table if its labels would not fit."""
         name = f"generalised-{done}-so-far" if is_keyed else f"generalised-{done}"
         title: Text = _("Generalised automaton")
         if done:
             title = _("After eliminating {state}", state=self._state(self.reduction.steps[done - 1].state))
-        states = [START, *sorted(step.state for step in self.reduction.steps[done:]), END]
+        states = self._left_after(done)
         rank = {state: index for index, state in enumerate(states)}
         arrows = [
             (source, target, self.show(labels[source, target]), _arrow_key(source, target) if is_keyed else "")
@@ -190,8 +208,15 @@ class EliminationWorking(ToExpressionWorking):
                 (cell(self._arrow(source, target)), Cell((label,), key=key)) for source, target, label, key in arrows
             ]
             return Table(name, title, (_("Arrow"), _("Label")), lambda: rows, len(rows), "ll", "row")
+        positions = self._positions if len(states) > 3 else {}  # the last two drawings are a straight line
         nodes = tuple(
-            GraphNode((self._state(state),), _state_key(state) if is_keyed else "", state == START, state == END)
+            GraphNode(
+                (self._state(state),),
+                _state_key(state) if is_keyed else "",
+                state == START,
+                state == END,
+                position=positions.get(state),
+            )
             for state in states
         )
         edges = tuple(GraphEdge(rank[source], rank[target], label, key) for source, target, label, key in arrows)
