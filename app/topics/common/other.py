@@ -24,8 +24,8 @@ from .doubts import in_field
 OTHER = options.text("other", _("Second language"), lines=True, short_label=_("Second language"), owner="view")
 OTHER_SUBJECT = options.choice(
     "other_subject",
-    _("Read the second as"),
-    {"": _("What it looks like"), **{name: subject.field.label for name, subject in SUBJECTS.items()}},
+    _("Its kind"),
+    {"": _("Detected from the text"), **{name: subject.field.label for name, subject in SUBJECTS.items()}},
     owner="view",
 )
 

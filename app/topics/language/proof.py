@@ -9,9 +9,10 @@ from dataclasses import replace
 from ...core.budget import Budget, Exhausted
 from ...core.regular.equivalence import StatePair, state_pairs
 from ...core.regular.lazy_subsets import alphabetical
-from ...document import Block, Cell, Paragraph, Section, Styled, Table, Text, _, cell, ngettext
+from ...document import Block, Cell, Paragraph, Section, Styled, Table, _, cell, ngettext
 from ...subjects.automaton.view import LEGEND, AutomatonView
 from ...subjects.subject import Subject
+from ..regular.running import whereabouts
 from ..regular.showing import READABLE, ShownAutomaton, origin_note, shown_automaton, trim_minimal
 from . import effort
 
@@ -63,19 +64,17 @@ def _pairs(ours: ShownAutomaton, theirs: ShownAutomaton) -> Iterator[Block]:
             is_whole = True
     columns = letters[: write.most(LETTERS_SHOWN)]
 
-    def side(view: AutomatonView, states: frozenset[int]) -> Text:
-        return view.state(*states) if states and view.automaton.is_deterministic else view.states(states)
-
     def row(rank: int, pair: StatePair) -> Iterator[Cell]:
         yield cell(Styled("strong", rank + 1))
-        yield from map(cell, (write.window(pair.word), side(one, pair.ours), side(other, pair.theirs)))
+        yield from map(cell, (write.window(pair.word), whereabouts(one, pair.ours), whereabouts(other, pair.theirs)))
         yield cell(_("neither") if one.automaton.is_final.isdisjoint(pair.ours) else _("both"))
         yield from (cell(target + 1) for target in pair.following[: len(columns)])
 
     yield Paragraph(
         _(
             "Read each word in both automata at once. A row is a pair that some word leads to, and under each letter "
-            "stands the row that follows. In every row, both sides are final or neither is: no word parts them."
+            "stands the row that follows. In every row, both sides hold a final state or neither does: no word parts "
+            "them."
         )
     )
     for title, shown in ((_("In the first:"), ours), (_("In the second:"), theirs)):

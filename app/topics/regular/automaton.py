@@ -27,7 +27,7 @@ from .showing import ShownAutomaton
 from .size import BETWEEN_WORDS
 
 SAMPLE = "initial: q0\nfinal: q2\nq0 a,b q0\nq0 a q1\nq1 b q2"
-WORDS_SHOWN = 8
+WORDS_SHOWN = 6
 LETTERS_SHOWN = 80  # in all of them
 WORDS_STEPS = 100_000
 
@@ -62,9 +62,9 @@ def document(job: Job, interactive: bool = True) -> Iterator[Block]:
     yield verdict(language_size(job))
     if with_word:
         yield running.verdict(word_run(job))
-    yield from _first_words(job)
     if with_word and (fitted := matched(subject_of(job), word_run(job).letters)):
         yield Paragraph(fitted)
+    yield from _first_words(job)
     figure = view.figure(title=_TITLES[found.origin])
     plays = interactive and with_word and word_run(job).run.reached
     drawing = running.steps(word_run(job), figure, job[STEP]) if plays else figure

@@ -95,7 +95,7 @@ _ROWS = (
     (_("It is trim"), trimness, "trim"),
     (_("It is minimal"), minimality, "minimise"),
 )
-_ANSWERS = {True: cell(_("yes"), "good"), False: cell(_("no"), "bad"), None: cell("?", "warning")}
+_ANSWERS = {True: cell(_("yes"), "good"), False: cell(_("no")), None: cell("?", "warning")}
 
 
 def section(view: AutomatonView, has_links: bool) -> Section:

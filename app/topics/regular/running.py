@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -31,6 +31,15 @@ class WordRun:
         return run(self.view.automaton, self.letters, Budget(RUN_STEPS))
 
 
+def whereabouts(view: AutomatonView, states: Collection[int]) -> Text:
+    """Where a run is: a set of states, or the one state of a deterministic automaton."""
+    return view.state(*states) if states and view.automaton.is_deterministic else view.states(states)
+
+
+def _heading(view: AutomatonView) -> Text:
+    return _("State") if view.automaton.is_deterministic else _("States")
+
+
 def verdict(word_run: WordRun) -> Verdict:
     view, letters, run = word_run.view, word_run.letters, word_run.run
     shown, read = view.write.window(letters), len(run.reached) - 1
@@ -38,6 +47,13 @@ def verdict(word_run: WordRun) -> Verdict:
         return Verdict(_("The run on {word} is too long to follow to its end: no verdict.", word=shown), "warning")
     if run.accepted:
         return Verdict(_("The word {word} is accepted.", word=shown), "good")
+    if run.reached[-1] and view.automaton.is_deterministic:
+        text = _(
+            "The word {word} is rejected: it leads to {state}, which is not final.",
+            word=shown,
+            state=whereabouts(view, run.reached[-1]),
+        )
+        return Verdict(text, "bad")
     if run.reached[-1] or not read:
         states = view.states(run.reached[-1])
         return Verdict(
@@ -49,7 +65,7 @@ def verdict(word_run: WordRun) -> Verdict:
         word=view.write.window(letters, range(read - 1, read)),
         number=read,
         letter=view.write.symbol(letters[read - 1]),
-        states=view.states(run.reached[-2]),
+        states=whereabouts(view, run.reached[-2]),
     )
     return Verdict(text, "bad")
 
@@ -57,6 +73,7 @@ def verdict(word_run: WordRun) -> Verdict:
 def steps(word_run: WordRun, figure: GraphFigure, current: int) -> Player:
     view, letters, run = word_run.view, word_run.letters, word_run.run
     automaton, last = view.automaton, len(run.reached) - 1
+    opening = _("Start from the initial state.") if len(automaton.initial) == 1 else _("Start from the initial states.")
 
     def frame(read: int) -> Frame:
         states = list(run.reached[read])
@@ -68,7 +85,7 @@ def steps(word_run: WordRun, figure: GraphFigure, current: int) -> Player:
                 for move in (*sources, *((state, None) for state in states))
                 for step in automaton.moves.get(move, ())
             ]
-        sentence: Text = _("Start from the initial states.")
+        sentence: Text = opening
         if read:
             sentence = _("Read {letter}.", letter=view.write.symbol(letters[read - 1]))
         if any(step and not step.letter for step in run.reached[read].values()):
@@ -77,12 +94,15 @@ def steps(word_run: WordRun, figure: GraphFigure, current: int) -> Player:
         if read == last and run.accepted is not None:
             tone = "good" if run.accepted else "bad"
             sentence = sentence, " ", _ending(run.accepted, bool(states))
-        lanes = view.write.window_parts(letters, range(read - 1, read) if read else range(0)), (view.states(states),)
+        lanes = (
+            view.write.window_parts(letters, range(read - 1, read) if read else range(0)),
+            (whereabouts(view, states),),
+        )
         arrows = list(dict.fromkeys(map(arrow_key, taken))) if len(taken) <= MOST_TAKEN else []
         lit = (*map(state_key, states[:MOST_LIT]), *arrows)
         return Frame(sentence, lanes, tone, lit)
 
-    return player(current, (_("Word"), _("States")), last + 1, lambda held: map(frame, held), companions=(figure,))
+    return player(current, (_("Word"), _heading(view)), last + 1, lambda held: map(frame, held), companions=(figure,))
 
 
 def _ending(accepted: bool, is_alive: bool) -> Text:
@@ -125,8 +145,8 @@ def _table(word_run: WordRun) -> Table:
     def rows() -> Iterator[tuple[Cell, ...]]:
         for read, states in enumerate(run.reached):
             letter = cell(view.write.symbol(letters[read - 1])) if read else Cell()
-            yield cell(str(read)), letter, cell(view.states(states))
+            yield cell(str(read)), letter, cell(whereabouts(view, states))
 
     return Table(
-        "run", _("Run on the word"), (_("Step"), _("Letter"), _("States")), rows, len(run.reached), "rcl", "row"
+        "run", _("Run on the word"), (_("Step"), _("Letter"), _heading(view)), rows, len(run.reached), "rcl", "row"
     )

@@ -25,6 +25,7 @@ SHORT = 200  # nodes of an expression; Glushkov's automaton is quadratic in them
 
 Origin = Literal["typed", "grammar", "minimal", "glushkov", "thompson"]
 _NOTES: dict[Origin, Text] = {
+    "grammar": _("The states are those of the automaton of the grammar."),
     "minimal": _("The states are those of the minimal automaton of the expression."),
     "glushkov": _("The states are those of Glushkov’s automaton of the expression."),
     "thompson": _("The states are those of Thompson’s automaton of the expression."),
