@@ -70,6 +70,7 @@ TUPLE = re.compile(r"=\s*+\{\s*+\((?:[^(),\n]{1,20}+,){2}[^(),\n]{1,20}+\)\s*+,\
 TABLE_ROW = re.compile(rf"[ \t|]*+(?:{ARROW}|[*←↔])++[ ]*+{STATE}(?:[\s|]++[^\s|]{{1,12}}+){{1,}}+[\s|]*+")
 SET = re.compile(rf"""(?:[^\n{{}}=→"']{{0,80}}?\b{NAME}[ ]*+:?=[ ]*+)?\{{[^\n"'→]*\}}[^\n"'→]{{0,80}}+""")
 REGEX = re.compile(rf"(?:[^\n=→]{{0,80}}?\b(?P<name>{NAME})[ ]*+:?=[ ]*+)?(?P<body>(?!\|){OPERAND}++)")
+NAMED_AFTER = re.compile(r"[*⁺+][^*⁺+]{0,80}?(?<!\S)(?:avec|où|with|where)[ ]++\w{1,12}+[ ]*+=")
 WEAK_RULE = re.compile(r"(?m)^[ \t]*+[\w<>']++\s*+:[ ]\S|\b[A-Z]'? ! ")
 RULE = re.compile(
     rf"(?m)^[ \t]*+(?:<[^<>\n]{{1,60}}+>|[A-Z]\w*+['’]*+)[ \t]*+{ARROW}[^\n]*?(?:\||ε|[a-z][A-Z]|[A-Z][a-z]|\w \w)"
@@ -174,6 +175,8 @@ def _findings(typed: SourceText, is_unread: bool) -> Iterator[tuple[str, SourceT
     lines = [match for match in re.finditer(r"(?m)^.*\S", source.text) if not match[0].lstrip().startswith(("#", "//"))]
     if found := _transitions(lines, source.text, is_unread):
         yield "automaton", source, *found.span()
+    if not re.search(rf"{ARROW}|[\"']", source.text) and (named := NAMED_AFTER.search(source.text)):
+        yield "regex", source, *named.span()
     formulas = [line for line in lines if re.search(r"[=|{*+]", line[0])]
     kinds = [_formula_kind(line[0].strip().rstrip(".")) for line in formulas]
     is_plain = is_unread or (any("=" in line[0] for line in formulas) and not WEAK_RULE.search(source.text))

@@ -15,7 +15,7 @@ OPERATORS = "\\|+*?.,()[]{}^$'\"_=<>εΣ∅∪·⁺…␣"
 IN_CLASS = "\\[]^-␣"
 CONTROLS = {"\t": "\\t", "\\n": "\\n", "\\r": "\\r"}
 LONGEST_LIST = 12  # letters in the declaration of an alphabet, before it is written as a class
-PLAINEST = re.compile("[0-9]*|[a-df-km-z]*")  # no word of these letters means anything else
+PLAINEST = re.compile("[01]*|[a-dx-z]*")  # no word of these letters means anything else
 
 
 def write_expression(expression: Expression, alphabet: Form = (), union: str = "|") -> str:
@@ -27,7 +27,7 @@ def write_expression(expression: Expression, alphabet: Form = (), union: str = "
     is_programmed = any(node.operator == "option" or len(node.letters) > 1 for node in nodes)
     sign = " + " if union == "+" and not is_programmed else "|"
     names = "".join(letter.name for letter in alphabet)
-    if len(names) == len(own) == len(alphabet) and PLAINEST.fullmatch(names) and not is_programmed and "o" not in names:
+    if len(names) == len(own) == len(alphabet) and PLAINEST.fullmatch(names) and not is_programmed:
         return _text(Speller().glyphs(expression), sign, spelling)
     plainer = _candidates(
         expression, alphabet, sign, may_omit=len(own) == len(alphabet) or len(alphabet) > ALL_CHARACTERS

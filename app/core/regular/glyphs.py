@@ -8,7 +8,7 @@ from functools import cached_property
 from itertools import groupby
 from typing import Literal, NamedTuple
 
-from ..grammar import Form, Symbol
+from ..grammar import Form, Symbol, terminal
 from .expression import Expression
 from .labels import letter_runs
 
@@ -84,10 +84,10 @@ class Speller:
         is_large = len(letters) >= self.smallest_sigma and 2 * len(letters) > len(self.alphabet) > 0
         if is_large and self._whole.issuperset(letters):
             others = sorted(self._whole.difference(letters), key=lambda letter: letter.name)
-            if not others:
+            if not others and terminal("Σ") not in self._whole:
                 yield Glyph("sign", "Σ")
                 return
-            if len(self.alphabet) > ALL_CHARACTERS:
+            if others and len(self.alphabet) > ALL_CHARACTERS:
                 yield from (Glyph("sign", "[^"), *members(tuple(others)), Glyph("sign", "]"))
                 return
         yield from (Glyph("sign", "["), *members(letters), Glyph("sign", "]"))

@@ -13,13 +13,11 @@ from ...core.grammar import Form
 from ...core.problems import InputError
 from ...core.reading.regex.options import RegexOptions
 from ...core.reading.roles import RoleSpan, UnreadText
-from ...core.reading.word import spelt_word
 from ...core.regular.automaton import Automaton
 from ...core.regular.expression import Expression, letters_of
 from ...core.regular.expression_writing import write_expression
 from ...core.regular.glyphs import Speller
 from ...core.regular.thompson import thompson
-from ...core.word import Word
 from ...core.writing.regex_jflap import write_regex_jflap
 from ...document import Document, Paragraph, Section, Table, Text, _, cell
 from ...notation import Notation
@@ -156,6 +154,3 @@ class RegexSubject(RegularSubject):
 
     def as_json(self) -> dict[str, object]:
         return {"alphabet": [letter.name for letter in self.alphabet], "text": self.text}
-
-    def read_word(self, text: str) -> Word:
-        return spelt_word(text, self.alphabet) or super().read_word(text)

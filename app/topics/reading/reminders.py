@@ -1,4 +1,4 @@
-"""The definitions of words, grammars, derivations and trees."""
+"""The definitions of words, regular expressions, grammars, derivations and trees."""
 
 from __future__ import annotations
 
@@ -68,8 +68,24 @@ def reminders(write: Notation) -> Iterable[Section]:
             (_("Grouping"), _("( α | β ) is N → α | β.")),
         ),
     )
+    regex = (
+        Paragraph(
+            _(
+                "A regular (or rational) expression denotes a language. The star binds tightest, then concatenation, "
+                "then union. By Kleene's theorem, these are exactly the languages of finite automata."
+            )
+        ),
+        definitions(
+            (_("Basic expressions"), _("∅ denotes the empty language, ε denotes {{ε}}, and a letter a denotes {{a}}.")),
+            (_("Union"), _("e | f, also written e + f or e ∪ f, denotes the words of e and those of f.")),
+            (_("Concatenation"), _("e f, or e·f, denotes every word of e followed by a word of f.")),
+            (_("Kleene star"), _("e* denotes any number of words of e, one after another. ∅* is {{ε}}.")),
+            (_("Abbreviations"), _("e⁺ is e e*, e? is e | ε, e³ is e e e, and [a-c] is a | b | c. Σ is any letter.")),
+        ),
+    )
     sections = (
         Section("alphabet", _("Words and languages"), (words,)),
+        Section("regular-expressions", _("Regular expressions"), regex),
         Section("grammar", _("Grammars, derivations and trees"), (grammar,)),
         Section("ebnf", _("Extended notation (EBNF)"), ebnf),
     )

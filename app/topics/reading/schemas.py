@@ -25,7 +25,7 @@ READ = about_any_subject(
                 line_break=maybe(TEXT),
             )
         ),
-        _("What the signs of a grammar's text mean; null for another tool's file."),
+        _("What the signs of a grammar's text mean; null for another tool's file, or another subject."),
     ),
     exported=told(TEXT, _("The subject in the format asked for.")),
 )

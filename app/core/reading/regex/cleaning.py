@@ -13,7 +13,7 @@ from ..markup import FENCE
 from ..source import Span
 from .log import RegexLog
 
-BOLD = re.compile(r"(?<![^\s(])\*\*(?P<kept>[^\s*](?:[^\n*]|\*(?!\*(?![^\s.,:;]))){0,2000}+)\*\*(?![^\s.,:;])")
+BOLD = re.compile(r"(?<![^\s(])\*\*(?P<kept>[^\s*](?:[^\n*]|\*(?!\*(?![^\s.,:;]))){0,300}+)\*\*(?![^\s.,:;])")
 CODE = re.compile(r"(?<!\S)`(?P<kept>[^`\n]++)`(?![^\s.,:;])")
 TAG = re.compile(r"</?(?:b|i|em|strong|code|tt|p|li|span)>")
 SCRIPT = re.compile(r"<sup>([^<>]{1,9}+)</sup>|\\textsuperscript\{([^{}]{1,9}+)\}")
@@ -28,8 +28,9 @@ THIN_SPACE = re.compile(r"(?<!\\)(\\[,;:!])")
 ESCAPED_SET = re.compile(r"(\\\{)[^{}\n]*+(?<=\\)\}")
 RAISED = re.compile(r"(?<=[^\s\[\\])\^[{*+0-9]")
 RAISED_PLUS = re.compile(r"(?<![\[\\])\^(?:\+|\{\+\})")
-NEGATION = re.compile(r"(?<=\[)\^")
-HIDDEN_NEGATION = "\x01"  # which no text holds
+# What must outlast the removal of LaTeX hides behind control characters, which no text holds.
+HIDDEN = {"^": "\x01", "\\_": "\x02"}
+TO_HIDE = re.compile(r"(?<=\[)\^|\\_")
 
 
 def clean_expression(log: RegexLog) -> None:
@@ -40,8 +41,9 @@ def clean_expression(log: RegexLog) -> None:
     log.source = source.rewrite(TAG, "") if re.search(r"</[a-z]++>", source.text) else source
     log.is_latex = _is_formula(log)
     if log.is_latex:
-        source = log.source.rewrite(RAISED_PLUS, "⁺").rewrite(NEGATION, HIDDEN_NEGATION)
-        log.source = strip_latex(source).rewrite(re.compile(HIDDEN_NEGATION), "^")
+        source = log.source.rewrite(RAISED_PLUS, "⁺").rewrite(TO_HIDE, lambda match: HIDDEN[match[0]])
+        shown = {hidden: sign for sign, hidden in HIDDEN.items()}
+        log.source = strip_latex(source).rewrite(re.compile("|".join(shown)), lambda match: shown[match[0]])
 
 
 def _is_formula(log: RegexLog) -> bool:

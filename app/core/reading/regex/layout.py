@@ -11,7 +11,7 @@ from ..signs import WIDE_BLANK
 from ..source import Span
 from .classes import CLASS, EXACT, letter_name, read_alphabet
 from .log import RegexLog
-from .prose import first_prose
+from .prose import first_prose, is_natural
 
 NAME = r"(?:[^\W\d_][\w-]{0,29}+['’′]{0,3}+(?:\(\w{1,3}+\))?|<[^<>\n]{1,30}+>|⟨[^⟨⟩\n]{1,30}+⟩)"
 LINK = r"(?i:avec|où|ou|et|with|where|and|pour|for)"
@@ -33,6 +33,7 @@ LABEL = re.compile(
     r"|(?P<open>[-–—>]|[0-9]{1,2}+\.|[a-h]\.|\((?:[0-9]{1,2}+|[a-h]|[ivx]{1,4}+)\)))\s++(?=[^\s*+|?^⁺·.∪)])"
 )
 COMMENT = re.compile(r"(?<!\S)(?://|--|[%#]|/\*)(?=(?P<blank>\s)?)|(?<!\S)\((?=[^()]*+\)[\s.,;]*+\Z)")
+TAG = re.compile(r"(?<=[^\s|+∪·=(])\s++\((\w{1,30}+)\)[\s.]*+\Z")
 HEAD = re.compile(rf"(?<![^\s,;])(?P<name>{NAME})\s{{0,99}}+(?P<sign>:=|=(?![=>])|≡|≝|≜|:(?=\s))")
 LINK_AT_END = re.compile(rf"(?:(?:[,;]|\.(?=\s))\s*+(?:{LINK}\s++)?|(?<!\S){LINK}\s++|{WIDE_BLANK}[ ]*+|\t|[ ]{{3}})\Z")
 LEAD_IN = re.compile(
@@ -101,7 +102,7 @@ class Layout:
 
     def _clauses(self, line: Span) -> Iterator[Statement]:
         """A line may hold several definitions."""
-        line = self._without_comment(self._without_label(line))
+        line = self._without_tag(self._without_comment(self._without_label(line)))
         name, start, head = "", line.start, None
         for found in HEAD.finditer(self._masked, *line):
             near = Span(max(start, found.start() - 200), found.start())
@@ -163,6 +164,18 @@ class Layout:
                 return Span(line.start, found.start())
         return line
 
+    def _without_tag(self, line: Span) -> Span:
+        """The number of an equation, or a remark of one word."""
+        found = TAG.search(self._masked, max(line.start, line.end - 60), line.end)
+        if not found or found[1] in self._names or not (found[1].isdigit() or is_natural(found[1].lower())):
+            return line
+        tag = self._trimmed(Span(found.start(), line.end))
+        is_doubt = found[1] in self._masked[line.start : tag.start].rpartition("=")[2] or self.log.declares(found[1])
+        if self.log.ask("label", tag, "dropped", is_doubt=is_doubt) == "kept":
+            return line
+        self._erase("skipped", tag)
+        return Span(line.start, tag.start)
+
     def _statement(self, clause: Statement) -> Iterator[Statement]:
         """What is left of a clause without its lead-in and its remark: nothing, if it is all a sentence."""
         body = self._trimmed(Span(clause.start, clause.end))
@@ -174,7 +187,8 @@ class Layout:
             near = max(body.start, word.start - 40)
             marks = list(REMARK.finditer(self._masked, near, word.start))
             is_formula = marks and (clause.name or re.search("[*+|⁺∪]", self._masked[body.start : marks[-1].start()]))
-            if not is_formula and clause.name:
+            has_star = re.search(r"[\w)}][ ]?[*⁺]", self._masked[body.start : body.end])
+            if not is_formula and (clause.name or has_star):
                 raise self.log.refusal("regex-prose", word)
             self._prose = self._prose or word
             end = marks[-1].start() if is_formula else body.start

@@ -5,10 +5,11 @@ from __future__ import annotations
 import unicodedata
 from collections.abc import Sequence
 
+from ...limits import Limit
 from ..signs import words
 from ..source import Span
 from .classes import letters_between
-from .log import RegexLog
+from .log import FIELD, RegexLog
 from .scanner import SIGNS
 from .tokens import (
     ENDS,
@@ -86,6 +87,7 @@ def _with_ranges(log: RegexLog, tokens: Tokens) -> Tokens:
                 raise log.refusal("regex-range", at)
             for letter in letters[1:-1]:
                 done += [letter_token(letter, *at), separator]
+            Limit.EXPRESSION.check(len(done) // 4, FIELD)
             log.give("bar", rest[0])
             index += width + 1
         else:
@@ -180,7 +182,12 @@ def _refuse_signs(log: RegexLog, bodies: Sequence[Tokens]) -> None:
         if sign in SET_OPERATORS or (is_infix and sign in "-−–&"):
             raise log.refusal("regex-operator", token)
         is_foreign = not sign.isascii() and unicodedata.category(sign)[:2] in ("Sm", "Mn", "Co", "Cn", "No", "Ps", "Pe")
-        if is_infix or is_foreign or (sign == "=" and not is_programmed and not log.is_answered("label")):
+        if (
+            is_infix
+            or is_foreign
+            or (sign == "_" and log.is_latex)
+            or (sign == "=" and not is_programmed and not log.is_answered("label"))
+        ):
             raise log.refusal("regex-sign", token)
 
 

@@ -158,6 +158,8 @@ def _likely_plus(log: RegexLog, bodies: Sequence[Tokens], signs: list[Plus]) -> 
     members = Counter(each.group for each in infixes)
     outer = [each for each in glued if each.before.kind == "close" and members[each.group] == 1]
     if len(infixes) == 1 and glued[0].group < 0:
+        if any(token.text == "\\." for token in tokens):
+            return "iteration", "union"
         return "union", "" if any(token.kind in ("epsilon", "empty") for token in tokens) else "iteration"
     if all(each.group < 0 and each.before.kind == "close" for each in infixes):
         return "union", "iteration"

@@ -26,7 +26,7 @@ def settle_powers(log: RegexLog, bodies: Sequence[Tokens]) -> None:
     letters = set(log.alphabet) or own_letters(*bodies)
     for tokens in bodies:
         tokens[:] = [new for _, token, after in in_context(tokens) for new in _exponent(log, token, after, letters)]
-    if not is_programmed:
+    if not is_programmed and not own_letters(*bodies) <= {"0", "1"}:
         _raise_flattened(log, bodies)
 
 
@@ -117,6 +117,7 @@ def _raise_flattened(log: RegexLog, bodies: Sequence[Tokens]) -> None:
             for tokens, index, run in runs
             if tokens[index - 1].kind != "letter" and (own := list(takewhile(lambda t: t.bare not in elsewhere, run)))
         ]
+    runs = [each for each in runs if len(each[2]) > 1 or each[2][0].text != "1"]
     if not runs:
         return
     first, digits = runs[0][2], {token.bare for _tokens, _index, run in runs for token in run}
@@ -140,5 +141,5 @@ def _digit_runs(log: RegexLog, tokens: Tokens) -> Iterator[tuple[int, Tokens]]:
                 if end > index and tokens[end - 1].end != tokens[end].start:
                     break
                 end += 1
-            if end > index + 1 or (end > index and token.bare != "1"):
+            if end > index:
                 yield index, tokens[index:end]

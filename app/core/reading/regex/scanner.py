@@ -107,9 +107,9 @@ class RegexScanner:
             )
             tokens += new
             position = new[-1].end
-            self._tokens += len(new)
+            self._tokens += len(new) if new[0].kind in ("open", "close", "union", "plus", "dot") else 3 * len(new)
             self._letters += len(new[0].letters)
-            if self._tokens > 3 * Limit.EXPRESSION.most:  # a letter and its two brackets make one node
+            if self._tokens > 5 * Limit.EXPRESSION.most:  # an early bound: a node may bring two brackets
                 raise Limit.EXPRESSION.exceeded(FIELD, self.log.source.place(position - 1, position))
             if self._letters > Limit.EXPRESSION_LETTERS.most:
                 raise Limit.EXPRESSION_LETTERS.exceeded(FIELD, self.log.source.place(new[0].start, position))
@@ -188,6 +188,8 @@ class RegexScanner:
             if SPECIAL_LETTERS[text] == "empty":
                 self.log.note("regex-empty-set", at)
             return RegexToken(SPECIAL_LETTERS[text], text, *at)
+        if text[0] == "Σ" and "Σ" not in self.log.alphabet:
+            raise self.log.refusal("regex-sign", at)
         if unicodedata.category(text[0]) in ("Lm", "No", "Nl") and text not in self.log.alphabet:
             raise self.log.refusal(
                 "regex-power" if unicodedata.decomposition(text[0]).startswith("<sup") else "regex-sign", at

@@ -1,0 +1,92 @@
+"""An expression in the API and in the workspace, and how it is told from the other subjects."""
+
+import pytest
+
+from app.conventions import Profile
+from app.core.regular import expression as make
+from app.examples import examples
+from app.render import language
+from app.subjects.detection import likely_subject
+from app.subjects.registry import SUBJECTS
+
+from ..support.pages import view, visible
+from .support import read
+
+TEXTS = [(each.subject, each.text) for each in examples().values()]
+TEXTS += [("regex", each.text) for section in SUBJECTS["regex"].help for each in section.examples]
+TEXTS += [("grammar", text) for text in ("S = aSb + ε", "S ::= aSb | epsilon", "L → id ( , id )*", "S : a S b | ;")]
+TEXTS += [("regex", text) for text in ("a + b", "a | b", "L = (ab + bba)∗ a", "[0-9]+", "$e_1 = a^+ b$")]
+
+
+@pytest.mark.parametrize("current", SUBJECTS)
+def test_a_pasted_text_finds_its_subject(current):
+    found = [(likely_subject(text, Profile(), current), text) for _subject, text in TEXTS]
+    assert [each for each in found if each not in TEXTS] == []
+
+
+@pytest.mark.parametrize(
+    ("current", "text"),
+    [("regex", "(a|b"), ("regex", "a*\nb*"), ("grammar", "S aSb | b"), ("grammar", "abb"), ("automaton", "q0 a")],
+)
+def test_a_faulty_text_stays_where_it_is(current, text):
+    assert likely_subject(text, Profile(), current) == current
+
+
+def test_a_doubt_offers_the_other_reading_and_the_way_back(client):
+    def words(**options):
+        answer = client.post("/api/v1/language", json={"regex": "ab+c", "max_length": 4, **options}).json
+        return {"".join(word) for word in answer["words"]}, *answer["notes"]
+
+    found, note = words()
+    assert (found, note["doubt"]) == ({"ab", "c"}, True)
+    found, note = words(**note["offers"][0]["options"])
+    assert (found, note["doubt"]) == ({"abc", "abbc"}, False)
+    assert words(**note["offers"][0]["options"])[0] == {"ab", "c"}
+
+
+@pytest.mark.parametrize(
+    ("text", "choices", "canonical"),
+    [
+        ("(a+b)*c", {"plus": "iteration"}, "(a⁺b)*c"),
+        ("a+b|c", {"plus": "union"}, "a + b + c"),
+        ("a+b + c", {"plus": "glued"}, "a⁺b + c"),
+        ("a(a+b)+b", {"plus": "group"}, "a(a + b)⁺b"),
+        ("a.b", {"dot": "letter"}, "a\\.b"),
+        ("a.b", {"dot": "any", "alphabet": "a b c"}, "a[abc]b"),
+        ("[ab].c", {"dot": "concatenation"}, "[ab]c"),
+        ("a^20", {"regex_reading": "exponent:digit"}, "aa0"),
+        ("1{2,3}", {"regex_reading": "braces:set"}, "1(2|3)"),
+        ("1{0,1}* (a+e)", {"regex_reading": "braces:count epsilon:letters"}, "(1?)*(a|e)"),
+        ("Σa", {"alphabet": "{0, 1}"}, "[01a]a"),
+        ("r = a*\ns = rb", {"main": "r"}, "a*"),
+        ("a+b", {"plus": "nonsense", "regex_reading": "what:ever :"}, "a + b"),
+    ],
+)
+def test_an_option_overrules_the_guess(text, choices, canonical):
+    assert read(text, **choices).canonical().splitlines()[-1] == canonical
+
+
+def test_spans(client):
+    text = "$L = (a+\\varepsilon)^* T$ avec T = b. // les mots"
+    spans = client.post("/api/v1/read", json={"regex": text}).json["spans"]
+    roles = {text[span["start"] : span["end"]]: span["role"] for span in spans}
+    expected = {"$": "markup", "a": "terminal", "+": "bar", "\\varepsilon": "epsilon", "^*": "operator"}
+    expected |= {"T": "nonterminal", "=": "declaration", ".": "terminator", "// les mots": "skipped"}
+    assert roles.items() >= expected.items()
+
+
+def test_it_is_shown_with_its_authors_sign_and_no_needless_bracket():
+    def shown(subject, expression=None, **how):
+        return language.plain(subject.show(expression or subject.expression, **how), "en")
+
+    assert shown(read("((a+b)+c)*(ab)a^7")) == "(a + b + c)*aba⁷"
+    assert shown(read("Σ*a|b sur {a, b}"), factor=True) == "(Σ*a | b)"
+    assert shown(read("'id''nb'\\*")) == "id nb \\*"
+    huge = read("ab").expression
+    for _ in range(200):
+        huge = make.union(huge, make.star(huge))
+    assert shown(read("ab"), huge).endswith("…")
+
+
+def test_a_verdict_names_the_doubt_that_it_rests_on(client):
+    assert "si + entre deux opérandes est une union" in visible(view(client, regex="ab+c", word="c"))
