@@ -15,7 +15,10 @@ from .support import read
 TEXTS = [(each.subject, each.text) for each in examples().values()]
 TEXTS += [("regex", each.text) for section in SUBJECTS["regex"].help for each in section.examples]
 TEXTS += [("grammar", text) for text in ("S = aSb + ε", "S ::= aSb | epsilon", "L → id ( , id )*", "S : a S b | ;")]
-TEXTS += [("regex", text) for text in ("a + b", "a | b", "L = (ab + bba)∗ a", "[0-9]+", "$e_1 = a^+ b$")]
+TEXTS += [
+    ("regex", text)
+    for text in ("a + b", "a | b", "L = (ab + bba)∗ a", "[0-9]+", "e = (a|b)?c", "L = (0+1)^3", "$e_1 = a^+ b$")
+]
 
 
 @pytest.mark.parametrize("current", SUBJECTS)

@@ -15,7 +15,7 @@ from .source import SourceText
 SEEN = 20_000  # characters looked at
 STATE = r"\w{1,12}+['’]?"
 NAME = r"(?:(?:Σ|L_\w{1,12}+|[A-Z]{2,8}+|[A-Za-z]\w{0,2}+)['’]?(?:\(\w{1,3}+\))?)"
-OPERAND = r"(?:[a-z0-9εΣ∅λ.·∪+|?*⁺^(){},\[\]-]|[ ](?![a-z]{3})|[ ](?=(?:[a-d]++|[x-z]++|eps)\b))"
+OPERAND = r"(?:[a-z0-9εΣ∅λ.·∪+|?*⁺²³^(){},\[\]-]|[ ](?![a-z]{3})|[ ](?=(?:[a-d]++|[x-z]++|eps)\b))"
 
 
 class Signature(NamedTuple):
@@ -206,6 +206,8 @@ def _formula_kind(line: str) -> str:
     if not match:
         return ""
     has_repetition = re.search(r"[\w)\]}][ ]?\^?[*⁺]|\)\+(?![\w( ])", match["body"])
+    if re.fullmatch(r"[erL]_?[0-9₀-₉]?", match["name"] or ""):  # the usual names of an expression
+        has_repetition = has_repetition or re.search(r"[\w)\]](?:\?|\^[0-9{+]|[²³])|\]\+", match["body"])
     is_recursive = match["name"] and match["name"] in match["body"]
     return "regex" if not is_recursive and (has_repetition or (not match["name"] and re.search("[|+]", line))) else ""
 
