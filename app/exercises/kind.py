@@ -81,6 +81,7 @@ class Kind(Generic[S]):
     embeds_text: bool = False  # … unless it is built around that text
     needs_text: bool = False
     given: Callable[[QuestionContext[S]], Document] = lambda context: ()  # on paper, after the statement
+    draws_subject: bool = False  # a small automaton is then given as a drawing
     repeats_given: bool = True  # in the correction too
     blank_table: Callable[[QuestionContext[S]], Table | None] | None = None  # which a sheet may print, to fill in
 

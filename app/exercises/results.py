@@ -1,12 +1,15 @@
-"""What is said of a result that later questions are about. French needs a whole sentence for each subject."""
+"""How a subject that questions are about is introduced. French needs a whole sentence for each subject."""
 
 from __future__ import annotations
 
 from dataclasses import replace
 from typing import NamedTuple
 
-from ..document import Message, _
+from ..document import Block, Document, Message, Paragraph, _
+from ..subjects.automaton.subject import AutomatonSubject
 from ..subjects.subject import Subject
+
+MOST_DRAWN = 8  # states
 
 
 class ResultWording(NamedTuple):
@@ -62,6 +65,19 @@ _WORDINGS = {
 
 def result_wording(subject: Subject | type[Subject] | None) -> ResultWording:
     return _WORDINGS.get(subject.field.name if subject else "", _WORDINGS["grammar"])
+
+
+def drawing_of(subject: Subject) -> list[Block]:
+    """That of a small automaton, if the subject is one."""
+    is_small = isinstance(subject, AutomatonSubject) and len(subject.automaton.names) <= MOST_DRAWN
+    return list(subject.pictured()) if is_small else []
+
+
+def pictured_or_stated(subject: Subject) -> Document:
+    """On paper, a drawing replaces the table."""
+    if isinstance(subject, AutomatonSubject) and (drawing := drawing_of(subject)):
+        return *drawing, Paragraph(subject.view.alphabet())
+    return subject.stated()
 
 
 def with_number(message: Message, index: int) -> Message:

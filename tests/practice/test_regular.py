@@ -34,6 +34,7 @@ from .test_pages import Student
 
 CONSTRUCT, AUTOMATON, REGEX = (KINDS[name] for name in ("construct", "automaton", "regex"))
 AB = "initial: 0; final: 2; 0 a 1; 1 b 2"
+WITH_TABLES = "determinise", "remove-epsilon", "minimise", "arden", "union", "glushkov", "residuals"
 WITH_SINK = AB + "; 0 b 3; 1 a 3; 2 a,b 3; 3 a,b 3"
 
 
@@ -187,6 +188,24 @@ def test_variants_rename_the_order_and_the_second_language():
         assert not CONSTRUCT.next_subject(second).automaton.final
 
 
+@pytest.mark.parametrize("name", WITH_TABLES)
+def test_any_cells_get_a_mark(name):
+    rng = random.Random(name)
+    pieces = [*"012ab{}(),|+*∅εLXA₁_ ", "", "q", "9" * 30]
+    subject = {"automaton": AB + "; 0 ε 1" if name == "remove-epsilon" else AB, "other": AB}
+    subject = {"regex": "(a|b)*ab"} if name in ("glushkov", "residuals") else subject
+    read = RegexSubject.read(subject["regex"], Profile()) if "regex" in subject else None
+    question = CONSTRUCT.ask(apply=(name,), other=AB)
+    table = task_of(read or AutomatonSubject.read(subject["automaton"], Profile()), question).table
+    for _ in range(40):
+        rows = list(map(list, table.solution()))
+        for row in rng.choices(rows, k=3):
+            row[rng.randrange(bool(table.fixed_rows), len(row))] = "".join(rng.choices(pieces, k=rng.randrange(5)))
+        found = mark("construct", {"table": rows, "result": AB}, apply=[name], **subject)
+        assert (found["score"] == 1) == found["right"]
+        assert all(plain(each["message"], "fr") for each in found["findings"])
+
+
 def test_a_student_goes_on_with_their_own_states(client):
     questions = CONSTRUCT.ask(apply=("determinise",)), CONSTRUCT.ask(apply=("arden",))
     sheet = Sheet((Exercise(ENDS_IN_AB, questions, subject="automaton"),))
@@ -201,6 +220,7 @@ def test_a_student_goes_on_with_their_own_states(client):
     assert "Ligne 1 : aucun état de cet ensemble ne mène à 1 par b" in said.replace("\xa0", " ")
     assert "Ligne 3" not in said
     assert "C’est juste" in pupil.press("check", {"q0.t0.5": "U", "q0.t2.4": "V"})
-    assert "W pour W, U pour U" in pupil.press("go:1")
+    assert "W pour l’état W, U pour l’état U" in pupil.press("go:1")
     system = {"q1.t0.1": "aV + bU + ε", "q1.t1.1": "aV + bU", "q1.t2.1": "aV + bW", "q1.text": "(a+b)*ab"}
     assert "C’est juste" in pupil.press("check", system)
+    assert "Pas encore" in pupil.press("check", {"q1.t0.1": "aV + " * 300})

@@ -9,9 +9,9 @@ from typing import Any
 from ...document import Block, Heading, Math, Paragraph, Styled, Text, _, blank
 from ...render.page_layout import PageHeading, Passage
 from ..context import QuestionContext
-from ..kinds import KINDS, shows_subject
+from ..kinds import KINDS, hiding, shows_subject
 from ..points import worded_points
-from ..results import result_wording
+from ..results import pictured_or_stated, result_wording
 from .heading import PaperHeading
 from .solving import SolvedExercise, SolvedSheet
 
@@ -67,7 +67,8 @@ def _sentence(block: Block) -> Text:
 
 def given_subject(exercise: SolvedExercise) -> Iterator[Block]:
     if exercise.subject and shows_subject(exercise.exercise):
-        yield from exercise.subject.stated()
+        is_drawn = any(KINDS[each.kind].draws_subject for each in exercise.exercise.questions)
+        yield from pictured_or_stated(exercise.subject) if is_drawn else exercise.subject.stated()
 
 
 def _answer(correction: tuple[Block, ...], is_brief: bool = False) -> tuple[Block, ...]:
@@ -91,7 +92,8 @@ def _questions(solved: SolvedSheet, number: int, exercise: SolvedExercise, solut
         else:
             first, *rest = asked(context, label, worth)
             following = exercise.answers[rank].context.subject if rank < len(exercise.answers) else None
-            if following and kind.leads_on(context.question):
+            is_restated = rank in hiding(exercise.exercise.questions)  # the next question describes its own language
+            if following and kind.leads_on(context.question) and not is_restated:
                 rest.append(Paragraph(Styled("quiet", result_wording(following).comes_next)))
             # The rows of a grid would give away a grammar that the student has to find.
             if solved.sheet.grids and context.is_given and kind.blank_table and (grid := kind.blank_table(context)):

@@ -9,6 +9,7 @@ from ....core.problems import InputError
 from ....document import Block, Paragraph, Table, Text, _, joined
 from ....notation import Notation
 from ....options import Option
+from ....subjects.regex.subject import RegexSubject
 from ....subjects.registry import ANY_SUBJECT
 from ....subjects.remarks import Remark, doubts_among
 from ....subjects.subject import Subject
@@ -24,6 +25,7 @@ from ...kind import Kind, Marker, Parameter
 from ...limits import ExerciseLimit
 from ...marking.marks import Mark
 from ...model import Question
+from ...results import pictured_or_stated
 from ..equivalence import OTHER_PARAMETER
 from . import table_form
 from .answer_form import TEXT, result_view
@@ -101,7 +103,7 @@ def _heading(question: Question, write: Notation) -> Text:
 
 def _given(context: SubjectContext) -> Iterator[Block]:
     if other := _task(context).other:
-        yield from (Paragraph(_("The second language is given by:")), *other.stated())
+        yield from (Paragraph(_("The second language is given by:")), *pictured_or_stated(other))
 
 
 def _blank_table(context: SubjectContext) -> Table | None:
@@ -149,6 +151,11 @@ def _remarks(context: SubjectContext) -> list[Remark]:
     return _task(context).expected.remarks(_decoded(context).text)
 
 
+def _own_result(context: SubjectContext) -> Subject:
+    task = _task(context)
+    return task.own_result(*table_form.decode(context, task.table if task.table_is_result else None))
+
+
 def _gives_away(context: SubjectContext, question: Question) -> bool:
     """The second language may be the very text that another question asks for."""
     other = _task(context).other
@@ -172,7 +179,10 @@ def _brief(context: SubjectContext) -> Iterator[Block]:
     asked = next(step.working for step in task.steps if step.is_asked)
     if task.table and (table := asked.table()):
         yield from (*task.table.given(), table)
-    yield from shown_result(task.result)
+    if isinstance(task.result, RegexSubject):
+        yield Paragraph(task.steps[-1].working.verdict())
+    else:
+        yield from shown_result(task.result)
 
 
 def _full(context: SubjectContext) -> Iterator[Block]:
@@ -201,6 +211,7 @@ CONSTRUCT: Kind[Subject] = Kind(
     optional=_OPTIONS,
     statement=lambda context: joined(sentences(_task(context)), " "),
     given=_given,
+    draws_subject=True,
     blank_table=_blank_table,
     form=AnswerForm(
         "construction",
@@ -219,6 +230,6 @@ CONSTRUCT: Kind[Subject] = Kind(
     full=_full,
     doubts=_doubts,
     next_subject=lambda context: _task(context).result,
-    own_next_subject=lambda context: _task(context).own_result(*_decoded(context)),
+    own_next_subject=_own_result,
     carries_on=carries_on,
 )

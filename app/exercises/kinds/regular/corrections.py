@@ -8,6 +8,7 @@ from ....document import Block, Paragraph, Styled, _
 from ....subjects.automaton.subject import AutomatonSubject
 from ....subjects.grammar.subject import GrammarSubject
 from ....subjects.grammar.view import numbered_grammar
+from ....subjects.regex.subject import RegexSubject
 from ....subjects.subject import Subject
 from ....topics.common.applying import STEPS
 from ....topics.constructions.chain import ChainStep
@@ -20,6 +21,8 @@ def shown_result(result: Subject) -> Iterator[Block]:
         yield numbered_grammar(result.write)
     elif isinstance(result, AutomatonSubject) and len(result.automaton.names) <= READABLE:
         yield from result.pictured()
+    elif isinstance(result, RegexSubject):
+        yield Paragraph(result.show(result.expression))
     else:
         yield from result.stated()
 
@@ -31,4 +34,5 @@ def worked_out(steps: Sequence[ChainStep]) -> Iterator[Block]:
             yield Paragraph(Styled("strong", _("Second language: {step}", step=title) if step.is_on_other else title))
         yield from step.working.written()
         yield Paragraph(step.working.verdict())
-        yield from shown_result(step.working.result)
+        if not isinstance(step.working.result, RegexSubject):  # which the verdict holds
+            yield from shown_result(step.working.result)

@@ -36,6 +36,9 @@ OTHER_READINGS = 4
 WORDS_SHOWN = 8
 LONGEST_RUN = 30  # letters
 FIELD = "answer"
+TOO_INTRICATE = WordedFinding(
+    "undecided", message=_("Your answer is too intricate to be compared with the language. Try a simpler one.")
+)
 
 
 def regular_automaton(subject: Subject, source: str = "kind") -> Automaton:
@@ -54,9 +57,12 @@ def are_equivalent(one: Automaton, other: Automaton) -> bool:
 def run_in_a_line(view: AutomatonView, word: Form) -> Text:
     """A path that accepts the word, or else the states after each letter, up to where it blocks."""
     found = run(view.automaton, word, Budget(STEPS))
+    if found.path:
+        return _("The path {path} ends in a final state.", path=view.path(found.path[0].source, found.path))
     if found.end is not None:
-        start = found.path[0].source if found.path else found.end
-        return _("The path {path} ends in a final state.", path=view.path(start, found.path))
+        return _("The initial state {state} is final.", state=view.state(found.end))
+    if not word:
+        return _("Without reading anything, it reaches no final state.")
     if found.accepted is None or len(word) > LONGEST_RUN:
         return ""
     are_single = all(len(states) <= 1 for states in found.reached)
@@ -160,8 +166,7 @@ class ExpectedResult(Memoised):
         try:
             word = parting_word(regular_automaton(self.model), automaton, Budget(STEPS))
         except Exhausted:
-            message = _("Your answer is too intricate to be compared with the language. Try a simpler one.")
-            return failed([WordedFinding("undecided", message=message)])
+            return failed([TOO_INTRICATE])
         if word is None and self.side and (fault := _against_side(own, self.side)):
             return failed([WordedFinding("goal-missed", text=self.side, message=fault, hints=(self.method,))])
         mark = self._by_form(own) if word is None else failed(self._wrong_language(own, automaton, word))

@@ -41,11 +41,17 @@ def _asked_rows(fields: Fields) -> int:
     return int(fields[ROWS]) if re.fullmatch("[0-9]{1,3}", fields.get(ROWS, "")) else 0
 
 
+def _cut(text: str) -> str:
+    """A cell that is too long cannot be read. To refuse it would take the form away from the student."""
+    most = ExerciseLimit.TABLE_CELL.most
+    return text if len(text) <= most else text[: most - 1] + "…"
+
+
 def from_fields(table: AnswerTable, fields: Fields) -> str:
     """As JSON text, which can travel in the form once it is right. The rows that were asked for are kept, blank."""
     keys = list(table.fixed_rows)
     count = len(keys) or min(max(_rows_in_use(fields), _asked_rows(fields) - 1), MOST_ROWS)
-    rows = [[fields.get(_name(row, column), "") for column in range(len(table.columns))] for row in range(count)]
+    rows = [[_cut(fields.get(_name(row, column), "")) for column in range(len(table.columns))] for row in range(count)]
     for row, key in zip(rows, keys, strict=False):
         row[0] = key
     return json.dumps({"table": rows, "result": fields.get(TEXT, "")}, ensure_ascii=False)

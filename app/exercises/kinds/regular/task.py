@@ -25,7 +25,7 @@ from ...marking.marks import Mark, failed
 from ...model import Question
 from .findings import WordedFinding
 from .requirements import Requirement, forms_of, glushkov_shape, keeps_states, thompson_shape
-from .results import FIELD, ExpectedResult, regular_automaton
+from .results import FIELD, TOO_INTRICATE, ExpectedResult, regular_automaton
 from .tables.equations import EquationTable
 from .tables.exploring import ExplorationTable
 from .tables.model import AnswerTable, Row, is_filled
@@ -145,8 +145,10 @@ class ConstructionTask:
         wrong table is worth what that table is."""
         if self.table is None or rows is None:
             return self.expected.mark(text)
-        with within_limits():
+        try:
             table = self.table.mark(rows)
+        except (Exhausted, InputError):
+            return failed([TOO_INTRICATE])
         start = 1 if self.table.fixed_rows else 0
         findings = sorted(table.findings, key=lambda finding: not finding.charged)
         if findings and not any(is_filled(row[start:]) for row in rows):
@@ -167,12 +169,13 @@ class ConstructionTask:
         return Mark(min(score, 0.9999) if everything else 1, tuple(everything), reach=result.reach)
 
     def own_result(self, rows: Sequence[Row] | None, text: str) -> Subject:
-        """From a right answer."""
-        if rows and self.table_is_result and isinstance(self.table, ExplorationTable):
-            with within_limits():
-                automaton = self.table.automaton(rows)
-            return AutomatonSubject.of(automaton, self.subject.write.profile) if automaton.names else self.result
-        return self.expected.own_subject(text)
+        """From an answer that was right. A table is right no more if the student has since taken another automaton."""
+        if not (rows and isinstance(self.table, ExplorationTable)):
+            return self.expected.own_subject(text)
+        if not self.mark(rows, text).is_right:
+            return self.result
+        with within_limits():
+            return AutomatonSubject.of(self.table.automaton(rows), self.subject.write.profile)
 
 
 def _never(result: object) -> bool:
@@ -187,7 +190,7 @@ def task_of(subject: Subject, question: Question) -> ConstructionTask:
     automaton = regular_automaton(subject)
     if names[0] in _ON_EXPRESSIONS and not isinstance(subject, RegexSubject):
         raise unanswerable("sheet-needs-expression", APPLY.name)
-    settings = settings_of(question, names)
+    settings = settings_of(question, names)._replace(union="+")  # as equations are written
     if len(names) == 1:  # a student's own automaton has other states than the one that the order was written for
         known = automaton.names if isinstance(subject, AutomatonSubject) else ()
         settings = settings._replace(order=tuple(name for name in settings.order if name in known))

@@ -162,6 +162,7 @@ def _kind(name: str, title: Text, heading: Text, *, has_forms: bool) -> Kind[Sub
         optional=(*([FORMS_PARAMETER] if has_forms else ()), SHOWN_PARAMETER, CARRY_ON_PARAMETER),
         statement=_statement,
         embeds_text=True,
+        draws_subject=True,
         given=lambda context: context.prose.opening(context.question.text.strip())[1],
         form=AnswerForm(
             "result",

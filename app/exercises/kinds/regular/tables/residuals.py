@@ -24,7 +24,7 @@ from .exploring import ExplorationTable
 from .names import plain_name
 
 STEPS = 3_000_000  # for all the cells
-LONGEST = 5_000  # characters of a cell, once its names are written out
+STEPS_A_CHARACTER = 40  # to read a cell
 
 
 @dataclass(frozen=True)
@@ -82,10 +82,12 @@ class ResidualTable(ExplorationTable[Residual]):
         if names:
             pattern = "|".join(map(re.escape, reversed(names)))
             plain = re.sub(r"_\{\w*\}|_\w|[₀-₉]", lambda found: plain_name(found[0]), text)
+            self._budget.spend(len(plain) + sum(known[name].expression.size for name in re.findall(pattern, plain)))
             text = re.sub(pattern, lambda found: f"({self.typed(known[found[0]])})", plain)
-        return self._read(text) if len(text) <= LONGEST else None
+        return self._read(text)
 
     def _read_expression(self, text: str) -> Residual | None:
+        self._budget.spend(STEPS_A_CHARACTER * len(text))
         try:
             expression = RegexSubject.read_over(text, self.write.profile, self.alphabet).expression
         except InputError:

@@ -1,0 +1,34 @@
+"""On a phone, a table of subsets grows as it is tapped, and an automaton is drawn."""
+
+from axe_playwright_python.sync_playwright import Axe
+from playwright.sync_api import expect
+
+from .test_browser import press
+
+
+def test_a_table_grows_and_an_answer_is_drawn(page, server):
+    page.set_viewport_size({"width": 390, "height": 844})
+    page.goto(server + "/practice/path/subsets")
+    page.locator('.questions [value="go:1"]').click()
+    rows = page.locator(".working tbody tr")
+    expect(rows).to_have_count(2)
+    page.get_by_label("Ligne 1, Initial").check()
+    for keys in ("0", "0", "01", "01", "02", "01", "02", "0", "01"):
+        for key in keys:
+            page.locator(f'.palette [data-key-text="{key}"]').click()
+        press(page, "Champ suivant")
+    expect(rows).to_have_count(4)
+    press(page, "Vérifier")
+    expect(page.locator("#feedback")).to_contain_text("cet état est final")
+    assert page.evaluate("document.documentElement.scrollWidth") <= 390
+    assert Axe().run(page).violations_count == 0
+    page.get_by_label("Ligne 3, Final").check()
+    press(page, "Vérifier")
+    expect(page.locator("#feedback")).to_contain_text("C’est juste")
+
+    page.goto(server + "/practice/path/first-automaton")
+    page.locator(".drawing [data-command=add]").click()
+    page.locator(".drawing [data-command=final]").click()
+    press(page, "Vérifier")
+    expect(page.locator("#feedback")).to_contain_text("Votre automate accepte ε")
+    expect(page.locator(".drawing-board svg")).to_contain_text("q")
