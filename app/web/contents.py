@@ -61,8 +61,12 @@ class ListedTab(NamedTuple):
 
     @property
     def path(self) -> Text:
-        """Where it is in the workspace: two groups may each have a Trace."""
-        return (self.group.title, " › ", self.title) if len(self.group.tabs) > 1 else self.title
+        return self.path_in(self.subject)
+
+    def path_in(self, subject: str) -> Text:
+        """Where it is in the workspace of a subject: two groups may each have a Trace."""
+        group = registry.group_of(subject, self.name) or self.group
+        return (group.title, " › ", self.title) if len(group.tabs) > 1 else group.title
 
 
 def listed_tabs(set_names: str) -> dict[str, ListedTab]:
