@@ -78,7 +78,7 @@ CLAIMS = {
     "slr": ["est accepté"],
     "lalr": ["SLR(1) : ✗ non", "LALR(1) : ✓ oui", "=]"],
     "lr1": ["LALR(1) : ✗ non", " LR(1) : ✓ oui"],
-    "expression": ["ababb ✓accepté"],
+    "expression": ["Le mot a b a b b est accepté"],
     "two-pluses": ["0 0 1 ✓accepté", "ε ✗rejeté"],
     "numbers": ["- 3 . 1 4 ✓accepté", "3 . ✗rejeté"],
     "named-parts": ["a a b b", "Le langage est infini"],
