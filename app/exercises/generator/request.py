@@ -9,9 +9,8 @@ from ...conventions import profile_of
 from ...document import Block, Paragraph, _, joined
 from ...job import Job
 from ...memo import once
-from .grammars import generate
 from .orders import GeneratedSubject, generate_subject
-from .specification import GeneratedGrammar, GrammarSpecification
+from .specification import GrammarSpecification
 
 KIND = options.choice(
     "kind",
@@ -43,11 +42,6 @@ SEED = options.integer("seed", _("Seed: the same number gives the same exercise"
 
 def order(job: Job) -> GrammarSpecification:
     return GrammarSpecification(job[KIND], {"yes": True, "no": False}.get(job[EPSILON_RULES]), job[LEVEL])
-
-
-@once
-def generated(job: Job) -> GeneratedGrammar:
-    return generate(order(job), job[SEED])
 
 
 @once
