@@ -1,4 +1,5 @@
 // Where arrows and labels go, given where the states are. An arrow bends only to clear a state or the arrow back.
+// Short arrows are routed first, and long ones go round them.
 
 export const RADIUS = 24;
 const CHARACTER = 10; // the width of one, roughly
@@ -46,15 +47,19 @@ function leaving(at, state, end) {
   return outside;
 }
 
-function bendOf(from, to, others, hasReturn) {
-  const count = Math.min(Math.ceil(distance(from, to) / 20), 60);
-  const isClear = (bend) => {
-    const at = curve(from, to, bend);
-    const samples = Array.from({ length: count }, (_, index) => at(index / count));
-    return !others.some((state) => samples.some((sample) => isInside(state, sample, CLEARANCE)));
-  };
+function samplesOf(from, to, bend) {
+  const [at, count] = [curve(from, to, bend), Math.min(Math.ceil(distance(from, to) / 14), 60)];
+  return Array.from({ length: count }, (_, index) => ({ ...at(index / count), width: 4, height: 4 }));
+}
+
+/** The slightest bend that clears the other states, and if it can the labels placed so far. */
+function bendOf(from, to, others, labels, hasReturn) {
+  const crosses = (bend, items, meets) => samplesOf(from, to, bend).some((sample) => items.some((item) => meets(item, sample)));
+  const isClear = (bend) => !crosses(bend, others, (state, sample) => isInside(state, sample, CLEARANCE));
   const bends = hasReturn ? BENDS : [0, ...BENDS.flatMap((bend) => [bend, -bend])];
-  return bends.find(isClear) ?? bends[0];
+  const slightest = bends.find(isClear) ?? bends[0];
+  if (Math.abs(slightest) <= BENDS[0]) return slightest;
+  return bends.find((bend) => isClear(bend) && !crosses(bend, labels, overlap)) ?? slightest;
 }
 
 /** A label's box, set off from a point so that it just clears it. */
@@ -68,17 +73,21 @@ const stateBox = (state) => ({ x: state.x, y: state.y, width: 2 * halfWidth(stat
 const overlap = (one, other) =>
   2 * Math.abs(one.x - other.x) < one.width + other.width && 2 * Math.abs(one.y - other.y) < one.height + other.height;
 
-export function arrow(from, to, bend = 0, text = "", taken = []) {
+export function arrow(from, to, bend = 0) {
   const at = curve(from, to, bend);
   const [start, end] = [leaving(at, from, 0), leaving(at, to, 1)];
-  const side = angleTo(from, to) + ((bend ? bend > 0 : to.x >= from.x) ? -Math.PI / 2 : Math.PI / 2);
-  const boxes = [0.5, 0.36, 0.64, 0.25, 0.75].map((t) => labelBox(at(t), side, text));
   return {
     path: `M${written(at(start))}Q${written(at(start, end), at(end))}`,
     head: head(at(end - 0.03), at(end)),
-    label: boxes.find((box) => !taken.some((other) => overlap(box, other))) ?? boxes[0],
     ends: [at(start), at(end)],
   };
+}
+
+/** Where a label could stand, the best first: outside a bend, or on either side of a straight arrow. */
+function labelBoxes(from, to, bend, text) {
+  const at = curve(from, to, bend);
+  const side = angleTo(from, to) + ((bend ? bend > 0 : to.x >= from.x) ? -Math.PI / 2 : Math.PI / 2);
+  return [0.5, 0.38, 0.62, 0.28, 0.72].flatMap((t) => (bend ? [side] : [side, side + Math.PI]).map((each) => labelBox(at(t), each, text)));
 }
 
 export function loop(state, angle = LOOP_SIDES[0], text = "") {
@@ -104,12 +113,23 @@ export function arrange({ states, edges }, textOf) {
     routes.set(edge, route);
     boxes.push(route.label);
   };
-  for (const edge of edges.filter(({ from, to }) => from !== to)) {
-    const ends = [named.get(edge.from), named.get(edge.to)];
+  const links = edges.filter(({ from, to }) => from !== to).map((edge) => ({ edge, ends: [named.get(edge.from), named.get(edge.to)] }));
+  const labels = [];
+  for (const link of links.sort((one, other) => distance(...one.ends) - distance(...other.ends))) {
+    const { edge, ends } = link;
     const hasReturn = edges.some(({ from, to }) => from === edge.to && to === edge.from);
-    const bend = bendOf(...ends, states.filter((state) => !ends.includes(state)), hasReturn);
-    keep(edge, arrow(...ends, bend, textOf(edge), boxes));
-    ends.forEach((state, index) => busy.get(state).push(angleTo(state, routes.get(edge).ends[index])));
+    link.bend = bendOf(...ends, states.filter((state) => !ends.includes(state)), labels, hasReturn);
+    link.samples = samplesOf(...ends, link.bend);
+    link.boxes = labelBoxes(...ends, link.bend, textOf(edge));
+    labels.push(link.boxes[0]);
+  }
+  for (const link of links) {
+    const route = arrow(...link.ends, link.bend);
+    const isFree = (box) => !boxes.some((other) => overlap(box, other));
+    const isUncrossed = (box) => !links.some((other) => other !== link && other.samples.some((sample) => overlap(box, sample)));
+    const free = link.boxes.filter(isFree);
+    keep(link.edge, { ...route, label: free.find(isUncrossed) ?? free[0] ?? link.boxes[0] });
+    link.ends.forEach((state, index) => busy.get(state).push(angleTo(state, route.ends[index])));
   }
   for (const state of states.filter(({ initial }) => initial)) {
     const side = freeSide(ENTRY_SIDES, busy.get(state), 0.5);

@@ -58,13 +58,13 @@ export class Source {
   }
 
   /** A text that cannot be read is never overwritten: the edits that waited for it are given up. */
-  #settle(reading) {
+  #settle(reading, isOwn = false) {
     const waiting = this.#waiting.splice(0);
     this.#reading = reading;
     this.views.wait(false);
     if (!reading.model) return this.views.refuse(reading.obstacle);
     this.#remember(reading.model);
-    this.views.show(reading.model, false);
+    this.views.show(reading.model, isOwn);
     for (const edit of waiting) this.edit(...edit);
   }
 
@@ -98,7 +98,7 @@ export class Source {
     const reading = held.text.trim() ? await this.#ask(held) : {};
     if (key !== this.#keyNow() || key !== this.#key || !(reading.model || reading.obstacle)) return;
     this.#readings.delete(key);
-    this.#settle(reading);
+    this.#settle(reading, true);
   }
 
   /** Lays the states out afresh. Resolves to true if it did. */
