@@ -4,7 +4,7 @@ import { takeColours } from "./colours.js";
 import { enterText } from "./editor.js";
 import { setField } from "./fields.js";
 
-const DESK = ["language", "subjects", "dialect", "save", "dropped", "reading", "borrowed", "kept"];
+const DESK = ["language", "subjects", "keys", "dialect", "save", "dropped", "reading", "borrowed", "kept"];
 const RESULTS = ["groups", "verdicts", "tab-bar", "controls", "faults", "document", "answer"];
 const main = document.querySelector("main");
 const served = new Map([...DESK, ...RESULTS].map((id) => [id, document.getElementById(id).innerHTML]));

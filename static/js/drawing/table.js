@@ -34,7 +34,7 @@ export class Table {
       Object.assign(control, { about, ariaLabel: phrase(sentence, { name: about.name, letters: showLabel(about.letter ?? EPSILON) }) });
       if (control.type === "checkbox") control.checked = value;
       else if (control.type === "button") control.title = control.ariaLabel;
-      else if (!control.isDirty) Object.assign(control, { value, ariaInvalid: null }).size = Math.max(value.length, 2);
+      else if (!control.isDirty) Object.assign(control, { value, ariaInvalid: null }).size = Math.max(value.length, 1);
     };
     this.model = model;
     const head = this.element.querySelector("thead tr");
