@@ -4,7 +4,7 @@ import { takeColours } from "./colours.js";
 import { enterText } from "./editor.js";
 import { setField } from "./fields.js";
 
-const DESK = ["language", "subjects", "keys", "dialect", "save", "dropped", "reading", "borrowed", "kept"];
+const DESK = ["language", "subjects", "guessed", "keys", "dialect", "save", "dropped", "reading", "borrowed", "kept"];
 const RESULTS = ["groups", "verdicts", "tab-bar", "controls", "faults", "document", "answer"];
 const main = document.querySelector("main");
 const served = new Map([...DESK, ...RESULTS].map((id) => [id, document.getElementById(id).innerHTML]));
@@ -88,8 +88,9 @@ export function show(page, { typing }) {
   const held = page.querySelectorAll("[data-owner]:not([type=checkbox]), [data-owner][checked]");
   const values = new Map([...held].map((each) => [each.name, each.value]));
   // A key in another field must not wipe what was just said about the text.
-  const keepsWord = typing && !page.querySelector("#dropped *") && !document.activeElement.closest(".editor");
-  for (const id of DESK) if (id !== "dropped" || !keepsWord) update(id, page);
+  const isElsewhere = typing && !document.activeElement.closest(".editor, .drawing");
+  const keepsWord = (id) => isElsewhere && ["guessed", "dropped"].includes(id) && !page.querySelector(`#${id} *`);
+  for (const id of DESK) if (!keepsWord(id)) update(id, page);
   const isSwitched = showEditor(page);
   document.querySelector("#lists").hidden = page.querySelector("#lists").hidden;
   takeColours(page);

@@ -70,7 +70,7 @@ def test_a_pasted_text_opens_as_its_subject_and_the_switch_overrules_that_for_go
     expect(page.locator("#regex")).to_be_focused()
     expect(page.locator("#regex")).to_have_value("(a|b)*abb")
     expect(page.locator("#grammar")).to_have_value("S->b")
-    expect(page.locator("#dropped")).to_contain_text("a été remplacé")
+    expect(page.locator("#guessed")).to_contain_text("Il remplace")
     page.keyboard.press("Control+z")
     expect(page.locator("#grammar")).to_be_focused()
     expect(page.locator("#grammar")).to_have_value("S->b")
