@@ -3,6 +3,7 @@
 import pytest
 
 from app.conventions import Profile
+from app.core.reading.roles import UnreadText
 from app.core.regular import expression as make
 from app.examples import examples
 from app.render import language
@@ -76,6 +77,12 @@ def test_spans(client):
     expected = {"$": "markup", "a": "terminal", "+": "bar", "\\varepsilon": "epsilon", "^*": "operator"}
     expected |= {"T": "nonterminal", "=": "declaration", ".": "terminator", "// les mots": "skipped"}
     assert roles.items() >= expected.items()
+
+
+def test_a_faulty_text_is_coloured_up_to_its_fault():
+    with pytest.raises(UnreadText) as caught:
+        read("a*\\1b")
+    assert [span.role for span in caught.value.spans()] == ["terminal", "operator"]
 
 
 def test_it_is_shown_with_its_authors_sign_and_no_needless_bracket():

@@ -56,8 +56,8 @@ _KEPT = _("{text} is part of the expression")
 CLAUSES = {
     "plus union": _("{text} between two operands is a union"),
     "plus iteration": _("{text} repeats what comes before it"),
-    "plus glued": _("{text} repeats what it is glued to, and is otherwise a union"),
-    "plus group": _("{text} repeats a group that it is glued to, and is otherwise a union"),
+    "plus glued": _("{text} with no blank before it is a repetition"),
+    "plus group": _("{text} after a parenthesis repeats the group"),
     "plus letter": _LETTER,
     "dot concatenation": _("{text} is a concatenation"),
     "dot any": _("{text} is any letter"),

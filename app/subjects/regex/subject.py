@@ -52,7 +52,6 @@ class RegexSubject(RegularSubject):
         placeholder="(a|b)*abb",
         keys={
             "|": _("Insert a bar"),
-            "*": _("Insert a star"),
             "⁺": _("Insert a raised plus"),
             "ε": _("Insert the empty word"),
             "∅": _("Insert the empty language"),

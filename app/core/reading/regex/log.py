@@ -7,10 +7,12 @@ from functools import cache
 from typing import NamedTuple
 
 from ...problems import InputError, Note, Problem, excerpt
+from ..grammar.jflap import is_jflap
 from ..grammar.log import MOST_NOTES_OF_A_KIND, Located
 from ..roles import Role, Roles, RoleSpan
 from ..source import SourceText
 from .options import ANSWERS, RegexOptions
+from .tokens import ROLES, Tokens
 
 FIELD = "regex"
 
@@ -33,11 +35,13 @@ class RegexLog:
     def __init__(self, source: SourceText, options: RegexOptions) -> None:
         self.source = source
         self.options = options
+        self.is_file = is_jflap(source.text)
         self.is_latex = False
         self.alphabet: dict[str, None] = {}  # as it is declared, or as the caller expects it
         self.guesses: dict[tuple[str, str], Guess] = {}
         self.notes: dict[tuple[str, str], Note] = {}
-        self.roles = Roles()
+        self.bodies: list[Tokens] = []  # as far as they have been read
+        self._roles: list[tuple[Role, Located]] = []  # of what is no token
         self._chosen = cache(options.answer)
 
     def ask(self, question: str, at: Located, likely: str, *others: str, is_doubt: bool = False) -> str:
@@ -72,7 +76,15 @@ class RegexLog:
         return all(letter in self.alphabet for letter in letters)
 
     def give(self, role: Role, at: Located) -> None:
-        self.roles.give(role, self.source, at.start, at.end)
+        self._roles.append((role, at))
 
     def spans(self) -> tuple[RoleSpan, ...]:
-        return tuple(self.roles.spans(self.source))
+        roles = Roles()
+        for role, at in (
+            *self._roles,
+            *((ROLES.get(each.kind, "operator"), each) for body in self.bodies for each in body),
+        ):
+            roles.give(role, self.source, at.start, at.end)
+        if self.is_file:
+            roles.give("markup", self.source, 0, len(self.source.text))
+        return tuple(roles.spans(self.source))

@@ -14,7 +14,6 @@ from ...problems import InputError, Note, Problem
 from ...regular.equivalence import parting_word
 from ...regular.expression import Expression, postorder
 from ...regular.thompson import thompson
-from ..grammar.jflap import is_jflap
 from ..names import escape
 from ..other_subjects import SEEN, other_subject, refuse_for_regex
 from ..roles import RoleSpan, UnreadText
@@ -30,7 +29,7 @@ from .operators import settle_operators
 from .options import ALL_CHARACTERS, NO_CHOICE, RegexOptions
 from .parser import ExpressionParser
 from .powers import settle_powers
-from .tokens import ROLES, Tokens, own_letters
+from .tokens import Tokens, own_letters
 from .wrappers import unwrap
 
 # Past these, a doubt is kept without trying the other reading, or without comparing the two languages.
@@ -99,7 +98,10 @@ def read_regex(text: str, options: RegexOptions = NO_CHOICE, known: Form = ()) -
     except InputError as error:
         if error.problems[0].code not in ("limit", "other-subject"):
             refuse_for_regex(typed, is_unread=True)
-        raise UnreadText(error.problems, log.spans) from None
+        # What comes after the fault was not reached, rather than skipped.
+        raise UnreadText(
+            error.problems, lambda: tuple(each for each in log.spans() if each.role != "skipped")
+        ) from None
 
 
 def refuse_expression(typed: SourceText, field: str) -> None:
@@ -116,16 +118,12 @@ def refuse_expression(typed: SourceText, field: str) -> None:
 
 
 def _read(log: RegexLog, known: Form) -> RegexReading:
-    if is_jflap(log.source.text):
+    if log.is_file:
         bodies, is_declared = {"": jflap_tokens(log)}, False
     else:
         log.alphabet = _chosen_alphabet(log.options) or dict.fromkeys(letter.name for letter in known)
         bodies, is_declared = _handwritten(log)
-    every = list(bodies.values())
-    for token in (token for tokens in every for token in tokens):
-        log.give(ROLES.get(token.kind, "operator"), token)
-    if is_jflap(log.source.text):
-        log.give("markup", Span(0, len(log.source.text)))
+    every = log.bodies = list(bodies.values())
     alphabet = tuple(map(terminal, _alphabet(log, every, is_declared)))
     parser = ExpressionParser(log, alphabet)
     for name, tokens in bodies.items():
@@ -145,17 +143,12 @@ def _handwritten(log: RegexLog) -> tuple[dict[str, Tokens], bool]:
     only = layout.statements[0]
     is_in_sentence = log.is_latex or log.source.text.strip() != layout.text[only.start : only.end]
     bodies = {name: unwrap(log, tokens, is_in_sentence) for name, tokens in bodies.items()}
-    every = list(bodies.values())
+    every = log.bodies = list(bodies.values())
     if not all(every):
         raise log.refusal("regex-missing", only)
-    try:
-        settle_powers(log, every)
-        settle_letters(log, every)
-        settle_operators(log, every)
-    except InputError:
-        for token in (token for tokens in every for token in tokens):
-            log.give(ROLES.get(token.kind, "operator"), token)
-        raise
+    settle_powers(log, every)
+    settle_letters(log, every)
+    settle_operators(log, every)
     return bodies, layout.is_declared
 
 

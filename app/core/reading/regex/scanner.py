@@ -98,6 +98,7 @@ class RegexScanner:
 
     def scan(self, at: Span) -> Tokens:
         tokens: Tokens = []
+        self.log.bodies.append(tokens)
         position = at.start
         while found := NOT_BLANK.search(self.text, position, at.end):
             new = (
