@@ -41,7 +41,7 @@ PASTES = [each.text for each in EXAMPLES] + [each.text for topic in SECTIONS for
 HEURISTICS = (Path(__file__).parents[1] / "reading" / "heuristics.txt").read_text(encoding="utf-8").splitlines()
 PASTES += [line.partition("  ⊢")[0].replace("⏎", "\n") for line in HEURISTICS if "  ⊢" in line]
 SHEETS = [path.read_text(encoding="utf-8") for path in sorted((GRAMMARS / "sheets").glob("*.toml"))]
-WORD_GRAMMARS = [read_grammar(each.text).grammar for each in EXAMPLES[::6]]
+WORD_GRAMMARS = [read_grammar(each.text).grammar for each in EXAMPLES[::6] if each.subject == "grammar"]
 
 
 def grammar(text):
