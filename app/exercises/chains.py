@@ -26,6 +26,7 @@ from ..subjects.subject import Subject
 from ..topics.common.forest import ParsedWord
 from ..topics.constructions.chain import chain
 from ..topics.lr.request import METHOD, tables
+from ..topics.regular.showing import trim_minimal
 from ..topics.transform.request import TransformedGrammar
 from .generator.orders import GeneratedSubject
 from .generator.specification import LR_KINDS
@@ -107,14 +108,16 @@ def lr_exam_chain(subject: GrammarSubject, word: str = "") -> tuple[Question, ..
 
 def membership_chain(subject: RegularSubject, word: str = "") -> tuple[Question, ...]:
     """Membership questions on `word`, on accepted words and on near misses, sorted by length to give nothing away."""
-    found, budget = size(subject.automaton), Budget(Limit.WORK.most)
+    # Thompson's automaton has so many states that its long words would be very long.
+    automaton = (isinstance(subject, RegexSubject) and trim_minimal(subject)) or subject.automaton
+    found, budget = size(automaton), Budget(Limit.WORK.most)
     witnesses = (each for each in (found.shortest, found.long_word or found.longest) if each is not None)
     accepted = [each for each in witnesses if len(each) <= LONGEST_WORD]
     letters, longest = subject.automaton.alphabet[:LETTERS_TRIED], max(accepted, key=len, default=())
     longer = (longest + ending for length in (1, 2) for ending in product(letters, repeat=length))
     words: dict[bool | None, list[Form]] = {True: accepted, False: [], None: []}
     for each in dict.fromkeys((*longer, longest[1:], longest[:-1])):
-        words[run(subject.automaton, each, budget).accepted].append(each)
+        words[run(automaton, each, budget).accepted].append(each)
     chosen = {*list(dict.fromkeys(words[True]))[-2:], *words[False][:2]}
     typed = sorted(map(subject.write.typed, chosen), key=lambda text: (len(text), text))
     if word.strip() and set(subject.read_word(word).symbols) <= set(subject.automaton.alphabet):

@@ -47,7 +47,7 @@ def layout(kind: Kind[Any]) -> ParameterLayout:
     first = (each for each in kind.optional[:1] if choices(each, "") or is_alone or each.name in may_hide)
     words = (each for each in kind.optional if each in (WORD_PARAMETER, WORDS_PARAMETER) and not kind.required)
     usual = list(dict.fromkeys((*kind.required, *words, *first)))
-    shown = sorted(usual, key=lambda each: QUESTION_KEYS.index(each.name))
+    shown = sorted(usual, key=lambda each: (each.name in may_hide, QUESTION_KEYS.index(each.name)))
     return ParameterLayout(shown, [each for each in kind.optional if each not in usual])
 
 
