@@ -62,7 +62,9 @@ def test_a_grammar_is_marked_against_it(client, subject):
 
 def test_the_correction_of_a_grammar_is_right_linear(subject):
     sheet = solved(subject, "kind = 'grammar'\ntext = 'ab, any number of times'")
-    assert "Any grammar that generates the same words" in visible(sheets.render([sheet], "html", True))
+    correction = visible(sheets.render([sheet], "html", True))
+    assert ("Q0 → a Q1 | ε" if "regex" in subject else "P → a Q | ε") in correction
+    assert "It comes from this description" in correction
 
 
 def test_a_variant_of_a_sheet_has_the_same_answers(subject):
@@ -76,3 +78,10 @@ def test_a_variant_of_a_sheet_has_the_same_answers(subject):
     assert shape(sheet) == ([[3], [2], [1], [1], [1]], True, True)
     for copy in copies(sheet, 4, 1):
         assert shape(solve(copy)) == shape(sheet)
+
+
+@pytest.mark.parametrize("empty", [{"regex": "a∅"}, {"automaton": "initial: p\nfinal: ∅\np a p"}])
+def test_the_empty_language_is_a_reference(client, empty):
+    assert mark(client, empty, "grammar", "S → a S")["right"]
+    assert mark(client, empty, "grammar", "S → a")["findings"][0]["code"] == "word-too-many"
+    assert "Any grammar" in sheets.render([solved(empty, "kind = 'grammar'\ntext = 'No word.'")], "html", True)

@@ -11,6 +11,8 @@ from ...core.grammar import Form, Grammar
 from ...core.language.words import first_words
 from ...core.problems import InputError
 from ...core.reading import Reading
+from ...core.reduced import useful
+from ...core.regular.conversion import to_grammar
 from ...core.transform.operators import OperatorTable, PrecedenceLevel
 from ...core.transform.pipeline import SCOPED
 from ...core.writing import write_grammar
@@ -28,7 +30,7 @@ from ...subjects.subject import Subject
 from ...topics.common.doubts import in_field
 from ...topics.common.transformations import TITLES
 from ...topics.language import effort
-from ...topics.language.parting import small_grammar
+from ...topics.regular.showing import shown_automaton
 from ...topics.transform import result
 from ...topics.transform.request import APPLY
 from ..context import GrammarContext, SubjectContext
@@ -356,9 +358,9 @@ def _correct_written(context: GrammarContext) -> Iterator[Block]:
 def _as_grammar(subject: Subject) -> GrammarSubject:
     if isinstance(subject, GrammarSubject):
         return subject
-    grammar = small_grammar(subject)
-    assert grammar
-    return GrammarSubject(Reading(grammar, (), {}), subject.write.profile)
+    shown = shown_automaton(subject)
+    assert shown
+    return GrammarSubject(Reading(useful(to_grammar(shown.view.automaton)), (), {}), subject.write.profile)
 
 
 def _on_grammar(use: Callable[Concatenate[GrammarContext, P], T]) -> Callable[Concatenate[SubjectContext, P], T]:
@@ -368,6 +370,14 @@ def _on_grammar(use: Callable[Concatenate[GrammarContext, P], T]) -> Callable[Co
         return use(replace(cast(GrammarContext, context), subject=_as_grammar(context.subject)), *arguments, **named)
 
     return on_any
+
+
+def _with_reference(context: SubjectContext) -> Iterator[Block]:
+    """Later corrections are about the expression or the automaton, which no statement shows."""
+    yield from _on_grammar(_correct_written)(context)
+    if not context.subject.generating_grammar():
+        yield Paragraph(_("It comes from this description of the language:"))
+        yield from context.subject.stated()
 
 
 WRITE_GRAMMAR = Kind[Subject](
@@ -383,6 +393,6 @@ WRITE_GRAMMAR = Kind[Subject](
     form=replace(_FORM, view=_on_grammar(_view)),
     marker=Marker(_on_grammar(_mark_written), _on_grammar(_advise_written), remarks=_on_grammar(_remarks)),
     brief=_on_grammar(_written_in_brief),
-    full=_on_grammar(_correct_written),
+    full=_with_reference,
     answer_as_subject=_on_grammar(_own_subject),
 )

@@ -261,7 +261,7 @@ LIST_WORDS = Kind[Subject](
     heading=lambda question, write: _("Words"),
     subjects=ANY_SUBJECT,
     optional=(Parameter(MAX_LENGTH, MAX_LENGTH.label, placeholder=_("to suit the language"), invalid="sheet-length"),),
-    reminder="grammar",
+    reminder="membership",
     statement=lambda context: _(
         "List all the words of the language whose length is at most {length}.", length=_length(context)
     ),

@@ -16,7 +16,6 @@ from ...core.limits import Limit
 from ...core.regular.conversion import to_grammar
 from ...core.regular.equivalence import PartingWord, word_outside
 from ...document import Block, Paragraph, _
-from ...memo import once
 from ...subjects.language import automaton_of, grammar_for, spelt_out
 from ...subjects.subject import Subject
 from ..common.tree import too_large, tree_figure
@@ -54,7 +53,7 @@ def compare_subjects(one: Subject, other: Subject, budget: Budget, field: str = 
 
 
 def _searched(one: Subject, other: Subject, budget: Budget) -> Comparison:
-    grammar, second = small_grammar(one), small_grammar(other)
+    grammar, second = _small_grammar(one), _small_grammar(other)
     if not grammar or not second:
         return Comparison(-1)
     found = compare(grammar, second, budget)
@@ -63,8 +62,7 @@ def _searched(one: Subject, other: Subject, budget: Budget) -> Comparison:
     return found
 
 
-@once
-def small_grammar(subject: Subject) -> Grammar | None:
+def _small_grammar(subject: Subject) -> Grammar | None:
     """Its own rules, or else those of as small an automaton as is cheap to find."""
     small = None if subject.generating_grammar() else trim_minimal(subject)
     return to_grammar(small) if small else grammar_for(subject)

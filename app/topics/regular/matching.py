@@ -35,7 +35,7 @@ def matched(subject: Subject, word: Form) -> Text | None:
         (subject.write.symbol(letter), subscript(step.target)) for letter, step in zip(word, found.path, strict=True)
     )
     return _(
-        "With the letters numbered, the word reads as {numbered} in {expression}.",
+        "The word reads as {numbered} in {expression}.",
         numbered=formula(joined(letters, " ")),
         expression=subject.show(subject.expression, leaf=leaf),
     )
