@@ -24,6 +24,7 @@ _CLEARANCE = 12  # pixels between an arrow and a state that it passes
 _GAP = 3  # pixels between an arrow and its label
 _LONG = 180  # pixels; a longer arrow goes round the states rather than between them
 _MOST_SAMPLES = 160
+_MOST_WORK = 1_000_000  # cells and points looked at; the arrows that are left are then drawn in haste
 _BENDS = (0, 20, -20, 30, -30, 45, -45, 60, -60, 80, -80)
 _LOOPS = {90: 0, 270: 0.5, 0: 1.5, 180: 2, 45: 4, 135: 4, 315: 4, 225: 4}  # each heading, and its cost
 _ENTRIES = {180: 0, 90: 4, 270: 5, 0: 6}
@@ -92,7 +93,8 @@ def _beside(curve: Curve, along: float, on_the_right: bool, size: complex) -> co
 
 class _Router:
     def __init__(self, shape: GraphShape, centres: Sequence[complex], in_haste: bool) -> None:
-        self.shape, self.centres, self.in_haste = shape, centres, in_haste
+        self.shape, self.centres = shape, centres
+        self.work = inf if in_haste else 0.0
         self.radii = [state.radii for state in shape.states]
         self.middle = sum(centres) / (len(centres) or 1)
         self.pairs = Counter(arrow[:2] for arrow in shape.arrows)
@@ -112,7 +114,7 @@ class _Router:
             if is_second and not any(choice.has_met for choice in chosen.values()):
                 break
             for index in order:
-                if is_second and not self._lift(chosen[index]):
+                if is_second and (self.work > _MOST_WORK / 2 or not self._lift(chosen[index])):
                     continue
                 chosen[index] = self._choose(jobs[index], index >= len(arrows))
                 self._ink(chosen[index], 1)
@@ -156,6 +158,7 @@ class _Router:
         return False
 
     def _meetings(self, cells: set[int]) -> float:
+        self.work += 2 * len(cells)
         return _ON_ARROW * len(self.lines.keys() & cells) + _ON_LABEL * len(self.labels.keys() & cells)
 
     # Choices
@@ -163,8 +166,10 @@ class _Router:
     def _choose(self, arrow: ArrowShape, is_entry: bool) -> _Choice:
         is_loop = arrow.source == arrow.target
         ways = self._entries(arrow.source) if is_entry else self._loops(arrow.source) if is_loop else self._bends(arrow)
-        if self.in_haste:
-            return _Choice(0, min(ways, key=lambda way: way[0])[1], set(), set(), False, False)
+        if self.work > _MOST_WORK:
+            arc = min(ways, key=lambda way: way[0])[1]
+            arc = arc._replace(label=_beside(arc.curve, arc.along, False, arrow.label))
+            return _Choice(_THROUGH_STATE, arc, set(), set(), False, False)
         near = self._near(arrow)
         others = [state for state in near if state not in arrow[:2]]
         best, has_met = None, False
@@ -197,6 +202,7 @@ class _Router:
         p, q, _r, s = arc.curve
         run, cost, samples = s - p, 0.0, list[complex]()
         bulge = 0.75 * ((q - p) / run).imag * abs(run) if run else 0
+        self.work += 5 * len(states)
         for state in states:
             centre, radii = self.centres[state], self.radii[state]
             if abs(run) > 2 * _LOOP_OPENING:
@@ -207,6 +213,7 @@ class _Router:
                 if not (-reach < seen.real < abs(run) + reach and abs(seen.imag - bulge / 2) < abs(bulge) / 2 + reach):
                     continue
             samples = samples or _samples(arc.curve)
+            self.work += len(samples)
             nearest = min([point - centre for point in samples], key=abs)
             offsets = [nearest] if radii.real == radii.imag else [point - centre for point in samples]
             for margin, price in ((3, _THROUGH_STATE), (_CLEARANCE, _NEAR_STATE)):
@@ -230,6 +237,7 @@ class _Router:
                 break
             centre = _beside(arc.curve, along, side, size)
             cells = _box(centre, size)
+            self.work += 5 * len(near)
             cost = (
                 own + 2 * self._meetings(cells) + _LABEL_ON_STATE * sum(self._covers(centre, size, at) for at in near)
             )

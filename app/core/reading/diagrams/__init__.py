@@ -18,7 +18,7 @@ _SIGNATURE = re.compile(
       | (?<![^\r\n])[^\S\r\n]*+\ufeff?(?:
             (?P<dot>(?i:(?:strict\s++)?(?:di)?graph)(?:\s++\w++|\s*+"[^"]{0,200}+")?\s*+\{)
           | (?P<mermaid>stateDiagram(?:-v2)?[^\S\r\n]*+(?![^\r\n])|(?:graph|flowchart)[ ]++(?:LR|RL|T[BD]|BT)\b;?))
-      | \\begin\s*+\{tikzpicture\}|\\node\b[^;{\\]{0,200}?\[[^]]{0,200}?\b(?:state|initial|circle)\b""",
+      | \\begin\s*+\{tikzpicture\}|\\node\s{0,9}+(?:[\[(]|at\b)|\bnode[ ]?\[state\b""",
     re.VERBOSE,
 )
 

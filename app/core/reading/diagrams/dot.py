@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 from ...limits import Limit
 from ..latex import is_latex
+from ..signs import words
 from ..source import Span
 from .model import Diagram
 from .sketch import FIELD, DiagramSketch, SketchEdge, SketchNode, position_of
@@ -25,6 +26,7 @@ _TOKEN = re.compile(
 _ANGLE = re.compile("[<>]")
 _TAG = re.compile(r"<\s*+(/?\w*+)[^<>]*+>")
 _TAGS = {"br": "\n", "/tr": "\n", "/td": " ", "sub": "_"}
+_MEANINGFUL = words("label xlabel taillabel headlabel texlbl shape style peripheries pos dir arrowhead arrowtail")
 _NO_OUTLINE = ("point", "none", "plaintext", "plain")
 _LARGEST_IN_INCHES = 30  # `neato` takes positions in inches, and every program writes them in points
 
@@ -142,7 +144,9 @@ class _DotReader:
             while not self._take("]"):
                 key = self._name()
                 self._expect("=")
-                found[key.text] = self._name()
+                value = self._name()
+                if key.text in _MEANINGFUL:
+                    found[key.text] = value
                 self._take(",", ";")
         return found
 
@@ -190,7 +194,7 @@ class _DotReader:
                 break
             if token.text not in self.nodes:
                 node = self.sketch.add_node(SketchNode(_unquoted(token.text), token.span))
-                self.nodes[token.text] = node, {key: defaults.node[key] for key in _OF_NODES if key in defaults.node}
+                self.nodes[token.text] = node, dict(defaults.node)
             self.sketch.give("state", token.span)
             members[token.text] = None
             while self._take(":"):  # a port
@@ -203,10 +207,10 @@ class _DotReader:
         if not own and _is_double(just_set) and not _is_double(attributes):
             own = just_set
             self.sketch.note("dot-late-final", node.span, name=node.id)
-        attributes.update((key, own[key]) for key in _OF_NODES if key in own)
+        attributes.update(own)
 
     def _link(self, source: str, target: str, attributes: _Attributes, arrow: _Token) -> None:
-        Limit.TRANSITIONS.check(len(self.linked), FIELD)
+        self._count(attributes)
         is_repeated = (source, target) in self.linked
         self.linked.add((source, target))
         if "invis" in _value(attributes, "style"):
@@ -231,7 +235,11 @@ class _DotReader:
 
     # Attributes
 
+    def _count(self, attributes: _Attributes) -> None:
+        self.sketch.count_text(4 + sum(len(value.text) for value in attributes.values()) // 10)
+
     def _describe(self, node: SketchNode, attributes: _Attributes) -> None:
+        self._count(attributes)
         label = attributes.get("texlbl") or attributes.get("label")
         named = label and label.text != "\\N"
         node.text = self._printed(label, "texlbl" in attributes, node.id) if label and named else node.id
@@ -266,9 +274,6 @@ class _DotReader:
         unit = POINTS_PER_INCH if in_inches else 1
         for node, (x, y) in placed:
             node.position = x * unit, -y * unit
-
-
-_OF_NODES = ("label", "texlbl", "shape", "style", "peripheries", "pos")
 
 
 def unescape_entities(text: str) -> str:

@@ -15,7 +15,7 @@ from .sketch import FIELD, DiagramSketch, SketchEdge, SketchNode, position_of
 _OTHER_TYPES = {"pda": "pushdown", "tm": "turing", "block": "turing"}
 _OTHER_TYPES |= {kind: kind for kind in ("turing", "mealy", "moore", "grammar", "regex")}
 _PARTS = ("input_alph", "state_set", "start_state", "final_states", "transition_set")
-_LONGEST_LETTER = 100
+_LONGEST_LETTER = 30  # characters, within a label that holds others too
 
 
 def read_jflap8(sketch: DiagramSketch, root: XmlElement, commas_part: bool) -> Diagram:
@@ -25,8 +25,9 @@ def read_jflap8(sketch: DiagramSketch, root: XmlElement, commas_part: bool) -> D
         if not symbol.text.isprintable():
             raise sketch.not_understood(symbol.content)
         sketch.give("terminal", symbol.content)
-    letters = {symbol for symbol in symbols if len(symbol) <= _LONGEST_LETTER}
+    letters = set(symbols)
     nodes = _states(sketch, root, parts)
+    Limit.TRANSITIONS.check(sum(len(each.text) for each in root.walk() if each.tag == "input") // 4, FIELD)
     for transition in parts["transition_set"].children:
         if transition.tag != "fsa_trans" or len(transition.all("input")) > 1:
             raise sketch.not_understood(transition.span)
@@ -80,7 +81,6 @@ def _words(sketch: DiagramSketch, read: XmlElement, letters: set[str], commas_pa
     label, span = read.text, read.content
     if read.children or not label.isprintable():
         raise sketch.not_understood(span)
-    Limit.TRANSITIONS.check(len(label), FIELD)
     if label:
         sketch.give("terminal", span)
     if sketch.legend and label in sketch.legend.letters:
@@ -103,6 +103,8 @@ def _words(sketch: DiagramSketch, read: XmlElement, letters: set[str], commas_pa
 
 def _cut(text: str, letters: Collection[str]) -> list[str]:
     """JFLAP leaves as few characters as it can outside the alphabet, then takes as few letters as it can."""
+    if text in letters:
+        return [text]
     best = {len(text): (0, 0, len(text))}  # from each offset: stray characters, letters, and where the first one ends
     for start in reversed(range(len(text))):
         ends = range(start + 1, min(start + _LONGEST_LETTER, len(text)) + 1)

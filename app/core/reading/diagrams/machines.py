@@ -12,8 +12,9 @@ from .sketch import FIELD, DiagramSketch
 
 _SYMBOL = r"[^\s,;/|→↦]{1,12}+"
 _THEN = r" ?(?:[/;|→↦⇒]|-+>) ?"
+_MOVE = "[LRGDSN←→◁▷]"
 _LABELS = {
-    "turing": re.compile(rf"\(?{_SYMBOL}(?:, ?{_SYMBOL})*+{_THEN}(?:{_SYMBOL} ?[,;/] ?)?[LRGDSN←→◁▷]\)?"),
+    "turing": re.compile(rf"\(?{_SYMBOL}(?:, ?{_SYMBOL})*+(?:{_THEN}{_SYMBOL} ?[,;/] ?| ?(?:→|-+>) ?){_MOVE}\)?"),
     "pushdown": re.compile(rf"[(\[]?{_SYMBOL} ?(?:, ?{_SYMBOL}{_THEN}|[;:/] ?{_SYMBOL} ?(?:[/→↦]|-+>) ?)[^,;/|→]++"),
     "mealy": re.compile(rf"{_SYMBOL} ?/ ?{_SYMBOL}(?: ?[,;] ?{_SYMBOL} ?/ ?{_SYMBOL})*+"),
 }
@@ -28,7 +29,7 @@ def refuse_other_machine(diagram: Diagram) -> None:
     """Raise `InputError` if most labels move a head, use a stack or write an output."""
     raw = [edge for edge in diagram.edges if edge.word is None]
     kinds = {kind: [edge for edge in raw if pattern.fullmatch(edge.label)] for kind, pattern in _LABELS.items()}
-    # `a, b | c` may be three letters, so one label is not enough.
+    # `a, b | c` may be three letters, so a few such labels are not enough.
     kind = max(kinds, key=lambda kind: len(kinds[kind]))
     if 2 * len(kinds[kind]) > len(raw):
         place = kinds[kind][0].place

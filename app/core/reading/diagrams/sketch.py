@@ -63,6 +63,7 @@ class DiagramSketch:
         self.alphabet: list[str] = []
         self._notes: dict[str, Note] = {}
         self._roles = Roles()
+        self._characters = 0
         self._labels: dict[Span, None] = {}
 
     def add_node(self, node: SketchNode) -> SketchNode:
@@ -73,6 +74,12 @@ class DiagramSketch:
     def add_edge(self, edge: SketchEdge) -> None:
         self.edges.append(edge)
         Limit.TRANSITIONS.check(len(self.edges), FIELD)
+        self.count_text(len(edge.label))
+
+    def count_text(self, length: int) -> None:
+        """A default or a loop may repeat one long label very many times."""
+        self._characters += length
+        Limit.TEXT.check(self._characters, FIELD)
 
     def refusal(self, code: str, span: Span | None, **facts: str) -> InputError:
         shown = {key: excerpt(FORBIDDEN.sub("", " ".join(fact.split()))) for key, fact in facts.items()}

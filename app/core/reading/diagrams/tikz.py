@@ -17,7 +17,11 @@ from .tex import COMMENT, closing, expand, printed, take_macros
 from .tikz_options import TikzOption, TikzScope, is_drawn, is_final, is_initial, last, quoted_labels, tips
 
 _PICTURE = re.compile(r"\\begin\s*+\{tikzpicture\}(?P<body>.*?)(?:\\end\s*+\{tikzpicture\}|\Z)", re.DOTALL)
-_LOOSE = re.compile(r"(?:\\tikz(?![A-Za-z])|(?=\\(?:node|path|draw|foreach)\b))(?P<body>.*;(?:\s*+\})*+)", re.DOTALL)
+# Without its environment, a picture goes from its first command to the last sign that could be TikZ.
+_LOOSE = re.compile(
+    r"(?:\\tikz(?![A-Za-z])|(?=\\(?:node|path|draw|foreach|matrix|coordinate|begin\{scope\})))"
+    r"(?P<body>(?:(?:[^;{}()\\`]|`(?!``))*+(?:[;{}()]|\\(?!end\{(?:tikz|doc))(?:\w++|.)))*+)"
+)
 _HAS_STATES = re.compile(r"\b(?:state|initial|accepting|edge)\b")
 _SETTING = re.compile(
     r"\\tikzset\s*+(?=\{)|\\tikzstyle\s*+\{?(?P<name>[^{}=+\[]{1,80}+)\}?\s*+(?P<append>\+?)=?\s*+(?=\[)"
@@ -104,11 +108,7 @@ class _TikzReader:
             sketch.give("skipped", Span(*comment))
         sketch.source, macros = take_macros(sketch.source.edit(Edit(*comment, "") for comment in comments))
         self.text = sketch.source.text
-        pictures = list(_PICTURE.finditer(self.text))
-        if not pictures and (
-            loose := _LOOSE.search(self.text[: self.text.rfind(";") + 200] if ";" in self.text else "")
-        ):
-            pictures = [loose]
+        pictures = list(_PICTURE.finditer(self.text)) or list(_LOOSE.finditer(self.text))
         automata = [each for each in pictures if _HAS_STATES.search(each["body"])] or pictures
         if not automata:
             raise sketch.refusal("drawing-no-state", None)

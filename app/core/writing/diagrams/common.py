@@ -84,7 +84,7 @@ def renamed(automaton: Automaton, nodes: Sequence[str], texts: Iterable[str]) ->
 def shape_of(automaton: Automaton, positions: Positions) -> GraphShape:
     """With the size of each text guessed from its length."""
     lettering, initial = Lettering(automaton), set(automaton.initial)
-    sizes = outlines([complex(0.48 * len(name), 1.2) for name in automaton.names])
+    sizes = outlines([complex(0.48 * min(len(name), LONGEST_TEXT), 1.2) for name in automaton.names])
     states = (
         StateShape(
             size * EM / 2 + (RING + RING * 1j if state in automaton.is_final else 0),
