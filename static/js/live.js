@@ -77,7 +77,7 @@ export async function refresh(request = {}) {
   show(page, { typing });
   const { lang } = page.documentElement;
   setAddress(main.dataset.permalink || `${location.pathname}?lang=${lang}`);
-  keepDraft({ amends: hasMoved && typing });
+  keepDraft({ amends: hasMoved });
   if (lang !== document.documentElement.lang) location.reload(); // every word of the page changes
   return true;
 }

@@ -112,7 +112,7 @@ export function startUndo() {
     record(detail?.isDrawn ? detail : { continues: editors.includes(target) && run.continues, isKeyed: Boolean(run.inputType) });
     run.continues = false;
   });
-  document.addEventListener("kept", ({ detail }) => record({ replaces: true, continues: detail.amends }));
+  document.addEventListener("kept", ({ detail }) => record({ replaces: true, continues: detail.amends && steps[at]?.text.edit === "pasted" }));
   document.addEventListener("keydown", onKey);
   buttons.back.addEventListener("click", () => moveInHistory(-1));
   buttons.forward.addEventListener("click", () => moveInHistory(1));

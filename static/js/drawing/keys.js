@@ -6,7 +6,11 @@ const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], Arrow
 /** The item after or before one, round and round. From none, the first or the last. */
 const neighbour = (items, index, by) => items.at(index < 0 ? Math.min(by, 0) : (index + by) % items.length);
 
+let legends = 0; // a page may hold several drawings
+
 export function followKeys(board) {
+  const legend = Object.assign(board.root.querySelector(".for-keys"), { id: `drawing-keys-${(legends += 1)}` });
+  board.element.setAttribute("aria-describedby", legend.id);
   let nudged = null; // a run of moves is one step to undo
 
   function nextState(name, by) {

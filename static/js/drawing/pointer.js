@@ -3,20 +3,24 @@
 import { RADIUS, distance, isInside } from "./geometry.js";
 import { changeState, stateOf } from "./model.js";
 
-const SLOP = { mouse: 4, touch: 10 }; // pixels that a click may slip
+const SLOP = { mouse: 6, touch: 10 }; // pixels that a click may slip
 const AWAY = 2 * RADIUS; // from further than this, coming back makes a loop
 const NEAR = 10;
+
+const hasSlipped = (start, { clientX, clientY }) =>
+  Math.hypot(clientX - start.clientX, clientY - start.clientY) >= (SLOP[start.pointerType] ?? SLOP.touch);
 
 export function followPointer(board) {
   const { svg, viewport, prompt, editor } = board;
   const stateAt = (spot, margin) => board.model.states.findLast((state) => isInside(state, spot, margin));
   let drag = null;
-  let isFreeClick = false; // the press began beside the states, and ended nothing
+  let freePress = null; // one that began beside the states, and ended nothing
+  let hasAdded = false; // at the first click of what may be a double one
 
   function press(event) {
     if (event.button || !event.isPrimary) return;
     const name = event.target.closest("[data-state]")?.dataset.state;
-    isFreeClick = name === undefined && !prompt.isOpen;
+    freePress = name === undefined && !prompt.isOpen ? event : null;
     if (name === undefined) return;
     prompt.leave();
     if (prompt.isOpen || !stateOf(board.model, name)) return;
@@ -27,9 +31,8 @@ export function followPointer(board) {
 
   function move(event) {
     const source = drag?.start.pointerId === event.pointerId && stateOf(board.model, drag.name);
-    if (!source) return;
-    const slip = Math.hypot(event.clientX - drag.start.clientX, event.clientY - drag.start.clientY);
-    if (!drag.spot && slip < (SLOP[event.pointerType] ?? SLOP.touch)) return;
+    if (freePress && event.pointerType === "mouse" && event.buttons === 1) board.element.scrollBy(-event.movementX, -event.movementY);
+    if (!source || !(drag.spot || hasSlipped(drag.start, event))) return;
     if (!drag.spot) editor.say("dragging");
     const at = viewport.toPlane(event);
     const spot = viewport.within({ x: source.x + at.x - drag.grip.x, y: source.y + at.y - drag.grip.y });
@@ -62,8 +65,10 @@ export function followPointer(board) {
 
   /** A click, unlike a press, is never the start of a scroll. */
   function click(event) {
-    if (!isFreeClick) return;
-    isFreeClick = false;
+    const pressed = freePress;
+    freePress = null;
+    hasAdded &&= event.detail > 1;
+    if (!pressed || (pressed.pointerType === "mouse" && hasSlipped(pressed, event))) return;
     const [edge, at] = [event.target.closest("[data-from]"), viewport.toPlane(event)];
     if (edge) {
       const { from, to } = edge.dataset;
@@ -74,6 +79,7 @@ export function followPointer(board) {
       editor.say("unchanged");
     } else {
       board.add(viewport.within(at));
+      hasAdded = true;
     }
   }
 
@@ -84,7 +90,7 @@ export function followPointer(board) {
   svg.addEventListener("click", click);
   svg.addEventListener("dblclick", (event) => {
     const state = stateAt(viewport.toPlane(event), 0);
-    if (state && state === board.state && !prompt.isOpen) board.toggle("final");
+    if (state && state === board.state && !prompt.isOpen && !hasAdded) board.toggle("final");
   });
   board.element.addEventListener("keydown", ({ key }) => key === "Escape" && drag && stop());
   // A finger on a state drags it, and anywhere else scrolls the page. Not every browser heeds `touch-action` inside SVG.

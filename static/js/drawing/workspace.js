@@ -10,7 +10,7 @@ export function mountInWorkspace(root) {
   const options = root.dataset.options.split(" ").filter((name) => name && name !== "positions");
   const host = {
     read() {
-      const fields = readFields("text");
+      const fields = readFields();
       const choices = Object.fromEntries(options.filter((name) => fields[name]).map((name) => [name, fields[name]]));
       return { text: textarea.value, positions: fields.positions ?? "", choices };
     },
