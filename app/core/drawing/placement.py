@@ -181,7 +181,7 @@ def _stretched(shape: GraphShape, cells: list[complex]) -> list[complex]:
 
 
 def completed(shape: GraphShape) -> list[complex]:
-    """The given positions. Each other state goes to the nearest free spot beside one of its neighbours."""
+    """The given positions. Each other state goes to the nearest free spot amid its neighbours."""
     known = {index: state.position for index, state in enumerate(shape.states) if state.position is not None}
     neighbours: dict[int, list[int]] = defaultdict(list)
     for source, target, _label in shape.arrows:
@@ -195,7 +195,8 @@ def completed(shape: GraphShape) -> list[complex]:
         if len(shape.states) > _MANY:
             known[index] = next(spare)
             continue
-        origin = next((known[other] for other in neighbours[index] if other in known), foot + 1j * _STEP)
+        beside = [known[other] for other in dict.fromkeys(neighbours[index]) if other in known] or [foot + 1j * _STEP]
+        origin = sum(beside) / len(beside)
         around = (origin + _STEP * step for step in (0, 1, 1j, 1 + 1j, -1j, 1 - 1j, -1, -1 + 1j, -1 - 1j, 2))
         known[index] = next(
             spot

@@ -18,6 +18,7 @@ from .scene import Point
 
 # Boxes that spread wider than so many ems are also tried in few columns, which may fill a slide better.
 _WIDE, _FEW_COLUMNS, _WORTH_FOLDING = 45, 4, 20
+_TANGLED = 7.5  # the cost of an arrow in a plan: about one crossing for each
 _SLIDE = 1.5  # the width of its free space, over the height
 
 
@@ -62,11 +63,12 @@ def _span(figure: GraphFigure) -> int:
 
 
 def _layout(text: LabelledGraph) -> GraphLayout:
-    """Where no arc finds a way round the states and the user placed none, the winding curves of `dot` are better."""
+    """In a tangle whose states the user did not place, the winding curves of `dot` are better."""
     if text.figure.shape == "box":
         return lay_out(graph_dot.blank(text))
     shape = text.shape()
-    if not plan(shape).is_clear and not any(node.position for node in text.figure.nodes):
+    is_tangle = not plan(shape).is_clear or plan(shape).cost > _TANGLED * max(len(shape.arrows), 10)
+    if is_tangle and not any(node.position for node in text.figure.nodes):
         with suppress(NoLayout):
             return lay_out(graph_dot.blank(text))
     return planned(shape)
