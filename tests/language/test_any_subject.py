@@ -132,3 +132,10 @@ def test_the_properties_of_an_automaton(client, automaton, verdicts, reason):
     rows = table(markup, "properties")[1:]
     assert [row[1].lstrip("✓✗") for row in rows] == verdicts.split()
     assert reason in visible(markup)
+
+
+@pytest.mark.parametrize("file", ["other.html", "witness.dot"])
+def test_the_second_grammar_and_the_tree_keep_their_addresses(client, file):
+    assert (
+        client.get(f"/export/compare/{file}", query_string={"grammar": "S → a b", "other": "S → b"}).status_code == 200
+    )

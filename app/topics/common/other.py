@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from dataclasses import replace
+from itertools import chain, count
 
 from ... import options
 from ...core.problems import InputError
@@ -92,8 +93,9 @@ def other_doubts(job: Job) -> Iterator[Remark]:
 def other_as_read(other: Subject) -> Section:
     """Its blocks take names of their own, since those of the first subject may be on the same page."""
     section = other.as_read()
+    names = chain(["other"], (f"other-{number}" for number in count(2)))
     blocks = tuple(
-        replace(block, name=f"other-{block.name}") if isinstance(block, Table | GraphFigure) else block
+        replace(block, name=next(names)) if isinstance(block, Table | GraphFigure) else block
         for block in section.blocks
     )
     return Section("other", _("Second language — {as_read}", as_read=section.title), blocks, reminder="equivalence")

@@ -70,8 +70,8 @@ def document(job: Job) -> Document:
         if found.word and found.checked_up_to == len(found.word) - 1:
             yield Paragraph(_("No shorter word tells them apart."))
         yield from _inclusions(job)
-        for each in parting.words_against(inclusions(job), found):
-            yield from _witness(first, other, each)
+        for each, stem in zip(parting.words_against(inclusions(job), found), ("witness", "converse"), strict=False):
+            yield from _witness(first, other, each, stem)
     yield other_as_read(other)
 
 
@@ -132,9 +132,8 @@ def _inclusion(owner: Subject, known: Inclusion, inner: str, outer: str) -> Text
     )
 
 
-def _witness(first: Subject, other: Subject, found: PartingWord) -> Iterator[Block]:
+def _witness(first: Subject, other: Subject, found: PartingWord, stem: str) -> Iterator[Block]:
     """The side that has the word comes first."""
-    stem = "witness" if found.is_in_first else "other-witness"
     word = (first if found.is_in_first else other).write.window(found.word)
     if found.is_in_first:
         sides = (first, _("{word} is in the first", word=word)), (other, _("It is not in the second"))
