@@ -66,6 +66,7 @@ export function followKeys(board) {
     if (!(step && event.shiftKey)) nudged = null;
     if (event.ctrlKey || event.metaKey || event.altKey || !(step || act)) return;
     event.preventDefault();
+    event.stopPropagation(); // or the arrows would also move a step player
     useKeys(true);
     if (step) arrow(step, event.shiftKey);
     else if (!event.repeat) act();
