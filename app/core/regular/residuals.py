@@ -89,15 +89,6 @@ class ResidualAutomaton:
         """The transition by which each residual but L₀ is first met."""
         return {step.target: step for step in reversed(self.automaton.transitions) if step.target}
 
-    def word_to(self, state: int) -> Form:
-        """The first shortest u such that the state is u⁻¹L."""
-        word: list[Symbol] = []
-        while state:
-            state, letter, _ = self.found_by[state]
-            assert letter
-            word.append(letter)
-        return tuple(reversed(word))
-
     @cached_property
     def empty(self) -> int | None:
         """The state of the empty residual, if there is one: a sink."""
