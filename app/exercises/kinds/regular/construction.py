@@ -14,6 +14,7 @@ from ....subjects.registry import ANY_SUBJECT
 from ....subjects.remarks import Remark, doubts_among
 from ....subjects.subject import Subject
 from ....topics.common.applying import CONSTRUCTION_TITLES
+from ....topics.common.forest import within_limits
 from ....topics.common.other import OTHER
 from ....topics.constructions.names import read_names, write_names
 from ....topics.constructions.request import APPLY, ELIMINATION_ORDER, MINIMISATION, SIDE, takes_other, used_by
@@ -34,7 +35,7 @@ from .findings import advise
 from .parameters import CARRY_ON_PARAMETER, USUAL_SEQUENCES, carries_on, in_turn, sequences
 from .results import are_equivalent, regular_automaton
 from .statements import sentences
-from .task import ConstructionTask, task_of, within_limits
+from .task import ConstructionTask, task_of
 from .writing import WRITE_AUTOMATON, WRITE_EXPRESSION
 
 COST_OF_A_TRANSITION = 200  # steps, to lay it out

@@ -3,18 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager, suppress
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property
 
 from ....core.budget import Exhausted
-from ....core.limits import Limit
 from ....core.problems import InputError
 from ....document import Text, _
 from ....memo import once
 from ....subjects.automaton.subject import AutomatonSubject
 from ....subjects.regex.subject import RegexSubject
 from ....subjects.subject import Subject
+from ....topics.common.forest import within_limits
 from ....topics.common.other import OTHER, detect_beside
 from ....topics.constructions.chain import ChainStep, chain
 from ....topics.constructions.model import Settings
@@ -25,7 +25,7 @@ from ...marking.marks import Mark, failed
 from ...model import Question
 from .findings import WordedFinding
 from .requirements import Requirement, forms_of, glushkov_shape, keeps_states, thompson_shape
-from .results import FIELD, TOO_INTRICATE, ExpectedResult, regular_automaton
+from .results import TOO_INTRICATE, ExpectedResult, regular_automaton
 from .tables.equations import EquationTable
 from .tables.exploring import ExplorationTable
 from .tables.model import AnswerTable, Row, is_filled
@@ -41,14 +41,6 @@ MOST_LETTERS = 12  # columns
 _ON_EXPRESSIONS = ("thompson", "glushkov", "residuals")
 _PRODUCTS = ("union", "intersection", "difference")
 _FORM_OF = {"residuals": "minimise", "complement": "determinise"}
-
-
-@contextmanager
-def within_limits() -> Iterator[None]:
-    try:
-        yield
-    except Exhausted:
-        raise Limit.WORK.exceeded(FIELD) from None
 
 
 @dataclass(frozen=True)
