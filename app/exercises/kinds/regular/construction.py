@@ -115,7 +115,7 @@ def _blank_table(context: SubjectContext) -> Table | None:
 def _gaps(context: SubjectContext) -> GapTable | None:
     if not (table := _task(context).table):
         return None
-    with within_limits():
+    with within_limits(APPLY.name):
         return table.gaps()._replace(given=(*_given(context), *table.given()))
 
 

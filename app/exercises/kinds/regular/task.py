@@ -25,7 +25,7 @@ from ...marking.marks import Mark, failed
 from ...model import Question
 from .findings import WordedFinding
 from .requirements import Requirement, forms_of, glushkov_shape, keeps_states, thompson_shape
-from .results import TOO_INTRICATE, ExpectedResult, regular_automaton
+from .results import FIELD, TOO_INTRICATE, ExpectedResult, regular_automaton
 from .tables.equations import EquationTable
 from .tables.exploring import ExplorationTable
 from .tables.model import AnswerTable, Row, is_filled
@@ -166,7 +166,7 @@ class ConstructionTask:
             return self.expected.own_subject(text)
         if not self.mark(rows, text).is_right:
             return self.result
-        with within_limits():
+        with within_limits(FIELD):
             return AutomatonSubject.of(self.table.automaton(rows), self.subject.write.profile)
 
 
