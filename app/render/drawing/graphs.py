@@ -18,7 +18,7 @@ from .scene import Point
 
 # Boxes that spread wider than so many ems are also tried in few columns, which may fill a slide better.
 _WIDE, _FEW_COLUMNS, _WORTH_FOLDING = 45, 4, 20
-_TANGLED = 7.5  # the cost of an arrow in a plan: about one crossing for each
+_TANGLED = 5  # the cost of an arrow in a plan, of which a crossing adds about 15
 _SLIDE = 1.5  # the width of its free space, over the height
 
 

@@ -12,10 +12,24 @@ from ...core.reading.diagrams import Position
 from ...core.regular.automaton import Automaton, Path, Transition
 from ...core.regular.labels import LETTERS_SHOWN, few_others, letter_classes, letter_runs
 from ...core.regular.writing import write_automaton
-from ...document import Cell, GraphEdge, GraphFigure, GraphNode, Paragraph, Styled, Table, Text, _, cell, joined
+from ...document import (
+    NEWLINE,
+    Cell,
+    GraphEdge,
+    GraphFigure,
+    GraphNode,
+    Paragraph,
+    Styled,
+    Table,
+    Text,
+    _,
+    cell,
+    joined,
+)
 from ...notation import ELLIPSIS, EPSILON, Notation, elided, formula, labels
 
 MOST_COLUMNS = 12  # of a table that has one for each letter
+_A_LINE = 14  # letters and ranges, in the heading of a column
 STEPS_SHOWN = 30  # of a path
 LEGEND = Paragraph(_("→ marks an initial state, * a final one."))
 _TITLE = _("Automaton")
@@ -101,9 +115,14 @@ class AutomatonView:
         is_large = len(automaton.alphabet) > MOST_COLUMNS
         classes = letter_classes(automaton) if is_large else [[letter] for letter in automaton.alphabet]
         columns: list[tuple[Symbol | None, Text]] = [
-            (own[0], joined(self._ranges(letter_runs(own))) if len(own) > 1 else self.letter(own[0])) for own in classes
+            (own[0], self._heading(own) if len(own) > 1 else self.letter(own[0])) for own in classes
         ]
         return [*columns, (None, EPSILON)] if any(step.letter is None for step in automaton.transitions) else columns
+
+    def _heading(self, letters: list[Symbol]) -> Text:
+        parts = self._ranges(letter_runs(letters))
+        lines = (joined(parts[start : start + _A_LINE]) for start in range(0, len(parts), _A_LINE))
+        return joined(lines, (",", NEWLINE))
 
     def table(self) -> Table:
         automaton, initial = self.automaton, set(self.automaton.initial)

@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import re
 
+from ...budget import Budget
 from ...problems import InputError
 from ..source import SourceText, Span
 from .model import Diagram, DiagramEdge, DiagramFormat, DiagramState, Position
@@ -42,6 +43,7 @@ def read_diagram(text: str, commas_part: bool = False) -> Diagram | None:
     from .sketch import DiagramSketch
     from .tikz import read_tikz
 
+    Budget.unlimited().spend(len(text))  # for whoever watches the request
     source = SourceText(text)
     if signature["xml"]:
         return _read_jflap(source, commas_part)

@@ -121,7 +121,7 @@ class _MermaidReader:
         sources, at = self._shapes(span.start, span.end)
         while at < span.end:
             if self.text[at] == ";":
-                if not self.text[at + 1 : span.end]:
+                if at + 1 == span.end:
                     return
                 sources, at = self._shapes(at + 1, span.end)
                 continue

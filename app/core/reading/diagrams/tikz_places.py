@@ -106,8 +106,8 @@ def shift(options: list[TikzOption]) -> complex:
 
 def placed(at: complex | None, own: list[TikzOption], named: NamedPoints, scope: list[TikzOption]) -> complex | None:
     """The centre of a node, from the point that its path has reached and from its options."""
-    options = [*scope, *own]
-    for key, value in own:
+    usual, grid = (last([*scope, *own], key) for key in ("node distance", "on grid"))
+    for key, value in dict(own).items():
         if key == "at":
             at = point((value or "").strip().removeprefix("(").removesuffix(")"), named, scope)
         elif key == "on chain":
@@ -115,13 +115,13 @@ def placed(at: complex | None, own: list[TikzOption], named: NamedPoints, scope:
         elif (relative := _RELATIVE.fullmatch(key)) and value and (relative[2] or re.search(r"(?<![a-z])of\b", value)):
             direction = complex(sum(_DIRECTIONS[word] for word in relative[1].split()))
             distance, _of, other = ("", "", value) if relative[2] else value.partition("of")
-            steps = [length(each) for each in (distance.strip() or last(options, "node distance") or "1").split("and")]
+            steps = [length(each) for each in (distance.strip() or usual or "1").split("and")]
             origin, up, across = named.get(node_named(other, named) or ""), steps[0], steps[-1]
             if origin is None or up is None or across is None:
                 return None
             if relative[2]:  # the older syntax goes from centre to centre
                 at = origin + direction / abs(direction) * across
             else:
-                gap = 0 if last(options, "on grid") in ("", "true") else _STATE_WIDTH / abs(direction)
+                gap = 0 if grid in ("", "true") else _STATE_WIDTH / abs(direction)
                 at = origin + complex(direction.real * (across + gap), direction.imag * (up + gap))
     return None if at is None else at + shift(own)
