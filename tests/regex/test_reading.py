@@ -89,9 +89,9 @@ def test_each_style_of_course_keeps_the_words(name):
 
 def test_a_programmers_pattern_matches_what_python_matches():
     rng = random.Random(1)
-    atoms = ["a", "b", r"\.", "[ab]", "[^a]", "[a-c.]", r"\d", r"\w", r"\D", "[-1]", "[]a]", r"[\d.]", "1", "-"]
+    atoms = ["a", "b", r"\.", "[ab]", "[^a]", "[a-c.]", r"\d", r"\w", r"\D", "[-1]", "[]a]", r"[\d.]", "1", "-", ","]
     postfixes = ["", "", "", "*", "+", "?", "{2}", "{1,2}", "{2,}", "{,2}"]
-    words = ["".join(word) for length in range(4) for word in product("ab1.-", repeat=length)]
+    words = ["".join(word) for length in range(4) for word in product("ab1.,", repeat=length)]
 
     def pattern(depth):
         if depth and rng.random() < 0.4:

@@ -62,7 +62,7 @@ def _escaped_operators(log: RegexLog, bodies: Sequence[Tokens]) -> None:
 def _lone_operators(log: RegexLog, bodies: Sequence[Tokens]) -> None:
     """In `(+|-)`, the plus has nothing to work on."""
     for before, token, after in in_context(*bodies):
-        if token.text in ("+", "*", "?") and before.kind in ("open", "union", "comma", "edge"):
+        if token.text in ("+", "*", "?") and before.kind in ("open", "union", "edge"):
             is_alone = is_alternative(before, after) and (after.kind != "plus" or token.end < after.start)
             if is_alone or token.text in log.alphabet:
                 token.as_letter()
@@ -97,18 +97,7 @@ def _with_ranges(log: RegexLog, tokens: Tokens) -> Tokens:
 
 
 def _separators(log: RegexLog, bodies: Sequence[Tokens]) -> None:
-    """A comma parts the members of a set. Elsewhere it may be a union, as `/` and `U` may."""
-    for tokens in bodies:
-        openers = [""]
-        for token in tokens:
-            if token.kind == "open":
-                openers.append(token.text)
-            elif token.kind == "close" and len(openers) > 1:
-                openers.pop()
-            elif token.kind == "comma" and openers[-1] in ("{", "["):
-                token.kind = "union"
-            elif token.kind == "comma":
-                token.as_letter()
+    """Outside a set, a comma may still be a union, as `/` and `U` may."""
     is_programmed = has_classes(*bodies)
     has_union = any(token.kind in ("union", "plus") and token.text != "," for tokens in bodies for token in tokens)
     has_capitals = any(letter.isupper() for letter in own_letters(*bodies) - {"U"})
@@ -141,7 +130,7 @@ def _epsilons(log: RegexLog, bodies: Sequence[Tokens]) -> None:
         elif log.alphabet:
             likely, is_doubt = "epsilon", False
         else:
-            kin = any(each.isdigit() if sign == "1" else each.lower() in "eiou" for each in others)
+            kin = not others or any(each.isdigit() if sign == "1" else each.lower() in "eiou" for each in others)
             is_apart &= not (has_epsilon or kin or len(others) > 4 or others >= set("abcd") or has_classes(*bodies))
             is_next = bool(others & {chr(ord(sign) - 1), chr(ord(sign) + 1)})
             likely, is_doubt = "letters" if is_next or sign in "1!" else "epsilon", True

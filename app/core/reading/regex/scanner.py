@@ -28,7 +28,6 @@ SIGNS: dict[str, Kind] = {
     "?": "option",
     "+": "plus",
     ".": "dot",
-    ",": "comma",
     "…": "ellipsis",
 }
 # Unless the alphabet has them.
@@ -39,11 +38,13 @@ SPECIAL_LETTERS: dict[str, Kind] = {
 }
 RAISED_SIGNS: dict[str, Kind] = {"*": "star", "+": "iteration", "?": "option"}
 EMPTY_WORDS = words("vide empty")
+# Between quotes, these are a pattern for a string rather than a letter of several signs.
+NO_PATTERN = r"""(?!\W{0,2}\[(?:\^|["']{1,2}\])|\.[*+]|\([\[\\])"""
 TOKEN = re.compile(
     rf"""(?P<exact>{EXACT})
     |(?P<quoted>(?:(?<![^\W\d_])(?<!['’])|(?=.\w{{2,60}}+['’]|.\W['’]))
-        (?:'(?:[^\W\n][\w -]{{0,59}}+|(?!\[\^|\.[*+]|\([\[\\])[^\w\n']{{1,3}}+)'|‘[^‘’\n]{{1,60}}+’))
-    |(?P<string>"(?:[^\W\n][\w -]{{0,59}}+|(?!\[\^|\.[*+]|\([\[\\])[^\w\n"]{{1,3}}+)")
+        (?:'(?:[^\W\n][\w -]{{0,59}}+|{NO_PATTERN}[^\w\n']{{1,3}}+)'|‘[^‘’\n]{{1,60}}+’))
+    |(?P<string>"(?:[^\W\n][\w -]{{0,59}}+|{NO_PATTERN}[^\w\n"]{{1,3}}+)")
     |(?P<escape>\\(?:[A-Za-z]++|.)?)
     |(?P<bracket>\[)
     |(?P<group>\(\?(?:(?P<plain>:|P?<\w++>)|<?[=!]|[a-zA-Z#>][^()]{{0,9}}\)?))
@@ -80,6 +81,16 @@ def spellings(name: str) -> Iterator[str]:
         yield from (f"{{{name}}}", f"<{name}>")
 
 
+def _follow_brackets(token: RegexToken, openers: list[str]) -> None:
+    """A comma parts the members of a set, and is a letter elsewhere."""
+    if token.kind == "open":
+        openers.append(token.text)
+    elif token.kind == "close" and len(openers) > 1:
+        openers.pop()
+    elif token.text == "," and openers[-1] in ("{", "["):
+        token.kind, token.letters = "union", ()
+
+
 class RegexScanner:
     """`names` are those that the text defines. They and the long letters of the alphabet are matched first."""
 
@@ -94,18 +105,22 @@ class RegexScanner:
         self._lengths = sorted({len(each) for each in self._words if len(each) <= LONGEST_NAME}, reverse=True)
         self._initials = {each[0] for each in self._words}
         self._group_end = 0  # the first closing bracket after the last one that opened a group
+        self._has_classes = "[" in text
+        self._has_primes = "'" not in log.alphabet and not self._has_classes
         self._tokens = self._letters = 0
 
     def scan(self, at: Span) -> Tokens:
         tokens: Tokens = []
         self.log.bodies.append(tokens)
-        position = at.start
+        position, openers = at.start, [""]
         while found := NOT_BLANK.search(self.text, position, at.end):
             new = (
                 self._known(found.start(), at.end)
                 or self._word(found.start(), at.end)
                 or self._next(found.start(), at.end)
             )
+            for token in new:
+                _follow_brackets(token, openers)
             tokens += new
             position = new[-1].end
             self._tokens += len(new) if new[0].kind in ("open", "close", "union", "plus", "dot") else 3 * len(new)
@@ -199,14 +214,14 @@ class RegexScanner:
             likely = "letters" if "_" in self.log.alphabet else "whole"
             if self.log.ask("index", at, likely, is_doubt=not (self.log.alphabet or self.log.is_latex)) == "letters":
                 return letter_token(text[: -len(found["index"])], at.start, found.start("index"))
-        primes = PRIMES.match(self.text, at.end, end) if "'" not in self.log.alphabet else None
+        primes = PRIMES.match(self.text, at.end, end) if self._has_primes else None
         at = Span(at.start, primes.end()) if primes else at
         return RegexToken("letter", self.text[at.start : at.end], *at, (letter_name(self.text[at.start : at.end]),))
 
     def _string(self, inside: str, at: Span) -> Tokens:
         """To flex, `"if"` is two letters."""
         if len(inside) > 1 and inside not in self.log.alphabet:
-            likely = "letters" if self.log.declares(inside) or "[" in self.text[:2000] else "whole"
+            likely = "letters" if self.log.declares(inside) or self._has_classes else "whole"
             if self.log.ask("words", at, likely, is_doubt=not self.log.alphabet) == "letters":
                 letters = (
                     RegexToken("letter", f'"{each}"', start, start + 1, (each,))

@@ -26,7 +26,6 @@ Kind = Literal[
     # These have yet to be given one of the meanings above.
     "plus",
     "dot",
-    "comma",
     "exponent",
     "ellipsis",
     "edge",  # before the first token, and after the last
@@ -35,7 +34,7 @@ OPERANDS = ("letter", "class", "all-but", "epsilon", "empty", "name")
 POSTFIXES = ("star", "iteration", "option", "power", "exponent")
 STARTS = frozenset((*OPERANDS, "open"))
 ENDS = frozenset((*OPERANDS, *POSTFIXES, "close"))
-SEPARATORS = frozenset(("union", "plus", "comma"))
+SEPARATORS = frozenset(("union", "plus"))
 ROLES: dict[Kind, Role] = {
     "letter": "terminal",
     "class": "terminal",
