@@ -10,7 +10,7 @@ from app.render import language
 from app.subjects.detection import likely_subject
 from app.subjects.registry import SUBJECTS
 
-from ..support.pages import view, visible
+from ..support.pages import form, press, submit, view, visible
 from .support import read
 
 TEXTS = [(each.subject, each.text) for each in examples().values()]
@@ -100,3 +100,11 @@ def test_it_is_shown_with_its_authors_sign_and_no_needless_bracket():
 
 def test_a_verdict_names_the_doubt_that_it_rests_on(client):
     assert "si + entre deux opérandes est une union" in visible(view(client, regex="ab+c", word="c"))
+
+
+def test_a_choice_lasts_while_the_text_asks_its_question(client):
+    page = press(client, view(client, regex="ab+c", word="abbc", lang="en"), "+ repeats what comes before it")
+    assert "The word a b b c is accepted" in visible(page)
+    page = submit(client, page, regex="ab+c*")
+    assert form(page)["plus"] == "iteration"
+    assert not form(submit(client, page, regex="abc*")).get("plus")

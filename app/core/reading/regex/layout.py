@@ -130,7 +130,9 @@ class Layout:
     def _is_head(self, found: re.Match[str]) -> bool:
         """To a programmer, `id=[0-9]+` starts with three letters."""
         is_glued = found[0] == found["name"] + "=" and self._masked[found.end() : found.end() + 1].strip()
-        if is_glued and ("=" in self.log.alphabet or self._masked[found.end()] == "\x02"):
+        if is_glued and (
+            "=" in self.log.alphabet or self._masked[found.end() : found.end() + 40].split()[0].count("\x02")
+        ):
             likely = "kept" if "=" in self.log.alphabet else "dropped"
             return self.log.ask("label", Span(*found.span()), likely, is_doubt=True) == "dropped"
         return True

@@ -99,10 +99,8 @@ def _exponent(log: RegexLog, token: RegexToken, after: RegexToken, letters: set[
         are_letters = letters.issuperset(digits[1:])
         is_cut = (are_letters and digits[0] != "1") or (is_raised_again and (are_letters or not log.alphabet))
         is_binary = bool(letters & {"0", "1"}) and set(digits[1:]) <= {"0", "1"}
-        if are_letters or is_binary:
-            is_doubt = not is_raised_again
-        else:
-            is_doubt = is_cut or (log.is_latex and not log.alphabet)
+        is_open = is_cut or (log.is_latex and not log.alphabet)
+        is_doubt = not is_raised_again if are_letters or is_binary else is_open
         if log.ask("exponent", token, "digit" if is_cut else "number", is_doubt=is_doubt) == "digit":
             cut = token.end - len(digits) + 1
             rest = (letter_token(digit, start, start + 1) for start, digit in enumerate(digits[1:], cut))
