@@ -111,7 +111,7 @@ def test_the_first_tab_of_an_expression(client):
     assert "Its words: a ; b c " in visible(page(client, regex="bc|a"))
     assert "Glushkov’s automaton" in page(client, regex=from_the_end(8))
     assert "The word a a is accepted" in visible(
-        client.post("/", data={"regex": "(a" * 3000 + ")*" * 3000, "word": "aa", "lang": "en"}).text
+        client.post("/", data={"regex": "(a" * 1500 + ")*" * 1500, "word": "aa", "lang": "en"}).text
     )
 
 

@@ -18,6 +18,8 @@ from app.core.regular.subsets import determinise
 from app.core.regular.thompson import thompson
 from app.core.regular.words import accepted_words, count_words
 from app.subjects.automaton.subject import AutomatonSubject
+from app.subjects.language import first_words_of
+from app.subjects.regex.subject import RegexSubject
 from app.topics.regular import properties
 from app.topics.regular.showing import trim_minimal
 
@@ -50,6 +52,16 @@ def test_words_and_counts_are_those_of_re():
         for cut in (accepted_words(automaton, 4, 5, Budget.unlimited()), accepted_words(automaton, 4, 99, Budget(90))):
             assert list(map(text, cut.words)) == expected[: len(cut.words)]
             assert all(len(word) > cut.whole_up_to for word in expected[len(cut.words) :])
+
+
+def test_a_subject_with_neither_rules_nor_an_automaton_lists_its_words_by_trial():
+    class Opaque(RegexSubject):
+        def finite_automaton(self):
+            return None
+
+    for expression in random_expressions(20, seed=4):
+        known, opaque = (each.of(expression, ALPHABET, Profile()) for each in (RegexSubject, Opaque))
+        assert first_words_of(opaque, 3, 9, Budget.unlimited()) == first_words_of(known, 3, 9, Budget.unlimited())
 
 
 def test_the_parting_word_is_the_first_of_the_shortest():
