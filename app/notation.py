@@ -21,6 +21,7 @@ LONGEST_FORM = 200  # symbols of one side of a rule
 LISTED = 12  # names in a sentence, before "and 30 more"
 MOST_ON_PAPER = 1000  # in place of each of these
 
+_SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _SET_NAMES: dict[str, tuple[Text, Text]] = {
     "auto": (_("FIRST"), _("FOLLOW")),
     "premier": ("PREMIER", "SUIVANT"),
@@ -31,6 +32,10 @@ _SET_NAMES: dict[str, tuple[Text, Text]] = {
 
 def formula(*parts: Text) -> Text:
     return Styled("formula", parts)
+
+
+def subscript(number: int | str) -> str:
+    return str(number).translate(_SUBSCRIPTS)
 
 
 def elided(parts: Iterable[Text], *, before: bool = False, after: bool = False) -> list[Text]:

@@ -135,7 +135,8 @@ def test_the_pictures_of_a_construction_grow(client):
 
 def test_a_blow_up_is_refused_and_names_its_step(client):
     error = construct(client, "minimise", regex="(a|b)*a(a|b){19}").json["error"]
-    assert error["limit"] == "built-states" and "“Determinise”" in error["message"] and "10,000" in error["message"]
+    assert (error["limit"], error["field"]) == ("built-states", "regex")
+    assert "“Determinise”" in error["message"] and "10,000" in error["message"]
 
 
 def test_a_long_chain_is_minimised_and_its_working_given_in_part(client):

@@ -14,12 +14,11 @@ from ...core.grammar import Rule, Symbol
 from ...core.problems import InputError, Problem, excerpt
 from ...document import Cell, Paragraph, Section, Styled, Table, Text, _, cell, joined
 from ...memo import once
-from ...notation import LONGEST_FORM, elided, formula, rule_key
+from ...notation import LONGEST_FORM, elided, formula, rule_key, subscript
 from ...subjects.grammar.subject import GrammarSubject
 from ...subjects.remarks import Remark
 
 GAPS_SHOWN = 5
-_SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _PREFIXES = {"not": ("not ", 3), "negate": ("-", 8)}
 _TIGHTEST = 10
 
@@ -87,7 +86,7 @@ class RuleText:
             index = str(seen[symbol]) if counts[symbol] > 1 and (position in cited or not symbol.is_terminal) else ""
             if own:  # the author's numbers
                 index = own.get(position, "").removeprefix(symbol.name)
-            self.symbols.append((write.symbol(symbol), index.translate(_SUBSCRIPTS)))
+            self.symbols.append((write.symbol(symbol), subscript(index)))
         right = elided(self.symbols[1 : LONGEST_FORM + 1], after=len(rule.right) > LONGEST_FORM)
         self.rule = formula(self.symbols[0], " → ", joined(right, " ") or write.form(()))
         self.numbered = formula(write.number(rule), " ", self.rule)

@@ -13,10 +13,9 @@ from ...core.regular.elimination import END, START, Reduction, in_order
 from ...core.regular.expression import EPSILON, Expression, star
 from ...core.regular.simplification import factors_of
 from ...document import NEWLINE, Cell, Document, Frame, Paragraph, Styled, Table, Text, _, joined
-from ...notation import LISTED, elided, formula
+from ...notation import LISTED, elided, formula, subscript
 from .model import Board, Construction
 from .on_automata import budget
-from .on_expressions import subscript
 from .to_expression import ToExpressionWorking
 
 

@@ -39,7 +39,6 @@ _ALL = (
     TO_GRAMMAR,
 )
 CONSTRUCTIONS = {construction.name: construction for construction in _ALL}
-SMALL_EXPRESSION = 300  # nodes
 
 
 class ChainStep(NamedTuple):
@@ -59,11 +58,13 @@ def chain(
     settings = settings or Settings()
     if isinstance(subject, RegexSubject):
         settings = settings._replace(union=subject.union)
-    for name in names:
-        steps += _carried_out(CONSTRUCTIONS[name], subject, other, settings)
-        subject = steps[-1].working.result
-    if steps:
-        _check_it_reads_back(steps[-1])
+    try:
+        for name in names:
+            steps += _carried_out(CONSTRUCTIONS[name], steps[-1].working.result if steps else subject, other, settings)
+        if steps:
+            _check_it_reads_back(steps[-1])
+    except InputError as error:
+        raise (error if error.problems[0].source == "other" else error.about(subject.field.name)) from None
     return steps
 
 
@@ -137,8 +138,8 @@ def _next_conversion(subject: Subject, needs: Needed) -> str | None:
 
 
 def _to_automaton(subject: RegexSubject, goal: Construction) -> ChainStep:
-    """Glushkov's automaton is the easier to read. Thompson's is always small, and has ε-transitions to remove."""
-    if subject.expression.size <= SMALL_EXPRESSION and goal is not epsilon.REMOVE_EPSILON:
+    """Glushkov's automaton is the easier to read and to determinise, but may have n² transitions."""
+    if goal is not epsilon.REMOVE_EPSILON:
         with suppress(InputError):
             return _step(CONSTRUCTIONS["glushkov"], subject, None, Settings())
     return _step(CONSTRUCTIONS["thompson"], subject, None, Settings())

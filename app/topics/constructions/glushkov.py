@@ -10,11 +10,10 @@ from ...core.regular.automaton import Automaton
 from ...core.regular.expression import Expression, one_of
 from ...core.regular.glushkov import LinearisedPart, Positions, PositionSets, members, position_sets
 from ...document import Bullets, Cell, Document, Frame, Paragraph, Section, Styled, Table, Text, _, cell
-from ...notation import formula, listed
+from ...notation import formula, listed, subscript
 from ...subjects.automaton.view import arrow_key
 from .model import Board, Construction
-from .on_automata import MADE, MOST_DRAWN, drawing, keys, state_count
-from .on_expressions import ExpressionWorking, subscript
+from .on_automata import MADE, MOST_DRAWN, ExpressionWorking, drawing, keys, state_count
 
 MOST_FACTORS = 40  # of length 2, in a sentence
 MOST_DETAILED = 200  # nodes of an expression that each step shows, and whose sets are given for each subexpression

@@ -11,7 +11,7 @@ from ...core.regular.automaton import Automaton
 from ...core.regular.minimisation import PairMark, Partition, classes, equivalent_states, quotient
 from ...core.regular.operations import Pair, accessible, restrict
 from ...document import Block, Bullets, Cell, Document, Frame, Paragraph, Styled, Table, Text, _, cell, joined, ngettext
-from ...notation import formula
+from ...notation import formula, subscript
 from ...subjects.automaton.view import AutomatonView
 from ...subjects.subject import Subject
 from .model import Board, Construction, Settings
@@ -21,7 +21,6 @@ from .parting import pair_link
 MOST_TABLED = 60  # states; past that, a round only tells how many classes it has
 MOST_ROUNDS = 60
 MOST_PAIRED = 30  # states in a table of pairs
-_SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _NUMERALS = ((50, "L"), (40, "XL"), (10, "X"), (9, "IX"), (5, "V"), (4, "IV"), (1, "I"))
 
 
@@ -35,7 +34,7 @@ def class_name(number: int) -> str:
 
 
 def round_name(number: int) -> str:
-    return "≡" + str(number).translate(_SUBSCRIPTS)
+    return "≡" + subscript(number)
 
 
 class Minimisation(AutomatonWorking):
@@ -270,7 +269,7 @@ class TableOfPairs(Minimisation):
                     yield Cell()
                     continue
                 mark = self.marked.get((p, q))
-                sign: Text = "×" + str(mark.round).translate(_SUBSCRIPTS) if mark else Styled("strong", "≡")
+                sign: Text = "×" + subscript(mark.round) if mark else Styled("strong", "≡")
                 if self.settings.is_interactive and not is_keyed:
                     sign = pair_link(sign, view, (p, q))
                 yield Cell((sign,), key=_key((p, q)) if is_keyed else "")

@@ -1,4 +1,4 @@
-"""What the workings that turn automata into an automaton share."""
+"""What the workings that make an automaton share."""
 
 from __future__ import annotations
 
@@ -13,6 +13,7 @@ from ...core.regular.automaton import Automaton
 from ...document import Block, Document, Frame, Paragraph, Text, ngettext
 from ...subjects.automaton.subject import AutomatonSubject
 from ...subjects.automaton.view import AutomatonView, state_key
+from ...subjects.regex.subject import RegexSubject
 from ...subjects.subject import Subject
 from .model import Working
 
@@ -51,8 +52,8 @@ def budget() -> Budget:
     return Budget(Limit.BUILDING.most)
 
 
-class AutomatonWorking(Working):
-    """`before` is the automaton given, and `after` the one that is `made`."""
+class ToAutomaton(Working):
+    """`after` shows the automaton that is `made`."""
 
     @property
     @abstractmethod
@@ -61,24 +62,33 @@ class AutomatonWorking(Working):
     @abstractmethod
     def frame(self, step: int) -> Frame: ...
 
-    @property
-    def before(self) -> AutomatonView:
-        return view_of(self.given)
+    @cached_property
+    def result(self) -> AutomatonSubject:
+        subject = AutomatonSubject.of(self.made, self.given.write.profile)
+        if isinstance(self.given, AutomatonSubject) and self.given.automaton.names == self.made.names:
+            return replace(subject, view=replace(subject.view, positions=self.given.view.positions))
+        return subject
 
     @property
     def after(self) -> AutomatonView:
         return self.result.view
 
-    @cached_property
-    def result(self) -> AutomatonSubject:
-        subject = AutomatonSubject.of(self.made, self.given.write.profile)
-        if self.made.names == self.before.automaton.names:  # the same states stay where the user put them
-            return replace(subject, view=replace(subject.view, positions=self.before.positions))
-        return subject
-
     def frames(self, steps: range) -> Iterable[Frame]:
         return map(self.frame, steps)
+
+
+class AutomatonWorking(ToAutomaton):
+    @property
+    def before(self) -> AutomatonView:
+        return view_of(self.given)
 
     def written(self) -> Document:
         """For a working of a few steps: their sentences."""
         return (Paragraph(frame.sentence) for frame in self.frames(range(self.step_count)))
+
+
+class ExpressionWorking(ToAutomaton):
+    @property
+    def regex(self) -> RegexSubject:
+        assert isinstance(self.given, RegexSubject)
+        return self.given

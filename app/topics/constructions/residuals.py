@@ -9,11 +9,10 @@ from ...core.regular.automaton import Automaton, Transition
 from ...core.regular.expression import flattened, one_of
 from ...core.regular.residuals import ResidualAutomaton, residuals
 from ...document import Bullets, Cell, Document, Frame, Paragraph, Styled, Table, Text, _, joined, ngettext
-from ...notation import ELLIPSIS, formula
+from ...notation import ELLIPSIS, formula, subscript
 from ...subjects.automaton.view import LEGEND, arrow_key, state_key
 from .model import Board, Construction
-from .on_automata import MADE, budget, drawing, keys, marks
-from .on_expressions import ExpressionWorking, subscript
+from .on_automata import MADE, ExpressionWorking, budget, drawing, keys, marks
 
 LINES_SHOWN = 60
 

@@ -9,11 +9,10 @@ from functools import cached_property
 from ...core.regular.automaton import Automaton
 from ...core.regular.thompson import ThompsonAutomaton, by_fragments
 from ...document import Cell, Document, Frame, Message, Table, Text, _
-from ...notation import formula
+from ...notation import formula, subscript
 from ...subjects.automaton.view import arrow_key, state_key
 from .model import Board, Construction
-from .on_automata import MADE, drawing, keys, state_count
-from .on_expressions import ExpressionWorking, subscript
+from .on_automata import MADE, ExpressionWorking, drawing, keys, state_count
 
 LONGEST_SPELLED = 60  # nodes of a subexpression that is written out beside the names of its parts
 

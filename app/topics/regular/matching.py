@@ -9,10 +9,9 @@ from ...core.grammar import Form
 from ...core.regular.expression import Expression, one_of
 from ...core.regular.run import run
 from ...document import Text, _, joined
-from ...notation import WIDTH, formula
+from ...notation import WIDTH, formula, subscript
 from ...subjects.regex.subject import RegexSubject
 from ...subjects.subject import Subject
-from ..constructions.on_expressions import subscript
 from .showing import position_automaton
 
 

@@ -15,7 +15,7 @@ from .....core.regular.expression import Expression
 from .....core.regular.glushkov import members, position_sets
 from .....core.regular.subsets import closure
 from .....document import Document, Paragraph, Text, _
-from .....notation import formula
+from .....notation import formula, subscript
 from .....subjects.automaton.view import AutomatonView
 from .....subjects.regex.subject import RegexSubject
 from ....forms import EMPTY_SET, PaletteKey
@@ -27,8 +27,6 @@ from ..results import are_equivalent
 from .model import AnswerTable, Column, Row, TableMark
 from .names import StateNames, in_braces, is_nothing
 from .subsets import set_separator, state_keys
-
-_SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
 
 def bits(states: Iterable[int]) -> int:
@@ -204,7 +202,7 @@ class PositionTable(SetTable):
 
     def read(self, text: str) -> int | None:
         """ε is passed over: some courses put it among the first positions."""
-        text = re.sub(r"_\{?([0-9]+)\}?", lambda found: found[1].translate(_SUBSCRIPTS), text)
+        text = re.sub(r"_\{?([0-9]+)\}?", lambda found: subscript(found[1]), text)
         held = 0
         for item in [] if is_nothing(text) else re.findall(r"[^\s,;{}₀-₉]+[₀-₉]*", text):
             found = re.fullmatch(r"(.*?)([₀-₉]{1,4})", item) or re.fullmatch(r"(\D*)([0-9]{1,4})", item)
@@ -217,11 +215,11 @@ class PositionTable(SetTable):
         return held if held or not re.search("[₀-₉]", text) else None
 
     def typed(self, member: int) -> str:
-        return self._letter(member) + str(member).translate(_SUBSCRIPTS) if self._letter(member) else str(member)
+        return self._letter(member) + subscript(member) if self._letter(member) else str(member)
 
     def shown(self, member: int) -> Text:
         letters = Expression("letters", letters=self.sets.letters[member])
-        return formula(self.subject.show(letters), str(member).translate(_SUBSCRIPTS))
+        return formula(self.subject.show(letters), subscript(member))
 
     def reason(self, row: int, extra: int | None) -> Text:
         if extra is None:
