@@ -30,6 +30,7 @@ def test_arrows(body, edges):
         'node [shape=none]; ""; node [shape=circle]; "" -> p; node [peripheries=2]; q;',
         'start [shape=plaintext]; start -> p [label="start"]; q -> out; out [style=invis];',
         'start -> p; q -> "fin";',
+        'start -> p [label="start"]; q -> out [label="accept"]; out [shape=none];',
         'p [style="state, initial"]; q [style="state,accepting"];',
         "p; q; node [shape=doublecircle]; q; i [shape=point]; i -> p;",
         "{ node [shape=point]; i } i -> p; { node [shape=doublecircle]; q }",
@@ -46,6 +47,10 @@ def test_labels_name_states_and_never_merge_two():
     text = 'digraph { a [label=<q<sub>0</sub>>]; b [label="q0"]; c [label=""]; a -> b -> c [label=x] }'
     assert in_a_line(text) == ">q0 q0' c | q0 -x- q0'; q0' -x- c"
     assert notes(text) == ["drawing-same-name", "drawing-first-initial", "drawing-no-final"]
+
+
+def test_with_no_mark_the_first_arrow_leaves_the_initial_state():
+    assert in_a_line("digraph { q [shape=doublecircle]; p -> q [label=a] }") == "q* >p | p -a- q"
 
 
 def test_states_without_outlines_are_still_states():

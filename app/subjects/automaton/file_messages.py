@@ -38,7 +38,7 @@ FILE_PROBLEMS = {
     "jflap-bracket": _("In JFLAP, a square bracket opens a range such as [0-9], and {text} is not one."),
 }
 FILE_NOTES = {
-    "drawing-first-initial": _("No state is marked as initial, so the first one, {name}, is taken."),
+    "drawing-first-initial": _("No state is marked as initial, so {name} is taken."),
     "drawing-no-initial": _("No state is marked as initial, so no word is accepted."),
     "drawing-no-final": _("No state is marked as final, so no word is accepted."),
     "drawing-same-name": _("Two states are named {name}. The second is called {other} here."),

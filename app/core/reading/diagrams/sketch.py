@@ -128,8 +128,11 @@ class DiagramSketch:
         Limit.TRANSITIONS.check(len(edges), FIELD)
         names = self._names(states)
         if not any(node.initial for node in states):
-            states[0].initial = guesses_initial and not self.legend
-            self.note("drawing-first-initial" if states[0].initial else "drawing-no-initial", None, name=names[0])
+            # A DOT file often names its final states first, for their shape.
+            first = edges[0].source if edges and self.format == "DOT" else 0
+            first = next((index for index, name in enumerate(names) if START.fullmatch(name)), first)
+            states[first].initial = is_guessed = guesses_initial and not self.legend
+            self.note("drawing-first-initial" if is_guessed else "drawing-no-initial", None, name=names[first])
         if not any(node.final for node in states):
             self.note("drawing-no-final", None)
         found = (
@@ -143,7 +146,8 @@ class DiagramSketch:
         """A bare node is a state if a letter leads to it. If one is, so are those that a letter leaves."""
         sources, targets = {edge.source for edge in self.edges}, {edge.target for edge in self.edges}
         labelled = [(edge, label) for edge in self.edges if (label := edge.label.strip())]
-        lettered = {end for edge, _label in labelled for end in (edge.source, edge.target)}
+        marks = {edge for edge, label in labelled if START.fullmatch(label) or END.fullmatch(label)}
+        lettered = {end for edge, _label in labelled if edge not in marks for end in (edge.source, edge.target)}
         for node in self.nodes:  # a node named start, whose arrows read nothing, is a mark whatever its shape
             if node not in lettered and (node in sources) != (node in targets) and not (node.final or self.legend):
                 node.bare |= bool((START if node in sources else END).fullmatch(node.text))

@@ -28,7 +28,7 @@ _SETTING = re.compile(
 )
 _HARMLESS = re.compile(
     r"""[\s;\ufeff]++|\\(?:tiny|scriptsize|footnotesize|small|normalsize|[lL]arge|[hH]uge|centering|pause|bfseries
-        |sffamily|ttfamily)\b
+        |sffamily|ttfamily|qedhere)\b
       | \\(?:definecolor|colorlet|color|usetikzlibrary|pgfset\w*+|label)(?:\s*+\{[^{}]*+\})++
       | \\(?:begin|end)\{pgfonlayer\}(?:\{\w++\})?|\\(?:useasboundingbox|clip)\b[^;]*+
       | \\(?:only|onslide|uncover|visible)\s*+<[\d+]++->""",
