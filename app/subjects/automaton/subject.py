@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Self
 
@@ -11,16 +11,25 @@ from ... import options
 from ...conventions import Profile
 from ...core.grammar import Form
 from ...core.problems import InputError, Note
+from ...core.reading.automaton import NO_CHOICE, read_automaton
+from ...core.reading.automaton.options import AutomatonOptions, Decision
+from ...core.reading.grammar.log import setting
+from ...core.reading.positions import read_positions
 from ...core.reading.roles import RoleSpan
 from ...core.regular.automaton import Automaton
-from ...core.regular.writing import write_automaton
+from ...core.regular.writing import write_automaton, write_state, write_table
 from ...document import Document, Paragraph, Section, Table, _
 from ...notation import Notation
 from ..regular import RegularSubject
-from ..remarks import Remark, paragraphs, with_facts
-from ..subject import SubjectFile, SubjectWording
+from ..remarks import Remark, paragraphs
+from ..subject import DialectPart, SubjectFile, SubjectWording
+from ..wording import ReaderWording
+from .choices import CHOICES, KEYWORDS, OFFERS, OPTION_HELP, SUMMARIES
+from .file_help import FILE_SECTIONS
+from .file_messages import FILE_NOTES, FILE_OFFERS, FILE_PROBLEMS
+from .files import FILES
 from .help import SECTIONS
-from .messages import NOTES, PROBLEMS
+from .messages import CONDITIONS, NOTES, PROBLEMS, WARNINGS
 from .view import LEGEND, AutomatonView
 
 AUTOMATON = options.text("automaton", _("Automaton"), lines=True, owner="view")
@@ -28,13 +37,29 @@ POSITIONS = options.text(
     "positions", _("Where the states are drawn, as in q0:80,120;q1:240,120"), owner=options.TextOwner(AUTOMATON.name)
 )
 
-_FILES = {"canonical": SubjectFile("fa", lambda subject: write_automaton(subject.automaton, keep_order=True))}
+_FILES = {
+    "canonical": SubjectFile("fa", lambda subject: write_automaton(subject.automaton, keep_order=True)),
+    "table": SubjectFile("tab", lambda subject: write_table(subject.automaton)),
+    **FILES,
+}
+_WORDING = ReaderWording(NOTES | FILE_NOTES, CONDITIONS, OFFERS | FILE_OFFERS, CHOICES, (*WARNINGS, *FILE_NOTES))
+_MISSING = {"guessed-initial": "initial", "no-final": "final"}
+
+
+def _remark(note: Note) -> Remark:
+    if note.code in _MISSING:
+        line = f"{_MISSING[note.code]}: {write_state(str(note.facts['name']))}"
+        note = replace(note, facts={**note.facts, "line": line})
+    return _WORDING.remark(note)
 
 
 @dataclass(frozen=True, eq=False)
 class AutomatonSubject(RegularSubject):
     field = AUTOMATON
-    reading_options = (POSITIONS,)
+    reading_options = (
+        *(_WORDING.option(name, label, AUTOMATON, KEYWORDS) for name, label in OPTION_HELP.items()),
+        POSITIONS,
+    )
     wording = SubjectWording(
         as_read=_("Automaton as read"),
         awaited=_("The results will appear here once the automaton can be read."),
@@ -43,30 +68,38 @@ class AutomatonSubject(RegularSubject):
         placeholder="initial: q0\nfinal: q1\nq0 a q1",
         keys={"ε": _("Insert the empty word")},
     )
-    problems = PROBLEMS
-    help = SECTIONS
+    problems = PROBLEMS | FILE_PROBLEMS
+    help = (*SECTIONS, *FILE_SECTIONS)
     files = _FILES
 
     view: AutomatonView
     notes: tuple[Note, ...] = ()
     roles: Callable[[], tuple[RoleSpan, ...]] = tuple
+    decisions: tuple[Decision, ...] = ()
+    chosen: AutomatonOptions = NO_CHOICE
 
     @classmethod
     def read(cls, text: str, profile: Profile, choices: Mapping[str, str] | None = None) -> Self:
-        from ...core.reading.automaton import read_automaton  # slow to load, and every start imports every subject
-
-        try:
-            text = cls.unpack(text, profile, choices)[0]
-        except InputError as error:
-            raise error.about(AUTOMATON.name) from None
-        reading = read_automaton(text)
-        write = Notation.of_alphabet(reading.automaton.alphabet, profile)
-        return cls(AutomatonView(reading.automaton, write), reading.notes, reading.spans)
+        return cls._read(text, profile, choices, ())
 
     @classmethod
     def read_over(cls, text: str, profile: Profile, alphabet: Form) -> Self:
         """An answer or a second text. The letters of the first settle its doubts, and other letters are still read."""
-        return cls.read(text, profile)
+        return cls._read(text, profile, None, alphabet)
+
+    @classmethod
+    def _read(cls, text: str, profile: Profile, choices: Mapping[str, str] | None, alphabet: Form) -> Self:
+        try:
+            text, chosen = cls.unpack(text, profile, choices)
+        except InputError as error:
+            raise error.about(AUTOMATON.name) from None
+        moved = read_positions(chosen.pop(POSITIONS.name))
+        how = AutomatonOptions(**chosen)
+        reading = read_automaton(text, how, [letter.name for letter in alphabet])
+        automaton, places = reading.automaton, {**reading.positions, **moved}
+        positions = tuple(map(places.get, automaton.names)) if places.keys() & automaton.names else ()
+        view = AutomatonView(automaton, Notation.of_alphabet(automaton.alphabet, profile), positions)
+        return cls(view, reading.notes, reading.spans, reading.dialect, how)
 
     @classmethod
     def of(cls, automaton: Automaton, profile: Profile) -> Self:
@@ -83,16 +116,22 @@ class AutomatonSubject(RegularSubject):
 
     @cached_property
     def remarks(self) -> tuple[Remark, ...]:
-        return tuple(map(self._guess, self.notes))
+        return tuple(map(_remark, self.notes))
 
     @property
     def spans(self) -> tuple[RoleSpan, ...]:
         return self.roles()
 
-    def _guess(self, note: Note) -> Remark:
-        names = self.automaton.names
-        line = f"final: {names[-1]}" if note.code == "no-final" else f"initial: {names[0]}"
-        return Remark(note.code, with_facts(NOTES[note.code], {**note.facts, "line": line}), note.line)
+    def dialect(self) -> tuple[DialectPart, ...]:
+        return tuple(
+            _WORDING.part(
+                option,
+                SUMMARIES[f"{option} {value}"],
+                (setting(option, other) for other in others),
+                getattr(self.chosen, option),
+            )
+            for option, value, others in self.decisions
+        )
 
     @property
     def size(self) -> int:

@@ -14,7 +14,7 @@ from ...document import Text, _
 from ...job import Job
 from ...notation import Notation
 from ..remarks import Remark
-from .choices import OFFERS
+from ..wording import UNDO
 
 _LABEL = _("The grammar is already augmented")
 
@@ -77,4 +77,4 @@ def remark(reading: Reading, write: Notation) -> Remark:
     text: Text = _("As you chose, the grammar is already augmented: its start rule is {rule}.", rule=write.rule(rule))
     if END in rule.right:
         text = text, " ", _("Its last symbol is the end marker.")
-    return Remark("augmented", text, reading.lines.get(rule.number), "info", ((OFFERS["undo"], {AUGMENTED.name: ""}),))
+    return Remark("augmented", text, reading.lines.get(rule.number), "info", ((UNDO, {AUGMENTED.name: ""}),))

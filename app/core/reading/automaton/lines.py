@@ -1,0 +1,290 @@
+"""Read the lines that are no table: each as statements, or as sentences if it has the words of one."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
+from itertools import pairwise
+from typing import NamedTuple
+
+from ...problems import InputError, Problem
+from ..source import Span
+from .cleaning import RULER
+from .labels import is_label
+from .names import DOTS, is_empty_set, is_set, is_state_name, members
+from .sentences import SentenceParser, Sentences, UnreadSentence
+from .sketch import ENDS, AutomatonSketch, ListStatement, Statement, TransitionStatement, TypedName, check_size
+from .statements import StatementParser
+from .triples import announced_order
+from .vocabulary import (
+    FINAL_WORDS,
+    INITIAL_WORDS,
+    MACHINE_NOUNS,
+    NUMBERED_NOUNS,
+    STATE_WORDS,
+    WORD_CLASS,
+    folded,
+    is_prose,
+)
+
+MOST_PROBLEMS = 20
+_TITLES = MACHINE_NOUNS | NUMBERED_NOUNS | STATE_WORDS
+_LEADS_ON = re.compile(r"(?:,|\b(?:et|and|est|sont|is|are))[ \t]*+$")
+_PART = re.compile(r"[qse]_?[0₀if]|i|[A-ZΑ-Ω]\w?")  # as a part of an automaton is named
+_EQUALS = re.compile(r"\s*+=")
+_OPENS = re.compile(r"[=:][ \t]*+[({⟨]|\b[A-Z][ ]?\(")
+
+
+class LinePiece(NamedTuple):
+    """A piece of a line. It `is_plain` if it is a statement, and nothing in it hints at a sentence."""
+
+    span: Span
+    statements: list[Statement] | None
+    is_plain: bool
+
+
+class ParsedLine(NamedTuple):
+    span: Span
+    pieces: list[LinePiece]
+
+    @property
+    def is_plain(self) -> bool:
+        return all(piece.is_plain for piece in self.pieces)
+
+
+def _is_plain(statement: Statement, masked: str) -> bool:
+    if isinstance(statement, ListStatement):
+        return _is_plain_list(statement, masked)
+    assert isinstance(statement, TransitionStatement)
+    source, letters = statement.source, statement.letters
+    words = [item.text for item in letters if not item.quoted]
+    if words in (["="], [":"]):
+        is_definition = not statement.targets or statement.targets[0].text[0] == "{" or _PART.fullmatch(source.text)
+        return not is_definition and not any(map(_is_word, (source, *statement.targets)))
+    if words in (["lettre"], ["letter"]):
+        return not _is_word(source) or folded(source.text) in INITIAL_WORDS | FINAL_WORDS
+    if any(map(is_prose, words)) or not all(map(is_label, letters)):
+        return False
+    if statement.form in ("signs", "triple"):  # `soit Q = {1}` looks like `p a = q`
+        return not (_is_word(source) and _EQUALS.match(masked, letters[-1].span.end))
+    if len(letters) > 1:
+        ends = (source, *statement.targets) if statement.form == "loose" else (source,)
+        return "," in masked[source.span.end : letters[0].span.start] or not any(map(_is_word, ends))
+    marks_state = any(len(word) > 2 for word in words) and any(map(_is_word, statement.targets))
+    is_title = _is_word(source) and folded(source.text) in _TITLES
+    return not is_title and not marks_state
+
+
+def _is_plain_list(statement: ListStatement, masked: str) -> bool:
+    """Between commas, any word is a name."""
+    items, rival = statement.items, statement.rival
+    if rival and statement.heading in ENDS and not any(map(_is_word, rival.letters)):
+        return all(map(is_label, rival.letters)) or all(map(is_state_name, items))
+    inside = masked[max(0, items[0].span.start - 1) : items[-1].span.end + 1] if items else ""
+    for left, right in pairwise(items if not re.fullmatch(r"\{[^{}]*+\}", inside) else ()):
+        is_spaced = masked[left.span.end : right.span.start].isspace()
+        if is_spaced and (_is_word(left) or _is_word(right) or (left.text == "=" and right.text[0] in "{(")):
+            return False
+    if len(items) == 1 and _is_word(items[0]):
+        is_bare = masked[max(0, items[0].span.start - 9) : items[0].span.start].rstrip()[-1:].isalpha()
+        return not is_bare and WORD_CLASS[folded(items[0].text)] not in ("0", "*")
+    if statement.heading == "alphabet":
+        return all(is_label(item) or is_set(item) for item in items)
+    return all(is_state_name(item) or is_set(item) or is_empty_set(item) or item.text in DOTS for item in items)
+
+
+def _is_word(item: TypedName) -> bool:
+    return not item.quoted and is_prose(item.text)
+
+
+class LineReader:
+    def __init__(self, sketch: AutomatonSketch, masked: str) -> None:
+        self.sketch = sketch
+        self.masked = masked
+        self.parser = StatementParser(sketch.source.text, masked)
+        self.order = ""  # of the columns, if a header names them
+        self._found: list[Statement] = []
+        self._problems: list[Problem] = []
+        self._states: set[str] = set()
+        self._sentences = SentenceParser(self.parser, self._states)
+
+    def read(self, spans: Iterable[Span], rows: Iterable[str]) -> list[Statement]:
+        """`rows` are the states of the table that stands among these lines."""
+        lines = list(self._parse(spans))
+        plain = [each for line in lines for piece in line.pieces if piece.is_plain for each in piece.statements or ()]
+        self._states.update(rows, _states_of(plain))
+        blocks = list(self._blocks(lines))
+        for block in (block for block in blocks if self._needs_sentences(block)):
+            with suppress(UnreadSentence):
+                self._states.update(_states_of(list(self._sentences.transitions(_extent(block)))))
+        for block in blocks:
+            self._read_block(block)
+        if self._problems:
+            self.sketch.transitions += (each for each in self._found if isinstance(each, TransitionStatement))
+            raise InputError(*self._problems)
+        states = _states_of(self._found) | set(rows)
+        return [_settled(each, states) for each in self._found]
+
+    def _parse(self, spans: Iterable[Span]) -> Iterator[ParsedLine]:
+        count = 0
+        for span in spans:
+            if RULER.fullmatch(self.masked, *span):
+                self.sketch.give("markup", [span])
+            elif not self.order and count < 100 and (order := announced_order(self.masked[slice(*span)])):
+                self.order = order
+                self.sketch.give("declaration", [span])
+            else:
+                pieces = []
+                for piece in self.parser.pieces(span):
+                    statements = self.parser.statements(piece)
+                    is_plain = statements is not None and all(_is_plain(each, self.masked) for each in statements)
+                    pieces.append(LinePiece(piece, statements, is_plain))
+                    check_size(count := count + 1)
+                yield ParsedLine(span, pieces)
+
+    def _blocks(self, lines: Sequence[ParsedLine]) -> Iterator[list[ParsedLine]]:
+        """The lines that one sentence may run over."""
+        block: list[ParsedLine] = []
+        depth = 0
+        for line in lines:
+            if block and not (depth > 0 or self._goes_on(block[-1], line)):
+                yield block
+                block = []
+            block.append(line)
+            text = self.masked[slice(*line.span)]
+            if depth > 0 or _OPENS.search(text):
+                depth = max(0, depth + sum(map(text.count, "({⟨")) - sum(map(text.count, ")}⟩")))
+        if block:
+            yield block
+
+    def _goes_on(self, line: ParsedLine, following: ParsedLine) -> bool:
+        if following.is_plain:
+            return not line.is_plain and _LEADS_ON.search(self.masked, *line.span) is not None
+        return not line.is_plain or self.masked[slice(*line.span)].rstrip()[-1] in ",:="
+
+    def _needs_sentences(self, block: list[ParsedLine]) -> bool:
+        said = [each for piece in block[0].pieces for each in piece.statements or ()]
+        is_open_list = len(block) > 1 and bool(said) and isinstance(said[-1], ListStatement)
+        return is_open_list or not all(line.is_plain for line in block)
+
+    def _read_block(self, block: list[ParsedLine]) -> None:
+        """As a whole if it can be; or else line by line, then piece by piece."""
+        if len(block) > 1 and self._needs_sentences(block) and self._take(_extent(block), block) is None:
+            return
+        for line in block:
+            if line.is_plain or len(line.pieces) < 2 or self._take(line.span, [line]) is not None:
+                for piece in line.pieces:
+                    self._read_piece(piece, line)
+                self.sketch.give("operator", [_without_blanks(self.masked, line.span)])
+
+    def _read_piece(self, piece: LinePiece, line: ParsedLine) -> None:
+        unread = None
+        if not piece.is_plain and not self._names_states(piece):
+            span = line.span if len(line.pieces) == 1 else piece.span
+            if (unread := self._take(span, [ParsedLine(span, [piece])])) is None:
+                return
+        if piece.statements is not None and not (unread and self._is_sentence(piece.statements[0])):
+            self._found += piece.statements
+            self.sketch.give("declaration" if isinstance(piece.statements[0], ListStatement) else "arrow", [piece.span])
+            return
+        words = re.findall(r"[^\W\d_]{2,}", self.masked[slice(*piece.span)])
+        if unread and len(words) > 1 and any(map(is_prose, words)):
+            error = self.sketch.refusal("unread-sentence", unread)
+        else:
+            error = self.sketch.refusal(self.parser.fault(piece.span), piece.span)
+        self._problems += error.problems
+        if len(self._problems) >= MOST_PROBLEMS:
+            raise InputError(*self._problems)
+
+    def _names_states(self, piece: LinePiece) -> bool:
+        """Whether the words that hint at a sentence are known states."""
+        if piece.statements is None:
+            return False
+        first = piece.statements[0]
+        if isinstance(first, ListStatement):
+            return first.heading != "alphabet" and all(item.text in self._states for item in first.items)
+        assert isinstance(first, TransitionStatement)
+        ends = (first.source, *(each for item in first.targets for each in (members(item) if is_set(item) else [item])))
+        is_wordy = len(first.letters) > 1 and any(is_prose(item.text) for item in first.letters)
+        return not is_wordy and all(map(is_label, first.letters)) and all(item.text in self._states for item in ends)
+
+    def _is_sentence(self, first: Statement) -> bool:
+        """Whether what passes for a statement is rather a sentence that could not be read."""
+        if isinstance(first, ListStatement):
+            words = (item.text for item in first.items if not item.quoted and item.text not in self._states)
+            classes = {WORD_CLASS[folded(word)] for word in words if is_prose(word)}
+            return not first.rival and bool(classes - {"I", "F"})
+        assert isinstance(first, TransitionStatement)
+        is_wordy = any(not item.quoted and any(map(is_prose, item.text.split("'"))) for item in first.letters)
+        is_linked = any(item.text in self._states for item in (first.source, *first.targets))
+        if len(first.letters) > 1 and "," not in self.masked[first.letters[0].span.end : first.letters[-1].span.start]:
+            return is_wordy or (is_prose(first.source.text) and not is_linked)
+        is_wordy = is_wordy and any(len(item.text) > 2 for item in (first.source, *first.targets))
+        return bool(self._states) and not is_linked and (is_wordy or folded(first.source.text) in _TITLES)
+
+    def _take(self, span: Span, lines: list[ParsedLine]) -> Span | None:
+        """Read this stretch as sentences, or say where that fails."""
+        try:
+            said = self._sentences.read(span)
+        except UnreadSentence as unread:
+            return unread.span
+        if stray := next((item for item in said.strays if item.text in self._states), None):
+            return stray.span
+        pieces = [piece for line in lines for piece in line.pieces]
+        lost = (piece for piece in pieces if _is_lost(piece, said, bool(self._states)))
+        if piece := next(lost, None):
+            return piece.span
+        self._found += said.statements
+        self.sketch.all_states += said.all_states
+        self.sketch.must_not_be_states += said.strays
+        transitions = (each for each in said.statements if isinstance(each, TransitionStatement) and each.targets)
+        self.sketch.give("arrow", (Span(each.source.span.end, each.targets[0].span.start) for each in transitions))
+        self.sketch.give("declaration", said.clauses)
+        for skipped in said.skipped[:1]:
+            self.sketch.note("skipped", skipped, " ".join(self.sketch.text(skipped)[:200].split()))
+        return None
+
+
+def _is_lost(piece: LinePiece, said: Sentences, has_states: bool) -> bool:
+    """Whether sentences would skip what is a transition: a plain one, or any in a text that has no other."""
+    first = piece.statements[0] if piece.statements else None
+    if not isinstance(first, TransitionStatement) or (first.form == "loose" and len(first.letters) > 1):
+        return False
+    is_read = any(clause.start < piece.span.end and piece.span.start < clause.end for clause in said.clauses)
+    has_short_ends = all(len(item.text) < 3 and not _is_word(item) for item in (first.source, *first.targets))
+    is_alone = not has_states and folded(first.source.text) not in _TITLES
+    return not is_read and (piece.is_plain or has_short_ends or is_alone)
+
+
+def _extent(block: list[ParsedLine]) -> Span:
+    return Span(block[0].span.start, block[-1].span.end)
+
+
+def _without_blanks(masked: str, span: Span) -> Span:
+    return Span(span.start, span.start + len(masked[slice(*span)].rstrip()))
+
+
+def _states_of(statements: Iterable[Statement]) -> set[str]:
+    states: set[str] = set()
+    for each in statements:
+        if isinstance(each, TransitionStatement):
+            states.add(each.source.text)
+            states.update(_with_members(each.targets))
+        elif isinstance(each, ListStatement) and each.heading not in ("alphabet", None) and not each.rival:
+            states.update(_with_members(each.items))
+    return states
+
+
+def _with_members(items: Iterable[TypedName]) -> Iterator[str]:
+    for item in items:
+        yield item.text
+        yield from (member.text for member in members(item)) if is_set(item) else ()
+
+
+def _settled(statement: Statement, states: set[str]) -> Statement:
+    """`final q1 q2` lists two states, but `start a q1` is a transition."""
+    if not isinstance(statement, ListStatement) or not (rival := statement.rival):
+        return statement
+    is_transition = rival.source.text in states or (statement.heading in ENDS and rival.letters[0].text not in states)
+    return rival if is_transition else statement

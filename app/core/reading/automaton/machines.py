@@ -1,0 +1,53 @@
+"""Refuse by name the machines that are no finite automata, so that their labels never pass for letters."""
+
+from __future__ import annotations
+
+import re
+
+from ...problems import InputError, Place, Problem
+from ..source import SourceText
+from .sketch import FIELD
+from .vocabulary import ARROW
+
+SEEN = 20_000  # characters looked at
+_ITEM = r"[ ]*+[^\s,;/|()→]{1,12}?[ ]*+"
+_STACK = r"[ ]*+(?:[A-Z]\w?|[⊥#$ελ])[ ]*+"
+_MOVE = r"[ ]*+[LRGDSN←→◁▷](?!\w)"
+_TURING = rf"{_ITEM}(?:[/;|:]|{ARROW}){_ITEM}[,/;]{_MOVE}"
+_PUSHDOWN = rf"{_ITEM},{_ITEM}(?:/|{ARROW})[ ]*+[\w⊥#$]|[ ]*+[^\sA-Z,|;][ ]*+,{_STACK}[;|][ ]*+[\w⊥#$]"
+_MEALY = r"[ ]*+\w++[ ]*+[/:][ ]*+\w"
+
+_LABELS = (
+    ("turing", rf"(?![^,]*+\|){_TURING}$|{_ITEM}(?:{ARROW}|/){_MOVE}$|[^\sA-Z]\|[^\sA-Z],{_MOVE}$"),
+    ("pushdown", _PUSHDOWN),
+    ("mealy", _MEALY),
+)
+_RULES = (
+    ("turing", rf"\)[ ]*+(?:=|{ARROW})[ {{]*+\({_ITEM},{_ITEM},{_MOVE}[ ]*+\)"),
+    (
+        "pushdown",
+        rf"\({_ITEM},{_ITEM},{_ITEM}(?:;{_ITEM},{_ITEM}\)|\)[ ]*+(?:=|⊢|{ARROW})[ {{]*+\({_ITEM},[^,()\n]++\))",
+    ),
+    ("pushdown", rf"(?m)^\w++ \S (?:[A-Z]\w?|[⊥#$]) [a-z0-9]++ [A-Zε]\w*+$|^\w++,{_STACK}–[^\n]{{1,12}}?→ *+\w++,"),
+)
+_HINTS = (
+    ("turing", rf"(?i:\bturing\b|\bruban\b|\btape\b)|:{_TURING}"),
+    ("pushdown", rf"(?i:pushdown|(?:à|de|la|par) pile\b|\bpile (?:vide|initiale)|\bstack\b)|Γ|:(?:{_PUSHDOWN})"),
+    ("mealy", r"(?i:\bmealy\b|machine de moore|moore machine|transduc)|(?<![\w/\\])(?![EI]/[SF])\w{1,3}+/\w(?![\w/])"),
+)
+
+
+def machine_refusal(kind: str, place: Place) -> InputError:
+    return InputError(Problem("other-subject", place, {"kind": kind}, FIELD))
+
+
+def machine_of(label: str) -> str | None:
+    """The kind of machine that has such labels, if it is not a finite automaton."""
+    return next((kind for kind, pattern in _LABELS if re.match(pattern, label)), None)
+
+
+def refuse_machine(source: SourceText, masked: str, is_unread: bool = False) -> None:
+    """Raise `InputError` if the text has the rules of another machine. If it `is_unread`, a hint is enough."""
+    for kind, pattern in _HINTS if is_unread else _RULES:
+        if match := re.search(pattern, masked):
+            raise machine_refusal(kind, source.place(*match.span()))

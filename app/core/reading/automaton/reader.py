@@ -1,0 +1,205 @@
+"""Run the stages of the reader, then keep as doubts only the guesses that the language depends on."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Collection, Iterator, Mapping
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
+from itertools import chain
+
+from ...budget import Budget, Exhausted
+from ...problems import InputError, Note, Offer
+from ...regular.automaton import Automaton
+from ...regular.equivalence import parting_word
+from ..diagrams import Position, read_diagram
+from ..other_subjects import refuse_grammar
+from ..roles import RoleSpan, UnreadText
+from ..source import SourceText, Span
+from .assembly import assemble
+from .cells import add_cells
+from .cleaning import clean_automaton, csv_cells
+from .columns import TypedTable
+from .definitions import Definitions
+from .drawings import drawn_automaton
+from .grid import is_corner
+from .lines import LineReader
+from .machines import SEEN, refuse_machine
+from .masking import mask_groups, mask_quotes
+from .names import is_set, members
+from .options import AutomatonOptions, Decision
+from .rows import add_rows
+from .sketch import ENDS, FIELD, AutomatonSketch, ListStatement, Statement, TransitionStatement, TupleStatement
+from .tables import find_table
+from .triples import announced_order, order_triples
+
+COMPARING_STEPS = 200_000
+_CSV = {
+    ";": r"(?m)^(?=[^\n]*+\n[^\n]*;)(?:[^\n;=:|]*+;)++[^\n=:|]*+$",
+    ",": r'(?m)^(?=[^\n]*+\n[^\n]*,)(?:(?:"[^"\n]*+"|\{\w++\}|[^\n,=:(){}|]*+),)++(?:"[^"\n]*+"|[^\n=:()|]*+)$',
+}
+_AUTOMATON_SIGNS = r"(?i)δ|\([^()\n]*,.*,|[ée]tat|state|initial|final"
+_SPLIT_INDEX = re.compile(r"(?<![\w'’])[qse] (?=[0-9])")
+
+
+@dataclass(frozen=True)
+class AutomatonReading:
+    """An automaton, the guesses made to read it, and where its drawing puts the states, by name."""
+
+    automaton: Automaton
+    notes: tuple[Note, ...]
+    spans: Callable[[], tuple[RoleSpan, ...]] = field(compare=False)
+    dialect: tuple[Decision, ...] = ()
+    positions: Mapping[str, Position] = field(default_factory=dict)
+
+
+def read(text: str, options: AutomatonOptions, known: Collection[str]) -> AutomatonReading:
+    reading = _read(text, options, known)
+
+    def matters(offer: Offer) -> bool:
+        try:
+            other = _read(text, replace(options, **offer.options), known).automaton
+            return parting_word(reading.automaton, other, Budget(COMPARING_STEPS)) is not None
+        except Exhausted:
+            return True
+        except InputError:
+            return False
+
+    notes = (replace(note, is_doubt=note.is_doubt and any(map(matters, note.offers))) for note in reading.notes)
+    return replace(reading, notes=tuple(notes))
+
+
+def _read(text: str, options: AutomatonOptions, known: Collection[str]) -> AutomatonReading:
+    typed = SourceText(text)
+    sketch = AutomatonSketch(typed, options, known)
+    if diagram := read_diagram(text, commas_part=options.comma.strip() == "choice"):
+        sketch.chosen("comma", ["choice"])
+        try:
+            automaton = drawn_automaton(sketch, diagram)
+        except InputError as error:
+            raise UnreadText(error.problems, diagram.spans) from None
+        positions = {state.name: state.position for state in diagram.states if state.position}
+        return AutomatonReading(automaton, (*diagram.notes, *sketch.notes.values()), diagram.spans, (), positions)
+    source = clean_automaton(typed)
+    refuse_machine(source, mask_quotes(source.text[:SEEN]))
+    try:
+        return _read_typed(source, options, known)
+    except InputError as error:
+        if split := _SPLIT_INDEX.search(source.text):  # a PDF gives q 0 for q₀
+            with suppress(InputError):
+                mended = source.edit((match.end() - 1, match.end(), "") for match in _SPLIT_INDEX.finditer(source.text))
+                reading = _read_typed(mended, options, known)
+                name = source.text[split.start() : split.end() + 1]
+                note = Note("split-index", source.line(split.start()), {"name": name, "value": name.replace(" ", "")})
+                return replace(reading, notes=(note, *reading.notes))
+        refuse_machine(source, mask_quotes(source.text[:SEEN]), is_unread=True)
+        refuse_grammar(typed, FIELD)
+        is_begun = isinstance(error, UnreadText) and any(span.role == "state" for span in error.spans())
+        if not is_begun and not re.search(_AUTOMATON_SIGNS, source.text[:SEEN]):
+            from ..regex.reader import refuse_expression  # slow to load
+
+            refuse_expression(typed, FIELD)
+        raise
+
+
+def _read_typed(source: SourceText, options: AutomatonOptions, known: Collection[str]) -> AutomatonReading:
+    """Where the header of a table is a statement too, and the whole reads as a list, it must stand apart from it."""
+    sketches = list(_versions(AutomatonSketch(source, options, known)))
+    table: AutomatonReading | InputError
+    try:
+        table = _reading(sketches[-1], lambda: _with_table(sketches))
+    except InputError as error:
+        table = error
+    header = next((sketch.header for sketch in sketches if sketch.header), None)
+    if header and not options.table_rows.strip() and not _is_only_corner(header, source.text):
+        listed = AutomatonSketch(source, options, known)
+        with suppress(InputError):
+            reading = _reading(listed, lambda: (listed, mask_quotes(source.text), None))
+            is_either = isinstance(table, AutomatonReading) and table.automaton == reading.automaton
+            if not is_either and not _stands_apart(header, listed, table):
+                return reading
+    if isinstance(table, InputError):
+        raise table
+    return table
+
+
+def _reading(
+    sketch: AutomatonSketch, find: Callable[[], tuple[AutomatonSketch, str, TypedTable | None]]
+) -> AutomatonReading:
+    try:
+        sketch, masked, table = find()
+        _gather(sketch, masked, table)
+        automaton = assemble(sketch)
+    except InputError as error:
+        raise UnreadText(error.problems, sketch.spans) from None
+    notes = sorted(sketch.notes.values(), key=lambda note: note.line or 0)
+    return AutomatonReading(automaton, tuple(notes), sketch.spans, tuple(sketch.dialect.values()))
+
+
+def _is_only_corner(header: Statement, text: str) -> bool:
+    first = header.source.text if isinstance(header, TransitionStatement) else ""
+    return is_corner(first) and text.count(first) == 1
+
+
+def _stands_apart(header: Statement, listed: AutomatonSketch, table: AutomatonReading | InputError) -> bool:
+    """Whether it starts with a corner that is a state nowhere else. A mere letter is one if the table is flawless."""
+    if not isinstance(header, TransitionStatement):
+        return False
+    first = header.source.text
+    linked = (item for each in listed.transitions for item in (each.source, *each.targets))
+    items = chain(linked, *(listed.listed.get(heading, ()) for heading in ("states", *ENDS)))
+    names = [each.text for item in items for each in (members(item) if is_set(item) else [item])]
+    is_flawless = isinstance(table, AutomatonReading) and all(note.code != "no-row" for note in table.notes)
+    is_letter = len(first) == 1 and first.isalpha() and (header.form != "loose" or first in "qQ")
+    return names.count(first) < 2 and (is_corner(first) or (is_flawless and is_letter))
+
+
+def _lines(masked: str) -> list[Span]:
+    return [Span(*line.span()) for line in re.finditer(r"[^\n]++", masked) if not line[0].isspace()]
+
+
+def _versions(sketch: AutomatonSketch) -> Iterator[AutomatonSketch]:
+    """A text that may be CSV is tried as such first."""
+    for separator, header in _CSV.items():
+        if "\t" not in sketch.source.text and re.search(header, sketch.source.text[:2000]):
+            yield AutomatonSketch(csv_cells(sketch.source, separator), sketch.options, sketch.known)
+    yield sketch
+
+
+def _with_table(versions: list[AutomatonSketch]) -> tuple[AutomatonSketch, str, TypedTable | None]:
+    fault, plain = None, versions[-1]
+    for sketch in versions:
+        masked = mask_quotes(sketch.source.text)
+        lines = _lines(masked)
+        try:
+            table = find_table(sketch, masked, lines)
+        except InputError as error:
+            fault = error
+            continue
+        headers = table.lines if table else [line for line in lines[:20] if announced_order(masked[slice(*line)])]
+        if headers and (sketch is plain or all("\t" in masked[slice(*line)] for line in headers[:2])):
+            return sketch, masked, table
+        if "table_rows" not in sketch.dialect:
+            sketch.header = None
+    if fault:
+        raise fault
+    return plain, masked, None
+
+
+def _gather(sketch: AutomatonSketch, masked: str, table: TypedTable | None) -> None:
+    taken, rows = set(table.lines if table else ()), table.names if table else []
+    lines = [line for line in _lines(masked) if line not in taken]
+    reader = LineReader(sketch, mask_groups(masked, rows))
+    try:
+        statements = reader.read(lines, rows)
+        sketch.transitions += (each for each in statements if isinstance(each, TransitionStatement))
+        lists = [each for each in statements if isinstance(each, ListStatement)]
+        definitions = Definitions(sketch, lists, [each for each in statements if isinstance(each, TupleStatement)])
+        order_triples(sketch, reader.order)
+        if table:
+            add_rows(sketch, table)
+        definitions.settle()
+        if table:
+            add_cells(sketch, table)
+    finally:
+        sketch.give("operator", (Span(line.start, line.start + len(masked[slice(*line)].rstrip())) for line in taken))

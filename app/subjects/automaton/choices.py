@@ -1,0 +1,76 @@
+"""The ways to overrule a guess about an automaton. A key is an option, with a value if that has its own wording."""
+
+from ...document import _
+
+OFFERS = {
+    "table_rows states": _("One row a state"),
+    "table_rows letters": _("One row a letter"),
+    "table_rows transitions": _("One line a transition"),
+    "triples middle": _("State, letter, state"),
+    "triples first": _("Letter, state, state"),
+    "triples last": _("State, state, letter"),
+    "arrow_marks sign": _("→ is initial, ← is final"),
+    "arrow_marks direction": _("Arrows enter and leave"),
+    "letter_marks marks": _("E and S are marks"),
+    "letter_marks names": _("E and S belong to the names"),
+    "bold final": _("Bold states are final"),
+    "bold plain": _("Bold marks nothing"),
+    "set_cells one": _("Such a cell is one name"),
+    "set_cells several": _("Such a cell is several states"),
+    "initial": _("Take {text} as the initial state"),
+    "empty_labels": _("{text} is ε"),
+    "word_labels": _("{text} is a word"),
+    "letter_labels": _("{text} is one letter"),
+}
+CHOICES = {
+    "table_rows states": _("As you chose, each row is a state."),
+    "table_rows letters": _("As you chose, each row is a letter."),
+    "table_rows transitions": _("As you chose, each line is a transition."),
+    "triples middle": _("As you chose, the letter stands between its two states."),
+    "triples first": _("As you chose, the letter comes before its two states."),
+    "triples last": _("As you chose, the letter comes after its two states."),
+    "arrow_marks sign": _("As you chose, → is initial and ← final on either side of a name."),
+    "arrow_marks direction": _("As you chose, the arrows enter the initial states and leave the final ones."),
+    "letter_marks marks": _("As you chose, E and S are marks."),
+    "letter_marks names": _("As you chose, E and S belong to the names."),
+    "bold final": _("As you chose, the bold states are final."),
+    "bold plain": _("As you chose, bold marks nothing."),
+    "set_cells one": _("As you chose, a cell such as 12 is one name."),
+    "set_cells several": _("As you chose, a cell such as 12 or {{1,2}} is several states."),
+    "comma": _("As you chose, the commas of a label part its letters."),
+    "initial": _("As you chose, the initial state is {text}."),
+    "empty_labels": _("As you chose, {text} is the empty word."),
+    "word_labels": _("As you chose, {text} is read letter after letter."),
+    "letter_labels": _("As you chose, {text} is one letter."),
+}
+# The parts of the dialect, in the line under the editor
+SUMMARIES = {
+    "table_rows states": _("one row a state"),
+    "table_rows letters": _("one row a letter"),
+    "table_rows transitions": _("one line a transition"),
+    "triples middle": _("state, letter, state"),
+    "triples first": _("letter, state, state"),
+    "triples last": _("state, state, letter"),
+    "arrow_marks sign": _("→ initial, ← final"),
+    "arrow_marks direction": _("arrows enter and leave"),
+    "letter_marks marks": _("marks E and S"),
+    "letter_marks names": _("E and S in names"),
+    "bold final": _("final in bold"),
+    "bold plain": _("bold ignored"),
+    "set_cells one": _("a set, one state"),
+    "set_cells several": _("a set, several states"),
+}
+OPTION_HELP = {
+    "table_rows": _("What each row of an automaton's table stands for: states, letters or transitions"),
+    "triples": _("The place of the letter in a triple: middle, first or last"),
+    "arrow_marks": _("How an arrow after a state is read: by its sign, or by its direction"),
+    "letter_marks": _("Whether the E and the S of E1 and S2 are marks or names"),
+    "bold": _("Whether the states in bold are final or plain"),
+    "set_cells": _("Whether a cell such as 12 is one state or several"),
+    "comma": _("With choice, the commas of a JFLAP label part its letters"),
+    "initial": _("The initial state, if the text gives none"),
+    "empty_labels": _("Labels that stand for the empty word, separated by blanks"),
+    "word_labels": _("Labels to read letter after letter, separated by blanks"),
+    "letter_labels": _("Labels that are one letter each, separated by blanks"),
+}
+KEYWORDS = ("table_rows", "triples", "arrow_marks", "letter_marks", "bold", "set_cells", "comma")  # they quote nothing
