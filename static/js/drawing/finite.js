@@ -77,17 +77,17 @@ export function withAlphabet(before, after) {
   return { ...after, alphabet: [...new Set([...kept, ...read])] };
 }
 
-/** In a text, what could pass for markup is written by its code. */
+/** In a text, what the reader could clean away or take for markup is written by its code point. */
 function literal(name) {
-  const escaped = name.replace(/[\\"`$&<*]/g, (sign) => `\\u{${sign.charCodeAt(0).toString(16)}}`);
-  return name.length > 1 ? `"${escaped}"` : quoted(name);
+  const unsure = name.length > 1 ? /[^ -~À-ÿΑ-ω∅]|[\\"`$&<*]|_(?=_)/gu : /[^ -~À-ÿΑ-ω∅]|"/gu;
+  return `"${name.replace(unsure, (character) => `\\u{${character.codePointAt(0).toString(16)}}`)}"`;
 }
 
 /** A list of transitions. The states and the alphabet are declared only if the other lines would lose one, or their order. */
 export function write(model) {
   if (!model.states.length) return "";
-  const state = (name) => (/^(?:[A-Za-z]?[0-9]+|[A-Za-z]{1,2})'*$/.test(name) ? name : literal(name));
-  const letter = (label) => (label === EPSILON ? "ε" : /^[A-Za-z0-9]$/.test(label) ? label : literal(label));
+  const state = (name) => (/^(?:[A-Za-z]?[0-9]+|[A-Za-z])'*$/.test(name) ? name : literal(name));
+  const letter = (label) => (label === EPSILON ? "ε" : /^[A-DF-Za-df-z0-9]$/.test(label) ? label : literal(label)); // a bare e may be ε
   const names = (holds) => model.states.filter(holds).map(({ name }) => name);
   const list = (own) => own.map(state).join(", ") || "∅";
   const [all, initial] = [names(() => true), names((each) => each.initial)];
