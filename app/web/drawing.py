@@ -22,7 +22,7 @@ blueprint = Blueprint("drawing", __name__)
 DRAWN_SUBJECTS = (AutomatonSubject.field.name,)
 
 # Past these, neither a drawing nor a table of fields is of any help.
-MOST_STATES, MOST_ARROWS, MOST_LETTERS = 50, 200, 100
+MOST_STATES, MOST_ARROWS, MOST_LETTERS = 50, 120, 100
 
 
 @blueprint.post("/drawing")

@@ -79,7 +79,7 @@ export function withAlphabet(before, after) {
 
 /** In a text, what the reader could clean away or take for markup is written by its code point. */
 function literal(name) {
-  const unsure = name.length > 1 ? /[^ -~À-ÿΑ-ω∅]|[\\"`$&<*]|_(?=_)/gu : /[^ -~À-ÿΑ-ω∅]|"/gu;
+  const unsure = name.length > 1 ? /[^ -~À-ÿΑ-ω∅]|[\\"`$&<*|;]|_(?=_)|^,|,$/gu : /[^ -~À-ÿΑ-ω∅]|["|;,]/gu;
   return `"${name.replace(unsure, (character) => `\\u{${character.codePointAt(0).toString(16)}}`)}"`;
 }
 

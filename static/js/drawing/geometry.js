@@ -20,9 +20,9 @@ const written = (...points) => points.map(({ x, y }) => `${x.toFixed(1)},${y.toF
 export const distance = (one, other) => Math.hypot(one.x - other.x, one.y - other.y);
 
 /** A long name stretches its circle. */
-export const halfWidth = ({ name = "" }) => Math.max(RADIUS, ([...name].length * CHARACTER) / 2 + 8);
+export const halfWidth = ({ name = "" }) => Math.max(RADIUS, (name.length * CHARACTER) / 2 + 8);
 export const isInside = (state, { x, y }, margin = 0) =>
-  Math.hypot((x - state.x) / (halfWidth(state) + margin), (y - state.y) / (RADIUS + margin)) <= 1;
+  ((x - state.x) / (halfWidth(state) + margin)) ** 2 + ((y - state.y) / (RADIUS + margin)) ** 2 <= 1;
 const rim = (state, angle) => along(state, angle, 1 / Math.hypot(Math.cos(angle) / halfWidth(state), Math.sin(angle) / RADIUS));
 
 function head(before, tip) {
@@ -49,7 +49,7 @@ function leaving(at, state, end) {
 
 function samplesOf(from, to, bend) {
   const [at, count] = [curve(from, to, bend), Math.min(Math.ceil(distance(from, to) / 14), 60)];
-  return Array.from({ length: count }, (_, index) => ({ ...at(index / count), width: 4, height: 4 }));
+  return Array.from({ length: count }, (_, index) => Object.assign(at(index / count), { width: 4, height: 4 }));
 }
 
 /** The slightest bend that clears the other states, and if it can the labels placed so far. */
