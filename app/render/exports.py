@@ -6,7 +6,6 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from typing import NamedTuple, TypeAlias, cast
 
-from ..core.writing.diagrams.jflap import write_jflap7, write_jflap8
 from ..document import Block, Code, GraphFigure, Player, RailFigure, Section, Table, Text, TreeFigure, _, blank, walk
 from . import animation, csv, latex, markdown, railroad, standalone, table_svg
 from .drawing import Palette, PictureFormat, TreeStyle, draw_tree
@@ -112,6 +111,8 @@ def export(
         case Table() | TreeFigure() | GraphFigure() | RailFigure() as drawn, "tex":
             return [_latex(drawn, lang, settings).encode()]
         case GraphFigure(automaton=automaton, nodes=nodes), JFLAP7.extension | JFLAP8.extension if automaton:
+            from ..core.writing.diagrams.jflap import write_jflap7, write_jflap8  # slow to load
+
             write = write_jflap7 if chosen == JFLAP7 else write_jflap8
             return [write(automaton, [node.position for node in nodes]).encode()]
         case Table() as table, COMMAS.extension | SEMICOLONS.extension:

@@ -14,7 +14,7 @@ from math import hypot, inf, radians
 from typing import NamedTuple
 
 from ..budget import Budget
-from .model import Arc, ArrowShape, DrawingPlan, GraphShape
+from .model import Arc, ArrowShape, DrawingPlan, GraphShape, weights_at
 
 _CELL = 7  # pixels
 _ROW = 1 << 24  # a cell is one integer: its row times this, plus its column
@@ -57,11 +57,7 @@ def _heading(degrees: float) -> complex:
 
 @cache
 def _weights(count: int) -> list[tuple[float, float, float, float]]:
-    return [_weights_at(step / count) for step in range(count + 1)]
-
-
-def _weights_at(t: float) -> tuple[float, float, float, float]:
-    return (1 - t) ** 3, 3 * t * (1 - t) ** 2, 3 * t**2 * (1 - t), t**3
+    return [weights_at(step / count) for step in range(count + 1)]
 
 
 def _samples(curve: Curve) -> list[complex]:
@@ -83,7 +79,7 @@ def _box(centre: complex, size: complex) -> set[int]:
 def _beside(curve: Curve, along: float, on_the_right: bool, size: complex) -> complex:
     """The centre of a label that just clears the tangent."""
     p, q, r, s = curve
-    a, b, c, d = _weights_at(along)
+    a, b, c, d = weights_at(along)
     tangent = (1 - along) ** 2 * (q - p) + 2 * along * (1 - along) * (r - q) + along**2 * (s - r)
     normal = tangent / (abs(tangent) or 1) * (1j if on_the_right else -1j)
     reach = (abs(normal.real) * size.real + abs(normal.imag) * size.imag) / 2 + _GAP * (

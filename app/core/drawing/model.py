@@ -9,6 +9,11 @@ RING = 4  # pixels between the two outlines of a final state
 _SMALLEST, _LARGEST_CIRCLE = 2.2, 3.0  # ems
 
 
+def weights_at(t: float) -> tuple[float, float, float, float]:
+    """Those of the four points of a Bézier curve."""
+    return (1 - t) ** 3, 3 * t * (1 - t) ** 2, 3 * t**2 * (1 - t), t**3
+
+
 class StateShape(NamedTuple):
     radii: complex  # of its outer outline, across and down
     initial: bool = False
@@ -35,6 +40,13 @@ class Arc(NamedTuple):
     heading: int = 0  # of a loop, in degrees from the right and anticlockwise
     along: float = 0.5  # how far along the curve its label is
     on_the_right: bool = False
+
+    @property
+    def offset(self) -> complex:
+        """From the curve to the centre of its label."""
+        return self.label - sum(
+            weight * point for weight, point in zip(weights_at(self.along), self.curve, strict=True)
+        )
 
 
 class DrawingPlan(NamedTuple):

@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 from ...core.cache import MB, cache_within
 from ...core.drawing import Arc, DrawingPlan, GraphShape, plan
+from ...core.drawing.model import weights_at
 from . import engine
 from .scene import Point
 
@@ -99,8 +100,7 @@ def lay_out(source: str) -> GraphLayout:
 def _points_on(curve: Sequence[Point]) -> Iterator[Point]:
     for start in range(0, len(curve) - 1, 3):
         for t in (step / _SAMPLES for step in range(_SAMPLES + 1)):
-            weights = (1 - t) ** 3, 3 * t * (1 - t) ** 2, 3 * t**2 * (1 - t), t**3
-            pulls = list(zip(weights, curve[start : start + 4], strict=True))
+            pulls = list(zip(weights_at(t), curve[start : start + 4], strict=True))
             yield sum(weight * x for weight, (x, _y) in pulls), sum(weight * y for weight, (_x, y) in pulls)
 
 

@@ -8,7 +8,6 @@ from dataclasses import replace
 
 from ...core.drawing import centres, plan
 from ...core.problems import InputError, Problem
-from ...core.writing.diagrams.dot import write_dot
 from ...document import GraphFigure
 from ..limits import ExportLimit
 from . import PictureFormat, engine, graph_dot, graph_svg, picture
@@ -103,6 +102,8 @@ def placed(figure: GraphFigure, lang: str) -> tuple[LabelledGraph, GraphLayout]:
 def draw_graph(figure: GraphFigure, format: PictureFormat, lang: str) -> bytes:
     """The graph as a file. Raises `InputError` if it cannot be drawn here."""
     if format == "dot" and figure.automaton:
+        from ...core.writing.diagrams.dot import write_dot  # slow to load, and every start loads this module
+
         return write_dot(figure.automaton, [node.position for node in figure.nodes]).encode()
     if format == "dot":
         return graph_dot.lettered(LabelledGraph.of(figure, lang), {}).encode()

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 
 from ...core.problems import InputError
-from ...core.writing.diagrams import tikz
+from ...core.writing.diagrams import TIKZ_LIBRARIES
 from ...document import (
     Block,
     Bullets,
@@ -128,7 +128,7 @@ def setup(body: str) -> list[str]:
 
 def _needs(body: str) -> list[str]:
     """The libraries and the definitions that only some sources use."""
-    needs = {tikz.SIGNATURE: tikz.LIBRARIES, characters.VIETNAMESE: characters.VIETNAMESE_SETUP}
+    needs = {r"\node[state": TIKZ_LIBRARIES, characters.VIETNAMESE: characters.VIETNAMESE_SETUP}
     return [line for sign, line in needs.items() if sign in body]
 
 

@@ -6,8 +6,6 @@ from collections.abc import Callable, Iterator
 
 from ...core.drawing import plan
 from ...core.drawing.model import RING
-from ...core.writing.diagrams.common import shape_of
-from ...core.writing.diagrams.tikz import TikzState, automaton_picture, picture
 from ...document import AttributePosition, GraphFigure, GraphNode, Styled, TreeFigure, TreeNode
 from ..drawing import decoration, graphs
 from ..drawing.graph_dot import INK, LABEL_HEIGHT, LINE_HEIGHT, PADDING, LabelledGraph
@@ -159,6 +157,9 @@ PartWriter = Callable[[str, int, str, str], str]
 
 def tikz(figure: GraphFigure, lang: str) -> str:
     """Round states are written for the `automata` library, and those of a whole automaton read back."""
+    from ...core.writing.diagrams.common import shape_of  # slow to load, and every start loads this module
+    from ...core.writing.diagrams.tikz import TikzState, automaton_picture, picture
+
     lettered, layout = graphs.placed(figure, lang)
     if figure.shape == "box" or not (layout.is_planned or figure.automaton):
         return in_parts(figure, lang, lambda kind, index, drawn, lit: drawn)

@@ -12,11 +12,10 @@ from ...limits import Limit
 from ..latex import is_latex
 from ..signs import words
 from ..source import Span
-from .model import Diagram
+from .model import PIXELS_PER_INCH, Diagram
 from .sketch import FIELD, DiagramSketch, SketchEdge, SketchNode, position_of
 from .tex import printed
 
-POINTS_PER_INCH = 72
 _TOKEN = re.compile(
     r"""(?P<comment>//[^\r\n]*+|/\*.*?\*/|(?<![^\r\n])[ \t]*+\#[^\r\n]*+)|(?P<blank>[\r\n]|[^\S\r\n]++)
       | (?P<quoted>"(?:[^"\\]|\\.)*+"|“[^”]*+”)|(?P<sign>->|--|[][{}=;,:+])
@@ -271,7 +270,7 @@ class _DotReader:
     def _scale(self) -> None:
         placed = [(node, node.position) for node, _attributes in self.nodes.values() if node.position]
         in_inches = self.sketch.legend or all(abs(each) <= _LARGEST_IN_INCHES for _node, at in placed for each in at)
-        unit = POINTS_PER_INCH if in_inches else 1
+        unit = PIXELS_PER_INCH if in_inches else 1
         for node, (x, y) in placed:
             node.position = x * unit, -y * unit
 

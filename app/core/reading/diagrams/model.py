@@ -11,6 +11,8 @@ from ..roles import RoleSpan
 
 DiagramFormat = Literal["TikZ", "DOT", "Mermaid", "JFLAP 7", "JFLAP 8"]
 Position = tuple[float, float]  # x and y in CSS pixels, y downwards
+PIXELS_PER_CM = 48  # a state is then as large on a page as in TikZ
+PIXELS_PER_INCH = 72  # in DOT, a point is taken for a pixel
 
 
 class DiagramState(NamedTuple):

@@ -102,14 +102,14 @@ def _expansions(sketch: DiagramSketch, macros: dict[str, TexMacro]) -> Iterator[
         at = edit.end
 
 
-def _after_blanks(text: str, at: int) -> int:
+def after_blanks(text: str, at: int) -> int:
     return match.end() if (match := _BLANKS.match(text, at)) else at
 
 
 def _called(sketch: DiagramSketch, command: re.Match[str], macro: TexMacro) -> Edit:
     text, at, arguments = sketch.source.text, command.end(), {}
     for number in range(1, macro.parameters + 1):
-        start = _after_blanks(text, at)
+        start = after_blanks(text, at)
         end = (
             closing(text, start)
             if text.startswith("{", start)
@@ -129,7 +129,7 @@ def _unrolled(sketch: DiagramSketch, loop: re.Match[str], macros: dict[str, TexM
     text, refusal = sketch.source.text, sketch.refusal("drawing-loop", Span(*loop.span()))
     if (closed := closing(text, loop.end())) is None:
         raise refusal
-    start = _after_blanks(text, closed + 1)
+    start = after_blanks(text, closed + 1)
     end = closing(text, start, "" if text.startswith("{", start) else ";")
     listed = _COMMAND.sub(lambda name: _value(name[0], macros), text[loop.end() + 1 : closed])
     if end is None or (items := _items(split(listed))) is None:

@@ -13,7 +13,8 @@ from .legend import DiagramLegend
 from .machines import other_machine
 from .model import Diagram
 from .sketch import END, FIELD, START, DiagramSketch, SketchEdge, SketchNode
-from .tex import COMMENT, closing, expand, printed, take_macros
+from .tex import COMMENT, expand, printed, take_macros
+from .tex_cursor import TexCursor
 from .tikz_options import TikzOption, TikzScope, is_drawn, is_final, is_initial, last, quoted_labels, tips
 
 _PICTURE = re.compile(r"\\begin\s*+\{tikzpicture\}(?P<body>.*?)(?:\\end\s*+\{tikzpicture\}|\Z)", re.DOTALL)
@@ -44,8 +45,7 @@ _LINE = re.compile(r"--|-\||\|-|to(?![A-Za-z])|(?P<curve>\.\.\s*+controls\b(?:[^
 _EDGE = re.compile(r"edge(?![A-Za-z])")
 _FRAME = re.compile(r"rectangle\b|grid\b|--\s*+cycle\b")
 _COORDINATE = re.compile(r"(?P<relative>\+{0,2}+)\s*+(?=\()")
-_AT, _BRACE, _END, _BLANKS = (re.compile(pattern) for pattern in (r"at(?![A-Za-z])", "[{}]", ";", r"\s*+"))
-_WORD = re.compile(r"\\?\w{1,40}+|\S")
+_AT, _BRACE, _END = (re.compile(pattern) for pattern in (r"at(?![A-Za-z])", "[{}]", ";"))
 _ALONG = re.compile(r"midway|pos|sloped|(?:very )?near (?:start|end)")
 _CELL = 2.5  # centimetres between the nodes of a matrix
 _STEPS = 1_000_000  # of reading options: styles that call one another may stand for very many
@@ -79,10 +79,9 @@ def read_tikz(sketch: DiagramSketch) -> Diagram:
         raise Limit.TRANSITIONS.exceeded(FIELD) from None
 
 
-class _TikzReader:
+class _TikzReader(TexCursor):
     def __init__(self, sketch: DiagramSketch) -> None:
-        self.sketch = sketch
-        self.text, self.at = "", 0
+        super().__init__(sketch)
         self.scopes = [TikzScope(Budget(_STEPS))]
         self.nodes: dict[str, SketchNode] = {}
         self.points: dict[str, complex | None] = {}
@@ -126,66 +125,39 @@ class _TikzReader:
         expand(sketch, macros)
         self.text, self.at = sketch.source.text, 0
 
-    # The text
-
-    def _peek(self, pattern: re.Pattern[str]) -> re.Match[str] | None:
-        self.at = blanks.end() if (blanks := _BLANKS.match(self.text, self.at)) else self.at
-        return pattern.match(self.text, self.at)
-
-    def _take(self, pattern: re.Pattern[str]) -> re.Match[str] | None:
-        if match := self._peek(pattern):
-            self.at = match.end()
-        return match
-
-    def _group(self, opener: str) -> tuple[str, Span] | None:
-        """What stands between this sign, if it comes next, and the one that closes it."""
-        self._peek(_BLANKS)
-        if not self.text.startswith(opener, self.at):
-            return None
-        if (end := closing(self.text, self.at)) is None:
-            raise self.sketch.refusal("drawing-unclosed", Span(self.at, self.at + 1), text=opener)
-        span, self.at = Span(self.at + 1, end), end + 1
-        return self.text[span.start : span.end], span
-
     def _options(self) -> list[TikzOption]:
         found = []
-        while group := self._group("["):
+        while group := self.group("["):
             found += self.scopes[-1].read(group[0])
             for mark in re.finditer(r"\b(?:initial|accepting|final)\b(?!\s*+(?:/|text|where|distance))", group[0]):
                 self.sketch.give("declaration", Span(group[1].start + mark.start(), group[1].start + mark.end()))
         return found
 
-    def _unknown(self) -> Exception:
-        word = self._peek(_WORD)
-        if not word:
-            return self.sketch.refusal("drawing-unfinished", Span(max(self.at - 1, 0), self.at))
-        if word[0] == "\\foreach":
-            return self.sketch.refusal("drawing-loop", Span(*word.span()))
-        return self.sketch.not_understood(Span(*word.span()))
-
     # Statements
 
     def _statement(self) -> None:
-        if self._take(_HARMLESS) or self.at == len(self.text):
+        if self.take(_HARMLESS) or self.at == len(self.text):
             return
-        if setting := self._take(_SETTING):
+        if setting := self.take(_SETTING):
             self._set(setting)
-        elif self._take(_OPENING):
+        elif self.take(_OPENING):
             self.scopes.append(self.scopes[-1].inner())
             self.scopes[-1].options += self._options()
-        elif len(self.scopes) > 1 and self._take(_CLOSING):
+        elif len(self.scopes) > 1 and self.take(_CLOSING):
             self.scopes.pop()
-        elif self._take(_MATRIX):
-            self._options(), self._group("("), self._options()
-        elif cell := self._take(_NEXT_CELL):
+        elif self.take(_MATRIX):
+            self._options()
+            self.group("(")
+            self._options()
+        elif cell := self.take(_NEXT_CELL):
             self.cell = complex(0, self.cell.imag - _CELL) if cell["row"] else self.cell + _CELL
-        elif command := self._take(_PATH):
+        elif command := self.take(_PATH):
             self._path(bool(command["draws"]))
         else:
-            raise self._unknown()
+            raise self.unknown()
 
     def _set(self, setting: re.Match[str]) -> None:
-        options, _span = self._group(self.text[self.at]) or ("", None)
+        options, _span = self.group(self.text[self.at]) or ("", None)
         if setting["name"]:
             self.scopes[-1].define(setting["name"], options, bool(setting["append"]))
         else:
@@ -197,34 +169,34 @@ class _TikzReader:
         here = _Stop(Span(self.at, self.at), self.cell + places.shift(scope.options))
         strokes: list[_Stroke] = []
         line: _Stroke | None = None  # the one that has just been drawn up to here
-        while not self._take(_END):
+        while not self.take(_END):
             scope.budget.spend(1 + (len(scope.options) + len(options)) // 4)
             if own := self._options():
                 options += own
-            elif frame := self._take(_FRAME):
+            elif frame := self.take(_FRAME):
                 if any(tips(options)):
                     raise self.sketch.not_understood(Span(*frame.span()))
                 strokes, line = [each for each in strokes if each.is_edge], None
-            elif operation := self._take(_EDGE):
+            elif operation := self.take(_EDGE):
                 strokes.append(_Stroke(here, Span(*operation.span()), is_edge=True))
                 self._stroke(strokes[-1], here, operation)
-            elif operation := self._take(_LINE):
+            elif operation := self.take(_LINE):
                 if not line or here.node:
                     strokes.append(line := _Stroke(here, Span(*operation.span())))
                 here = self._stroke(line, here, operation)
-            elif command := self._take(_NODE):
+            elif command := self.take(_NODE):
                 here = self._node(command, here, options, strokes[-1] if strokes else None, line) or here
-            elif self._peek(_COORDINATE):
+            elif self.peek(_COORDINATE):
                 here, line = self._stop(here), None
-            elif not self._take(_BRACE):
-                raise self._unknown()
+            elif not self.take(_BRACE):
+                raise self.unknown()
         for stroke in strokes:
             self._add(stroke, options, draws)
 
     def _stop(self, here: _Stop) -> _Stop:
-        coordinate = self._take(_COORDINATE)
-        if not coordinate or not (group := self._group("(")):
-            raise self._unknown()
+        coordinate = self.take(_COORDINATE)
+        if not coordinate or not (group := self.group("(")):
+            raise self.unknown()
         text, span = group
         if not text.strip():
             return here
@@ -241,17 +213,17 @@ class _TikzReader:
     def _stroke(self, stroke: _Stroke, here: _Stop, operation: re.Match[str]) -> _Stop:
         """What follows `edge`, `to` or `--`: options and labels, then the far end."""
         self.sketch.give("arrow", Span(*operation.span()))
-        while not self._peek(_COORDINATE):
+        while not self.peek(_COORDINATE):
             start = self.at
             if self.text.startswith("[", start):
                 stroke.options += (own := self._options())
                 stroke.labels += ((label, Span(start, self.at)) for label in quoted_labels(own))
-            elif command := self._take(_NODE):
+            elif command := self.take(_NODE):
                 _options, _name, _at, content = self._node_parts(command)
                 stroke.labels += [content] if content else []
                 self.sketch.give_label(content[1] if content else Span(start, start))
             else:
-                raise self._unknown()
+                raise self.unknown()
         stroke.end = self._stop(here)
         return stroke.end
 
@@ -261,17 +233,17 @@ class _TikzReader:
         """Its options, its name, its `at` and its content, in any order but the content last."""
         options, name, at = self._options(), None, None
         while True:
-            if not name and (name := self._group("(")):
+            if not name and (name := self.group("(")):
                 options += self._options()
-            elif self._take(_AT):
-                at = self._group("(")
+            elif self.take(_AT):
+                at = self.group("(")
                 options += self._options()
             elif command["point"]:
                 return options, name, at, None
-            elif content := self._group("{"):
+            elif content := self.group("{"):
                 return options, name, at, content
             else:
-                raise self._unknown()
+                raise self.unknown()
 
     def _node(
         self, command: re.Match[str], here: _Stop, path: list[TikzOption], stroke: _Stroke | None, line: _Stroke | None

@@ -10,11 +10,10 @@ from cmath import rect
 from collections.abc import Mapping
 from math import radians
 
-from .model import Position
+from .model import PIXELS_PER_CM, Position
 from .tex import split, unbraced
 from .tikz_options import TikzOption, last
 
-PIXELS_PER_CM = 48  # a state is then as large on a page as in TikZ
 _STATE_WIDTH = 0.9
 _UNITS = {"cm": 1, "mm": 0.1, "pt": 0.03515, "bp": 0.03528, "in": 2.54, "em": 0.36, "ex": 0.16}
 _NUMBER = r"[-+]? ?(?:[0-9]{1,9}+\.?[0-9]{0,20}+|\.[0-9]{1,20}+)"

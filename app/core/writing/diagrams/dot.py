@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ...drawing import centres
-from ...reading.diagrams.dot import POINTS_PER_INCH
+from ...reading.diagrams.model import PIXELS_PER_INCH
 from ...regular.automaton import Automaton, fresh_names
 from ...regular.labels import arrows
 from .common import Lettering, Positions, identifiers, shape_of, visible
@@ -16,7 +16,7 @@ _LONGEST_STRING = 2000  # characters; Graphviz takes 16,384 bytes between two qu
 def write_dot(automaton: Automaton, positions: Positions = ()) -> str:
     """With positions, it asks for `neato`, which keeps them."""
     nodes, lettering, texts = identifiers(automaton), Lettering(automaton), [visible(name) for name in automaton.names]
-    inches = [at / POINTS_PER_INCH for at in centres(shape_of(automaton, positions))] if any(positions) else []
+    inches = [at / PIXELS_PER_INCH for at in centres(shape_of(automaton, positions))] if any(positions) else []
     lines = [f"// {line}" for line in lettering.legend(nodes, texts).lines()]
     lines += ["layout=neato;", "splines=true;"] if inches else ["rankdir=LR;"]
     lines.append("node [shape=circle];")

@@ -8,20 +8,19 @@ from typing import NamedTuple
 
 from ...drawing import Arc, DrawingPlan, GraphShape, plan
 from ...problems import excerpt
+from ...reading.diagrams.model import PIXELS_PER_CM
 from ...reading.diagrams.tex import MORE_LETTERS, printed
-from ...reading.diagrams.tikz_places import PIXELS_PER_CM
 from ...reading.latex import LETTERS
 from ...regular.automaton import Automaton
 from ...regular.labels import arrows
+from . import TIKZ_LIBRARIES
 from .common import LONGEST_TEXT, Lettering, Positions, identifiers, shape_of
-
-LIBRARIES = r"\usetikzlibrary{automata,shapes.geometric}"
-SIGNATURE = r"\node[state"  # of a source that needs them
 
 _LOOK = "->, >=stealth, shorten >=1pt, auto, semithick, initial text="
 _MARKED = "draw=red, very thick"
 _SIDES = {0: "right", 90: "above", 180: "left", 270: "below"}
 _USUAL_BEND = 30
+_WIDE_LABEL = 60  # pixels
 _LONGEST_SIDE = 300  # centimetres; no length in TeX reaches 576
 _INDEXED = re.compile(r"([A-Za-z])([0-9]+)('*)")
 _IN_MATH = {sign: f"\\{name}" for name, sign in re.findall(r"(\w+) (\S)", f"{LETTERS} {MORE_LETTERS}") if sign > "~"}
@@ -42,7 +41,7 @@ def write_tikz(automaton: Automaton, positions: Positions = ()) -> str:
     """A picture to paste into a document. A comment names what it needs."""
     shape = shape_of(automaton, positions)
     picture = automaton_picture(automaton, shape, plan(shape))
-    return f"% \\usepackage[T1]{{fontenc}} \\usepackage{{tikz}} {LIBRARIES}\n{picture}\n"
+    return f"% \\usepackage[T1]{{fontenc}} \\usepackage{{tikz}} {TIKZ_LIBRARIES}\n{picture}\n"
 
 
 def automaton_picture(automaton: Automaton, shape: GraphShape, drawing: DrawingPlan) -> str:
@@ -67,8 +66,8 @@ def picture(
     comments: Sequence[str] = (),
 ) -> str:
     """The texts are TeX already. `marked` holds indices of arrows."""
-    size = (drawing.high - drawing.low) / PIXELS_PER_CM
-    scale = _LONGEST_SIDE / max(size.real, size.imag, _LONGEST_SIDE)
+    extent = (drawing.high - drawing.low) / PIXELS_PER_CM
+    scale = _LONGEST_SIDE / max(extent.real, extent.imag, _LONGEST_SIDE)
     lines = [f"% {comment}" for comment in comments]
     for state, outline, centre, entry in zip(states, shape.states, drawing.centres, drawing.entries, strict=True):
         at = (centre - drawing.centres[0]) / PIXELS_PER_CM * scale
@@ -77,10 +76,12 @@ def picture(
             rf"\node[{options}] ({state.identifier}) at ({_number(at.real)},{_number(-at.imag)}) {{{state.tex}}};"
         )
     edges = []
-    for index, ((source, target, _size), arc) in enumerate(zip(shape.arrows, drawing.arcs, strict=True)):
+    for index, ((source, target, size), arc) in enumerate(zip(shape.arrows, drawing.arcs, strict=True)):
         way = _bracketed([*_way(arc, source == target), *([_MARKED] if index in marked else [])])
         label = (
-            f" node{_bracketed(list(_label_options(arc, labels[index])))} {{{labels[index]}}}" if labels[index] else ""
+            f" node{_bracketed(list(_label_options(arc, size, labels[index])))} {{{labels[index]}}}"
+            if labels[index]
+            else ""
         )
         edges.append(f"({states[source].identifier}) edge{way}{label} ({states[target].identifier})")
     if edges:
@@ -111,8 +112,12 @@ def _way(arc: Arc, is_loop: bool) -> Iterator[str]:
         )
 
 
-def _label_options(arc: Arc, label: str) -> Iterator[str]:
-    if arc.on_the_right:
+def _label_options(arc: Arc, size: complex, label: str) -> Iterator[str]:
+    """Beside a slope, TikZ holds a label by its corner, which would throw a wide one far from its planned place."""
+    if size.real > _WIDE_LABEL and min(abs(arc.offset.real), abs(arc.offset.imag)) > 0.5:
+        shift = arc.offset / PIXELS_PER_CM
+        yield f"auto=false, anchor=center, shift={{({_number(shift.real)},{_number(-shift.imag)})}}"
+    elif arc.on_the_right:
         yield "swap"
     if arc.along != 0.5:
         yield f"pos={arc.along}"
