@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from itertools import permutations
 
 from .labels import letters_of, split_label
-from .names import is_empty_set, is_set, members, state_name, written_out
+from .names import KnownStates, is_empty_set, is_set, state_name, written_out
 from .sketch import ENDS, AutomatonSketch, Heading, ListStatement, Names, TupleStatement, TypedName
 
 Part = Heading | None  # None stands for the transitions
@@ -79,9 +79,10 @@ class Definitions:
     def settle(self) -> None:
         """Once the transitions are in order."""
         sketch = self.sketch
-        linked = (item for each in sketch.transitions for item in (each.source, *each.targets))
-        self._states = _names([*{item.text: item for item in (*sketch.rows, *linked)}.values()])
-        self._declared = self._states | _names(sketch.listed.get("states", []))
+        sources = [*sketch.rows, *(each.source for each in sketch.transitions)]
+        self._known = KnownStates(sources, sketch.aliases, are_rows=bool(sketch.rows))
+        self._states = self._names([*sources, *(item for each in sketch.transitions for item in each.targets)])
+        self._declared = self._states | self._names(sketch.listed.get("states", []))
         labels = {item.text: item for each in sketch.transitions for item in each.letters}
         self._letters = {each for item in (*labels.values(), *sketch.columns) for each in letters_of(item) or ()}
         for each in self._mentions:
@@ -115,10 +116,12 @@ class Definitions:
             labels = split_label(self.sketch.source.text, items[0].span.start, items[-1].span.end) if items else ()
             held = {letter for item in labels for letter in letters_of(item) or ()}
             return bool(held & self._letters) and {letter for letter in self._letters if len(letter) == 1} <= held
-        names = _names(items, whole=False)
-        if part == "states":
-            return len(self._states & names) * 2 > len(self._states) and self._states <= names | _names(items)
-        return not names or bool(names & self._declared) or bool(_names(items) & self._declared)
+        names = self._names(items)
+        return self._states <= names if part == "states" else not names or bool(names & self._declared)
+
+    def _names(self, items: Sequence[TypedName]) -> set[str]:
+        distinct = {(item.text, item.quoted): item for item in items}.values()
+        return {state_name(each) for item in distinct for each in self._known.expand(item)}
 
     def _place(self, statement: TupleStatement, values: dict[str, Names]) -> list[tuple[TypedName, Part]]:
         """The likeliest part for each entry. Where several are as likely, the usual order holds."""
@@ -133,8 +136,8 @@ class Definitions:
                 return _FITS * 3 if self._fits((entry,), part) else 0 if part else -20
             if name in values:
                 return _named_like(entry, part) + (_FITS if self._fits(values[name], part) else 0 if part else -20)
-            if name in self._declared:
-                return _named_like(entry, part) + {"initial": 4, "final": 1}.get(part or "", 0)
+            if name in self._declared:  # a state, unless it is named like another part
+                return _named_like(entry, part) + {"initial": 4, "final": 1}.get(part or "", 0) or -20
             return _named_like(entry, part)
 
         entries = statement.entries
@@ -168,12 +171,5 @@ class Definitions:
             is_given = heading in sketch.listed or heading in sketch.marked
             if not (is_given and _named_like(entry, heading)):
                 list_under(sketch, heading, (entry,))
-        elif heading in ENDS and not _named_like(entry, heading):
+        elif not _named_like(entry, heading) and (heading in ENDS or name in self._declared):
             raise sketch.refusal("unknown-state", entry.span)
-
-
-def _names(items: Sequence[TypedName], whole: bool = True) -> set[str]:
-    """Those of the states that these may stand for. A set that stands alone is only its members, unless `whole`."""
-    sets = [item for item in items if is_set(item)]
-    inside = {state_name(member) for item in sets for member in written_out(members(item))}
-    return inside | {state_name(item) for item in items if not is_empty_set(item) and (whole or not is_set(item))}

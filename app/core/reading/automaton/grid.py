@@ -123,9 +123,10 @@ def _missing_titles(text: str, header: list[Span], rows: list[list[Span]], width
     """A header may lack its corner, and then stands too far left."""
     first = next(index for index, cell in enumerate(header) if is_filled(cell))
     title, following, *_others = (*(text[slice(*cell)] for cell in header[first:] if is_filled(cell)), "")
-    if any(_extent(row[:first]) for row in rows):
+    before = [cell for row in rows for cell in row[:first] if is_filled(cell)]
+    if not all(read_marks(text, cell) for cell in before):
         return 0
-    if could_be_corner(title, following):
+    if before or could_be_corner(title, following):
         return max(0, widths[0] - len(header)) if min(widths) == max(widths) else 0
     return max(1 if len(title) == 1 else 0, max(widths) - len(header))
 

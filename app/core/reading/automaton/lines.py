@@ -33,6 +33,7 @@ _TITLES = MACHINE_NOUNS | NUMBERED_NOUNS | STATE_WORDS
 _LEADS_ON = re.compile(r"(?:,|\b(?:et|and|est|sont|is|are))[ \t]*+$")
 _PART = re.compile(r"[qse]_?[0₀if]|i|[A-ZΑ-Ω]\w?")  # as a part of an automaton is named
 _EQUALS = re.compile(r"\s*+=")
+_NO_TARGET = re.compile(r"[\s|]*+\w++[\s|]++[^\s|]++(?:[\s|]++[-–—/]|\s*+\|\s*+\|)[\s|]*+")
 _OPENS = re.compile(r"[=:][ \t]*+[({⟨]|\b[A-Z][ ]?\(")
 
 
@@ -89,6 +90,9 @@ def _is_plain_list(statement: ListStatement, masked: str) -> bool:
     if len(items) == 1 and _is_word(items[0]):
         is_bare = masked[max(0, items[0].span.start - 9) : items[0].span.start].rstrip()[-1:].isalpha()
         return not is_bare and WORD_CLASS[folded(items[0].text)] not in ("0", "*")
+    words = (item.text for item in (items[-1:] if statement.heading == "alphabet" else items) if _is_word(item))
+    if any(WORD_CLASS[folded(word)] not in ("I", "F", "S", "!") for word in words):
+        return False
     if statement.heading == "alphabet":
         return all(is_label(item) or is_set(item) for item in items)
     return all(is_state_name(item) or is_set(item) or is_empty_set(item) or item.text in DOTS for item in items)
@@ -134,6 +138,8 @@ class LineReader:
             elif not self.order and count < 100 and (order := announced_order(self.masked[slice(*span)])):
                 self.order = order
                 self.sketch.give("declaration", [span])
+            elif self.order == "middle" and _NO_TARGET.fullmatch(self.masked, *span):
+                self.sketch.give("operator", [span])
             else:
                 pieces = []
                 for piece in self.parser.pieces(span):

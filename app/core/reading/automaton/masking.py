@@ -13,6 +13,9 @@ from .vocabulary import ARROW, BORDERS, HIDDEN, QUOTED, SHAFT, STATE
 _QUOTED = re.compile(QUOTED)
 _COMMENT = re.compile(r"^\s*+(?:#|%|//)|(?<=\s)(?://|#(?!\t)(?<!\t#)|#(?<=\t#)(?=[ ]*+[^\s]))")
 _AWAITS_LETTER = re.compile(rf"(?:(?:^|;)\s*+{STATE}|[,:{{{BORDERS}-])\s*+$")  # there, # is a letter
+_SIGNATURE = re.compile(  # δ : Q × Σ → Q
+    r"\b[δΔET] ?[:⊆⊂] ?[QSE] ?[×x*] ?(?:\([^()\n]{1,20}+\)|\w\w?\*?) ?(?:[×x*→⟶]|->) ?(?:[P℘]\(\w\)|2\^?\{?\w\}?|[QSE]\b)"
+)
 
 _MEMBER = rf"[ ]*+(?:{STATE}|∅)[ ]*+"
 _SET = re.compile(rf"(?<![_^])\{{{_MEMBER}(?:,{_MEMBER})*+\}}")
@@ -32,6 +35,7 @@ def _hidden(match: re.Match[str]) -> str:
 def mask_quotes(text: str) -> str:
     """Comments go too, and every blank but a tab or a line feed is a space."""
     masked = _QUOTED.sub(_hidden, re.sub(r"[^\S\t\n ]", " ", text.replace(HIDDEN, "\ufffd")))
+    masked = _SIGNATURE.sub(lambda match: " " * len(match[0]), masked)
     return "\n".join(map(_uncommented, masked.split("\n"))) if re.search("[#%]|//", masked) else masked
 
 

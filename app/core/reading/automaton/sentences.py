@@ -50,7 +50,7 @@ _TOKEN = re.compile(
             (?P<to>{STATE})\s++(?i:par|sur|on|avec|with|en\ lisant|reading)\s++(?P<on>\w(?:,[ ]?\w)*+)(?!\w)
       | (?P<aside>\b(?:[0-9]++|deux|trois|quatre|cinq|six|two|three|four|five)\s++(?i:[ée]tats|states)\b
                 (?!\s++(?i:ini|fin|acc|ter))
-            | [ελ]-\w++ | \bci-\w++ | \(s\) | (?<=\w)-(?=[^\W\d]{{3}}) | (?<![\w'’])(?i:[dlnsc]|qu)['’](?=\w)
+            | [ελ]-\w++ | \bci-\w++ | (?<=\w\w)\((?:s|e|x|aux)\) | (?<=\w)-(?=[^\W\d]{{3}}) | (?<![\w'’])(?i:[dlnsc]|qu)['’](?=\w)
             | (?<![^\n])[ ]*+\(?(?:[0-9]{{1,2}}|[a-z])[.)][ ](?=[^\W\d]) | (?i:[0-9]|quin)-?(?i:[tu]{{1,2}}ple)t?)
       | (?P<value>{_SET}|[^\W\d_]{{2,}}+(?![\w'’′])|{STATE}|∑)
       | (?P<sign>{ARROW}|:=|\.\.\.|\S|\n)""",
@@ -254,6 +254,10 @@ class SentenceParser:
     def _sentence(self, tokens: list[SentenceToken], found: Sentences) -> None:
         """A line break ends a list, unless a comma or a word leads on."""
         codes = "".join(token.code for token in tokens)
+        for colon in re.finditer(r"(?<=v)=(?=\n?T)", codes):  # after a state, a colon only leads on to transitions
+            state, sign = (self.text[slice(*tokens[colon.start() + at].span)] for at in (-1, 0))
+            if sign == ":" and state in self.states:
+                codes = f"{codes[: colon.start()]},{codes[colon.end() :]}"
         rest: list[SentenceToken] = []
         at, count = 0, len(found.clauses)
         while at < len(codes):
@@ -273,7 +277,9 @@ class SentenceParser:
 
     def _check(self, rest: list[SentenceToken], whole: Span, says_something: bool, codes: str) -> None:
         """What no clause covers may be passed over only if it is plainly prose, and about no state."""
+        before = self.masked[max(0, whole.start - 200) : whole.start].rpartition("\n")[2]
         is_wordy = any(map(is_prose, re.findall(r"[^\W\d_]{2,}", self.masked[slice(*whole)])))
+        is_wordy = is_wordy or (set(codes) == {"w"} and any(map(is_prose, before.split())))
         marks_states = "I" in codes or "F" in codes
         for token in rest:
             text = self.masked[slice(*token.span)]
@@ -292,6 +298,8 @@ class SentenceParser:
         if kind == "marked":
             found.statements.extend(self._marked_path(tokens[slice(*match.span())]))
         elif kind == "piece":
+            if match[0][0] == "v" and match[0][-1] != "U" and self.text[slice(*tokens[match.start()].span)].isdigit():
+                raise UnreadSentence(tokens[match.start()].span)
             found.statements.extend(each for token in tokens[slice(*match.span())] for each in token.said)
         elif kind == "legend":
             self._check_legend(tokens[match.start("list" if match["list"] else "mark")].span, headings[0])

@@ -55,13 +55,12 @@ def _possible_headers(parser: StatementParser, lines: Sequence[Span]) -> Iterato
         if announced_order(text):
             return
         pieces = [parser.statements(piece) for piece in parser.pieces(line)]
-        if len(pieces) > 1 and any(pieces):
-            is_list = is_list or all(each and isinstance(each[0], TransitionStatement) for each in pieces)
-            continue
         said = pieces[0][0] if pieces and pieces[0] else None
         is_transition = isinstance(said, TransitionStatement) and not any(map(is_prose, text.split()))
+        has_several = len(pieces) > 1 and any(pieces)
         lists_ends = isinstance(said, ListStatement) and said.heading in ENDS and not _TITLES.search(text.strip())
-        if not (lists_ends or (is_list and is_transition) or _STATEMENT_SIGNS.search(text) or RULER.fullmatch(text)):
+        is_other = has_several or lists_ends or _STATEMENT_SIGNS.search(text) or RULER.fullmatch(text)
+        if not is_other and not (is_list and is_transition):
             yield at, said
         is_list = is_list or is_transition
 

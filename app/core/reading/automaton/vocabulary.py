@@ -30,7 +30,7 @@ GROUP = _nested(3)  # {1,2}, (p,q), [1,2], {(p,q),(q,r)}
 INITIAL_WORDS = words("""init initial initiale initiales initials initiaux start starting depart debut entree
     entrees""")
 FINAL_WORDS = words("""final finale finales finals finaux fin end accept accepts accepting acceptant acceptants
-    accepteur accepteurs acceptation acceptance terminal terminals terminaux sortie sorties""")
+    accepteur accepteurs acceptation acceptance terminal terminals terminaux sortie sorties arrivee""")
 STATE_WORDS = words("etat etats state states")
 ALPHABET_WORDS = words("alphabet sigma lettre lettres letter letters symbole symboles symbol symbols vocabulaire")
 MACHINE_NOUNS = words("""automate automates automaton automata afd afn afnd afdc afn dfa nfa fsa machine soit soient let
