@@ -59,6 +59,13 @@ def test_only_a_page_detects_the_second_subject(client):
     assert "cannot be read" in page(client, grammar="S → a", other=EVEN, other_subject="grammar", tab="compare")
 
 
+@pytest.mark.parametrize(
+    ("other", "read_as"), [("a + b", "Expression"), ("a | b", "Expression"), ("p a q", "Automaton")]
+)
+def test_a_union_beside_an_automaton_is_no_transition(client, other, read_as):
+    assert f"Second language — {read_as} as read" in page(client, automaton=EVEN, other=other, tab="compare")
+
+
 def test_a_proof_can_be_checked(client):
     four = "initial: 0\nfinal: 0, 2\n0 a 1\n1 a 2\n2 a 3\n3 a 0"
     assert table(page(client, automaton=EVEN, other=four, tab="compare"), "pairs")[1:] == [

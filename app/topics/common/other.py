@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from dataclasses import replace
@@ -15,6 +16,7 @@ from ...job import Job
 from ...memo import once
 from ...subjects.detection import likely_subject
 from ...subjects.grammar.subject import GrammarSubject
+from ...subjects.regex.subject import RegexSubject
 from ...subjects.registry import SUBJECTS
 from ...subjects.regular import RegularSubject
 from ...subjects.remarks import Remark, doubts_among
@@ -29,6 +31,7 @@ OTHER_SUBJECT = options.choice(
     {"": _("Detected from the text"), **{name: subject.field.label for name, subject in SUBJECTS.items()}},
     owner="view",
 )
+_UNMARKED = {"guessed-initial", "no-final"}  # `a + b` also reads as one transition, with these two notes
 
 
 def read_beside(first: Subject, text: str, subject: type[Subject]) -> Subject:
@@ -50,11 +53,19 @@ def grammar_beside(first: Subject, text: str) -> GrammarSubject:
 def detect_beside(first: Subject, text: str) -> Subject:
     """A second text, of the same subject as the first unless it is plainly another."""
     try:
-        return read_beside(first, text, type(first))
+        second = read_beside(first, text, type(first))
     except InputError:
         if (likely := likely_subject(text, first.write.profile, first.field.name)) == first.field.name:
             raise
-    return read_beside(first, text, SUBJECTS[likely])
+        return read_beside(first, text, SUBJECTS[likely])
+    if (
+        "\n" not in text.strip()
+        and re.search(r"[+|]", text)
+        and {remark.code for remark in second.remarks} >= _UNMARKED
+    ):
+        with suppress(InputError):
+            return read_beside(first, text, RegexSubject)
+    return second
 
 
 def without_detection(job: Job) -> Job:
