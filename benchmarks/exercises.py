@@ -8,7 +8,7 @@ from itertools import product
 
 from app.exercises import sheets
 from app.exercises.generator.grammars import generate
-from app.exercises.generator.specification import KINDS, LR_KINDS, GrammarSpecification
+from app.exercises.generator.specification import KINDS, LR_KINDS, ExerciseOrder
 from app.exercises.sheets.copies import copies
 from app.exercises.sheets.shipped import shipped
 from app.exercises.sheets.solving import solve
@@ -33,7 +33,7 @@ def _corrected_variants(format: str, detail: str) -> str:
 
 
 def measure(files: Sequence[Sample]) -> Report:
-    orders = [GrammarSpecification(kind, None, level) for kind, level in product((*KINDS, *LR_KINDS), (1, 2, 3))]
+    orders = [ExerciseOrder(kind, None, level) for kind, level in product((*KINDS, *LR_KINDS), (1, 2, 3))]
     times = sorted(milliseconds(partial(generate, order, seed)) for order, seed in product(orders, range(SEEDS)))
     rows: list[Row] = [
         (f"one exercise, median of {len(times)}", times[len(times) // 2], ""),

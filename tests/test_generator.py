@@ -9,7 +9,7 @@ from app.core.parsing import earley
 from app.core.problems import InputError
 from app.core.writing import write_grammar
 from app.exercises.generator.grammars import generate
-from app.exercises.generator.specification import KINDS, LR_KINDS, GrammarSpecification
+from app.exercises.generator.specification import KINDS, LR_KINDS, ExerciseOrder
 from app.exercises.generator.variants import variants
 
 from .support import naive
@@ -54,7 +54,7 @@ def has_kind(made, kind):
 @pytest.mark.parametrize("level", [1, 2, 3])
 def test_an_order_is_met(kind, level):
     for seed, epsilon in enumerate([True, None if kind.endswith("follow") else False, None]):
-        made = generate(GrammarSpecification(kind, epsilon, level), seed)
+        made = generate(ExerciseOrder(kind, epsilon, level), seed)
         assert has_kind(made, kind)
         assert epsilon in (None, any(not rule.right for rule in made.grammar.rules))
         assert grammar_of(write_grammar(made.grammar)) == made.grammar
@@ -65,7 +65,7 @@ def test_an_order_is_met(kind, level):
 
 def test_a_seed_always_gives_the_same_exercise():
     for (kind, level, seed), text in KNOWN.items():
-        assert write_grammar(generate(GrammarSpecification(kind, None, level), seed).grammar) == text
+        assert write_grammar(generate(ExerciseOrder(kind, None, level), seed).grammar) == text
 
 
 def test_an_order_that_cannot_be_met(client):

@@ -5,7 +5,7 @@ import pytest
 from app.conventions import Profile
 from app.exercises import varying
 from app.exercises.generator.orders import generate_subject
-from app.exercises.generator.specification import REGULAR_KINDS, GrammarSpecification
+from app.exercises.generator.specification import REGULAR_KINDS, ExerciseOrder
 from app.exercises.kinds.membership import MEMBERSHIP
 from app.exercises.model import Exercise, Sheet
 from app.subjects.automaton.subject import AutomatonSubject
@@ -25,7 +25,7 @@ def text(word):
 @pytest.mark.parametrize("kind", REGULAR_KINDS)
 def test_an_order_is_met(client, kind, level):
     for seed, epsilon in enumerate([None, False, None if kind == "minimise" else True] * 2):
-        made = generate_subject(GrammarSpecification(kind, epsilon, level), seed, Profile())
+        made = generate_subject(ExerciseOrder(kind, epsilon, level), seed, Profile())
         automaton, written = made.subject.automaton, made.subject.canonical()
         dfa = peer_dfa(automaton)
         assert peer_dfa(type(made.subject).read(written, Profile()).automaton) == dfa

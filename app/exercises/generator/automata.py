@@ -13,7 +13,7 @@ from ...core.regular.minimisation import minimal, moore_rounds
 from ...core.regular.operations import accessible, useful
 from ...core.regular.subsets import determinise
 from .seeded_random import SeededRandom
-from .specification import GrammarSpecification
+from .specification import ExerciseOrder
 
 # By level
 TO_DETERMINISE = {1: (3, range(3, 5)), 2: (4, range(5, 7)), 3: (5, range(7, 9))}  # states, and subsets
@@ -43,7 +43,7 @@ def _connected(random: SeededRandom, count: int, alphabet: Form, more: int, sile
     return automaton if reads_all and len(set(steps)) == len(steps) and len(useful(automaton)) == count else None
 
 
-def to_determinise(random: SeededRandom, order: GrammarSpecification, alphabet: Form) -> Automaton | None:
+def to_determinise(random: SeededRandom, order: ExerciseOrder, alphabet: Form) -> Automaton | None:
     count, wanted = TO_DETERMINISE[order.level]
     has_epsilon = order.level > 1 and not random.below(2) if order.epsilon is None else order.epsilon
     automaton = _connected(random, count, alphabet, 3 + random.below(2), (1 + order.level // 3) if has_epsilon else 0)
@@ -55,7 +55,7 @@ def to_determinise(random: SeededRandom, order: GrammarSpecification, alphabet: 
     return automaton if len(subsets.meanings) in wanted and merges >= 2 and not is_plain else None
 
 
-def to_minimise(random: SeededRandom, order: GrammarSpecification, alphabet: Form) -> Automaton | None:
+def to_minimise(random: SeededRandom, order: ExerciseOrder, alphabet: Form) -> Automaton | None:
     """Copies of the states of a smaller automaton, so that they do merge. It is complete, and each state is reached."""
     count, least = TO_MINIMISE[order.level]
     moves = {(model, letter): random.below(least) for model in range(least) for letter in alphabet}
@@ -75,7 +75,7 @@ def to_minimise(random: SeededRandom, order: GrammarSpecification, alphabet: For
     )
 
 
-def to_eliminate(random: SeededRandom, order: GrammarSpecification, alphabet: Form) -> Automaton | None:
+def to_eliminate(random: SeededRandom, order: ExerciseOrder, alphabet: Form) -> Automaton | None:
     """No state is idle, and a cycle goes through several, or the expression could be read off at sight."""
     count, most = TO_ELIMINATE[order.level]
     automaton = _connected(random, count, alphabet, 2 + random.below(2), 1 if order.epsilon else 0)

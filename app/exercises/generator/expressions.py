@@ -11,14 +11,14 @@ from ...core.regular.expression import EPSILON, Expression, concatenation, lette
 from ...core.regular.minimisation import minimal
 from ...core.regular.thompson import thompson
 from .seeded_random import SeededRandom
-from .specification import GrammarSpecification
+from .specification import ExerciseOrder
 
 LETTERS = {1: (3, 4), 2: (5, 6), 3: (7, 8)}  # occurrences, by level
 STATES = {1: range(3, 5), 2: range(4, 7), 3: range(5, 9)}  # of the minimal complete automaton
 _UNIONS = {"": 1, "star": 4, "concatenation": 6, "union": 0}  # chances in six of a union under each operator
 
 
-def draw_expression(random: SeededRandom, order: GrammarSpecification, alphabet: Form) -> Expression | None:
+def draw_expression(random: SeededRandom, order: ExerciseOrder, alphabet: Form) -> Expression | None:
     """None if this draw does not meet the order."""
     expression = _sketch(random, random.pick(LETTERS[order.level]), alphabet, "", order.epsilon is not False)
     operators = [node.operator for node in postorder(expression)]

@@ -16,7 +16,7 @@ from ...core.transform import properties
 from ...core.transform.pipeline import TransformationOptions, transform
 from . import lr_sketches, sketches
 from .seeded_random import SeededRandom
-from .specification import LR_KINDS, GeneratedGrammar, GrammarSpecification
+from .specification import LR_KINDS, ExerciseOrder, GeneratedGrammar
 from .words import WORDS, handy_words, near_misses
 
 MOST_SKETCHES = 5000
@@ -58,16 +58,16 @@ CHECKS: dict[str, Callable[[Analysis], bool]] = {
 _NEED_EPSILON = ("first-follow", "follow-follow")
 
 
-def _allowance(order: GrammarSpecification) -> tuple[int, int, int]:
+def _allowance(order: ExerciseOrder) -> tuple[int, int, int]:
     return LR1_ALLOWANCE if order.kind == "lr1" else (0, 0, 0)
 
 
-def _sizes(order: GrammarSpecification) -> tuple[int, ...]:
+def _sizes(order: ExerciseOrder) -> tuple[int, ...]:
     more = _allowance(order)[0]
     return tuple(sorted({min(size + more, 5) for size in NONTERMINALS[order.level]}))
 
 
-def _needs_method(analysis: Analysis, order: GrammarSpecification) -> bool:
+def _needs_method(analysis: Analysis, order: ExerciseOrder) -> bool:
     tables, rank = Tables(analysis.grammar, analysis.sets), LR_KINDS.index(order.kind)
     most = MOST_STATES[order.level] + _allowance(order)[2] + (1 if order.kind == "lalr1" else 0)
     if len(tables["lr0"].automaton.states) > most or (rank and tables[LR_KINDS[rank - 1]].ok):
@@ -75,11 +75,11 @@ def _needs_method(analysis: Analysis, order: GrammarSpecification) -> bool:
     return tables[order.kind].ok and len(tables[order.kind].automaton.states) <= most
 
 
-def _has_kind(analysis: Analysis, order: GrammarSpecification) -> bool:
+def _has_kind(analysis: Analysis, order: ExerciseOrder) -> bool:
     return _needs_method(analysis, order) if order.kind in LR_KINDS else CHECKS[order.kind](analysis)
 
 
-def _is_natural(analysis: Analysis, order: GrammarSpecification) -> bool:
+def _is_natural(analysis: Analysis, order: ExerciseOrder) -> bool:
     grammar = analysis.grammar
     return (
         len(grammar.nonterminals) in _sizes(order)
@@ -90,7 +90,7 @@ def _is_natural(analysis: Analysis, order: GrammarSpecification) -> bool:
     )
 
 
-def _with_words(random: SeededRandom, grammar: Grammar, order: GrammarSpecification) -> GeneratedGrammar | None:
+def _with_words(random: SeededRandom, grammar: Grammar, order: ExerciseOrder) -> GeneratedGrammar | None:
     words = [word for word in first_words(grammar, 9, 200, Budget(SEARCH)).words if len(word) > 2]
     good, parser = handy_words(random, words, order.level), Parser(grammar)
     if order.kind == "ambiguous" and (twice := _ambiguous_word(grammar)):
@@ -99,7 +99,7 @@ def _with_words(random: SeededRandom, grammar: Grammar, order: GrammarSpecificat
     return GeneratedGrammar(grammar, tuple(good), misses) if len(words) > WORDS and len(misses) > 1 else None
 
 
-def generate(order: GrammarSpecification, seed: int) -> GeneratedGrammar:
+def generate(order: ExerciseOrder, seed: int) -> GeneratedGrammar:
     if order.epsilon is False and order.kind in _NEED_EPSILON:
         raise InputError(Problem("needs-epsilon", source="epsilon_rules"))
     random = SeededRandom(seed)

@@ -23,10 +23,10 @@ from . import automata
 from .expressions import draw_expression
 from .grammars import MOST_SKETCHES, generate
 from .seeded_random import SeededRandom
-from .specification import REGULAR_KINDS, GrammarSpecification
+from .specification import REGULAR_KINDS, ExerciseOrder
 from .words import WORDS, handy_words, near_misses
 
-_AUTOMATA: dict[str, Callable[[SeededRandom, GrammarSpecification, Form], Automaton | None]] = {
+_AUTOMATA: dict[str, Callable[[SeededRandom, ExerciseOrder, Form], Automaton | None]] = {
     "determinise": automata.to_determinise,
     "minimise": automata.to_minimise,
     "eliminate": automata.to_eliminate,
@@ -41,7 +41,7 @@ class GeneratedSubject(NamedTuple):
     near_misses: tuple[Form, ...]
 
 
-def generate_subject(order: GrammarSpecification, seed: int, profile: Profile) -> GeneratedSubject:
+def generate_subject(order: ExerciseOrder, seed: int, profile: Profile) -> GeneratedSubject:
     if order.kind not in REGULAR_KINDS:
         made = generate(order, seed)
         return GeneratedSubject(GrammarSubject(Reading(made.grammar, (), {}), profile), made.good, made.near_misses)
@@ -56,7 +56,7 @@ def generate_subject(order: GrammarSpecification, seed: int, profile: Profile) -
     raise InputError(Problem("order-not-met", source="kind"))
 
 
-def _draw(random: SeededRandom, order: GrammarSpecification, alphabet: Form, profile: Profile) -> RegularSubject | None:
+def _draw(random: SeededRandom, order: ExerciseOrder, alphabet: Form, profile: Profile) -> RegularSubject | None:
     if order.kind in _AUTOMATA:
         automaton = _AUTOMATA[order.kind](random, order, alphabet)
         return AutomatonSubject.of(automaton, profile) if automaton else None

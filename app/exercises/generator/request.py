@@ -10,7 +10,7 @@ from ...document import Block, Paragraph, _, joined
 from ...job import Job
 from ...memo import once
 from .orders import GeneratedSubject, generate_subject
-from .specification import GrammarSpecification
+from .specification import ExerciseOrder
 
 KIND = options.choice(
     "kind",
@@ -40,8 +40,8 @@ LEVEL = options.integer("level", _("Level, from 1 to 3"), 1, 1, 3)
 SEED = options.integer("seed", _("Seed: the same number gives the same exercise"), 1, 0, 10**15)
 
 
-def order(job: Job) -> GrammarSpecification:
-    return GrammarSpecification(job[KIND], {"yes": True, "no": False}.get(job[EPSILON_RULES]), job[LEVEL])
+def order(job: Job) -> ExerciseOrder:
+    return ExerciseOrder(job[KIND], {"yes": True, "no": False}.get(job[EPSILON_RULES]), job[LEVEL])
 
 
 @once

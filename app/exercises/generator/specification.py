@@ -13,7 +13,7 @@ REGULAR_KINDS = ("regex", "determinise", "minimise", "eliminate")  # an expressi
 
 
 @dataclass(frozen=True)
-class GrammarSpecification:
+class ExerciseOrder:
     """The properties that a generated subject must have."""
 
     kind: str = "ll1"

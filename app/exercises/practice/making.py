@@ -20,7 +20,7 @@ from ...subjects.request import WORD
 from ...subjects.subject import Subject
 from .. import varying
 from ..generator.orders import generate_subject
-from ..generator.specification import GrammarSpecification
+from ..generator.specification import ExerciseOrder
 from ..kinds.grammars import TRANSFORM
 from ..kinds.ll1_table import PREDICT, TABLE, VERDICT
 from ..kinds.ll1_trace import TRACE
@@ -77,7 +77,7 @@ def varied(exercise: Exercise, subject: Subject, seed: int) -> Exercise:
     return replace(exercise, source=other.text, questions=questions)
 
 
-def generated(exercise: Exercise, subject: Subject, order: GrammarSpecification, seed: int) -> Exercise:
+def generated(exercise: Exercise, subject: Subject, order: ExerciseOrder, seed: int) -> Exercise:
     """The same questions on a generated subject.
 
     Different words stay different, and one that was rejected is replaced by a near miss.

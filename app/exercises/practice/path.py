@@ -11,7 +11,7 @@ from typing import Any
 from ... import resources
 from ...core.problems import InputError
 from ..decoding import decode_question
-from ..generator.specification import GrammarSpecification
+from ..generator.specification import ExerciseOrder
 from ..model import Exercise, Question, named_subject
 
 VERSION = 1  # its texts are plain, as those of a sheet of that version
@@ -42,7 +42,7 @@ class PathEntry:
 
     name: str
     level: int
-    order: GrammarSpecification | None
+    order: ExerciseOrder | None
     versions: tuple[Mapping[str, Any], ...]  # itself, then its others
 
     def exercise(self, lang: str, version: int = 0) -> Exercise:
@@ -61,7 +61,7 @@ class PathStage:
 
 
 def _entry(written: Mapping[str, Any]) -> PathEntry:
-    order = GrammarSpecification(**written["order"]) if "order" in written else None
+    order = ExerciseOrder(**written["order"]) if "order" in written else None
     others = ({**written, **changes} for changes in written.get("others", ()))
     return PathEntry(written["name"], written["level"], order, (written, *others))
 
