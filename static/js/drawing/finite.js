@@ -95,7 +95,8 @@ export function write(model) {
   const linked = edges.flatMap(({ from, to }) => [from, to]);
   const isImplied = (declared, met) => JSON.stringify(declared) === JSON.stringify([...new Set(met)]);
   const lines = [];
-  if (!isImplied(all, [...initial, ...linked]) || new Set(linked).size < all.length) lines.push(`states: ${list(all)}`);
+  const hasSets = all.some((name) => name.startsWith("{")); // undeclared, {1} could be another spelling of 1
+  if (hasSets || !isImplied(all, [...initial, ...linked]) || new Set(linked).size < all.length) lines.push(`states: ${list(all)}`);
   if (!isImplied(model.alphabet, lettersRead({ edges }))) lines.push(`alphabet: ${model.alphabet.map(letter).join(", ")}`);
   lines.push(`initial: ${list(initial)}`, `final: ${list(names((each) => each.final))}`);
   for (const { from, to, labels } of edges) lines.push(...labels.map((label) => `${state(from)} ${letter(label)} ${state(to)}`));
