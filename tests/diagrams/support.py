@@ -4,10 +4,12 @@ import random
 
 import pytest
 
+from app.conventions import Profile
 from app.core.grammar import terminal
 from app.core.problems import InputError
 from app.core.reading.diagrams import read_diagram
 from app.core.regular.automaton import Automaton, Transition
+from app.subjects.automaton.subject import AutomatonSubject
 
 PLAIN_NAMES = [f"q{number}" for number in range(12)]
 ODD_NAMES = [
@@ -93,7 +95,7 @@ def notes(text):
 def refusal(text, fact=None):
     """The code of its problem, with that fact or else with the text at its place."""
     with pytest.raises(InputError) as caught:
-        read_diagram(text)
+        AutomatonSubject.read(text, Profile())
     problem, place = caught.value.problems[0], caught.value.problems[0].place
     assert problem.source == "automaton"
     at = place and text.split("\n")[place.line - 1][place.column - 1 :][: place.length]

@@ -1,6 +1,8 @@
 import pytest
 
+from app.conventions import Profile
 from app.core.reading.diagrams import read_diagram
+from app.subjects.automaton.subject import AutomatonSubject
 
 from .support import in_a_line, notes, refusal
 
@@ -95,4 +97,5 @@ def test_other_machines_are_named(body, kind):
 
 
 def test_a_choice_of_directions_is_no_turing_machine():
-    assert in_a_line(MARKED % 'p -> q [label="N|S"]') == ">p q* | p -N|S- q"
+    automaton = AutomatonSubject.read(MARKED % 'p -> q [label="N|S"]', Profile()).automaton
+    assert [letter.name for letter in automaton.alphabet] == ["N", "S"]

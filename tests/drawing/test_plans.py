@@ -76,4 +76,4 @@ def test_many_letters_are_written_by_ranges_or_by_what_they_lack_and_share_colum
     shown = view(typed(f"p {','.join('qwertyuiopasdfghjklzxcvbnm')} q\nq a-z,{','.join(signs[1:])} r\nr {signs[0]} r"))
     assert [language.plain(edge.label, "en") for edge in shown.figure().edges] == ["a…z", "Σ ∖ {!}", "!"]
     headings = [language.plain(heading, "en") for heading in shown.table().header[1:]]
-    assert headings == ["a…z", "#, %, +, -, ., /, :, ;, =, ?, @, ~", "!"]
+    assert headings == ["a…z", "#, %, ';', +, -, ., /, :, =, ?, @, ~", "!"]

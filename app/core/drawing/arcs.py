@@ -181,7 +181,7 @@ class _Router:
             cost = own + passing + self._meetings(line)
             has_met |= cost > own + passing
             if not best or cost < best.cost:
-                extra, arc, label = self._label(arrow, arc, near) if arrow.label else (0, arc, set())
+                extra, arc, label = self._label(arrow, arc, line, near) if arrow.label else (0, arc, set())
                 has_met |= extra > 0
                 if not best or cost + extra < best.cost:
                     best = _Choice(cost + extra, arc, line, label, False, passing < _THROUGH_STATE)
@@ -220,7 +220,7 @@ class _Router:
                     break
         return cost
 
-    def _label(self, arrow: ArrowShape, arc: Arc, near: list[int]) -> tuple[float, Arc, set[int]]:
+    def _label(self, arrow: ArrowShape, arc: Arc, line: set[int], near: list[int]) -> tuple[float, Arc, set[int]]:
         """Outside a bend or a loop, and above or to the right of a straight arrow, unless something is there."""
         run = arc.curve[3] - arc.curve[0]
         is_loop, size = arrow.source == arrow.target, arrow.label
@@ -235,9 +235,13 @@ class _Router:
                 break
             centre = _beside(arc.curve, along, side, size)
             cells = _box(centre, size)
+            on_its_own = _ON_ARROW * max(len(cells & line) - 2, 0)  # the ends of a wide label may reach its curve
             self.work += 5 * len(near)
             cost = (
-                own + 2 * self._meetings(cells) + _LABEL_ON_STATE * sum(self._covers(centre, size, at) for at in near)
+                own
+                + on_its_own
+                + 2 * self._meetings(cells)
+                + _LABEL_ON_STATE * sum(self._covers(centre, size, at) for at in near)
             )
             if not best or cost < best[0]:
                 best = cost, arc._replace(label=centre, along=along, on_the_right=side), cells

@@ -69,7 +69,7 @@ class _Piece:
 
 
 @dataclass(frozen=True)
-class Diagram:
+class RailLayout:
     """A laid-out diagram. A curve is its start, then three points for each cubic Bézier segment."""
 
     width: float
@@ -79,7 +79,7 @@ class Diagram:
     curves: tuple[tuple[Point, ...], ...]
 
 
-def lay_out(figure: RailFigure) -> Diagram:
+def lay_out(figure: RailFigure) -> RailLayout:
     body = _piece(figure.track, figure.label, _WIDEST)
     name = printable(primed(figure.label(figure.head), "nonterminal"))
     heading_width = face_of("nonterminal").width(name) * 1.08  # in bold
@@ -91,7 +91,7 @@ def lay_out(figure: RailFigure) -> Diagram:
     whole.rail((right - 1.2, y), (right, y))
     whole.arrow(left + 0.6, y, 1)
     whole.strokes += [((x, y - 0.4), (x, y + 0.4)) for x in (left, right, right + 0.2)]
-    return Diagram(
+    return RailLayout(
         max(right + 0.2, _MARGIN + heading_width) + _MARGIN,
         max(whole.down, y + 0.4) + _MARGIN,
         SymbolBox(name, "nonterminal", _MARGIN + heading_width / 2, _MARGIN + 0.55, heading_width),

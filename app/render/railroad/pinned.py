@@ -11,11 +11,11 @@ from ...core.problems import InputError, Problem
 from ..drawing import engine, picture
 from ..drawing.dot import POINTS_PER_INCH
 from ..drawing.style import COLOURS, Palette, face_of
-from .layout import BOX_HEIGHT, LINE_WIDTH, Diagram, Point, SymbolBox
+from .layout import BOX_HEIGHT, LINE_WIDTH, Point, RailLayout, SymbolBox
 from .svg import tint
 
 
-def render(diagram: Diagram, format: Literal["png", "pdf"], palette: Palette, em: float) -> bytes:
+def render(diagram: RailLayout, format: Literal["png", "pdf"], palette: Palette, em: float) -> bytes:
     colours, pen = COLOURS[palette], f"{LINE_WIDTH * em:g}"
     page = picture.page_for(diagram.width * em, diagram.height * em, format)
     graph = graphviz.Graph(

@@ -8,7 +8,7 @@ from html import escape
 
 from ...document import Role
 from ..drawing.style import COLOURS, Palette, face_of
-from .layout import BOX_HEIGHT, LINE_WIDTH, Diagram, Point, SymbolBox
+from .layout import BOX_HEIGHT, LINE_WIDTH, Point, RailLayout, SymbolBox
 
 _BASELINE = 0.3  # ems below the middle of a line
 _TINTS: dict[tuple[Palette, Role], str] = {("colour", "terminal"): "#fcf3ec", ("colour", "nonterminal"): "#ebf1fb"}
@@ -18,7 +18,7 @@ def tint(palette: Palette, role: Role) -> str | None:
     return _TINTS.get((palette, role))
 
 
-def element(diagram: Diagram, palette: Palette, em: float, unit: str) -> str:
+def element(diagram: RailLayout, palette: Palette, em: float, unit: str) -> str:
     colours = COLOURS[palette]
 
     def n(length: float) -> str:

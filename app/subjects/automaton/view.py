@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import zip_longest
 
-from ...core.grammar import Symbol
+from ...core.grammar import Symbol, terminal
 from ...core.reading.diagrams import Position
 from ...core.regular.automaton import Automaton, Path, Transition
 from ...core.regular.labels import LETTERS_SHOWN, few_others, letter_classes, letter_runs
@@ -120,7 +120,10 @@ class AutomatonView:
         return [*columns, (None, EPSILON)] if any(step.letter is None for step in automaton.transitions) else columns
 
     def _heading(self, letters: list[Symbol]) -> Text:
-        parts = self._ranges(letter_runs(letters))
+        """A sign that could part or enclose a list is quoted, so that the table reads back."""
+        parts = self._ranges(
+            letter_runs(terminal(f"'{each.name}'") if each.name in (";", "{", "}") else each for each in letters)
+        )
         lines = (joined(parts[start : start + _A_LINE]) for start in range(0, len(parts), _A_LINE))
         return joined(lines, (",", NEWLINE))
 

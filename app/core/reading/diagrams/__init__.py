@@ -30,7 +30,7 @@ def is_diagram(text: str) -> bool:
 
 
 def read_diagram(text: str, commas_part: bool = False) -> Diagram | None:
-    """None if the text is in none of these formats. Raises `InputError` if it is, and holds no finite automaton.
+    """None if the text is in none of these formats. Raises `InputError` if it is, and cannot be read.
 
     `commas_part` overrules JFLAP, to which the label `a,b` is a word of three letters.
     """
@@ -38,7 +38,6 @@ def read_diagram(text: str, commas_part: bool = False) -> Diagram | None:
         return None
     # The readers are slow to load, and most texts need none.
     from .dot import read_dot
-    from .machines import refuse_other_machine
     from .mermaid import read_mermaid
     from .sketch import DiagramSketch
     from .tikz import read_tikz
@@ -48,13 +47,10 @@ def read_diagram(text: str, commas_part: bool = False) -> Diagram | None:
     if signature["xml"]:
         return _read_jflap(source, commas_part)
     if signature["dot"]:
-        diagram = read_dot(DiagramSketch(source, "DOT"), signature.start("dot"))
-    elif signature["mermaid"]:
-        diagram = read_mermaid(DiagramSketch(source, "Mermaid"), Span(*signature.span("mermaid")))
-    else:
-        diagram = read_tikz(DiagramSketch(source, "TikZ"))
-    refuse_other_machine(diagram)
-    return diagram
+        return read_dot(DiagramSketch(source, "DOT"), signature.start("dot"))
+    if signature["mermaid"]:
+        return read_mermaid(DiagramSketch(source, "Mermaid"), Span(*signature.span("mermaid")))
+    return read_tikz(DiagramSketch(source, "TikZ"))
 
 
 def _read_jflap(source: SourceText, commas_part: bool) -> Diagram:

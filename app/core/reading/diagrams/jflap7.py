@@ -8,7 +8,6 @@ from collections.abc import Iterator
 from ...problems import Offer
 from ..source import FORBIDDEN
 from ..xml_tree import XmlElement
-from .machines import other_machine
 from .model import Diagram
 from .sketch import DiagramSketch, SketchEdge, SketchNode, position_of
 
@@ -22,7 +21,7 @@ def read_jflap7(sketch: DiagramSketch, root: XmlElement, commas_part: bool) -> D
     """If `commas_part`, the label `a,b` is a choice, as its author may have meant it. To JFLAP it is a word."""
     kind = root.child("type") or root
     if kind.text.strip() in _OTHER_TYPES:
-        raise other_machine(sketch, _OTHER_TYPES[kind.text.strip()], kind.content)
+        raise sketch.other_machine(_OTHER_TYPES[kind.text.strip()], kind.content)
     if kind.text.strip() != "fa":
         raise sketch.refusal("jflap-no-automaton", kind.content)
     sketch.give("declaration", kind.content)

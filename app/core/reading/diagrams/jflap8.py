@@ -8,7 +8,6 @@ from ...limits import Limit
 from ...problems import Offer
 from ..xml_tree import XmlElement
 from .jflap7 import node_at, remove_added
-from .machines import other_machine
 from .model import Diagram
 from .sketch import FIELD, DiagramSketch, SketchEdge, SketchNode, position_of
 
@@ -49,7 +48,7 @@ def _parts(sketch: DiagramSketch, root: XmlElement) -> dict[str, XmlElement]:
     for element in root.walk():
         kind = element.attributes.get("type", "") if element.tag == "structure" else ""
         if other := _OTHER_TYPES.get(kind.partition("_")[0]):
-            raise other_machine(sketch, other, element.span)
+            raise sketch.other_machine(other, element.span)
         if kind in found:
             raise sketch.not_understood(element.span)
         if kind in ("fsa", *_PARTS):

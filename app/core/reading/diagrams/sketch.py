@@ -24,6 +24,7 @@ FARTHEST = 1e6  # pixels
 START = re.compile(r"(?i)[\W_]*+(?:start|init(?:iale?)?|in[ií]cio|begin|d[ée]but|d[ée]part|entr[ée]e|entry)[\W_\d]*+")
 END = re.compile(r"(?i)[\W_]*+(?:end|fin|finale?|accept\w*+|sortie|exit)[\W_\d]*+")
 _DOTS = re.compile(r"[…⋯⋮⋱]|[.·](?: ?[.·]){2,}+")
+_WITH_OUTPUT = re.compile(r"\w++ ?/ ?\w++")
 _INDEX = re.compile(r"(?<=[^\W\d_])('*+)_(\d++)|[₀-₉]++")
 _LABEL_PIECE = re.compile(r"(?P<markup>\\(?:text|math)\w++|</?\w++[^<>]{0,200}+>|[$\"{}])|\\?\w++|(?P<comma>,)|\S")
 
@@ -88,6 +89,9 @@ class DiagramSketch:
     def not_understood(self, span: Span) -> InputError:
         return self.refusal("drawing-unknown", span, text=self.source.text[span.start : span.end], format=self.format)
 
+    def other_machine(self, kind: str, span: Span) -> InputError:
+        return self.refusal("other-subject", span, kind=kind)
+
     def note(self, code: str, span: Span | None, *offers: Offer, **facts: str) -> None:
         if code not in self._notes:
             line = self.source.line(span.start) if span else None
@@ -127,6 +131,8 @@ class DiagramSketch:
         edges = list(islice(found_edges, Limit.TRANSITIONS.most + 1))
         Limit.TRANSITIONS.check(len(edges), FIELD)
         names = self._names(states)
+        if any(edge.word is None for edge in edges) and all(map(_WITH_OUTPUT.fullmatch, names)):
+            raise self.other_machine("moore", states[0].span)
         if not any(node.initial for node in states):
             # A DOT file often names its final states first, for their shape.
             first = edges[0].source if edges and self.format == "DOT" else 0

@@ -10,7 +10,6 @@ from ...limits import Limit
 from ..source import Edit, Span
 from . import tikz_places as places
 from .legend import DiagramLegend
-from .machines import other_machine
 from .model import Diagram
 from .sketch import END, FIELD, START, DiagramSketch, SketchEdge, SketchNode
 from .tex import COMMENT, expand, printed, take_macros
@@ -267,7 +266,7 @@ class _TikzReader(TexCursor):
         if not content or last(own, "coordinate") is not None:
             return None
         if last(options, "state with output") is not None or "\\nodepart" in content[0]:
-            raise other_machine(self.sketch, "moore", span)
+            raise self.sketch.other_machine("moore", span)
         text, unknown = printed(content[0])
         is_round = any(last(options, shape) is not None for shape in ("state", "circle", "ellipse"))
         is_seen = is_drawn(options, False) or last(options, "fill") not in (None, "none", "white")
