@@ -16,6 +16,8 @@ from .support import read
 TEXTS = [(each.subject, each.text) for each in examples().values()]
 TEXTS += [("regex", each.text) for section in SUBJECTS["regex"].help for each in section.examples]
 TEXTS += [("grammar", text) for text in ("S = aSb + ε", "S ::= aSb | epsilon", "L → id ( , id )*", "S : a S b | ;")]
+TEXTS += [("grammar", "S → a ;\nS → b ;")]
+TEXTS += [("automaton", text) for text in ("  a b\n→ 1 2 1\n← 2 - 1", "|   | | a |\n| E | p | q |\n| S | q | p |")]
 TEXTS += [
     ("regex", text)
     for text in ("a + b", "a | b", "L = (ab + bba)∗ a", "[0-9]+", "e = (a|b)?c", "L = (0+1)^3", "$e_1 = a^+ b$")

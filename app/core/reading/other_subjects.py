@@ -30,7 +30,7 @@ FILES = (
     Signature(
         "automaton",
         r"<type>\s*+(?:fa|pda|turing|mealy|moore)\s*+</type>|<structure\s++type=.(?:fsa|pda)\b"
-        r"|^[ \t]*+digraph\b[^{\n]*+\{|\\node\s*+\[[^]\n]*?state|^[ \t]*+stateDiagram\b",
+        r"|^[ \t]*+digraph\b[^{\n]*+\{|\\node[^[\n]{0,60}+\[[^]\n]*?state|^[ \t]*+stateDiagram\b",
         True,
     ),
     Signature("regex", r"<type>\s*+re\s*+</type>|<structure\s++type=.regex\b", True),
@@ -66,7 +66,7 @@ BARE_TRANSITION = re.compile(
     rf"[ \t|]*+(?:{ARROW}|[*←↔>])*+[ ]*+(?:[qsep]_?)?[0-9₀-₉]++\*?(?:[\s|,]++[^\s|]{{1,12}}+){{2,}}+[\s|]*+"
 )
 HEADING = re.compile(r"(?im)(?:^|;)[ \t]*+(?:[ée]tats? )?(?:initia(?:l|ux)|fina(?:l|ls|ux)|states|états)\s*+[:=]")
-TUPLE = re.compile(r"=\s*+\{\s*+\((?:[^(),\n]{1,20}+,){2}[^(),\n]{1,20}+\)\s*+,\s*+\(|=\s*+[(⟨<]\s*+Q\s*+,")
+TUPLE = re.compile(r"[=:]\s*+\{\s*+\((?:[^(),\n]{1,20}+,){2}[^(),\n]{1,20}+\)\s*+,\s*+\(|=\s*+[(⟨<]\s*+Q\s*+,")
 TABLE_ROW = re.compile(rf"[ \t|]*+(?:{ARROW}|[*←↔])++[ ]*+{STATE}(?:[\s|]++[^\s|]{{1,12}}+){{1,}}+[\s|]*+")
 SET = re.compile(rf"""(?:[^\n{{}}=→"']{{0,80}}?\b{NAME}[ ]*+:?=[ ]*+)?\{{[^\n"'→]*\}}[^\n"'→]{{0,80}}+""")
 REGEX = re.compile(rf"(?:[^\n=→]{{0,80}}?\b(?P<name>{NAME})[ ]*+:?=[ ]*+)?(?P<body>(?!\|){OPERAND}++)")
@@ -75,10 +75,18 @@ WEAK_RULE = re.compile(r"(?m)^[ \t]*+[\w<>']++\s*+:[ ]\S|\b[A-Z]'? ! ")
 RULE = re.compile(
     rf"(?m)^[ \t]*+(?:<[^<>\n]{{1,60}}+>|[A-Z]\w*+['’]*+)[ \t]*+{ARROW}[^\n]*?(?:\||ε|[a-z][A-Z]|[A-Z][a-z]|\w \w)"
 )
+AUTOMATON_WORDS = re.compile(r"δ|↠[^\n]*↠|\b(?i:initia(?:l|le|ux)|finaux|états?|entrées?|acceptants?)\b")
+MARKED_ROW = re.compile(rf"(?m)^[ \t|]*+(?:{ARROW}|[←↔]|E(?:/S)?[ ]*+\|)[ *]*+[^\s|]++(?:[^\S\n]|\|)++\S")
+# With no digit, and none of the letters that name states.
+LONE_FORMULA = re.compile(r"(?:[erL]_?[0-9₀-₉]?[ ]*+=[^{}=]*|[a-ot-zε()* ]++)[|+∪][^{}=\dp-s]*+")
+WHOLE_RULE = re.compile(rf"[ \t]*+(?:[A-Z][A-Za-z]*+['’]*+[ \t]*+(?:{ARROW}|=)|\|)(?P<right>[^\n]*+)")
+# A right side that is no state followed by a letter.
+OF_A_GRAMMAR = re.compile(r"\||^\s*+(?:[a-zε]++\s*+)?(?:$|[;,.])|[a-z][A-Z]|[A-Z][A-Z]|\([ ]|\"|\S[ ]\+[ ]")
 GRAMMAR_FILE = re.compile(r"(?m)^%%|^%(?:token|start)\b|<type>\s*+grammar")
-ANY_RULE = re.compile(rf"""(?m)^[^\n\\'"⟦]{{0,60}}?[\w>⟩'’}}`]\s{{0,9}}+{ARROW}""")
+ANY_RULE = re.compile(rf"""(?m)^[^\n\\'"⟦]{{0,60}}?[\w>⟩'’}}`](?:[^\S\n]*+|(?<=`)\s++){ARROW}""")
 NAMED_RULE = re.compile(
-    rf"(?m)^[^\n→]{{0,80}}?(?:<[^<>\n]{{1,60}}+>|\b(?:[A-Z]|[^\W\d_]{{2}})(?![\d₀-₉_])[\w-]*+['’`]*+|\}})\s*+{ARROW}"
+    rf"(?m)^[^\n→]{{0,80}}?(?:<[^<>\n]{{1,60}}+>|\b(?:[A-Z]|[^\W\d_]{{2}})(?![\d₀-₉_])[\w-]*+['’`]*+|\}})"
+    rf"(?:[^\S\n]*+|(?<=`)\s++){ARROW}"
 )
 LABELLED_ARROW = re.compile(
     rf"(?m)\w[ ]?[-,][ ]?\S{{1,9}}?[ ]?{ARROW}[ ]*+{STATE}[ ;]*+$|{ARROW}[ ]*+{STATE}[ ]*+(?::|\[label)"
@@ -118,6 +126,25 @@ def refuse_grammar(typed: SourceText, field: str) -> None:
         raise other_subject("grammar", source, *rule.span(), field)
 
 
+def refuse_for_automaton(typed: SourceText) -> None:
+    """Raise `InputError` if the text is plainly a grammar or an expression, whose signs could pass for a table."""
+    source = clean(SourceText(typed.text[:SEEN])).source
+    text = source.text
+    lines = list(re.finditer(r"(?m)^.*\S", re.sub(r"(?<=\|)\n", " ", text)))
+    if not lines or lines[0][0].lstrip().startswith("|"):
+        return
+    if any(sign.search(text) for sign in (AUTOMATON_WORDS, HEADING, TUPLE, LABELLED_ARROW)):
+        return
+    line = text.strip().rstrip(".")
+    is_formula = LONE_FORMULA.fullmatch(line) or ("=" in line and _formula_kind(line) == "regex")
+    if len(lines) == 1 and is_formula and not _recursive_definition(text):
+        raise other_subject("regex", source, *lines[0].span(), "automaton")
+    rights = [rule["right"] for each in lines if (rule := WHOLE_RULE.fullmatch(each[0]))]
+    is_shaped = len(rights) == len(lines) and any(map(OF_A_GRAMMAR.search, rights))
+    if is_shaped and (_named_rule(text) or _recursive_definition(text) or QUOTED_RULE.search(text)):
+        raise other_subject("grammar", source, *lines[0].span(), "automaton")
+
+
 def refuse_for_regex(typed: SourceText, is_unread: bool = False) -> None:
     """Raise `InputError` if the text is plainly no expression. If it `is_unread` as one, weaker signs are enough."""
     head = SourceText(typed.text[:SEEN])
@@ -155,7 +182,7 @@ def _recursive_definition(text: str) -> re.Match[str] | None:
         name, body = head[1], text[head.end() : following.start() if following else None]
         own = rf"(?<![A-Z]){name}(?![\d₀-₉_(])" if len(name) == 1 else rf"\b{re.escape(name)}\b"
         if (
-            not re.fullmatch(r"[a-z]|[qspe]_?\d++", name)
+            not re.fullmatch(r"[a-zΣ]|[qspe]_?\d++", name)
             and re.search(own, body)
             and re.search(r"[|+\n]", body.strip())
         ):
@@ -196,7 +223,10 @@ def _transitions(lines: list[re.Match[str]], text: str, is_unread: bool) -> re.M
         return None
     rows = [line for line in lines if BARE_TRANSITION.fullmatch(line[0]) or TABLE_ROW.fullmatch(line[0])]
     is_table = rows and not RULE.search(text) and (len(rows) > 1 or len(lines) > 2)
-    return rows[0] if is_table else HEADING.search(text) if not RULE.search(text) else None
+    if is_table or RULE.search(text):
+        return rows[0] if is_table else None
+    has_rule = ANY_RULE.search(text) or _recursive_definition(text) or NAMED_AFTER.search(text)
+    return HEADING.search(text) or (None if has_rule else AUTOMATON_WORDS.search(text) or MARKED_ROW.search(text))
 
 
 def _formula_kind(line: str) -> str:

@@ -13,7 +13,7 @@ from ...problems import InputError, Note, Offer
 from ...regular.automaton import Automaton
 from ...regular.equivalence import parting_word
 from ..diagrams import Position, read_diagram
-from ..other_subjects import refuse_grammar
+from ..other_subjects import refuse_for_automaton, refuse_grammar
 from ..roles import RoleSpan, UnreadText
 from ..source import SourceText, Span
 from .assembly import assemble
@@ -80,6 +80,7 @@ def _read(text: str, options: AutomatonOptions, known: Collection[str]) -> Autom
             raise UnreadText(error.problems, diagram.spans) from None
         positions = {state.name: state.position for state in diagram.states if state.position}
         return AutomatonReading(automaton, (*diagram.notes, *sketch.notes.values()), diagram.spans, (), positions)
+    refuse_for_automaton(typed)
     source = clean_automaton(typed)
     refuse_machine(source, mask_quotes(source.text[:SEEN]))
     try:

@@ -39,7 +39,8 @@ def needed_bodies(log: RegexLog, layout: Layout) -> dict[str, Tokens]:
     except CycleError as cycle:
         raise other_subject("grammar", log.source, *statements[cycle.args[1][0]][1:3], FIELD) from None
     main = _main(log, statements, uses)
-    _check_capitals(log, statements[main], bodies[main])
+    if _is_grammar(log, statements[main], bodies[main]):
+        raise other_subject("grammar", log.source, statements[main].start, statements[main].end, FIELD)
     needed = {main}
     for name in reversed(order):
         needed.update(uses[name] if name in needed else ())
@@ -60,18 +61,21 @@ def _take_named_alphabet(log: RegexLog, layout: Layout, statements: dict[str, St
 
 def _names_in(tokens: Tokens, own: str) -> dict[str, None]:
     """In `e = (d+e)*` and `L = L(a*)`, the name is not used again."""
-    for _before, token, after in in_context(tokens):
+    for before, token, after in in_context(tokens):
         is_own = token.kind == "name" and token.text == own and len(own) == 1
-        if is_own and (own.islower() or (own == "L" and after.text == "(")):
+        is_symbol = before.kind == "letter" and before.end < token.start  # as in `s = a s | b`
+        if is_own and ((own.islower() and not is_symbol) or (own == "L" and after.text == "(")):
             token.as_letter()
     return dict.fromkeys(token.text for token in tokens if token.kind == "name")
 
 
-def _check_capitals(log: RegexLog, statement: Statement, tokens: Tokens) -> None:
-    """`S = aA | b` is a grammar that lacks a rule."""
-    capitals = [token for token in tokens if token.bare.isupper() and token.bare not in log.alphabet]
-    if statement.name == "S" and capitals and any(token.bare.islower() for token in tokens):
-        raise other_subject("grammar", log.source, statement.start, statement.end, FIELD)
+def _is_grammar(log: RegexLog, statement: Statement, tokens: Tokens) -> bool:
+    """`S = aA | b` is a grammar that lacks a rule, and `s : a t` a rule of yacc."""
+    has_colon = statement.head and log.source.text[statement.head.end : statement.start].strip() == ":"
+    if has_colon and any(token.kind == "name" for token in tokens):
+        return not any(token.kind in ("star", "iteration", "class") for token in tokens)
+    has_capital = any(token.bare.isupper() and token.bare not in log.alphabet for token in tokens)
+    return statement.name == "S" and has_capital and any(token.bare.islower() for token in tokens)
 
 
 def _main(log: RegexLog, statements: dict[str, Statement], uses: dict[str, dict[str, None]]) -> str:

@@ -34,7 +34,7 @@ LABEL = re.compile(
 )
 COMMENT = re.compile(r"(?<!\S)(?://|--|[%#]|/\*)(?=(?P<blank>\s)|[^\W\d_]{2,}+\s)|(?<!\S)\((?=[^()]*+\)[\s.,;]*+\Z)")
 TAG = re.compile(r"(?<=[^\s|+∪·=(])\s++\((\w{1,30}+)\)[\s.]*+\Z")
-HEAD = re.compile(rf"(?<![^\s,;])(?P<name>{NAME})\s{{0,99}}+(?P<sign>:=|=(?![=>])|≡|≝|≜|:(?=\s))")
+HEAD = re.compile(rf"(?<![^\s,;])(?P<name>{NAME})\s{{0,99}}+(?P<sign>:=|=(?![=>])|≡|≝|≜|:(?!\S))")
 LINK_AT_END = re.compile(rf"(?:(?:[,;]|\.(?=\s))\s*+(?:{LINK}\s++)?|(?<!\S){LINK}\s++|{WIDE_BLANK}[ ]*+|\t|[ ]{{3}})\Z")
 LEAD_IN = re.compile(
     r"[^*+|=]*?\s?:(?=\s)|[^*+|=(]*\b(?i:expressions?|r[ée]guli[èe]re|rationn?elle|regexp?|langage|language|soit|let"

@@ -28,7 +28,7 @@ from .tokens import (
 EPSILON_LIKE = words("e E ∈ ∊ Є € 1 !")
 ALPHABET_NAMES = words("A X V")
 SET_OPERATORS = words("∩ ∖ ¬ ∁ ⊕ ⊗ × ∧ ⧢ Δ △")
-SPACED_OPERATORS = words("- − – & < > = ~ : ;")
+SPACED_OPERATORS = words("- − – & < > = ~ : ; !")
 
 
 def settle_letters(log: RegexLog, bodies: Sequence[Tokens]) -> None:
