@@ -135,7 +135,7 @@ def refuse_for_automaton(typed: SourceText) -> None:
         return
     if any(sign.search(text) for sign in (AUTOMATON_WORDS, HEADING, TUPLE, LABELLED_ARROW)):
         return
-    line = text.strip().rstrip(".")
+    line = text.strip().strip("$.")
     is_formula = LONE_FORMULA.fullmatch(line) or ("=" in line and _formula_kind(line) == "regex")
     if len(lines) == 1 and is_formula and not _recursive_definition(text):
         raise other_subject("regex", source, *lines[0].span(), "automaton")
