@@ -14,6 +14,7 @@ MARKED = "digraph { i [shape=point]; i -> p; q [shape=doublecircle];\n%s }"
     [
         ('p -> q -> p [label="a"]', "p -a- q; q -a- p"),
         ("edge [label=a]; p -> {p q}; q -> p [label=b, dir=back]", "p -a- p; p -a- q; p -b- q"),
+        ('p -> q [label="𝑥, e\u0301"]; q -> p [label="a, ,"]', "p -x, é- q; q -a, ,- p"),
         ("p:e -> q:w [dir=both, label=a]", "p -a- q; q -a- p"),
         ('subgraph cluster { edge [label=a]; p -> q } q -> p [xlabel="b"]', "p -a- q; q -b- p"),
         ("p -> q [label=<<b>a</b><br/>&epsilon;>]", "p -a- q; p -ε- q"),

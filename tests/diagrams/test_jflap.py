@@ -65,6 +65,10 @@ def test_states_of_one_name_stay_apart_and_none_is_made_initial():
     assert (in_a_line(text), notes(text)) == ("p p'* | p -a- p'", ["drawing-same-name", "drawing-no-initial"])
 
 
+def test_our_comment_brings_in_no_character_that_cannot_be_shown():
+    assert read_diagram(jff().replace("<!--é-->", "<!-- syntagme: alphabet a\ud800 -->")).alphabet == ("a",)
+
+
 def test_version_8_cuts_a_label_by_its_alphabet():
     assert words(jflap("abc ab", ["a", "ab", "bc", "z"])) == [("a", "bc", "ab")]
     assert read_diagram(jflap("", "xy")).alphabet == ("x", "y")

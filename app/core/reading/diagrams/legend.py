@@ -12,6 +12,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 
 from ..names import escape, unescape
+from ..source import FORBIDDEN
 
 _ALPHABET = re.compile(r"syntagme: alphabet((?: (?!-->)\S++)*+)")
 _STATE = re.compile(r"syntagme: state (\w++) = (\S++)")
@@ -29,6 +30,7 @@ class DiagramLegend:
 
     @classmethod
     def read(cls, text: str) -> DiagramLegend | None:
+        text = FORBIDDEN.sub("", text)
         if not (lines := _ALPHABET.findall(text)):
             return None
         entries = (entry.split("=") for line in lines for entry in line.split())

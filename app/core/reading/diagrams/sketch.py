@@ -13,6 +13,7 @@ from typing import NamedTuple
 from ...grammar import straight_primes
 from ...limits import Limit
 from ...problems import InputError, Note, Offer, Problem, excerpt
+from ..characters import clean_characters
 from ..roles import Role, Roles, RoleSpan, UnreadText
 from ..signs import is_epsilon
 from ..source import FORBIDDEN, SourceText, Span
@@ -196,7 +197,8 @@ class DiagramSketch:
             if self.legend and (words := self.legend.words(line)):
                 yield from (DiagramEdge(*ends, "".join(word) or "ε", place, word) for word in words)
             else:
-                yield DiagramEdge(*ends, line[:-1] if len(line) > 1 and line[-1] == "," else line, place)
+                label = line[:-1] if len(line) > 1 and line[-1] == "," and line[-2] not in ", " else line
+                yield DiagramEdge(*ends, clean_characters(SourceText(label)).text.strip() or label, place)
 
     def _names(self, states: list[SketchNode]) -> list[str]:
         """What is written in a state, else its identifier. Where two are alike, the later one gets primes."""
