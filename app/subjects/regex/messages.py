@@ -120,16 +120,16 @@ SIGNS = {
     "stop": ".",
     "alphabet": "Σ",
 }
-_MIXED = _("{text}: union or repetition")
-_A_LETTER = _("{text}: a letter")
+_MIXED = _("{text} for union or repetition")
+_A_LETTER = _("{text} for a letter")
 SUMMARIES = {
-    "plus union": _("{text}: union"),
-    "plus iteration": _("{text}: repetition"),
+    "plus union": _("{text} for union"),
+    "plus iteration": _("{text} for repetition"),
     "plus glued": _MIXED,
     "plus group": _MIXED,
     "plus letter": _A_LETTER,
-    "dot concatenation": _("{text}: concatenation"),
-    "dot any": _("{text}: any letter"),
+    "dot concatenation": _("{text} for concatenation"),
+    "dot any": _("{text} for any letter"),
     "dot letter": _A_LETTER,
 }
 OPTION_HELP = {
