@@ -81,7 +81,7 @@ def of_tools():
 
 def of_exports():
     for name in TABS.keys() - {"term"}:  # which reads no grammar
-        yield "text", form(f"/export/{name}.md", {"grammar": LONG_TEXT, "word": "a"})
+        yield "text", form(f"/export/{name}.md", {TABS[name].subjects[-1].field.name: LONG_TEXT, "word": "a"})
     yield "term", form("/export/term.md", {"grammar": LIST, "expression": "1+" * 30_000})
     for extension in ("cfg", "y", "jff", "txt", "csv", "tex"):
         yield "text", form(f"/grammar.{extension}", {"grammar": LONG_TEXT})
