@@ -4,11 +4,13 @@ import re
 import subprocess
 
 from ..support.needs import need
+from ..support.registry import TABS
 
 EXPRESSIONS = "E → T E'\nE' → + T E' | ε\nT → F T'\nT' → * F T' | ε\nF → ( E ) | id"
 OPERATORS = "E → T E'\nE' → + T E' | - T E' | ε\nT → F T'\nT' → * F T' | / F T' | ε\nF → ( E ) | id | nb"
 PARSE = {"grammar": EXPRESSIONS, "word": "x + y * z"}
 AUTOMATON = {"grammar": "S → a S | b A\nA → b A | ε", "word": "abb"}
+_SMALL_TEXTS = {"regex": "a*b", "automaton": "initial: p\nfinal: q\np a p\np b q"}
 SIGNS = ["_", "%", "#", "&", "$", "{", "}", "\\", "~", "^", "[", "*", "--", "<<", ";", ":=", "`", "é", "α", "😀", "<b>"]
 AWKWARD = {
     "grammar": "S → " + " | ".join(f'"{sign}" Λ_é' for sign in SIGNS).replace("\\", "\\\\") + "\nΛ_é → S | ε",
@@ -19,6 +21,14 @@ AWKWARD = {
 def wide_grammar(count):
     """Its tables have two columns for each of so many alternatives."""
     return "S → " + " | ".join(f"open{number}x S close{number}x" for number in range(count)) + " | stop"
+
+
+def on_its_subject(tab, fields):
+    """The fields, with a small text of its own subject for a tab that takes no grammar."""
+    names = [subject.field.name for subject in TABS[tab].subjects]
+    if "grammar" in names:
+        return fields
+    return {name: value for name, value in fields.items() if name != "grammar"} | {names[0]: _SMALL_TEXTS[names[0]]}
 
 
 def get(client, path, **fields):

@@ -30,7 +30,7 @@ from app.topics.ll1.parsing import word_tree
 from ..support.needs import need
 from ..support.pages import table, view, visible
 from ..support.registry import TABS
-from .support import AUTOMATON, AWKWARD, EXPRESSIONS, OPERATORS, PARSE, get
+from .support import AUTOMATON, AWKWARD, EXPRESSIONS, OPERATORS, PARSE, get, on_its_subject
 
 SVG = "{http://www.w3.org/2000/svg}"
 
@@ -53,9 +53,7 @@ def rows_of(client, extension, **fields):
 
 @pytest.mark.parametrize("tab", TABS)
 def test_every_button_of_a_tab_gives_a_file(client, tab):
-    subject = TABS[tab].subjects[0].field.name
-    text = {"grammar": AUTOMATON["grammar"], "regex": "a*bb*", "automaton": "initial: p\nfinal: q\np a p\np b q\nq b q"}
-    page = view(client, tab=tab, **{subject: text[subject]}, word=AUTOMATON["word"], other="S → a", words="ab")
+    page = view(client, tab=tab, **on_its_subject(tab, AUTOMATON), other="S → a", words="ab")
     form = re.search(r'<form id="export".*?</form>', page, re.DOTALL)[0]
     fields = {name: html.unescape(value) for name, value in re.findall(r'name="(.*?)" value="(.*?)"', form, re.DOTALL)}
     paths = re.findall(r'<button form="export" formaction="(.*?)"', page)

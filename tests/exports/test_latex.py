@@ -29,7 +29,7 @@ from app.render.latex import characters, figures
 from app.render.limits import ExportLimit
 
 from ..support.registry import TABS
-from .support import AUTOMATON, AWKWARD, PARSE, SIGNS, body, compiled, get
+from .support import AUTOMATON, AWKWARD, PARSE, SIGNS, body, compiled, get, on_its_subject
 
 
 def table_of(rows, columns, content):
@@ -44,7 +44,7 @@ def chain(length):
 
 def test_every_tab_compiles(client, tmp_path):
     fields = {"grammar": "S → a S | b A\nA → b A | b", "word": "abb", "other": "S → a", "words": "ab\nbb"}
-    answers = [client.post(f"/export/{tab}.tex", data=fields) for tab in TABS]
+    answers = [client.post(f"/export/{tab}.tex", data=on_its_subject(tab, fields)) for tab in TABS]
     assert {answer.status_code for answer in answers} <= {200, 422}
     sources = [answer.text for answer in answers if answer.status_code == 200]
     assert len(sources) >= len(TABS) - 3

@@ -16,7 +16,7 @@ from app.topics import registry
 from ..support.needs import need
 from ..support.pages import table, view
 from ..support.registry import TABS
-from .support import OPERATORS, compiled, get, wide_grammar
+from .support import OPERATORS, compiled, get, on_its_subject, wide_grammar
 
 SMALL = {"grammar": "S → a A | b\nA → b", "word": "ab", "other": "S → a", "words": "ab\nbb", "lang": "en"}
 SUMS = "E → E + T | T\nT → T * F | F\nF → ( E ) | id"
@@ -31,6 +31,7 @@ SPECIAL = {
 }
 PREAMBLE = r"""
 \usepackage[T1]{fontenc}\usepackage{lmodern,amssymb,array,colortbl,adjustbox,tikz,forest}
+\usetikzlibrary{automata,shapes.geometric}
 \setbeamertemplate{navigation symbols}{}
 \newcommand{\nosubtitle}{\ifx\insertframesubtitle\empty\else\errmessage{The fragment became the subtitle}\fi}
 """
@@ -64,7 +65,7 @@ def fragment(client, path, **fields):
 def test_every_fragment_of_every_tab_fits_a_frame(client, tmp_path, ratio):
     found = {}
     for tab in TABS:
-        fields = SMALL | SPECIAL.get(tab, {})
+        fields = on_its_subject(tab, SMALL | SPECIAL.get(tab, {}))
         paths = re.findall(r'formaction="([^"]*\.tex)" data-copy', view(client, tab=tab, **fields))
         assert f"/export/{tab}.tex" in paths
         for path in map(html.unescape, paths):
