@@ -30,13 +30,14 @@ STEPS = 40
 SNAPSHOT = """() => {
   const text = (selector) => document.querySelector(selector).innerText.replace(/\\s+/g, " ");
   const isRead = !document.querySelector("main.stale, #document .empty");
-  const parts = [".bar nav", ".file-actions", "#dialect", "#reading", "#conventions summary"];
+  const parts = [".bar nav", ".file-actions", "#reading", "#conventions summary"];
   if (isRead) parts.push(".groups", "#verdicts", "#tab-bar", "#controls", "#faults", "#document", "#answer");
   const fields = document.querySelectorAll(
     `.editor textarea, #word, #kept [name=positions], #conventions [name]${isRead ? ", #controls [name]" : ""}`);
   for (const each of document.querySelectorAll("#document details:not(.export)")) each.open = true;
   return Object.fromEntries([
     ["lang", document.documentElement.lang],
+    ["dialect", document.querySelector("#dialect").textContent], // a drawing hides it
     ...parts.map((part) => [part, text(part)]),
     ...[...fields].map((each) => [each.name, each.type === "checkbox" ? each.checked : each.value]),
   ]);
