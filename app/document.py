@@ -375,6 +375,7 @@ class Section:
     folded: bool = False
     beside: bool = False
     reminder: str = ""
+    is_aside: bool = False  # it only invites a click, so exports leave it out
 
 
 Block: TypeAlias = (

@@ -210,7 +210,8 @@ def _without_players(blocks: Iterable[Block], shown: set[str]) -> Iterator[Block
     """Replace each player, which cannot be printed, by the table or the automaton beside it."""
     for block in blocks:
         if isinstance(block, Section):
-            yield replace(block, blocks=tuple(_without_players(block.blocks, shown)))
+            if not block.is_aside:
+                yield replace(block, blocks=tuple(_without_players(block.blocks, shown)))
         elif isinstance(block, Player):
             if not block.is_building:  # what grows under a player is written out elsewhere
                 yield from (each for each in block.companions if getattr(each, "name", None) not in shown)

@@ -160,3 +160,9 @@ def test_names_of_states_read_back():
     names = ("q0", "{1,2}", "(p,q)", "((p,q),r)", "two words", "q'", 'say "a"', "∅", "a;b")
     assert read_names(write_names(names)) == names
     assert read_names("q1, q2 ; (p, q) {1, 2}") == ("q1", "q2", "(p, q)", "{1, 2}")
+
+
+@pytest.mark.parametrize(("pair", "is_shown"), [("", False), ("A B", True)])
+def test_an_export_asks_for_no_click(client, pair, is_shown):
+    exported = client.get("/export/minimise.md", query_string={"automaton": DRAGON, "pair": pair, "lang": "en"}).text
+    assert "Click" not in exported and ("Tell two states apart" in exported) is is_shown

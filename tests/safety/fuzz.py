@@ -19,6 +19,7 @@ with atheris.instrument_imports(include=["app"]):
     from app.core.problems import InputError
     from app.core.reading import read_grammar, read_word
     from app.core.reading.automaton import read_automaton
+    from app.core.reading.diagrams import dot, jflap8, mermaid, tikz  # noqa: F401  (loaded late, so not instrumented)
     from app.core.reading.regex import reader as regex_reader  # noqa: F401  (so that it is instrumented)
     from app.core.writing import write_grammar
     from app.examples import examples
@@ -31,6 +32,7 @@ with atheris.instrument_imports(include=["app"]):
     from app.web.load.trial import HeavyRequest, trial
     from app.web.practice import sealing
 
+from ..diagrams.fuzzing import SEEDS, check_diagram
 from ..reading.support import check_reading
 from ..regex.support import FORMS, check_text
 from ..support.registry import TOOLS
@@ -82,6 +84,7 @@ READERS = {
     "attributes": (attributes, [f"{each.words[0]}\n{each.text}" for each in EXAMPLES if ":=" in each.text]),
     "automaton": (read_automaton, hostile.SAMPLES["automaton"]),
     "regex": (check_text, [text for text, *_ in FORMS]),
+    **{name: (check_diagram, seeds) for name, seeds in SEEDS.items()},
     "link": (link, [json.dumps(each) for each in ({"grammar": "S → a"}, asdict(read_sheet(SHEETS[0])))]),
     "sheet": (sheets.read_solved, SHEETS),
 }

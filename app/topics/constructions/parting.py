@@ -47,10 +47,10 @@ def section(view: AutomatonView, names: Sequence[str], is_interactive: bool) -> 
             for state in view.automaton.states[:MOST_OFFERED]
         )
         prompt = _("Now click a second state.") if held else _("Click two states, in the drawing or here.")
-        blocks += [Paragraph(prompt), Actions(tuple(links))]
+        blocks += [Paragraph(Styled("aside", prompt)), Actions(tuple(links))]
     if len(chosen) == 2:
         blocks += answer(view, *chosen)
-    return Section("parting", _("Tell two states apart"), tuple(blocks))
+    return Section("parting", _("Tell two states apart"), tuple(blocks), is_aside=len(chosen) < 2)
 
 
 def _marked(text: Text, is_chosen: bool) -> Text:
