@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
-from itertools import pairwise
+from itertools import islice, pairwise
 
 from ..signs import words
 from ..source import Span
@@ -14,6 +14,8 @@ from .marks import read_head, read_marks
 from .sketch import AutomatonSketch
 from .vocabulary import BORDERS, GROUP, STATE_WORDS, folded, is_prose
 
+MOST_REPEATS = 10  # of a row; past that, this is a list
+LONGEST_ROW = 5_000  # tokens
 _PIECE = rf"(?:(?=[({{\[][ ]*+[\w}}({{∅]){GROUP}|[^\s{BORDERS}])"
 _TOKEN = re.compile(rf"{_PIECE}(?:{_PIECE}|(?<=[\w}})'],) (?=\S)| (?=, ?\w))*+")
 _SENTENCE = re.compile(r"[=:]|\w['’][^\W\d]|[-–]\w[^\s]{0,20}?[>→]")
@@ -38,7 +40,7 @@ class BlankCutter:
         sizes = [corner] if corner else [0, 1] if texts[1:] and could_be_corner(texts[0], texts[1]) else [0]
         if corner and not could_be_corner(texts[0], texts[1]):
             sizes = [0, corner]
-        for size in sizes if tokens else ():
+        for size in sizes if 0 < len(tokens) <= LONGEST_ROW else ():
             title = Span(tokens[0].start, tokens[size - 1].end if size else tokens[0].start)
             if grid := self._grid(title, self._with_their_marks(tokens[size:])):
                 yield grid
@@ -52,7 +54,7 @@ class BlankCutter:
         return is_joint or is_sign or (is_prose(texts[index]) and any(folded(w) in STATE_WORDS for w in texts[index:]))
 
     def _tokens(self, line: Span) -> list[Span]:
-        return [Span(*match.span()) for match in _TOKEN.finditer(self.masked, *line)]
+        return [Span(*match.span()) for match in islice(_TOKEN.finditer(self.masked, *line), LONGEST_ROW + 2)]
 
     def _with_their_marks(self, tokens: list[Span]) -> list[Span]:
         """Where the header holds the states, → 1 is one cell."""
@@ -77,7 +79,7 @@ class BlankCutter:
                 if not has_mark_column:
                     tokens, last = self._without_last_marks(tokens, count, last)
                 full = self._full(tokens, count, has_mark_column)
-                if not self._is_row(tokens, full, names):
+                if len(found) > len(names) + MOST_REPEATS or not self._is_row(tokens, full, names):
                     break
                 found.append((tokens, last, full))
             taken.append(line)
@@ -114,7 +116,7 @@ class BlankCutter:
 
     def _full(self, tokens: list[Span], count: int, has_mark_column: bool) -> list[Span] | None:
         """The head and the cells, if the row has them all."""
-        if len(tokens) <= count:
+        if not count < len(tokens) <= count + 8:
             return None
         head, cells = Span(tokens[0].start, tokens[-count - 1].end), tokens[-count:]
         is_sign = not self.text[cells[0].start].isalnum() and not (has_mark_column and count == 1)

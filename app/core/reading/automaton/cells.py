@@ -12,6 +12,7 @@ from .names import KnownStates, is_empty_set, is_group, is_state_name, members, 
 from .sketch import AutomatonSketch, Names, TransitionStatement, TypedName, check_size
 from .vocabulary import EMPTY_SETS
 
+LONGEST_CELL = 100_000  # characters
 _NOTHING = re.compile(r"[-–—−─_/\\.·×✗⊥φϕΦ]{0,3}|\{ ?\}|(?i:vide|aucun|none|empty|rien|n/a)")
 _PIECE = re.compile(r"[^\W\d][0-9]*+'*+|[0-9]")
 
@@ -52,6 +53,8 @@ class _CellReader:
         if not item.quoted and is_nothing(item.text) and not (name and (is_state_name(item) or is_empty_set(item))):
             return ()
         self._count += 1
+        if cell.end - cell.start > LONGEST_CELL:
+            raise self.sketch.refusal("bad-cell", cell)
         own = () if item.quoted or item.text.isalnum() else members(item)
         if several := self._several(item, own, has_row=name is not None):
             return several
@@ -61,7 +64,7 @@ class _CellReader:
         if None in found:
             self._rowless.append(cell)
             if item.text[0] == "(" and len(own) > 1 and found[0]:
-                raise machine_refusal("mealy", self.sketch.source.place(*cell))
+                raise machine_refusal("turing" if len(own) == 3 else "mealy", self.sketch.source.place(*cell))
         return tuple(target for target in found if target)
 
     def _several(self, item: TypedName, own: Names, has_row: bool) -> Names:
@@ -91,6 +94,7 @@ class _CellReader:
         if alike := self._alike.get(_loosely(state_name(item))) or self._holding(item):
             raise sketch.refusal("misspelt-state", item.span, other=alike)
         sketch.note("no-row", item.span, item.text)
+        sketch.give("skipped", [item.span])
         return None
 
     def _holding(self, item: TypedName) -> str | None:

@@ -73,7 +73,7 @@ def clean_automaton(typed: SourceText) -> SourceText:
         source = strip_latex(_prepare_latex(source))
     source = source.rewrite(RULER, lambda match: "─" * 3)  # or else a table with arrows passes for one of rules
     source = clean(source.unwrap(_MATH)).source.unwrap(_CODE)
-    return source.rewrite(_BULLET, " ")
+    return source.rewrite(_BULLET, " ").rewrite(re.compile(r"\Asep=[,;]\n"), "\n")
 
 
 def bold_spans(typed: str) -> list[Span]:

@@ -53,6 +53,7 @@ class GridColumns:
         self.grid = grid
         self.titles = [sketch.text(cell) for cell in grid.header]
         self.rows = [row for row in grid.rows if not self._is_header_again(row)]
+        self.repeats = [row[-2] for row in grid.rows if is_filled(row[-2]) and self._is_header_again(row)]
         self.heads = -1
         self.aliases: int | None = None
         self.letters: list[int] = []

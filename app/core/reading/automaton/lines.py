@@ -48,10 +48,7 @@ class LinePiece(NamedTuple):
 class ParsedLine(NamedTuple):
     span: Span
     pieces: list[LinePiece]
-
-    @property
-    def is_plain(self) -> bool:
-        return all(piece.is_plain for piece in self.pieces)
+    is_plain: bool = False
 
 
 def _is_plain(statement: Statement, masked: str) -> bool:
@@ -60,6 +57,8 @@ def _is_plain(statement: Statement, masked: str) -> bool:
     assert isinstance(statement, TransitionStatement)
     source, letters = statement.source, statement.letters
     words = [item.text for item in letters if not item.quoted]
+    if len(letters) == 1 and len(letters[0].text) == 1 and letters[0].text.isalnum() and not _is_word(source):
+        return True
     if words in (["="], [":"]):
         is_definition = not statement.targets or statement.targets[0].text[0] == "{" or _PART.fullmatch(source.text)
         return not is_definition and not any(map(_is_word, (source, *statement.targets)))
@@ -147,7 +146,7 @@ class LineReader:
                     is_plain = statements is not None and all(_is_plain(each, self.masked) for each in statements)
                     pieces.append(LinePiece(piece, statements, is_plain))
                     check_size(count := count + 1)
-                yield ParsedLine(span, pieces)
+                yield ParsedLine(span, pieces, all(piece.is_plain for piece in pieces))
 
     def _blocks(self, lines: Sequence[ParsedLine]) -> Iterator[list[ParsedLine]]:
         """The lines that one sentence may run over."""
@@ -170,8 +169,10 @@ class LineReader:
         return not line.is_plain or self.masked[slice(*line.span)].rstrip()[-1] in ",:="
 
     def _needs_sentences(self, block: list[ParsedLine]) -> bool:
+        if len(block) == 1:
+            return not block[0].is_plain
         said = [each for piece in block[0].pieces for each in piece.statements or ()]
-        is_open_list = len(block) > 1 and bool(said) and isinstance(said[-1], ListStatement)
+        is_open_list = bool(said) and isinstance(said[-1], ListStatement)
         return is_open_list or not all(line.is_plain for line in block)
 
     def _read_block(self, block: list[ParsedLine]) -> None:
@@ -247,7 +248,9 @@ class LineReader:
         transitions = (each for each in said.statements if isinstance(each, TransitionStatement) and each.targets)
         self.sketch.give("arrow", (Span(each.source.span.end, each.targets[0].span.start) for each in transitions))
         self.sketch.give("declaration", said.clauses)
-        for skipped in said.skipped[:1]:
+        self.sketch.give("skipped", said.skipped)
+        if said.skipped:
+            skipped = said.skipped[0] if said.clauses else span
             self.sketch.note("skipped", skipped, " ".join(self.sketch.text(skipped)[:200].split()))
         return None
 
@@ -276,7 +279,8 @@ def _states_of(statements: Iterable[Statement]) -> set[str]:
     for each in statements:
         if isinstance(each, TransitionStatement):
             states.add(each.source.text)
-            states.update(_with_members(each.targets))
+            are_names = each.source.text[0] == "{"
+            states.update((item.text for item in each.targets) if are_names else _with_members(each.targets))
         elif isinstance(each, ListStatement) and each.heading not in ("alphabet", None) and not each.rival:
             states.update(_with_members(each.items))
     return states

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Literal, NamedTuple
 
 from ..source import Span
@@ -24,6 +24,7 @@ _ANY_MARK = r"(?:[-–—−=]{0,3}[>→⟶⇒➔➜➝➞↦▶►▷▸®]|[<�
 _WORDS = r"[^\W\d_]++(?:[-/,][^\W\d_]++)*+"
 _BEFORE = re.compile(rf"(?:{_ANY_MARK}|\([^()]{{1,40}}\)|{_WORDS}(?=[\s:*→←>]))[\s:,/]*+")
 _AFTER = re.compile(rf"[\s:,]*+(?:{_ANY_MARK}|\([^()]{{1,40}}\)|(?<=[\s:]){_WORDS})$")
+_REMARK = re.compile(r"(?i)(?!.*(?:ini|fin|ac+ep|term|d[ée][pb]|sort|entr|start|end|arriv)) \([^\W\d]++ [^()]++\)")
 _CIRCLED = re.compile(r"\(\(\s*+([^(),]+?)\s*+\)\)|\(\s*+([^(),]+?)\s*+\)")
 _ALIASED = re.compile(r"(\w++'*+)\s*+[=:≡]?\s*+(?<!_)([{(\[].*)|(.*[})\]])\s*+[=:≡]\s*+(\w++'*+)")
 _WORDY_NAME = re.compile(r"-?\w[\w']*+(?:(?:[-.]|, ?| )\w[\w']*+)*+")
@@ -92,7 +93,9 @@ def read_head(text: str, span: Span, letters: bool = True, wordy: bool = False) 
             break
         marks, start = [*marks, *(found or ())], match.end()
     while len(marks) < 8 and (match := _AFTER.search(text, max(start + 1, end - LONGEST_MARKS), end)):
-        if not (found := read_marks(text, Span(*match.span()), True, letters)):
+        is_remark = wordy and _REMARK.fullmatch(match[0])
+        found = (StateMark("neither", Span(*match.span())),) if is_remark else None
+        if not (found := read_marks(text, Span(*match.span()), True, letters) or found):
             break
         marks, end = [*marks, *found], match.start()
     end = start + len(text[start:end].rstrip(" :"))
@@ -125,7 +128,7 @@ def _is_named_like_a_mark(text: str, marks: tuple[StateMark, ...], rest: Span) -
     return is_word and (read_marks(text, rest, letters=False) is not None or text[rest.start] == "=")
 
 
-def marked_states(sketch: AutomatonSketch, heads: Iterable[MarkedName]) -> dict[Heading, list[TypedName]]:
+def marked_states(sketch: AutomatonSketch, heads: Sequence[MarkedName]) -> dict[Heading, list[TypedName]]:
     """→ is initial and ← final. But an arrow after the name may be drawn as it enters or leaves the state."""
     marked = [(head.name, mark) for head in heads for mark in head.marks]
     sketch.give("declaration", (mark.span for _name, mark in marked))
@@ -140,7 +143,10 @@ def marked_states(sketch: AutomatonSketch, heads: Iterable[MarkedName]) -> dict[
     is_on_both_sides = any(mark.kind == trailing.kind and not mark.is_after for mark in arrows)
     turns = filled[1] > filled[0] or (filled[1] == filled[0] and is_on_both_sides and trailing.kind == "right")
     guess = "direction" if turns else "sign"
-    chosen = sketch.decide("arrow_marks", guess, ("sign", "direction"), trailing.span, filled[0] == filled[1])
+    taken, other = (by_direction, by_sign) if turns else (by_sign, by_direction)
+    first = heads[0].name  # the initial state usually comes first
+    is_doubt = filled[0] == filled[1] and (first not in taken.get("initial", ()) or first in other.get("initial", ()))
+    chosen = sketch.decide("arrow_marks", guess, ("sign", "direction"), trailing.span, is_doubt)
     return by_direction if chosen == "direction" else by_sign
 
 

@@ -14,7 +14,8 @@ _QUOTED = re.compile(QUOTED)
 _COMMENT = re.compile(r"^\s*+(?:#|%|//)|(?<=\s)(?://|#(?!\t)(?<!\t#)|#(?<=\t#)(?=[ ]*+[^\s]))")
 _AWAITS_LETTER = re.compile(rf"(?:(?:^|;)\s*+{STATE}|[,:{{{BORDERS}-])\s*+$")  # there, # is a letter
 _SIGNATURE = re.compile(  # δ : Q × Σ → Q
-    r"\b[δΔET] ?[:⊆⊂] ?[QSE] ?[×x*] ?(?:\([^()\n]{1,20}+\)|\w\w?\*?) ?(?:[×x*→⟶]|->) ?(?:[P℘]\(\w\)|2\^?\{?\w\}?|[QSE]\b)"
+    r"\b[δΔET] ?[:⊆⊂] ?[QSE] ?[×x*] ?(?:\([^()\n]{1,20}+\)|\w\w?\*?) ?"
+    r"(?:[×x*→⟶]|->) ?(?:[P℘]\(\w\)|2\^?\{?\w\}?|[QSE]\b)"
 )
 
 _MEMBER = rf"[ ]*+(?:{STATE}|∅)[ ]*+"

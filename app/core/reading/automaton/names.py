@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections.abc import Iterable, Iterator, Mapping
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 from ...grammar import straight_primes
 from ..names import unescape
@@ -18,6 +18,7 @@ _QUOTED = re.compile(QUOTED)
 _GROUP = re.compile(GROUP)
 _NAME = re.compile(rf"{PLAIN_STATE}|[∅⊥]|(?=[({{\[].*\w)(?=(?:{GROUP})$)[\w'’′∅, (){{}}\[\]]++")
 _MEMBER = re.compile(rf"{QUOTED}|{GROUP}(?![^\s,;|])|(?:[^\s,;|{{}}]|(?<=_)\{{\w++\}})++")
+_NEEDS_SPELLING = re.compile(r"[\s_]|\{\}")
 _NUMBERED = re.compile(r"(\D*+)([0-9]{1,5})")
 DOTS = ("…", "...", "..", "⋯")
 
@@ -52,6 +53,8 @@ def state_name(item: TypedName) -> str:
 @lru_cache(maxsize=16384)
 def _spelled(text: str) -> str:
     """q0, q_0, q_{0} and q₀ are one state; so are {1,2} and { 1, 2 }."""
+    if text.isascii() and not _NEEDS_SPELLING.search(text):
+        return text
     if text in EMPTY_SETS or text.replace(" ", "") == "{}":
         return "∅"
     name = straight_primes(unicodedata.normalize("NFKC", text))
@@ -91,11 +94,13 @@ class KnownStates:
         self._are_rows = are_rows
         distinct = {state_name(item): item for item in states}
         self._names = dict(aliases) | {name: name for name in distinct}
-        lists = (
-            (TypedName(text, Span(0, 0)), name) for text, name in self._names.items() if "," in text or "{" in text
-        )
-        self._sets = {_contents(item): name for item, name in lists if is_set(item) or _is_bare_list(item)}
         self._are_sets = any(map(is_set, distinct.values()))
+
+    @cached_property
+    def _sets(self) -> dict[tuple[str, ...], str]:
+        """By their members."""
+        lists = {TypedName(text, Span(0, 0)): name for text, name in self._names.items() if "," in text or "{" in text}
+        return {_contents(item): name for item, name in lists.items() if is_set(item) or _is_bare_list(item)}
 
     def __contains__(self, item: TypedName) -> bool:
         return state_name(item) in self._names
@@ -106,7 +111,7 @@ class KnownStates:
             return name
         if is_set(item):
             return self._sets.get(_contents(item)) or self._glued(item)
-        if self._sets and not is_group(item) and not all(member in self for member in members(item)):
+        if not is_group(item) and self._sets and not all(member in self for member in members(item)):
             return self._sets.get(_contents(item))
         return self._glued(item) if _is_bare_list(item) else None
 

@@ -143,16 +143,22 @@ def _is_only_corner(header: Statement, text: str) -> bool:
 
 
 def _stands_apart(header: Statement, listed: AutomatonSketch, table: AutomatonReading | InputError) -> bool:
-    """Whether it starts with a corner that is a state nowhere else. A mere letter is one if the table is flawless."""
+    """Whether it starts with a corner that is a state nowhere else. Any name is one if the table bears it out."""
     if not isinstance(header, TransitionStatement):
         return False
     first = header.source.text
-    linked = (item for each in listed.transitions for item in (each.source, *each.targets))
-    items = chain(linked, *(listed.listed.get(heading, ()) for heading in ("states", *ENDS)))
-    names = [each.text for item in items for each in (members(item) if is_set(item) else [item])]
-    is_flawless = isinstance(table, AutomatonReading) and all(note.code != "no-row" for note in table.notes)
+    lists = (listed.listed.get(heading, ()) for heading in ("states", *ENDS))
+    items = chain(*lists, *(each.targets for each in listed.transitions))
+    if any(each.text == first for item in items for each in (members(item) if is_set(item) else [item])):
+        return False
+    if is_corner(first):
+        return True
+    if isinstance(table, InputError) or any(note.code == "no-row" for note in table.notes):
+        return False
     is_letter = len(first) == 1 and first.isalpha() and (header.form != "loose" or first in "qQ")
-    return names.count(first) < 2 and (is_corner(first) or (is_flawless and is_letter))
+    marked = {item.span for end in ENDS for item in listed.listed.get(end, ())}
+    is_marked = any(each.source.span in marked for each in listed.transitions)
+    return sum(each.source.text == first for each in listed.transitions) < 2 and (is_letter or is_marked)
 
 
 def _lines(masked: str) -> list[Span]:

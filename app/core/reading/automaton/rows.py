@@ -28,9 +28,8 @@ def add_rows(sketch: AutomatonSketch, table: TypedTable) -> None:
         if head.alias:
             sketch.aliases[state_name(head.alias)] = name
             sketch.give("state", [head.alias.span])
-    sketch.marked = marked_states(
-        sketch, (head._replace(name=row) for head, row in zip(heads, sketch.rows, strict=True))
-    )
+    named = [head._replace(name=row) for head, row in zip(heads, sketch.rows, strict=True)]
+    sketch.marked = marked_states(sketch, named)
     sketch.columns += (item for label in table.labels for item in label)
 
 

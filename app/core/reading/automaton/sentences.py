@@ -32,6 +32,7 @@ from .vocabulary import (
     is_prose,
 )
 
+LONGEST_PROSE = 1_000  # tokens
 _SET = r"\{[^{}()]{0,20000}+\}|∅"
 _LABEL = r"[^\n()→>]{1,200}?"
 _CALL = rf"\w{{0,10}}+['’]?[ ]?\(\s*+(?P<source>{STATE})\s*+[,;](?P<letters>{_LABEL})\)"
@@ -50,7 +51,8 @@ _TOKEN = re.compile(
             (?P<to>{STATE})\s++(?i:par|sur|on|avec|with|en\ lisant|reading)\s++(?P<on>\w(?:,[ ]?\w)*+)(?!\w)
       | (?P<aside>\b(?:[0-9]++|deux|trois|quatre|cinq|six|two|three|four|five)\s++(?i:[ée]tats|states)\b
                 (?!\s++(?i:ini|fin|acc|ter))
-            | [ελ]-\w++ | \bci-\w++ | (?<=\w\w)\((?:s|e|x|aux)\) | (?<=\w)-(?=[^\W\d]{{3}}) | (?<![\w'’])(?i:[dlnsc]|qu)['’](?=\w)
+            | [ελ]-\w++ | \bci-\w++ | (?<=\w\w)\((?:s|e|x|aux)\) | (?<=\w)-(?=[^\W\d]{{3}})
+            | (?<![\w'’])(?i:[dlnsc]|qu)['’](?=\w)
             | (?<![^\n])[ ]*+\(?(?:[0-9]{{1,2}}|[a-z])[.)][ ](?=[^\W\d]) | (?i:[0-9]|quin)-?(?i:[tu]{{1,2}}ple)t?)
       | (?P<value>{_SET}|[^\W\d_]{{2,}}+(?![\w'’′])|{STATE}|∑)
       | (?P<sign>{ARROW}|:=|\.\.\.|\S|\n)""",
@@ -145,6 +147,7 @@ class SentenceParser:
     def _tokens(self, block: Span) -> Iterator[SentenceToken]:
         tuples = self._tuples(block)
         at, before, last = block.start, "", ""
+        run = 0  # of tokens since the last transition
         while match := _TOKEN.search(self.masked, at, block.end):
             span, at = Span(*match.span()), match.end()
             if span.start in tuples and not (match["rule"] or match["member"]):
@@ -158,6 +161,9 @@ class SentenceParser:
             if token.code == "v" == last and not is_prose(before):
                 yield SentenceToken("_", Span(span.start, span.start))
             before, last = match[0], token.code or last
+            run = 0 if token.code == "T" else run + 1
+            if run > LONGEST_PROSE:
+                raise UnreadSentence(span)
             if token.code:
                 yield token
 
@@ -173,7 +179,7 @@ class SentenceParser:
         noun = folded(before)
         follows_noun = noun in MACHINE_NOUNS or (noun in ("fini", "deterministe") and text.isupper())
         names_machine = follows_noun and len(text) < 4 and text[0].isalpha() and not is_prose(text)
-        if names_machine or (noun in NUMBERED_NOUNS and text.isdigit()):
+        if names_machine or word in ("afd", "afn", "dfa", "nfa") or (noun in NUMBERED_NOUNS and text.isdigit()):
             return "v" if re.compile(r"\s*+=").match(self.masked, match.end()) else "w"
         if len(text) == 1 and text.isalpha():
             is_word = text in "aàyA" and re.compile(r"[ ]++(?!(?:et|and|ou|or|est|is|sont|are)\b)[^\W\d]{2}").match(

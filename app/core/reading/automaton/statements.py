@@ -68,6 +68,7 @@ _BARE_LISTS = [
     (heading, re.compile(rf"(?i:{words})(?i:[\s_]states?)?\s++(?!.*{ARROW})(?P<list>.*)"))
     for heading, words in _WORDS.items()
 ]
+_TRANSITION_START = re.compile(r"δ?\(|\w?[0-9]++ -\w")  # a glance that spares most lines the patterns of lists
 _MARKS = re.compile(
     rf"^(?:{_BAR})?(?P<before>(?:(?:<->|↔|<-|←|{ARROW}|[>*])\s*+){{1,2}}+)"
     rf"|(?<=[\s,>→=])(?P<star>\*)(?={STATE}$)|(?<=\w)(?P<after>\*| {ARROW})$"
@@ -116,11 +117,12 @@ class StatementParser:
             and _is_short(match["source"])
         ):
             return [transition] if (transition := self._transition(match, "bare")) else None
-        for heading, pattern in _LISTS:
+        may_be_list = not _TRANSITION_START.match(masked, *piece)
+        for heading, pattern in _LISTS if may_be_list else ():
             if match := pattern.fullmatch(masked, *piece):
                 name = typed_name(self.text, *match.span("name")) if match.groupdict().get("name") else None
                 return [ListStatement(heading, self.names(*match.span("list")), name)]
-        for heading, pattern in _BARE_LISTS:
+        for heading, pattern in _BARE_LISTS if may_be_list else ():
             if match := pattern.fullmatch(masked, *piece):
                 rival = self._unmarked(masked, piece)
                 is_rival = rival and rival.form == "bare"

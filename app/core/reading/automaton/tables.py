@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
-from itertools import chain
+from itertools import chain, islice
 
 from ...problems import InputError
 from ..source import Span
@@ -19,10 +19,10 @@ from .rows import GLUED
 from .sketch import ENDS, AutomatonSketch, ListStatement, Statement, TransitionStatement, TypedName
 from .statements import StatementParser
 from .triples import announced_order
-from .vocabulary import HIDDEN, is_prose
+from .vocabulary import BORDERS, HIDDEN, is_prose
 
 HEADER_WITHIN = 60  # lines
-SAMPLED_ROWS = 200
+SAMPLED = 50  # rows and columns
 ROWS = ("states", "letters", "transitions")
 _STATEMENT_SIGNS = re.compile(rf"(?<=[\w)]) ?[=:] ?[\w{HIDDEN}{{(∅]|[-–]\w[^\s|]{{0,20}}?[>→]")
 _TITLES = re.compile(r"[|\t]|(?i:[ée]tat|state)\s++\w\s++\w")
@@ -55,14 +55,27 @@ def _possible_headers(parser: StatementParser, lines: Sequence[Span]) -> Iterato
         if announced_order(text):
             return
         pieces = [parser.statements(piece) for piece in parser.pieces(line)]
-        said = pieces[0][0] if pieces and pieces[0] else None
+        is_ruled = RULER.fullmatch(parser.text, *lines[at + 1]) and re.search(f"[{BORDERS}]", text)
+        said = pieces[0][0] if pieces and pieces[0] and not is_ruled else None
         is_transition = isinstance(said, TransitionStatement) and not any(map(is_prose, text.split()))
         has_several = len(pieces) > 1 and any(pieces)
         lists_ends = isinstance(said, ListStatement) and said.heading in ENDS and not _TITLES.search(text.strip())
-        is_other = has_several or lists_ends or _STATEMENT_SIGNS.search(text) or RULER.fullmatch(text)
-        if not is_other and not (is_list and is_transition):
+        is_other = has_several or lists_ends or bool(_STATEMENT_SIGNS.search(text) or RULER.fullmatch(text))
+        if isinstance(said, TransitionStatement) and is_transition and not is_other:
+            is_other = is_list or _opens_list(parser, said, lines[at + 1])
+        if not is_other:
             yield at, said
         is_list = is_list or is_transition
+
+
+def _opens_list(parser: StatementParser, first: TransitionStatement, following: Span) -> bool:
+    """`q0 a q1` does, above a line of the same form. `δ a b` and `q a b` may not."""
+    name = first.source.text
+    if (len(name) == 1 and name.isalpha()) or is_corner(name):
+        return False
+    said = next((parser.statements(piece) for piece in parser.pieces(following)), None)
+    second = said[0] if said and len(said) == 1 else None  # with a mark, it may be a row
+    return isinstance(second, TransitionStatement) and second.form == first.form != "loose"
 
 
 def _table(sketch: AutomatonSketch, columns: GridColumns, said: Statement | None) -> TypedTable | None:
@@ -88,6 +101,10 @@ def _table(sketch: AutomatonSketch, columns: GridColumns, said: Statement | None
     values = [*ways, "transitions"] if said else [*ways]
     if (grid.fault or columns.strays) and (forced if forced in values else guess) != "transitions":
         raise sketch.refusal(*(grid.fault or ("long-row", columns.strays[0])))
+    entered = [head.name.span for head in table.heads if any(mark.kind in ("right", "initial") for mark in head.marks)]
+    for again in columns.repeats:
+        if entered and entered[0] < again < entered[-1]:
+            raise sketch.refusal("two-automata", again)
     at = grid.lines[0] if is_doubt or guess == "letters" else None
     return ways.get(sketch.decide("table_rows", guess, values, at, is_doubt))
 
@@ -105,7 +122,7 @@ def _cited(sketch: AutomatonSketch, table: TypedTable) -> list[list[bool]]:
         item = typed_name(sketch.source.text, *cell)
         return has_row(item) or all(map(has_row, members(item) or (item,)))
 
-    columns = zip(*table.cells[:SAMPLED_ROWS], strict=True)
+    columns = islice(zip(*table.cells[:SAMPLED], strict=True), SAMPLED)
     return [[names_rows(cell) for cell in column if not is_nothing(sketch.text(cell))] for column in columns]
 
 
@@ -118,6 +135,8 @@ def _is_sure(sketch: AutomatonSketch, columns: GridColumns, said: Statement | No
     grid, corner = columns.grid, columns.corner
     if isinstance(said, ListStatement) and not re.search("[|\t]", sketch.text(grid.lines[0])):
         return False
+    if grid.has_borders and RULER.fullmatch(sketch.source.text, *grid.lines[1]) and corner not in _texts(sketch, grid):
+        return True
     if corner:
         return is_corner(corner) and corner not in _texts(sketch, grid)
     return grid.has_borders

@@ -78,7 +78,8 @@ def _shape(item: TypedName) -> str:
 def _names(items: Sequence[TypedName]) -> set[str]:
     """A set stands for its members too, unless sets are the names."""
     sets = [item for item in items if is_set(item)]
-    inside = (member for item in sets for member in members(item) if len(sets) == 1 or len(sets) < len(items))
+    are_names = len(sets) == len(items) > 1
+    inside = () if are_names else (member for item in sets for member in members(item))
     return set(map(state_name, (*items, *inside)))
 
 
