@@ -2,11 +2,12 @@
 
 A drawing goes to `diagrams`, then to `drawings`. A typed text goes through these steps, which `reader` runs in turn:
 
-    cleaning, masking                the text as printed; what patterns must pass over
-    grid, tables, rows, cells        its table, if it has one
-    lines, statements, sentences     its other lines
-    triples, definitions             the order within triples, and the part that each set plays
-    names, labels, assembly          the states, the letters, and the automaton
+    cleaning, stacked, masking          the text as printed; what patterns must pass over
+    tables: grid, blanks, columns       its table, if it has one; then `rows` and `cells` read it
+    lines: statements, plainness        its other lines, as statements
+           lexing, sentences            or as sentences
+    triples, definitions                the order within triples, and the part that each set plays
+    names, labels, assembly             the states, the letters, and the automaton
 """
 
 from __future__ import annotations

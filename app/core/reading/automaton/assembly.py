@@ -8,7 +8,7 @@ from collections.abc import Iterable
 from ...grammar import terminal
 from ...regular.automaton import Automaton, AutomatonBuilder
 from ..grammar.log import setting
-from .labels import LabelReader
+from .labels import LabelReader, is_empty_label
 from .names import KnownStates, is_group, is_set, is_state_name, members, state_name
 from .sketch import ENDS, AutomatonSketch, Heading, TypedName, check_size
 
@@ -92,17 +92,20 @@ class _Assembly:
                     if sketch.rows or (item.span in in_sentences and not is_group(item) and name.isalpha()):
                         raise sketch.refusal("unknown-state", item.span, name=name)
                     sketch.note("lone-state", item.span, name)
-        if sketch.rows and not declared:
+        if sketch.rows:
             self._check_beside_table()
-            return list(used)
+            return [*declared, *used]
         return [*declared, *self.states(initial), *used, *self.states(final)]
 
     def _check_beside_table(self) -> None:
         """A line that passes for a transition beside a table may be a title, or a row of another table."""
         rows = set(self.states(self.sketch.rows))
-        for source in (each.source for each in self.sketch.transitions):
+        columns = {item.text for item in self.sketch.columns}
+        for source, letters, _targets, form, _group in self.sketch.transitions:
             if self.states([source])[0] not in rows:
                 raise self.sketch.refusal("beside-table", source.span)
+            if form in ("bare", "loose") and letters[0].text not in columns and not is_empty_label(letters[0]):
+                raise self.sketch.refusal("two-rows", source.span)
 
     def _end(self, end: Heading, states: list[str]) -> list[str] | None:
         sketch = self.sketch

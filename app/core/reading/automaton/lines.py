@@ -5,34 +5,27 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
-from itertools import pairwise
 from typing import NamedTuple
 
 from ...problems import InputError, Problem
 from ..source import Span
 from .cleaning import RULER
 from .labels import is_label
-from .names import DOTS, is_empty_set, is_set, is_state_name, members
-from .sentences import SentenceParser, Sentences, UnreadSentence
+from .lexing import UnreadSentence
+from .names import is_set, members
+from .plainness import TITLES, is_plain, is_word
+from .sentences import SentenceParser, Sentences
 from .sketch import ENDS, AutomatonSketch, ListStatement, Statement, TransitionStatement, TypedName, check_size
 from .statements import StatementParser
 from .triples import announced_order
 from .vocabulary import (
-    FINAL_WORDS,
-    INITIAL_WORDS,
-    MACHINE_NOUNS,
-    NUMBERED_NOUNS,
-    STATE_WORDS,
     WORD_CLASS,
     folded,
     is_prose,
 )
 
 MOST_PROBLEMS = 20
-_TITLES = MACHINE_NOUNS | NUMBERED_NOUNS | STATE_WORDS
 _LEADS_ON = re.compile(r"(?:,|\b(?:et|and|est|sont|is|are))[ \t]*+$")
-_PART = re.compile(r"[qse]_?[0₀if]|i|[A-ZΑ-Ω]\w?")  # as a part of an automaton is named
-_EQUALS = re.compile(r"\s*+=")
 _NO_TARGET = re.compile(r"[\s|]*+\w++[\s|]++[^\s|]++(?:[\s|]++[-–—/]|\s*+\|\s*+\|)[\s|]*+")
 _OPENS = re.compile(r"[=:][ \t]*+[({⟨]|\b[A-Z][ ]?\(")
 
@@ -49,56 +42,6 @@ class ParsedLine(NamedTuple):
     span: Span
     pieces: list[LinePiece]
     is_plain: bool = False
-
-
-def _is_plain(statement: Statement, masked: str) -> bool:
-    if isinstance(statement, ListStatement):
-        return _is_plain_list(statement, masked)
-    assert isinstance(statement, TransitionStatement)
-    source, letters = statement.source, statement.letters
-    words = [item.text for item in letters if not item.quoted]
-    if len(letters) == 1 and len(letters[0].text) == 1 and letters[0].text.isalnum() and not _is_word(source):
-        return True
-    if words in (["="], [":"]):
-        is_definition = not statement.targets or statement.targets[0].text[0] == "{" or _PART.fullmatch(source.text)
-        return not is_definition and not any(map(_is_word, (source, *statement.targets)))
-    if words in (["lettre"], ["letter"]):
-        return not _is_word(source) or folded(source.text) in INITIAL_WORDS | FINAL_WORDS
-    if any(map(is_prose, words)) or not all(map(is_label, letters)):
-        return False
-    if statement.form in ("signs", "triple"):  # `soit Q = {1}` looks like `p a = q`
-        return not (_is_word(source) and _EQUALS.match(masked, letters[-1].span.end))
-    if len(letters) > 1:
-        ends = (source, *statement.targets) if statement.form == "loose" else (source,)
-        return "," in masked[source.span.end : letters[0].span.start] or not any(map(_is_word, ends))
-    marks_state = any(len(word) > 2 for word in words) and any(map(_is_word, statement.targets))
-    is_title = _is_word(source) and folded(source.text) in _TITLES
-    return not is_title and not marks_state
-
-
-def _is_plain_list(statement: ListStatement, masked: str) -> bool:
-    """Between commas, any word is a name."""
-    items, rival = statement.items, statement.rival
-    if rival and statement.heading in ENDS and not any(map(_is_word, rival.letters)):
-        return all(map(is_label, rival.letters)) or all(map(is_state_name, items))
-    inside = masked[max(0, items[0].span.start - 1) : items[-1].span.end + 1] if items else ""
-    for left, right in pairwise(items if not re.fullmatch(r"\{[^{}]*+\}", inside) else ()):
-        is_spaced = masked[left.span.end : right.span.start].isspace()
-        if is_spaced and (_is_word(left) or _is_word(right) or (left.text == "=" and right.text[0] in "{(")):
-            return False
-    if len(items) == 1 and _is_word(items[0]):
-        is_bare = masked[max(0, items[0].span.start - 9) : items[0].span.start].rstrip()[-1:].isalpha()
-        return not is_bare and WORD_CLASS[folded(items[0].text)] not in ("0", "*")
-    words = (item.text for item in (items[-1:] if statement.heading == "alphabet" else items) if _is_word(item))
-    if any(WORD_CLASS[folded(word)] not in ("I", "F", "S", "!") for word in words):
-        return False
-    if statement.heading == "alphabet":
-        return all(is_label(item) or is_set(item) for item in items)
-    return all(is_state_name(item) or is_set(item) or is_empty_set(item) or item.text in DOTS for item in items)
-
-
-def _is_word(item: TypedName) -> bool:
-    return not item.quoted and is_prose(item.text)
 
 
 class LineReader:
@@ -143,8 +86,8 @@ class LineReader:
                 pieces = []
                 for piece in self.parser.pieces(span):
                     statements = self.parser.statements(piece)
-                    is_plain = statements is not None and all(_is_plain(each, self.masked) for each in statements)
-                    pieces.append(LinePiece(piece, statements, is_plain))
+                    are_plain = statements is not None and all(is_plain(each, self.masked) for each in statements)
+                    pieces.append(LinePiece(piece, statements, are_plain))
                     check_size(count := count + 1)
                 yield ParsedLine(span, pieces, all(piece.is_plain for piece in pieces))
 
@@ -227,8 +170,9 @@ class LineReader:
         is_linked = any(item.text in self._states for item in (first.source, *first.targets))
         if len(first.letters) > 1 and "," not in self.masked[first.letters[0].span.end : first.letters[-1].span.start]:
             return is_wordy or (is_prose(first.source.text) and not is_linked)
-        is_wordy = is_wordy and any(len(item.text) > 2 for item in (first.source, *first.targets))
-        return bool(self._states) and not is_linked and (is_wordy or folded(first.source.text) in _TITLES)
+        ends = [item.text for item in (first.source, *first.targets)]
+        is_wordy = is_wordy and any(len(end) > 2 and end.isalpha() for end in ends)
+        return bool(self._states) and not is_linked and (is_wordy or folded(first.source.text) in TITLES)
 
     def _take(self, span: Span, lines: list[ParsedLine]) -> Span | None:
         """Read this stretch as sentences, or say where that fails."""
@@ -261,8 +205,8 @@ def _is_lost(piece: LinePiece, said: Sentences, has_states: bool) -> bool:
     if not isinstance(first, TransitionStatement) or (first.form == "loose" and len(first.letters) > 1):
         return False
     is_read = any(clause.start < piece.span.end and piece.span.start < clause.end for clause in said.clauses)
-    has_short_ends = all(len(item.text) < 3 and not _is_word(item) for item in (first.source, *first.targets))
-    is_alone = not has_states and folded(first.source.text) not in _TITLES
+    has_short_ends = all(len(item.text) < 3 and not is_word(item) for item in (first.source, *first.targets))
+    is_alone = not has_states and folded(first.source.text) not in TITLES
     return not is_read and (piece.is_plain or has_short_ends or is_alone)
 
 

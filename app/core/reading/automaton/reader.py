@@ -30,6 +30,7 @@ from .names import is_set, members
 from .options import AutomatonOptions, Decision
 from .rows import add_rows
 from .sketch import ENDS, FIELD, AutomatonSketch, ListStatement, Statement, TransitionStatement, TupleStatement
+from .stacked import unstacked
 from .tables import find_table
 from .triples import announced_order, order_triples
 
@@ -166,7 +167,9 @@ def _lines(masked: str) -> list[Span]:
 
 
 def _versions(sketch: AutomatonSketch) -> Iterator[AutomatonSketch]:
-    """A text that may be CSV is tried as such first."""
+    """A text that may be CSV, or have one cell a line, is tried as such first."""
+    if source := unstacked(sketch.source):
+        yield AutomatonSketch(source, sketch.options, sketch.known)
     for separator, header in _CSV.items():
         if "\t" not in sketch.source.text and re.search(header, sketch.source.text[:2000]):
             yield AutomatonSketch(csv_cells(sketch.source, separator), sketch.options, sketch.known)

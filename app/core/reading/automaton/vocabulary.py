@@ -37,7 +37,7 @@ MACHINE_NOUNS = words("""automate automates automaton automata afd afn afnd afdc
     considerons consider""")
 NUMBERED_NOUNS = words("exercice exercise question figure fig table tableau exemple example partie part td page")
 
-# The words of a sentence, by the letter that stands for them in the patterns of `sentences`.
+# The words of a sentence, by the letter that stands for them in the tokens of `lexing`.
 _CLASSES = {
     "I": INITIAL_WORDS,
     "F": FINAL_WORDS,
