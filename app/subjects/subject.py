@@ -17,7 +17,7 @@ from ..core.regular.automaton import Automaton
 from ..core.steps import Rejection
 from ..core.word import Token, Word
 from ..core.writing import saved
-from ..document import Document, Message, Section, Table, Text
+from ..document import Document, Message, Paragraph, Section, Table, Text, _
 from ..memo import Memoised
 from ..notation import Notation
 from ..options import Option
@@ -25,6 +25,7 @@ from .help import HelpSection
 from .remarks import Remark
 
 CUTTING_STEPS = 100_000
+MOST_PREVIEWED = 3_000  # cells
 
 
 class SubjectWording(NamedTuple):
@@ -163,7 +164,11 @@ class Subject(Memoised, ABC):
         """What answers hold under its name."""
 
     def preview(self) -> Preview:
-        return Preview("document", {"document": list(self.stated())})
+        """It stands beside every tab and has no pages, so a large table is left to the Export menu."""
+        document = list(self.stated())
+        if any(isinstance(each, Table) and each.row_count * len(each.header) > MOST_PREVIEWED for each in document):
+            document = [Paragraph(_("Its table is too large to show here. It can be exported."))]
+        return Preview("document", {"document": document})
 
     # Its words
 

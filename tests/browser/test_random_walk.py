@@ -35,6 +35,7 @@ SNAPSHOT = """() => {
   const fields = document.querySelectorAll(
     `.editor textarea, #word, #kept [name=positions], #conventions [name]${isRead ? ", #controls [name]" : ""}`);
   for (const each of document.querySelectorAll("#document details:not(.export)")) each.open = true;
+  for (const each of document.querySelectorAll("[data-code=no-state]")) each.hidden = true; // as an empty drawing does
   return Object.fromEntries([
     ["lang", document.documentElement.lang],
     ["dialect", document.querySelector("#dialect").textContent], // a drawing hides it

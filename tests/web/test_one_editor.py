@@ -95,6 +95,12 @@ def test_a_large_automaton_is_left_to_its_text(client):
     assert "edited as text" in answer(51)["obstacle"]
 
 
+def test_a_table_of_many_states_and_letters_does_not_swell_every_page(client):
+    text = "\n".join(f"{n} x{n} {n + 1}" for n in range(300))
+    page = client.post("/", data={"automaton": text, "tab": "list", "lang": "en"}).text
+    assert "too large to show here" in page and len(page) < 150_000
+
+
 @pytest.mark.parametrize(
     ("subject", "text"), [("grammar", GRAMMAR), ("regex", REGEX), ("automaton", AUTOMATON), ("automaton", DOT)]
 )
