@@ -5,8 +5,7 @@ from __future__ import annotations
 from flask import Blueprint, g, render_template
 from markupsafe import Markup
 
-from ..conventions import profile_of
-from ..core.problems import InputError, Problem
+from ..core.problems import Problem
 from ..document import Table, Text, _, walk
 from ..job import Job
 from ..render.html import Html
@@ -94,14 +93,10 @@ def _page(view: WorkspaceView, state: WorkspaceState) -> str:
 
 
 def _moved(problem: Problem, given: dict[str, str]) -> tuple[Text, dict[str, str]] | None:
-    """The way to take a text to the editor of its own subject, or else why there is none."""
+    """The way to take a text to the editor of its own subject, whose reader will say what is wrong with it."""
     subject = SUBJECTS.get(str(problem.facts.get("kind"))) if problem.source == given[SUBJECT.name] else None
     if not subject:
         return None
-    try:
-        subject.read(given.get(problem.source, ""), profile_of(Job(given)))
-    except InputError:
-        return _("It is written in a form that Syntagme does not read yet."), {}
     return _("Open it in the editor “{subject}”", subject=subject.field.label), {
         "action": "move",
         "to": subject.field.name,

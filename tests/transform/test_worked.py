@@ -86,7 +86,7 @@ def test_from_cyk_to_chomsky_form_and_back_then_undo(client):
     for label in ("Put in Chomsky form", "Use this grammar"):
         page = client.get(links(page)[label]).text
     assert table(page, "cyk")[-1][1].startswith("✓")
-    page = client.get(links(page)["↶ Undo the transformation"]).text
+    page = client.get(links(page)["↶ Undo"]).text
     assert ">\nS-&gt;aSb|e</textarea>" in page
     assert 'name="epsilon" value="e"' in page
 

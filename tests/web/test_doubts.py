@@ -137,9 +137,11 @@ def test_a_text_in_the_wrong_editor_is_moved_to_its_own(client, typed, meant, te
     )
 
 
-def test_a_text_that_its_own_editor_would_refuse_is_not_moved(client):
-    text = visible(view(client, grammar="   a  b\n→0 1 0\n*1 1 0", lang="en"))
-    assert ("does not read yet" in text, "Open it in" in text) == (True, False)
+def test_a_faulty_text_is_moved_too_and_its_own_reader_shows_the_fault(client):
+    fields = {"grammar": "initial: q0\nq0 -a-> q1\nq1 -b-> q0\nq1 q0", "lang": "en"}
+    assert "Open it in" in visible(client.post("/", data=fields).text)
+    page = client.post("/", data=fields | {"action": "move", "to": "automaton"}).text
+    assert 'data-field="automaton" data-line="4"' in page
 
 
 def test_practice_tells_the_doubts_of_the_grammar_that_it_shows(client):
