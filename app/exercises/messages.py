@@ -66,7 +66,7 @@ PROBLEMS: dict[str, Message] = {
     "sheet-not-regular": _("This question needs a regular language: an automaton, an expression or a regular grammar."),
     "sheet-needs-expression": _(
         "This construction starts from a regular expression. If an earlier question replaces it with its result, "
-        "give that question carry_on = false."
+        "answer no there to “The next questions are about the result”."
     ),
     "sheet-no-such-state": _("The automaton of this question has no state {name}."),
     "construction-unused": _("This construction takes no {key}."),

@@ -35,7 +35,7 @@ def player_html(player: Player, write: Write, lang: str, block: Callable[[Block]
 def _scenes(player: Player, frame: Frame, block: Callable[[Block], str]) -> Iterator[str]:
     for index, scene in enumerate(player.scenes):
         hidden = "" if index == frame.stage else " hidden"
-        yield from (block(each).replace(" ", f' data-scene="{index}"{hidden} ', 1) for each in scene)
+        yield from (re.sub(r"^<\w+", rf'\g<0> data-scene="{index}"{hidden}', block(each)) for each in scene)
 
 
 def _timed(player: Player, companions: str) -> str:

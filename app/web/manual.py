@@ -37,6 +37,16 @@ ARTICLES = (
         "mal lue, lexèmes, misread",
     ),
     HelpArticle(
+        "drawing",
+        _("Drawing an automaton"),
+        _(
+            "Choose “Automaton” above the editor. Click for a state, and drag it onto another for a transition, or to "
+            "an empty spot to move it. With the keyboard, N adds a state and T a transition. “Drawing”, “Table” and "
+            "“Text” show the same automaton. To start from a JFLAP file, use “Open…”."
+        ),
+        "dessiner, éditeur graphique, JFLAP, jff, draw",
+    ),
+    HelpArticle(
         "projection",
         _("In the lecture hall"),
         _(

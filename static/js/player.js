@@ -51,6 +51,7 @@ class Player {
 
   play() {
     if (this.current === this.total - 1) this.go(0);
+    this.showBoard();
     this.button.textContent = this.button.dataset.pause;
     this.timer = setInterval(() => (this.current < this.total - 1 ? this.go(this.current + 1) : this.pause()), BEAT);
   }
@@ -100,6 +101,11 @@ class Player {
     this.lit = light("data-lit", lit);
     this.follow(); // measuring comes after every change, so that the page is laid out once
     document.dispatchEvent(new Event("stepped"));
+  }
+
+  /** A construction's player stands under its result, often below the fold. */
+  showBoard() {
+    if (this.root.matches(".building:not(.projecting *)")) this.root.scrollIntoView({ block: "nearest" });
   }
 
   /** Scrolls each frame to what the step is about. */
@@ -160,5 +166,6 @@ export function startPlayer() {
     if (event.altKey || event.metaKey || event.target.matches("input, textarea, select, .scroll, .canvas")) return;
     event.preventDefault();
     active.move(move);
+    active.showBoard();
   });
 }

@@ -122,7 +122,7 @@ def test_graphviz_reads_every_dot_file_whatever_the_symbols(client):
     for source in files:
         run = subprocess.run([need("dot"), "-Tsvg"], input=source, capture_output=True, check=False)
         assert (run.returncode, b"Error" in run.stderr) == (0, False), run.stderr
-        assert "]" in texts(run.stdout)
+        assert any("]" in text.split(", ") for text in texts(run.stdout))
 
 
 def test_closure_items_are_set_apart_without_a_sign(client):

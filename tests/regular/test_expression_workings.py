@@ -110,7 +110,7 @@ def test_arden_cites_its_equations():
         "Equation (2), from state q: Q = aP | bQ | cR",
         "Equation (3), from state r: R = cR",
         "Equation (4), since no final state can be reached from r: R = ∅",
-        "Equation (5), substituting (4) in (2): Q = aP | bQ | c∅ = aP | bQ",
+        "Equation (5), substituting (4) in (2), then simplifying: Q = aP | bQ | c∅ = aP | bQ",
         "Equation (6), by Arden's lemma on (5), since b does not hold ε: Q = b*aP",
         "Equation (7), substituting (6) in (1): P = bP | ab*aP | ε = (b | ab*a)P | ε",
         "Equation (8), by Arden's lemma on (7), since b | ab*a does not hold ε: P = (b | ab*a)*",

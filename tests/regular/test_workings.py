@@ -166,3 +166,23 @@ def test_names_of_states_read_back():
 def test_an_export_asks_for_no_click(client, pair, is_shown):
     exported = client.get("/export/minimise.md", query_string={"automaton": DRAGON, "pair": pair, "lang": "en"}).text
     assert "Click" not in exported and ("Tell two states apart" in exported) is is_shown
+
+
+def test_a_scene_that_is_a_sentence_shows_no_markup(client):
+    ring = "initial: 0; final: 0; " + "; ".join(f"{n} a {(n + 1) % 14}" for n in range(14))
+    page = view(client, automaton=ring, tab="eliminate", lang="en")
+    assert "The automaton is shown once 12 states are left." in visible(page)
+
+
+def test_arden_says_where_it_simplifies_and_takes_the_sign_for_union(client):
+    automaton = "initial: 1; final: 1, 3; 1 a 2; 1 b 1; 2 a 3; 2 b 1; 3 a 2; 3 b 3"
+    answer = construct(client, "arden", automaton=automaton, union_sign="plus").json
+    said = ["then simplifying" in step["message"] for step in answer["steps"]]
+    assert said[-2] and not any(said[:4])
+    assert "+" in answer["result"]["text"] and "|" not in answer["result"]["text"]
+
+
+@pytest.mark.parametrize(("final", "rules"), [("q", "P → a Q\nQ → ε"), ("∅", "%start ⟨P⟩")])
+def test_a_grammar_has_no_non_terminal_for_a_dead_end(client, final, rules):
+    answer = construct(client, "to-grammar", automaton=f"initial: p; final: {final}; p a q; p b r").json
+    assert answer["result"]["text"] == rules

@@ -135,7 +135,7 @@ def test_every_vietnamese_letter_is_its_own_glyph(tmp_path):
 
 def test_only_what_cannot_be_set_is_named():
     assert unsettable("Nguyễn Ștefan L̄ ε → ∅ Ж a\u0489 ع") == ["Ж", "\u0489", "ع"]
-    for subject in ("grammar = 'S ⟶ Ж a | ε  // 李'", "automaton = 'Ж a q; final: q  // 李'"):
+    for subject in ("grammar = 'S ⟶ Ж a | ε  // 李'", "automaton = 'initial: Ж; Ж a q; final: q  // 李'"):
         text = f"version = 2\n[[exercise]]\n{subject}\n[[exercise.question]]\nkind = 'text'\ntext = 'x'"
         solved = sheets.read_solved(text)
         assert [plain(each, "en").partition(", and")[0] for each in solved.doubts()] == [

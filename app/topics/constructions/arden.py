@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from ...core.regular.arden import ArdenResolution, DerivedEquation, LanguageEquation, Terms, arden
 from ...core.regular.elimination import END, START, Reduction, in_order
-from ...core.regular.expression import EPSILON, Expression, star
+from ...core.regular.expression import EPSILON, Expression, postorder, star
 from ...core.regular.simplification import factors_of
 from ...document import NEWLINE, Cell, Document, Frame, Paragraph, Styled, Table, Text, _, joined
 from ...notation import LISTED, elided, formula, subscript
@@ -45,6 +45,11 @@ def unknown_names(states: tuple[str, ...], letters: Iterable[str]) -> Mapping[in
 
 def _number(equation: LanguageEquation) -> Text:
     return f"({equation.number})"
+
+
+def _letter_count(equation: LanguageEquation) -> int:
+    """Substituting and expanding lose no letter: only a simplification does."""
+    return sum(1 for label in equation.terms.values() for node in postorder(label) if node.letters)
 
 
 def _is_juxtaposed(left: Expression, right: Expression, product: Expression) -> bool:
@@ -125,6 +130,8 @@ class ArdenWorking(ToExpressionWorking):
                 equation=_number(before),
                 loop=self.show(loop),
             )
+        if _letter_count(equation) < _letter_count(before) + (_letter_count(used) if used else 0):
+            reason = _("{reason}, then simplifying", reason=reason)
         # The first form is left out where it would look the same as the second.
         is_same = len(right) == 1 and all(
             _is_juxtaposed(left, label, equation.terms[own]) and not (used and own in before.terms)

@@ -11,7 +11,7 @@ from ...core.budget import Exhausted
 from ...core.grammar import Form
 from ...core.limits import Limit
 from ...core.problems import InputError
-from ...core.regular.operations import accessible, over, restrict
+from ...core.regular.operations import accessible, over, restrict, useful
 from ...memo import once
 from ...options import refusal
 from ...subjects.automaton.subject import AutomatonSubject
@@ -56,7 +56,7 @@ def chain(
     """Each takes the result of the one before. Raises `InputError`, which names the step that passes a limit."""
     steps: list[ChainStep] = []
     settings = settings or Settings()
-    if isinstance(subject, RegexSubject):
+    if isinstance(subject, RegexSubject) and subject.union == "+":
         settings = settings._replace(union=subject.union)
     try:
         for name in names:
@@ -129,6 +129,8 @@ def _next_conversion(subject: Subject, needs: Needed) -> str | None:
         return "eliminate"
     if needs == "automaton":
         return None
+    if needs == "trim":
+        return "trim" if automaton.transitions and len(useful(automaton)) < len(automaton.names) else None
     if not automaton.is_deterministic:
         return "determinise"
     if needs == "deterministic" or automaton.is_complete:

@@ -144,6 +144,10 @@ class MooreRounds(Minimisation):
             )
         if not self._is_tabled:
             return ngettext("{name} has {count} class.", "{name} has {count} classes.", max(partition) + 1, name=name)
+        if number == 0 and not any(partition):
+            if self.reachable.automaton.final:
+                return _("Every state is final, so {name} has one class.", name=name)
+            return _("No state is final, so {name} has one class.", name=name)
         if number == 0:
             return _(
                 "{name} parts the final states from the others: {classes}.",
@@ -236,7 +240,7 @@ class TableOfPairs(Minimisation):
 
     def _reason(self, pair: Pair) -> Text:
         return _(
-            "Round {number}: mark {pair}, since {letter} leads it to {next}, which is marked.",
+            "Round {number}: mark {pair}, since the letter {letter} leads it to {next}, which is marked.",
             number=self.marked[pair].round,
             pair=self._pair(pair),
             letter=self.reachable.letter(self.marked[pair].letter),

@@ -10,7 +10,7 @@ from typing import Literal, NamedTuple
 from ...document import Block, Document, Frame, Table, Text
 from ...subjects.subject import Subject
 
-Needed = Literal["any", "expression", "automaton", "deterministic", "complete", "complete-if-accessible"]
+Needed = Literal["any", "expression", "automaton", "trim", "deterministic", "complete", "complete-if-accessible"]
 
 
 class Settings(NamedTuple):

@@ -54,6 +54,8 @@ def renamed(blocks: Iterable[Block], prefix: str) -> Iterator[Block]:
 def result_blocks(result: Subject) -> Iterator[Block]:
     if isinstance(result, AutomatonSubject):
         yield result.view.figure(name="result", title=_("The new automaton"))
+    elif isinstance(result, GrammarSubject) and not result.grammar.rules:
+        yield Paragraph(_("The axiom gets no rule: the language is empty."))
     elif isinstance(result, GrammarSubject):
         text = canonical_text(result)
         yield Code(text if len(text) <= LONGEST_SHOWN else text[:LONGEST_SHOWN].rpartition("\n")[0] + "\n…")

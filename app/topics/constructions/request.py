@@ -29,12 +29,14 @@ MINIMISATION = options.choice(
 ELIMINATION_ORDER = options.text(
     "elimination_order", _("States to eliminate first"), owner=options.TextOwner("automaton")
 )
+UNION_SIGN = options.choice("union_sign", _("Sign for union"), {"bar": "|", "plus": "+"}, owner="view")
 SIDE = options.choice("side", _("Rules"), {"right": _("Right-linear"), "left": _("Left-linear")}, owner="view")
 
 USES: dict[Option[object], tuple[str, ...]] = {
     NAMED_BY_SETS: ("determinise",),
     MINIMISATION: ("minimise",),
     ELIMINATION_ORDER: ("eliminate", "arden"),
+    UNION_SIGN: ("eliminate", "arden"),
     SIDE: ("to-grammar",),
 }
 
@@ -50,6 +52,7 @@ def settings_of(given: OptionValues, names: Sequence[str]) -> Settings:
         order=read_names(given[ELIMINATION_ORDER]) if ELIMINATION_ORDER in used else (),
         named_by_sets=NAMED_BY_SETS in used and given[NAMED_BY_SETS],
         by_pairs=MINIMISATION in used and given[MINIMISATION] == "pairs",
+        union="+" if UNION_SIGN in used and given[UNION_SIGN] == "plus" else "|",
         side="left" if SIDE in used and given[SIDE] == "left" else "right",
     )
 

@@ -129,7 +129,7 @@ class AlreadyAGrammar(Working):
 TO_GRAMMAR = Construction(
     "to-grammar",
     _("Each state becomes a non-terminal, and each transition a rule."),
-    "automaton",
+    "trim",  # or a non-terminal could be left with no rule
     ToGrammar,
     "linear",
 )

@@ -24,7 +24,7 @@ from . import page, schemas
 from .chain import ChainStep, canonical_text
 from .parting import PAIR
 from .reminders import reminders
-from .request import APPLY, OPERATION, USES, chain_of, takes_other, used_by
+from .request import APPLY, OPERATION, UNION_SIGN, USES, chain_of, takes_other, used_by
 
 STEPS_ANSWERED = 200  # of each operation
 _EITHER = (AutomatonSubject, RegexSubject)
@@ -90,6 +90,8 @@ def _next_tab(result: Subject, done: str) -> str | None:
 def _actions(tab: str, step: ChainStep) -> Iterator[Link]:
     result = step.working.result
     use = {"action": "use-result", "result_of": tab}
+    if step.working.settings.union == "+":  # an expression that comes back from this automaton keeps its author's sign
+        use[UNION_SIGN.name] = "plus"
     yield Link(Styled("strong", _("Use this result")), use | {"tab": "automaton"})
     if following := _next_tab(result, step.construction.name):
         yield Link(_("Use it, then: {title}", title=CONSTRUCTION_TITLES[following]), use | {"tab": following})
