@@ -186,3 +186,8 @@ def test_arden_says_where_it_simplifies_and_takes_the_sign_for_union(client):
 def test_a_grammar_has_no_non_terminal_for_a_dead_end(client, final, rules):
     answer = construct(client, "to-grammar", automaton=f"initial: p; final: {final}; p a q; p b r").json
     assert answer["result"]["text"] == rules
+
+
+def test_the_subsets_of_an_expression_are_stepped_through_beside_its_automaton(client):
+    page = view(client, regex="(a|b)*a", tab="determinise", step=3)
+    assert re.findall(r'data-key="given-q(\d)" data-lit', page) == ["1", "3"]

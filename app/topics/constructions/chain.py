@@ -87,7 +87,7 @@ def _carried_out(
         except InputError as error:
             raise error.about("other") from None
         second, steps = _outcome(second, more, _alphabet(given)), steps + more
-    return [*steps, _step(construction, first, second, settings)]
+    return [*steps, _step(construction, first, second, settings._replace(is_converted=bool(steps)))]
 
 
 def _alphabet(subject: Subject | None) -> Form:

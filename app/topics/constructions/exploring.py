@@ -18,7 +18,7 @@ from ...document import Cell, Document, Frame, Paragraph, Styled, Table, Text, _
 from ...notation import formula
 from ...subjects.automaton.view import LEGEND, arrow_key, state_key
 from .model import Board, Construction, Needed
-from .on_automata import MADE, AutomatonWorking, budget, drawing, keys, marks, state_count, view_of
+from .on_automata import GIVEN, MADE, AutomatonWorking, budget, drawing, keys, marks, state_count, view_of
 
 SHORT_SET = 4  # states: a cell has room for the set beside its name
 
@@ -166,6 +166,18 @@ class SubsetConstruction(RowByRow):
             return self.named(step.target)
         target = self.named(step.target) if self.is_new(step) else self.after.state(step.target)
         return _("{states}, whose ε-closure is {state}", states=self.before.states(moved), state=target)
+
+    def frame(self, step: int) -> Frame:
+        frame = super().frame(step)
+        subset = self._found.meanings[max(step - 1, 0)] if step <= len(self.made.names) else ()
+        return frame._replace(lit=(*frame.lit, *keys(GIVEN, subset)))
+
+    def board(self, steps: range) -> Board:
+        """A class cannot follow the rows without the automaton that they come from."""
+        board = super().board(steps)
+        if self.settings.is_converted and (given := drawing(self.before, GIVEN, _("The automaton given"))):
+            return board._replace(companions=(board.companions[0], *given))
+        return board
 
     def opening(self) -> Text:
         if self.before.automaton.has_epsilon:

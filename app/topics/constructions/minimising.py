@@ -251,6 +251,8 @@ class TableOfPairs(Minimisation):
         return joined((*self.dropped(), _("Round 0: mark each pair in which exactly one state is final.")), " ")
 
     def _closing(self) -> Text:
+        if len(self.made.names) == len(self.partition):
+            return _("Every pair is marked."), " ", self.conclusion()
         return _("No other pair can be marked: those that are left are equivalent."), " ", self.conclusion()
 
     def frame(self, step: int) -> Frame:

@@ -21,6 +21,7 @@ class Settings(NamedTuple):
     by_pairs: bool = False  # minimise by the table of pairs
     pair: tuple[str, ...] = ()  # the states that were clicked
     side: Literal["right", "left"] = "right"  # of a linear grammar
+    is_converted: bool = False  # what it is given is not the subject, which the page shows anyway
     is_interactive: bool = False  # on a page, where links work
     union: str = "|"  # the sign that an expression is written with
 

@@ -31,6 +31,7 @@ from . import parting
 from .chain import ChainStep, canonical_text
 from .minimising import Minimisation
 from .model import Working
+from .on_automata import drawing
 
 HELD = 100  # steps that a page holds: a row of a table is far more than a step of a parser
 LONGEST_SHOWN = 20_000  # characters of a result's text
@@ -107,8 +108,9 @@ def tab(steps: Sequence[ChainStep], at_step: int, actions: tuple[Link, ...]) -> 
     yield Verdict(working.verdict(), "good")
     blocks = *result_blocks(working.result), Actions(actions)
     yield Section("result", _("Result"), blocks, reminder=construction.reminder)
-    method = Paragraph((*_converted(conversions), construction.method))
-    yield Section("steps", _("Step by step"), (method, player_of(working, at_step)))
+    if conversions or working.other:
+        yield Section("steps-given", _("Starting point"), tuple(_given(working, conversions)))
+    yield Section("steps", _("Step by step"), (Paragraph(construction.method), player_of(working, at_step)))
     if isinstance(working, Minimisation) and len(working.partition) > 1:
         yield parting.section(working.reachable, working.settings.pair, is_interactive=True)
     if written := tuple(working.written()):
@@ -117,8 +119,11 @@ def tab(steps: Sequence[ChainStep], at_step: int, actions: tuple[Link, ...]) -> 
     yield from (written_step(step, number, folded=True) for number, step in enumerate(conversions, 1))
 
 
-def _converted(conversions: Sequence[ChainStep]) -> Iterator[Text]:
+def _given(working: Working, conversions: Sequence[ChainStep]) -> Iterator[Block]:
+    """The automata that the steps speak of."""
     if conversions:
         titles = joined((Styled("emphasis", _title(step)) for step in conversions), _("; "))
-        yield _("Done first, and shown at the foot of the page: {steps}.", steps=titles)
-        yield " "
+        yield Paragraph(_("Done first: {steps}.", steps=titles))
+    for name, subject in (("first", working.given), ("second", working.other)):
+        if isinstance(subject, AutomatonSubject):
+            yield from drawing(subject.view, f"{name}-", _("The automaton given"))
