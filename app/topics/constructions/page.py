@@ -20,6 +20,7 @@ from ...document import (
     Verdict,
     _,
     joined,
+    walk,
 )
 from ...subjects.automaton.subject import AutomatonSubject
 from ...subjects.automaton.view import LEGEND
@@ -31,7 +32,7 @@ from . import parting
 from .chain import ChainStep, canonical_text
 from .minimising import Minimisation
 from .model import Working
-from .on_automata import drawing
+from .on_automata import GIVEN, drawing
 
 HELD = 100  # steps that a page holds: a row of a table is far more than a step of a parser
 LONGEST_SHOWN = 20_000  # characters of a result's text
@@ -108,9 +109,13 @@ def tab(steps: Sequence[ChainStep], at_step: int, actions: tuple[Link, ...]) -> 
     yield Verdict(working.verdict(), "good")
     blocks = *result_blocks(working.result), Actions(actions)
     yield Section("result", _("Result"), blocks, reminder=construction.reminder)
-    if conversions or working.other:
-        yield Section("steps-given", _("Starting point"), tuple(_given(working, conversions)))
-    yield Section("steps", _("Step by step"), (Paragraph(construction.method), player_of(working, at_step)))
+    stepped, method = player_of(working, at_step), Paragraph(construction.method)
+    is_in_player = any(isinstance(each, GraphFigure) and each.name.startswith(GIVEN) for each in walk([stepped]))
+    if (conversions or working.other) and not is_in_player:
+        yield Section("steps-given", _("Starting point"), (*_done_first(conversions), *_given(working)))
+        yield Section("steps", _("Step by step"), (method, stepped))
+    else:
+        yield Section("steps", _("Step by step"), (*_done_first(conversions), method, stepped))
     if isinstance(working, Minimisation) and len(working.partition) > 1:
         yield parting.section(working.reachable, working.settings.pair, is_interactive=True)
     if written := tuple(working.written()):
@@ -119,11 +124,14 @@ def tab(steps: Sequence[ChainStep], at_step: int, actions: tuple[Link, ...]) -> 
     yield from (written_step(step, number, folded=True) for number, step in enumerate(conversions, 1))
 
 
-def _given(working: Working, conversions: Sequence[ChainStep]) -> Iterator[Block]:
-    """The automata that the steps speak of."""
+def _done_first(conversions: Sequence[ChainStep]) -> Iterator[Block]:
     if conversions:
         titles = joined((Styled("emphasis", _title(step)) for step in conversions), _("; "))
         yield Paragraph(_("Done first: {steps}.", steps=titles))
+
+
+def _given(working: Working) -> Iterator[Block]:
+    """The automata that the steps speak of."""
     for name, subject in (("first", working.given), ("second", working.other)):
         if isinstance(subject, AutomatonSubject):
             yield from drawing(subject.view, f"{name}-", _("The automaton given"))
