@@ -5,7 +5,7 @@ Until that text or the tab changes, the form remembers the guess, and the switch
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 
 from flask import request
 
@@ -13,7 +13,7 @@ from ..conventions import profile_of
 from ..core.limits import Limit
 from ..core.problems import InputError, Problem
 from ..core.writing import saved
-from ..examples import first_example
+from ..examples import Example, examples
 from ..job import Job
 from ..subjects.detection import likely_subject
 from ..subjects.registry import SUBJECT, SUBJECTS
@@ -22,6 +22,7 @@ from . import carrying, links
 from .owners import EDIT, GUESS, TAB
 
 _SEEN = "seen"
+_WORDS = WORD.name, "words"
 
 
 def text_fields(subject: str, given: Mapping[str, str]) -> dict[str, str]:
@@ -31,6 +32,24 @@ def text_fields(subject: str, given: Mapping[str, str]) -> dict[str, str]:
 
 def _put_back(subject: str, former: Mapping[str, str], given: Mapping[str, str]) -> dict[str, str]:
     return dict.fromkeys(text_fields(subject, given), "") | text_fields(subject, former)
+
+
+def _without_words(former: Iterable[Example], given: Mapping[str, str], text: str) -> dict[str, str]:
+    """Empties the fields of words that still hold what one of these examples put there."""
+    brought = (each.fields() for each in former if each.text.split() != text.split())
+    return {
+        name: ""
+        for fields in brought
+        for name in _WORDS
+        if (words := given.get(name, "").split()) and words == fields.get(name, "").split()
+    }
+
+
+def left_behind(old: str, new: str, given: Mapping[str, str]) -> dict[str, str]:
+    """If an example is replaced, its words go with it: the new text would only reject them."""
+    if carrying.is_edit(old, new):
+        return {}
+    return _without_words((each for each in examples().values() if each.text.split() == old.split()), given, new)
 
 
 def opened(file: str, given: Mapping[str, str], subject: str = "") -> dict[str, str]:
@@ -45,8 +64,9 @@ def opened(file: str, given: Mapping[str, str], subject: str = "") -> dict[str, 
         raise InputError(Problem("newer-file"))
     known = {option.name: choices.get(option.name, "") for option in SUBJECTS[subject].reading_options}
     changes = carrying.written(subject, text, given) | known
-    if subject != shown and given.get(WORD.name) == first_example(shown).words[0]:
-        changes[WORD.name] = ""
+    if subject != shown:
+        changes |= _without_words((each for each in examples().values() if each.first), given, text)
+    changes |= left_behind(given.get(shown, ""), text, given)
     if subject != shown and is_guessed:
         guess = {SUBJECT.name: subject, _SEEN: _state({**given, **changes}, subject)} | text_fields(subject, given)
         changes[GUESS] = links.pack(guess)
@@ -79,7 +99,7 @@ def pasted(given: Mapping[str, str], tied: Mapping[str, str]) -> dict[str, str]:
     is_whole = given[EDIT] == "pasted" if EDIT in given else not carrying.is_edit(old, new)
     if not is_whole or old.strip() == new.strip() or not new.strip() or request.files.get("file"):
         return {}
-    changes = opened(new, {**given, SUBJECT.name: shown})
+    changes = opened(new, {**given, SUBJECT.name: shown, shown: old})
     is_elsewhere = given[SUBJECT.name] not in (shown, changes[SUBJECT.name])  # the switch was pressed meanwhile
     if changes[SUBJECT.name] == shown or is_elsewhere or given.get("action", "switch") != "switch":
         return {}

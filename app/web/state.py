@@ -113,6 +113,8 @@ class WorkspaceState:
             spared += no_choices(subject)
         if old != new:
             self.fields[BEFORE.name] = ""
+        if new.strip() and self.fields.get(EDIT, "pasted") == "pasted":
+            self.fields |= detecting.left_behind(old, new, self.fields)
         if old != new and not carrying.is_edit(old, new):  # a filter names the symbols and the states of the old one
             self.fields = {name: value for name, value in self.fields.items() if not is_browsing_field(name)}
         if earlier := carrying.reawakened(self.fields):

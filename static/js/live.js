@@ -73,6 +73,7 @@ export async function refresh(request = {}) {
   if (push) newEntry();
   const hasMoved = readFields().edit === "pasted" && shownEditor(page).id !== shownEditor(document).id;
   for (const { name, value } of typing && !hasMoved ? [] : page.querySelectorAll(".editor textarea, #word")) setField(name, value);
+  if (readFields().edit === "pasted" && page.querySelector("#word")?.value === "") setField("word", ""); // it was the example's
   fitEditor();
   show(page, { typing });
   const { lang } = page.documentElement;

@@ -117,6 +117,8 @@ def test_by_touch_a_finger_draws_on_a_state_and_scrolls_elsewhere(browser, serve
             page.touchscreen.tap(*spot(page, across, 0.5))
         page.get_by_role("button", name="Final", exact=True).tap()
         swipe(page, state(page, "q0"), state(page, "q1"))
+        box = page.locator(".drawing-prompt").bounding_box()
+        assert abs(box["y"] + box["height"] / 2 - state(page, "q0")[1]) > box["height"] / 2 + 20  # clear of the states
         page.locator(".drawing-prompt [data-epsilon]").tap()
         drawn = "initial: q0\nfinal: q1\nq0 ε q1"
         expect_text(page, drawn)
@@ -190,6 +192,10 @@ def test_the_table_edits_the_same_automaton(page, server):
     page.get_by_label("Lettre a", exact=True).fill("x")
     page.get_by_label("Depuis q par b").fill("p, r")
     page.keyboard.press("Enter")
+    expect(page.locator(".drawing-status")).to_contain_text("Aucun état ne s’appelait r")
+    page.get_by_label("Depuis q par b").fill("pr")
+    page.keyboard.press("Enter")
+    expect(page.locator(".drawing-status")).to_contain_text("pr est lu comme les états p, r")
     page.get_by_label("r est final").check()
     expect_text(page, "initial: p\nfinal: q, r\np x q\nq b p\nq b r")
     expect(page.locator("#verdicts")).to_contain_text("Le mot x b est accepté")

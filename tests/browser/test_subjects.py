@@ -1,6 +1,10 @@
 """The switch between subjects, in real Chromium."""
 
+from urllib.parse import urlencode
+
 from playwright.sync_api import expect
+
+from app.examples import first_example
 
 from .gestures import paste
 
@@ -90,3 +94,7 @@ def test_a_pasted_text_opens_as_its_subject_and_the_switch_overrules_that_for_go
     paste(page, "S → a S b | ε")
     expect(page.locator("#verdicts")).to_contain_text("LL(1)")
     expect(page.locator("textarea#automaton")).to_have_value(f"{EVEN}\n")
+    page.goto(f"{server}/?" + urlencode(first_example("grammar").fields()))
+    expect(page.locator("#word")).to_have_value("3+4*5")
+    paste(page, "S → a S b | ε")
+    expect(page.locator("#word")).to_have_value("")

@@ -10,6 +10,8 @@ def test_a_table_grows_and_an_answer_is_drawn(page, server):
     page.set_viewport_size({"width": 390, "height": 844})
     page.goto(server + "/practice/path/subsets")
     page.locator('.questions [value="go:1"]').click()
+    sizes = page.locator("figure svg text").evaluate_all("(all) => all.map((each) => getComputedStyle(each).fontSize)")
+    assert len(set(sizes)) == 1  # no rule of the page reaches the names of the states
     rows = page.locator(".working tbody tr")
     expect(rows).to_have_count(2)
     page.get_by_label("Ligne 1, Initial").check()

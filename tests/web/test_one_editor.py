@@ -5,6 +5,7 @@ import io
 import pytest
 
 from app.cli import main
+from app.examples import first_example
 
 from ..support.pages import form, links, press, submit, view, visible
 
@@ -53,6 +54,22 @@ def test_once_a_guess_is_worked_with_the_switch_only_switches(client, accepting)
     page = submit(client, submit(client, view(client, grammar=GRAMMAR, lang="en"), grammar=REGEX), **accepting)
     assert "Opened under" not in visible(page)
     assert texts(press(client, page, "Grammar")) == ["grammar", GRAMMAR, accepting.get("regex", REGEX), ""]
+
+
+@pytest.mark.parametrize("example", ["grammar", "regex", "automaton"])
+@pytest.mark.parametrize("text", [GRAMMAR, "c*(d|e)", AUTOMATON])
+def test_the_word_of_an_example_goes_with_it_and_the_users_own_stays(client, example, text):
+    page = view(client, **first_example(example).fields())
+    for after in (submit(client, page, **{example: text}), upload(client, page, text)):
+        assert not form(after).get("word") and not form(after).get("words")
+    assert form(submit(client, page, word="cd", **{example: text}))["word"] == "cd"
+
+
+def test_the_word_of_an_example_outlives_an_edit_but_not_a_change_of_subject(client):
+    fields = first_example("grammar").fields()
+    assert form(submit(client, view(client, **fields), grammar=f"{fields['grammar']}\nF → x"))["word"] == fields["word"]
+    page = view(client, automaton=AUTOMATON, word=fields["word"])
+    assert not form(submit(client, page, automaton=REGEX)).get("word")
 
 
 def test_neither_typing_nor_a_link_changes_the_subject(client):

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from ...core.problems import InputError
+from ...core.problems import InputError, Problem
 from ...document import Message, Styled, Text, _
 from ...notation import EPSILON, Notation
 from ...topics import problems
@@ -106,6 +106,24 @@ def named(write: Notation, finding: Finding) -> Text:
 def at_step(context: GrammarContext, finding: Finding) -> Text:
     slip = filled(SLIPS[finding.code], context.write, finding)
     return _("Step {number}: {mistake}", number=(finding.step or 0) + 1, mistake=slip)
+
+
+_GIVEN: dict[str, Text] = {
+    "grammar": _("This looks like a grammar."),
+    "automaton": _("This looks like an automaton."),
+    "regex": _("This looks like a regular expression."),
+}
+_EXPECTED: dict[str, Text] = {
+    "grammar": _("The question asks for a grammar: write its rules, such as S → x S | y."),
+    "automaton": _("The question asks for an automaton: draw it, or give its table or its transitions."),
+    "regex": _("The question asks for a regular expression, such as (x + y)*z."),
+}
+
+
+def not_as_expected(problem: Problem, expected: str) -> Text | None:
+    """For an answer of another subject. Unlike the workspace, a question has no other editor to offer."""
+    given = _GIVEN.get(str(problem.facts["kind"])) if problem.code == "other-subject" else None
+    return given and (given, " ", _EXPECTED[expected])
 
 
 def named_or_unreadable(context: SubjectContext, finding: Finding) -> Text:

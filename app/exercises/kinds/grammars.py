@@ -39,7 +39,7 @@ from ..kind import Advice, Kind, Marker
 from ..marking.grammars import STEPS, faults, mark_grammar
 from ..marking.marks import Finding, Mark
 from ..model import Question
-from .advice import named_or_unreadable, unreadable
+from .advice import named_or_unreadable, not_as_expected, unreadable
 from .transform_parameters import APPLY_PARAMETER, GOALS, OPTIONS
 from .transform_task import RESULT_STEPS, TransformationTask, task_of
 
@@ -131,6 +131,8 @@ def _about_grammar(context: GrammarContext, finding: Finding) -> Text:
         case "goal-missed":
             goal = GOALS[finding.text]
             return _("You were asked for a grammar that {goal}: see {symbols}.", goal=goal, symbols=write.symbols(form))
+        case "unreadable" if finding.problem and (message := not_as_expected(finding.problem, "grammar")):
+            return message
     return named_or_unreadable(context, finding)
 
 

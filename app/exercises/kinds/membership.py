@@ -140,9 +140,13 @@ def _mark(context: SubjectContext) -> Mark:
 
 def _advise(context: SubjectContext, finding: Finding) -> Advice:
     word = _words(context)[finding.step or 0]
-    message = (
-        named(context.write, finding) if finding.code == "no-answer" else _("That is not so. Go over the word again.")
-    )
+    message: Text
+    if finding.code == "no-answer":
+        message = named(context.write, finding)
+    elif _is_in(context, word):
+        message = _("This word is in fact in the language. Go over it again.")
+    else:
+        message = _("This word is in fact outside the language. Go over it again.")
     if finding.step is not None:
         message = _("{word}: {reason}", word=_stated(context, word), reason=message)
     method = _("Read the word from the left, and keep every way of reading it so far. One that succeeds is enough.")

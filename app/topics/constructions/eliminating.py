@@ -252,7 +252,7 @@ class EliminationWorking(ToExpressionWorking):
             stages = self._found.labels_after(range(len(steps) + 1))
             yield self._shown(0, next(stages), is_keyed=False)
             for place, (step, labels) in enumerate(zip(steps, stages, strict=True)):
-                yield Paragraph(self._around(step))
+                yield Paragraph((Styled("strong", f"{place + 1}."), " ", self._around(step)))
                 yield from self.other_choices(place)
                 yield Bullets(tuple(self._new_labels(step, FORMULAS_LISTED)))
                 yield self._shown(place + 1, labels, is_keyed=False)

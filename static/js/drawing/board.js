@@ -136,6 +136,7 @@ export class Board {
       label: phrase("lettersOf", { from, to }),
       value: old ? this.lettersOf(old) + (adds ? ", " : "") : "",
       isLabel: true,
+      keptClear: [from, to].map((name) => this.picture.discOf(name).getBoundingClientRect()),
       adds,
       take: (typed) => {
         const labels = notation.takeLabels(typed, this.model);

@@ -31,8 +31,15 @@ export function mountEditor(root, host, firstView = preferredView()) {
   const say = (sentence, values, { isFault = false } = {}) => {
     status.textContent = sentence ? phrase(sentence, values) : "";
     status.classList.toggle("is-fault", isFault);
+    status.classList.remove("is-note");
   };
-  const editor = { notation, phrase, say, edit: (change, how) => source.edit(change, how) };
+  // For what the user may not have meant.
+  const tell = (text) => {
+    say("");
+    status.textContent = text;
+    status.classList.add("is-note");
+  };
+  const editor = { notation, phrase, say, tell, edit: (change, how) => source.edit(change, how) };
   const [board, table] = [new Board(parts, editor), new Table(parts.querySelector(".drawing-table"), editor)];
   const source = new Source(parts.dataset.reader, root.dataset.subject, host, notation, {
     show(model, isOwn) {

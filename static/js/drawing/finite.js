@@ -54,17 +54,34 @@ export const takeName = (typed) => writable(typed.trim());
 export const showTargets = (names) =>
   names.map((name) => (/^(?:\{[^{}]*\}|\([^()]*\)|[^\s,{}()"']+'*)$/.test(name) && !/^[-–∅]$/.test(name) ? name : quoted(name))).join(", ");
 
-/** A cell of the table. `{1,2}` is one state if a row bears that name, and otherwise two. */
-export function takeTargets(typed, model) {
+/** Up to two ways to cut a text into the names of states. */
+function cuts(text, { states }) {
+  const from = { [text.length]: [[]] };
+  for (let at = text.length - 1; at >= 0; at -= 1) {
+    const names = states.map(({ name }) => name).filter((name) => text.startsWith(name, at));
+    from[at] = names.flatMap((name) => from[at + name.length].map((rest) => [name, ...rest])).slice(0, 2);
+  }
+  return from[0];
+}
+
+/**
+ * A cell of the table. `{1,2}` and `12` are one state if a row bears that name, and otherwise two, which `onCut` is told of.
+ * A set lists no state twice, so `11` is a new one.
+ */
+export function takeTargets(typed, model, onCut) {
   const isState = (name) => model.states.some((state) => state.name === name);
   const pieces = typed.match(/"[^"]+"|'[^']+'(?=[\s,]|$)|\{[^{}]*\}|\([^()]*\)|[^\s,]+/g) ?? [];
   return pieces.flatMap((piece) => {
     if (isQuoted(piece)) return writable(piece.slice(1, -1));
     if (isState(piece)) return piece;
-    if (/^\{[^{}]*\}$/.test(piece)) return takeTargets(piece.slice(1, -1), model);
+    if (/^\{[^{}]*\}$/.test(piece)) return takeTargets(piece.slice(1, -1), model, onCut);
     if (/^[-–∅]$/.test(piece)) return [];
     if (!/^[\p{L}\p{N}_]+'*$/u.test(piece)) throw new Refusal("noState", { name: piece });
-    return writable(piece);
+    const [names, other] = cuts(writable(piece), model);
+    if (other) throw new Refusal("manyCuts", { name: piece });
+    if (!names || new Set(names).size < names.length) return piece;
+    onCut(piece, names);
+    return names;
   });
 }
 

@@ -80,6 +80,10 @@ export class Picture {
     set(children[2], isLifted ? { cx: from.x, cy: from.y, rx: halfWidth(from), ry: RADIUS } : { rx: 0, ry: 0 });
   }
 
+  discOf(name) {
+    return [...this.#layers.states.children].find(({ key }) => key === name).querySelector(".disc");
+  }
+
   labelSpot(from, to) {
     return [...this.arrangement.routes].find(([edge]) => edge.from === from && edge.to === to)[1].label;
   }

@@ -2,6 +2,19 @@
 
 import { Refusal } from "./finite.js";
 
+const GAP = 4;
+
+/** On the spot, or else just above or below a rectangle: the place in the frame that hides least of them, then the nearest. */
+function clearPlace(spot, { width, height }, frame, rectangles) {
+  const within = (start, size, least, most) => Math.max(Math.min(start, most - size - GAP), least + GAP);
+  const shared = (start, size, least, most) => Math.max(Math.min(start + size, most) - Math.max(start, least), 0);
+  const left = within(spot.x - width / 2, width, frame.left, frame.right);
+  const wanted = spot.y - height / 2;
+  const hidden = (top) => rectangles.reduce((sum, each) => sum + shared(left, width, each.left, each.right) * shared(top, height, each.top, each.bottom), 0);
+  const tops = [wanted, ...rectangles.flatMap((each) => [each.top - height - GAP, each.bottom + GAP])].map((top) => within(top, height, frame.top, frame.bottom));
+  return { left, top: tops.sort((one, other) => hidden(one) - hidden(other) || Math.abs(one - wanted) - Math.abs(other - wanted))[0] };
+}
+
 export class Prompt {
   #asked = null;
 
@@ -28,7 +41,8 @@ export class Prompt {
     return Boolean(this.#asked);
   }
 
-  /** `take` checks what was typed, and returns what to do or throws a `Refusal`. With `adds`, typing goes on after the value. */
+  /** `take` checks what was typed, and returns what to do or throws a `Refusal`. With `adds`, typing goes on after the value.
+   * It opens as near the spot as it can without covering a rectangle of `keptClear`. */
   open(spot, asked) {
     const { box, input } = this;
     this.#asked = asked;
@@ -36,9 +50,9 @@ export class Prompt {
     box.querySelector("[data-epsilon]").hidden = !asked.isLabel;
     box.hidden = false;
     const frame = box.offsetParent.getBoundingClientRect();
-    const placed = (middle, size, room) => `${Math.max(Math.min(middle - size / 2, room - size - 4), 4)}px`;
-    box.style.left = placed(spot.x - frame.left, box.offsetWidth, frame.width);
-    box.style.top = placed(spot.y - frame.top, box.offsetHeight, frame.height);
+    const { left, top } = clearPlace(spot, box.getBoundingClientRect(), frame, asked.keptClear ?? []);
+    box.style.left = `${left - frame.left}px`;
+    box.style.top = `${top - frame.top}px`;
     input.focus({ preventScroll: true });
     input.setSelectionRange(asked.adds ? asked.value.length : 0, asked.value.length);
   }

@@ -59,9 +59,12 @@ export class Table {
     const [{ name, letter }, { holds }, { model }] = [field.about, field.dataset, this];
     if (field.type === "checkbox") return (each) => changeState(each, name, { [holds]: field.checked });
     if (holds === "targets") {
-      const targets = takeTargets(field.value, model);
-      const isReady = isFinished || targets.every((target) => stateOf(model, target));
-      return isReady && ((each) => setTargets(each, name, letter, targets));
+      const { phrase, tell } = this.editor;
+      const notes = [];
+      const targets = takeTargets(field.value, model, (typed, names) => notes.push(phrase("cut", { name: typed, states: showTargets(names) })));
+      for (const target of new Set(targets)) if (!stateOf(model, target)) notes.push(phrase("created", { name: target }));
+      if (isFinished && notes.length) tell(notes.join(" "));
+      return (isFinished || !notes.length) && ((each) => setTargets(each, name, letter, targets));
     }
     if (!isFinished) return null;
     const typed = holds === "name" ? takeName(field.value) : takeLetter(field.value);

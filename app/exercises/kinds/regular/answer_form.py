@@ -16,6 +16,7 @@ from .results import ExpectedResult
 
 TEXT = "text"  # the name of the field
 MOST_KEYS = 16  # for letters
+SIGN_KEYS = tuple(PaletteKey(sign, "…⁺" if sign == "⁺" else sign) for sign in "*⁺()ε∅")  # alone, it is a speck
 
 
 def expression_keys(subject: Subject) -> list[PaletteKey]:
@@ -24,7 +25,7 @@ def expression_keys(subject: Subject) -> list[PaletteKey]:
         PaletteKey(letter.name if letter.name.isalnum() else f"'{letter.name}'", write.symbol(letter))
         for letter in write.grammar.terminals[:MOST_KEYS]
     )
-    return [*letters, PaletteKey(f" {union} ", union), *(PaletteKey(sign, sign) for sign in "*()ε∅")]
+    return [*letters, PaletteKey(f" {union} ", union), *SIGN_KEYS]
 
 
 def result_view(expected: ExpectedResult, text: str) -> dict[str, object]:
@@ -33,7 +34,7 @@ def result_view(expected: ExpectedResult, text: str) -> dict[str, object]:
     if expected.subject is AutomatonSubject:
         keys, how = [], _("Type its table, or a transition a line, such as p a q, with the lines initial: and final:.")
     elif expected.subject is RegexSubject:
-        keys = expression_keys(expected.model)
+        keys, how = expression_keys(expected.model), _("A union is + or |. For “at least once”, write ⁺ or ^+.")
     view: dict[str, object] = {
         "result": expected.subject,
         "result_title": result_wording(expected.subject).yours,

@@ -30,7 +30,7 @@ from ...results import pictured_or_stated
 from ..equivalence import OTHER_PARAMETER
 from . import table_form
 from .answer_form import TEXT, result_view
-from .corrections import shown_result, worked_out
+from .corrections import shown_result, towards_expression, worked_out
 from .findings import advise
 from .parameters import CARRY_ON_PARAMETER, USUAL_SEQUENCES, carries_on, in_turn, sequences
 from .results import are_equivalent, regular_automaton
@@ -177,12 +177,15 @@ def _gives_away(context: SubjectContext, question: Question) -> bool:
 
 def _brief(context: SubjectContext) -> Iterator[Block]:
     task = _task(context)
-    asked = next(step.working for step in task.steps if step.is_asked)
-    if task.table and (table := asked.table()):
-        yield from (*task.table.given(), table)
-    if isinstance(task.result, RegexSubject):
-        yield Paragraph(task.steps[-1].working.verdict())
-    else:
+    asked = [step.working for step in task.steps if step.is_asked]
+    if task.table:
+        yield from task.table.given()
+    for working in asked:
+        if isinstance(working.result, RegexSubject):
+            yield from towards_expression(working, is_given_shown=working.given is context.subject)
+        elif working is asked[0] and task.table and (table := working.table()):
+            yield table
+    if not isinstance(task.result, RegexSubject):
         yield from shown_result(task.result)
 
 

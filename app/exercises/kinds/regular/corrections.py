@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
-from ....document import Block, Paragraph, Styled, _
+from ....document import Block, GraphFigure, Paragraph, Styled, _
 from ....subjects.automaton.subject import AutomatonSubject
 from ....subjects.grammar.subject import GrammarSubject
 from ....subjects.grammar.view import numbered_grammar
@@ -12,6 +12,7 @@ from ....subjects.regex.subject import RegexSubject
 from ....subjects.subject import Subject
 from ....topics.common.applying import STEPS
 from ....topics.constructions.chain import ChainStep
+from ....topics.constructions.model import Working
 from ....topics.regular.showing import READABLE
 
 
@@ -25,6 +26,13 @@ def shown_result(result: Subject) -> Iterator[Block]:
         yield Paragraph(result.show(result.expression))
     else:
         yield from result.stated()
+
+
+def towards_expression(working: Working, *, is_given_shown: bool) -> Iterator[Block]:
+    """Its steps without their drawings. A student's expression seldom looks like the result, so that is not enough."""
+    if not is_given_shown:
+        yield from shown_result(working.given)
+    yield from (block for block in working.written() if not isinstance(block, GraphFigure))
 
 
 def worked_out(steps: Sequence[ChainStep]) -> Iterator[Block]:

@@ -10,7 +10,7 @@ from itertools import islice
 
 from ....core.budget import Budget, Exhausted
 from ....core.grammar import Form
-from ....core.problems import InputError
+from ....core.problems import InputError, Problem
 from ....core.regular.automaton import Automaton
 from ....core.regular.conversion import Side
 from ....core.regular.equivalence import PartingWord, parting_word
@@ -24,11 +24,12 @@ from ....subjects.language import automaton_of, first_words_of
 from ....subjects.regex.subject import RegexSubject
 from ....subjects.remarks import Remark, doubts_among
 from ....subjects.subject import Subject
-from ....topics.common.other import read_beside, remarks_in
+from ....topics.common.other import detect_beside, read_beside, remarks_in
 from ...context import unanswerable
 from ...marking.marks import Finding, Mark, failed, share
-from ..advice import unreadable
+from ..advice import not_as_expected, unreadable
 from .findings import WordedFinding
+from .pluses import plus_readings, with_plus
 from .requirements import Requirement
 
 STEPS = 1_500_000
@@ -124,6 +125,8 @@ class ExpectedResult(Memoised):
         try:
             return self._best_reading(text)[1]
         except InputError as error:
+            if message := not_as_expected(error.problems[0], self.subject.field.name):
+                return failed([WordedFinding("unreadable", problem=error.problems[0], message=message)])
             return unreadable(error)
 
     def as_read(self, text: str) -> Subject:
@@ -140,18 +143,34 @@ class ExpectedResult(Memoised):
 
     @once
     def _best_reading(self, text: str) -> tuple[str, Mark]:
-        """Where the text is in doubt, a reading that makes it right wins, and the mark says so."""
-        mark = self._mark(self.read(text))
-        offers = (offer for doubt in self._doubts(text) for offer in doubt.offers)
-        for label, changes in islice(offers, 0 if mark.is_right else OTHER_READINGS):
+        """Where the text can be read otherwise, a reading that makes it right wins, and the mark says so."""
+        own = self.read(text)
+        mark = self._mark(own)
+        if mark.is_right:
+            return text, mark
+        is_foreign = isinstance(own, AutomatonSubject) and not {*own.automaton.alphabet} <= {*self.alphabet}
+        if is_foreign and isinstance(detect_beside(own, text), RegexSubject):  # `a + b` reads as a transition
+            raise InputError(Problem("other-subject", facts={"kind": "regex"}, source=FIELD))
+        tried = {own.canonical()}
+        for label, reread in self._other_readings(text):
             with suppress(InputError):
-                if self._mark(self.read(changes[FIELD])).is_right:
+                if (other := self.read(reread)).canonical() in tried:
+                    continue
+                tried.add(other.canonical())
+                if self._mark(other).is_right:
                     said = _(
                         "Your text can be read in two ways, and only this one makes it right: “{reading}”.",
                         reading=label,
                     )
-                    return changes[FIELD], Mark(1, reach=said)
+                    return reread, Mark(1, reach=said)
         return text, mark
+
+    def _other_readings(self, text: str) -> Iterator[tuple[Text, str]]:
+        """Those that the reader offers, and those of a plus, which it may have been sure of."""
+        offers = (offer for doubt in self._doubts(text) for offer in doubt.offers)
+        yield from ((label, changes[FIELD]) for label, changes in islice(offers, OTHER_READINGS))
+        if self.subject is RegexSubject:
+            yield from ((label, with_plus(text, name)) for name, label in plus_readings(text, self.alphabet).items())
 
     def _over_alphabet(self, automaton: Automaton) -> Automaton:
         """Once the language is right, a foreign letter is only on transitions that lead nowhere."""
@@ -203,7 +222,7 @@ class ExpectedResult(Memoised):
         word, is_too_many = parting.word, not parting.is_in_first
         message = _parting(own, own.write.window(word), is_too_many)
         if isinstance(own, AutomatonSubject):
-            message = message, " ", run_in_a_line(own.view, word)
+            message = message, " ", _lacking_end(automaton) or run_in_a_line(own.view, word)
         elif given := self._given_automaton:
             message = message, " ", _("See the given automaton."), " ", run_in_a_line(given.view, word)
         code = "word-too-many" if is_too_many else "word-missing"
@@ -218,6 +237,14 @@ class ExpectedResult(Memoised):
         shown = listed([self.model.write.window(word) for word in words])
         first = _("The first words of the language: {words}.", words=shown) if words else _("The language is empty.")
         return (first, self.method) if self.method else (first,)
+
+
+def _lacking_end(automaton: Automaton) -> Text | None:
+    if not automaton.final:
+        return _("It has no final state, so it accepts no word at all.")
+    if not automaton.initial:
+        return _("It has no initial state, so it accepts no word at all.")
+    return None
 
 
 def _against_side(own: Subject, side: Side) -> Text | None:

@@ -148,7 +148,7 @@ class ConstructionTask:
             blank = replace(findings[0], code="no-answer", cell=None, message=_("The table is still blank."))
             table, findings = table._replace(score=0, follows=lambda result: False), [blank]
         if self.table_is_result:
-            return failed(findings, table.score)
+            return Mark(table.score, tuple(findings), reach=table.reading)
         if not text.strip():
             (missing,) = self.expected.mark(text).findings
             assert isinstance(missing, WordedFinding)

@@ -19,6 +19,7 @@ from ....forms import EMPTY_SET, PaletteKey
 from ....gaps import Gap, GapTable
 from ....marking.marks import share
 from ...advice import quoted
+from ..answer_form import SIGN_KEYS
 from ..results import are_equivalent
 from .model import AnswerTable, Column, Row, TableMark
 from .names import StateNames, is_nothing, plain_name
@@ -28,6 +29,8 @@ Term = tuple[Symbol | None, int | None]
 
 CONSTANT: Term = None, None
 _UNION = "+|∪,"
+_DIGITS: dict[str, list[Term]] = {"1": [CONSTANT], "0": []}  # ε and ∅, as algebra writes them
+_RIGHT_SIDE = _("Right-hand side")  # French has one word for that of an equation, and another for that of a rule
 _RULE = _("The equation of a state has a term for each transition that leaves it, and ε if it is final.")
 
 
@@ -43,7 +46,7 @@ def _summands(text: str) -> Iterator[str]:
 
 
 class EquationTable(AnswerTable):
-    columns = Column(_("Unknown"), "given"), Column(_("Right side"))
+    columns = Column(_("Unknown"), "given"), Column(_RIGHT_SIDE)
 
     def __init__(self, view: AutomatonView) -> None:
         self.view, self.automaton = view, view.automaton
@@ -108,20 +111,26 @@ class EquationTable(AnswerTable):
                 return [(letter, state) for letter in letters]
         return None
 
-    def _read(self, text: str) -> list[Term] | str:
+    def _read(self, text: str, state: int) -> list[Term] | str:
         """Or else the summand that cannot be read. The left side may be repeated."""
         found: list[Term] = []
-        for summand in _summands(re.sub(r"^[^=]*=", "", plain_name(text))):
+        summands = list(_summands(re.sub(r"^[^=]*=", "", plain_name(text))))
+        digits = _DIGITS.keys() - self.letters.keys()
+        for summand in (each for each in summands if each not in digits):
             if (terms := self._terms(summand)) is None:
                 return summand or text
             found += terms
+        # A digit names a state only where an ε-transition to that state is still to be written.
+        for digit in (each for each in summands if each in digits):
+            move = None, self.unknowns.get(digit)
+            found += [move] if move != CONSTANT and move in self._true(state) and move not in found else _DIGITS[digit]
         return list(dict.fromkeys(found))
 
     def mark(self, rows: Sequence[Row]) -> TableMark:
         """The unknown of a dead state is ∅, so its terms may be left out."""
         findings, system, right, wrong = [], [], 0, 0
         for state, (rank, row) in enumerate(self.by_key(rows)):
-            true, given = self._true(state), self._read(row[1]) if row[1].strip() else []
+            true, given = self._true(state), self._read(row[1], state) if row[1].strip() else []
             needed = [term for term in true if term == CONSTANT or term[1] in self.live]
             hints = _RULE, formula(self._unknown(state), " = ", joined(map(self._shown, true), " + ") or EMPTY_SET)
             system.append(true if isinstance(given, str) or not row[1].strip() else given)
@@ -159,7 +168,7 @@ class EquationTable(AnswerTable):
     def keys(self) -> list[PaletteKey]:
         letters = (PaletteKey(letter.name, self.view.letter(letter)) for letter in self.automaton.alphabet)
         unknowns = (PaletteKey(self.names[state], self._unknown(state)) for state in self.automaton.states)
-        return [*letters, *unknowns, PaletteKey(" + ", "+"), *(PaletteKey(sign, sign) for sign in "*()ε∅")]
+        return [*letters, *unknowns, PaletteKey(" + ", "+"), *SIGN_KEYS]
 
     def gaps(self) -> GapTable:
         letters = [*self.automaton.alphabet, *([None] if self.automaton.has_epsilon else [])]
@@ -169,4 +178,4 @@ class EquationTable(AnswerTable):
             return Gap((*((self._shown(term), term in true) for term in terms), (_("none"), not true)), several=True)
 
         rows = [(self._unknown(state), [boxes(self._true(state))]) for state in self.automaton.states]
-        return GapTable((_("Unknown"), _("Right side")), rows, _("Tick the terms of each equation."))
+        return GapTable((_("Unknown"), _RIGHT_SIDE), rows, _("Tick the terms of each equation."))

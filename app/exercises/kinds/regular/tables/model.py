@@ -28,6 +28,7 @@ class TableMark(NamedTuple):
     score: float
     findings: Sequence[Finding]  # from the first row to the last
     follows: Callable[[Automaton], bool] = lambda result: False  # whether a result is what this table gives
+    reading: Text = ""  # how it was read, if not in the usual way
 
 
 class AnswerTable(ABC):

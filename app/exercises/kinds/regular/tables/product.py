@@ -78,6 +78,9 @@ class ProductTable(ExplorationTable[StatePair]):
         texts = (text[1:-1], text) if text[:1] + text[-1:] in ("()", "{}", "[]") else (text,)
         cuts = [(each[:at], each[at + 1 :]) for each in texts for at, sign in enumerate(each) if sign in ",; "]
         glued = [(each[:at], each[at:]) for each in texts for at in range(1, len(each))]
+        if self.names[0].keys().isdisjoint(self.names[1]):  # the order then tells nothing
+            cuts += [(second, first) for first, second in cuts]
+            glued += [(second, first) for first, second in glued]
         for first, second in (*cuts, *glued):
             if first in self.names[0] and second in self.names[1]:
                 return self.names[0][first], self.names[1][second]
@@ -93,7 +96,7 @@ class ProductTable(ExplorationTable[StatePair]):
         return self.has_sink[side] and not is_the_others and bool(re.fullmatch(r"[^,;(){} ]+", name))
 
     def unread(self, text: Text) -> Text:
-        return _("{text} is neither a pair of states, one of each automaton, nor the name of a row.", text=text)
+        return _("{text} is neither a row's name nor a pair, with the state of the first automaton first.", text=text)
 
     def typed(self, meaning: StatePair) -> str:
         sides = zip(self.views, meaning, strict=True)

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cache, cached_property
 
-from .....core.budget import Budget
+from .....core.budget import Budget, Exhausted
 from .....core.grammar import Symbol
 from .....core.problems import InputError
 from .....core.regular.automaton import Automaton
@@ -20,7 +21,9 @@ from .....subjects.regex.subject import RegexSubject
 from ....forms import PaletteKey
 from ....gaps import Gap
 from ..answer_form import expression_keys
+from ..pluses import plus_readings, with_plus
 from .exploring import ExplorationTable
+from .model import Row, TableMark
 from .names import plain_name
 
 STEPS = 3_000_000  # for all the cells
@@ -41,7 +44,8 @@ class ResidualTable(ExplorationTable[Residual]):
     move_rule = _("Keep the words that start with this letter, and take that letter off.")
     final_rule = _("A residual is final if it holds the empty word.")
 
-    def __init__(self, subject: RegexSubject) -> None:
+    def __init__(self, subject: RegexSubject, plus: str = "") -> None:
+        self.plus = plus  # how that sign is read, if it is not left to the reader
         self.subject, self.write, self.alphabet = subject, subject.write, subject.alphabet
         self._budget = Budget(STEPS)
         self._differentiator = Differentiator(self._budget)
@@ -83,13 +87,33 @@ class ResidualTable(ExplorationTable[Residual]):
             pattern = "|".join(map(re.escape, reversed(names)))
             plain = re.sub(r"_\{\w*\}|_\w|[₀-₉]", lambda found: plain_name(found[0]), text)
             self._budget.spend(len(plain) + sum(known[name].expression.size for name in re.findall(pattern, plain)))
-            text = re.sub(pattern, lambda found: f"({self.typed(known[found[0]])})", plain)
+            union = "|" if self.plus else self.subject.union
+            text = re.sub(pattern, lambda at: f"({write_expression(known[at[0]].expression, union=union)})", plain)
         return self._read(text)
+
+    def _best_plus(self, rows: Sequence[Row]) -> tuple[ResidualTable, TableMark]:
+        """The student means the same by a plus throughout. The reading that earns most wins, and the mark says so."""
+        best, mark = self, super().mark(rows)
+        typed = " ".join(cell for row in rows for cell in row)
+        for plus, clause in plus_readings(typed, self.alphabet).items() if not self.plus else ():
+            with suppress(Exhausted):
+                table = ResidualTable(self.subject, plus)
+                if mark.findings and (other := table.mark(rows)).score > mark.score:
+                    said = _("Your table is read in this way: “{reading}”.", reading=clause)
+                    best, mark = table, other._replace(reading=said)
+        return best, mark
+
+    def mark(self, rows: Sequence[Row]) -> TableMark:
+        return self._best_plus(rows)[1]
+
+    def automaton(self, rows: Sequence[Row]) -> Automaton:
+        return ExplorationTable.automaton(self._best_plus(rows)[0], rows)
 
     def _read_expression(self, text: str) -> Residual | None:
         self._budget.spend(STEPS_A_CHARACTER * len(text))
         try:
-            expression = RegexSubject.read_over(text, self.write.profile, self.alphabet).expression
+            chosen = with_plus(text, self.plus) if self.plus else text
+            expression = RegexSubject.read_over(chosen, self.write.profile, self.alphabet).expression
         except InputError:
             return self.nothing if text.strip() in ("-", "–", "/") else None
         return self._of(expression) if set(letters_of([expression])) <= set(self.alphabet) else None
