@@ -39,7 +39,7 @@ POSITIONS = options.text(
 
 _FILES = {
     "canonical": SubjectFile("fa", lambda subject: write_automaton(subject.automaton, keep_order=True)),
-    "table": SubjectFile("tab", lambda subject: write_table(subject.automaton)),
+    "table": SubjectFile("tab", lambda subject: write_table(subject.automaton), "Table", can_be_copied=True),
     **FILES,
 }
 _WORDING = ReaderWording(NOTES | FILE_NOTES, CONDITIONS, OFFERS | FILE_OFFERS, CHOICES, (*WARNINGS, *FILE_NOTES))

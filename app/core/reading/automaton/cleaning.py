@@ -24,6 +24,12 @@ _BOLD = (
 )
 _GRIDS = r"tabular[x*]?|array|longtable|[pb]?matrix|NiceTabular|tblr"
 _GRID = rf"(?s)\\begin\{{(?:{_GRIDS})\}}(?:(?!\\begin\{{|\\end\{{).)*+"
+# A cell of several lines
+_CELL_LINES = (
+    rf"(?<=[&{{])\s*+\\begin\{{tabular\}}(?:\[\w\])?{_BRACED}"
+    r"(?P<lines>(?:\\&|(?!\\begin|\\end\{)[^&])*+)\\end\{tabular\}"
+    r"|(?<=,) ?\\newline(?:\{\})?"
+)
 _LAYOUT = rf"""(?sx)\A\s*+\\documentclass.*?\\begin\{{document\}}
     | \\begin\{{(?:{_GRIDS}|adjustbox|minipage|table|figure)\}}(?:\[[^]\n]{{0,20}}\])?(?:(?<!matrix\}}){_BRACED})*+
     | \\(?:renewcommand|setlength)(?:{_BRACED}|\\[A-Za-z]++){_BRACED}
@@ -96,6 +102,8 @@ def _html_cells(source: SourceText) -> SourceText:
 
 
 def _markdown_cells(source: SourceText) -> SourceText:
+    source = source.rewrite(re.compile(r"(?<=,)<br ?/?>"), " ")
+
     def edits(row: re.Match[str]) -> Iterator[Edit]:
         for match in re.compile(_IN_CELL).finditer(source.text, *row.span()):
             if match["code"]:
@@ -111,6 +119,7 @@ def _markdown_cells(source: SourceText) -> SourceText:
 
 def _prepare_latex(source: SourceText) -> SourceText:
     """What the shared printer would lose, or does not know."""
+    source = source.rewrite(re.compile(_CELL_LINES), _on_one_line) if source.text.count("\\end{") > 1 else source
     source = source.edit(_row_edits(source.text))
     source = source.rewrite(re.compile(_LAYOUT), lambda match: "\n" if match[0].startswith("\\begin") else "")
     source = source.rewrite(re.compile(rf"\\(?:diagbox|backslashbox|slashbox)(?:\[[^]\n]*+\])?(?:{_BRACED}){{2}}"), "δ")
@@ -125,6 +134,10 @@ def _prepare_latex(source: SourceText) -> SourceText:
     source = source.edit(_arrow_edits(source.text))
     source = source.rewrite(re.compile(r"\\\\|\\([A-Za-z]++)(?:\{\})?"), lambda match: _SIGN_OF.get(match[1], match[0]))
     return source.rewrite(re.compile(r"(?<!\\)&"), "\t")
+
+
+def _on_one_line(match: re.Match[str]) -> str:
+    return re.sub(r"\\\\|\\newline(?:\{\})?", " ", match["lines"] or " ")
 
 
 def _with_indices(match: re.Match[str]) -> str:

@@ -6,11 +6,14 @@ from ...grammar import terminal
 from ...regular.automaton import Automaton, AutomatonBuilder
 from ..diagrams import Diagram
 from .labels import LabelReader, split_label
+from .machines import machine_refusal, moves_a_head
 from .sketch import AutomatonSketch, check_size
 
 
 def drawn_automaton(sketch: AutomatonSketch, diagram: Diagram) -> Automaton:
     """The states of the drawing keep their ranks. Those that a word goes through come after them."""
+    if diagram.edges and all(moves_a_head(edge.label) for edge in diagram.edges):
+        raise machine_refusal("turing", diagram.edges[0].place)
     labels = [() if edge.word is not None else split_label(edge.label, 0, len(edge.label)) for edge in diagram.edges]
     reader = LabelReader(sketch, [item for label in labels for item in label])
     builder = AutomatonBuilder(state.name for state in diagram.states)

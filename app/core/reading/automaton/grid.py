@@ -52,7 +52,8 @@ def could_be_corner(first: str, second: str) -> bool:
             and not re.search(r"^[\"'→>*]|[-,…]|\.\.", first)
             and not (first[-1].isdigit() and second[-1:].isdigit() and len(second) > 1)
         )
-    return (first.isupper() and not second.isupper()) or (first in "qdtfs" and first > second) or first in "\\∖"
+    is_out_of_series = first in "qdtfs" and not first < second <= "z"
+    return (first.isupper() and not second.isupper()) or is_out_of_series or first in "\\∖"
 
 
 def bordered_grids(text: str, masked: str, lines: Sequence[Span]) -> Iterator[Grid]:
@@ -128,7 +129,8 @@ def _missing_titles(text: str, header: list[Span], rows: list[list[Span]], width
         return 0
     if before or could_be_corner(title, following):
         return max(0, widths[0] - len(header)) if min(widths) == max(widths) else 0
-    return max(1 if len(title) == 1 else 0, max(widths) - len(header))
+    is_in_series = len(title) == 1 and len(following) <= 1  # then the last column is blank
+    return max(1 if is_in_series else 0, max(widths) - len(header))
 
 
 def padded(cells: list[Span], width: int) -> list[Span]:

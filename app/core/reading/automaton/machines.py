@@ -14,8 +14,9 @@ _ITEM = r"[ ]*+[^\s,;/|()→]{1,12}?[ ]*+"
 _STACK = r"[ ]*+(?:[A-Z]\w?|[⊥#$ελ])[ ]*+"
 _MOVE = r"[ ]*+[LRGDSN←→◁▷](?!\w)"
 _TURING = rf"{_ITEM}(?:[/;|:]|{ARROW}){_ITEM}[,/;]{_MOVE}"
-_PUSHDOWN = rf"{_ITEM},{_ITEM}(?:/|{ARROW})[ ]*+[\w⊥#$]|[ ]*+[^\sA-Z,|;][ ]*+,{_STACK}[;|][ ]*+[\w⊥#$]"
-_MEALY = r"[ ]*+\w++[ ]*+[/:][ ]*+\w"
+_PUSHDOWN = rf"{_ITEM}[,;:]{_ITEM}(?:/|{ARROW})[ ]*+[\w⊥#$]|[ ]*+[^\sA-Z,|;][ ]*+,{_STACK}[;|][ ]*+[\w⊥#$]"
+_MEALY = rf"[ ]*+\w++[ ]*+(?:[/:]|{ARROW})[ ]*+\w"
+_BARE_TURING = rf"(?:[ ]*+[^\sA-Z][ ]*+,){{2}}{_MOVE}"
 
 _LABELS = (
     ("turing", rf"(?![^,]*+\|){_TURING}$|{_ITEM}(?:{ARROW}|/){_MOVE}$|[^\sA-Z]\|[^\sA-Z],{_MOVE}$"),
@@ -43,7 +44,13 @@ def machine_refusal(kind: str, place: Place) -> InputError:
 
 def machine_of(label: str) -> str | None:
     """The kind of machine that has such labels, if it is not a finite automaton."""
-    return next((kind for kind, pattern in _LABELS if re.match(pattern, label)), None)
+    inside = label[1:-1] if label[:1] + label[-1:] in ("()", "[]") else label
+    return next((kind for kind, pattern in _LABELS if re.match(pattern, inside)), None)
+
+
+def moves_a_head(label: str) -> bool:
+    """`a, b, R` may also be three letters, so one such label proves nothing."""
+    return re.fullmatch(_BARE_TURING, label.strip("()")) is not None
 
 
 def refuse_machine(source: SourceText, masked: str, is_unread: bool = False) -> None:

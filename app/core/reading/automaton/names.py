@@ -111,7 +111,7 @@ class KnownStates:
             return name
         if is_set(item):
             return self._sets.get(_contents(item)) or self._glued(item)
-        if not is_group(item) and self._sets and not all(member in self for member in members(item)):
+        if self._are_rows and not is_group(item) and self._sets and not all(member in self for member in members(item)):
             return self._sets.get(_contents(item))
         return self._glued(item) if _is_bare_list(item) else None
 

@@ -113,7 +113,8 @@ def _read_typed(source: SourceText, options: AutomatonOptions, known: Collection
     except InputError as error:
         table = error
     header = next((sketch.header for sketch in sketches if sketch.header), None)
-    if header and not options.table_rows.strip() and not _is_only_corner(header, source.text):
+    may_be_list = not _is_only_corner(header, source.text) if header else isinstance(table, InputError) and sketches[1:]
+    if may_be_list and not options.table_rows.strip():
         listed = AutomatonSketch(source, options, known)
         with suppress(InputError):
             reading = _reading(listed, lambda: (listed, mask_quotes(source.text), None))
@@ -143,7 +144,7 @@ def _is_only_corner(header: Statement, text: str) -> bool:
     return is_corner(first) and text.count(first) == 1
 
 
-def _stands_apart(header: Statement, listed: AutomatonSketch, table: AutomatonReading | InputError) -> bool:
+def _stands_apart(header: Statement | None, listed: AutomatonSketch, table: AutomatonReading | InputError) -> bool:
     """Whether it starts with a corner that is a state nowhere else. Any name is one if the table bears it out."""
     if not isinstance(header, TransitionStatement):
         return False

@@ -56,7 +56,8 @@ def _possible_headers(parser: StatementParser, lines: Sequence[Span]) -> Iterato
             return
         pieces = [parser.statements(piece) for piece in parser.pieces(line)]
         is_ruled = RULER.fullmatch(parser.text, *lines[at + 1]) and re.search(f"[{BORDERS}]", text)
-        said = pieces[0][0] if pieces and pieces[0] and not is_ruled else None
+        is_header = is_ruled or _has_blank_corner(text, parser.masked[slice(*lines[at + 1])])
+        said = pieces[0][0] if pieces and pieces[0] and not is_header else None
         is_transition = isinstance(said, TransitionStatement) and not any(map(is_prose, text.split()))
         has_several = len(pieces) > 1 and any(pieces)
         lists_ends = isinstance(said, ListStatement) and said.heading in ENDS and not _TITLES.search(text.strip())
@@ -66,6 +67,13 @@ def _possible_headers(parser: StatementParser, lines: Sequence[Span]) -> Iterato
         if not is_other:
             yield at, said
         is_list = is_list or is_transition
+
+
+def _has_blank_corner(line: str, following: str) -> bool:
+    """Whether it alone starts with a bar or a tab, and has as many of them."""
+    sign = line.lstrip(" ")[0]
+    starts_alike = following.lstrip(" ")[0] == sign
+    return sign in f"\t{BORDERS}" and not starts_alike and following.count(sign) >= line.rstrip().count(sign)
 
 
 def _opens_list(parser: StatementParser, first: TransitionStatement, following: Span) -> bool:

@@ -27,7 +27,7 @@ _TARGET = (
     r"(?: states?| etat)?|etat|state)"
 )
 _HEADERS = {
-    "middle": f"{_SOURCE} {_LETTER} {_TARGET}",
+    "middle": rf"{_SOURCE} {_LETTER} {_TARGET}|(\w) (\w) δ \1 \2",
     "first": f"{_LETTER} {_SOURCE} {_TARGET}",
     "last": f"{_SOURCE} {_TARGET} {_LETTER}",
 }
@@ -98,7 +98,7 @@ def _fits_declarations(sketch: AutomatonSketch, triples: Sequence[TransitionStat
 
 def _likeliest(sketch: AutomatonSketch, triples: Sequence[TransitionStatement]) -> str:
     """The place that holds the declared letters; else the one whose values stand in no other."""
-    if any(len(each.letters) > 1 and each.form == "loose" for each in triples):
+    if any(each.letters[0].quoted or (len(each.letters) > 1 and each.form == "loose") for each in triples):
         return "middle"
     ends = _names([item for end in ENDS for item in sketch.listed.get(end, ())])
     columns = [_names(_column(triples, place)) for place in range(3)]
