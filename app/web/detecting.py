@@ -5,7 +5,7 @@ Until that text or the tab changes, the form remembers the guess, and the switch
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 
 from flask import request
 
@@ -13,16 +13,13 @@ from ..conventions import profile_of
 from ..core.limits import Limit
 from ..core.problems import InputError, Problem
 from ..core.writing import saved
-from ..examples import Example, examples
 from ..job import Job
 from ..subjects.detection import likely_subject
 from ..subjects.registry import SUBJECT, SUBJECTS
-from ..subjects.request import WORD
-from . import carrying, links
+from . import carrying, example_words, links
 from .owners import EDIT, GUESS, TAB
 
 _SEEN = "seen"
-_WORDS = WORD.name, "words"
 
 
 def text_fields(subject: str, given: Mapping[str, str]) -> dict[str, str]:
@@ -32,24 +29,6 @@ def text_fields(subject: str, given: Mapping[str, str]) -> dict[str, str]:
 
 def _put_back(subject: str, former: Mapping[str, str], given: Mapping[str, str]) -> dict[str, str]:
     return dict.fromkeys(text_fields(subject, given), "") | text_fields(subject, former)
-
-
-def _without_words(former: Iterable[Example], given: Mapping[str, str], text: str) -> dict[str, str]:
-    """Empties the fields of words that still hold what one of these examples put there."""
-    brought = (each.fields() for each in former if each.text.split() != text.split())
-    return {
-        name: ""
-        for fields in brought
-        for name in _WORDS
-        if (words := given.get(name, "").split()) and words == fields.get(name, "").split()
-    }
-
-
-def left_behind(old: str, new: str, given: Mapping[str, str]) -> dict[str, str]:
-    """If an example is replaced, its words go with it: the new text would only reject them."""
-    if carrying.is_edit(old, new):
-        return {}
-    return _without_words((each for each in examples().values() if each.text.split() == old.split()), given, new)
 
 
 def opened(file: str, given: Mapping[str, str], subject: str = "") -> dict[str, str]:
@@ -65,8 +44,9 @@ def opened(file: str, given: Mapping[str, str], subject: str = "") -> dict[str, 
     known = {option.name: choices.get(option.name, "") for option in SUBJECTS[subject].reading_options}
     changes = carrying.written(subject, text, given) | known
     if subject != shown:
-        changes |= _without_words((each for each in examples().values() if each.first), given, text)
-    changes |= left_behind(given.get(shown, ""), text, given)
+        changes |= example_words.under_subject(text, given)
+    else:
+        changes |= example_words.after_replacing(given.get(shown, ""), text, given)
     if subject != shown and is_guessed:
         guess = {SUBJECT.name: subject, _SEEN: _state({**given, **changes}, subject)} | text_fields(subject, given)
         changes[GUESS] = links.pack(guess)
@@ -89,15 +69,17 @@ def overruled(guess: Mapping[str, str], given: Mapping[str, str], chosen: str) -
     return _put_back(guessed, guess, given) | opened(given.get(guessed, ""), given, chosen)
 
 
-def pasted(given: Mapping[str, str], tied: Mapping[str, str]) -> dict[str, str]:
-    """If another subject's text has taken the place of the text `tied`, it moves out, and that one comes back.
+def came_whole(old: str, new: str, given: Mapping[str, str]) -> bool:
+    """The scripts tell a paste from typing. Without them, any text that is no edit of the last one came whole."""
+    is_whole = given[EDIT] == "pasted" if EDIT in given else not carrying.is_edit(old, new)
+    return is_whole and new.strip() not in ("", old.strip())
 
-    The scripts tell a paste from typing. Without them, any text that is no edit of the last one came whole.
-    """
+
+def pasted(given: Mapping[str, str], tied: Mapping[str, str]) -> dict[str, str]:
+    """If another subject's text has taken the place of the text `tied`, it moves out, and that one comes back."""
     shown = tied[SUBJECT.name]
     old, new = tied.get(shown, ""), given.get(shown, "")
-    is_whole = given[EDIT] == "pasted" if EDIT in given else not carrying.is_edit(old, new)
-    if not is_whole or old.strip() == new.strip() or not new.strip() or request.files.get("file"):
+    if not came_whole(old, new, given) or request.files.get("file"):
         return {}
     changes = opened(new, {**given, SUBJECT.name: shown, shown: old})
     is_elsewhere = given[SUBJECT.name] not in (shown, changes[SUBJECT.name])  # the switch was pressed meanwhile

@@ -14,10 +14,10 @@ from ..job import Job
 from ..subjects.automaton.subject import POSITIONS, AutomatonSubject
 from ..subjects.grammar.augmented import AUGMENTED
 from ..subjects.registry import SUBJECT, SUBJECTS
-from ..subjects.request import WORD, subject_of
+from ..subjects.request import subject_of
 from ..subjects.subject import Subject
 from ..topics import registry
-from . import links
+from . import example_words, links
 from .carrying import no_choices, written
 from .detecting import open_guess, opened, overruled
 from .owners import BEFORE, TAB
@@ -34,7 +34,7 @@ def edits(given: Mapping[str, str]) -> dict[str, str]:
             if (guess := open_guess(given)) and guess[SUBJECT.name] != subject:
                 former = {**given, SUBJECT.name: guess[SUBJECT.name]}
                 return undoable(overruled(guess, former, subject), former)
-            return _switched(job, subject)
+            return _switched(given, subject)
         case "move" if given.get("to") in SUBJECTS:
             return undoable({subject: ""} | written(given["to"], given.get(subject, ""), given), given)
         case "reformat":
@@ -87,12 +87,11 @@ def _result(given: Mapping[str, str]) -> dict[str, str]:
     return {SUBJECT.name: given[SUBJECT.name]}
 
 
-def _switched(job: Job, subject: str) -> dict[str, str]:
-    """An empty editor gets an example. So does the word, unless it is the user's own."""
-    examples = {name: first_example(name) for name in SUBJECTS}
-    typed = {name: job[each.field].strip() for name, each in SUBJECTS.items()}
-    untouched = [name for name in SUBJECTS if typed[name] == examples[name].text.strip()]
-    if typed[subject] and subject not in untouched:
-        return {}
-    is_own_word = job[WORD] not in ("", *(examples[name].words[0] for name in untouched))
-    return examples[subject].fields(job[WORD] if is_own_word else None)
+def _switched(given: Mapping[str, str], subject: str) -> dict[str, str]:
+    """An empty editor gets an example. So do the words, unless they are the user's own."""
+    example, typed = first_example(subject), given.get(subject, "").strip()
+    changes = example_words.under_subject(typed or example.text, given)
+    if typed and typed != example.text.strip():
+        return changes
+    own = {name: given[name] for name in example_words.FIELDS if given.get(name) and name not in changes}
+    return changes | example.fields() | own

@@ -16,7 +16,7 @@ from ..render.paging import is_browsing_field
 from ..subjects.registry import DEFAULT, SUBJECT, SUBJECTS
 from ..topics import registry
 from ..topics.model import Tab
-from . import carrying, detecting, links, orders, person
+from . import carrying, detecting, example_words, links, orders, person
 from .carrying import DORMANT, TIED, no_choices
 from .editing import edits, replaces_unseen, undoable
 from .owners import BEFORE, EDIT, GUESS, LANG, TAB, option_of
@@ -113,8 +113,8 @@ class WorkspaceState:
             spared += no_choices(subject)
         if old != new:
             self.fields[BEFORE.name] = ""
-        if new.strip() and self.fields.get(EDIT, "pasted") == "pasted":
-            self.fields |= detecting.left_behind(old, new, self.fields)
+        if detecting.came_whole(old, new, self.fields):
+            self.fields |= example_words.after_replacing(old, new, self.fields)
         if old != new and not carrying.is_edit(old, new):  # a filter names the symbols and the states of the old one
             self.fields = {name: value for name, value in self.fields.items() if not is_browsing_field(name)}
         if earlier := carrying.reawakened(self.fields):

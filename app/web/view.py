@@ -38,6 +38,7 @@ class WorkspaceView:
     document: list[Block] = field(default_factory=list)
     controls: tuple[Option[object], ...] = ()
     why: Section | None = None
+    raised_by_tab: list[Problem] = field(default_factory=list)  # those of `problems` that the reading did not meet
 
     @property
     def is_read(self) -> bool:
@@ -46,9 +47,18 @@ class WorkspaceView:
     def work_out(self) -> None:
         self._attempt(self._read)
         if self.is_read:
-            for part in (self._offer, self._read_word, self._explain, self._doubt, self._answer):
+            for part in (self._offer, self._read_word):
                 self._attempt(part)
+            earlier = len(self.problems)
+            for part in (self._explain, self._doubt, self._answer):
+                self._attempt(part)
+            self.raised_by_tab = self.problems[earlier:]
         self._attempt(self._colour)
+
+    def is_in_tab(self, problem: Problem) -> bool:
+        """A problem stands by its field. One that points at nothing in the editors stands by the results."""
+        is_of_results = problem in self.raised_by_tab and problem.place is None
+        return is_of_results or any(option.name == problem.source for option in self.controls)
 
     def _attempt(self, part: Callable[[], None]) -> None:
         try:

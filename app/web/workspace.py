@@ -106,7 +106,7 @@ def _moved(problem: Problem, given: dict[str, str]) -> tuple[Text, dict[str, str
 def _fault(problem: Problem, given: dict[str, str], view: WorkspaceView) -> dict[str, object]:
     return {
         "problem": problem,
-        "is_in_tab": any(option.name == problem.source for option in view.controls),  # it stands by its field
+        "is_in_tab": view.is_in_tab(problem),
         "text": (problems.place(problem), problems.describe(problem)),
         "move": _moved(problem, given),
         "excerpt": problems.excerpt(problem, given.get(problem.source, "")),

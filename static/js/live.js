@@ -72,13 +72,14 @@ export async function refresh(request = {}) {
   }
   if (push) newEntry();
   const hasMoved = readFields().edit === "pasted" && shownEditor(page).id !== shownEditor(document).id;
-  for (const { name, value } of typing && !hasMoved ? [] : page.querySelectorAll(".editor textarea, #word")) setField(name, value);
-  if (readFields().edit === "pasted" && page.querySelector("#word")?.value === "") setField("word", ""); // it was the example's
+  const hasLostWord = readFields().edit === "pasted" && Boolean(readFields().word) && page.querySelector("#word")?.value === ""; // the example's
+  const amends = hasMoved || hasLostWord;
+  for (const { name, value } of typing && !amends ? [] : page.querySelectorAll(".editor textarea, #word")) setField(name, value);
   fitEditor();
   show(page, { typing });
   const { lang } = page.documentElement;
   setAddress(main.dataset.permalink || `${location.pathname}?lang=${lang}`);
-  keepDraft({ amends: hasMoved });
+  keepDraft({ amends });
   if (lang !== document.documentElement.lang) location.reload(); // every word of the page changes
   return true;
 }

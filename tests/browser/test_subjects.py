@@ -98,3 +98,7 @@ def test_a_pasted_text_opens_as_its_subject_and_the_switch_overrules_that_for_go
     expect(page.locator("#word")).to_have_value("3+4*5")
     paste(page, "S → a S b | ε")
     expect(page.locator("#word")).to_have_value("")
+    page.keyboard.press("Control+z")
+    expect(page.locator("#word")).to_have_value("3+4*5")
+    labels = page.locator("#subjects .switch > *")
+    assert labels.evaluate_all("(all) => all.every((e) => e.scrollWidth <= e.clientWidth)")

@@ -69,7 +69,24 @@ def test_the_word_of_an_example_outlives_an_edit_but_not_a_change_of_subject(cli
     fields = first_example("grammar").fields()
     assert form(submit(client, view(client, **fields), grammar=f"{fields['grammar']}\nF → x"))["word"] == fields["word"]
     page = view(client, automaton=AUTOMATON, word=fields["word"])
-    assert not form(submit(client, page, automaton=REGEX)).get("word")
+    assert not form(submit(client, page, automaton="(a|b)*ab")).get("word")
+    page = view(client, **first_example("regex").fields())
+    assert not form(submit(client, page, regex="(a|b)*ab", edit="pasted")).get("word")
+
+
+@pytest.mark.parametrize("edit", ["", "c"])
+def test_each_switch_gives_an_example_its_word_and_leaves_the_users_own(client, edit):
+    page = view(client, lang="en", **first_example("regex").fields())
+    page = press(client, submit(client, page, regex=form(page)["regex"] + edit), "Automaton")
+    assert (form(page)["word"], form(page).get("words", "")) == ("10101", "")
+    assert form(press(client, page, "Regular expression")).get("word", "") == ("" if edit else "ababb")
+    assert form(press(client, submit(client, page, word="11"), "Grammar"))["word"] == "11"
+    assert not form(press(client, submit(client, page, grammar=GRAMMAR), "Grammar")).get("word")
+
+
+def test_a_limit_that_a_tab_meets_is_told_among_the_results(client):
+    page = view(client, regex="(a|b)*a(a|b)^15", tab="determinise", lang="en")
+    assert page.index('id="faults"') < page.index('data-code="limit"') < page.index('id="document"')
 
 
 def test_neither_typing_nor_a_link_changes_the_subject(client):
