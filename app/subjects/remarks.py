@@ -24,6 +24,7 @@ class Remark:
     tone: Tone = "warning"
     offers: tuple[tuple[Text, Mapping[str, str]], ...] = ()
     condition: Text | None = None
+    overrules: str = ""  # the code of a remark on the subject alone, which does not hold in this tool
 
 
 def with_facts(message: Message, facts: Facts) -> Message:
@@ -32,8 +33,15 @@ def with_facts(message: Message, facts: Facts) -> Message:
     return replace(message, values=values)
 
 
+def standing(remarks: Iterable[Remark]) -> list[Remark]:
+    """Less those that another overrules."""
+    every = list(remarks)
+    overruled = {remark.overrules for remark in every}
+    return [remark for remark in every if remark.code not in overruled]
+
+
 def doubts_among(remarks: Iterable[Remark]) -> list[Remark]:
-    return [remark for remark in remarks if remark.condition]
+    return [remark for remark in standing(remarks) if remark.condition]
 
 
 def paragraphs(remarks: Iterable[Remark]) -> Iterator[Paragraph]:

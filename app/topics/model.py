@@ -64,6 +64,7 @@ class Tab:
     subjects: tuple[type[Subject], ...] = (GrammarSubject,)  # of those that a link holds, the first is shown
     remarks: Callable[[Job], Iterable[Remark]] = lambda job: ()  # on the texts among its controls
     result: Callable[[Job], Subject] | None = None  # what its link with `action=use-result` makes the subject
+    in_context: Callable[[Job], Subject] | None = None  # the subject as it is read beside the texts of its controls
 
     def doubts(self, job: Job) -> list[Remark]:
         return doubts_among((*remarks_on(job, with_word=True), *self.remarks(job)))

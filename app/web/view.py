@@ -81,6 +81,10 @@ class WorkspaceView:
 
     def _doubt(self) -> None:
         self.doubts = self.tab.doubts(self.job)
+        overruled = {remark.overrules for remark in self.tab.remarks(self.job)}
+        self.remarks = [remark for remark in self.remarks if remark.code not in overruled]
+        if self.tab.in_context and any(overruled):
+            self.preview = self.tab.in_context(self.job).preview()
 
     def _offer(self) -> None:
         self.controls = tuple(self.tab.offers(self.job)) if self.tab.offers else self.tab.controls

@@ -98,5 +98,6 @@ def test_a_damaged_text_is_refused_at_a_place_or_reads_back(seed):
                 check_spans(text, error.spans())
             continue
         check_spans(text, subject.spans)
-        assert all(remark.offers for remark in subject.remarks if remark.condition), text
+        doubts = (remark for remark in subject.remarks if remark.condition)
+        assert all(remark.offers or remark.code == "sign-letter" for remark in doubts), text
         assert parts(read_automaton(write_automaton(subject.automaton)).automaton) == parts(subject.automaton), text

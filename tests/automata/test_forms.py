@@ -27,7 +27,7 @@ def test_form(text, expected):
     check_spans(text, reading.spans())
     subject = AutomatonSubject.read(text, Profile())
     assert [bool(remark.condition) for remark in subject.remarks] == [note.is_doubt for note in reading.notes]
-    for note in (note for note in reading.notes if note.is_doubt):
+    for note in (note for note in reading.notes if note.is_doubt and note.code != "sign-letter"):
         other = AutomatonSubject.read(text, Profile(), note.offers[0].options)
         assert words(other.automaton) != words(reading.automaton)
         assert "chosen" in [remark.code for remark in other.remarks]

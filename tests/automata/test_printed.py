@@ -82,6 +82,7 @@ def test_built_names_need_no_quotes(text):
         'initial: p, r\nfinal: p\np a p,q_a\nq_a "+" r\np ε r\nr "," p\nr "*" "two words"\nr "|" p\nr "-" r\nr "#" r',
         "initial: 0\nfinal: 1\n0 a-z 1\n1 a-z 1\n1 0-9 1\n1 _ 0",
         "initial: 0\nfinal: 1\n0 a 0\n0 b,d,f,h,j,l,n,p,r,t,v,x,z,1,3,5,7,';','{' 1",
+        "initial: 0\nfinal: 1\n1 a 0\n" + "".join(f'0 "{sign}" 1\n' for sign in " !#$%&';{}()*+,-./:<=>?@[]^_`|~éÀœ"),
         "initial: 0\nfinal: 1\n0 0 1\n1 1 0\n1 0 1",
     ],
 )

@@ -51,7 +51,7 @@ def check_text(text):
     assert covered >= {match.start() for match in re.finditer(r"\S", text)}
     for remark in subject.remarks:
         assert language.plain(remark.text, "fr")
-        assert remark.offers or not remark.condition
+        assert remark.offers or not remark.condition or remark.code == "regex-maybe-operator"
         for _label, chosen in remark.offers:
             other = read_regex(text, replace(reading.log.options, **chosen))
             assert (other.expression, other.alphabet) != (reading.expression, reading.alphabet)

@@ -82,6 +82,8 @@ LONE_FORMULA = re.compile(r"(?:[erL]_?[0-9₀-₉]?[ ]*+=[^{}=]*|[a-ot-zε()* ]+
 WHOLE_RULE = re.compile(rf"[ \t]*+(?:[A-Z][A-Za-z]*+['’]*+[ \t]*+(?:{ARROW}|=)|\|)(?P<right>[^\n]*+)")
 # A right side that is no state followed by a letter.
 OF_A_GRAMMAR = re.compile(r"\||^\s*+(?:[a-zε]++\s*+)?(?:$|[;,.])|[a-z][A-Z]|[A-Z][A-Z]|\([ ]|\"|\S[ ]\+[ ]")
+UNKNOWN = r"[A-Za-z](?:_?[0-9₀-₉]{1,4}+|_\w{1,4}+|\(\w{1,4}+\))?+['’]?+"
+EQUATION = re.compile(rf"(?m)(?:^|[;,:])[ \t{{]*+(?:\(?\w[.)][ ]++)?(?P<name>{UNKNOWN})\s*+=(?P<right>[^\n=;]*+)(?!=)")
 GRAMMAR_FILE = re.compile(r"(?m)^%%|^%(?:token|start)\b|<type>\s*+grammar")
 ANY_RULE = re.compile(rf"""(?m)^[^\n\\'"⟦]{{0,60}}?[\w>⟩'’}}`](?:[^\S\n]*+|(?<=`)\s++){ARROW}""")
 NAMED_RULE = re.compile(
@@ -130,6 +132,8 @@ def refuse_for_automaton(typed: SourceText) -> None:
     """Raise `InputError` if the text is plainly a grammar or an expression, whose signs could pass for a table."""
     source = clean(SourceText(typed.text[:SEEN])).source
     text = source.text
+    if equation := _equation(text):
+        raise other_subject("grammar", source, equation.start("name"), equation.end(), "automaton")
     lines = list(re.finditer(r"(?m)^.*\S", re.sub(r"(?<=\|)\n", " ", text)))
     if not lines or lines[0][0].lstrip().startswith("|"):
         return
@@ -154,6 +158,8 @@ def refuse_for_regex(typed: SourceText, is_unread: bool = False) -> None:
     if found := GRAMMAR_FILE.search(head.text):
         kind = "lexer" if "return" in head.text and "%token" not in head.text else "grammar"
         raise other_subject(kind, head, *found.span(), "regex")
+    if is_unread and (equation := _equation(source.text)) and equation["name"] in equation["right"]:
+        raise other_subject("grammar", source, equation.start("name"), equation.end(), "regex")
     if is_unread and not ANY_RULE.search(source.text) and _recursive_definition(source.text):
         refuse_grammar(typed, "regex")
     for kind, where, start, end in _findings(head, is_unread):
@@ -188,6 +194,20 @@ def _recursive_definition(text: str) -> re.Match[str] | None:
         ):
             return head
     return None
+
+
+def _equation(text: str) -> re.Match[str] | None:
+    """One of a system such as `X0 = aX0 + bX1`: a term of its right side is letters beside an unknown."""
+    if "δ" in text or any(sign.search(text) for sign in (TUPLE, LABELLED_ARROW)):
+        return None
+    equations = list(islice(EQUATION.finditer(text), 50))
+    unknowns = "|".join(re.escape(each["name"]) for each in equations if not re.fullmatch("[a-z]", each["name"]))
+    factor = r"(?:[a-z01]{1,9}?|[({][\w ,+|∪]{1,40}+[)}])"
+    product = rf"{factor}[ .·]*+(?:{unknowns})|(?:{unknowns})[ .·]*+(?![0-9]){factor}"
+    term = re.compile(rf"(?:^|[+|∪])\s*+(?:{product})\s*+(?:[+|∪.,]|$)")
+    # Alone, `q0 = a q1` may be a transition on two letters.
+    found = (each for each in equations if unknowns and (each["name"][0].isupper() or re.search("[+∪]", each["right"])))
+    return next((each for each in found if term.search(each["right"])), None)
 
 
 def _findings(typed: SourceText, is_unread: bool) -> Iterator[tuple[str, SourceText, int, int]]:

@@ -88,4 +88,6 @@ def _reads_back(text: str, expression: Expression, alphabet: Form) -> bool:
         return False
     if reading.expression is not expression or set(reading.alphabet) != set(alphabet):
         return False
-    return not any(guess.is_doubt for guess in reading.log.guesses.values())
+    return not any(
+        [guess.is_doubt for guess in reading.log.guesses.values()] + [note.is_doubt for note in reading.notes]
+    )

@@ -37,6 +37,10 @@ PROBLEMS = {
 NOTES = {
     "guessed-initial": _("No initial state is given, so {name} is taken. To choose, add a line such as {line}."),
     "no-final": _("No final state is given, so no word is accepted. Add a line such as {line}."),
+    "sign-letter": _(
+        "{name} is read as a letter between two states, but this text may be no automaton. If it is one, give its "
+        "initial and final states."
+    ),
     "lone-state": _("The state {name} is in no transition. Is it misspelt?"),
     "no-row": _("{name} has no row, so it is read as no transition. If it is a state, give it a row."),
     "skipped": _("{name} gives no state and no transition, and was skipped."),
@@ -74,6 +78,7 @@ CONDITIONS = {
     "guessed-initial": _("if the initial state is {name}"),
     "word-label": _("if {name} is a word of several letters"),
     "long-letter": _LETTER,
+    "sign-letter": _LETTER,
     "maybe-epsilon": _LETTER,
     "taken-for-epsilon": _("if {name} is the empty word"),
     "table-rows states": _("if each row is a state"),

@@ -74,6 +74,7 @@ HEURISTICS = {
     "indexes": _("{text} is read as the non-terminal of that name: its digit only tells occurrences apart."),
     "lookalike": _("In {text}, Greek or Cyrillic letters are read as the Latin letters that they look like."),
     "lost-quotes": _("{text} seems to have lost its inner quotes, and is read as several symbols."),
+    "equations": _("{text} is read as an equation between languages: its unions, dots and sets are not terminals."),
     "marks": _("{text} is read as one name, with a prime or a subscript."),
     "numbers": _("{text} is read as the number of its rule."),
     "opening-bar": _("The {text} before each first alternative is read as layout: no ε comes before it."),

@@ -15,7 +15,7 @@ from ...job import Job
 from ..remarks import Remark, with_facts
 from ..subject import DialectPart
 from ..wording import UNDO
-from .messages import CLAUSES, NOTES, OPTION_HELP, SIGNS, SUMMARIES
+from .messages import CLAUSES, CONDITIONS, NOTES, OPTION_HELP, SIGNS, SUMMARIES
 
 if TYPE_CHECKING:
     from ...core.reading.regex.log import Guess
@@ -28,7 +28,7 @@ def clause(question: str, answer: str, text: str) -> Message:
         letters = answer if answer.startswith("{") else f"{{{answer}}}"
         return _("{text} is {letters}", text="Σ", letters=Styled("code", letters[:200]))
     message = CLAUSES.get(f"{question} {answer}") or CLAUSES[question]
-    return with_facts(message, {"text": answer[:60] if question == "main" else text})
+    return with_facts(message, {"text": answer[:60] if question == "main" and answer else text})
 
 
 def _offers(guess: Guess, chosen: RegexOptions) -> tuple[tuple[Text, Mapping[str, str]], ...]:
@@ -53,7 +53,12 @@ def remarks(reading: RegexReading) -> Iterator[Remark]:
         elif guess.others or guess.question == "alphabet":
             yield Remark(f"regex-{guess.question}", _("Here {clause}.", clause=taken), guess.line, "info", offers)
     for note in reading.notes:
-        yield Remark(note.code, with_facts(NOTES[note.code], note.facts), note.line, "info")
+        said = with_facts(NOTES[note.code], note.facts)
+        if note.is_doubt:
+            condition = _("if {clause}", clause=with_facts(CONDITIONS[note.code], note.facts))
+            yield Remark(note.code, said, note.line, "warning", (), condition)
+        else:
+            yield Remark(note.code, said, note.line, "info")
 
 
 def dialect(reading: RegexReading) -> Iterator[DialectPart]:

@@ -20,7 +20,12 @@ PROBLEMS = {
         "{text} is not an operator of regular expressions. Intersection, difference and complement are "
         "constructions on automata. For the letter, write a backslash before it."
     ),
-    "regex-power": _("{text} is not a power. An exponent is a number, a star or a plus, as in a^3, a^* and a^+."),
+    "regex-operator-command": _(
+        "{text} is not an operator of regular expressions. Intersection, difference and complement are "
+        "constructions on automata."
+    ),
+    "regex-cases": _("A definition by cases is not a regular expression. Write one such as (a|b)*abb."),
+    "regex-power": _("The exponent {text} must be a number, a star or a plus, as in a^3, a^* and a^+."),
     "regex-count": _("In {text}, the first count is larger than the second."),
     "regex-range": _(
         "{text} is not a range of letters. Write its first and its last in order, as in [a-z] or 0|1|…|9."
@@ -43,6 +48,10 @@ NOTES = {
     "regex-empty-set": _("{text} is read as ∅. For the letter, declare it in the alphabet."),
     "regex-empty-side": _("In {text}, what is left blank is read as ε."),
     "regex-sign-letter": _("{text} has no operand, so it is read as a letter."),
+    "regex-maybe-operator": _(
+        "{text} is not read as a difference, an intersection or a complement: those are constructions on automata. "
+        "If you mean a letter, declare it in the alphabet."
+    ),
     "regex-class-cut": _("{text} only stands for those of its letters that are in the alphabet."),
 }
 
@@ -52,6 +61,7 @@ _AS_WRITTEN = _("{text} is read letter by letter")
 _ONE_LETTER = _("{text} is one letter")
 _DROPPED = _("{text} is not part of the expression")
 _KEPT = _("{text} is part of the expression")
+CONDITIONS = {"regex-maybe-operator": _("{text} is not an operator")}
 # By question and answer.
 CLAUSES = {
     "plus union": _("{text} between two operands is a union"),

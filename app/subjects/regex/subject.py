@@ -91,6 +91,12 @@ class RegexSubject(RegularSubject):
         """One that nobody typed."""
         return cls(expression, tuple(dict.fromkeys(alphabet + letters_of([expression]))), profile, union)
 
+    @property
+    def letters_beside_sigma(self) -> Form | None:
+        """The letters that it spells out, if it has a Σ that neither its text nor the user has defined."""
+        reading = self.reading
+        return reading.letters_beside_sigma if reading else None
+
     @cached_property
     def text(self) -> str:
         return write_expression(self.expression, self.alphabet, self.union)

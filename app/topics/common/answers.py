@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 
 from ...document import Styled, Text
-from ...subjects.remarks import Remark
+from ...subjects.remarks import Remark, standing
 from ...subjects.subject import Subject
 from ..model import Answer
 
@@ -17,7 +17,7 @@ def sentence(text: Text) -> Styled:
 
 def about_subject(subject: Subject, more: Iterable[Remark] = ()) -> Answer:
     """The fields of every answer about a subject."""
-    return {subject.field.name: subject.as_json(), "notes": notes_json((*subject.remarks, *more))}
+    return {subject.field.name: subject.as_json(), "notes": notes_json(standing((*subject.remarks, *more)))}
 
 
 def notes_json(remarks: Iterable[Remark]) -> list[Answer]:

@@ -12,7 +12,7 @@ from ...options import Option, OptionValues
 from ...subjects.request import subject_of
 from ..common import applying
 from ..common.applying import CONSTRUCTION_TITLES, OPERATIONS
-from ..common.other import OTHER, other_of
+from ..common.other import OTHER, first_of, other_of
 from .chain import CONSTRUCTIONS, ChainStep, chain
 from .model import Settings
 from .names import read_names
@@ -65,4 +65,4 @@ def takes_other(names: Sequence[str]) -> bool:
 def chain_of(job: Job, names: tuple[str, ...], is_interactive: bool) -> list[ChainStep]:
     settings = settings_of(job, names)._replace(pair=read_names(job[PAIR]), is_interactive=is_interactive)
     other = other_of(job) if takes_other(names) and OTHER in job else None
-    return chain(subject_of(job), names, other, settings)
+    return chain(subject_of(job) if other is None else first_of(job), names, other, settings)

@@ -12,12 +12,12 @@ from ...options import Option, refusal
 from ...subjects.automaton.subject import AutomatonSubject
 from ...subjects.grammar.subject import GrammarSubject
 from ...subjects.regex.subject import RegexSubject
-from ...subjects.remarks import Remark, paragraphs
+from ...subjects.remarks import Remark, paragraphs, standing
 from ...subjects.request import subject_of
 from ...subjects.subject import Subject
 from ..common.answers import about_subject, sentence
 from ..common.applying import CONSTRUCTION_TITLES
-from ..common.other import OTHER, OTHER_SUBJECT, other_doubts
+from ..common.other import OTHER, OTHER_SUBJECT, first_of, other_doubts, shared_sigma
 from ..common.player import STEP
 from ..model import Answer, Tab, Tool, Topic
 from . import page, schemas
@@ -38,6 +38,10 @@ def _asked(job: Job) -> list[ChainStep]:
 
 def _doubts_on_other(names: Callable[[Job], Sequence[str]], job: Job) -> list[Remark]:
     return list(other_doubts(job)) if takes_other(names(job)) else []
+
+
+def _on_sigma(job: Job, names: Sequence[str]) -> list[Remark]:
+    return list(shared_sigma(job)) if takes_other(names) and OTHER in job else []
 
 
 def answer(job: Job) -> Answer:
@@ -68,7 +72,10 @@ CONSTRUCT = Tool(
     "construct",
     _("Determinise, minimise or combine automata, and convert between automata, expressions and grammars."),
     answer,
-    lambda job: (*paragraphs(subject_of(job).remarks), *page.printed(_asked(job))),
+    lambda job: (
+        *paragraphs(standing((*subject_of(job).remarks, *_on_sigma(job, job[APPLY])))),
+        *page.printed(_asked(job)),
+    ),
     (APPLY, OTHER, OTHER_SUBJECT, *USES, PAIR),
     required=("apply",),
     subjects=(*_EITHER, GrammarSubject),
@@ -120,6 +127,7 @@ def _tab(
         except InputError:  # the page says what is wrong
             yield Verdict(_("This construction cannot be carried out."), "warning")
             raise
+        yield from paragraphs(_on_sigma(job, names(job)))
         yield from page.tab(steps, job[STEP], tuple(_actions(name, steps[-1])))
 
     def offers(job: Job) -> Iterator[Option[object]]:
@@ -135,6 +143,7 @@ def _tab(
         subjects,
         partial(_doubts_on_other, names),
         lambda job: chain_of(job, names(job), True)[-1].working.result,
+        first_of,
     )
 
 

@@ -11,9 +11,9 @@ from ...document import Block, Bullets, Document, Paragraph, Section, Text, Verd
 from ...job import Job
 from ...memo import once
 from ...subjects.language import automaton_of
-from ...subjects.request import subject_of
+from ...subjects.remarks import paragraphs
 from ...subjects.subject import Subject
-from ..common.other import OTHER, other_as_read, other_of
+from ..common.other import OTHER, first_of, other_as_read, other_of, shared_sigma
 from . import effort, parting, proof
 from .parting import Inclusion
 
@@ -26,12 +26,12 @@ _PROOFS: dict[str, Text] = {
 
 @once
 def _searched(job: Job) -> Comparison:
-    return parting.compare_subjects(subject_of(job), other_of(job), effort.budget(job))
+    return parting.compare_subjects(first_of(job), other_of(job), effort.budget(job))
 
 
 @once
 def inclusions(job: Job) -> tuple[Inclusion, Inclusion]:
-    return parting.inclusions(subject_of(job), other_of(job), _searched(job))
+    return parting.inclusions(first_of(job), other_of(job), _searched(job))
 
 
 @once
@@ -59,8 +59,9 @@ def tab(job: Job) -> Document:
 
 
 def document(job: Job) -> Document:
-    first, other, found = subject_of(job), other_of(job), comparison(job)
+    first, other, found = first_of(job), other_of(job), comparison(job)
     yield _verdict(first, other, found)
+    yield from paragraphs(shared_sigma(job))
     if found.proof:
         yield from proof.sections(first, other)
     elif found.word is None:
@@ -90,7 +91,7 @@ def _verdict(first: Subject, other: Subject, found: Comparison) -> Verdict:
 
 
 def _undecided(job: Job) -> Iterator[Block]:
-    if automaton_of(subject_of(job)) or automaton_of(other_of(job)):
+    if automaton_of(first_of(job)) or automaton_of(other_of(job)):
         why = _("No algorithm always tells whether a grammar generates every word of a regular language.")
     else:
         why = _("No algorithm settles the question for every pair of grammars.")
@@ -111,9 +112,9 @@ def _alphabets(first: Subject, other: Subject) -> Iterator[Block]:
 
 def _inclusions(job: Job) -> Iterator[Block]:
     ours, theirs = inclusions(job)
-    if not automaton_of(subject_of(job)) and not automaton_of(other_of(job)):
+    if not automaton_of(first_of(job)) and not automaton_of(other_of(job)):
         return  # nothing is known beyond the verdict
-    lines = _inclusion(subject_of(job), ours, "L₁", "L₂"), _inclusion(other_of(job), theirs, "L₂", "L₁")
+    lines = _inclusion(first_of(job), ours, "L₁", "L₂"), _inclusion(other_of(job), theirs, "L₂", "L₁")
     legend = Paragraph(_("L₁ is the first language, and L₂ the second."))
     yield Section("inclusions", _("Inclusions"), (legend, Bullets(lines)), reminder="equivalence")
 

@@ -19,7 +19,7 @@ from ...subjects.remarks import paragraphs
 from ...subjects.request import subject_of
 from ...subjects.subject import Subject
 from ..common.answers import about_subject, notes_json
-from ..common.other import OTHER, OTHER_SUBJECT, other_doubts, other_of, other_remarks, without_detection
+from ..common.other import OTHER, OTHER_SUBJECT, first_of, other_doubts, other_of, other_remarks, without_detection
 from ..common.schema import SAMPLE_GRAMMAR
 from ..model import Answer, Tab, Tool, Topic
 from . import ambiguity, comparison, effort, equations, llk, schemas, size, words
@@ -96,7 +96,7 @@ def language_document(job: Job) -> Document:
 
 
 def compare_answer(job: Job) -> Answer:
-    first, other, found = subject_of(job), other_of(job), comparison.comparison(job)
+    first, other, found = first_of(job), other_of(job), comparison.comparison(job)
     is_first = found.only_in == "grammar"
     ours, theirs = comparison.inclusions(job)
 
@@ -136,7 +136,7 @@ _TOOLS = (
         "compare",
         _("Look for a word that is in only one of two languages. Two regular ones are decided."),
         _thorough(_named(compare_answer)),
-        _thorough(_named(lambda job: (*_notes(job), *comparison.document(job)))),
+        _thorough(_named(lambda job: (*paragraphs(first_of(job).remarks), *comparison.document(job)))),
         (OTHER, OTHER_SUBJECT),
         required=("other",),
         subjects=ANY_SUBJECT,
@@ -159,6 +159,7 @@ _TABS = (
         (FURTHER,),
         subjects=_GRAMMAR_FIRST,
         remarks=other_doubts,
+        in_context=first_of,
     ),
 )
 

@@ -8,16 +8,23 @@ from collections.abc import Iterable
 from ...grammar import terminal
 from ...regular.automaton import Automaton, AutomatonBuilder
 from ..grammar.log import setting
+from ..source import Span
 from .labels import LabelReader, is_empty_label
 from .names import KnownStates, is_group, is_set, is_state_name, members, state_name
-from .sketch import ENDS, AutomatonSketch, Heading, TypedName, check_size
+from .sketch import ENDS, AutomatonSketch, Heading, TransitionStatement, TypedName, check_size
 
 MOST_RIVALS = 3
+_EQUATION = re.compile(r"[ ]*+:{0,2}+=[ ]*+\w[\w ]{0,80}+[+∪]")  # X = aY + b, among the lines of an automaton
 _STARTS = re.compile(r"(?i)[a-z]?0++|start|init(?:ial)?|d[ée]but|d[ée]part")
 
 
 def assemble(sketch: AutomatonSketch) -> Automaton:
     return _Assembly(sketch).automaton()
+
+
+def _bare_sign(transition: TransitionStatement) -> TypedName | None:
+    letters = transition.letters if transition.form in ("bare", "loose") else ()
+    return next((item for item in letters if not item.quoted and not re.search(r"\w", item.text)), None)
 
 
 class _Assembly:
@@ -60,6 +67,10 @@ class _Assembly:
         for transition in sketch.transitions:
             source = builder.rank[self.states([transition.source])[0]]
             targets = [builder.rank[name] for name in self.states(transition.targets)]
+            if transition.form == "loose" and _EQUATION.match(sketch.source.text, transition.source.span.end):
+                raise sketch.refusal(
+                    "bad-transition", Span(transition.source.span.start, transition.letters[-1].span.end)
+                )
             for item in transition.letters:
                 if transition.form == "loose" and len(transition.letters) > 1 and item.text in builder.rank:
                     raise sketch.refusal("letter-or-state", item.span)
@@ -68,6 +79,8 @@ class _Assembly:
                     for target in targets:
                         builder.connect(source, word, target)
         initial, final = (self._end(end, typed) for end in ENDS)
+        if initial is None and final is None and not sketch.listed and not sketch.rows:
+            self._doubt_signs()
         if initial is None:
             initial = [self._guess_initial(typed)] if typed else []
         if final is None and typed:
@@ -106,6 +119,13 @@ class _Assembly:
                 raise self.sketch.refusal("beside-table", source.span)
             if form in ("bare", "loose") and letters[0].text not in columns and not is_empty_label(letters[0]):
                 raise self.sketch.refusal("two-rows", source.span)
+
+    def _doubt_signs(self) -> None:
+        """Where nothing else marks an automaton, `s : a` is as likely a rule, and `x + y` a formula."""
+        transitions = self.sketch.transitions
+        signs = [sign for each in transitions if (sign := _bare_sign(each))]
+        if 2 * len(signs) > len(transitions):
+            self.sketch.note("sign-letter", signs[0].span, signs[0].text, is_doubt=True)
 
     def _end(self, end: Heading, states: list[str]) -> list[str] | None:
         sketch = self.sketch

@@ -56,6 +56,9 @@ _SIGNS = {
     "^": "textasciicircum",
 }
 _SIGN_OF = {name: sign for sign, names in _SIGNS.items() for name in names.split()}
+# Signs that mean something to LaTeX or to its printer, and so wait until it is done
+_LATE_SIGNS = {"textasciitilde": "~", "textasciigrave": "`", "textquotedbl": '"'}
+_LATE_SIGN = re.compile(rf"\\({'|'.join(_LATE_SIGNS)}) ")
 _IN_CELL = (
     r"\\([\\*_<>\[\]#&$~`])|('?\\\|'?)|`(?P<code>[^`\n]++)`|</?(?:code|i|b|em|strong)>"
     r"|(?<![\w*])(?P<stars>\*\*?)(?P<styled>(?![\s*])(?:\\.|[^*|\n\\])++)(?<! )(?P=stars)"
@@ -76,7 +79,7 @@ def clean_automaton(typed: SourceText) -> SourceText:
     if "|" in source.text and RULER.search(source.text):
         source = _markdown_cells(source)
     if is_latex(source.text) or re.search(r"""(?<!["'])\\(?:[{(\[]|\\\s*+(?:\n|$)|gets\b)""", source.text):
-        source = strip_latex(_prepare_latex(source))
+        source = strip_latex(_prepare_latex(source)).rewrite(_LATE_SIGN, lambda match: _LATE_SIGNS[match[1]])
     source = source.rewrite(RULER, lambda match: "─" * 3)  # or else a table with arrows passes for one of rules
     source = clean(source.unwrap(_MATH)).source.unwrap(_CODE)
     return source.rewrite(_BULLET, " ").rewrite(re.compile(r"\Asep=[,;]\n"), "\n")

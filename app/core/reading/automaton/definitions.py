@@ -154,7 +154,7 @@ class Definitions:
             return statement.heading
         open_parts = [part for part in PARTS if part and part not in self.sketch.listed and self._fits(items, part)]
         likely = [part for part in open_parts if _named_like(name, part)]
-        sure = [part for part in open_parts if part not in ENDS and items]
+        sure = [part for part in open_parts if part not in ENDS and items and (self._states or is_set(items[0]))]
         if part := next(iter(likely or sure), statement.heading):
             return part
         usual = [part for part in PARTS if part and _named_like(name, part) and _key(name) in ("I", "T", "q0", "s0")]

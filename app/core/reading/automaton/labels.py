@@ -16,7 +16,7 @@ from .sketch import AutomatonSketch, Names, TypedName
 from .vocabulary import QUOTED
 
 _ITEM = re.compile(rf"{QUOTED}(?![^\s,|;{{}}])|(?:[^\s,|;{{}}]|(?<=_)\{{\w++\}})++")
-_LONE_SIGN = re.compile(r"(?:^|(?<=,)) *+([;{}|]|(?<=, ),) *+(?=,|$)")  # between commas, a separator is a letter
+_LONE_SIGN = re.compile(r"(?:^|(?<=,))\s*+(?P<sign>[;|{}]|(?<![^\s]),(?=,|$))(?=\s*+(?:,|$))")  # a, ;, {
 _ONE_RANGE = r"([0-9](?=\W+[0-9])|[a-z](?=\W+[a-z])|[A-Z](?=\W+[A-Z]))(?:[-–]|\.\.\.?|…)([0-9a-zA-Z])"
 _RANGES = re.compile(rf"(?:{_ONE_RANGE})++")
 _SPACED_RANGE = re.compile(rf"(?<!\w)(\w)[ ,]*+(?:{'|'.join(map(re.escape, DOTS))})[ ,]*+(\w)(?!\w)")
@@ -45,13 +45,14 @@ def _choices(label: str) -> Names:
     is_whole = len(typed) == 1 or _ALL_BUT.fullmatch(typed)
     if is_whole or (typed and machine_of(_unquoted(typed))):
         return (TypedName(typed, Span(start, end)),)
-    if len(typed) > 2 and typed[0] + typed[-1] in ("()", "[]") and typed[1:-1].strip(" ,|"):
+    if len(typed) > 2 and typed[0] + typed[-1] in ("()", "[]", "{}") and _encloses(typed):
         start, end = start + 1, end - 1
     joined = _SPACED_RANGE.sub(lambda match: "-" * len(match[0]) if match[1] < match[2] else match[0], label)
     items = [typed_name(label, *match.span()) for match in _ITEM.finditer(joined, start, end)]
-    lone = [TypedName(match[1], Span(*match.span(1))) for match in _LONE_SIGN.finditer(_unquoted(label), start, end)]
-    if typed[:1] + typed[-1:] != "{}" or len(lone) > 1:
-        items = sorted([*items, *lone], key=lambda item: item.span)
+    if "," in typed:
+        inside = _unquoted(label[start:end])
+        lone = (Span(start + sign.start("sign"), start + sign.end()) for sign in _LONE_SIGN.finditer(inside))
+        items = sorted([*items, *(TypedName(label[at.start], at) for at in lone)], key=lambda item: item.span)
     is_wordy = len(items) > 2 and "," not in label[items[-3].span.end : items[-1].span.start]
     if is_wordy and all(item.text[-1].isalnum() for item in (items[-3], items[-1])):
         items = [item for item in items if item.quoted or item.text not in _OR or item in (items[0], items[-1])]
@@ -60,6 +61,12 @@ def _choices(label: str) -> Names:
 
 def _unquoted(label: str) -> str:
     return re.sub(QUOTED, lambda match: "x" * len(match[0]), label)
+
+
+def _encloses(label: str) -> bool:
+    """In `(, a, )`, the brackets are letters."""
+    is_listed = re.match(r".\s*+,(?!,)", label) and re.search(r",\s*+.$", label)
+    return not is_listed and bool(label[1:-1].strip(" ,|"))
 
 
 def is_empty_label(item: TypedName) -> bool:

@@ -66,7 +66,10 @@ def read(text: str, options: AutomatonOptions, known: Collection[str]) -> Automa
         except InputError:
             return False
 
-    notes = (replace(note, is_doubt=note.is_doubt and any(map(matters, note.offers))) for note in reading.notes)
+    notes = (
+        replace(note, is_doubt=any(map(matters, note.offers))) if note.is_doubt and note.offers else note
+        for note in reading.notes
+    )
     return replace(reading, notes=tuple(notes))
 
 

@@ -52,9 +52,9 @@ def order_triples(sketch: AutomatonSketch, announced: str) -> None:
     if announced or guess == "middle":
         order = sketch.decide("triples", guess, list(ORDERS))
     else:
-        # Without brackets, the usual order holds unless the declarations rule it out.
+        # Without brackets, the usual order holds unless the declarations or the ends rule it out.
         is_declared = not _fits_declarations(sketch, triples, "middle")
-        stays = not is_bracketed and not is_declared
+        stays = not is_bracketed and not is_declared and not _ends_require(sketch, triples, guess)
         is_doubt = not is_declared and (stays or len({_shape(item) for item in _column(triples, 0, 1, 2)}) == 1)
         values = ["middle", guess, *(ORDERS.keys() - {"middle", guess})]
         order = sketch.decide("triples", "middle" if stays else guess, values, first, is_doubt)
@@ -94,6 +94,19 @@ def _fits_declarations(sketch: AutomatonSketch, triples: Sequence[TransitionStat
     named = _names(sketch.listed.get("states", []))
     is_within = not named or all(state_name(item) in named or is_set(item) for item in states)
     return is_within and (not declared or used <= declared) and not any(map(is_empty_label, states))
+
+
+def _ends_require(sketch: AutomatonSketch, triples: Sequence[TransitionStatement], order: str) -> bool:
+    """Whether the initial and final states are all in a transition in this order, and not in the usual one.
+
+    Its letters must look unlike its states: `0 1 0` above `final: 1` is only unfinished.
+    """
+    ends = _names([item for end in ENDS for item in sketch.listed.get(end, ())])
+    others = [item for each in sketch.transitions if each.form == "signs" for item in (each.source, *each.targets)]
+    usual, own = (_names([*_column(triples, *ORDERS[each][::2]), *others]) for each in ("middle", order))
+    source, letter, target = ORDERS[order]
+    looks_apart = set(map(_shape, _column(triples, letter))).isdisjoint(map(_shape, _column(triples, source, target)))
+    return looks_apart and "states" not in sketch.listed and ends <= own and not ends <= usual
 
 
 def _likeliest(sketch: AutomatonSketch, triples: Sequence[TransitionStatement]) -> str:

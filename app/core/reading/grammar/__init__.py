@@ -2,7 +2,8 @@
 
 A handwritten text goes through these steps, which `handwritten` runs in turn:
 
-    repairs, attributes, scanner     lines of tokens
+    repairs, equations               the text, mended
+    attributes, scanner              lines of tokens
     arrows                           the dialect's arrow
     layout                           productions, declarations, and what is skipped
     terminators, bars, line_breaks   the dialect's punctuation

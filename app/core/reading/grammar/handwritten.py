@@ -12,6 +12,7 @@ from .bars import decide_bar, doubt_bar_operators, mark_bars
 from .declarations import PLACEHOLDERS, Declarations
 from .dialect import Dialect, LineBreak, Part
 from .epsilon import decide_epsilon, drop_stray_bars
+from .equations import spell_equations
 from .labels import without_line_numbers
 from .layout import lay_out
 from .line_breaks import join_lines, mark_blocks
@@ -31,6 +32,7 @@ from .tokens import NAMES, Production, TokenKind, span
 def sketch_handwritten(log: ReadingLog) -> Sketch:
     log.source, was_latex = clean(log.source)
     repair(log, was_latex)
+    spell_equations(log)
     lifted = lift(log)
     lines, arrow = mark_arrows(without_line_numbers(scan(log, was_latex)), log)
     productions, declarations = lay_out(lines, log)

@@ -12,6 +12,7 @@ from ..latex import is_latex, strip_latex
 from ..markup import FENCE
 from ..source import Span
 from .log import RegexLog
+from .prose import COMMON_WORDS
 
 BOLD = re.compile(r"(?<![^\s(])\*\*(?P<kept>[^\s*](?:[^\n*]|\*(?!\*(?![^\s.,:;]))){0,300}+)\*\*(?![^\s.,:;])")
 CODE = re.compile(r"(?<!\S)`(?P<kept>[^`\n]++)`(?![^\s.,:;])")
@@ -28,6 +29,8 @@ THIN_SPACE = re.compile(r"(?<!\\)(\\[,;:!])")
 ESCAPED_SET = re.compile(r"(\\\{)[^{}\n]*+(?<=\\)\}")
 RAISED = re.compile(r"(?<=[^\s\[\\])\^[{*+0-9]")
 RAISED_PLUS = re.compile(r"(?<![\[\\])\^(?:\+|\{\+\})")
+CASES = re.compile(r"\\begin\{d?cases\*?\}")
+TEXT = re.compile(r"\\(?:text|textrm|mbox)\{(\w++)\}")
 # What must outlast the removal of LaTeX hides behind control characters, which no text holds.
 HIDDEN = {"^": "\x01", "\\_": "\x02"}
 TO_HIDE = re.compile(r"(?<=\[)\^|\\_")
@@ -41,6 +44,11 @@ def clean_expression(log: RegexLog) -> None:
     log.source = source.rewrite(TAG, "") if re.search(r"</[a-z]++>", source.text) else source
     log.is_latex = _is_formula(log)
     if log.is_latex:
+        if cases := CASES.search(log.source.text):
+            raise log.refusal("regex-cases", Span(*cases.span()))
+        log.source = log.source.edit(
+            (at, at, " ") for word in TEXT.finditer(log.source.text) if word[1] in COMMON_WORDS for at in word.span()
+        )
         source = log.source.rewrite(RAISED_PLUS, "⁺").rewrite(TO_HIDE, lambda match: HIDDEN[match[0]])
         shown = {hidden: sign for sign, hidden in HIDDEN.items()}
         log.source = strip_latex(source).rewrite(re.compile("|".join(shown)), lambda match: shown[match[0]])

@@ -84,7 +84,10 @@ def _main(log: RegexLog, statements: dict[str, Statement], uses: dict[str, dict[
     chosen = log.options.answer("main")
     if len(unused) == 1 and not (chosen and chosen in statements):
         return unused[0]
-    if not unused[0]:
+    if not unused[0] and not uses[""]:  # a line that uses no name may be a remark under the expression
+        if (answer := log.ask("main", statements[""], "", *unused[1:MOST_OFFERED], is_doubt=True)) in statements:
+            return answer
+    elif not unused[0]:
         for name in unused[1:]:
             log.note("regex-unused", statements[name].head or statements[name])
     if not unused[0] or (chosen and chosen not in statements):

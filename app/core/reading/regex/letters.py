@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import unicodedata
 from collections.abc import Sequence
 
@@ -11,6 +12,7 @@ from ..source import Span
 from .classes import letters_between
 from .log import FIELD, RegexLog
 from .scanner import SIGNS
+from .set_operators import doubt_set_operators
 from .tokens import (
     ENDS,
     SEPARATORS,
@@ -28,6 +30,7 @@ from .tokens import (
 EPSILON_LIKE = words("e E ∈ ∊ Є € 1 !")
 ALPHABET_NAMES = words("A X V")
 SET_OPERATORS = words("∩ ∖ ¬ ∁ ⊕ ⊗ × ∧ ⧢ Δ △")
+RAISED_GROUP = re.compile(r"[ ]?(?:\{(?:[^{}\n]|\{[^{}\n]*+\})*+\}|\((?:[^()\n]|\([^()\n]*+\))*+\))")
 SPACED_OPERATORS = words("- − – & < > = ~ : ; !")
 
 
@@ -40,6 +43,7 @@ def settle_letters(log: RegexLog, bodies: Sequence[Tokens]) -> None:
     _epsilons(log, bodies)
     _alphabet_name(log, bodies)
     _refuse_signs(log, bodies)
+    doubt_set_operators(log, bodies)
 
 
 def _escaped_operators(log: RegexLog, bodies: Sequence[Tokens]) -> None:
@@ -166,7 +170,7 @@ def _refuse_signs(log: RegexLog, bodies: Sequence[Tokens]) -> None:
         if len(sign) > 1 or (is_alternative(before, after) and sign != "^"):
             continue
         if sign == "^":
-            raise log.refusal("regex-power", _up_to(token, after))
+            raise log.refusal("regex-power", _exponent(log, token, after))
         is_infix = sign in SPACED_OPERATORS and is_spaced(before, token, after) and not is_programmed
         if sign in SET_OPERATORS or (is_infix and sign in "-−–&"):
             raise log.refusal("regex-operator", token)
@@ -180,5 +184,6 @@ def _refuse_signs(log: RegexLog, bodies: Sequence[Tokens]) -> None:
             raise log.refusal("regex-sign", token)
 
 
-def _up_to(token: RegexToken, after: RegexToken) -> Span:
-    return Span(token.start, max(token.end, after.end))
+def _exponent(log: RegexLog, caret: RegexToken, after: RegexToken) -> Span:
+    group = RAISED_GROUP.match(log.source.text, caret.end)
+    return Span(caret.start, group.end() if group else max(caret.end, after.end))

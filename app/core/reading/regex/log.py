@@ -60,11 +60,11 @@ class RegexLog:
     def is_answered(self, question: str) -> bool:
         return bool(self._chosen(question))
 
-    def note(self, code: str, at: Located) -> None:
+    def note(self, code: str, at: Located, is_doubt: bool = False) -> None:
         """State a reading that no option overrules."""
-        if len(self.notes) < MOST_NOTES_OF_A_KIND:
+        if sum(own == code for own, _text in self.notes) < MOST_NOTES_OF_A_KIND:
             text = self.quote(at)
-            self.notes.setdefault((code, text), Note(code, self.source.line(at.start), {"text": text}))
+            self.notes.setdefault((code, text), Note(code, self.source.line(at.start), {"text": text}, (), is_doubt))
 
     def refusal(self, code: str, at: Located, **facts: str | int) -> InputError:
         return InputError(Problem(code, self.source.place(at.start, at.end), {"text": self.quote(at), **facts}, FIELD))

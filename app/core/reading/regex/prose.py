@@ -12,9 +12,9 @@ from ..source import Span
 COMMON_WORDS = words("""
     le la les un une des du de et où qui que dont est sont pas ne sur par pour dans avec sans sauf tel tels tout tous
     au aux en mot mots soit soient on langage langages alphabet expression expressions régulière rationnelle exercice
-    question réponse solution exemple puis fois moins plus privé suivi inter pts
+    question réponse solution exemple puis fois moins plus privé suivi inter pts sinon
     the an bn of and that which is are not over with where without except all any in to by then let word words string
-    strings language regex regexp regular exercise answer example times minus followed
+    strings language regex regexp regular exercise answer example times minus followed otherwise
 """)
 UNIONS = words("ou or")
 # Courses on compilers write these for a whole class of characters.

@@ -47,6 +47,7 @@ class RegexReading:
     has_sigma: bool  # its author names the alphabet
     log: RegexLog
     known: Form
+    is_declared: bool
 
     @property
     def notes(self) -> tuple[Note, ...]:
@@ -55,6 +56,14 @@ class RegexReading:
     @property
     def spans(self) -> tuple[RoleSpan, ...]:
         return self.log.spans()
+
+    @property
+    def letters_beside_sigma(self) -> Form | None:
+        wide = [token for tokens in self.log.bodies for token in tokens if token.kind == "all-but"]
+        is_open = wide and all(token.text.isalpha() for token in wide) and not self.log.is_file
+        if not is_open or self.is_declared or self.log.is_answered("alphabet"):
+            return None
+        return tuple(map(terminal, sorted(own_letters(*self.log.bodies))))
 
     @cached_property
     def guesses(self) -> tuple[Guess, ...]:
@@ -132,7 +141,7 @@ def _read(log: RegexLog, known: Form) -> RegexReading:
     Limit.EXPRESSION_LETTERS.check(sum(len(node.letters) for node in postorder(expression)), FIELD)
     has_plus = any(token.kind == "union" and token.text == "+" for tokens in every for token in tokens)
     has_sigma = any(token.kind == "all-but" and token.text.isalpha() for tokens in every for token in tokens)
-    return RegexReading(expression, alphabet, "+" if has_plus else "|", has_sigma, log, known)
+    return RegexReading(expression, alphabet, "+" if has_plus else "|", has_sigma, log, known, is_declared)
 
 
 def _handwritten(log: RegexLog) -> tuple[dict[str, Tokens], bool]:

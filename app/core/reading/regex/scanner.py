@@ -37,6 +37,9 @@ SPECIAL_LETTERS: dict[str, Kind] = {
     "Σ": "all-but",
 }
 RAISED_SIGNS: dict[str, Kind] = {"*": "star", "+": "iteration", "?": "option"}
+SET_COMMANDS = words(
+    "setminus smallsetminus complement overline bar bigcap sqcap triangle bigtriangleup ominus shuffle"
+)
 EMPTY_WORDS = words("vide empty")
 # Between quotes, these are a pattern for a string rather than a letter of several signs.
 NO_PATTERN = r"""(?!\W{0,2}\[(?:\^|["']{1,2}\])|\.[*+]|\([\[\\])"""
@@ -241,7 +244,7 @@ class RegexScanner:
         if not (sign.isascii() and sign.isalnum()):
             return RegexToken("letter", text, *at, (sign,))
         if (len(text) > 3 and text[2:4].islower()) or (self.log.is_latex and len(text) > 2):
-            raise self.log.refusal("latex-command", at)
+            raise self.log.refusal("regex-operator-command" if text[1:] in SET_COMMANDS else "latex-command", at)
         if sign.lower() in SHORTHANDS:
             return RegexToken(
                 "class" if sign.islower() else "all-but", text[:2], *short, tuple(SHORTHANDS[sign.lower()])
