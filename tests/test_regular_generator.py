@@ -51,7 +51,7 @@ def test_an_order_is_met(client, kind, level):
 @pytest.mark.parametrize(
     ("kind", "subject", "known"),
     [
-        ("regex", "regex", "a*b|aa*a"),
+        ("regex", "regex", "a*b + aa*a"),
         ("determinise", "automaton", "initial: 1; final: 4; 1 a 3; 1 b 2; 2 a 4; 3 a 3; 3 b 1; 3 b 2"),
         (
             "minimise",

@@ -15,6 +15,8 @@ from ..core.limits import Limit
 from ..core.lr import parser
 from ..core.lr.table import METHODS
 from ..core.problems import InputError
+from ..core.regular.automaton import Automaton
+from ..core.regular.operations import complete
 from ..core.regular.run import run
 from ..core.regular.size import size
 from ..document import Text, _
@@ -106,18 +108,26 @@ def lr_exam_chain(subject: GrammarSubject, word: str = "") -> tuple[Question, ..
     return closure, LR_AUTOMATON.ask(3, method=closure[METHOD]), *rest
 
 
+def _witnesses(automaton: Automaton) -> list[Form]:
+    """A shortest word and a longer one, as far as it has any of a handy length."""
+    found = size(automaton)
+    words = found.shortest, found.long_word or found.longest
+    return [each for each in words if each is not None and len(each) <= LONGEST_WORD]
+
+
 def membership_chain(subject: RegularSubject, word: str = "") -> tuple[Question, ...]:
     """Membership questions on `word`, on accepted words and on near misses, sorted by length to give nothing away."""
     # Thompson's automaton has so many states that its long words would be very long.
     automaton = (isinstance(subject, RegexSubject) and trim_minimal(subject)) or subject.automaton
-    found, budget = size(automaton), Budget(Limit.WORK.most)
-    witnesses = (each for each in (found.shortest, found.long_word or found.longest) if each is not None)
-    accepted = [each for each in witnesses if len(each) <= LONGEST_WORD]
+    accepted, budget = _witnesses(automaton), Budget(Limit.WORK.most)
     letters, longest = subject.automaton.alphabet[:LETTERS_TRIED], max(accepted, key=len, default=())
     longer = (longest + ending for length in (1, 2) for ending in product(letters, repeat=length))
     words: dict[bool | None, list[Form]] = {True: accepted, False: [], None: []}
     for each in dict.fromkeys((*longer, longest[1:], longest[:-1])):
         words[run(automaton, each, budget).accepted].append(each)
+    if not words[False] and (least := trim_minimal(subject)):
+        total = complete(least)
+        words[False] = _witnesses(replace(total, final=tuple(set(total.states) - total.is_final)))
     chosen = {*list(dict.fromkeys(words[True]))[-2:], *words[False][:2]}
     typed = sorted(map(subject.write.typed, chosen), key=lambda text: (len(text), text))
     if word.strip() and set(subject.read_word(word).symbols) <= set(subject.automaton.alphabet):
@@ -169,6 +179,7 @@ class QuestionChain(NamedTuple):
     title: Text
     subject: type  # of the subjects that it suits
     questions: Callable[[Any, str], tuple[Question, ...]]
+    needs_subject: bool = True  # or else the language is enough, however it is described
 
     def suits(self, subject: type[Subject]) -> bool:
         return issubclass(subject, self.subject)
@@ -177,7 +188,7 @@ class QuestionChain(NamedTuple):
 CHAINS = {
     "chain": QuestionChain(_("Add the LL(1) chain"), GrammarSubject, exam_chain),
     "lr-chain": QuestionChain(_("Add the LR chain"), GrammarSubject, lr_exam_chain),
-    "membership-chain": QuestionChain(_("Add words to test"), RegularSubject, membership_chain),
+    "membership-chain": QuestionChain(_("Add words to test"), RegularSubject, membership_chain, needs_subject=False),
     "construction-chain": QuestionChain(_("Add the usual constructions"), RegularSubject, construction_chain),
 }
 

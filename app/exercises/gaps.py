@@ -25,6 +25,7 @@ class GapTable(NamedTuple):
     rows: Sequence[tuple[Text, Sequence[Gap]]]
     instruction: Text = ""  # how to answer, if the gaps do not make it plain
     given: Document | None = None  # if the gaps need more than what the question gives on paper
+    statement: Text = ""  # if the gaps take less than what the question asks on paper
 
 
 def one_of(choices: Iterable[Text], right: int, weight: int = 1) -> Gap:

@@ -140,7 +140,7 @@ def test_the_answer_of_each_correction_is_right(subject):
             "determinise",
             {"ε": "0", "a": "01", "b": "0", "a a": "01", "a b": "02", "a b a": "01", "a b b": "0"},
         ),
-        (AB + "; 0 ε 1", "remove-epsilon", {"Closure of 0": "01", "Closure of 1": "1", "Closure of 2": "2"}),
+        (AB + "; 0 ε 1", "remove-epsilon", {"0": "01", "1": "1", "2": "2"}),
         (AB, "arden", {"X₀": ["aX₁"], "X₁": ["bX₂"], "X₂": ["ε"]}),
     ],
 )

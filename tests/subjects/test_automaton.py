@@ -213,11 +213,15 @@ def test_a_link_that_asks_a_question_on_grammars_of_it_says_so(client):
 
 
 @pytest.mark.parametrize(
-    "subject", ["automaton = 'initial: p; final: r; p a q; q b r; p b s'", "grammar = 'S → a b | b X; X → b X'"]
+    ("word", "run", "prefix"),
+    [
+        ("a", "The state q is not final.", "but none stops there"),
+        ("bb", "No transition reads b from s.", "starts with b."),
+        ("aba", "No transition reads a from r.", "starts with a b a."),
+    ],
 )
-@pytest.mark.parametrize(
-    ("word", "reason"), [("a", "but none stops there"), ("bb", "starts with b."), ("aba", "starts with a b a.")]
-)
-def test_a_rejection_gives_its_reason(subject, word, reason):
-    text = SHEET.replace(f"automaton = '''\n{EVEN}\n'''", subject).replace("aaa", word)
-    assert reason in visible(render_file(text, "html", solutions=True))
+def test_a_rejection_gives_its_reason(word, run, prefix):
+    automaton, grammar = "automaton = 'initial: p; final: r; p a q; q b r; p b s'", "grammar = 'S → a b | b X; X → b X'"
+    for subject, reason in ((automaton, run), (grammar, prefix)):
+        text = SHEET.replace(f"automaton = '''\n{EVEN}\n'''", subject).replace("aaa", word)
+        assert reason in visible(render_file(text, "html", solutions=True))

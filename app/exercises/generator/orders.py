@@ -61,7 +61,7 @@ def _draw(random: SeededRandom, order: ExerciseOrder, alphabet: Form, profile: P
         automaton = _AUTOMATA[order.kind](random, order, alphabet)
         return AutomatonSubject.of(automaton, profile) if automaton else None
     expression = draw_expression(random, order, alphabet)
-    return RegexSubject.of(expression, alphabet, profile) if expression else None
+    return RegexSubject.of(expression, alphabet, profile, "+") if expression else None
 
 
 def _with_words(random: SeededRandom, subject: RegularSubject, level: int) -> GeneratedSubject | None:

@@ -64,7 +64,8 @@ def _advise(context: GrammarContext, finding: Finding) -> Advice:
 
 
 def _gaps(context: GrammarContext) -> GapTable:
-    return GapTable((), [(_("Type"), [one_of(map(str, range(4)), classify(context.subject.grammar).type)])])
+    types = one_of(map(str, range(4)), classify(context.subject.grammar).type)
+    return GapTable((), [(_("Type"), [types])], statement=_("Give the type of the grammar in the Chomsky hierarchy."))
 
 
 CHOMSKY_TYPE = Kind[GrammarSubject](

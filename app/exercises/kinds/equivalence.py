@@ -55,7 +55,12 @@ _STATEMENTS: dict[str, Text] = {
     "automaton": _("Does the second automaton below accept the same language? If not, give a word that parts them."),
     "regex": _("Does the second expression below denote the same language? If not, give a word that parts them."),
 }
-_MIXED_STATEMENT = _("Is the second language, given below, the same? If not, give a word that parts them.")
+_MIXED_STATEMENTS: dict[str, Text] = {  # by the first subject
+    "grammar": _("Is the language below the same as that of the grammar? If not, give a word that parts them."),
+    "automaton": _("Is the language below the same as that of the automaton? If not, give a word that parts them."),
+    "regex": _("Is the language below the same as that of the expression? If not, give a word that parts them."),
+}
+_IN_A_QUIZ = _("Compare this language with the one below. Choose a word that is in only one of them, if there is one.")
 _CHOICES: dict[str, Text] = {"yes": _("Yes: the same language"), "no": _("No: a word parts them")}
 _VERDICTS = {"same_up_to": True, "different": False}  # as the tool `compare` names them
 _LEADING_VERDICT = re.compile(r"\w+[\s,.:;]*")
@@ -137,8 +142,9 @@ def _verdict(context: SubjectContext) -> Verdict:
 
 
 def _statement(context: SubjectContext) -> Text:
-    name = _second(context).field.name
-    return _STATEMENTS[name] if name == context.subject.field.name and name in _STATEMENTS else _MIXED_STATEMENT
+    name = context.subject.field.name
+    statements = _STATEMENTS if name == _second(context).field.name else _MIXED_STATEMENTS
+    return statements.get(name, _("Is the language below the same as the first? If not, give a word that parts them."))
 
 
 # Practice
@@ -269,7 +275,9 @@ def _gaps(context: SubjectContext) -> GapTable | None:
     offered.sort(key=lambda each: (len(each), [symbol.name for symbol in each]))
     choices = [*map(context.write.form, offered), _("none of these words")]
     right = len(offered) if word is None else offered.index(word)
-    return GapTable((), [(_("A word of only one of the two languages"), [one_of(choices, right)])])
+    return GapTable(
+        (), [(_("A word of only one of the two languages"), [one_of(choices, right)])], statement=_IN_A_QUIZ
+    )
 
 
 def _full(context: SubjectContext) -> Iterator[Block]:

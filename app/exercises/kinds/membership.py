@@ -23,7 +23,7 @@ from ...topics.common.tree import too_large, tree_figure
 from ...topics.common.word import why_rejected
 from ...topics.parsing.word_list import WORDS
 from ...topics.regular import running
-from ...topics.regular.matching import matched
+from ...topics.regular.matching import matched, unmatched
 from ...topics.regular.showing import origin_note, shown_automaton
 from ..context import SubjectContext, unanswerable
 from ..forms import AnswerForm, AnswerSlot, Fields
@@ -58,10 +58,21 @@ def _derivation(subject: GrammarSubject, word: Word) -> Text:
     return joined(map(write.form, forms), " ⇒ ")
 
 
+def _failed_run(subject: Subject, word: Word) -> Text:
+    if isinstance(subject, GrammarSubject) or not (shown := shown_automaton(subject)):
+        return ""
+    if reason := unmatched(subject, word.symbols):
+        return reason
+    word_run = running.WordRun(shown.view, word.symbols)
+    if word_run.run.accepted is not False:
+        return ""
+    return joined(filter(None, (running.rejecting_run(word_run), origin_note(shown))), " ")
+
+
 def evidence(subject: Subject, word: Word) -> Text:
-    """Why a word is in the language or is not: a derivation, a match, a path, or the prefix that dooms it."""
+    """Why a word is in the language or is not: a derivation, a match, a run, or the prefix that dooms it."""
     if refused := rejection(subject, word):
-        return why_rejected(subject.write, word, refused)
+        return _failed_run(subject, word) or why_rejected(subject.write, word, refused)
     if isinstance(subject, GrammarSubject):
         return _derivation(subject, word)
     if fitted := matched(subject, word.symbols):

@@ -91,13 +91,13 @@ def _questions(solved: SolvedSheet, number: int, exercise: SolvedExercise, solut
             yield Passage((name, *asked(context, with_given=kind.repeats_given)), _answer(answer.correction))
         else:
             first, *rest = asked(context, label, worth)
+            # The rows of a grid would give away a grammar that the student has to find.
+            if solved.sheet.grids and context.is_given and kind.blank_table and (grid := kind.blank_table(context)):
+                rest.append(grid if grid.is_blank else blank(grid))
             following = exercise.answers[rank].context.subject if rank < len(exercise.answers) else None
             is_restated = rank in hiding(exercise.exercise.questions)  # the next question describes its own language
             if following and kind.leads_on(context.question) and not is_restated:
                 rest.append(Paragraph(Styled("quiet", result_wording(following).comes_next)))
-            # The rows of a grid would give away a grammar that the student has to find.
-            if solved.sheet.grids and context.is_given and kind.blank_table and (grid := kind.blank_table(context)):
-                rest.append(grid if grid.is_blank else blank(grid))
             yield Passage((first,), tuple(rest), stays_whole=True)
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from ...document import Block, Paragraph, Text
+from ...document import Block, Paragraph, Text, _
 from ...render import moodle
 from ...render.language import plain
 from ...render.standalone import html_fragment, html_text
@@ -70,7 +70,14 @@ def _context(exercise: SolvedExercise, context: QuestionContext[Any]) -> Iterato
 
 
 def _asked(context: QuestionContext[Any], grid: GapTable | None) -> Iterator[Block]:
-    yield from papers.asked(context, with_given=grid is None or grid.given is None)
+    with_given = grid is None or grid.given is None
+    if grid and grid.statement:
+        yield from context.prose.blocks(context.question.text)
+        own = _("Here, answer only this: {statement}", statement=grid.statement)
+        yield Paragraph(own if context.question.text else grid.statement)
+        yield from KINDS[context.question.kind].given(context) if with_given else ()
+    else:
+        yield from papers.asked(context, with_given=with_given)
     if grid:
         yield from grid.given or ()
         yield from [Paragraph(grid.instruction)] if grid.instruction else ()

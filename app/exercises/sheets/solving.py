@@ -3,20 +3,28 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import product
 from typing import Any
 
 from ...conventions import Profile, profile_of
 from ...core.budget import Budget, Exhausted
 from ...core.problems import InputError, Problem
+from ...core.regular.equivalence import parting_word
 from ...document import Actions, Block, Paragraph, Player, Section, Styled, Table, Text, TreeFigure, Verdict, _, walk
 from ...job import Job
+from ...subjects.regex.subject import RegexSubject
 from ...subjects.remarks import doubts_among
 from ...subjects.subject import Subject
+from ...topics.common.other import OTHER
+from ...topics.constructions.chain import canonical_text
+from ...topics.regular.showing import CHEAP, trim_minimal
 from ..context import QuestionContext, unanswerable
 from ..kind import Kind
 from ..kinds import KINDS, PARAMETERS, QUESTION_KEYS, shows_subject
+from ..kinds.equivalence import read_other
 from ..kinds.free_text import FREE_TEXT
 from ..limits import ExerciseLimit
 from ..model import Exercise, Question, Sheet
@@ -87,9 +95,33 @@ class SolvedSheet:
                     if text not in said:
                         said.append(text)
                         yield _("Exercise {number}, question {rank}: {doubt}", number=number, rank=rank, doubt=text)
+        yield from self._disclosures()
         yield from self.prose.warnings(self.sheet)
         if in_latex:
             yield from characters.warnings(self.sheet, [each.subject for each in self.exercises])
+
+    def _disclosures(self) -> Iterator[Text]:
+        hidden, shown = list[tuple[int, Subject]](), list[tuple[int, Subject]]()
+        for number, each in enumerate(self.exercises, 1):
+            if each.subject:
+                (shown if shows_subject(each.exercise) else hidden).append((number, each.subject))
+        for (hider, secret), (number, subject) in product(hidden, shown):
+            if _is_same(secret, subject):
+                yield _(
+                    "Exercise {number} shows the language that exercise {hider} hides: it gives the answer away.",
+                    number=number,
+                    hider=hider,
+                )
+
+
+def _is_same(one: Subject, other: Subject) -> bool:
+    """The same text, or regular languages that are cheap to find equal."""
+    if type(one) is type(other) and canonical_text(one) == canonical_text(other):
+        return True
+    ours, theirs = trim_minimal(one), trim_minimal(other)
+    with suppress(Exhausted):
+        return bool(ours and theirs and not parting_word(ours, theirs, Budget(CHEAP)))
+    return False
 
 
 def solve(sheet: Sheet, budget: Budget | None = None) -> SolvedSheet:
@@ -134,14 +166,24 @@ def _check_size(subject: Subject, key: str) -> None:
     ExerciseLimit.SHEET_RULES.check(subject.size, key)
 
 
+def _union_sign(exercise: Exercise, subject: Subject | None) -> str:
+    """That of the first expression that the teacher typed, or else the plus that equations are written with."""
+    typed = [subject]
+    for question in exercise.questions:
+        with suppress(InputError):  # its question tells it
+            typed += [read_other(subject, question[OTHER])] if subject and OTHER in question else []
+    return next((each.union for each in typed if isinstance(each, RegexSubject)), "+")
+
+
 def _answers(
     exercise: Exercise, subject: Subject | None, at: KeyPath, faults: list[Fault], budget: Budget, prose: Prose
 ) -> Iterator[SolvedQuestion]:
     asked: tuple[Question, ...] = ()
     is_given = shows_subject(exercise)
+    shown, union = subject if is_given else None, _union_sign(exercise, subject)
     for index, question in enumerate(exercise.questions):
-        kind, context = KINDS[question.kind], QuestionContext(question, subject, asked, is_given, budget, prose=prose)
-        name = f"{at[1]}-{index}"
+        context = QuestionContext(question, subject, asked, is_given, budget, prose=prose, shown=shown, union=union)
+        kind, name = KINDS[question.kind], f"{at[1]}-{index}"
         try:
             _check(kind, context)
             working = tuple(_on_paper(kind.full(context), name))

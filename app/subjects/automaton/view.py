@@ -143,10 +143,13 @@ class AutomatonView:
             "transitions", _("Transitions"), header, lambda: map(row, automaton.states), len(automaton.names), align
         )
 
+    def arrow(self, letter: Symbol | None) -> Text:
+        return formula(Styled("quiet", "─"), self.letter(letter), Styled("quiet", "→"))
+
     def path(self, start: int, path: Path, marked: range = range(0)) -> Text:
         parts = [self.state(start)]
         for index, step in enumerate(path[: self.write.most(STEPS_SHOWN)]):
-            arrow = formula(Styled("quiet", "─"), self.letter(step.letter), Styled("quiet", "→"))
+            arrow = self.arrow(step.letter)
             parts += [Styled("marked", arrow) if index in marked else arrow, self.state(step.target)]
         return formula(joined(elided(parts, after=len(path) > self.write.most(STEPS_SHOWN)), " "))
 

@@ -10,8 +10,9 @@ from ...core.budget import Budget
 from ...core.grammar import Form
 from ...core.regular.automaton import Transition
 from ...core.regular.run import AutomatonRun, run
-from ...document import Block, Cell, Frame, GraphFigure, Paragraph, Player, Table, Text, Tone, Verdict, _, cell
-from ...subjects.automaton.view import AutomatonView, arrow_key, state_key
+from ...document import Block, Cell, Frame, GraphFigure, Paragraph, Player, Table, Text, Tone, Verdict, _, cell, joined
+from ...notation import elided, formula
+from ...subjects.automaton.view import STEPS_SHOWN, AutomatonView, arrow_key, state_key
 from ..common.player import player
 
 RUN_STEPS = 3_000_000
@@ -131,6 +132,24 @@ def accepting_path(word_run: WordRun) -> Text:
     run = word_run.run
     assert run.end is not None
     return word_run.view.path(run.path[0].source if run.path else run.end, run.path)
+
+
+def rejecting_run(word_run: WordRun) -> Text:
+    """The whole run of a rejected word on one line, then what stops it."""
+    view, letters, reached = word_run.view, word_run.letters, word_run.run.reached
+    if not (alive := [states for states in reached if states]):
+        return _("The automaton has no initial state.")
+    most, parts = view.write.most(STEPS_SHOWN), [whereabouts(view, alive[0])]
+    for letter, states in zip(letters, alive[1 : most + 1], strict=False):
+        parts += view.arrow(letter), whereabouts(view, states)
+    line = formula(joined(elided(parts, after=len(alive) > most + 1), " "))
+    values = {"run": line, "states": whereabouts(view, alive[-1])}
+    if len(alive) <= len(letters):
+        letter = letters[len(alive) - 1]
+        return _("Run: {run}. No transition reads {letter} from {states}.", **values, letter=view.write.symbol(letter))
+    if view.automaton.is_deterministic:
+        return _("Run: {run}. The state {states} is not final.", **values)
+    return _("Run: {run}. No state of {states} is final.", **values)
 
 
 def details(word_run: WordRun) -> Iterator[Block]:

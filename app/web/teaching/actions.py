@@ -12,7 +12,7 @@ from ...conventions import profile_of
 from ...core.reading import decode
 from ...exercises.chains import CHAINS, QuestionChain, generated_exercise
 from ...exercises.generator.request import KIND, generated_subject
-from ...exercises.kinds import KINDS
+from ...exercises.kinds import KINDS, shows_subject
 from ...exercises.kinds.free_text import FREE_TEXT
 from ...exercises.model import DETAILS, Exercise, Question, Sheet
 from ...exercises.sheets.conversion import convert
@@ -107,17 +107,20 @@ def _add_questions(sheet_form: SheetForm, part: ExerciseForm, questions: Sequenc
 
 
 def _add_chain(sheet_form: SheetForm, index: int, chain: QuestionChain) -> None:
-    """After a transformation, the questions would be about its result: they then get an exercise of their own."""
-    part = sheet_form.parts[index]
+    """After a transformation, the questions would be about its result: they then get an exercise of their own.
+
+    That exercise would show a hidden subject, so questions that can do without it stay.
+    """
+    part, exercise = sheet_form.parts[index], sheet_form.sheet()[0].exercises[index]
     questions = chain.questions(_subject(sheet_form, part), part.word) if chain.suits(part.subject) else ()
-    if part.changes_subject and questions:
+    if part.changes_subject and questions and (chain.needs_subject or shows_subject(exercise)):
         sheet_form.make_room(1, len(questions))
-        exercise = Exercise(part.source, questions, subject=part.subject.field.name, augmented=part.is_augmented)
-        sheet_form.parts.insert(index + 1, ExerciseForm.of(exercise))
+        own = Exercise(part.source, questions, subject=part.subject.field.name, augmented=part.is_augmented)
+        sheet_form.parts.insert(index + 1, ExerciseForm.of(own))
     elif any(KINDS[each.kind].changes_subject(each) for each in questions):
         _add_questions(sheet_form, part, questions)
     else:  # no question is asked twice
-        asked = {(each.kind, each.parameters) for each in sheet_form.sheet()[0].exercises[index].questions}
+        asked = {(each.kind, each.parameters) for each in exercise.questions}
         _add_questions(sheet_form, part, [each for each in questions if (each.kind, each.parameters) not in asked])
 
 

@@ -7,8 +7,10 @@ from contextlib import suppress
 from dataclasses import replace
 from typing import Literal
 
-from ...conventions import CONVENTIONS, profile_of
+from ...conventions import CONVENTIONS, Profile, profile_of
 from ...core.problems import InputError
+from ...core.reading.diagrams import is_diagram
+from ...core.reading.positions import write_positions
 from ...core.writing import saved
 from ...exercises.chains import own_word, representative_word, usual_questions
 from ...exercises.kinds import KINDS
@@ -19,9 +21,11 @@ from ...exercises.model import Exercise, Question, Sheet
 from ...exercises.sheets.form import SheetForm
 from ...exercises.sheets.shipped import shipped
 from ...job import Job
+from ...subjects.automaton.subject import POSITIONS, AutomatonSubject
 from ...subjects.grammar.augmented import AUGMENTED
 from ...subjects.grammar.subject import GrammarSubject
 from ...subjects.registry import SUBJECTS
+from ...subjects.remarks import doubts_among
 from ...subjects.subject import Subject
 from ...topics.ll1 import request as ll1
 from ...topics.lr import request as lr
@@ -53,8 +57,28 @@ def _exercise(given: Mapping[str, str]) -> Exercise:
     name = subject_shown(given)
     choices = {option.name: given[option.name] for option in SUBJECTS[name].reading_options if given.get(option.name)}
     is_augmented = AUGMENTED.convert(choices.pop(AUGMENTED.name, ""))
-    source = saved.join(given.get(name, ""), choices, name).rstrip() if choices else given.get(name, "")
+    text = given.get(name, "")
+    if is_diagram(text):
+        text, choices = _as_typed(SUBJECTS[name], text, choices)
+    source = saved.join(text, choices, name).rstrip() if choices else text
     return Exercise(source, (), subject=name, augmented=is_augmented)
+
+
+def _as_typed(kind: type[Subject], file: str, choices: dict[str, str]) -> tuple[str, dict[str, str]]:
+    """Another program's file as a text that one can edit, with the places of its states.
+
+    A file that leaves a doubt stays as it is, so that the builder still tells that doubt.
+    """
+    try:
+        subject = kind.read(file, Profile(), choices)
+    except InputError:
+        return file, choices
+    if any(doubts_among(subject.remarks)):
+        return file, choices
+    places = {}
+    if isinstance(subject, AutomatonSubject):
+        places = {name: at for name, at in zip(subject.automaton.names, subject.view.positions, strict=False) if at}
+    return subject.canonical().rstrip(), {POSITIONS.name: write_positions(places)} if places else {}
 
 
 def _questions(subject: Subject, given: Mapping[str, str]) -> tuple[Question, ...]:

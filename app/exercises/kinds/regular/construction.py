@@ -34,7 +34,7 @@ from .corrections import shown_result, towards_expression, worked_out
 from .findings import advise
 from .parameters import CARRY_ON_PARAMETER, USUAL_SEQUENCES, carries_on, in_turn, sequences
 from .results import are_equivalent, regular_automaton
-from .statements import sentences
+from .statements import in_a_quiz, sentences
 from .task import ConstructionTask, task_of
 from .writing import WRITE_AUTOMATON, WRITE_EXPRESSION
 
@@ -42,7 +42,7 @@ COST_OF_A_TRANSITION = 200  # steps, to lay it out
 
 
 def _task(context: SubjectContext) -> ConstructionTask:
-    return task_of(context.subject, context.question)
+    return task_of(context.subject, context.question, context.union)
 
 
 # Parameters
@@ -116,7 +116,8 @@ def _gaps(context: SubjectContext) -> GapTable | None:
     if not (table := _task(context).table):
         return None
     with within_limits(APPLY.name):
-        return table.gaps()._replace(given=(*_given(context), *table.given()))
+        statement = in_a_quiz(_task(context))
+        return table.gaps()._replace(given=(*_given(context), *table.given()), statement=statement)
 
 
 # Practice
@@ -201,8 +202,8 @@ def _doubts(context: SubjectContext) -> Iterator[Text]:
     task = _task(context)
     for doubt in doubts_among(task.other.remarks if task.other else ()):
         yield _("In the second text: {remark}", remark=doubt.text)
-    is_same_kind = isinstance(context.subject, task.expected.subject)
-    if not task.table and is_same_kind and task.expected.mark(context.subject.canonical()).is_right:
+    seen = (each for each in (context.subject, context.shown) if isinstance(each, task.expected.subject))
+    if not task.table and any(task.expected.mark(each.canonical()).is_right for each in seen):
         yield _("The subject is shown, and it already answers this question.")
 
 

@@ -41,10 +41,38 @@ _TABLES: dict[str, Text] = {
     "difference": _PAIRS,
     "arden": _("First write an equation for each state, whose unknown is the language accepted from that state."),
 }
+_PAIRS_IN_A_QUIZ = _(
+    "In the product of this automaton and of a second one, choose the pair of states that each word leads to."
+)
+_IN_A_QUIZ: dict[str, Text] = {
+    "glushkov": _("Tick the positions that can start a word, end a word, and follow each position."),
+    "residuals": _("Choose the residual of this language by each word."),
+    "remove-epsilon": _("Tick the states of the ε-closure of each state."),
+    "determinise": _("Apply the subset construction, and tick the states of the set that each word leads to."),
+    "minimise": _("Minimise this automaton on scrap paper, and give only what is asked below."),
+    "union": _PAIRS_IN_A_QUIZ,
+    "intersection": _PAIRS_IN_A_QUIZ,
+    "difference": _PAIRS_IN_A_QUIZ,
+    "arden": _(
+        "Each state has an equation, whose unknown is the language accepted from that state. Tick the terms of its "
+        "right side, before solving anything."
+    ),
+}
+_CLOSING = _("Close each set under ε-transitions.")
 _GRAMMARS: dict[str, Text] = {
     "right": _("Give a right-linear grammar for this language."),
     "left": _("Give a left-linear grammar for this language."),
 }
+
+
+def _needs_closing(task: ConstructionTask) -> bool:
+    return isinstance(task.table, SubsetTable) and task.table.view.automaton.has_epsilon
+
+
+def in_a_quiz(task: ConstructionTask) -> Text:
+    """What the gaps of its table take: a quiz has no field for the result."""
+    statement = _IN_A_QUIZ[task.names[0]]
+    return (statement, " ", _CLOSING) if _needs_closing(task) else statement
 
 
 def sentences(task: ConstructionTask) -> Iterator[Text]:
@@ -59,8 +87,8 @@ def sentences(task: ConstructionTask) -> Iterator[Text]:
         yield _("First mark, in a table, the pairs of states that some word tells apart.")
     elif task.table:
         yield _TABLES[first]
-    if isinstance(task.table, SubsetTable) and task.table.view.automaton.has_epsilon:
-        yield _("Close each set under ε-transitions.")
+    if _needs_closing(task):
+        yield _CLOSING
     if task.settings.order:
         states = joined(Styled("nonterminal", name) for name in task.settings.order)
         yield _("Take the states in this order: {states}.", states=states)

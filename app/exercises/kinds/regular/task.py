@@ -174,15 +174,20 @@ def _never(result: object) -> bool:
     return False
 
 
+def task_of(subject: Subject, question: Question, union: str = "+") -> ConstructionTask:
+    """An expression keeps its own sign for union."""
+    return _task_of(subject, question, subject.union if isinstance(subject, RegexSubject) else union)
+
+
 @once
-def task_of(subject: Subject, question: Question) -> ConstructionTask:
+def _task_of(subject: Subject, question: Question, union: str) -> ConstructionTask:
     names = question[APPLY]
     if not names:
         raise unanswerable("sheet-no-construction", APPLY.name)
     automaton = regular_automaton(subject)
     if names[0] in _ON_EXPRESSIONS and not isinstance(subject, RegexSubject):
         raise unanswerable("sheet-needs-expression", APPLY.name)
-    settings = settings_of(question, names)._replace(union="+")  # as equations are written
+    settings = settings_of(question, names)._replace(union=union)
     if len(names) == 1:  # a student's own automaton has other states than the one that the order was written for
         known = automaton.names if isinstance(subject, AutomatonSubject) else ()
         settings = settings._replace(order=tuple(name for name in settings.order if name in known))

@@ -16,6 +16,7 @@ from ....subjects.registry import ANY_SUBJECT
 from ....subjects.subject import Subject
 from ....topics.common.applying import APPLY
 from ....topics.constructions.chain import ChainStep, chain
+from ....topics.constructions.model import Settings
 from ....topics.regular.showing import trim_minimal
 from ...context import SubjectContext
 from ...forms import AnswerForm, one_field
@@ -26,7 +27,7 @@ from .corrections import shown_result, worked_out
 from .findings import advise
 from .parameters import CARRY_ON_PARAMETER, FORMS_PARAMETER, SHOWN_PARAMETER, carries_on, hides
 from .requirements import FORMS, Requirement, adjectives, forms_of
-from .results import ExpectedResult, regular_automaton
+from .results import ExpectedResult, are_equivalent, regular_automaton
 
 _METHODS: dict[type[Subject], Text] = {
     AutomatonSubject: _("Ask what must be remembered of the letters read so far: each different answer is a state."),
@@ -42,6 +43,7 @@ class WritingTask:
     wanted: type[Subject]
     names: tuple[str, ...]  # of the forms
     has_own_statement: bool
+    union: str  # the sign of its model answer
 
     @cached_property
     def forms(self) -> list[Requirement]:
@@ -73,7 +75,7 @@ class WritingTask:
         if self.is_answer(self.reference) or self._smallest:
             return ()
         if self.wanted is RegexSubject:
-            return chain(self.reference, ["eliminate"])
+            return chain(self.reference, ["eliminate"], settings=Settings(union=self.union))
         asked = {form.name for form in self.forms}
         names = [name for name in ("remove-epsilon", "determinise", "minimise", "trim", "complete") if name in asked]
         return chain(self.reference, names or ["trim"])
@@ -86,24 +88,24 @@ class WritingTask:
 
 
 @once
-def _task_of(subject: Subject, question: Question) -> WritingTask:
+def _task_of(subject: Subject, question: Question, union: str) -> WritingTask:
     regular_automaton(subject)
     wanted = RegexSubject if question.kind == WRITE_EXPRESSION.name else AutomatonSubject
-    return WritingTask(subject, wanted, question[APPLY], hides(question))
+    return WritingTask(subject, wanted, question[APPLY], hides(question), union)
 
 
 def _task(context: SubjectContext) -> WritingTask:
-    return _task_of(context.subject, context.question)
+    return _task_of(context.subject, context.question, context.union)
 
 
 @once
-def _expected_of(subject: Subject, question: Question, is_hidden: bool) -> ExpectedResult:
-    task = _task_of(subject, question)
+def _expected_of(subject: Subject, question: Question, union: str, is_hidden: bool) -> ExpectedResult:
+    task = _task_of(subject, question, union)
     return ExpectedResult(task.wanted, subject, task.forms, None if is_hidden else subject, _METHODS[task.wanted])
 
 
 def _expected(context: SubjectContext) -> ExpectedResult:
-    return _expected_of(context.subject, context.question, context.is_hidden)
+    return _expected_of(context.subject, context.question, context.union, context.is_hidden)
 
 
 def _text(context: SubjectContext) -> str:
@@ -146,7 +148,11 @@ def _full(context: SubjectContext) -> Iterator[Block]:
 
 
 def _doubts(context: SubjectContext) -> Iterator[Text]:
-    if context.is_given and _task(context).is_answer(context.subject):
+    """The head of the exercise stays in sight, even once the questions are about a result."""
+    shown = context.shown
+    if not shown or not _task(context).is_answer(shown):
+        return
+    if shown is context.subject or are_equivalent(regular_automaton(shown), regular_automaton(context.subject)):
         yield _("The subject is shown, and it already answers this question.")
 
 

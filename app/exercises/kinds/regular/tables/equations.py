@@ -178,4 +178,4 @@ class EquationTable(AnswerTable):
             return Gap((*((self._shown(term), term in true) for term in terms), (_("none"), not true)), several=True)
 
         rows = [(self._unknown(state), [boxes(self._true(state))]) for state in self.automaton.states]
-        return GapTable((_("Unknown"), _RIGHT_SIDE), rows, _("Tick the terms of each equation."))
+        return GapTable((_("Unknown"), _RIGHT_SIDE), rows)

@@ -137,7 +137,7 @@ class ExplorationTable(AnswerTable, Generic[Meaning]):
         for meaning, word in self.true_rows.items():
             words |= {(*word, letter): self.successor(meaning, letter) for letter in self.alphabet}
         rows = [(self.write.form(word), [self.gap(meaning)]) for word, meaning in words.items()]
-        return GapTable((_("Word"), self.heading), rows, _("For each word, give the state that it leads to."))
+        return GapTable((_("Word"), self.heading), rows)
 
 
 @dataclass

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Collection, Sequence
 from dataclasses import replace
+from itertools import combinations
 
 from .....core.regular.automaton import Automaton
 from .....core.regular.minimisation import equivalent_states, successors
 from .....core.regular.operations import accessible, complete
-from .....document import Text, _
+from .....document import _
 from .....subjects.automaton.view import AutomatonView
 from ....gaps import GapTable, one_of, sparse_table
 from .model import AnswerTable
@@ -53,14 +54,9 @@ class MinimisationTable(AnswerTable):
         return (own.initial[0], group_of.get(self.automaton.initial[0])) in alike
 
     def gaps(self) -> GapTable:
-        states = [state for state in self.states if state != self.sink]
-
-        def boxes(rank: int) -> list[tuple[Text, bool]]:
-            own = self.class_of[states[rank]]
-            return [(self.view.state(other), self.class_of[other] == own) for other in states[:rank]]
-
-        lines = ((self.view.state(state), boxes(rank)) for rank, state in enumerate(states))
-        table = sparse_table(("", ""), lines, _("For each state, tick those that no word tells apart from it."))
+        pairs = combinations((state for state in self.states if state != self.sink), 2)
+        boxes = [(self.view.states(pair), self.class_of[pair[0]] == self.class_of[pair[1]]) for pair in pairs]
+        rows = sparse_table(("", ""), [(_("Pairs of accessible states that no word tells apart"), boxes)]).rows
         count = len({self.class_of[state] for state in self.states})
         size = one_of(map(str, range(1, len(self.automaton.names) + 2)), count - 1)
-        return table._replace(header=(), rows=[*table.rows, (_("States of the minimal complete automaton"), [size])])
+        return GapTable((), [*rows, (_("States of the minimal complete automaton"), [size])])

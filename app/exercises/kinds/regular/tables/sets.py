@@ -106,8 +106,9 @@ class SetTable(AnswerTable):
             each = ((self.shown(member), bool(held >> member & 1)) for member in self.candidates)
             return Gap((*each, (_("none"), not held)), several=True)
 
+        header = tuple(column.heading for column in self.columns)
         rows = zip(self.fixed_rows.values(), self.true_sets, strict=True)
-        return GapTable(("", self.columns[1].heading), [(heading, [boxes(held)]) for heading, held in rows])
+        return GapTable(header, [(heading, [boxes(held)]) for heading, held in rows])
 
 
 class ClosureTable(SetTable):
@@ -121,8 +122,10 @@ class ClosureTable(SetTable):
 
     @cached_property
     def fixed_rows(self) -> dict[str, Text]:
-        names = enumerate(self.view.automaton.names)
-        return {name: _("Closure of {state}", state=self.view.state(state)) for state, name in names}
+        return {name: self.view.state(state) for state, name in enumerate(self.view.automaton.names)}
+
+    def place(self, rank: int, row: Row) -> Text:
+        return _("Closure of {state}", state=self.fixed_rows[row[0]])
 
     def keys(self) -> list[PaletteKey]:
         return state_keys(self.view, "" if self.separator else " ")
