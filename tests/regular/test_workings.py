@@ -191,3 +191,8 @@ def test_a_grammar_has_no_non_terminal_for_a_dead_end(client, final, rules):
 def test_the_subsets_of_an_expression_are_stepped_through_beside_its_automaton(client):
     page = view(client, regex="(a|b)*a", tab="determinise", step=3)
     assert re.findall(r'data-key="given-q(\d)" data-lit', page) == ["1", "3"]
+
+
+@pytest.mark.parametrize("name", CONSTRUCTIONS)
+def test_an_emptied_drawing_is_told_to_have_no_state(client, name):
+    assert construct(client, name, automaton="initial: ∅\nfinal: ∅", other="a*").json["error"]["code"] == "no-state"

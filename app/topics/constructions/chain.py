@@ -10,7 +10,7 @@ from typing import NamedTuple
 from ...core.budget import Exhausted
 from ...core.grammar import Form
 from ...core.limits import Limit
-from ...core.problems import InputError
+from ...core.problems import InputError, Problem
 from ...core.regular.operations import accessible, over, restrict, useful
 from ...memo import once
 from ...options import refusal
@@ -71,6 +71,8 @@ def chain(
 def _carried_out(
     construction: Construction, given: Subject, other: Subject | None, settings: Settings
 ) -> list[ChainStep]:
+    if any(isinstance(each, AutomatonSubject) and not each.automaton.names for each in (given, other)):
+        raise InputError(Problem("no-state"))  # as an emptied drawing leaves it
     if construction is TO_GRAMMAR and isinstance(given, GrammarSubject) and not given.finite_automaton():
         construction = KEEP_GRAMMAR
     if construction.takes_other and other is None:

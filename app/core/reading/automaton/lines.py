@@ -70,7 +70,20 @@ class LineReader:
             self.sketch.transitions += (each for each in self._found if isinstance(each, TransitionStatement))
             raise InputError(*self._problems)
         states = _states_of(self._found) | set(rows)
-        return [_settled(each, states) for each in self._found]
+        found = [_settled(each, states) for each in self._found]
+        worded = {each.heading for each in found if isinstance(each, ListStatement) and not each.name}
+        return [self._on_a_sign(each, states) or each for each in found] if worded >= set(ENDS) else found
+
+    def _on_a_sign(self, statement: Statement, states: set[str]) -> TransitionStatement | None:
+        """Once the initial and the final states are given in words, `A = B` reads = from the state A."""
+        if not isinstance(statement, ListStatement) or statement.heading in ENDS or len(statement.items) != 1:
+            return None
+        source, target = statement.name, statement.items[0]
+        if not source or not (source.text in states or target.text in states) or source.text == "Q":
+            return None
+        sign = re.compile(r"\s++([=:])\s++").fullmatch(self.masked, source.span.end, target.span.start)
+        letters = self.parser.names(*sign.span(1)) if sign and not is_set(target) else ()
+        return TransitionStatement(source, letters, (target,), "bare") if letters else None
 
     def _parse(self, spans: Iterable[Span]) -> Iterator[ParsedLine]:
         count = 0

@@ -152,6 +152,8 @@ def _stands_apart(header: Statement | None, listed: AutomatonSketch, table: Auto
     if not isinstance(header, TransitionStatement):
         return False
     first = header.source.text
+    if is_set(header.source) and isinstance(table, AutomatonReading):  # in a list, the other lines would start alike
+        return not any(is_set(each.source) for each in listed.transitions if each.source.span != header.source.span)
     lists = (listed.listed.get(heading, ()) for heading in ("states", *ENDS))
     items = chain(*lists, *(each.targets for each in listed.transitions))
     if any(each.text == first for item in items for each in (members(item) if is_set(item) else [item])):
