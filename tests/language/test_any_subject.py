@@ -77,6 +77,20 @@ def test_a_proof_can_be_checked(client):
     assert len(table(page(client, regex="(a*b*)*", other="(a|b)*", tab="compare"), "common-transitions")) == 2
 
 
+def test_the_proof_for_two_expressions_starts_from_their_positions(client):
+    proof = page(client, regex="(ab)*a", other="a(ba)*", tab="compare")
+    assert "position of (a₁b₂)*a₃" in visible(proof)
+    assert table(proof, "first-transitions")[1:] == [["→ 0", "1, 3", ""], ["1", "", "2"], ["2", "1, 3", ""], ["* 3", "", ""]]
+    assert table(proof, "second-transitions")[1:] == [["→ 0", "1", ""], ["* 1", "", "2"], ["2", "3", ""], ["* 3", "", "2"]]
+    assert [row[3:] for row in table(proof, "pairs")[1:]] == [
+        ["0", "neither", "2", "3"],
+        ["1", "both", "3", "4"],
+        ["∅", "neither", "3", "3"],
+        ["2", "neither", "5", "3"],
+        ["3", "both", "3", "4"],
+    ]
+
+
 def test_a_blow_up_of_the_subsets_is_still_decided(client):
     long_proof = visible(page(client, regex=from_the_end(25), other=from_the_end(25, "b|a"), tab="compare"))
     assert "The languages are equal" in long_proof

@@ -164,7 +164,7 @@ def test_each_equation_is_true_and_the_lemma_only_applies_without_epsilon():
         assert not any(step.before.terms[step.before.unknown].is_nullable for step in steps if step.reason == "lemma")
         assert all(step.substituted.unknown not in step.substituted.terms for step in steps if step.substituted)
         last = [equation for equation in equations if equation.unknown == resolution.goal][-1]
-        assert make.flattened(make.union(*last.terms.values())) is resolution.reduction.expression
+        assert make.flattened(make.union(*last.terms.values())) is resolution.reduction.label
 
 
 @pytest.mark.parametrize("method", [eliminate, arden])

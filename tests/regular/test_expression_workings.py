@@ -22,6 +22,7 @@ from ..support.pages import press, view, visible
 from .expressions import ALPHABET, random_expressions
 from .peer import peer_dfa, random_automata
 
+WITH_EPSILON = "initial: q0; final: q3; q0 a q0; q0 a q1; q0 ε q2; q1 b q3; q2 b q2; q2 a q3; q3 ε q1; q3 b q0"
 THREES = "initial: q0; final: q0; q0 0 q0; q0 1 q1; q1 0 q2; q1 1 q0; q2 0 q1; q2 1 q2"
 
 
@@ -97,10 +98,59 @@ def test_each_side_of_each_equation_is_the_language_of_its_unknown():
             own = AutomatonSubject.of(automaton if state == START else replace(automaton, initial=(state,)), Profile())
             result = working_of("eliminate", own).result
             values[name] = f"({plain(result.show(result.expression), 'en')})"
-        for sentence in sentences(working_of("arden", subject))[:-1]:
+        for sentence in filter(re.compile(r"Equation \(").search, sentences(working_of("arden", subject))):
             sides = sentence.rpartition(": ")[2].split(" = ")
             first, *others = (language(re.sub("X.|L", lambda found: values[found[0]], side)) for side in sides)  # noqa: B023
             assert others == [first] * len(others)
+
+
+@pytest.mark.parametrize("name", ["eliminate", "arden"])
+def test_a_result_is_shortened_in_a_last_step_that_says_so(name):
+    working = working_of(name, AutomatonSubject.read(WITH_EPSILON, Profile()))
+    *steps, closing, last = sentences(working)
+    assert not any("shorten" in step for step in (*steps, closing))
+    longer, shorter = re.split("[:=] ", closing)[-1].rstrip("."), re.search(r"shortened to (.*?)\. ", last)[1]
+    assert language(longer) == language(shorter) == language(working.result.canonical())
+    assert len(shorter) < len(longer)
+    assert "the longer form is just as right" in last
+
+
+def letters(printed):
+    return sorted(re.findall("[abc]", printed))
+
+
+def test_a_label_keeps_the_letters_of_its_formula_or_says_that_it_is_shortened():
+    """With no ε, and one path for each word, no plain law drops a letter."""
+    shortened = 0
+    for text in ("(a|b)*abb", "(a|b)*a(a|b)(a|b)", "(a|b)*(aab|bba)(a|b)"):
+        subject = working_of("minimise", RegexSubject.read(text, Profile())).result
+        for _state, _arrow, formula, label in rows(working_of("eliminate", subject).table()):
+            plain_label, *shorter = label.split(", shortened to ")
+            assert letters(plain_label) == letters(formula) or "ε |" in formula
+            assert all(language(each) == language(formula) for each in shorter)
+            shortened += len(shorter)
+    assert shortened
+
+
+def test_residuals_start_from_the_expression_as_it_was_typed():
+    assert sentences(working_of("residuals", RegexSubject.read("(a*b*)*a", Profile())))[:3] == [
+        "The initial state is the language itself: L₀ = (a*b*)*a.",
+        "a⁻¹L₀ = a*b*(a*b*)*a | ε = L₁, which is new.",
+        "b⁻¹L₀ = b*(a*b*)*a = L₀: it is written differently, but has the same words as (a*b*)*a, which Syntagme "
+        "proved by comparing automata.",
+    ]
+
+
+def test_the_drawing_of_thompson_has_the_board_to_itself():
+    player = player_of(working_of("thompson", RegexSubject.read("(ab+b)*a(ε+ba*)", Profile())), 1)
+    assert [type(block) for block in player.companions] == [GraphFigure]
+
+
+def test_states_are_listed_by_name_and_in_braces():
+    subject = AutomatonSubject.read("initial: q10, q9; final: q2; q10 a q2; q9 b q2; q10 a q9", Profile())
+    assert plain(subject.view.states(subject.automaton.states), "en").split() == ["{", "q2,", "q9,", "q10", "}"]
+    around = sentences(working_of("eliminate", subject, order=("q9",)))[1]
+    assert " ".join(around.split()).startswith("Eliminate q9: it is entered from { α, q10 }, and left for q2.")
 
 
 def test_arden_cites_its_equations():

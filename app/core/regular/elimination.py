@@ -13,7 +13,7 @@ from functools import cache
 from heapq import heapify, heappop, heappush
 from typing import NamedTuple
 
-from ..budget import Budget
+from ..budget import Budget, Exhausted
 from ..grammar import Symbol
 from ..limits import Limit
 from ..problems import InputError
@@ -21,11 +21,14 @@ from .automaton import Automaton, Transition
 from .expression import EMPTY, EPSILON, Expression, flattened, one_of, union
 from .operations import useful
 from .shortening import Shortener
+from .simplification import PlainLaws, in_reading_order
 
 START, END = -1, -2  # the new initial state and the new final one
 LARGE_ALPHABET = 7  # letters, from which an arrow that has `CLASS` of them or more is labelled by a class
 CLASS = 4
 FEW_STATES = 6  # up to which several orders are tried
+READABLE = 80  # nodes of an expression that can be worked out with no shortening on the way
+REPLAYING_STEPS = 100_000
 
 Labels = Mapping[tuple[int, int], Expression]
 """The label of the arrow from one state to another. Where it would be ∅ there is none."""
@@ -73,8 +76,8 @@ def labels_of(transitions: Iterable[Transition], alphabet_size: int) -> dict[tup
 class LabelAlgebra:
     """The two formulas, simplified. They are remembered, since the orders that are tried have steps in common."""
 
-    def __init__(self, budget: Budget) -> None:
-        self.simplify = Shortener(budget)
+    def __init__(self, simplify: PlainLaws) -> None:
+        self.simplify = simplify
         self.onward = cache(self._onward)
         self.bypass = cache(self._bypass)
         self._star = cache(self.simplify.star)
@@ -84,7 +87,7 @@ class LabelAlgebra:
 
     def _bypass(self, old: Expression, entering: Expression, onward: Expression) -> Expression:
         path = self.simplify.concatenation(entering, onward)
-        return path if old is EMPTY else self.simplify.union(old, path)
+        return path if old is EMPTY else in_reading_order(self.simplify.union(old, path))
 
 
 class GeneralisedAutomaton:
@@ -171,9 +174,10 @@ def _length(label: Expression) -> int:
 
 
 class Reduction(NamedTuple):
-    """The steps after which only the arrow from `START` to `END` is left, and its label."""
+    """The steps after which only the arrow from `START` to `END` is left, its `label`, and the result: no longer."""
 
     steps: Sequence[EliminatedState]
+    label: Expression
     expression: Expression
 
     @property
@@ -186,15 +190,20 @@ def reduce(states: Set[int], labels: Labels, budget: Budget, first: Iterable[int
 
     That order is a heuristic. The lightest state is often the wrong one to take, so in a small automaton each state
     is tried in the first free place, then each in the next place, and so on.
-    """
-    algebra = LabelAlgebra(budget)
 
-    def attempt(order: Sequence[int]) -> Reduction:
+    The search shortens each label. A student cannot, so the order that it finds is followed again with the plain laws,
+    and those are the steps, unless their labels grow too long to read.
+    """
+    shortener = Shortener(budget)
+    shortening = LabelAlgebra(shortener)
+
+    def attempt(order: Sequence[int], algebra: LabelAlgebra = shortening) -> Reduction:
         generalised, left = GeneralisedAutomaton(states, labels, algebra), states - {*order}
         steps = [generalised.eliminate(state) for state in order]
         steps += generalised.eliminate_lightest(left - last)
         steps += generalised.eliminate_lightest(left & last)
-        return Reduction(steps, generalised.label(START, END))
+        label = generalised.label(START, END)
+        return Reduction(steps, label, label)
 
     chosen = [state for state in dict.fromkeys(first) if state in states]
     best = attempt(chosen)
@@ -202,10 +211,16 @@ def reduce(states: Set[int], labels: Labels, budget: Budget, first: Iterable[int
         for place in range(len(chosen), len(states) - 1):
             kept = best.order[:place]
             for state in best.order[place + 1 :]:
-                if algebra.simplify.oracle.effort > 0:
+                if shortener.oracle.effort > 0:
                     with suppress(InputError):  # too long, and so not the best
                         best = min(best, attempt((*kept, state)), key=lambda each: each.expression.size)
-    return Reduction(best.steps, flattened(best.expression))
+    shortest = flattened(best.label)
+    with suppress(InputError, Exhausted):
+        by_hand = attempt(best.order, LabelAlgebra(PlainLaws(Budget(REPLAYING_STEPS))))
+        if by_hand.label.size <= max(READABLE, 3 * shortest.size // 2):
+            label = flattened(by_hand.label)
+            return Reduction(by_hand.steps, label, shortest if shortest.size < label.size else label)
+    return Reduction(best.steps, shortest, shortest)
 
 
 @dataclass(frozen=True)

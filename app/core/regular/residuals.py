@@ -21,17 +21,17 @@ from .expression import EMPTY, EPSILON, Expression, concatenation
 from .glushkov import glushkov
 from .minimisation import minimal, successors
 from .shortening import Shortener
-from .simplification import Simplifier, terms_of
+from .simplification import PlainLaws, terms_of
 from .thompson import thompson
 
 DERIVING_STEPS = 300_000  # after which the remaining residuals go without an expression
 
 
 class Differentiator:
-    """Derivatives, simplified. Each subexpression is derived once by each letter."""
+    """Derivatives as one finds them by hand, with the plain laws. Each subexpression is derived once by each letter."""
 
     def __init__(self, budget: Budget) -> None:
-        self.simplify = Simplifier(budget)
+        self.simplify = PlainLaws(budget)
         self._budget = budget
         self._known: dict[tuple[Expression, Symbol], Expression] = {}
 

@@ -8,9 +8,9 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 
 from ..budget import Budget
-from .expression import EPSILON, Expression, concatenation, letters_of, one_of, postorder, star, union
+from .expression import EPSILON, Expression, concatenation, letters_of, one_of, star, union
 from .inclusion import SMALL
-from .simplification import WIDE, Simplifier, factors_of, terms_of
+from .simplification import WIDE, Simplifier, factors_of, in_reading_order, terms_of
 
 NESTED_FACTORS = 4  # levels of brackets that taking out a common factor may open
 Row = tuple[Expression, ...]
@@ -106,7 +106,7 @@ class Shortener(Simplifier):
                     break
                 whole = best
             self._brackets_left += 1
-        return union(*sorted(terms_of(whole), key=_reading_order))
+        return in_reading_order(whole)
 
     def _with_a_common_factor(self, terms: Sequence[Expression]) -> Iterator[Expression]:
         for way in (1, -1):  # a suffix is a prefix of the mirror
@@ -140,8 +140,3 @@ def _slidings(row: Row, way: int) -> Iterator[Row]:
             yield factor, *repeated, *row[index + 1 :]
         elif repeated and index == 0 and repeated == row[1 : len(repeated) + 1]:
             yield *repeated, factor, *row[len(repeated) + 1 :]
-
-
-def _reading_order(term: Expression) -> tuple[int, list[str]]:
-    """By length, then by letters. It also makes a|b and b|a one expression."""
-    return term.size, [letter.name for node in postorder(term) for letter in node.letters] if term.size < 20 else []

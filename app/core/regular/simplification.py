@@ -1,6 +1,7 @@
-"""The laws of simplification that one applies without thinking. `shortening.py` has those that reshape an expression.
+"""The laws of simplification: the plain ones, which a student can follow, and those that compare automata.
 
-No law walks down a deep expression or copies a wide one, so simplifying takes linear time.
+`shortening.py` has those that reshape an expression. No law walks down a deep expression or copies a wide one, so
+simplifying takes linear time.
 """
 
 from __future__ import annotations
@@ -8,7 +9,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from ..budget import Budget
-from .expression import EMPTY, EPSILON, Expression, concatenation, fold, plus, star, union
+from .expression import EMPTY, EPSILON, Expression, concatenation, fold, plus, postorder, star, union
 from .inclusion import SMALL, InclusionOracle
 
 WIDE = 40  # operands past which a union or a concatenation is left whole
@@ -29,12 +30,21 @@ def factors_of(expression: Expression) -> tuple[Expression, ...]:
     return () if expression is EPSILON else (expression,)
 
 
-class Simplifier:
+def in_reading_order(whole: Expression) -> Expression:
+    """The terms by length, then by letters. It also makes a|b and b|a one expression."""
+
+    def place(term: Expression) -> tuple[int, list[str]]:
+        return term.size, [each.name for node in postorder(term) for each in node.letters] if term.size < 20 else []
+
+    terms = terms_of(whole)
+    return union(*sorted(terms, key=place)) if len(terms) > 1 else whole
+
+
+class PlainLaws:
     """Constructors that simplify, given operands that are simplified already. They may exhaust `budget`."""
 
     def __init__(self, budget: Budget) -> None:
         self.budget = budget
-        self.oracle = InclusionOracle(EFFORT)
 
     def simplified(self, expression: Expression) -> Expression:
         return fold(expression, self._rebuilt)
@@ -60,13 +70,11 @@ class Simplifier:
         return operand if operand is EMPTY or operand.operator == "plus" else plus(operand)
 
     def union(self, *operands: Expression) -> Expression:
-        """∅|e = e, e|e = e, ε|ee* = ε|e*e = e*, and e|f = f if e ⊆ f."""
+        """∅|e = e, e|e = e, ε|ee* = ε|e*e = e*, and ε|e = e if e holds ε."""
         terms = list(dict.fromkeys(term for operand in operands for term in terms_of(operand)))
         self.budget.spend(10 + len(terms))
         if EPSILON in terms:
             terms = self._absorb_epsilon(terms)
-        if 1 < len(terms) <= WIDE and self.oracle.effort > 0:
-            terms = self._drop_included(terms)
         return union(*terms)
 
     def _absorb_epsilon(self, terms: list[Expression]) -> list[Expression]:
@@ -88,17 +96,8 @@ class Simplifier:
                 return end
         return None
 
-    def _drop_included(self, terms: list[Expression]) -> list[Expression]:
-        """The longest terms are tried first."""
-        for term in sorted(terms, key=lambda term: -term.size):
-            others = [other for other in terms if other is not term]
-            rest = union(*others)
-            if any(self.oracle.includes(whole, term) for whole in ([rest] if rest.size <= SMALL else others)):
-                terms = others
-        return terms
-
     def concatenation(self, *operands: Expression) -> Expression:
-        """∅e = e∅ = ∅, εe = eε = e, and fe* = e*f = e* if ε ∈ f ⊆ e*."""
+        """∅e = e∅ = ∅, εe = eε = e, and neighbours are `merged`."""
         self.budget.spend(10)
         if EMPTY in operands:
             return EMPTY
@@ -118,7 +117,42 @@ class Simplifier:
         return concatenation(*factors)
 
     def merged(self, left: Expression, right: Expression) -> Expression | None:
-        """Two neighbouring factors that hold ε, as one star, if they are one."""
+        """Two neighbouring factors that hold ε, as one star, if they are one: e*e* = e*."""
+        return left if left is right and left.operator == "star" else None
+
+    def star(self, operand: Expression) -> Expression:
+        """∅* = ε* = ε, and (ε|e)* = (e*)* = (e⁺)* = e*."""
+        self.budget.spend(5)
+        repeated = union(*(term for term in terms_of(operand) if term is not EPSILON))
+        if repeated.operator in ("star", "plus"):
+            return star(repeated.operands[0])
+        return EPSILON if repeated is EMPTY else star(repeated)
+
+
+class Simplifier(PlainLaws):
+    """Also the laws whose condition is an inclusion, which is decided on automata."""
+
+    def __init__(self, budget: Budget) -> None:
+        super().__init__(budget)
+        self.oracle = InclusionOracle(EFFORT)
+
+    def union(self, *operands: Expression) -> Expression:
+        """Also e|f = f if e ⊆ f."""
+        plain = super().union(*operands)
+        terms = list(terms_of(plain))
+        return union(*self._drop_included(terms)) if len(terms) > 1 and self.oracle.effort > 0 else plain
+
+    def _drop_included(self, terms: list[Expression]) -> list[Expression]:
+        """The longest terms are tried first."""
+        for term in sorted(terms, key=lambda term: -term.size):
+            others = [other for other in terms if other is not term]
+            rest = union(*others)
+            if any(self.oracle.includes(whole, term) for whole in ([rest] if rest.size <= SMALL else others)):
+                terms = others
+        return terms
+
+    def merged(self, left: Expression, right: Expression) -> Expression | None:
+        """Also fe* = e*f = e* if ε ∈ f ⊆ e*."""
         for starred, other in ((left, right), (right, left)):
             if starred.operator == "star" and self.oracle.includes(starred, other):
                 return starred

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
+from itertools import groupby
 from math import ceil
 
 from ...document import GraphFigure, Player, Stage, Styled, Table, Text, joined
@@ -14,7 +15,7 @@ from ..drawing.scene import Point, Scene, compose
 from ..drawing.style import HIGHLIGHT, TreeStyle, printable
 from ..grid import MeasuredTable
 from ..limits import ExportLimit
-from ..spans import spans_of, width_of
+from ..spans import spans_of, width_of, wrapped
 from . import cutting, figures, fitting, slides, tables
 from .fitting import BODY_SIZE, Room
 from .inline import SIGNS, text
@@ -24,6 +25,8 @@ _EM, _LEADING = 9, 11  # points
 _SMALLEST_LANE = 6.5  # points
 _COUNTER = 4  # ems, for the number of the step
 _SMALLEST = 5  # points; a table or an automaton that would be set smaller beside the run is left out
+_GAP = 4  # points, under a panel that is stacked
+_WORTH_STACKING = 1.1  # the gain in size
 
 
 def body(player: Player, lang: str, room: Room) -> str:
@@ -70,14 +73,20 @@ def _console(player: Player, lang: str, room: float) -> tuple[str, float]:
         heading = rf"\makebox[{indent:.1f}em][l]{{\textcolor{{synquiet}}{{{text(title, lang)}}}}}"
         box = rf"[t][{depths[rank] * _LEADING}pt]{{{across / scale:.1f}em}}{{\raggedright\strut{symbols}}}"
         lines.append(rf"\strut{heading}\scalebox{{{scale:.2f}}}{{\parbox{box}}}\par")
-    height = _LEADING * max(ceil(width(frame.sentence) * _EM / room) for frame in player.frames)
+    height = _LEADING * max(_line_count(frame.sentence, lang, room / _EM) for frame in player.frames)
     sentences = by_step(SIGNS.get(frame.tone, "") + text(frame.sentence, lang) for frame in player.frames)
     lines.append(rf"\smallskip\hrule\smallskip\parbox[t][{height}pt]{{\linewidth}}{{\raggedright\strut{sentences}}}")
     return "\n".join(lines), _LEADING * sum(max(depth * scale, 1) for depth in depths) + height + 10
 
 
+def _line_count(sentence: Text, lang: str, across: float) -> int:
+    """With the breaks that it asks for."""
+    parts = groupby(spans_of(sentence, lang), lambda span: "newline" in span.roles)
+    return sum(len(wrapped(tuple(spans), across)) for is_break, spans in parts if not is_break)
+
+
 def _panels(player: Player, lang: str, room: Room) -> Iterator[str]:
-    """The tree, then each companion that leaves them all legible, side by side."""
+    """The tree, then each companion that leaves them all legible: side by side, or else one under another."""
     lit: dict[str, list[int]] = defaultdict(list)
     for step, frame in enumerate(player.frames):
         for key in frame.lit:
@@ -90,12 +99,26 @@ def _panels(player: Player, lang: str, room: Room) -> Iterator[str]:
         taken = sum((each.width + 1) * size for each, size in zip(panels, _sizes(panels, room), strict=True))
         left = room._replace(width=max(room.width - taken, room.width / 2))
         more = [*panels, _companion(block, overlays, player.born, lang, left)]
-        if not panels or min(_sizes(more, room)) >= room.smallest:
+        if not panels or min(_arranged(more, room)[0]) >= room.smallest:
             panels = more
-    for panel, size in zip(panels, _sizes(panels, room), strict=True):
+    sizes, is_stacked = _arranged(panels, room)
+    for panel, size in zip(panels, sizes, strict=True):
         limits = f"scale={size / panel.size:.3f}, max width={(panel.width + 0.9) * size:.1f}pt, valign=t"
         yield rf"\hspace*{{\fill}}\begin{{adjustbox}}{{{limits}}}"
         yield from (panel.source, r"\end{adjustbox}\hspace*{\fill}%")
+        if is_stacked:
+            yield rf"\par\vspace{{{_GAP}pt}}"
+
+
+def _arranged(panels: list[Drawing], room: Room) -> tuple[list[float], bool]:
+    """The size of each, and whether they are stacked: wide and flat ones are much larger so."""
+    beside = _sizes(panels, room)
+    if len(panels) > 1:
+        tall = room.less(_GAP * len(panels))
+        size = min(BODY_SIZE, tall.size_for(max(each.width + 1 for each in panels), sum(each.height for each in panels)))
+        if size > _WORTH_STACKING * min(beside):
+            return [size] * len(panels), True
+    return beside, False
 
 
 def _in_turn(player: Player, scenes: list[Drawing]) -> Drawing:

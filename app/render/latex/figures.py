@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterator
 
 from ...core.drawing import plan
 from ...core.drawing.model import RING
+from ...core.problems import excerpt
 from ...document import AttributePosition, GraphFigure, GraphNode, Styled, TreeFigure, TreeNode
 from ..drawing import decoration, graphs
 from ..drawing.graph_dot import INK, LABEL_HEIGHT, LINE_HEIGHT, PADDING, LabelledGraph
@@ -157,7 +158,7 @@ PartWriter = Callable[[str, int, str, str], str]
 
 def tikz(figure: GraphFigure, lang: str) -> str:
     """Round states are written for the `automata` library, and those of a whole automaton read back."""
-    from ...core.writing.diagrams.common import shape_of  # slow to load, and every start loads this module
+    from ...core.writing.diagrams.common import LONGEST_TEXT, shape_of  # slow, and every start loads this module
     from ...core.writing.diagrams.tikz import TikzState, automaton_picture, picture
 
     lettered, layout = graphs.placed(figure, lang)
@@ -167,7 +168,9 @@ def tikz(figure: GraphFigure, lang: str) -> str:
     if figure.automaton and not any(part.marked for parts in (figure.nodes, figure.edges) for part in parts):
         if any(line[-1].text.endswith("…") for line in lettered.edges):  # the file holds its labels whole
             shape = shape_of(figure.automaton, [node.position for node in figure.nodes])
-        return automaton_picture(figure.automaton, shape, plan(shape))
+        # Names are set as in the tables and the sentences around, where q0 is not q₀.
+        names = [text(Styled("nonterminal", excerpt(name, LONGEST_TEXT)), lang) for name in figure.automaton.names]
+        return automaton_picture(figure.automaton, shape, plan(shape), names)
     states = [
         TikzState(f"q{index}", _stacked([text(line, lang) for line in node.lines]), node.final, node.marked)
         for index, node in enumerate(figure.nodes)

@@ -14,7 +14,9 @@ SIGNS: dict[Tone, str] = {"good": r"$\checkmark$~", "bad": r"$\times$~", "warnin
 _FONTS = {"nonterminal": "textit", "terminal": "texttt", "code": "texttt", "strong": "textbf", "emphasis": "emph"}
 # Spelt out each time: a macro with a parameter cannot be defined inside a Beamer frame.
 _STRUCK = r"\mbox{\sbox0{%s}\rlap{\rule[.5ex]{\wd0}{.5pt}}\usebox0}"
-_LINES = {"marked": r"\underline{%s}", "added": r"\underline{\underline{%s}}", "struck": _STRUCK}
+_UNDERLINED = r"\underline{\vphantom{(}\smash{%s}}"  # always at one depth, so that neighbours make one line
+_LINES = {"marked": _UNDERLINED, "added": _UNDERLINED, "struck": _STRUCK}
+_TRANSITION = re.compile(r"(\S+) (\\textemdash\S+\\rightarrow\$) (\S+)")
 _APOSTROPHE = escape("'")
 _PRIMES = re.compile(f"(?:{re.escape(_APOSTROPHE)})+$")
 _VOWEL = "(?i:[aeiouyhàâéèêîôœ])"
@@ -77,9 +79,12 @@ def _wrap(part: Styled | Link, content: str) -> str:
         return r"\newline{}"
     if part.role == "number":
         return rf"{{\footnotesize({content})}}"
-    if part.role in _LINES:  # what is underlined cannot be broken across lines
+    if part.role == "formula" and (transition := _TRANSITION.fullmatch(content)):
+        return "~".join(transition.groups())
+    if part.role in _LINES:  # a box cannot be broken across lines, so each word of a long text has one, with its blank
         words = _words(content)
-        return " ".join(_LINES[part.role] % word for word in (words if len(words) > _WORDS_IN_A_BOX else [content]))
+        pieces = [*(f"{word}~" for word in words[:-1]), words[-1]] if len(words) > _WORDS_IN_A_BOX else [content]
+        return r"\allowbreak{}".join(_LINES[part.role] % piece for piece in pieces)
     if part.role == "nonterminal" and not content.startswith(_APOSTROPHE) and (primes := _PRIMES.search(content)):
         return rf"\textit{{{content[: primes.start()]}}}${primes[0].replace(_APOSTROPHE, chr(39))}$"
     return f"\\{_FONTS[part.role]}{{{content}}}" if part.role in _FONTS else content

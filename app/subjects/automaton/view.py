@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+import re
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import zip_longest
@@ -43,6 +44,12 @@ def arrow_key(step: Transition) -> str:
     return f"q{step.source}-{step.target}"
 
 
+def _name_order(name: str) -> list[tuple[int, str]]:
+    """Numbers count as numbers: q2 comes before q10."""
+    pieces = re.split("0*([0-9]+)", name.casefold())
+    return [(len(piece) if index % 2 else 0, piece) for index, piece in enumerate(pieces)]
+
+
 @dataclass(frozen=True)
 class AutomatonView:
     automaton: Automaton
@@ -52,8 +59,19 @@ class AutomatonView:
     def state(self, state: int) -> Text:
         return Styled("nonterminal", self.automaton.names[state])
 
+    @cached_property
+    def _places(self) -> list[tuple[list[tuple[int, str]], str]]:
+        return [(_name_order(name), name) for name in self.automaton.names]
+
+    def by_name(self, states: Iterable[int]) -> list[int]:
+        return sorted(states, key=self._places.__getitem__)
+
+    def one_or_set(self, states: Collection[int]) -> Text:
+        """For a sentence, in which a bare list would run into the words around it."""
+        return self.state(*states) if len(states) == 1 else self.states(states)
+
     def states(self, states: Iterable[int]) -> Text:
-        ordered = sorted(states)
+        ordered = self.by_name(states)
         shown = self.write.listed(map(self.state, ordered), len(ordered))
         return self.write.braces([shown] if ordered else [])
 
@@ -135,8 +153,8 @@ class AutomatonView:
                 ("→ " if state in initial else "", "* " if state in automaton.is_final else "", self.state(state))
             )
             for letter, _heading in self.columns:
-                targets = [self.state(step.target) for step in automaton.moves.get((state, letter), ())]
-                yield cell(joined(targets)) if targets else Cell()
+                targets = self.by_name(step.target for step in automaton.moves.get((state, letter), ()))
+                yield cell(joined(map(self.state, targets))) if targets else Cell()
 
         header, align = (_("State"), *(heading for _letter, heading in self.columns)), "r" + "c" * len(self.columns)
         return Table(

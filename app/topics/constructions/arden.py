@@ -10,13 +10,13 @@ from typing import NamedTuple
 
 from ...core.regular.arden import ArdenResolution, DerivedEquation, LanguageEquation, Terms, arden
 from ...core.regular.elimination import END, START, Reduction, in_order
-from ...core.regular.expression import EPSILON, Expression, postorder, star
+from ...core.regular.expression import EMPTY, EPSILON, Expression, postorder, star
 from ...core.regular.simplification import factors_of
 from ...document import NEWLINE, Cell, Document, Frame, Paragraph, Styled, Table, Text, _, joined
 from ...notation import LISTED, elided, formula, subscript
 from .model import Board, Construction
 from .on_automata import budget
-from .to_expression import ToExpressionWorking
+from .to_expression import SHORTENING, ToExpressionWorking
 
 
 class EquationLine(NamedTuple):
@@ -26,6 +26,7 @@ class EquationLine(NamedTuple):
     sides: tuple[Text, ...]
     reason: Text
     cited: tuple[int, ...] = ()
+    is_shortened: bool = False  # its last side does not follow from the others by the plain laws
 
 
 def unknown_names(states: tuple[str, ...], letters: Iterable[str]) -> Mapping[int, str]:
@@ -47,9 +48,9 @@ def _number(equation: LanguageEquation) -> Text:
     return f"({equation.number})"
 
 
-def _letter_count(equation: LanguageEquation) -> int:
+def _letter_count(terms: Terms) -> int:
     """Substituting and expanding lose no letter: only a simplification does."""
-    return sum(1 for label in equation.terms.values() for node in postorder(label) if node.letters)
+    return sum(1 for label in terms.values() for node in postorder(label) if node.letters)
 
 
 def _is_juxtaposed(left: Expression, right: Expression, product: Expression) -> bool:
@@ -57,7 +58,7 @@ def _is_juxtaposed(left: Expression, right: Expression, product: Expression) -> 
 
 
 class ArdenWorking(ToExpressionWorking):
-    """A step for each equation, and one to conclude."""
+    """A step for each equation, one to conclude, and perhaps one to shorten the result."""
 
     @cached_property
     def _found(self) -> ArdenResolution:
@@ -119,26 +120,33 @@ class ArdenWorking(ToExpressionWorking):
             return EquationLine(equation, ("∅",), reason, (before.number,))
         if used:
             left, right = before.terms[used.unknown], used.terms
+            bypass = self.by_hand.bypass
+            plain = dict(equation.terms) | {own: bypass(before.terms.get(own, EMPTY), left, right[own]) for own in right}
             raw = self._sum(before.terms, {used.unknown: self._factor(right)})
             reason = _("substituting {value} in {equation}", value=_number(used), equation=_number(before))
         else:
             loop = before.terms[before.unknown]
             left, right = star(loop), {own: label for own, label in before.terms.items() if own != before.unknown}
+            plain = {own: self.by_hand.onward(loop, label) for own, label in right.items()}
             raw = self._times(left, self._factor(right))
             reason = _(
                 "by Arden's lemma on {equation}, since {loop} does not hold ε",
                 equation=_number(before),
                 loop=self.show(loop),
             )
-        if _letter_count(equation) < _letter_count(before) + (_letter_count(used) if used else 0):
+        if _letter_count(plain) < _letter_count(before.terms) + (_letter_count(right) if used else 0):
             reason = _("{reason}, then simplifying", reason=reason)
         # The first form is left out where it would look the same as the second.
         is_same = len(right) == 1 and all(
-            _is_juxtaposed(left, label, equation.terms[own]) and not (used and own in before.terms)
+            _is_juxtaposed(left, label, plain[own]) and not (used and own in before.terms)
             for own, label in right.items()
         )
-        sides = (self._sum(equation.terms),) if is_same else (raw, self._sum(equation.terms))
-        return EquationLine(equation, sides, reason, (before.number, used.number) if used else (before.number,))
+        is_shortened = any(equation.terms[own].size < plain[own].size for own in right)
+        sides = (*([] if is_same else [raw]), *([self._sum(plain)] if is_shortened else []), self._sum(equation.terms))
+        if is_shortened:
+            reason = _("{reason}, with a shortening to finish", reason=reason)
+        cited = (before.number, used.number) if used else (before.number,)
+        return EquationLine(equation, sides, reason, cited, is_shortened)
 
     def _lines(self, ranks: range) -> Iterator[EquationLine]:
         system = self._found.system
@@ -152,15 +160,15 @@ class ArdenWorking(ToExpressionWorking):
             groups = write.listed(map(self.before.states, found.merged), len(found.merged))
             yield _(
                 "The lemma needs ε ∉ A, which a cycle of ε-transitions would break. The states of such a cycle accept "
-                "the same words, so they share the unknown of the first, and the cycle is left out: {cycles}.",
+                "the same words, so they share one unknown, and the cycle is left out: {cycles}.",
                 cycles=groups,
             )
         if found.unreachable:
-            states = write.listed(map(self.before.state, found.unreachable), len(found.unreachable))
+            states = self.before.one_or_set(found.unreachable)
             yield _("No equation is needed for what cannot be reached from an initial state: {states}.", states=states)
 
     def _closing(self) -> Text:
-        equality = formula(self._unknown(self._found.goal), " = ", self.show(self.reduction.expression))
+        equality = formula(self._unknown(self._found.goal), " = ", self.show(self.reduction.label))
         if self._found.goal == START:
             return _("So the language is {equality}.", equality=equality)
         return _("The language is that of the initial state: {equality}.", equality=equality)
@@ -171,7 +179,7 @@ class ArdenWorking(ToExpressionWorking):
 
     @property
     def step_count(self) -> int:
-        return self._line_count + 1
+        return self._line_count + 1 + len(self.last_shortening)
 
     def frames(self, steps: range) -> Iterator[Frame]:
         for line in self._lines(steps):
@@ -180,10 +188,12 @@ class ArdenWorking(ToExpressionWorking):
             sides = [formula(self._unknown(equation.unknown), " = ", first), *(formula("= ", side) for side in others)]
             heading = _("Equation {number}, {reason}:", number=_number(equation), reason=line.reason)
             remarks = self._remarks() if equation.number == 1 else ()
-            sentence = joined((*remarks, heading), " "), NEWLINE, joined(sides, " ")
+            note = (NEWLINE, SHORTENING) if line.is_shortened else ()
+            sentence = joined((*remarks, heading), " "), NEWLINE, joined(sides, " "), *note
             yield Frame(sentence, (), lit=tuple(f"equation-{own}" for own in (equation.number, *line.cited)))
-        if self._line_count in steps:
-            yield Frame(self._closing(), (), lit=(f"equation-{self._line_count}",))
+        for step, closing in enumerate((self._closing(), *self.last_shortening), self._line_count):
+            if step in steps:
+                yield Frame(closing, (), lit=(f"equation-{self._line_count}",))
 
     def _table(self, name: str, title: Text, ranks: range, is_keyed: bool = False) -> Table:
         def row(line: EquationLine) -> list[Cell]:
@@ -211,7 +221,9 @@ class ArdenWorking(ToExpressionWorking):
             yield from self.other_choices(place)
         if self._found.step_count:
             yield self._table("resolution", _("Solving the system"), range(len(self._found.system), self._line_count))
-        yield Paragraph(self._closing())
+        if any(map(self.shortens, self.reduction.steps)):
+            yield Paragraph(SHORTENING)
+        yield from map(Paragraph, (self._closing(), *self.last_shortening))
 
     def board(self, steps: range) -> Board:
         shown = range(min(steps.start, self._line_count - 1), min(steps.stop, self._line_count))

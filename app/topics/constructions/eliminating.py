@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from functools import cached_property
 from itertools import count
 
@@ -17,7 +17,6 @@ from ...core.regular.elimination import (
     Reduction,
     StateElimination,
     eliminate,
-    in_order,
 )
 from ...core.regular.expression import EMPTY, star
 from ...core.writing.diagrams.common import shape_of
@@ -43,7 +42,7 @@ from ...document import (
 from ...notation import formula
 from .model import Board, Construction
 from .on_automata import budget
-from .to_expression import ToExpressionWorking
+from .to_expression import SHORTENING, ToExpressionWorking
 
 MOST_STATES = 12  # of a generalised automaton that is shown, besides the two new ones
 MOST_ARROWS = 40  # of one that is drawn
@@ -61,7 +60,10 @@ def _arrow_key(source: int, target: int) -> str:
 
 
 class EliminationWorking(ToExpressionWorking):
-    """A step for the two new states, then two for each state: its arrows, and those that replace them."""
+    """A step for the two new states, then two for each state: its arrows, and those that replace them.
+
+    One more concludes, and a last may shorten the result.
+    """
 
     @cached_property
     def _found(self) -> StateElimination:
@@ -81,9 +83,12 @@ class EliminationWorking(ToExpressionWorking):
     def _state(self, state: int) -> Text:
         return Styled("nonterminal", self._new_names[state]) if state in self._new_names else self.before.state(state)
 
-    def _states(self, states: Iterable[int]) -> Text:
-        ordered = in_order(states)
-        return self.before.write.listed(map(self._state, ordered), len(ordered))
+    def _states(self, states: Collection[int]) -> Text:
+        """One state, or a set."""
+        write, old = self.before.write, self.before.by_name(state for state in states if state not in (START, END))
+        ordered = [state for state in (START, *old, END) if state in states]
+        shown = write.listed(map(self._state, ordered), len(ordered))
+        return write.braces([shown]) if len(ordered) > 1 else shown
 
     def _arrow(self, source: int, target: int) -> Text:
         return formula(self._state(source), " → ", self._state(target))
@@ -98,13 +103,19 @@ class EliminationWorking(ToExpressionWorking):
             formula(path) if bypass.old is EMPTY else formula(self.show(bypass.old), f" {self.settings.union} ", path)
         )
 
+    def _label(self, step: EliminatedState, bypass: Bypass) -> Text:
+        label = self.show(bypass.label)
+        if longer := self.unshortened(step, bypass):
+            return _("{longer}, shortened to {shorter}", longer=self.show(longer), shorter=label)
+        return label
+
     def _new_labels(self, step: EliminatedState, most: int) -> list[Text]:
         most = self.before.write.most(most)
         lines = (
             _(
                 "{arrow}: {label}",
                 arrow=self._arrow(bypass.source, bypass.target),
-                label=(self._formula(step, bypass), " ", formula("= ", self.show(bypass.label))),
+                label=(self._formula(step, bypass), " ", "=\N{NO-BREAK SPACE}", self._label(step, bypass)),
             )
             for bypass in step.bypasses[:most]
         )
@@ -140,38 +151,44 @@ class EliminationWorking(ToExpressionWorking):
         ends = {"start": self._state(START), "end": self._state(END)}
         if self.reduction.expression is EMPTY:
             return _("No arrow leads from {start} to {end}: the expression is ∅.", **ends)
-        label = self.show(self.reduction.expression)
+        label = self.show(self.reduction.label)
         return _(
             "Only the arrow from {start} to {end} is left. Its label is the expression: {label}.", label=label, **ends
         )
 
     @property
+    def _closing_step(self) -> int:
+        return 2 * len(self.reduction.steps) + 1
+
+    @property
     def step_count(self) -> int:
-        return 2 * len(self.reduction.steps) + 2
+        return self._closing_step + 1 + len(self.last_shortening)
 
     def _scenes_of(self, steps: range) -> range:
         """The numbers of states eliminated that have a scene. Earlier steps share a first one, which says why."""
         total = len(self.reduction.steps)
-        return range(max(steps.start // 2, total - MOST_STATES), (steps.stop - 1) // 2 + 1)
+        return range(max(min(steps.start // 2, total), total - MOST_STATES), min((steps.stop - 1) // 2, total) + 1)
 
     def frames(self, steps: range) -> Iterator[Frame]:
         scenes = self._scenes_of(steps)
         skipped = 1 if scenes.start > steps.start // 2 else 0
         for index in steps:
             sentence, lit = self._told(index)
-            yield Frame(sentence, (), lit=tuple(lit), stage=max(index // 2 - scenes.start + skipped, 0))
+            done = min(index, self._closing_step) // 2
+            yield Frame(sentence, (), lit=tuple(lit), stage=max(done - scenes.start + skipped, 0))
 
     def _told(self, index: int) -> tuple[Text, list[str]]:
         if index == 0:
             return self._opening(), [_state_key(START), _state_key(END)]
-        if index == self.step_count - 1:
-            return self._closing(), [_arrow_key(START, END)]
+        if index >= self._closing_step:
+            return (self._closing(), *self.last_shortening)[index - self._closing_step], [_arrow_key(START, END)]
         rank, is_done = divmod(index - 1, 2)
         step = self.reduction.steps[rank]
         if is_done:
             labels = NEWLINE, joined(self._new_labels(step, FORMULAS_SHOWN), (_("; "), NEWLINE))
             sentence = _("The paths through {state} give:{labels}", state=self._state(step.state), labels=labels)
-            return sentence, [_arrow_key(each.source, each.target) for each in step.bypasses[:MOST_ARROWS]]
+            told = (sentence, NEWLINE, SHORTENING) if self.shortens(step) else sentence
+            return told, [_arrow_key(each.source, each.target) for each in step.bypasses[:MOST_ARROWS]]
         arrows = [(source, step.state) for source in step.entering] + [(step.state, to) for to in step.leaving]
         lit = [_arrow_key(*arrow) for arrow in [(step.state, step.state), *arrows][:MOST_ARROWS]]
         return self._around(step), [_state_key(step.state), *lit]
@@ -236,7 +253,7 @@ class EliminationWorking(ToExpressionWorking):
         def rows() -> Iterator[Iterable[Cell]]:
             for step in steps:
                 for bypass in step.bypasses:
-                    arrow, label = self._arrow(bypass.source, bypass.target), self.show(bypass.label)
+                    arrow, label = self._arrow(bypass.source, bypass.target), self._label(step, bypass)
                     yield map(cell, (self._state(step.state), arrow, self._formula(step, bypass), label))
 
         header = (_("State eliminated"), _("Arrow"), _("Formula"), _("Label"))
@@ -256,7 +273,9 @@ class EliminationWorking(ToExpressionWorking):
                 yield from self.other_choices(place)
                 yield Bullets(tuple(self._new_labels(step, FORMULAS_LISTED)))
                 yield self._shown(place + 1, labels, is_keyed=False)
-        yield Paragraph(self._closing())
+        if any(map(self.shortens, steps)):
+            yield Paragraph(SHORTENING)
+        yield from map(Paragraph, (self._closing(), *self.last_shortening))
 
 
 ELIMINATE = Construction(

@@ -70,7 +70,11 @@ class ResidualsWorking(ExpressionWorking):
         if found.found_by.get(step.target) == step:
             line = _("{equality}, which is new.", **values)
         elif found.is_written_otherwise(step):
-            line = _("{equality}: it is written differently, but has the same words as {known}.", **values)
+            line = _(
+                "{equality}: it is written differently, but has the same words as {known}, which Syntagme proved by "
+                "comparing automata.",
+                **values,
+            )
         else:
             line = _("{equality}.", **values)
         heading = self.after.columns[column][1]

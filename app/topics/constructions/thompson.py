@@ -118,13 +118,17 @@ class ThompsonWorking(ExpressionWorking):
         return (self.table(),)
 
     def board(self, steps: range) -> Board:
+        """The drawing is long and needs the whole width, so the table only stands in for it."""
         fragments, figure = self._built.fragments, drawing(self.after, MADE, _("The new automaton"))
-        shown = range(min(steps.start, len(fragments) - 1), min(steps.stop, len(fragments)))
-        born = {f"fragment-{rank}": rank for rank in shown}
-        for rank, fragment in enumerate(fragments if figure else ()):
+        if not figure:
+            shown = range(min(steps.start, len(fragments) - 1), min(steps.stop, len(fragments)))
+            table = self._table("fragments-so-far", shown, is_keyed=True)
+            return Board(companions=(table,), born={f"fragment-{rank}": rank for rank in shown})
+        born: dict[str, int] = {}
+        for rank, fragment in enumerate(fragments):
             for key in (state_key(fragment.entry), state_key(fragment.exit), *map(arrow_key, fragment.added)):
                 born.setdefault(MADE + key, rank)
-        return Board(companions=(*figure, self._table("fragments-so-far", shown, is_keyed=True)), born=born)
+        return Board(companions=figure, born=born)
 
 
 THOMPSON = Construction(

@@ -5,40 +5,55 @@ from __future__ import annotations
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
+from itertools import count
 
 from ...core.budget import Budget, Exhausted
 from ...core.regular.equivalence import StatePair, state_pairs
 from ...core.regular.lazy_subsets import alphabetical
 from ...document import Block, Cell, Paragraph, Section, Styled, Table, _, cell, ngettext
+from ...notation import subscript
 from ...subjects.automaton.view import LEGEND, AutomatonView
+from ...subjects.regex.subject import RegexSubject
 from ...subjects.subject import Subject
 from ..regular.running import whereabouts
-from ..regular.showing import READABLE, ShownAutomaton, origin_note, shown_automaton, trim_minimal
+from ..regular.showing import READABLE, ShownAutomaton, direct_automaton, origin_note, trim_minimal
 from . import effort
 
+STATES_SHOWN = 60
 PAIRS_SHOWN = 40
 LETTERS_SHOWN = 12
 
 
 def sections(one: Subject, other: Subject) -> Iterator[Section]:
-    """The pairs of states where the user knows both automata, and the minimal automaton where it is small."""
-    ours, theirs = shown_automaton(one), shown_automaton(other)
+    """The automaton of each side and the pairs of their states, then the minimal automaton where it is small."""
+    ours, theirs = direct_automaton(one), direct_automaton(other)
     if not ours or not theirs:
         return
+    yield Section("first-automaton", _("The first automaton"), tuple(_side(one, ours, "first")), beside=True)
+    yield Section("second-automaton", _("The second automaton"), tuple(_side(other, theirs, "second")), beside=True)
+    yield Section("pairs", _("Proof: the pairs of states"), tuple(_pairs(ours, theirs)), reminder="equivalence")
     least = trim_minimal(one) or trim_minimal(other)
-    is_small = least is not None and len(least.names) <= READABLE
-    if not is_small or {ours.origin, theirs.origin} <= {"typed", "grammar"}:
-        yield Section("pairs", _("Proof: the pairs of states"), tuple(_pairs(ours, theirs)), reminder="equivalence")
-    if least and is_small:
+    if least and len(least.names) <= READABLE:
         blocks = tuple(_minimal(AutomatonView(least, one.write)))
-        yield Section("minimal", _("Proof: the same minimal automaton"), blocks, reminder="equivalence")
+        yield Section("minimal", _("The common minimal automaton"), blocks)
+
+
+def _side(subject: Subject, shown: ShownAutomaton, name: str) -> Iterator[Block]:
+    view = shown.view
+    if note := origin_note(shown):
+        yield Paragraph(note)
+    if shown.origin == "glushkov" and isinstance(subject, RegexSubject):
+        positions = count(1)
+        linear = subject.show(subject.expression, leaf=lambda node: (subject.show(node), subscript(next(positions))))
+        yield Paragraph(_("Each but 0 is a position of {linear}.", linear=linear))
+    if len(view.automaton.names) > view.write.most(STATES_SHOWN):
+        yield Paragraph(_("It has {count} states: too many to list here.", count=len(view.automaton.names)), "info")
+    else:
+        yield from (replace(view.table(), name=f"{name}-transitions"), LEGEND)
 
 
 def _minimal(view: AutomatonView) -> Iterator[Block]:
-    text = _(
-        "A regular language has only one minimal automaton, up to the names of its states. Minimising either side "
-        "gives this one."
-    )
+    text = _("Since the languages are equal, they have the same minimal automaton, up to the names of its states.")
     yield Paragraph((text, " ", _("It is shown without its sink.")) if _has_sink(view) else text)
     title = _("The common minimal automaton")
     yield replace(view.figure(), name="common-minimal", title=title)
@@ -77,9 +92,6 @@ def _pairs(ours: ShownAutomaton, theirs: ShownAutomaton) -> Iterator[Block]:
             "them."
         )
     )
-    for title, shown in ((_("In the first:"), ours), (_("In the second:"), theirs)):
-        if note := origin_note(shown):
-            yield Paragraph((Styled("quiet", title), " ", note))
     header = (_("Pair"), _("Reached by"), _("In the first"), _("In the second"), _("Final"), *map(one.letter, columns))
 
     def rows() -> Iterator[Iterator[Cell]]:

@@ -52,9 +52,9 @@ def completeness(view: AutomatonView) -> Property:
 def trimness(view: AutomatonView) -> Property:
     states = set(view.automaton.states)
     if lost := states - accessible(view.automaton):
-        return Property(False, _("No path from an initial state reaches {states}.", states=_named(view, lost)))
+        return Property(False, _("No path from an initial state reaches {states}.", states=view.one_or_set(lost)))
     if dead := states - coaccessible(view.automaton):
-        return Property(False, _("No path leads from {states} to a final state.", states=_named(view, dead)))
+        return Property(False, _("No path leads from {states} to a final state.", states=view.one_or_set(dead)))
     return Property(True, _("Every state is on a path from an initial state to a final one."))
 
 
@@ -64,7 +64,7 @@ def minimality(view: AutomatonView) -> Property:
     if not automaton.is_deterministic:
         return Property(False, _("Only a deterministic automaton is called minimal."))
     if lost := set(automaton.states) - accessible(automaton):
-        return Property(False, _("No path from an initial state reaches {states}.", states=_named(view, lost)))
+        return Property(False, _("No path from an initial state reaches {states}.", states=view.one_or_set(lost)))
     try:
         groups = classes(equivalent_states(complete(automaton)))
     except InputError:
@@ -83,10 +83,6 @@ def minimality(view: AutomatonView) -> Property:
     if automaton.is_complete or not automaton.final:
         return Property(True, text)
     return Property(True, (text, " ", _("The minimal complete automaton has one more state, the sink.")))
-
-
-def _named(view: AutomatonView, states: set[int]) -> Text:
-    return view.write.listed(map(view.state, sorted(states)), len(states))
 
 
 _ROWS = (

@@ -64,7 +64,8 @@ def position_automaton(subject: Subject) -> Automaton | None:
 
 
 @once
-def shown_automaton(subject: Subject) -> ShownAutomaton | None:
+def direct_automaton(subject: Subject) -> ShownAutomaton | None:
+    """One that is read off the subject, with no minimisation to take on trust."""
     automaton = automaton_of(subject)
     if automaton is None:
         return None
@@ -72,12 +73,20 @@ def shown_automaton(subject: Subject) -> ShownAutomaton | None:
         return ShownAutomaton(subject.view, "typed")
     if subject.generating_grammar():
         return ShownAutomaton(AutomatonView(automaton, subject.write), "grammar")
-    origin: Origin = "thompson"
     if positions := position_automaton(subject):
-        automaton, origin = positions, "glushkov"
-    if (small := trim_minimal(subject)) and len(small.names) <= max(READABLE, len(automaton.names)):
-        automaton, origin = small, "minimal"
-    return ShownAutomaton(AutomatonView(automaton, subject.write), origin)
+        return ShownAutomaton(AutomatonView(positions, subject.write), "glushkov")
+    return ShownAutomaton(AutomatonView(automaton, subject.write), "thompson")
+
+
+@once
+def shown_automaton(subject: Subject) -> ShownAutomaton | None:
+    """That of an expression is minimal, unless this makes it large."""
+    direct = direct_automaton(subject)
+    if direct is None or direct.origin in ("typed", "grammar"):
+        return direct
+    if (small := trim_minimal(subject)) and len(small.names) <= max(READABLE, len(direct.view.automaton.names)):
+        return ShownAutomaton(AutomatonView(small, subject.write), "minimal")
+    return direct
 
 
 def origin_note(shown: ShownAutomaton) -> Text:

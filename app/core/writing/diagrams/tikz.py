@@ -44,11 +44,11 @@ def write_tikz(automaton: Automaton, positions: Positions = ()) -> str:
     return f"% \\usepackage[T1]{{fontenc}} \\usepackage{{tikz}} {TIKZ_LIBRARIES}\n{picture}\n"
 
 
-def automaton_picture(automaton: Automaton, shape: GraphShape, drawing: DrawingPlan) -> str:
-    """`shape` has an arrow for each pair of states that transitions join."""
+def automaton_picture(automaton: Automaton, shape: GraphShape, drawing: DrawingPlan, names: Sequence[str] = ()) -> str:
+    """`shape` has an arrow for each pair of states that transitions join. `names` are TeX; by default, formulas."""
     nodes, letters = identifiers(automaton), arrows(automaton.transitions)
     lettering = Lettering(automaton, lambda shown: printed(_formula(shown)).text)
-    names = [f"${_name(name)}$" for name in automaton.names]
+    names = names or [f"${_name(name)}$" for name in automaton.names]
     states = [TikzState(nodes[state], names[state], state in automaton.is_final) for state in automaton.states]
     labels = [
         r" \\ ".join(f"${line}$" for line in lettering.lines(letters[each[:2]], _formula)) for each in shape.arrows
