@@ -80,8 +80,18 @@ def test_a_proof_can_be_checked(client):
 def test_the_proof_for_two_expressions_starts_from_their_positions(client):
     proof = page(client, regex="(ab)*a", other="a(ba)*", tab="compare")
     assert "position of (a₁b₂)*a₃" in visible(proof)
-    assert table(proof, "first-transitions")[1:] == [["→ 0", "1, 3", ""], ["1", "", "2"], ["2", "1, 3", ""], ["* 3", "", ""]]
-    assert table(proof, "second-transitions")[1:] == [["→ 0", "1", ""], ["* 1", "", "2"], ["2", "3", ""], ["* 3", "", "2"]]
+    assert table(proof, "first-transitions")[1:] == [
+        ["→ 0", "1, 3", ""],
+        ["1", "", "2"],
+        ["2", "1, 3", ""],
+        ["* 3", "", ""],
+    ]
+    assert table(proof, "second-transitions")[1:] == [
+        ["→ 0", "1", ""],
+        ["* 1", "", "2"],
+        ["2", "3", ""],
+        ["* 3", "", "2"],
+    ]
     assert [row[3:] for row in table(proof, "pairs")[1:]] == [
         ["0", "neither", "2", "3"],
         ["1", "both", "3", "4"],

@@ -174,11 +174,11 @@ def test_a_scene_that_is_a_sentence_shows_no_markup(client):
     assert "The automaton is shown once 12 states are left." in visible(page)
 
 
-def test_arden_says_where_it_simplifies_and_takes_the_sign_for_union(client):
+def test_arden_says_where_it_shortens_and_takes_the_sign_for_union(client):
     automaton = "initial: 1; final: 1, 3; 1 a 2; 1 b 1; 2 a 3; 2 b 1; 3 a 2; 3 b 3"
     answer = construct(client, "arden", automaton=automaton, union_sign="plus").json
-    said = ["then simplifying" in step["message"] for step in answer["steps"]]
-    assert said[-2] and not any(said[:4])
+    said = ["shorten" in step["message"] for step in answer["steps"]]
+    assert said[-1] and not any(said[:-1])
     assert "+" in answer["result"]["text"] and "|" not in answer["result"]["text"]
 
 

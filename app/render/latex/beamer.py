@@ -115,7 +115,9 @@ def _arranged(panels: list[Drawing], room: Room) -> tuple[list[float], bool]:
     beside = _sizes(panels, room)
     if len(panels) > 1:
         tall = room.less(_GAP * len(panels))
-        size = min(BODY_SIZE, tall.size_for(max(each.width + 1 for each in panels), sum(each.height for each in panels)))
+        size = min(
+            BODY_SIZE, tall.size_for(max(each.width + 1 for each in panels), sum(each.height for each in panels))
+        )
         if size > _WORTH_STACKING * min(beside):
             return [size] * len(panels), True
     return beside, False

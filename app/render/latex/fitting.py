@@ -148,7 +148,7 @@ def _wrapped(box: MeasuredCell, most: float, align: str) -> FittedCell:
 
 
 def _broken(spans: Spans, most: float, after_arrow: bool) -> list[Spans]:
-    """Word wrap that would rather break between two alternatives or two items of a list, or after the arrow of a rule."""
+    """Word wrap that would rather break between alternatives or items of a list, or after the arrow of a rule."""
     phrases: list[list[list[StyledSpan]]] = [[]]
     for word in words(spans, LONGEST_WORD):
         sign = "".join(span.text for span in word).strip()

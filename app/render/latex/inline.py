@@ -14,7 +14,7 @@ SIGNS: dict[Tone, str] = {"good": r"$\checkmark$~", "bad": r"$\times$~", "warnin
 _FONTS = {"nonterminal": "textit", "terminal": "texttt", "code": "texttt", "strong": "textbf", "emphasis": "emph"}
 # Spelt out each time: a macro with a parameter cannot be defined inside a Beamer frame.
 _STRUCK = r"\mbox{\sbox0{%s}\rlap{\rule[.5ex]{\wd0}{.5pt}}\usebox0}"
-_UNDERLINED = r"\underline{\vphantom{(}\smash{%s}}"  # always at one depth, so that neighbours make one line
+_UNDERLINED = r"\underline{\vphantom{Ap}\smash{%s}}"  # always at one depth, so that neighbours make one line
 _LINES = {"marked": _UNDERLINED, "added": _UNDERLINED, "struck": _STRUCK}
 _TRANSITION = re.compile(r"(\S+) (\\textemdash\S+\\rightarrow\$) (\S+)")
 _APOSTROPHE = escape("'")

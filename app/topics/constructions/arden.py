@@ -121,7 +121,9 @@ class ArdenWorking(ToExpressionWorking):
         if used:
             left, right = before.terms[used.unknown], used.terms
             bypass = self.by_hand.bypass
-            plain = dict(equation.terms) | {own: bypass(before.terms.get(own, EMPTY), left, right[own]) for own in right}
+            plain = dict(equation.terms) | {
+                own: bypass(before.terms.get(own, EMPTY), left, right[own]) for own in right
+            }
             raw = self._sum(before.terms, {used.unknown: self._factor(right)})
             reason = _("substituting {value} in {equation}", value=_number(used), equation=_number(before))
         else:

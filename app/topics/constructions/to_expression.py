@@ -1,4 +1,4 @@
-"""What the two ways from an automaton to an expression share: the result, its shortening, and the order of the states."""
+"""What the two ways from an automaton to an expression share: the result, its shortening, the order of states."""
 
 from __future__ import annotations
 
@@ -69,7 +69,9 @@ class ToExpressionWorking(Working):
         if expression is EMPTY:
             return _("The automaton accepts no word: its expression is ∅.")
         if expression.size > LONGEST_IN_VERDICT:
-            return _("The expression that was found is long."), Styled("aside", (" ", _("Another order may shorten it.")))
+            return _("The expression that was found is long."), Styled(
+                "aside", (" ", _("Another order may shorten it."))
+            )
         return _("The language of the automaton is {expression}.", expression=self.show(expression))
 
     @cached_property
