@@ -190,7 +190,7 @@ class ArdenWorking(ToExpressionWorking):
             sides = [formula(self._unknown(equation.unknown), " = ", first), *(formula("= ", side) for side in others)]
             heading = _("Equation {number}, {reason}:", number=_number(equation), reason=line.reason)
             remarks = self._remarks() if equation.number == 1 else ()
-            note = (NEWLINE, SHORTENING) if line.is_shortened else ()
+            note = (".", NEWLINE, SHORTENING) if line.is_shortened else ()
             sentence = joined((*remarks, heading), " "), NEWLINE, joined(sides, " "), *note
             yield Frame(sentence, (), lit=tuple(f"equation-{own}" for own in (equation.number, *line.cited)))
         for step, closing in enumerate((self._closing(), *self.last_shortening), self._line_count):

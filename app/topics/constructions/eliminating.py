@@ -187,7 +187,7 @@ class EliminationWorking(ToExpressionWorking):
         if is_done:
             labels = NEWLINE, joined(self._new_labels(step, FORMULAS_SHOWN), (_("; "), NEWLINE))
             sentence = _("The paths through {state} give:{labels}", state=self._state(step.state), labels=labels)
-            told = (sentence, NEWLINE, SHORTENING) if self.shortens(step) else sentence
+            told = (sentence, ".", NEWLINE, SHORTENING) if self.shortens(step) else sentence
             return told, [_arrow_key(each.source, each.target) for each in step.bypasses[:MOST_ARROWS]]
         arrows = [(source, step.state) for source in step.entering] + [(step.state, to) for to in step.leaving]
         lit = [_arrow_key(*arrow) for arrow in [(step.state, step.state), *arrows][:MOST_ARROWS]]
