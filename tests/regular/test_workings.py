@@ -196,3 +196,8 @@ def test_the_subsets_of_an_expression_are_stepped_through_beside_its_automaton(c
 @pytest.mark.parametrize("name", CONSTRUCTIONS)
 def test_an_emptied_drawing_is_told_to_have_no_state(client, name):
     assert construct(client, name, automaton="initial: ∅\nfinal: ∅", other="a*").json["error"]["code"] == "no-state"
+
+
+def test_a_deep_expression_is_compared(client):
+    answer = client.post("/api/v1/compare", json={"regex": "(a" * 3000 + ")?" * 3000, "other": "a*"}).json
+    assert answer["word"] == ["a"] * 3001

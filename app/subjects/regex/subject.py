@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, fields, replace
 from functools import cached_property
 from typing import TYPE_CHECKING, Self
@@ -16,6 +17,7 @@ from ...core.reading.roles import RoleSpan, UnreadText
 from ...core.regular.automaton import Automaton
 from ...core.regular.expression import Expression, letters_of
 from ...core.regular.expression_writing import write_expression
+from ...core.regular.glushkov import glushkov
 from ...core.regular.glyphs import Speller
 from ...core.regular.thompson import thompson
 from ...core.writing.regex_jflap import write_regex_jflap
@@ -31,6 +33,7 @@ from .messages import PROBLEMS
 if TYPE_CHECKING:
     from ...core.reading.regex.reader import RegexReading
 
+LARGE = 1000  # nodes
 REGEX = options.text("regex", _("Regular expression"), lines=True, owner="view")
 LONGEST_SHOWN = 400  # signs and letters
 
@@ -103,6 +106,10 @@ class RegexSubject(RegularSubject):
 
     @cached_property
     def automaton(self) -> Automaton:
+        """Thompson's, but in a deep expression each of its ε-closures may hold a state for each level."""
+        if self.expression.size > LARGE:
+            with suppress(InputError):
+                return glushkov(self.expression, self.alphabet)
         return thompson(self.expression, self.alphabet)
 
     @cached_property
