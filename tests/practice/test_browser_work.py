@@ -92,7 +92,7 @@ def test_an_older_tab_does_not_overwrite_a_newer_one(page, server):
         each.goto(server + OWN_EXERCISE)
     go(other, 1)
     other.get_by_label("SUIVANT(S)", exact=True).fill("b $")
-    page.wait_for_function("localStorage['syntagme.practice']?.includes('b $')")
+    page.wait_for_function("() => localStorage['syntagme.practice']?.includes('b $')")
     first_of(page, "S").evaluate("(it) => { it.value = 'a'; it.dispatchEvent(new Event('input', {bubbles: true})) }")
     page.reload()
     expect(first_of(page, "S")).to_have_value("a")

@@ -201,3 +201,8 @@ def test_an_emptied_drawing_is_told_to_have_no_state(client, name):
 def test_a_deep_expression_is_compared(client):
     answer = client.post("/api/v1/compare", json={"regex": "(a" * 3000 + ")?" * 3000, "other": "a*"}).json
     assert answer["word"] == ["a"] * 3001
+
+
+@pytest.mark.parametrize("count", range(57, 64))
+def test_a_list_reads_back_wherever_the_search_for_a_header_stops(client, count):
+    assert len(read_back(construct(client, "glushkov", regex="a" * count).json["result"]).names) == count + 1

@@ -30,7 +30,7 @@ _TITLES = re.compile(r"[|\t]|(?i:[ée]tat|state)\s++\w\s++\w")
 
 def find_table(sketch: AutomatonSketch, masked: str, lines: Sequence[Span]) -> TypedTable | None:
     """Raises `InputError` if the text plainly has one, which cannot be read."""
-    start = masked[: lines[:HEADER_WITHIN][-1].end] if lines else ""
+    start = masked[: lines[: HEADER_WITHIN + 1][-1].end] if lines else ""  # a header is judged with its next line
     for at, said in _possible_headers(StatementParser(sketch.source.text, mask_groups(start, ())), lines):
         fault, sketch.header = None, said
         cuts = bordered_grids(sketch.source.text, masked, lines[at:]), BlankCutter(sketch, masked, lines[at:]).grids()
@@ -71,8 +71,8 @@ def _possible_headers(parser: StatementParser, lines: Sequence[Span]) -> Iterato
 
 def _has_blank_corner(line: str, following: str) -> bool:
     """Whether it alone starts with a bar or a tab, and has as many of them."""
-    sign = line.lstrip(" ")[0]
-    starts_alike = following.lstrip(" ")[0] == sign
+    sign = line.lstrip(" ")[:1]
+    starts_alike = following.lstrip(" ").startswith(sign)
     return sign in f"\t{BORDERS}" and not starts_alike and following.count(sign) >= line.rstrip().count(sign)
 
 
