@@ -10,6 +10,7 @@ from itertools import islice
 
 from .conventions import Profile, order_keyword
 from .core.grammar import END, Form, Grammar, Rule, Symbol, nonterminal, straight_primes
+from .core.reading.signs import SUBSCRIPTS
 from .core.word import Token
 from .core.writing import write_word
 from .document import Link, Role, Styled, Text, _, joined, ngettext
@@ -21,7 +22,6 @@ LONGEST_FORM = 200  # symbols of one side of a rule
 LISTED = 12  # names in a sentence, before "and 30 more"
 MOST_ON_PAPER = 1000  # in place of each of these
 
-_SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _SET_NAMES: dict[str, tuple[Text, Text]] = {
     "auto": (_("FIRST"), _("FOLLOW")),
     "premier": ("PREMIER", "SUIVANT"),
@@ -35,7 +35,7 @@ def formula(*parts: Text) -> Text:
 
 
 def subscript(number: int | str) -> str:
-    return str(number).translate(_SUBSCRIPTS)
+    return str(number).translate(SUBSCRIPTS)
 
 
 def elided(parts: Iterable[Text], *, before: bool = False, after: bool = False) -> list[Text]:

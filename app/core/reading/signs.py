@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import re
 
+SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
+
 
 def words(text: str) -> frozenset[str]:
     return frozenset(text.split())

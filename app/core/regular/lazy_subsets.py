@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from ..budget import Budget
 from ..grammar import Symbol
 from .automaton import Automaton, Transition
-from .size import coaccessible
+from .operations import coaccessible
 
 DEAD = 0  # the empty subset
 

@@ -48,9 +48,14 @@ def accessible(automaton: Automaton) -> frozenset[int]:
     return frozenset(state for layer in layers(automaton) for state in layer)
 
 
+def coaccessible(automaton: Automaton) -> frozenset[int]:
+    """The states from which some path leads to a final one."""
+    return accessible(mirror(automaton))
+
+
 def useful(automaton: Automaton) -> frozenset[int]:
     """The states on some path from an initial state to a final one."""
-    return accessible(automaton) & accessible(mirror(automaton))
+    return accessible(automaton) & coaccessible(automaton)
 
 
 def restrict(automaton: Automaton, kept: Container[int]) -> Automaton:

@@ -6,8 +6,8 @@ from ..budget import Budget, Exhausted
 from ..grammar import END, Form
 from ..steps import Rejection
 from .automaton import Automaton
+from .operations import coaccessible
 from .run import run
-from .size import coaccessible
 
 
 class Recogniser:

@@ -67,11 +67,6 @@ def _backward(automaton: Automaton) -> _ShortestPaths:
     return _ShortestPaths(entering, automaton.final)
 
 
-def coaccessible(automaton: Automaton) -> frozenset[int]:
-    """The states from which some path leads to a final one."""
-    return frozenset(_backward(automaton).distance)
-
-
 def size(automaton: Automaton) -> AutomatonLanguageSize:
     """Decide emptiness and finiteness: the language is infinite iff a cycle of useful states reads a letter."""
     forward, backward = _ShortestPaths(automaton.leaving, automaton.initial), _backward(automaton)

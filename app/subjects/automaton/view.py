@@ -36,6 +36,11 @@ LEGEND = Paragraph(_("→ marks an initial state, * a final one."))
 _TITLE = _("Automaton")
 
 
+def marks(automaton: Automaton, state: int) -> str:
+    """What stands before a state in a table, as `LEGEND` explains it."""
+    return ("→ " if state in automaton.is_initial else "") + ("* " if state in automaton.is_final else "")
+
+
 def state_key(state: int) -> str:
     return f"q{state}"
 
@@ -88,7 +93,7 @@ class AutomatonView:
         `prefix` opens every key, so that two drawings on a page do not light together.
         """
         automaton, marked, on_loop = self.automaton, set(loop), {step.source for step in loop}
-        initial, final = set(automaton.initial), automaton.is_final
+        initial, final = automaton.is_initial, automaton.is_final
         nodes = tuple(
             GraphNode(
                 (self.state(state),),
@@ -146,12 +151,10 @@ class AutomatonView:
         return joined(lines, (",", NEWLINE))
 
     def table(self) -> Table:
-        automaton, initial = self.automaton, set(self.automaton.initial)
+        automaton = self.automaton
 
         def row(state: int) -> Iterator[Cell]:
-            yield cell(
-                ("→ " if state in initial else "", "* " if state in automaton.is_final else "", self.state(state))
-            )
+            yield cell((marks(automaton, state), self.state(state)))
             for letter, _heading in self.columns:
                 targets = self.by_name(step.target for step in automaton.moves.get((state, letter), ()))
                 yield cell(joined(map(self.state, targets))) if targets else Cell()

@@ -10,8 +10,9 @@ from ...core.regular.automaton import Automaton
 from ...core.regular.subsets import Subset, closure, remove_epsilon
 from ...document import Cell, Document, Frame, Table, Text, _, joined
 from ...notation import formula
+from ...subjects.automaton.view import marks
 from .model import Board, Construction
-from .on_automata import GIVEN, AutomatonWorking, budget, drawing, keys, marks, state_count
+from .on_automata import GIVEN, AutomatonWorking, budget, drawing, keys, state_count
 
 
 class EpsilonRemoval(AutomatonWorking):

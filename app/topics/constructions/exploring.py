@@ -16,9 +16,9 @@ from ...core.regular.operations import product
 from ...core.regular.subsets import Subset, determinise, move
 from ...document import Cell, Document, Frame, Paragraph, Styled, Table, Text, _, joined
 from ...notation import formula
-from ...subjects.automaton.view import LEGEND, arrow_key, state_key
+from ...subjects.automaton.view import LEGEND, arrow_key, marks, state_key
 from .model import Board, Construction, Needed
-from .on_automata import GIVEN, MADE, AutomatonWorking, budget, drawing, keys, marks, state_count, view_of
+from .on_automata import GIVEN, MADE, AutomatonWorking, budget, drawing, keys, state_count, view_of
 
 SHORT_SET = 4  # states: a cell has room for the set beside its name
 

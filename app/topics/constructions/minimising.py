@@ -12,10 +12,10 @@ from ...core.regular.minimisation import PairMark, Partition, classes, equivalen
 from ...core.regular.operations import Pair, accessible, restrict
 from ...document import Block, Bullets, Cell, Document, Frame, Paragraph, Styled, Table, Text, _, cell, joined, ngettext
 from ...notation import formula, subscript
-from ...subjects.automaton.view import AutomatonView
+from ...subjects.automaton.view import AutomatonView, marks
 from ...subjects.subject import Subject
 from .model import Board, Construction, Settings
-from .on_automata import GIVEN, AutomatonWorking, drawing, keys, marks, state_count
+from .on_automata import GIVEN, AutomatonWorking, drawing, keys, state_count
 from .parting import pair_link
 
 MOST_TABLED = 60  # states; past that, a round only tells how many classes it has

@@ -39,11 +39,6 @@ def keys(prefix: str, states: Iterable[int]) -> tuple[str, ...]:
     return tuple(prefix + state_key(state) for state in sorted(states)[:MOST_DRAWN])
 
 
-def marks(automaton: Automaton, state: int) -> str:
-    """As a transition table has them."""
-    return ("→ " if state in automaton.is_initial else "") + ("* " if state in automaton.is_final else "")
-
-
 def state_count(automaton: Automaton) -> Text:
     return ngettext("{count} state", "{count} states", len(automaton.names))
 

@@ -10,9 +10,9 @@ from ...core.regular.expression import flattened, one_of
 from ...core.regular.residuals import ResidualAutomaton, residuals
 from ...document import Bullets, Cell, Document, Frame, Paragraph, Styled, Table, Text, _, joined, ngettext
 from ...notation import ELLIPSIS, formula, subscript
-from ...subjects.automaton.view import LEGEND, arrow_key, state_key
+from ...subjects.automaton.view import LEGEND, arrow_key, marks, state_key
 from .model import Board, Construction
-from .on_automata import MADE, ExpressionWorking, budget, drawing, keys, marks
+from .on_automata import MADE, ExpressionWorking, budget, drawing, keys
 
 LINES_SHOWN = 60
 

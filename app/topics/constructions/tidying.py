@@ -10,9 +10,9 @@ from ...core.grammar import Symbol
 from ...core.regular.automaton import Automaton
 from ...core.regular.operations import complete, layers, mirror, missing_moves, trim
 from ...document import Bullets, Cell, Document, Frame, Styled, Table, Text, _, cell, joined
-from ...subjects.automaton.view import arrow_key, state_key
+from ...subjects.automaton.view import arrow_key, marks, state_key
 from .model import Board, Construction
-from .on_automata import GIVEN, MADE, AutomatonWorking, drawing, keys, marks, state_count
+from .on_automata import GIVEN, MADE, AutomatonWorking, drawing, keys, state_count
 
 
 class Completion(AutomatonWorking):

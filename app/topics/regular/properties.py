@@ -6,8 +6,7 @@ from typing import NamedTuple
 
 from ...core.problems import InputError
 from ...core.regular.minimisation import classes, equivalent_states
-from ...core.regular.operations import accessible, complete, missing_moves
-from ...core.regular.size import coaccessible
+from ...core.regular.operations import accessible, coaccessible, complete, missing_moves
 from ...document import Cell, Link, Section, Styled, Table, Text, _, cell
 from ...subjects.automaton.view import AutomatonView
 from ..common.applying import CONSTRUCTION_TITLES

@@ -10,6 +10,7 @@ import re
 from ..characters import clean_characters
 from ..latex import is_latex, strip_latex
 from ..markup import FENCE
+from ..signs import SUBSCRIPTS
 from ..source import Span
 from .log import RegexLog
 from .prose import COMMON_WORDS
@@ -19,7 +20,6 @@ CODE = re.compile(r"(?<!\S)`(?P<kept>[^`\n]++)`(?![^\s.,:;])")
 TAG = re.compile(r"</?(?:b|i|em|strong|code|tt|p|li|span)>")
 SCRIPT = re.compile(r"<sup>([^<>]{1,9}+)</sup>|\\textsuperscript\{([^{}]{1,9}+)\}")
 INDEX = re.compile(r"(?<=[^\W\d_])(?:_\{([0-9]{1,9}+)\}|<sub>([0-9]{1,9}+)</sub>)")
-LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 LOOK_ALIKES = {"∑": "Σ", "⋆": "*", "✱": "*", "﹡": "*", "⁎": "*", "ˆ": "^", "⋯": "…", "ℒ": "L", "∗": "*"}
 LOOK_ALIKE = re.compile(f"[{''.join(LOOK_ALIKES)}]")
 
@@ -40,7 +40,7 @@ def clean_expression(log: RegexLog) -> None:
     source = log.source.rewrite(FENCE, "").unwrap(BOLD).unwrap(CODE)
     source = clean_characters(source).rewrite(LOOK_ALIKE, lambda match: LOOK_ALIKES[match[0]])
     source = source.rewrite(SCRIPT, lambda match: f"^{{{match[1] or match[2]}}}")
-    source = source.rewrite(INDEX, lambda match: (match[1] or match[2]).translate(LOWERED))
+    source = source.rewrite(INDEX, lambda match: (match[1] or match[2]).translate(SUBSCRIPTS))
     log.source = source.rewrite(TAG, "") if re.search(r"</[a-z]++>", source.text) else source
     log.is_latex = _is_formula(log)
     if log.is_latex:

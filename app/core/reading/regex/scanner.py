@@ -8,10 +8,9 @@ from collections.abc import Iterable, Iterator
 
 from ...limits import Limit
 from ..names import unescape
-from ..signs import BARS, EPSILON_LETTERS, EPSILONS, LAMBDAS, words
+from ..signs import BARS, EPSILON_LETTERS, EPSILONS, LAMBDAS, SUBSCRIPTS, words
 from ..source import Span
 from .classes import CLASS, CONTROLS, EXACT, SHORTHANDS, letter_name, read_class
-from .cleaning import LOWERED
 from .log import FIELD, RegexLog
 from .prose import CLASS_NAMES, UNIONS
 from .tokens import Kind, RegexToken, Tokens, letter_token
@@ -77,7 +76,7 @@ def spellings(name: str) -> Iterator[str]:
     yield name
     if found := re.fullmatch(r"(.*[^\W\d_])([0-9]++)('*+)", name):
         yield f"{found[1]}_{found[2]}{found[3]}"
-        yield name.translate(LOWERED)
+        yield name.translate(SUBSCRIPTS)
     if name.endswith("'"):
         yield from (name.replace("'", prime) for prime in "’′")
     if len(name) > 1 and name.isalnum():

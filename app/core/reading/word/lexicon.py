@@ -8,11 +8,11 @@ from typing import NamedTuple
 
 from ...grammar import Symbol
 from ..names import plain_name, spelled
+from ..signs import SUBSCRIPTS
 from .classes import LexemeClasses
 
 LONGEST_GLUED_NAME = 32  # longer names must stand between blanks, which keeps cutting linear
 SYNONYMS = ("- − – — ‐", "* × ⋅ ·", "/ ÷", "' ’ ′", "<= ≤", ">= ≥", "!= ≠", "-> →", "| ∣")
-SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 IDENTIFIER_RUN = re.compile(r"\w++")
 DIGIT_RUN = re.compile(r"[0-9]++")
 DECIMAL = re.compile(r"(?<![0-9])[0-9]++\.[0-9]++")
