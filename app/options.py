@@ -125,10 +125,7 @@ def anything(
     """Text, or any JSON value: the tool that takes it checks its shape."""
 
     def parse(option: Option[object], value: object) -> object:
-        try:
-            written = value if isinstance(value, str) else json.dumps(value, ensure_ascii=False, separators=(",", ":"))
-        except RecursionError:
-            raise refusal("bad-type", name) from None
+        written = value if isinstance(value, str) else json.dumps(value, ensure_ascii=False, separators=(",", ":"))
         Limit.TEXT.check(len(written.encode(errors="replace")), name)
         return value
 

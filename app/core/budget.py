@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
@@ -23,7 +22,7 @@ class Budget:
     @classmethod
     def unlimited(cls) -> Budget:
         """For work that something else bounds. Its steps are still counted, for the observer."""
-        return cls(sys.maxsize)
+        return cls(1 << 62)  # not `sys.maxsize`, which is only two thousand million in a browser
 
     def spend(self, steps: int = 1) -> None:
         self.left -= steps

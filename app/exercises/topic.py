@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-import json
 from collections.abc import Iterable
 from typing import Any
 
 from .. import options
 from ..conventions import profile_of
 from ..core.problems import InputError
+from ..core.shallow_json import read_json
 from ..document import Bullets, Document, Paragraph, _
 from ..job import Job
 from ..memo import once
@@ -53,8 +53,8 @@ _OF_ANY_KIND = {METHOD.name: METHOD, APPLY.name: _APPLY}  # each kind then takes
 def _earlier(job: Job) -> dict[str, object]:
     given = job[EARLIER] or {}
     try:
-        given = json.loads(given) if isinstance(given, str) else given
-    except (ValueError, RecursionError):
+        given = read_json(given) if isinstance(given, str) else given
+    except ValueError:
         given = None
     if not isinstance(given, dict):
         raise options.refusal("bad-type", EARLIER.name)

@@ -8,6 +8,7 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from itertools import islice
 
+from ..core.floats import float_sum
 from ..document import Block, Frame, GraphFigure, Player, Stage, Styled, Table, Text, joined, walk
 from .drawing import graph_svg, graphs, svg, timing
 from .drawing.scene import Label, compose
@@ -83,13 +84,13 @@ def pictures(player: Player, lang: str) -> Iterator[bytes]:
     panels += [_stack(player, lang)] if player.stack_title else []
     shown = [[panel(step, frame) for step, frame in enumerate(player.frames)] for panel in panels]
     widths = [max(piece.width for piece in pieces) + _GAP for pieces in shown]
-    consoles = [_console(player, step, max(sum(widths) - _GAP, _NARROWEST), lang) for step in range(player.total)]
+    consoles = [_console(player, step, max(float_sum(widths) - _GAP, _NARROWEST), lang) for step in range(player.total)]
     top = max(piece.height for piece in consoles) + 2 * _GAP
-    width = max(sum(widths), max(piece.width for piece in consoles) + _GAP) + _GAP
+    width = max(float_sum(widths), max(piece.width for piece in consoles) + _GAP) + _GAP
     height = top + max((piece.height + _GAP for pieces in shown for piece in pieces), default=0)
     for step, console in enumerate(consoles):
         parts = ['<rect width="100%" height="100%" fill="#ffffff"/>\n', _moved(console, _GAP, _GAP)]
-        parts += [_moved(pieces[step], _GAP + sum(widths[:at]), top) for at, pieces in enumerate(shown)]
+        parts += [_moved(pieces[step], _GAP + float_sum(widths[:at]), top) for at, pieces in enumerate(shown)]
         yield SvgFragment(width, height, "".join(parts)).file()
 
 

@@ -9,6 +9,7 @@ from itertools import islice, pairwise
 from math import ceil
 from typing import NamedTuple
 
+from ..core.floats import float_sum
 from ..document import Cell, Table, Text, Tone, _
 from .spans import Spans, spans_of, width_of, words
 
@@ -97,7 +98,7 @@ class MeasuredTable:
     def squeezed(self, room: float) -> list[float]:
         """The widths of the columns. Narrow ones keep theirs, and the wide ones share what is left, down to a word."""
         natural = [max(width, 1) for width in self.widths]
-        if sum(natural) <= room:
+        if float_sum(natural) <= room:
             return natural
 
         def capped(most: float) -> list[float]:
@@ -106,8 +107,8 @@ class MeasuredTable:
         low, high = 0.0, room
         while high - low > 0.01:
             middle = (low + high) / 2
-            low, high = (middle, high) if sum(capped(middle)) <= room else (low, middle)
-        return [width * min(room / sum(capped(low)), 1) for width in capped(low)]
+            low, high = (middle, high) if float_sum(capped(middle)) <= room else (low, middle)
+        return [width * min(room / float_sum(capped(low)), 1) for width in capped(low)]
 
 
 def runs(sizes: Sequence[float], room: float) -> list[range]:

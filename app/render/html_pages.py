@@ -7,6 +7,7 @@ from contextlib import suppress
 from html import escape
 from itertools import groupby
 
+from ..core.floats import float_sum
 from ..core.problems import InputError
 from ..document import GraphFigure
 from .drawing import graph_svg, graphs
@@ -48,8 +49,9 @@ class HtmlPages:
                 return f'<div class="{" ".join(_fitting(item, width))}">{self.html.block(item.table)}</div>'
             case Columns(parts, shares):
                 # The content policy forbids a style of the element's own, so a class gives its share in twelfths.
+                whole = float_sum(shares)
                 columns = (
-                    f'<div class="share-{round(12 * share / sum(shares))}">{self._items(part, share * width)}</div>'
+                    f'<div class="share-{round(12 * share / whole)}">{self._items(part, share * width)}</div>'
                     for part, share in zip(parts, shares, strict=True)
                 )
                 return f'<div class="columns">{"".join(columns)}</div>'

@@ -12,6 +12,7 @@ from itertools import groupby
 from math import ceil
 from typing import NamedTuple, TypeAlias
 
+from ..core.floats import float_sum
 from ..core.problems import InputError
 from ..document import (
     Block,
@@ -77,7 +78,7 @@ class PlacedTable:
     @cached_property
     def width(self) -> float:
         """With no cell wrapped."""
-        return sum(width + PADDING for width in self.grid.widths)
+        return float_sum(width + PADDING for width in self.grid.widths)
 
     def widths_in(self, room: float) -> list[float]:
         """Those of its columns, in ems of the smallest type."""
@@ -92,7 +93,7 @@ class PlacedTable:
         return [height * (1.5 if self.table.is_blank else 1) for height in heights]
 
     def lines(self, room: float) -> float:
-        return sum(self.row_lines(room))
+        return float_sum(self.row_lines(room))
 
 
 Item: TypeAlias = "Block | PageHeading | Columns | PlacedTable | GroupSpace"
@@ -177,7 +178,7 @@ class PageLayout:
     def _columns(self, parts: Sequence[Group]) -> Columns:
         widths = [self._column_width(part) for part in parts]
         line = 1 - GUTTER * (len(parts) - 1) / self.width
-        return Columns(tuple(parts), tuple(line * width / sum(widths) for width in widths))
+        return Columns(tuple(parts), tuple(line * width / float_sum(widths) for width in widths))
 
     # Page breaks
 
@@ -221,9 +222,9 @@ class PageLayout:
                 case Paragraph():
                     return of_text(item.text)
                 case Bullets():
-                    return sum(0.5 + of_text(each) for each in item.items)
+                    return float_sum(0.5 + of_text(each) for each in item.items)
                 case Outline():
-                    return sum(self._height(each.blocks, width - 2) for each in item.items)
+                    return float_sum(self._height(each.blocks, width - 2) for each in item.items)
                 case Quotation():
                     return self._height(item.blocks, width - 4)
                 case GroupSpace():
@@ -233,7 +234,7 @@ class PageLayout:
                 case Table():
                     return _ROW * (item.row_count + 1)
                 case Code():
-                    return sum(map(of_text, item.text.splitlines()))
+                    return float_sum(map(of_text, item.text.splitlines()))
                 case PlacedTable():
                     return _ROW * item.lines(width)
                 case TreeFigure() if can_be_drawn(item):
@@ -242,7 +243,7 @@ class PageLayout:
                     return max(self._height(part, share * width) for part, share in zip(*item, strict=True))
             return PAGE_HEIGHT / 3
 
-        return sum(0.5 + of(item) for item in items)
+        return float_sum(0.5 + of(item) for item in items)
 
     # Cutting
 

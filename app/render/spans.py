@@ -7,6 +7,7 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple, cast
 
 from ..core.cache import MB, cache_within
+from ..core.floats import float_sum
 from ..document import Link, Math, Role, Styled, Text
 from . import language
 from .drawing.style import UNPRINTABLE, face_of
@@ -87,7 +88,7 @@ def text_of(spans: Spans) -> Text:
 
 
 def width_of(spans: Iterable[StyledSpan]) -> float:
-    return sum(span.width for span in spans)
+    return float_sum(span.width for span in spans)
 
 
 def wrapped(spans: Spans, most: float) -> list[Spans]:

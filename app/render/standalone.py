@@ -7,6 +7,7 @@ from base64 import b64encode
 from collections.abc import Iterable, Iterator, Sequence
 from html import escape
 
+from ..core.floats import float_sum
 from ..core.problems import InputError
 from ..document import (
     Block,
@@ -186,7 +187,7 @@ def _fitted(table: Table, lang: str) -> Iterator[str]:
     largest, smallest = _TYPE_SIZES
     size = max(min(largest, int(_PAGE_POINTS / sum(needed))), smallest)
     for rank, band in enumerate(bands(needed, _PAGE_POINTS / size)):
-        least, most = (sum(widths[at] for at in band) for widths in (needed, wanted))
+        least, most = (float_sum(widths[at] for at in band) for widths in (needed, wanted))
         share = min(max((_PAGE_POINTS / size - least) / max(most - least, 0.1), 0), 1)
         pixels = [(needed[at] + share * (wanted[at] - needed[at])) * size * 4 / 3 for at in band]
         if rank:

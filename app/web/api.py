@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-import json as standard_json
-
 from flask import Blueprint, Response, abort, g, request
 
 from ..core.problems import InputError, Problem
+from ..core.shallow_json import read_json
 from ..options import refusal
 from ..render import json
 from ..render.language import LANGUAGES
@@ -30,8 +29,8 @@ def health() -> Response:
 def run_tool(name: str) -> Response:
     tool = registry.tool(name) or abort(404)
     try:
-        body = standard_json.loads(request.get_data())
-    except (ValueError, RecursionError):
+        body = read_json(request.get_data())
+    except ValueError:
         body = None
     if not isinstance(body, dict):
         raise InputError(Problem("bad-body", source="body"))

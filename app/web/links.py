@@ -9,6 +9,7 @@ from collections.abc import Mapping
 from urllib.parse import urlencode
 
 from ..core.problems import InputError, Problem
+from ..core.shallow_json import read_json
 from .limits import ServerLimit
 
 PACKED = "z"
@@ -34,7 +35,7 @@ def inflated(data: bytes, source: str) -> object:
     text = inflater.decompress(data, ServerLimit.INFLATED.most)
     if inflater.unconsumed_tail:
         raise ServerLimit.INFLATED.exceeded(source)
-    return json.loads(text) if inflater.eof else None
+    return read_json(text) if inflater.eof else None
 
 
 def unpack(packed: str) -> dict[str, str]:
@@ -44,7 +45,7 @@ def unpack(packed: str) -> dict[str, str]:
     try:
         fields = inflated(base64.urlsafe_b64decode(payload + "=="), PACKED)
         json.dumps(fields, ensure_ascii=False).encode()  # no page could hold a lone surrogate
-    except (ValueError, zlib.error, RecursionError):
+    except (ValueError, zlib.error):
         fields = None
     if not isinstance(fields, dict) or not all(isinstance(value, str) for value in fields.values()):
         raise InputError(Problem("bad-link", source=PACKED))

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import json
 from decimal import Decimal
 from math import isfinite
 
@@ -14,6 +13,7 @@ from ..problems import InputError, Place, Problem, excerpt
 from ..reading.grammar.action_words import name_of
 from ..reading.grammar.attributes import BracedText
 from ..reading.source import validate_text
+from ..shallow_json import read_json
 from . import syntax, values
 from .operations import value_of
 from .values import AttributeValue
@@ -27,8 +27,8 @@ def read_inputs(given: object) -> dict[str, AttributeValue]:
         return _from_text(given)
     if isinstance(given, str):
         try:
-            given = json.loads(given, parse_float=Decimal, parse_int=Decimal)
-        except (ValueError, ArithmeticError, RecursionError):
+            given = read_json(given, _decimal)
+        except ValueError:
             return _from_text(given.replace("{", " ", 1).rstrip().removesuffix("}"))
     if not isinstance(given, dict):
         raise InputError(Problem("bad-inputs", source=FIELD))
@@ -39,6 +39,14 @@ def read_inputs(given: object) -> dict[str, AttributeValue]:
         except Undefined:
             raise _no_value(name) from None
     return found
+
+
+def _decimal(number: str) -> Decimal | None:
+    """None if its exponent is more than a `Decimal` holds, which depends on the machine: refused all the same."""
+    try:
+        return Decimal(number)
+    except ArithmeticError:
+        return None
 
 
 def _no_value(name: str, place: Place | None = None) -> InputError:

@@ -14,6 +14,7 @@ from math import hypot, inf, radians
 from typing import NamedTuple
 
 from ..budget import Budget
+from ..floats import float_sum
 from .model import Arc, ArrowShape, DrawingPlan, GraphShape, weights_at
 
 _CELL = 7  # pixels
@@ -95,7 +96,7 @@ class _Router:
         self.work = inf if in_haste else 0.0
         self.radii = [state.radii for state in shape.states]
         self.margin = 2 * _MARGIN if shape.is_stacked else 0j
-        self.middle = sum(centres) / (len(centres) or 1)
+        self.middle = float_sum(centres) / (len(centres) or 1)
         self.pairs = Counter(arrow[:2] for arrow in shape.arrows)
         self.lines: Counter[int] = Counter()
         self.labels: Counter[int] = Counter()
@@ -124,7 +125,7 @@ class _Router:
             tuple(chosen[index].arc for index in range(len(arrows))),
             tuple(map(entries.get, range(len(states)))),
             *self._corners((chosen[index].arc, job.label) for index, job in enumerate(jobs)),
-            sum(choice.cost for choice in chosen.values()),
+            float_sum(choice.cost for choice in chosen.values()),
             all(choice.is_clear for choice in chosen.values()),
         )
 

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
+from ..floats import float_sum
+
 EM = 19  # pixels: the size of the text
 RING = 4  # pixels between the two outlines of a final state
 _SMALLEST, _LARGEST_CIRCLE = 2.2, 3.0  # ems
@@ -45,7 +47,7 @@ class Arc(NamedTuple):
     @property
     def offset(self) -> complex:
         """From the curve to the centre of its label."""
-        return self.label - sum(
+        return self.label - float_sum(
             weight * point for weight, point in zip(weights_at(self.along), self.curve, strict=True)
         )
 

@@ -10,6 +10,7 @@ from collections.abc import Iterator, Sequence
 from itertools import accumulate, combinations, count, pairwise
 from math import ceil, hypot, inf, sqrt
 
+from ..floats import float_sum
 from .model import GraphShape
 from .untangling import tangle, untangled
 
@@ -197,7 +198,7 @@ def completed(shape: GraphShape) -> list[complex]:
             known[index] = next(spare)
             continue
         beside = [known[other] for other in dict.fromkeys(neighbours[index]) if other in known] or [foot + 1j * _STEP]
-        origin = sum(beside) / len(beside)
+        origin = float_sum(beside) / len(beside)
         around = (origin + _STEP * step for step in (0, 1, 1j, 1 + 1j, -1j, 1 - 1j, -1, -1 + 1j, -1 - 1j, 2))
         known[index] = next(
             spot

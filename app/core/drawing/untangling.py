@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from ..floats import float_sum
+
 Link = tuple[int, int]  # two states that an arrow joins, either way
 
 _CROSSING, _THROUGH_STATE = 3.0, 1.5  # beside the length of a line, in cells
@@ -12,7 +14,7 @@ _ROW = 1.1  # a little taller than a column is wide, so that drawings grow in wi
 
 
 def tangle(cells: Sequence[complex], links: Sequence[Link]) -> float:
-    return sum(_cost(cells, link, links[:index]) for index, link in enumerate(links))
+    return float_sum(_cost(cells, link, links[:index]) for index, link in enumerate(links))
 
 
 def _cost(cells: Sequence[complex], link: Link, others: Sequence[Link]) -> float:
@@ -44,13 +46,15 @@ def untangled(start: Sequence[complex], links: Sequence[Link], first: int) -> li
     own = [[link for link in links if state in link] for state in range(size)]
 
     def cost(states: list[int]) -> float:
-        return sum(_cost(cells, link, links) for link in dict.fromkeys(link for each in states for link in own[each]))
+        return float_sum(
+            _cost(cells, link, links) for link in dict.fromkeys(link for each in states for link in own[each])
+        )
 
     for _ in range(_ROUNDS):
         before = list(cells)
         for state in range(size):
             neighbours = [cells[sum(link) - state] for link in own[state]] or [cells[state]]
-            middle = sum(neighbours) / len(neighbours)
+            middle = float_sum(neighbours) / len(neighbours)
             for cell in sorted(grid, key=lambda cell: abs(cell - middle))[:5]:
                 moved = [state, cells.index(cell)] if cell in cells else [state]
                 old, was = cells[state], list(cells)

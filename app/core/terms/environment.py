@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import json
 import re
 from collections.abc import Iterator
 from math import isfinite
@@ -11,6 +10,7 @@ from .. import numbers
 from ..budget import Budget
 from ..limits import Limit
 from ..problems import InputError, Problem
+from ..shallow_json import read_json
 from .evaluation import STEPS, NoValue, TermValue, evaluate
 from .reading import NAME, meaning_of, read_term
 
@@ -49,8 +49,8 @@ def is_variable(name: str) -> bool:
 def _pairs(given: object) -> Iterator[tuple[str, object]]:
     if isinstance(given, str) and given.lstrip().startswith("{"):
         try:
-            given = json.loads(given, parse_float=str, parse_int=str)  # as written, so that no digit is lost
-        except (ValueError, RecursionError):
+            given = read_json(given, str)  # as written, so that no digit is lost
+        except ValueError:
             given = given.strip().removeprefix("{").removesuffix("}")
     if isinstance(given, dict):
         yield from given.items()

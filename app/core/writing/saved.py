@@ -25,6 +25,7 @@ from typing import NamedTuple
 
 from ..problems import InputError, Place, Problem
 from ..reading.source import LINE_END
+from ..shallow_json import read_json
 
 VERSIONS = ("1", "2", "3")
 LEXER, WORD = _SECTIONS = ("lexer", "word")  # among the choices
@@ -75,8 +76,8 @@ def split(file: str) -> SavedFile:
     if trailer[1] not in VERSIONS:
         raise InputError(Problem("newer-file", place))
     try:
-        choices = json.loads(trailer[2] or "{}")
-    except (ValueError, RecursionError):
+        choices = read_json(trailer[2] or "{}")
+    except ValueError:
         choices = None
     if choices is None or not all(isinstance(value, str) and value.isprintable() for value in choices.values()):
         raise InputError(Problem("bad-choices", place))

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import json
 import re
 from collections.abc import Iterator
 from contextlib import suppress
@@ -13,6 +12,7 @@ from ...core.grammar import END, Form, Rule, Symbol
 from ...core.limits import Limit
 from ...core.problems import InputError
 from ...core.reading import read_word
+from ...core.shallow_json import read_json
 from ...options import refusal
 from .marks import Member
 from .runs import TypedMove
@@ -57,8 +57,8 @@ class AnswerParser:
     def decoded(self, value: object) -> object:
         """The command line gives JSON as text."""
         if isinstance(value, str) and value.lstrip()[:1] in ("{", "["):
-            with suppress(ValueError, RecursionError):
-                return json.loads(value)
+            with suppress(ValueError):
+                return read_json(value)
         return value
 
     def members(self, value: object) -> tuple[Member, ...]:

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-import json
 import re
 import unicodedata
 from collections.abc import Iterator
 from contextlib import suppress
 from functools import cached_property
 
+from ...core.shallow_json import read_json
 from ...options import refusal
 from ..limits import ExerciseLimit
 from .lexemes import TextMatcher, TypedLexeme
@@ -35,8 +35,8 @@ class LexemeParser:
 
     def lexemes(self, value: object) -> list[TypedLexeme]:
         if isinstance(value, str) and value.lstrip()[:1] in ("{", "["):
-            with suppress(ValueError, RecursionError):
-                value = json.loads(value)
+            with suppress(ValueError):
+                value = read_json(value)
         if isinstance(value, dict):
             if value.keys() and not value.keys() & {"lexemes", "rejection"}:
                 raise refusal("bad-type", "answer")

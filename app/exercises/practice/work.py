@@ -13,6 +13,8 @@ from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, replace
 
+from ...core.shallow_json import read_json
+
 STATES = ("right", "carried", "wrong", "seen")
 
 
@@ -86,8 +88,8 @@ class Work:
 
     def restored(self) -> Work:
         """The work that was put aside. The present one takes its place, so that this too can be undone."""
-        with suppress(ValueError, AttributeError, RecursionError):
-            fields = {name: value for name, value in json.loads(self.before).items() if isinstance(value, str)}
+        with suppress(ValueError, AttributeError):
+            fields = {name: value for name, value in read_json(self.before).items() if isinstance(value, str)}
             "".join((*fields, *fields.values())).encode()  # no page could hold a lone surrogate
             return replace(Work.posted(fields, len(self.attempts)), before=self._put_aside())
         return self

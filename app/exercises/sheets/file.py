@@ -144,7 +144,7 @@ class _SheetReader:
         name = name if isinstance(name, bool) else self.checked(name, ("exam", "name")) or False
         texts = dict(table)
         if isinstance(day := texts.get("date"), datetime.date):
-            texts["date"] = day.strftime("%Y-%m-%d %H:%M") if isinstance(day, datetime.datetime) else day.isoformat()
+            texts["date"] = str(day)[: len("2027-01-12 08:30")]
         if type(texts.get("duration")) in (int, float, datetime.time):  # 2 is in hours, and 90 in minutes
             self.fault("sheet-duration", ("exam", "duration"))
             del texts["duration"]

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
+from ...core.floats import float_sum
 from ...document import Block, Heading, Math, Paragraph, Styled, Text, _, blank
 from ...render.page_layout import PageHeading, Passage
 from ..context import QuestionContext
@@ -24,7 +25,7 @@ def _worth(amount: float, lang: str) -> Text:
 
 
 def total(solved: SolvedSheet) -> float:
-    return sum(question.points for exercise in solved.sheet.exercises for question in exercise.questions)
+    return float_sum(question.points for exercise in solved.sheet.exercises for question in exercise.questions)
 
 
 def title(solved: SolvedSheet, solutions: bool) -> Text:
@@ -130,7 +131,7 @@ def passages(solved: SolvedSheet, solutions: bool) -> Iterator[Passage]:
         )
     yield Passage((), tuple(instructions))
     for number, each in enumerate(solved.exercises, 1):
-        worth = _worth(sum(question.points for question in each.exercise.questions), lang)
+        worth = _worth(float_sum(question.points for question in each.exercise.questions), lang)
         name = PageHeading(1, f"exercise-{number}", (_exercise_title(solved, number, each), worth))
         yield Passage((name,), (*solved.prose.blocks(each.exercise.text), *given_subject(each)), leads_on=True)
         yield from _questions(solved, number, each, solutions)

@@ -8,6 +8,7 @@ from itertools import product
 from math import hypot
 from typing import NamedTuple
 
+from ...core.floats import float_sum
 from ...document import AttributePosition, TreeNode
 from .style import Typeface, printable
 
@@ -133,7 +134,9 @@ def dependencies(
 def _along(curve: tuple[Point, Point, Point, Point]) -> Iterator[Point]:
     for t in (rank / _SAMPLES for rank in range(1, _SAMPLES)):
         weights = (1 - t) ** 3, 3 * t * (1 - t) ** 2, 3 * t**2 * (1 - t), t**3
-        x, y = (sum(weight * point[axis] for weight, point in zip(weights, curve, strict=True)) for axis in (0, 1))
+        x, y = (
+            float_sum(weight * point[axis] for weight, point in zip(weights, curve, strict=True)) for axis in (0, 1)
+        )
         yield x, y
 
 

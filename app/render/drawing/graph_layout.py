@@ -12,6 +12,7 @@ from typing import NamedTuple
 from ...core.cache import MB, cache_within
 from ...core.drawing import Arc, DrawingPlan, GraphShape, plan
 from ...core.drawing.model import weights_at
+from ...core.floats import float_sum
 from . import engine
 from .scene import Point
 
@@ -101,7 +102,7 @@ def _points_on(curve: Sequence[Point]) -> Iterator[Point]:
     for start in range(0, len(curve) - 1, 3):
         for t in (step / _SAMPLES for step in range(_SAMPLES + 1)):
             pulls = list(zip(weights_at(t), curve[start : start + 4], strict=True))
-            yield sum(weight * x for weight, (x, _y) in pulls), sum(weight * y for weight, (_x, y) in pulls)
+            yield float_sum(weight * x for weight, (x, _y) in pulls), float_sum(weight * y for weight, (_x, y) in pulls)
 
 
 def _beside(curve: Sequence[Point], label: Point, width: int, height: int) -> Point:

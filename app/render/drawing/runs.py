@@ -6,6 +6,7 @@ import re
 from math import ceil
 from typing import NamedTuple, cast
 
+from ...core.floats import float_sum
 from ...document import Link, Role, Styled, Text, TreeNode
 from .. import language
 from .style import LONGEST_LABEL, face_of, label_of, printable
@@ -45,11 +46,11 @@ def line_of(text: Text, lang: str) -> RunLine:
 
 def width_of(line: RunLine) -> float:
     """The width of a line, in ems."""
-    return sum(face_of(run.role).width(run.text) for run in line)
+    return float_sum(face_of(run.role).width(run.text) for run in line)
 
 
 def likely_width_of(line: RunLine) -> float:
-    return sum(face_of(run.role).likely_width(run.text) for run in line)
+    return float_sum(face_of(run.role).likely_width(run.text) for run in line)
 
 
 def wrapped(line: RunLine, widest: float) -> list[RunLine]:

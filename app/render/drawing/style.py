@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
+from ...core.floats import float_sum
 from ...document import Role, Tone, TreeNode
 
 Palette = Literal["colour", "mono", "dark"]
@@ -108,11 +109,11 @@ class Typeface:
 
     def width(self, text: str) -> float:
         """In ems, on the generous side. Estimated, so that the layout is the same whatever fonts are installed."""
-        return sum(self._advance(character) for character in unicodedata.normalize("NFC", text))
+        return float_sum(self._advance(character) for character in unicodedata.normalize("NFC", text))
 
     def likely_width(self, text: str) -> float:
         """In ems, as close to Times and Courier as a few classes of characters allow."""
-        return sum(
+        return float_sum(
             0.6 if self.monospace and each < "\u0400" else _TIMES.get(each) or 0.9 * self._advance(each)
             for each in unicodedata.normalize("NFC", text)
         )
@@ -151,7 +152,7 @@ def svg_anchor(pieces: Sequence[tuple[str, Role]], x: float, em: float, anchor: 
     """
     if len(pieces) < 2:
         return x, anchor
-    width = sum(face_of(role).likely_width(text) for text, role in pieces) * em
+    width = float_sum(face_of(role).likely_width(text) for text, role in pieces) * em
     return x - width * {"start": 0, "middle": 0.5, "end": 1}[anchor], "start"
 
 

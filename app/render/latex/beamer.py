@@ -7,6 +7,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from itertools import groupby
 from math import ceil
 
+from ...core.floats import float_sum
 from ...document import GraphFigure, Player, Stage, Styled, Table, Text, joined
 from .. import animation
 from ..drawing import timing
@@ -97,7 +98,7 @@ def _panels(player: Player, lang: str, room: Room) -> Iterator[str]:
     if scenes := animation.scenes(player):
         panels.append(_in_turn(player, [_companion(block, overlays, player.born, lang, room) for block in scenes]))
     for block in animation.companions(player):
-        taken = sum((each.width + 1) * size for each, size in zip(panels, _sizes(panels, room), strict=True))
+        taken = float_sum((each.width + 1) * size for each, size in zip(panels, _sizes(panels, room), strict=True))
         left = room._replace(width=max(room.width - taken, room.width / 2))
         more = [*panels, _companion(block, overlays, player.born, lang, left)]
         if not panels or min(_arranged(more, room)[0]) >= room.smallest:
@@ -118,7 +119,7 @@ def _arranged(panels: list[Drawing], room: Room) -> tuple[list[float], bool]:
     if len(panels) > 1:
         tall = room.less(_GAP * len(panels))
         size = min(
-            BODY_SIZE, tall.size_for(max(each.width + 1 for each in panels), sum(each.height for each in panels))
+            BODY_SIZE, tall.size_for(max(each.width + 1 for each in panels), float_sum(each.height for each in panels))
         )
         if size > _WORTH_STACKING * min(beside):
             return [size] * len(panels), True
@@ -140,7 +141,7 @@ def _sizes(panels: list[Drawing], room: Room) -> list[float]:
     """Each is set as large as the height allows, up to a size that they share for want of width."""
     for tenths in range(10 * BODY_SIZE, 0, -1):
         sizes = [min(room.height / each.height, tenths / 10) for each in panels]
-        if sum((each.width + 1) * size for each, size in zip(panels, sizes, strict=True)) <= room.width:
+        if float_sum((each.width + 1) * size for each, size in zip(panels, sizes, strict=True)) <= room.width:
             break
     return sizes
 

@@ -12,6 +12,7 @@ from itertools import groupby
 from math import inf
 from typing import NamedTuple
 
+from ...core.floats import float_sum
 from ...document import Table, Text, Tone
 from ..grid import LONGEST_WORD, SIGN_WIDTH, MeasuredCell, MeasuredTable, bands, runs
 from ..spans import Spans, StyledSpan, text_of, width_of, words
@@ -84,7 +85,7 @@ class FittedTable:
         return [0, *heights[1:]] if self.is_bare else heights
 
     def size_in(self, room: Room) -> float:
-        return min(BODY_SIZE, room.size_for(sum(self.widths), sum(self.heights)))
+        return min(BODY_SIZE, room.size_for(float_sum(self.widths), float_sum(self.heights)))
 
     def only(self, rows: Iterable[int], columns: Sequence[int]) -> FittedTable:
         kept = [[self.rows[row][at] for at in columns] for row in (0, *rows)]
@@ -103,7 +104,7 @@ def parts(table: Table, grid: MeasuredTable, room: Room, room_of_a_part: Room) -
         return [best]
     width, height = (length / room_of_a_part.smallest for length in room_of_a_part[:2])
     if len(grid.widths) <= _FEW_COLUMNS:
-        wrappings = [each for each in wrappings if sum(each.widths) <= width] or wrappings
+        wrappings = [each for each in wrappings if float_sum(each.widths) <= width] or wrappings
     return min((list(_cut(each, width, height)) for each in wrappings), key=len)
 
 
@@ -185,7 +186,7 @@ def _cut(table: FittedTable, width: float, height: float) -> Iterator[FittedTabl
     for run in runs(table.heights[1:], room):
         part = table.only((at + 1 for at in run), columns)
         rows = range(1, len(part.rows))
-        if sum(part.widths) > width and not table.is_blank:
+        if float_sum(part.widths) > width and not table.is_blank:
             used = [at for at in columns if not at or any(row[at].width for row in part.rows[1:])]
             part = replace(part.only(rows, used), lacks_empty_columns=len(used) < len(columns))
         yield from (part.only(rows, band) for band in bands(part.widths, width))

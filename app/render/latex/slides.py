@@ -9,6 +9,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from math import ceil, sqrt
 from typing import NamedTuple
 
+from ...core.floats import float_sum
 from ...core.problems import InputError
 from ...document import (
     Block,
@@ -151,7 +152,7 @@ def table_parts(table: Table, lang: str, room: Room) -> tuple[list[FittedTable],
 
 
 def table_drawing(part: FittedTable, source: str) -> Drawing:
-    return Drawing(source, sum(part.widths), sum(part.heights))
+    return Drawing(source, float_sum(part.widths), float_sum(part.heights))
 
 
 def graph_parts(figure: GraphFigure, lang: str, room: Room) -> list[cutting.Subgraph]:
@@ -242,4 +243,4 @@ def _code(lines: Sequence[str], room: Room) -> Iterator[SlideItem]:
     for run in runs(heights, room.height):
         source = "\n".join(code_line(lines[at]) for at in run)
         start = r"\scriptsize\ttfamily\everypar{\hangindent6em}"
-        yield SlideItem(f"{{{start}\n{source}}}", sum(heights[at] for at in run))
+        yield SlideItem(f"{{{start}\n{source}}}", float_sum(heights[at] for at in run))

@@ -10,6 +10,7 @@ from collections.abc import Callable, Iterator, Sequence
 from itertools import zip_longest
 from math import ceil
 
+from ...core.floats import float_sum
 from ...document import Table, Text, Tone, line_tone
 from ..drawing.style import GROUNDS
 from ..grid import MeasuredCell, MeasuredTable, bands
@@ -96,7 +97,7 @@ def tabular(table: FittedTable, lang: str, dress: CellWriter = lambda row, at, s
 
 
 def _total(widths: Sequence[float]) -> float:
-    return sum(widths) + PADDING * len(widths)
+    return float_sum(widths) + PADDING * len(widths)
 
 
 def _longtable(
@@ -105,7 +106,7 @@ def _longtable(
     size, scale = font
     room = page / scale - PADDING * len(band)
     widths = grid.only(band).squeezed(room)
-    widths = [width * min(room / sum(widths), _SLACK) for width in widths]
+    widths = [width * min(room / float_sum(widths), _SLACK) for width in widths]
     lengths = [f"{width:.1f}em" for width in widths]
     if _total(widths) > NARROW_PAGE:
         shares = [0.995 * (width + PADDING) * scale / page for width in widths]

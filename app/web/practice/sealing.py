@@ -61,7 +61,7 @@ def unseal(sealed: str) -> Sheet:
         content = _typed(inflated(data, FIELD), dict)
         json.dumps(content, ensure_ascii=False).encode()  # no page could hold a lone surrogate
         return _sheet(content, int(version))
-    except (ValueError, TypeError, OverflowError, zlib.error, RecursionError):
+    except (ValueError, TypeError, OverflowError, zlib.error):
         raise InputError(Problem("bad-link", source=FIELD)) from None
 
 

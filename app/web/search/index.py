@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from difflib import get_close_matches
 from typing import Literal, NamedTuple
 
+from ...core.floats import float_sum
 from ...document import Text
 from ...render.language import LANGUAGES, plain
 from .words import Phrase, stem, synonyms, terms
@@ -104,9 +105,11 @@ class SearchIndex:
         bonus: dict[SearchEntry, float] = defaultdict(float)
         for (entry, _, phrase), found in in_phrase.items():
             if len(found) == len(asked):
-                bonus[entry] = max(bonus[entry], sum(found.values()) * min(len(asked) / len(phrase), 1))
+                bonus[entry] = max(bonus[entry], float_sum(found.values()) * min(len(asked) / len(phrase), 1))
         most = max(map(len, in_entry.values()), default=0)
-        scores = {entry: sum(found.values()) + bonus[entry] for entry, found in in_entry.items() if len(found) == most}
+        scores = {
+            entry: float_sum(found.values()) + bonus[entry] for entry, found in in_entry.items() if len(found) == most
+        }
         scores |= {entry: TAB_BONUS * score for entry, score in scores.items() if entry.kind == "tab"}
         least = LEAST_SHARE * max(scores.values(), default=0)
         kept = [entry for entry, score in scores.items() if score >= least]

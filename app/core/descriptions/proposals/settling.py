@@ -149,7 +149,7 @@ def _shares(
     rest = constraint.form - own
 
     def fixed(values: range) -> list[tuple[Constraint, ...]]:
-        budget.spend(20 * len(values))
+        budget.spend(20 * max((values.stop - values.start) // values.step, 0))  # `len` fails past a machine word
         on_own = constraint if constraint.sign == "≡" else Constraint(own, "=")
         return [(on_own._replace(form=own - k), constraint._replace(form=rest + k)) for k in values]
 

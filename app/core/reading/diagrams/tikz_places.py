@@ -10,6 +10,7 @@ from cmath import rect
 from collections.abc import Mapping
 from math import radians
 
+from ...floats import float_sum
 from .model import PIXELS_PER_CM, Position
 from .tex import split, unbraced
 from .tikz_options import TikzOption, last
@@ -38,7 +39,7 @@ def length(text: str, unit: float = 1) -> float | None:
         if term["operator"] and (not terms or (term["operator"] == "/" and not value)):
             return None
         terms.append(terms.pop() * (value if term["operator"] == "*" else 1 / value) if term["operator"] else value)
-    return sum(terms) * (1 if re.search("[a-z]", text) else unit) if terms and at == len(text) else None
+    return float_sum(terms) * (1 if re.search("[a-z]", text) else unit) if terms and at == len(text) else None
 
 
 def node_named(text: str, names: Mapping[str, object]) -> str | None:
@@ -112,7 +113,7 @@ def placed(at: complex | None, own: list[TikzOption], named: NamedPoints, scope:
         elif key == "on chain":
             return None
         elif (relative := _RELATIVE.fullmatch(key)) and value and (relative[2] or re.search(r"(?<![a-z])of\b", value)):
-            direction = complex(sum(_DIRECTIONS[word] for word in relative[1].split()))
+            direction = complex(float_sum(_DIRECTIONS[word] for word in relative[1].split()))
             distance, _of, other = ("", "", value) if relative[2] else value.partition("of")
             steps = [length(each) for each in (distance.strip() or usual or "1").split("and")]
             origin, up, across = named.get(node_named(other, named) or ""), steps[0], steps[-1]

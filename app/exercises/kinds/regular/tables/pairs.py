@@ -7,6 +7,7 @@ from functools import cached_property
 from itertools import combinations
 
 from .....core.digraph import components
+from .....core.floats import float_sum
 from .....core.regular.operations import Pair
 from .....document import Document, Paragraph, Text, _
 from ....marking.causes import SetConstraints, consequences
@@ -103,7 +104,7 @@ class PairTable(MinimisationTable):
         shares = [share(len(set(kind) - wrong.keys()), sum(wrong.get(pair, 0) for pair in kind)) for kind in kinds]
         together = {p: [q for q in self.states if p != q and not ticked[min(p, q), max(p, q)]] for p in self.states}
         return TableMark(
-            min(round(sum(shares) / len(shares), 4), 0.9999) if wrong else 1,
+            min(round(float_sum(shares) / len(shares), 4), 0.9999) if wrong else 1,
             findings,
             lambda result: bool(wrong) and self.is_quotient(result, list(components(together))),
         )
