@@ -1,5 +1,6 @@
 // Results follow the typing and the links. The server renders every page; this only fetches it and swaps it in.
 
+import { here, partsOf, reload } from "./address.js";
 import { fitEditor } from "./editor.js";
 import { form, pickers, readFields, readPlace, setField, setFields, writePlace } from "./fields.js";
 import { isFreshVisit, keepDraft, newEntry, savedDraft, setAddress } from "./memory.js";
@@ -87,9 +88,9 @@ export async function refresh(request = {}) {
   fitEditor();
   show(page, { typing });
   const { lang } = page.documentElement;
-  setAddress(main.dataset.permalink || `${location.pathname}?lang=${lang}`);
+  setAddress(main.dataset.permalink || `${here().path}?lang=${lang}`);
   keepDraft({ amends, isSet: isSet || hasOpenedText });
-  if (lang !== document.documentElement.lang) location.reload(); // every word of the page changes
+  if (lang !== document.documentElement.lang) reload(); // every word of the page changes
   return true;
 }
 
@@ -98,10 +99,11 @@ export function setPlace(name, value) {
   if ((readPlace()[name] ?? "") === value) return;
   writePlace({ ...readPlace(), [name]: value });
   if (main.dataset.permalink) {
-    const address = new URL(main.dataset.permalink, location.href);
-    if (value) address.searchParams.set(name, value);
-    else address.searchParams.delete(name);
-    document.querySelector("#permalink")?.setAttribute("href", (main.dataset.permalink = address));
+    const { path, query } = partsOf(main.dataset.permalink);
+    const fields = new URLSearchParams(query);
+    if (value) fields.set(name, value);
+    else fields.delete(name);
+    document.querySelector("#permalink")?.setAttribute("href", (main.dataset.permalink = `${path}?${fields}`));
   }
   clearTimeout(placing);
   placing = setTimeout(keepPlace, SETTLING);
@@ -183,7 +185,7 @@ export function startLive() {
   addEventListener("popstate", ({ state }) => {
     if (!state) return setAddress(location.href); // a link to an anchor made this step
     if (savedDraft()) restore(savedDraft());
-    else location.reload();
+    else reload();
   });
   // The person's settings may have changed while the browser kept this page aside.
   addEventListener("pageshow", ({ persisted }) => persisted && refresh({ keepsPlace: true }));

@@ -1,5 +1,6 @@
 // What the browser keeps, so that no text is lost: a draft for each step of its history, and recent texts.
 
+import { here } from "./address.js";
 import { programOf, readFields, readPlace, textOf, tokensOf } from "./fields.js";
 
 const RECENT = "syntagme.recent"; // {version: 1, items: [{id, fields}]}, newest first
@@ -51,7 +52,7 @@ export function savedDraft() {
   if (own) return unpacked(own);
   if (!latest) return null;
   // The address may ask for a tab or a word, with no text. The settings are the page's, not those of an earlier link.
-  const { lang, ...asked } = Object.fromEntries(new URLSearchParams(location.search));
+  const { lang, ...asked } = Object.fromEntries(new URLSearchParams(here().query));
   if (asked.subject && asked.subject !== (latest.subject || "grammar")) return null;
   const place = Object.keys(asked).length ? { [PLACE]: readPlace() } : {};
   const view = Object.entries(readFields("view")).filter(([name]) => name in asked);

@@ -1,5 +1,7 @@
 // What the browser keeps of a student's practice: how far each exercise went, and the latest answers.
 
+import { here } from "./address.js";
+
 const KEY = "syntagme.practice"; // {version: 1, exercises: {id: {done, count}}, drafts: [{id, fields}]}
 const OPENED = "syntagme.practice.opened"; // {version: 1, entries: [{id, address, name}]}, the latest first
 const VERSION = 1;
@@ -37,7 +39,8 @@ function store(key, record) {
 
 /** Lists an exercise or a sheet that the path does not hold. */
 export function remember({ dataset }) {
-  const entry = { id: dataset.exercise, address: location.pathname + location.search, name: dataset.listedAs };
+  const { path, query } = here();
+  const entry = { id: dataset.exercise, address: `${path}?${query}`, name: dataset.listedAs };
   const others = opened().filter(({ id }) => id !== entry.id);
   store(OPENED, { version: VERSION, entries: [entry, ...others].slice(0, MOST_KEPT) });
 }

@@ -1,5 +1,6 @@
 // Practice pages: post the form without leaving the page, and keep the student's work in the browser.
 
+import { reload } from "./address.js";
 import { prepareKeys, startKeys } from "./practice-keys.js";
 import { draftOf, filledFields, forget, keep, remember, showProgress } from "./practice-progress.js";
 import { mountDrawings, startTables } from "./practice-tables.js";
@@ -133,5 +134,5 @@ if (listed) remember(listed);
 document.querySelector("#forget")?.addEventListener("click", ({ target }) => {
   if (!confirm(target.dataset.confirm)) return;
   forget();
-  location.reload();
+  reload();
 });

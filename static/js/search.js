@@ -1,5 +1,7 @@
 // The search box shows results as one types. It is a combobox: the focus stays in it, and the arrows choose a result.
 
+import { here } from "./address.js";
+
 const PAUSE = 120; // ms without a keystroke before asking
 const form = document.querySelector(".search");
 const box = form.elements.q;
@@ -57,7 +59,7 @@ async function suggest() {
 }
 
 async function open() {
-  if (answered !== box.value && (await suggest()) === false) form.submit();
+  if (answered !== box.value && (await suggest()) === false) form.requestSubmit();
   else chosen()?.click();
 }
 
@@ -74,7 +76,7 @@ function onKey(event) {
 }
 
 function onClick({ target }) {
-  if (target.closest("[data-submits]")) form.submit();
+  if (target.closest("[data-submits]")) form.requestSubmit();
   if (!target.closest('[role="option"]')) return;
   close();
   box.blur(); // a tab may open in place: its keys are then the player's, and a phone puts its keyboard away
@@ -93,5 +95,5 @@ box.addEventListener("input", () => {
 panel.addEventListener("mousedown", (event) => event.preventDefault()); // or the box would lose the focus, and close
 panel.addEventListener("click", onClick);
 form.addEventListener("formdata", ({ formData }) => {
-  if ("inWorkspace" in form.dataset) formData.set("from", document.querySelector("main").dataset.permalink || location.search);
+  if ("inWorkspace" in form.dataset) formData.set("from", document.querySelector("main").dataset.permalink || `?${here().query}`);
 });

@@ -1,5 +1,6 @@
 // The builder works without this. With it, the preview follows the typing and the browser keeps the sheets.
 
+import { partsOf, reload } from "./address.js";
 import * as keeping from "./teaching/keeping.js";
 import { copyOf } from "./teaching/library.js";
 import { form, home, main, readFields, say, wasTypedIn } from "./teaching/page.js";
@@ -87,8 +88,8 @@ document.addEventListener("keydown", (event) => {
 document.addEventListener("submit", async (event) => {
   if (event.target !== form()) return;
   const button = event.submitter;
-  const address = new URL(button?.getAttribute("formaction") ?? home(), location);
-  if (address.pathname !== new URL(home(), location).pathname || button?.hasAttribute("data-leaves")) {
+  const address = button?.getAttribute("formaction") ?? home();
+  if (partsOf(address).path !== partsOf(home()).path || button?.hasAttribute("data-leaves")) {
     isSubmitting = true;
     return setTimeout(() => (isSubmitting = false), 1000);
   }
@@ -98,7 +99,7 @@ document.addEventListener("submit", async (event) => {
   const pressed = button.name ? { [button.name]: button.value } : {};
   if (!(await act(address, pressed, { locks: /^(new|shipped)/.test(button.value) }))) return;
   if (main.contains(document.activeElement)) return; // the teacher has gone on typing
-  const anchor = document.getElementById(address.hash.slice(1));
+  const anchor = document.getElementById(partsOf(address).anchor);
   const next = document.getElementById(button.id) ?? anchor?.querySelector("select, input:not([type=hidden]), button");
   next?.focus({ preventScroll: !button.value.startsWith("add") });
 });
@@ -117,7 +118,7 @@ function resume() {
 
 addEventListener("popstate", () => {
   if (history.state?.sheet) resume();
-  else if (history.state?.isOffer) location.reload();
+  else if (history.state?.isOffer) reload();
   else keeping.showState(); // a link to a place in the page
 });
 

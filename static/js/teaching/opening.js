@@ -9,7 +9,7 @@
     holdsSheets = Object.keys(localStorage).some((key) => /^syntagme[.-]sheet/.test(key));
   } catch {} // the storage is denied
 
-  const givesWay = ["example", "posted"].includes(document.currentScript.dataset.origin);
+  const givesWay = ["example", "posted"].includes(document.querySelector("script[data-origin]").dataset.origin);
   if (history.state?.sheet || (holdsSheets && givesWay)) {
     classList.add("opening");
     setTimeout(() => classList.remove("opening"), PATIENCE);
