@@ -1,10 +1,11 @@
-"""The command line: a subcommand for the server, for sheets and for each tool, and a flag for each option."""
+"""The command line: a subcommand for the server, sites, sheets and each tool, and a flag for each option."""
 
 from __future__ import annotations
 
 import argparse
 import os
 from collections.abc import Sequence
+from pathlib import Path
 
 from ..conventions import CONVENTIONS
 from ..document import _
@@ -19,6 +20,7 @@ DEFAULT_PORT = 8000
 FORMATS = ("latex", "markdown", "html")
 _FILE_HELP = _("A file, or - for standard input.")
 _WORD_FILE_HELP = _("Read the word from this file, or from standard input with -.")
+_RUNTIME_HELP = _("Take Pyodide and Viz.js from this folder, instead of downloading them with npm.")
 _OUTPUT_HELP = _("Write to this file, in UTF-8, instead of standard output.")
 
 
@@ -67,7 +69,8 @@ def _parser(asked: str, lang: str) -> argparse.ArgumentParser:
     )
     sheet.add_argument("--template", metavar="FILE.tex", help=plain(_("A LaTeX file of your own, to fill."), lang))
     sheet.add_argument("--lang", choices=LANGUAGES, default=lang, help=plain(_("The language of errors."), lang))
-    is_known = asked in ("serve", "sheet", *registry.TOOLS)
+    _declare_site(commands, lang)
+    is_known = asked in ("serve", "site", "sheet", *registry.TOOLS)
     for name in registry.TOOLS:  # only the help needs every topic loaded
         if (name == asked or not is_known) and (tool := registry.tool(name)):
             summary = plain(tool.summary, lang)
@@ -77,6 +80,16 @@ def _parser(asked: str, lang: str) -> argparse.ArgumentParser:
     for command in commands.choices.values():
         command.add_argument("--output", metavar="FILE", default="-", help=plain(_OUTPUT_HELP, lang))
     return parser
+
+
+def _declare_site(commands: argparse._SubParsersAction[argparse.ArgumentParser], lang: str) -> None:
+    summary = plain(_("Write Syntagme as static files, which need no server."), lang)
+    site = commands.add_parser("site", help=summary, description=summary)
+    site.add_argument("folder", metavar="FOLDER", help=plain(_("The folder to write, and then to publish."), lang))
+    sheet_help = _("Put this sheet on the front page. It may be repeated.")
+    site.add_argument("--sheet", metavar="FILE.toml", action="append", default=[], help=plain(sheet_help, lang))
+    site.add_argument("--runtime", metavar="FOLDER", type=Path, help=plain(_RUNTIME_HELP, lang))
+    site.add_argument("--lang", choices=LANGUAGES, default=lang, help=plain(_("The language of errors."), lang))
 
 
 def _declare(command: argparse.ArgumentParser, tool: Tool, lang: str) -> None:

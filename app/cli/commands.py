@@ -7,6 +7,7 @@ import os
 import sys
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
+from pathlib import Path
 
 from ..conventions import profile_of
 from ..core.limits import Limit
@@ -40,6 +41,8 @@ def run(line: Sequence[str]) -> int:
         lang = chosen.lang
         if chosen.command == "serve":
             return _serve(chosen)
+        if chosen.command == "site":
+            return _write_site(chosen)
         tool = registry.tool(chosen.command)
         return _run_tool(tool, chosen) if tool else _print_sheet(chosen)
     except output.ReaderLeft:
@@ -209,6 +212,41 @@ def _print_sheet(chosen: argparse.Namespace) -> int:
     except InputError as error:
         _report(error, {"sheet": source}, chosen.lang)
         return FAILED
+
+
+def _write_site(chosen: argparse.Namespace) -> int:
+    from ..exercises.sheets import read_solved
+    from ..web.site.bundle import engine_bundle
+    from ..web.site.failure import CannotBuild
+    from ..web.site.folder import check_folder, site_files, write_site
+
+    sheets, folder = [], Path(chosen.folder)
+    for name in chosen.sheet:
+        source = ""
+        try:
+            source = _read_file(name)
+            sheets.append(read_solved(source).sheet)
+        except InputError as error:
+            _warn(_("The sheet {name} cannot be used.", name=name), chosen.lang)
+            _report(error, {"sheet": source}, chosen.lang)
+            return FAILED
+    try:
+        check_folder(folder)
+        _warn(_("Preparing the engine, which takes about a minute the first time…"), chosen.lang)
+        bundle = engine_bundle(chosen.runtime)
+        write_site(folder, site_files(bundle, sheets))
+    except CannotBuild as failure:
+        _warn(failure.reason, chosen.lang)
+        return FAILED
+    if not bundle.has_bytecode:
+        _warn(_("Node.js was not found, so the engine is not compiled: the site will be slower to start."), chosen.lang)
+    done = _(
+        "The site is in {folder}. Publish that folder whole. To try it first, run “python -m http.server” in it, and "
+        "open http://localhost:8000.",
+        folder=str(folder),
+    )
+    output.write((plain(done, chosen.lang), "\n"), chosen.output)
+    return DONE
 
 
 def _report(error: InputError, given: dict[str, object], lang: str) -> None:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from flask import Flask, Response, render_template, request
+from flask import Flask, Response, current_app, render_template, request
 from werkzeug.exceptions import HTTPException, MethodNotAllowed
 
 from ..core.problems import InputError, Problem
@@ -30,7 +30,8 @@ def overload() -> InputError | None:
     """Why this request got no answer from a worker, if it did not."""
     if not (reason := request.environ.get(REFUSAL)):
         return None
-    limit = {"time": ServerLimit.TIME, "memory": ServerLimit.MEMORY}.get(reason)
+    deadline = ServerLimit.SITE_TIME if current_app.config["IS_SITE"] else ServerLimit.TIME
+    limit = {"time": deadline, "memory": ServerLimit.MEMORY}.get(reason)
     return limit.exceeded() if limit else InputError(Problem(_ENDINGS.get(reason, "busy")))
 
 

@@ -48,7 +48,7 @@ def build_app(config: Mapping[str, object]) -> Application:
         "app", template_folder=resources.TEMPLATES, static_folder=resources.STATIC, static_url_path="/static"
     )
     app.config.update(MAX_CONTENT_LENGTH=ServerLimit.BODY.most, MAX_FORM_MEMORY_SIZE=ServerLimit.BODY.most, DEBUG=False)
-    app.config.update(MAX_FORM_PARTS=FORM_FIELDS)
+    app.config.update(MAX_FORM_PARTS=FORM_FIELDS, IS_SITE=False)
     app.config.update(chosen := settings(config))
     for module in (workspace, drawing, pages, downloads, api, openapi):
         app.register_blueprint(module.blueprint)

@@ -1,10 +1,12 @@
-"""Runs Graphviz: the copy inside the pygraphviz wheel if it loads, else the one on the PATH."""
+"""Runs Graphviz: the copy inside the pygraphviz wheel if it loads, else the one on the PATH; in a browser, Viz.js."""
 
 from __future__ import annotations
 
 import shutil
 import subprocess
+import sys
 import threading
+from importlib import import_module
 
 from ...core.budget import Budget
 
@@ -17,7 +19,7 @@ def render(source: str, format: str, *, placed: bool = True) -> bytes | None:
     """The drawing of a DOT source, or None if no Graphviz here can make it. `dot` lays out one not `placed`."""
     # Graphviz holds the interpreter while it works, so its cost is counted beforehand.
     Budget.unlimited().spend(len(source) * (1 if placed and format == "svg" else 10))
-    for engine in (bundled, installed):
+    for engine in (in_browser,) if sys.platform == "emscripten" else (bundled, installed):
         try:
             return engine(source, format, placed=placed)
         except _FAILURES:
@@ -43,3 +45,10 @@ def installed(source: str, format: str, *, placed: bool = True) -> bytes:
         raise FileNotFoundError("dot")
     command = [program, *(("-Kneato", "-n2") if placed else ()), f"-T{format}"]
     return subprocess.run(command, input=source.encode(), capture_output=True, check=True, timeout=_PATIENCE).stdout
+
+
+def in_browser(source: str, format: str, *, placed: bool = True) -> bytes:
+    drawing: str | None = import_module("syntagme_worker").draw(source, format, "nop2" if placed else "dot")
+    if not drawing:
+        raise ValueError(format)
+    return drawing.encode()

@@ -26,7 +26,10 @@ LIMITS = {
     "states": _("This automaton has too many states: the limit is {most}."),
     "canonical": _("The canonical LR(1) automaton is too large: the limit is {most} states. LALR(1) has far fewer."),
     "items": _("The states of this automaton hold too many items: the limit is {most}."),
-    "time": _("This takes too long: the limit is {most} seconds. Try a smaller grammar or a shorter word."),
+    **dict.fromkeys(
+        ("time", "site-time"),
+        _("This takes too long: the limit is {most} seconds. Try a smaller grammar or a shorter word."),
+    ),
     "memory": _("This takes too much memory: the limit is {most} bytes. Try a smaller grammar or a shorter word."),
     "cells": _("The sets or the table of this grammar are too large: the limit is {most} entries."),
     "streaming": _("This takes too long: the limit is {most} seconds. Try a smaller grammar or a shorter word."),

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import io
 import sys
+import time
 from collections.abc import Callable, Iterator, Mapping
 from typing import Any, NamedTuple
 from wsgiref.types import WSGIApplication, WSGIEnvironment
@@ -11,6 +12,8 @@ from wsgiref.types import WSGIApplication, WSGIEnvironment
 from werkzeug.wsgi import get_input_stream
 
 OUT_OF_MEMORY = 12  # the exit status of a worker that met a `MemoryError`
+CHUNK = 1 << 16  # bytes gathered before they are sent, unless that takes longer than …
+PAUSE = 0.1  # … these seconds: a page may be showing its progress
 
 
 class Request(NamedTuple):
@@ -61,3 +64,14 @@ def run(application: WSGIApplication, request: Request) -> tuple[ResponseHead, I
                 close()
 
     return heads[-1], chunks()
+
+
+def gathered(chunks: Iterator[bytes]) -> Iterator[bytes]:
+    """Fewer and larger chunks, since each is a message to another process."""
+    held, since = bytearray(), time.monotonic()
+    for chunk in chunks:
+        held += chunk
+        if len(held) >= CHUNK or time.monotonic() - since > PAUSE:
+            yield bytes(held)
+            held, since = bytearray(), time.monotonic()
+    yield bytes(held)

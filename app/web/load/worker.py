@@ -11,8 +11,6 @@ import pickle
 import queue
 import sys
 import threading
-import time
-from collections.abc import Iterator
 from contextlib import suppress
 from traceback import format_tb
 from typing import IO, Any
@@ -21,10 +19,8 @@ from wsgiref.types import WSGIApplication
 from ..factory import build_app
 from ..limits import ServerLimit
 from .collector import relaxed_collector
-from .exchange import OUT_OF_MEMORY, run
+from .exchange import OUT_OF_MEMORY, gathered, run
 
-CHUNK = 1 << 16  # bytes gathered before they are sent, unless that takes longer than …
-PAUSE = 0.1  # … these seconds: a page may be showing its progress
 RETIRE_AT = 300_000_000  # bytes; Python seldom gives memory back, so a worker that has grown is replaced
 
 
@@ -55,16 +51,6 @@ def _listen(pipe: IO[bytes], inbox: queue.SimpleQueue[Any]) -> None:
         os._exit(0)
 
 
-def _gathered(chunks: Iterator[bytes]) -> Iterator[bytes]:
-    held, since = bytearray(), time.monotonic()
-    for chunk in chunks:
-        held += chunk
-        if len(held) >= CHUNK or time.monotonic() - since > PAUSE:
-            yield bytes(held)
-            held, since = bytearray(), time.monotonic()
-    yield bytes(held)
-
-
 def main() -> None:
     # The pipes move to other descriptors, so that nothing a library prints can get into them.
     requests, answers = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb")
@@ -88,7 +74,7 @@ def main() -> None:
             with relaxed_collector():
                 head, chunks = run(application, request)
                 send(head)
-                for chunk in _gathered(chunks):
+                for chunk in gathered(chunks):
                     send(chunk)
             send(not _has_grown())
         except MemoryError:  # in mid-answer: the server sees the worker go, and says why

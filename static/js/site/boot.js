@@ -1,0 +1,43 @@
+// Runs before the first page shows, in any browser however old: hence no module, and no recent syntax.
+
+(function () {
+  var root = document.documentElement;
+  var start = JSON.parse(document.getElementById("site-settings").textContent).start;
+
+  function stored(storage, key) {
+    try {
+      return window[storage].getItem(key);
+    } catch (denied) {
+      return null;
+    }
+  }
+
+  // As the server chooses: the person's own, else French unless the browser prefers English.
+  function language() {
+    var chosen = /[?&]lang=(fr|en)\b/.exec(location.href) || /[.&]lang=(fr|en)\b/.exec(stored("localStorage", "syntagme.cookie"));
+    var preferred = /(?:^|,)(fr|en)/i.exec(String(navigator.languages || navigator.language));
+    return (chosen || preferred || ["", "fr"])[1].toLowerCase();
+  }
+
+  function isRecent() {
+    return window.WebAssembly && window.DecompressionStream && document.adoptedStyleSheets && window.AbortSignal && AbortSignal.timeout;
+  }
+
+  var state = location.protocol === "file:" ? "file" : isRecent() ? "loading" : "old";
+  var isAsked = location.hash.indexOf("#/") === 0 ? location.hash !== "#" + start : Boolean(location.search);
+  // The page that was rendered in advance must not pass for another, nor be typed in if a draft is to replace it.
+  var isAnother = isAsked || language() !== root.lang || stored("sessionStorage", "syntagme.draft");
+  if (isAnother) root.setAttribute("data-waiting", "");
+  root.setAttribute("data-site", state);
+  root.lang = language();
+
+  // Until the shell is there, a form has nowhere to go, and only a reload can try again.
+  var hasShell = function () { return root.hasAttribute("data-shell"); };
+  addEventListener("submit", function (event) { if (!hasShell()) event.preventDefault(); });
+  addEventListener("click", function (event) {
+    if (!hasShell() && event.target.hasAttribute("data-retry")) location.reload();
+  });
+  addEventListener("error", function (event) {
+    if (state === "loading" && event.target.hasAttribute && event.target.hasAttribute("data-shell")) root.setAttribute("data-site", "download");
+  }, true);
+})();

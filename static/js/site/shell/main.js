@@ -1,0 +1,19 @@
+// The shell of a static site. The site is one document, which lasts, and so does the engine in its worker. The shell
+// stands in for the browser and for the network, so that the server's pages and their scripts run as they are.
+//
+//   navigation   links, forms, Back; with `steps` for the history
+//   pages        swaps a page in; `modules` runs its scripts afresh, and `lifetime` ends them
+//   requests     HTTP, with the `cookie`
+//   engine       the worker and its deadline; `lending` shares it with the tabs that this one opens
+//   downloads    the site's own files; `updates` watches for a newer build, and `notices` tells the state
+
+import { getEngine } from "./lending.js";
+import { startNavigation } from "./navigation.js";
+import { reloadIfOutdated } from "./updates.js";
+
+const { dataset } = document.documentElement;
+if (dataset.site === "loading") {
+  dataset.shell = "";
+  getEngine();
+  startNavigation().then(reloadIfOutdated); // by then, what was typed is in a draft
+}

@@ -1,0 +1,5 @@
+// The browser's own functions, before `lifetime.js`, `steps.js` and `requests.js` give pages theirs.
+
+export const listen = window.addEventListener.bind(window);
+export const later = window.setTimeout.bind(window);
+export const download = window.fetch.bind(window);
