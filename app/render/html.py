@@ -51,6 +51,8 @@ _TAGS |= {"variable": "var", "raised": "sup", "lowered": "sub"}
 class Linker(Protocol):
     """Wraps ready-made HTML in links. The page gives one, since it knows its own addresses."""
 
+    has_pdf: bool  # a browser makes none
+
     def change(
         self,
         content: str,
@@ -180,7 +182,7 @@ class Html:
             canvas = f'<div class="canvas" tabindex="0" role="img" aria-label="{self._attribute(figure.title)}">'
             return f'<figure class="graph">{canvas}{drawing}</div>{self._downloads(figure)}</figure>'
         if graphs.fits(figure):
-            reason = _("Drawing an automaton needs Graphviz, which this server lacks. Its DOT file can be downloaded.")
+            reason = _("Drawing an automaton needs Graphviz, which does not work here. Its DOT file can be downloaded.")
         else:
             reason = _("This automaton is too large to draw here. Its DOT file can be downloaded.")
         source = self.linker.download("DOT", figure.name, "dot") if self.linker else ""
@@ -236,7 +238,8 @@ class Html:
         svg = self.linker.download("SVG", block.name, "svg") if isinstance(block, TreeFigure | RailFigure) else ""
         if isinstance(block, TreeFigure) and not can_be_drawn(block):
             svg = self.linker.download("DOT", block.name, "dot")
-        return f'<div class="downloads">{svg}{block_menu(block, self.linker.files(block.name), self.lang)}</div>'
+        menu = block_menu(block, self.linker.files(block.name), self.lang, self.linker.has_pdf)
+        return f'<div class="downloads">{svg}{menu}</div>'
 
 
 def _sign(tone: Tone) -> str:

@@ -7,7 +7,6 @@ their fields are named after the block: `tree.palette`.
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from functools import cache
 from html import escape
 
 from ..document import Code, Player, RailFigure, Table, Text, TreeFigure, _
@@ -17,29 +16,27 @@ from .language import plain
 
 # Stand for the address and the name in a menu that is written once for all the blocks of a kind.
 _PATH, _NAME = "\x01", "\x02"
+_MENUS: dict[tuple[object, ...], str] = {}
 
 
-def block_menu(block: Exportable, path: str, lang: str) -> str:
+def block_menu(block: Exportable, path: str, lang: str, has_pdf: bool) -> str:
     """The Export menu of a block, as HTML. `path` is the address of the block's files, up to the dot."""
+    formats = tuple(each for each in exports.formats(block) if has_pdf or each != exports.PDF)
     if isinstance(block, Code):
-        return menu(_("Export"), exports.formats(block), escape(path), lang)
+        return menu(_("Export"), formats, escape(path), lang)
     kind: type = type(block)
-    formats = exports.formats(block)
-    written = _menu_of(kind, exports.BEAMER in formats, exports.JFLAP7 in formats, lang)
-    return written.replace(_PATH, escape(path)).replace(_NAME, escape(block.name))
+    if (key := (kind, lang, *(each.extension for each in formats))) not in _MENUS:
+        _MENUS[key] = _menu_of(kind, formats, lang)
+    return _MENUS[key].replace(_PATH, escape(path)).replace(_NAME, escape(block.name))
 
 
-@cache
-def _menu_of(kind: type, has_steps: bool, is_automaton: bool, lang: str) -> str:
+def _menu_of(kind: type, formats: Iterable[Format], lang: str) -> str:
     if kind is Player:
-        return menu(_("Export the animation"), exports.PLAYER_FORMATS, _PATH, lang)
+        return menu(_("Export the animation"), formats, _PATH, lang)
     if kind is RailFigure:
-        return menu(_("Export"), exports.RAIL_FORMATS, _PATH, lang, _look_settings(lang))
+        return menu(_("Export"), formats, _PATH, lang, _look_settings(lang))
     if kind is Table:
-        return menu(_("Export"), exports.TABLE_FORMATS, _PATH, lang, _tick("blank", _("Blank, to be filled in"), lang))
-    if is_automaton:
-        return menu(_("Export"), exports.AUTOMATON_FORMATS, _PATH, lang)
-    formats = exports.BUILT_FIGURE_FORMATS if has_steps else exports.FIGURE_FORMATS
+        return menu(_("Export"), formats, _PATH, lang, _tick("blank", _("Blank, to be filled in"), lang))
     return menu(_("Export"), formats, _PATH, lang, _tree_settings(lang) if kind is TreeFigure else "")
 
 

@@ -158,7 +158,7 @@ def _image(figure: Figure, lang: str, svg: str) -> str:
             data = draw_tree(figure, png, TreeStyle(font_size=_TYPE_SIZES[0]))
         else:
             data = graphs.draw_graph(figure, png, lang)
-    except InputError:  # this server cannot make one
+    except InputError:  # Graphviz cannot make one here. On a static site, the shell paints this SVG
         return f"data:image/svg+xml;base64,{b64encode(svg.encode()).decode()}"
     return f"data:image/png;base64,{b64encode(data).decode()}"
 

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Mapping
 from html import escape
 from urllib.parse import quote_plus
 
-from flask import url_for
+from flask import current_app, url_for
 
 from . import links
 from .visitor import chosen_language
@@ -44,6 +44,7 @@ class Addresses:
         self.passing = passing
         self.tab = tab
         self.root = url_for("workspace.show")
+        self.has_pdf = not current_app.config["IS_SITE"]
         self.shared = {name: value for name, value in lasting.items() if name not in _UNSHARED}
         self._posted = frozenset(posted)
         self._escaped = {name: _encoded({name: value}) for name, value in links.shorten(lasting).items()}

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from typing import Any
 
-from flask import Blueprint, Response, abort, request
+from flask import Blueprint, Response, abort, current_app, request
 from markupsafe import Markup
 
 from .. import options
@@ -129,11 +129,20 @@ def _format(formats: Iterable[Format], extension: str) -> Format:
 
 def _attachment(job: Job, block: Exportable, extension: str, title: Text = "") -> Response:
     chosen, settings = _format(exports.formats(block), extension), _settings(block.name)
+    if current_app.config["IS_SITE"]:
+        chosen = _in_browser(chosen)
     if isinstance(block, TreeFigure) and settings.rule_numbers:
         block = with_rule_numbers(job, block)
     response = Response(exports.export(block, chosen, language(), settings, title), mimetype=chosen.media_type)
     is_blank = settings.blank and chosen != exports.BEAMER  # which starts blank, and is filled in
     return _named(response, f"{block.name}-blank.{extension}" if is_blank else f"{block.name}.{extension}")
+
+
+def _in_browser(wanted: Format) -> Format:
+    """A PNG leaves the engine as an SVG under its name, for `static/js/site/shell/pictures.js` to paint."""
+    if wanted == exports.PDF:
+        raise InputError(Problem("no-pdf"))
+    return exports.SVG if wanted == exports.PNG else wanted
 
 
 def _named(response: Response, filename: str) -> Response:

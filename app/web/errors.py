@@ -15,7 +15,7 @@ from .load.dispatcher import REFUSAL
 RETRY_AFTER = 3  # seconds
 _BAD_REQUESTS = ("bad-body", "bad-type", "missing-field")
 _CODES = {404: "not-found", 405: "bad-method", 500: "internal"}
-_ENDINGS = {"stopped": "stopped", "crashed": "internal"}  # of a worker
+_ENDINGS = {"stopped": "stopped", "crashed": "internal", "canvas": "no-canvas"}  # of a worker, or of a site's PNG
 
 
 def install(app: Flask) -> None:

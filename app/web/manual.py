@@ -16,7 +16,7 @@ class HelpArticle(NamedTuple):
     keywords: str
 
 
-ARTICLES = (
+_EVERYWHERE = (
     HelpArticle(
         "subjects",
         _("What can be typed"),
@@ -82,7 +82,8 @@ ARTICLES = (
         _("Keeping and sharing your work"),
         _(
             "“Link” copies the address of what you see, with the text and your conventions. “Save” gives a "
-            "file that “Open…” reads back, and “Recent” lists your last texts. The server keeps nothing."
+            "file that “Open…” reads back, and “Recent” lists your last texts. Nothing is kept outside this "
+            "browser."
         ),
         "lien, partager, enregistrer, sauvegarder, ouvrir un fichier, récentes, link, share, save, open a file",
     ),
@@ -100,8 +101,8 @@ ARTICLES = (
         _("Exports"),
         _(
             "The menu “Export” under a result gives a table as LaTeX, Markdown, Word, CSV or SVG, filled or "
-            "blank; a tree as SVG, PNG, PDF, LaTeX or DOT; and a trace as Beamer slides. The menu above the "
-            "results exports the whole tab."
+            "blank; a tree as SVG, PNG, LaTeX or DOT, and as PDF where Syntagme runs on a server; and a trace as "
+            "Beamer slides. The menu above the results exports the whole tab."
         ),
         "exporter, télécharger, imprimer, image, diapositives, LaTeX, TikZ, Beamer, Word, Markdown, "
         "CSV, SVG, PNG, PDF, DOT, Graphviz, download, print, slides",
@@ -126,3 +127,16 @@ ARTICLES = (
         "enseigner, TD, examen, sujet, corrigé, variantes, générateur, Moodle, quiz, teach, exam",
     ),
 )
+_ON_A_SITE = HelpArticle(
+    "browser",
+    _("Everything runs in this browser"),
+    _(
+        "This site is only files: your browser downloads Syntagme and does all the work itself. No text that you type "
+        "leaves it, unless you share a link or a file, or answer a sheet inside a course such as Moodle's."
+    ),
+    "vie privée, données personnelles, RGPD, serveur, licences, Pyodide, privacy, server, licenses",
+)
+
+
+def articles(is_site: bool) -> tuple[HelpArticle, ...]:
+    return (*_EVERYWHERE, _ON_A_SITE) if is_site else _EVERYWHERE

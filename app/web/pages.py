@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from itertools import groupby
 
-from flask import Blueprint, abort, render_template
+from flask import Blueprint, abort, current_app, render_template
 from markupsafe import Markup
 
 from ..conventions import Profile, profile_of
@@ -13,7 +13,7 @@ from ..job import Job
 from ..render.html import Html
 from . import contents, person
 from .links import shorten
-from .manual import ARTICLES
+from .manual import articles
 from .visitor import fields, language
 
 blueprint = Blueprint("pages", __name__)
@@ -47,7 +47,7 @@ def help_page() -> str:
     return render_template(
         "help.html",
         groups=[(own[0].under_subject(own[0].group.title), own) for own in groups],
-        articles=ARTICLES,
+        articles=articles(current_app.config["IS_SITE"]),
         notations=contents.notations(),
         example_of=contents.example_of,
         shorten=shorten,

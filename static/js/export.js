@@ -1,8 +1,8 @@
 // The Export menus download by themselves. This adds copying, closes them, and keeps their settings as results change.
 
+import { toPng } from "./png.js";
 import { startPrinting } from "./print.js";
 
-const LONGEST_SIDE = 8000; // pixels of a copied image
 const settings = new Map();
 const form = () => document.getElementById("export");
 
@@ -14,22 +14,6 @@ async function fetchFile(source) {
   if (response.ok) return text;
   const refusal = new DOMParser().parseFromString(text, "text/html").querySelector("#refusal");
   throw new Error("refused", { cause: refusal?.textContent.trim() });
-}
-
-async function toPng(svg, isForDark) {
-  const image = new Image();
-  image.src = URL.createObjectURL(new Blob([svg], { type: "image/svg+xml" }));
-  await image.decode().finally(() => URL.revokeObjectURL(image.src));
-  const scale = Math.min(3, LONGEST_SIDE / Math.max(image.width, image.height));
-  const canvas = Object.assign(document.createElement("canvas"), {
-    width: Math.ceil(image.width * scale),
-    height: Math.ceil(image.height * scale),
-  });
-  const pen = canvas.getContext("2d");
-  pen.fillStyle = isForDark ? "transparent" : "white"; // some programs paste transparency as black
-  pen.fillRect(0, 0, canvas.width, canvas.height);
-  pen.drawImage(image, 0, 0, canvas.width, canvas.height);
-  return new Promise((resolve) => canvas.toBlob(resolve));
 }
 
 /** A server reached by plain HTTP gets no `navigator.clipboard`. */
@@ -55,7 +39,8 @@ async function copy(source) {
     return file;
   }
   const isForDark = source.closest(".menu").querySelector('[name$=".palette"]')?.value === "dark";
-  const content = async (type) => (kind === "image" ? toPng(await file, isForDark) : new Blob([await file], { type }));
+  const ground = isForDark ? "transparent" : "white"; // some programs paste transparency as black
+  const content = async (type) => (kind === "image" ? toPng(await file, ground) : new Blob([await file], { type }));
   // Safari wants the clipboard asked for during the click, with its content still to come.
   const written = navigator.clipboard.write([new ClipboardItem(Object.fromEntries(types.map((type) => [type, content(type)])))]);
   await Promise.all([file, written]);

@@ -26,6 +26,8 @@ ITEMS = GraphFigure(
 
 
 class Linker:
+    has_pdf = True
+
     def files(self, name):
         return name
 

@@ -21,6 +21,14 @@ PROBLEMS = {
     "no-rule-numbers": _(
         "This tree does not follow the numbered rules of the grammar. Export it without rule numbers."
     ),
+    "no-pdf": _(
+        "Syntagme runs in your browser here, and cannot make a PDF. Download the SVG instead, or print the page and "
+        "choose “Save as PDF”."
+    ),
+    "no-canvas": _(
+        "This browser could not make the PNG. If it blocks canvas images against fingerprinting, allow them for this "
+        "site. Or download the SVG instead."
+    ),
 }
 
 

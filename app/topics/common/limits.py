@@ -91,7 +91,7 @@ LIMITS = {
     "staged": _("The trees of this run are too large for an animation: the limit is {most} nodes. Try a shorter word."),
     **dict.fromkeys(
         ("latex-nodes", "latex-marks", "latex-depth", "latex-side"),
-        _("This tree is too large for LaTeX to lay out. Download its PDF, and include that."),
+        _("This tree is too large for LaTeX to lay out. Download it as a picture, and include that."),
     ),
     **dict.fromkeys(
         ("graph-nodes", "graph-edges", "graph-lines", "graph-span"),

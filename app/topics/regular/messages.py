@@ -3,7 +3,7 @@
 from ...document import Message, _
 
 PROBLEMS: dict[str, Message] = {
-    "no-dot": _("Drawing an automaton needs Graphviz, which this server lacks. Its DOT file can be downloaded."),
+    "no-dot": _("Drawing an automaton needs Graphviz, which does not work here. Its DOT file can be downloaded."),
     "no-automaton": _("No finite automaton is known for this language."),
     "not-linear": _(
         "This grammar is not regular: in the rule {rule}, the right side should hold at most one non-terminal, "

@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import json
 
-from flask import Blueprint, Response, render_template, request
+from flask import Blueprint, Response, current_app, render_template, request
 
 from ...topics import registry
 from ...topics.common.schema import SHARED
@@ -18,10 +18,12 @@ from .specification import FAILURES, SUMMARY, common_fields, own_fields, specifi
 
 blueprint = Blueprint("openapi", __name__)
 
+_OWN_SERVER = "http://127.0.0.1:8000/"  # a static site has no API, so it describes that of `syntagme serve`
+
 
 @blueprint.get("/api/v1/openapi.json")
 def document() -> Response:
-    return respond(specification(request.script_root))
+    return respond(specification(_OWN_SERVER.rstrip("/") if current_app.config["IS_SITE"] else request.script_root))
 
 
 @blueprint.get("/api")
@@ -32,5 +34,11 @@ def page() -> str:
     ]
     shapes = {name: rows(schema) for name, schema in SHARED.items()}
     return render_template(
-        "api.html", summary=SUMMARY, tools=tools, common=rows(common_fields()), shapes=shapes, failures=FAILURES
+        "api.html",
+        root=_OWN_SERVER if current_app.config["IS_SITE"] else request.url_root,
+        summary=SUMMARY,
+        tools=tools,
+        common=rows(common_fields()),
+        shapes=shapes,
+        failures=FAILURES,
     )

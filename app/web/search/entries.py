@@ -9,7 +9,7 @@ from ...conventions import Profile
 from ...document import Bullets, Paragraph, Section, Styled, Text, walk
 from .. import contents
 from ..contents import CHAPTERS, ListedTab
-from ..manual import ARTICLES
+from ..manual import articles
 from .index import SearchEntry, SearchIndex, worded
 
 
@@ -76,14 +76,14 @@ def _examples(tabs: Mapping[str, ListedTab]) -> Iterator[SearchEntry]:
             yield SearchEntry("example", example.title, example.teaches, "workspace.show", example.fields(), body=place)
 
 
-def _help() -> Iterator[SearchEntry]:
+def _help(is_site: bool) -> Iterator[SearchEntry]:
     def entry(anchor: str, title: Text, summary: Text, body: Text = "", keywords: str = "") -> SearchEntry:
         phrases = tuple(keywords.split(","))
         return SearchEntry(
             "help", worded(title), worded(summary), "pages.help_page", {}, anchor, phrases, (worded(body),)
         )
 
-    for article in ARTICLES:
+    for article in articles(is_site):
         yield entry(article.name, article.title, article.text, keywords=article.keywords)
     for name, title, sections in contents.notations():
         yield entry(name, title, "", keywords="notation, syntaxe, saisir, syntax")
@@ -91,12 +91,12 @@ def _help() -> Iterator[SearchEntry]:
             yield entry(f"{name}-{number}", section.title, section.explanation)
 
 
-def index_for(profile: Profile) -> SearchIndex:
+def index_for(profile: Profile, is_site: bool = False) -> SearchIndex:
     """Only these conventions change a title or a reminder, so there are few indexes to keep."""
-    return _index(Profile(profile.set_names, profile.set_epsilon, profile.end_marker))
+    return _index(Profile(profile.set_names, profile.set_epsilon, profile.end_marker), is_site)
 
 
 @lru_cache(maxsize=8)
-def _index(profile: Profile) -> SearchIndex:
+def _index(profile: Profile, is_site: bool) -> SearchIndex:
     tabs = contents.listed_tabs(profile.set_names)
-    return SearchIndex([*_tabs(tabs.values()), *_reminders(profile), *_examples(tabs), *_help()])
+    return SearchIndex([*_tabs(tabs.values()), *_reminders(profile), *_examples(tabs), *_help(is_site)])

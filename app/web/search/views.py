@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from typing import NamedTuple
 from urllib.parse import parse_qsl, urlencode
 
-from flask import render_template, url_for
+from flask import current_app, render_template, url_for
 
 from ...conventions import Profile
 from ...document import Text, _
@@ -75,7 +75,7 @@ def _hit(entry: SearchEntry, query: str, workspace: Mapping[str, str] | None) ->
 
 def _render(template: str, given: Mapping[str, str], profile: Profile, most: int | None = None) -> str:
     query, workspace = given.get("q", "")[:LONGEST_QUERY].strip(), _workspace(given)
-    found = index_for(profile).search(query)
+    found = index_for(profile, current_app.config["IS_SITE"]).search(query)
     by_kind: dict[EntryKind, list[SearchEntry]] = {}  # the kind of the best result comes first
     for entry in found.entries:
         by_kind.setdefault(entry.kind, []).append(entry)

@@ -93,7 +93,7 @@ def _index(app: Application, page: str, own: Files, folder: str, settings: objec
             folder=folder,
             modules=shell,
         )
-    loaded = [*shell, "static/css/site.css", *(path for _tag, path in _LOADED.findall(page))]
+    loaded = [*shell, "static/js/png.js", "static/css/site.css", *(path for _tag, path in _LOADED.findall(page))]
     page = _SCRIPT.sub(lambda found: f"{found[1]}data-src=" if found[1] else "", page)
     page = _LOADED.sub(rf'\1{folder}\2"', page)
     page = page.replace("</title>", f"</title>\n{head}", 1)

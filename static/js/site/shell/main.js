@@ -3,7 +3,7 @@
 //
 //   navigation   links, forms, Back; with `steps` for the history
 //   pages        swaps a page in; `modules` runs its scripts afresh, and `lifetime` ends them
-//   requests     HTTP, with the `cookie`
+//   requests     HTTP, with the `cookie`; `pictures` paints the PNG files
 //   engine       the worker and its deadline; `lending` shares it with the tabs that this one opens
 //   downloads    the site's own files; `updates` watches for a newer build, and `notices` tells the state
 

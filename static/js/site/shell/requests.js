@@ -2,6 +2,7 @@
 
 import { cookie, setCookie } from "./cookie.js";
 import { ask } from "./lending.js";
+import { painted } from "./pictures.js";
 import { addressOf } from "./site.js";
 
 /** The type and the bytes of a body, as the browser would send them. */
@@ -45,7 +46,10 @@ export async function send(address, posted, options = {}, refusal = "") {
     return send(address, posted, options, answer);
   }
   const next = answer.headers.get("location");
-  return next ? send(addressOf(next, address), undefined, options) : answer;
+  if (next) return send(addressOf(next, address), undefined, options);
+  const whole = await painted(answer);
+  options.signal?.throwIfAborted();
+  return whole ?? send(address, posted, options, "canvas");
 }
 
 export const blobOf = ({ chunks, headers }) => new Blob(chunks, { type: headers.get("content-type") });
