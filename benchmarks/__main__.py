@@ -29,6 +29,7 @@ from . import (
     page,
     reading,
     request,
+    site,
     tables,
 )
 from .report import markdown
@@ -52,6 +53,7 @@ SUBJECTS = {
         exercises,
         request,
         course,
+        site,
         hall,
     )
 }
@@ -81,7 +83,7 @@ def main() -> None:
     print(f"{peers}. Median times, in milliseconds.")
     for name in chosen.only or SUBJECTS:
         # A small page is made in the server's process. Large work is a worker's, and the peers get the same setting.
-        with nullcontext() if name in ("page", "course", "automata") else relaxed_collector():
+        with nullcontext() if name in ("page", "course", "automata", "site") else relaxed_collector():
             report = SUBJECTS[name](chosen.files)
         if report.rows:
             print(f"\n{markdown(report)}")

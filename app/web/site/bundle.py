@@ -22,6 +22,7 @@ from .libraries import files_under, library_files
 from .licences import licences_page
 from .runtime import PYODIDE, VIZ, Runtime, runtime
 
+LICENCES = "licences.html"
 PATIENCE = 900  # seconds to compile
 # Large parts of the standard library that nothing here can reach.
 _LEFT_OUT = (
@@ -43,8 +44,8 @@ class EngineBundle(NamedTuple):
 def engine_bundle(folder: Path | None = None) -> EngineBundle:
     """`folder` holds the npm packages. In a browser, the engine gives a copy of itself."""
     if sys.platform == "emscripten":
-        held = import_module("syntagme_worker").held
-        return EngineBundle(*(held(name).to_bytes() for name in ("runtime", "python", "licences")))
+        held, licences = import_module("syntagme_worker").held, resources.STATIC.parent / LICENCES
+        return EngineBundle(held("runtime").to_bytes(), held("python").to_bytes(), licences.read_bytes())
     packages, node = runtime(folder), shutil.which("node")
     sources = _sources()
     name = digest({**sources, PYODIDE.digest: b"bytecode" if node else b""})

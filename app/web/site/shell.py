@@ -21,13 +21,12 @@ from ..factory import Application, build_app
 from ..limits import ServerLimit
 from ..load.exchange import run
 from . import archive
-from .bundle import EngineBundle
+from .bundle import LICENCES, EngineBundle
 from .cache import Files, digest
 from .engine import ROOT, SETTINGS, request_of
 from .libraries import files_under
 
 INDEX = "index.html"
-LICENCES = "licences.html"
 MADE_STYLES = ("/teach/parameters.css",)  # the style sheets that are no static files
 # As on a server, but the pages' modules and the worker come from memory, and no form ever leaves.
 CONTENT_POLICY = (
@@ -55,14 +54,13 @@ def shell_files(bundle: EngineBundle, plan: SitePlan) -> tuple[str, dict[str, by
     own = files_under(resources.STATIC, "static/")
     own |= {f"static/{path}": own[f"static/{other}"] for path, other in plan.modules.items()}
     own |= {address[1:]: _answer(app, address, LANGUAGES[0]) for address in MADE_STYLES}
-    own |= {f"first/{lang}.html": page for lang, page in pages.items()}
+    own |= {f"first/{lang}.html": page for lang, page in pages.items()} | {LICENCES: bundle.licences}
     archives = {"pages": archive.pack(own), "runtime": bundle.runtime, "python": bundle.python}
     paths = {name: f"engine/{name}-{sha256(content).hexdigest()[:12]}.bin" for name, content in archives.items()}
     build = digest({**archives, "plan": repr(plan).encode()})[:12]
     settings = {
         "build": build,
         "archives": {name: {"path": paths[name], "size": len(archives[name])} for name in archives},
-        "licences": LICENCES,
         "config": plan.config,
         "start": plan.start,
         "isHosted": plan.is_hosted,

@@ -30,6 +30,21 @@
   if (isAnother) root.setAttribute("data-waiting", "");
   root.setAttribute("data-site", state);
   root.lang = language();
+  root.classList.add("scripted"); // as the page's scripts will, so that nothing moves when they come
+
+  // Until those scripts keep a draft, what is typed must outlast a reload by other means.
+  var typed = JSON.parse(stored("sessionStorage", "syntagme.typed") || "{}");
+  addEventListener("input", function (event) {
+    if (!event.target.matches("textarea[id], #word") || stored("sessionStorage", "syntagme.draft")) return;
+    typed[event.target.id] = event.target.value;
+    try {
+      sessionStorage.setItem("syntagme.typed", JSON.stringify(typed));
+    } catch (denied) {}
+  });
+  document.addEventListener("readystatechange", function () {
+    if (isAnother || document.readyState !== "interactive") return;
+    for (var id in typed) if (document.getElementById(id)) document.getElementById(id).value = typed[id];
+  });
 
   // Until the shell is there, a form has nowhere to go, and only a reload can try again.
   var hasShell = function () { return root.hasAttribute("data-shell"); };

@@ -60,9 +60,6 @@ export function archive(name, anew = false) {
   return held.get(name);
 }
 
-/** Only a site that makes a copy of itself needs this, so it may be missing. */
-export const licences = () => download(site.licences).then((response) => (response.ok ? response.blob() : null), () => null);
-
 /** The scripts and the styles of every page, by their address. With them at hand, no click waits for the network. */
 export const pageFiles = persist(async (cache) => {
   const files = await unpack(await archive("pages", cache === "reload"));

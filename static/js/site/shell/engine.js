@@ -1,6 +1,6 @@
 // The engine: a worker that answers one request at a time, and is ended if it takes too long. As `app/web/load/pool.py`.
 
-import { archive, failedDownload, licences, pageFiles } from "./downloads.js";
+import { archive, failedDownload, pageFiles } from "./downloads.js";
 import { ModuleCopies } from "./modules.js";
 import { later } from "./native.js";
 import { failure, tell } from "./notices.js";
@@ -40,8 +40,7 @@ function exchange(worker, message, onPart = () => {}, patience = () => "") {
 }
 
 async function started(anew = false) {
-  const [credits, ...blobs] = await Promise.all([licences(), ...ARCHIVES.map((name) => archive(name, anew))]);
-  const held = { licences: credits, ...Object.fromEntries(ARCHIVES.map((name, at) => [name, blobs[at]])) };
+  const held = Object.fromEntries(await Promise.all(ARCHIVES.map(async (name) => [name, await archive(name, anew)])));
   const copies = new ModuleCopies(await pageFiles);
   tell("starting");
   const worker = new Worker(copies.of("/static/js/site/worker.js"), { type: "module" });

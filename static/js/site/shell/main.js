@@ -7,13 +7,15 @@
 //   engine       the worker and its deadline; `lending` shares it with the tabs that this one opens
 //   downloads    the site's own files; `updates` watches for a newer build, and `notices` tells the state
 
-import { getEngine } from "./lending.js";
-import { startNavigation } from "./navigation.js";
-import { reloadIfOutdated } from "./updates.js";
-
 const { dataset } = document.documentElement;
-if (dataset.site === "loading") {
+
+function start([{ getEngine }, { startNavigation }, { reloadIfOutdated }]) {
   dataset.shell = "";
   getEngine();
   startNavigation().then(reloadIfOutdated); // by then, what was typed is in a draft
+}
+
+// Only where `boot.js` has found that they can run.
+if (dataset.site === "loading") {
+  Promise.all([import("./lending.js"), import("./navigation.js"), import("./updates.js")]).then(start, () => (dataset.site = "download"));
 }

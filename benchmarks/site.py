@@ -1,0 +1,132 @@
+"""The static site in Chromium: its size, its start beside a bare Pyodide's, and a warm page beside the server's."""
+
+from __future__ import annotations
+
+import gzip
+import shutil
+import tempfile
+import threading
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from functools import partial
+from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
+from pathlib import Path
+from statistics import median
+from typing import Any
+from urllib.parse import urlencode
+
+from app.web.site.bundle import engine_bundle
+from app.web.site.folder import site_files, write_site
+from app.web.site.runtime import PYODIDE, fetched
+
+from .page import GRAMMAR
+from .report import Report, Row, at_most
+from .samples import Sample
+from .serving import server
+
+STARTS, PAGES = 5, 31
+MOST_IN_ALL, MOST_FOR_THE_ENGINE = 12, 10  # MB
+START_TARGET, PAGE_TARGET = 1.6, 3
+VIEWS = {"overview": "", "trace": "trace", "LR table": "lr-table"}
+
+BARE = {
+    "index.html": """<script>
+        window.started = new Promise((resolve) => (new Worker("worker.js", { type: "module" }).onmessage = resolve));
+    </script>""",
+    "worker.js": 'import { loadPyodide } from "./pyodide.mjs"; postMessage((await loadPyodide()).runPython("1"));',
+}
+BARE_STARTED = "() => started.then(() => performance.now())"
+FIRST_ANSWER = "() => fetch('#/').then(() => performance.now())"
+FETCH_TIME = """async (address) => {
+    const start = performance.now();
+    if (!(await (await fetch(address)).text()).includes("<table")) throw new Error("no result");
+    return performance.now() - start;
+}"""
+
+
+class QuietHandler(SimpleHTTPRequestHandler):
+    """With the media types that a bare Pyodide needs."""
+
+    extensions_map = {".mjs": "text/javascript", ".js": "text/javascript", ".wasm": "application/wasm"}  # noqa: RUF012
+
+    def log_message(self, format: str, *arguments: Any) -> None:
+        pass
+
+
+@contextmanager
+def _hosted(folder: Path) -> Iterator[str]:
+    with ThreadingHTTPServer(("127.0.0.1", 0), partial(QuietHandler, directory=str(folder))) as host:
+        threading.Thread(target=host.serve_forever, daemon=True).start()
+        yield f"http://127.0.0.1:{host.server_port}"
+        host.shutdown()
+
+
+def measure(files: Sequence[Sample]) -> Report:
+    from playwright.sync_api import sync_playwright
+
+    chromium = shutil.which("chromium-headless-shell") or shutil.which("chromium")
+    if not chromium:
+        raise SystemExit("The subject `site` needs Chromium.")
+    site = site_files(engine_bundle())
+    with tempfile.TemporaryDirectory() as name, _hosted(Path(name)) as host, sync_playwright() as playwright:
+        write_site(Path(name, "site"), site)
+        Path(name, "bare").mkdir()
+        for path, content in {**fetched(PYODIDE), **{path: text.encode() for path, text in BARE.items()}}.items():
+            Path(name, "bare", path).write_bytes(content)
+        browser = playwright.chromium.launch(executable_path=chromium)
+        rows = [*_sizes(dict(site)), _first_page(browser, host), _start(browser, host), *_pages(browser, host)]
+    return Report("The static site", ("what", "site", "beside", "ratio", "target"), tuple(rows))
+
+
+def _sizes(site: dict[str, bytes]) -> Iterator[Row]:
+    """The archives are compressed already; the rest counts as a host would compress it."""
+    sizes = {path: min(len(content), len(gzip.compress(content))) / 1e6 for path, content in site.items()}
+    whole, engine = sum(sizes.values()), sum(size for path, size in sizes.items() if path.startswith("engine/"))
+    yield "MB in all", whole, "", "", at_most(MOST_IN_ALL, whole)
+    yield "MB of the engine", engine, "", "", at_most(MOST_FOR_THE_ENGINE, engine)
+
+
+def _first_page(browser: Any, host: str) -> Row:
+    """No archive ever comes, and yet it can be read and typed in."""
+    with browser.new_context(locale="fr-FR") as context:
+        page = context.new_page()
+        page.route("**/engine/*", lambda route: None)
+        page.goto(f"{host}/site/", wait_until="commit")
+        page.locator("#table").wait_for()
+        page.fill("#word", "1+2")
+        time = page.evaluate("performance.now()")
+        page.unroute_all(behavior="ignoreErrors")
+    return "the first page, with the engine withheld", time, "", "", ""
+
+
+def _start(browser: Any, host: str) -> Row:
+    """From the request for the page, with an empty cache. The site is ready once it has made its first page."""
+
+    def cold(folder: str, until: str) -> float:
+        with browser.new_context(locale="fr-FR") as context:
+            page = context.new_page()
+            page.goto(f"{host}/{folder}/")
+            return float(page.evaluate(until))
+
+    times = [(cold("site", FIRST_ANSWER), cold("bare", BARE_STARTED)) for _ in range(STARTS)]
+    return _ratio("ready, beside a bare Pyodide", times, START_TARGET)
+
+
+def _pages(browser: Any, host: str) -> Iterator[Row]:
+    with server() as (port, _process), browser.new_context(locale="fr-FR") as context:
+        on_site, on_server = context.new_page(), context.new_page()
+        on_site.goto(f"{host}/site/")
+        on_server.goto(f"http://127.0.0.1:{port}/")
+        for title, tab in VIEWS.items():
+            times = []
+            for turn in range(PAGES):  # another word each time, as when one types
+                query = urlencode({"grammar": GRAMMAR, "word": f"3+4*{turn}", "tab": tab})
+                times.append(
+                    (on_site.evaluate(FETCH_TIME, f"#/?{query}"), on_server.evaluate(FETCH_TIME, f"/?{query}"))
+                )
+            yield _ratio(f"a warm page, beside the server: {title}", times, PAGE_TARGET)
+
+
+def _ratio(title: str, times: Sequence[tuple[float, float]], target: float) -> Row:
+    own, other = map(median, zip(*times, strict=True))
+    return title, own, other, own / other, at_most(target, own / other)
