@@ -1,6 +1,7 @@
 // The engine's worker: Pyodide, Viz.js and the application. It is given all its files, and never uses the network.
 
 import { split, unpack } from "./shell/archive.js";
+import { guardStack } from "./stack.js";
 
 const HOME = "/syntagme";
 let answer;
@@ -44,6 +45,7 @@ async function start({ held, config }) {
     env: { PYTHONPATH: HOME, PYTHONDONTWRITEBYTECODE: "1" },
     fsInit: (FS) => install(FS, pages),
   });
+  guardStack(pyodide);
   install(pyodide.FS, inflated(pyodide, files.get("application.xz")));
   files.clear();
   const viz = await drawing;
