@@ -63,3 +63,10 @@ def test_a_body_that_is_too_deep_is_refused_though_python_could_read_it(client):
 def test_an_input_too_large_gets_one_refusal_whatever_a_decimal_can_hold(client, exponent):
     body = {"grammar": "S {v} → a ; {v := 1}", "word": "a", "inputs": f'{{"i": 1e{exponent}}}'}
     assert client.post("/api/v1/evaluate", json=body).json["error"]["code"] == "bad-input"
+
+
+@pytest.mark.parametrize("number", ["99999*99999", "999999999*999999999*999999999"])
+@pytest.mark.parametrize("text", ["{ a^n b^n | n > N }", "{ a^(N*n) b^n }"])
+def test_a_pumping_proof_never_spells_out_a_word_longer_than_memory(client, text, number):
+    found = client.post("/api/v1/regular", json={"description": text.replace("N", number)}).json
+    assert found["proof"]["method"] == "blocks"

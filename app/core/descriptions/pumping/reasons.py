@@ -35,7 +35,7 @@ from .candidates import with_plain_pattern
 from .causes import tie_cause
 from .expressing import FIRST, SECOND, TreeWriter
 from .proof import Exclusion, Telltale, TieCause
-from .runs import SymbolicWord, constant, length, letter_count, letters_of, whole_runs
+from .runs import SymbolicWord, constant, is_long, length, letter_count, letters_of, whole_runs
 from .semantics import SymbolicEvaluator
 from .situations import Situation
 
@@ -182,6 +182,8 @@ class ExclusionFinder:
         left = [self.situation.binding(_WORD.name, self.word)]
         while left:
             sample = tuple(run.until(constant(run.length.value(left[0].solution))) for run in self.word)
+            if is_long(sample):
+                return None
             absent = (each for each in _telltales(letters_of(sample)) if not self._may_have(pattern, each))
             if len(found) == MOST_TELLTALES or (telltale := next(absent, None)) is None:
                 return None

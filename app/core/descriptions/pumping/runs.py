@@ -6,6 +6,7 @@ from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
 from ...grammar import Form, Symbol
+from ...limits import Limit
 from ..linear import LinearForm, Unknown
 from ..patterns import Swap, exchanged, primitive_root
 
@@ -80,6 +81,11 @@ def concatenated(*words: Iterable[Run]) -> SymbolicWord:
 
 def is_fixed(word: SymbolicWord) -> bool:
     return not any(run.length.terms for run in word)
+
+
+def is_long(word: SymbolicWord) -> bool:
+    """Whether a fixed word is too long to be spelt out, as a description's large numbers can make it."""
+    return length(word).constant > Limit.TOKENS.most
 
 
 def letters_of(word: SymbolicWord) -> Form:

@@ -38,7 +38,7 @@ from .expressing import FACTORIAL, SIZE, TreeWriter
 from .lengths import length_proof
 from .proof import BlockProof, Exclusion, ProofWord, PumpingProof, SplitCase, proof_names
 from .reasons import ExclusionFinder, measures
-from .runs import SymbolicWord, constant, length, letters_of, substituted
+from .runs import SymbolicWord, constant, is_long, length, letters_of, substituted
 from .semantics import SymbolicEvaluator
 from .situations import Situation, at_least
 from .splits import SymbolicSplit, first_long_run, splits
@@ -102,7 +102,10 @@ class _BlockSearch:
         exponents, large = list(EXPONENTS), factorial(TRIAL)
         if "k!" in length(word).coefficients:
             exponents += (1 + multiple * large // j for multiple in FACTORIALS for j in range(1, TRIAL + 1))
-        letters = letters_of(substituted(word, {"k": constant(TRIAL), "k!": constant(large)}))
+        sample = substituted(word, {"k": constant(TRIAL), "k!": constant(large)})
+        if is_long(sample):
+            return False
+        letters = letters_of(sample)
         return any(all(self._contains(each.pumped(i)) for i in exponents) for each in short_splits(letters, TRIAL))
 
     def _valued(self, candidate: Candidate) -> Situation:
