@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import struct
 from base64 import b64encode
 from collections.abc import Iterable, Iterator, Sequence
 from html import escape
@@ -30,7 +31,7 @@ from ..document import (
     line_tone,
 )
 from . import language, railroad
-from .drawing import PictureFormat, TreeStyle, draw_tree, graphs, inline_tree
+from .drawing import TreeStyle, draw_tree, graphs, inline_tree
 from .drawing.style import COLOURS, GROUNDS, HEADING_GROUND, HIGHLIGHT
 from .grid import MeasuredTable, band_of, bands
 from .html_outline import outline_html
@@ -128,39 +129,52 @@ def chunks(blocks: Iterable[Block], lang: str, level: int = 2, *, on_paper: bool
                     yield from body
 
 
-def _figure(figure: Figure, lang: str, as_image: bool) -> str:
+def _figure(figure: Figure, lang: str, on_paper: bool) -> str:
     try:
-        if isinstance(figure, RailFigure):
-            drawing: str | None = railroad.inline(figure)
-        else:
-            drawing = inline_tree(figure) if isinstance(figure, TreeFigure) else graphs.inline_graph(figure, lang)
+        drawing = _svg(figure, lang, on_paper)
     except InputError:
         drawing = None
     if not drawing:
         return html_text(_("This figure cannot be drawn here."), lang)
     title = escape(visible(language.plain(figure.title, lang)))
-    if as_image and (box := _VIEW_BOX.search(drawing)):
+    if on_paper and (box := _VIEW_BOX.search(drawing)):
         width, height = map(float, box.groups())
-        scale = min(1, _PAGE_PIXELS[0] / width, _PAGE_PIXELS[1] / height)
-        size = f'width="{max(width * scale, 1):.0f}" height="{max(height * scale, 1):.0f}"'
-        return f'<img alt="{title}" {size} src="{_image(figure, lang, drawing)}">'
+        return f'<img alt="{title}" {_image(drawing, _png(figure, lang), width, height)}>'
     start = f'<svg role="img" aria-label="{title}" style="max-width:100%;height:auto" '
     return _HOOKS.sub("", drawing).replace("<svg ", start, 1)
 
 
-def _image(figure: Figure, lang: str, svg: str) -> str:
-    """The address of an embedded image. A word processor spills an `<svg>` element as text, and is surest with PNG."""
-    png: PictureFormat = "png"
+def _svg(figure: Figure, lang: str, on_paper: bool) -> str | None:
+    """On paper a long automaton is folded, as in its own files."""
+    if isinstance(figure, RailFigure):
+        return railroad.inline(figure)
+    if isinstance(figure, TreeFigure):
+        return inline_tree(figure)
+    return graphs.draw_graph(figure, "svg", lang).decode() if on_paper else graphs.inline_graph(figure, lang)
+
+
+def _png(figure: Figure, lang: str) -> bytes | None:
+    """Nothing where Graphviz cannot make one. A static site then paints the SVG on a canvas."""
     try:
         if isinstance(figure, RailFigure):
-            data = railroad.draw(figure, png, "colour", _TYPE_SIZES[0])
-        elif isinstance(figure, TreeFigure):
-            data = draw_tree(figure, png, TreeStyle(font_size=_TYPE_SIZES[0]))
-        else:
-            data = graphs.draw_graph(figure, png, lang)
-    except InputError:  # Graphviz cannot make one here. On a static site, the shell paints this SVG
-        return f"data:image/svg+xml;base64,{b64encode(svg.encode()).decode()}"
-    return f"data:image/png;base64,{b64encode(data).decode()}"
+            return railroad.draw(figure, "png", "colour", _TYPE_SIZES[0])
+        if isinstance(figure, TreeFigure):
+            return draw_tree(figure, "png", TreeStyle(font_size=_TYPE_SIZES[0]))
+        return graphs.draw_graph(figure, "png", lang)
+    except InputError:
+        return None
+
+
+def _image(svg: str, png: bytes | None, width: float, height: float) -> str:
+    """The size and the source of an image. A word processor spills an `<svg>` element as text, and is surest with PNG.
+
+    It fits the page and the size of the SVG, in its own proportions.
+    """
+    across, down = struct.unpack(">II", png[16:24]) if png else (width, height)
+    scale = min(min(width, _PAGE_PIXELS[0]) / across, min(height, _PAGE_PIXELS[1]) / down)
+    kind, data = ("png", png) if png else ("svg+xml", svg.encode())
+    size = f'width="{max(across * scale, 1):.0f}" height="{max(down * scale, 1):.0f}"'
+    return f'{size} src="data:image/{kind};base64,{b64encode(data).decode()}"'
 
 
 def _bare_table(table: Table, lang: str) -> Iterator[str]:

@@ -5,6 +5,7 @@ import csv
 import html
 import io
 import re
+import struct
 import subprocess
 import zipfile
 from itertools import pairwise
@@ -235,3 +236,12 @@ def test_a_grammar_is_printed_without_a_frame_unless_it_is_to_be_filled_in(clien
     address = f"/export/transform/result.{extension}"
     printed, blank = (client.post(address, data=fields | {"blank": each}) for each in ("", "1"))
     assert (printed.status_code, frame in printed.text, frame in blank.text) == (200, False, True)
+
+
+@pytest.mark.parametrize("tab", ["tree", "lr-automaton", "railroad"])
+def test_word_shows_a_figure_in_its_own_proportions(client, tab):
+    """A long automaton is folded in its PNG, and not on the screen."""
+    page = get(client, f"/export/{tab}.html", grammar="S → a b c d e f g h i j", word="abcdefghij").text
+    width, height, png = re.search(r'width="(\d+)" height="(\d+)" src="data:image/png;base64,(.*?)"', page).groups()
+    across, down = struct.unpack(">II", base64.b64decode(png)[16:24])
+    assert int(height) == pytest.approx(int(width) * down / across, abs=1)
