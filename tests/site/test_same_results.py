@@ -2,7 +2,7 @@
 
 import json
 import re
-from os.path import commonprefix
+from itertools import zip_longest
 from typing import NamedTuple
 from urllib.parse import urlencode
 
@@ -21,7 +21,8 @@ from ..support.hosting import READY, bundle, hosted
 from ..support.registry import TOOLS
 
 FETCH = """async ([address, body, type]) => {
-    const answer = await fetch(`#${address}`, body === null ? {} : { method: "POST", body: new Blob([body], { type }) });
+    const request = body === null ? {} : { method: "POST", body: new Blob([body], { type }) };
+    const answer = await fetch(`#${address}`, request);
     return [answer.status, await answer.text()];
 }"""
 PDF_BUTTON = re.compile(r'<button form="export" formaction="[^"]*\.pdf">PDF</button>')  # a browser makes no PDF
@@ -94,7 +95,7 @@ def differences(answers, requests, status=200):
     for name, asked in requests.items():
         (there, site_text), (here, server_text) = answers(asked)
         if (there, site_text) != (here, server_text) or here != status:
-            at = len(commonprefix([site_text, server_text]))
+            at = next((at for at, (one, other) in enumerate(zip_longest(site_text, server_text)) if one != other), 0)
             around = slice(max(at - 60, 0), at + 60)
             found.append(f"{name}: site {there} {site_text[around]!r}, server {here} {server_text[around]!r}")
     return found
