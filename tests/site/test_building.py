@@ -141,6 +141,13 @@ def test_a_new_build_replaces_the_old_one_and_nothing_else(tmp_path):
     assert len(list(tmp_path.glob("build-*"))) == 1
 
 
+def test_a_folder_that_version_1_wrote_is_replaced(tmp_path):
+    record = json.loads((ROOT / "tests" / "stored" / "site-1.json").read_text())[RECORD]
+    write_files(tmp_path, dict.fromkeys(record["files"], b"old") | {RECORD: json.dumps(record).encode()})
+    write_site(tmp_path, {"index.html": b"new", RECORD: b"{}"})
+    assert listed(tmp_path) == {"index.html", RECORD}
+
+
 def test_a_record_cannot_make_it_remove_files_elsewhere(tmp_path):
     write_files(tmp_path, {"thesis.tex": b"x", f"site/{RECORD}": json.dumps({"files": ["../thesis.tex"]}).encode()})
     write_site(tmp_path / "site", {RECORD: b"{}"})

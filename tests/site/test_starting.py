@@ -1,6 +1,8 @@
 """The site in Chromium, as it starts and when things go wrong: no engine yet, no network, a new build, a deadline."""
 
+import json
 import os
+from pathlib import Path
 from urllib.parse import urlencode
 
 import pytest
@@ -15,6 +17,7 @@ from ..support import axe
 from ..support.hosting import READY, bundle, hosted
 
 SHEET = read_solved((resources.GRAMMARS / "sheets" / "10-ll1.toml").read_text(encoding="utf-8")).sheet
+STORED = json.loads((Path(__file__).parents[1] / "stored" / "site-1.json").read_text())
 PATH = "/~prof/cours%20de%20compil"
 ENGINE = "**/engine/python-*"
 
@@ -115,6 +118,14 @@ def test_an_english_browser_gets_its_first_page_before_the_engine_too(visit, hos
     page.goto(host.site)
     expect(page.locator("#verdicts")).to_contain_text("is LL(1)")
     expect(notice(page)).to_contain_text("is loading")
+
+
+def test_the_first_page_takes_up_the_settings_that_version_1_stored(visit, host):
+    page = visit()
+    page.add_init_script(f"localStorage['syntagme.cookie'] = {json.dumps(STORED['syntagme.cookie'])}")
+    page.goto(host.site)
+    expect(page.locator("#table thead th").last).to_have_text("#")
+    expect(page.locator("#verdicts")).to_contain_text("is LL(1)")
 
 
 def test_in_a_frame_of_another_site_and_with_no_storage(visit, host, tmp_path):
