@@ -3,7 +3,8 @@
 import { pageFiles } from "./downloads.js";
 import { ModuleCopies } from "./modules.js";
 import { announce, notices } from "./notices.js";
-import { addressOf, anchorOf } from "./site.js";
+import { goToAnchor, markTarget, returnTo } from "./places.js";
+import { addressOf } from "./site.js";
 
 const root = document.documentElement;
 const sheets = new Map();
@@ -21,23 +22,23 @@ function sheetAt(address, read) {
   return sheets.get(address);
 }
 
-/** So that a link such as `#tabs` can be copied, or opened in another tab. */
-function completeLinks() {
-  for (const link of document.querySelectorAll('a[href^="?"], a[href^="#"]:not([href^="#/"], .skip)')) {
-    link.setAttribute("href", `#${addressOf(link.getAttribute("href"))}`);
-  }
+const parts = () => [...document.body.children].filter((each) => each !== notices);
+
+/** The page on show has ended, and must not be used while the next one comes. */
+export function freeze() {
+  for (const part of parts()) part.inert = true;
 }
 
 /** Shows a page without running its scripts. `read` gives the static files. */
 export function draw(page, read) {
   const styles = [...addressesIn(page, 'link[rel="stylesheet"]', "href"), "/static/css/site.css"];
   const scripts = [...page.querySelectorAll("script[src]")];
-  for (const each of page.querySelectorAll('link[rel="stylesheet"]')) each.remove();
+  for (const each of page.querySelectorAll('link[rel="stylesheet"], noscript')) each.remove();
   for (const image of page.querySelectorAll('img[src^="#/"]')) {
     image.src = `data:image/svg+xml,${encodeURIComponent(read(addressOf(image.getAttribute("src"))))}`;
   }
   // The modules of the page that is left can never be collected, nor what they point to. So that is emptied.
-  const old = [...document.body.children].filter((each) => each !== notices);
+  const old = parts();
   for (const each of [...old, ...document.head.querySelectorAll('link[rel="stylesheet"], script[src]:not([data-shell]), script[data-src]')]) each.remove();
   for (const part of old.flatMap((each) => [each, ...each.querySelectorAll("[id]")])) part.replaceChildren();
   document.adoptedStyleSheets = styles.map((address) => sheetAt(address, read));
@@ -45,11 +46,9 @@ export function draw(page, read) {
   root.lang = page.documentElement.lang;
   root.className = page.documentElement.className;
   document.body.className = page.body.className;
-  document.body.inert = false;
   document.head.append(...scripts); // for their attributes: a script that was only parsed never runs
   document.body.append(...page.body.childNodes);
   delete root.dataset.waiting;
-  completeLinks();
 }
 
 /**
@@ -73,37 +72,28 @@ async function runScripts(addresses, before) {
   return isOpen;
 }
 
-export function goToAnchor(address) {
-  document.querySelector("[data-target]")?.removeAttribute("data-target");
-  const target = document.getElementById(anchorOf(address));
-  if (!target) return;
-  for (let fold = target; (fold = fold.parentElement.closest("details")); ) fold.open = true;
-  target.toggleAttribute("data-target", true); // `:target`, which the fragment cannot give
-  target.scrollIntoView();
-  if (target.tabIndex < 0) target.tabIndex = -1;
-  target.focus({ preventScroll: true });
-}
-
-/** `arrive` makes the step of the history, and gives its scroll; or false, if another page is now wanted. */
+/** `arrive` makes the step of the history, and gives the place where it was left; or false, if another page is now wanted. */
 export async function show(page, address, arrive) {
   const read = await pageFiles;
-  return runScripts(addressesIn(page, "script[src]", "src"), () => {
-    const scroll = arrive();
-    if (scroll === false) return false;
+  let place;
+  const isShown = await runScripts(addressesIn(page, "script[src]", "src"), () => {
+    if ((place = arrive()) === false) return false;
     draw(page, read);
-    scrollTo(0, scroll ?? 0);
-    if (scroll === undefined) goToAnchor(address);
-    document.querySelector("[autofocus]")?.focus();
+    scrollTo(0, place?.scroll ?? 0);
+    document.querySelector("[autofocus]")?.focus({ preventScroll: Boolean(place) });
+    (place ? markTarget : goToAnchor)(address);
     announce(page.title);
     return true;
   });
+  if (isShown && place) returnTo(place); // again, since the scripts may have added to the page
 }
 
 /** The first page is in the document already, and may have been typed in. */
 export async function wake(arrive) {
-  const isAwake = await runScripts(addressesIn(document, "script[data-src]", "data-src"), () => arrive() !== false);
+  let place;
+  const isAwake = await runScripts(addressesIn(document, "script[data-src]", "data-src"), () => (place = arrive()) !== false);
   if (!isAwake) return;
-  completeLinks();
+  if (place && !scrollY) returnTo(place);
   const isAltered = (field) => (field.type === "checkbox" ? field.checked !== field.defaultChecked : field.value !== (field.options ? (field.querySelector("[selected]") ?? field.options[0])?.value : field.defaultValue));
   for (const field of [...document.querySelectorAll("input, select, textarea")].filter(isAltered)) {
     field.dispatchEvent(new Event("input", { bubbles: true }));

@@ -1,49 +1,81 @@
-// The browser's history. Each step bears the visit that made it: one stay on one page, which may make many steps.
+// The browser's history. A step holds its `id` and the `visit` that made it: one stay on one page, which may make many
+// steps. It may also hold the form that was `posted`, or else the page's `own` state, which is all that the page sees.
 
 import { listen } from "./native.js";
+import { placeNow } from "./places.js";
 import { linkTo } from "./site.js";
 
-const SCROLL = "syntagme.scroll"; // of the visit that is on show as the tab is reloaded
+const SCROLLS = "syntagme.scrolls"; // they outlast a reload
+const MOST_STEPS = 50; // as many as a browser keeps
 const [push, replace] = ["pushState", "replaceState"].map((name) => history[name].bind(history));
-const scrolls = new Map();
+const step = () => Reflect.get(History.prototype, "state", history) ?? {};
 const newId = () => Math.random().toString(36).slice(2);
-let visit;
+let places = new Map(); // by step
+let shown; // the step of the page on show. Once that page has ended there is none, and it can write no more
 
-// What a page stores replaces `posted`, as on a server, where a new address makes a reload a plain request.
-history.pushState = (state, title, link) => push({ ...state, visit }, title, link);
-history.replaceState = (state, title, link) => replace({ ...state, visit }, title, link);
+history.scrollRestoration = "manual"; // or the browser would scroll the page that is being left
+Object.defineProperty(history, "state", { get: () => step().own ?? null });
+// As on a server, once a page has written its step, a reload no longer posts a form.
+history.replaceState = (own, _title, link) => shown && replace({ ...shown, own }, "", link);
+history.pushState = (own, _title, link) => shown && addStep(link, { own });
 
-export const isOfThisVisit = (state) => Boolean(visit) && state?.visit === visit;
-
-/** The form whose answer this step shows, which Back and a reload must post again. */
-export const postedHere = () => history.state?.posted;
-
-export function endVisit() {
-  if (visit) scrolls.set(visit, scrollY);
-  visit = undefined;
+function notePlace() {
+  if (shown) places.set(shown.id, placeNow());
 }
 
-/** `how` is `push`, `replace`, or `stay` for a step that is there already. Gives the scroll that the visit had, if any. */
+/** A page that writes its steps brings back its own fields. */
+function notedPlace() {
+  const place = places.get(shown.id);
+  return place && "own" in step() ? { scroll: place.scroll } : place;
+}
+
+/** The form whose answer this step shows, which Back and a reload must post again. */
+export const postedHere = () => step().posted;
+
+/** One more step in this visit. */
+export function addStep(link, content = { posted: postedHere() }) {
+  notePlace();
+  shown = { ...shown, id: newId() };
+  push({ ...shown, ...content }, "", link);
+}
+
+export const isOfThisVisit = () => Boolean(shown) && step().visit === shown.visit;
+
+/** After Back or Forward within a visit. Gives the scroll that the step had, if it is known. */
+export function followStep() {
+  notePlace();
+  shown = { ...shown, id: step().id };
+  return notedPlace()?.scroll;
+}
+
+export function endVisit() {
+  notePlace();
+  shown = undefined;
+}
+
+/** `how` is `push`, `replace`, or `stay` for a step that is there already. Gives the place where it was left, if any. */
 export function beginVisit(how, address, posted) {
-  const state = how === "stay" ? { visit: newId(), ...history.state } : { visit: newId() };
+  const state = { id: newId(), visit: newId(), ...(how === "stay" && step()) };
   const write = how === "push" ? push : replace;
-  ({ visit } = state);
+  shown = { id: state.id, visit: state.visit };
   try {
     write({ ...state, posted }, "", linkTo(address));
   } catch {
     write(state, "", linkTo(address)); // the form is too large for the history
   }
-  return scrolls.get(visit);
+  return notedPlace();
 }
 
 try {
-  scrolls.set(...JSON.parse(sessionStorage.getItem(SCROLL)));
+  places = new Map(JSON.parse(sessionStorage.getItem(SCROLLS)));
 } catch {
-  // nothing is stored
+  // there is no storage
 }
 listen("pagehide", ({ isTrusted }) => {
+  if (!isTrusted) return;
+  notePlace();
   try {
-    if (isTrusted && visit) sessionStorage.setItem(SCROLL, JSON.stringify([visit, scrollY]));
+    sessionStorage.setItem(SCROLLS, JSON.stringify([...places].slice(-MOST_STEPS).map(([id, { scroll }]) => [id, { scroll }])));
   } catch {
     // the page will open at its top
   }
