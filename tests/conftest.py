@@ -1,24 +1,40 @@
-"""Fixtures for every test: the application, a real server and a real browser."""
+"""Fixtures for every test: the application, a real server, a static site and a real browser."""
 
 import gc
 import logging
+import os
 import shutil
 import threading
+from collections import defaultdict
 
 import pytest
 from hypothesis import HealthCheck, settings
 from waitress import create_server, wasyncore
 
 from app import create_app
+from app.web.site.folder import site_files, write_site
 
 from .support.browsing import Visitor
+from .support.hosting import bundle, hosted
 from .support.needs import missing, need
+from .support.on_site import SiteVisitor, wait_as_on_a_server
 
 # The same examples on every run, and no verdict that depends on the speed of the machine.
 settings.register_profile(
     "syntagme", derandomize=True, deadline=None, database=None, suppress_health_check=[HealthCheck.too_slow]
 )
 settings.load_profile("syntagme")
+
+
+def pytest_generate_tests(metafunc):
+    """A browser test runs on the server, and where its marks ask for it, on the static site."""
+    marks = {mark.name for mark in metafunc.definition.iter_markers()}
+    if "server" not in metafunc.fixturenames or "server_only" in marks:
+        return
+    if "on_site" in marks:
+        metafunc.parametrize("server", ["site"], indirect=True)
+    elif "site_too" in marks or (os.environ.get("SYNTAGME_SITE") == "all" and "browser" in metafunc.fixturenames):
+        metafunc.parametrize("server", ["server", pytest.param("site", marks=pytest.mark.on_site)], indirect=True)
 
 
 def pytest_collection_finish():
@@ -46,7 +62,7 @@ def short_comparisons(monkeypatch):
 
 
 @pytest.fixture(scope="session")
-def server():
+def flask_server():
     """The base URL, with no final slash, of the application under waitress."""
     logging.getLogger("waitress.queue").setLevel(logging.ERROR)
     sockets = {}
@@ -61,6 +77,26 @@ def server():
     # The loop's own thread closes the sockets, and ends when it has none left.
     waitress.trigger.pull_trigger(lambda: wasyncore.close_all(sockets))
     thread.join(timeout=10)
+
+
+@pytest.fixture(scope="session")
+def static_site(tmp_path_factory):
+    """What stands for a server's base URL on a site, which is hosted under a path."""
+    root = tmp_path_factory.mktemp("host")
+    write_site(root / "~prof" / "cours", site_files(bundle()))
+    with hosted(root) as host:
+        yield f"{host.address}/~prof/cours/#"
+
+
+@pytest.fixture
+def server(request):
+    """The beginning of every address: the server's, or the site's."""
+    if getattr(request, "param", "server") == "server":
+        return request.getfixturevalue("flask_server")
+    site = request.getfixturevalue("static_site")
+    request.getfixturevalue("browser")  # it skips the test if Playwright is missing
+    wait_as_on_a_server(request.getfixturevalue("monkeypatch"))
+    return site
 
 
 @pytest.fixture(scope="session")
@@ -80,15 +116,17 @@ def browser():
 
 @pytest.fixture(scope="session")
 def spare_visitors():
-    return []
+    """By the beginning of their addresses."""
+    return defaultdict(list)
 
 
 @pytest.fixture
 def page(browser, server, spare_visitors):
     """A page in a French browser with no cookie, storage or history. Any JavaScript error fails the test."""
-    visitor = spare_visitors.pop() if spare_visitors else Visitor(browser, server)
+    spare, kind = spare_visitors[server], SiteVisitor if server.endswith("#") else Visitor
+    visitor = spare.pop() if spare else kind(browser, server)
     yield visitor.page
     visitor.forget()
     assert not visitor.errors, f"JavaScript errors: {visitor.errors}"
     if visitor.is_reusable:
-        spare_visitors.append(visitor)
+        spare.append(visitor)

@@ -57,6 +57,7 @@ def test_nor_in_the_results_of_any_tab(page, server):
         ),
     ],
 )
+@pytest.mark.server_only
 def test_the_audit_can_fail(page, markup, rule):
     page.set_content(f"<main>{markup}</main>")
     assert {name for name, _nodes in audit(page, "main")} == {rule}

@@ -1,5 +1,6 @@
 """The editor's colours and the line that states the dialect, in real Chromium."""
 
+import pytest
 from playwright.sync_api import expect
 
 from .test_workspace import open_view
@@ -21,6 +22,7 @@ def test_each_role_shows_in_place_as_one_types(page, server):
     expect(painted(page, "x")).to_contain_text(['"'])
 
 
+@pytest.mark.server_only
 def test_a_key_shows_before_the_server_answers(page, server):
     open_view(page, server, grammar="S → 😀 S\nS → b", word="")
     page.route(f"{server}/", lambda route: None)

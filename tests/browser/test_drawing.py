@@ -3,7 +3,7 @@
 import itertools
 import random
 import re
-from urllib.parse import parse_qs, urlencode, urlsplit
+from urllib.parse import parse_qs, urlencode
 
 import pytest
 from playwright.sync_api import expect
@@ -37,7 +37,7 @@ def expect_accessible(page):
 
 def positions(page):
     settle(page)
-    return parse_qs(urlsplit(page.url).query).get("positions", [""])[0]
+    return parse_qs(page.url.partition("?")[2]).get("positions", [""])[0]
 
 
 def carry_on_to_an_expression(page, choose):
@@ -65,6 +65,7 @@ def carry_on_to_an_expression(page, choose):
     assert found == [word for word in WORDS if word.endswith("ab")]
 
 
+@pytest.mark.site_too
 def test_by_mouse_an_automaton_is_drawn_determinised_minimised_and_written_as_an_expression(page, server):
     open_editor(page, server)
     for across in (0.2, 0.5, 0.8):
@@ -160,6 +161,7 @@ def test_a_move_changes_no_text_travels_in_the_link_and_undo_gives_the_users_own
     assert positions(page) == moved
 
 
+@pytest.mark.server_only
 def test_edits_made_while_the_server_reads_are_kept_and_an_unreadable_text_is_not_overwritten(page, server):
     open_editor(page, server, OWN)
     held = []
@@ -183,6 +185,7 @@ def test_edits_made_while_the_server_reads_are_kept_and_an_unreadable_text_is_no
     expect_text(page, "states: 1, 2, 3, 4\ninitial: 1\nfinal: 2\n1 a 2")
 
 
+@pytest.mark.site_too
 def test_the_table_edits_the_same_automaton(page, server):
     open_editor(page, server, OWN, word="xb")
     expect_accessible(page)
@@ -232,6 +235,7 @@ def random_model(chance):
     return {"states": states, "edges": edges, "alphabet": alphabet}
 
 
+@pytest.mark.server_only
 def test_what_the_drawing_writes_is_what_the_server_reads(page, server, client):
     chance = random.Random(0)
     models = [random_model(chance) for _ in range(150)]

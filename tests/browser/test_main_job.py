@@ -1,7 +1,10 @@
 import re
 from xml.etree import ElementTree
 
+import pytest
 from playwright.sync_api import expect
+
+pytestmark = pytest.mark.site_too
 
 
 def test_paste_see_a_conflict_mend_it_trace_and_download(page, server):

@@ -94,12 +94,14 @@ def test_every_tab_fits_both_screens_legibly(page, server):
     assert {view: each for view, each in found.items() if each} == {}
 
 
+@pytest.mark.site_too
 def test_the_home_page_keeps_every_column_of_its_table(page, server):
     project(page, server, HOME)
     assert faults(page) == {}
 
 
 @pytest.mark.parametrize("tab", ["trace", "lr-trace"])
+@pytest.mark.site_too
 def test_a_player_shows_console_tree_and_table_whole_and_the_clicker_goes_past_it(page, server, tab):
     project(page, server, HOME, tab=tab)
     parts = page.locator(".console, .stage svg, .player table")
@@ -160,6 +162,7 @@ def test_hidden_results_leave_the_whole_question_on_show(page, server, subject, 
     assert said in shown and "premiers mots" not in shown
 
 
+@pytest.mark.server_only
 def test_nothing_shows_before_the_script_has_run(page, server):
     page.route("**/*.js", lambda route: route.abort())
     project(page, server, HOME, tab="trace", conceal="1")
@@ -168,6 +171,7 @@ def test_nothing_shows_before_the_script_has_run(page, server):
     expect(page.locator(".sentence")).to_be_visible()
 
 
+@pytest.mark.site_too
 def test_a_lecture_starts_hidden_and_a_clicker_reveals_it(page, server):
     page.goto(f"{server}/?{urlencode(HOME | {'tab': 'rounds'})}")
     follow(page, page.get_by_role("link", name="Masquer"))

@@ -84,6 +84,7 @@ def test_by_keyboard_a_bad_move_stays_in_its_field_and_the_stack_starts_with_wha
     expect(page.locator(".drawing-board")).to_be_focused()
 
 
+@pytest.mark.server_only
 def test_a_click_elsewhere_waits_until_the_server_has_read_the_move_that_was_being_typed(page, server):
     open_editor(page, server, DRAWN)
     held = []
@@ -185,6 +186,7 @@ def random_text(chance):
     return write_pushdown(machine, chance.choice(["left", "right"]))
 
 
+@pytest.mark.server_only
 def test_what_the_drawing_writes_is_the_automaton_that_it_was_given(page, server, client):
     def model_of(text):
         answer = client.post("/drawing", data={"subject": "pushdown", "pushdown": text}).json

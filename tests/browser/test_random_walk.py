@@ -246,21 +246,24 @@ class Walk:
 
     def stored(self):
         cookies = {each["name"]: each["value"] for each in self.page.context.cookies()}
+        if of_site := self.page.evaluate("localStorage['syntagme.cookie']"):
+            cookies = dict([of_site.split("=", 1)])
         kept = dict(parse_qsl(cookies.get("syntagme-conventions", "1.")[2:]))
         return {name: kept.pop(name, "") for name in CONVENTIONS}, kept.pop("lang", "fr"), kept
 
 
 @pytest.fixture
-def stranger(browser, server):
-    """What a reader with other settings gets from an address. A walk comes back to many."""
+def stranger(browser, server, flask_server):
+    """What a reader with other settings gets from an address, on the server even if it is the site's."""
     context = browser.new_context(locale="en-GB")
-    context.add_cookies([{"name": "syntagme-conventions", "value": "1.set_names=premiers&cells=right", "url": server}])
+    settings = "1.set_names=premiers&cells=right"
+    context.add_cookies([{"name": "syntagme-conventions", "value": settings, "url": flask_server}])
     page = context.new_page()
 
-    @cache
+    @cache  # a walk comes back to many
     def snapshot(address):
         page.goto("about:blank")
-        page.goto(address)
+        page.goto(flask_server + address.removeprefix(server))
         return page.evaluate(SNAPSHOT)
 
     yield snapshot
@@ -268,6 +271,7 @@ def stranger(browser, server):
 
 
 @pytest.mark.parametrize("seed", range(int(os.environ.get("SYNTAGME_WALKS", "2"))))
+@pytest.mark.site_too
 def test_a_random_walk_keeps_the_three_promises(page, stranger, server, seed):
     walk, taken = Walk(page, server, seed), []
     walk.paste()

@@ -2,9 +2,12 @@
 
 from urllib.parse import urlencode
 
+import pytest
 from playwright.sync_api import expect
 
 from ..support.grammars import EXPRESSIONS
+
+pytestmark = pytest.mark.site_too
 
 RECURSIVE = "E → E + a | a"
 
@@ -15,8 +18,7 @@ def open_view(page, server, **fields):
 
 def set_convention(page, name, value):
     page.locator("#conventions").evaluate("each => each.open = true")
-    with page.expect_response(lambda response: response.request.method == "POST"):
-        page.select_option(f"[name={name}]", value)
+    page.select_option(f"[name={name}]", value)
     expect(page.locator("main[aria-busy]")).to_have_count(0)
 
 
@@ -92,6 +94,7 @@ def test_english_lasts_through_a_reload_and_a_new_visit(page, server):
         expect(page.get_by_role("link", name="Examples")).to_be_visible()
 
 
+@pytest.mark.server_only
 def test_an_old_verdict_is_dimmed_while_the_network_is_cut(page, server):
     open_view(page, server)
     page.context.set_offline(True)

@@ -15,6 +15,7 @@ def visitor(browser, server):
     visitor.context.close()
 
 
+@pytest.mark.server_only
 def test_a_visitor_forgets_the_site(visitor, server):
     page = visitor.page
     page.set_viewport_size({"width": 390, "height": 600})
@@ -32,6 +33,7 @@ def test_a_visitor_forgets_the_site(visitor, server):
     assert page.evaluate(TRACES) == [0, 0, 2, 1280, False]  # like a new page, it started from a blank one
 
 
+@pytest.mark.server_only
 def test_a_page_with_a_script_of_its_own_is_not_kept(visitor):
     visitor.page.add_init_script("delete window.fetch")
     visitor.forget()

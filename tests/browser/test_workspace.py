@@ -14,6 +14,7 @@ def open_view(page, server, **fields):
     page.goto(f"{server}/?{urlencode({'grammar': EXPRESSIONS, 'word': '3+4*5'} | fields)}")
 
 
+@pytest.mark.site_too
 def test_results_follow_the_typing_and_stay_dimmed_while_it_is_broken(page, server):
     open_view(page, server)
     editor = page.locator("#grammar")
@@ -32,6 +33,7 @@ def test_results_follow_the_typing_and_stay_dimmed_while_it_is_broken(page, serv
     expect(editor).to_have_value(EXPRESSIONS + ' | id | "x"')
 
 
+@pytest.mark.server_only
 def test_a_late_answer_never_replaces_a_newer_one(page, server):
     open_view(page, server)
     held = []
@@ -45,6 +47,7 @@ def test_a_late_answer_never_replaces_a_newer_one(page, server):
     expect(page.locator("#table thead")).to_contain_text("late")
 
 
+@pytest.mark.server_only
 def test_a_stopped_server_and_a_reload_keep_the_text(page, server):
     open_view(page, server)
     page.route(f"{server}/", lambda route: route.abort())
@@ -56,6 +59,7 @@ def test_a_stopped_server_and_a_reload_keep_the_text(page, server):
     expect(page.locator("#table thead")).to_contain_text("kept")
 
 
+@pytest.mark.site_too
 def test_back_returns_to_the_text_and_recent_grammars_are_kept(page, server):
     page.goto(server)
     page.fill("#grammar", "S->aSb|c")
@@ -73,6 +77,7 @@ def test_back_returns_to_the_text_and_recent_grammars_are_kept(page, server):
     expect(other.locator("#table")).to_contain_text("S → a S b")
 
 
+@pytest.mark.site_too
 def test_a_dropped_file_is_opened(page, server):
     page.goto(server)
     files = page.evaluate_handle(
@@ -83,6 +88,7 @@ def test_a_dropped_file_is_opened(page, server):
     expect(page.locator("#table")).to_contain_text("S → x S")
 
 
+@pytest.mark.site_too
 def test_why_by_keyboard_and_pointing_at_a_cell(page, server):
     open_view(page, server)
     member = page.locator('[data-key="follow:F:)"]')
@@ -129,6 +135,7 @@ def test_a_run_longer_than_a_page_holds(page, server):
     expect(page.locator(".count")).to_have_text("4002 / 4002")
 
 
+@pytest.mark.site_too
 def test_trees_zoom_and_pan(page, server):
     open_view(page, server, tab="tree")
     canvas = page.locator(".canvas")
@@ -170,6 +177,7 @@ def test_touch_on_a_phone(device, server):
     assert page.evaluate("document.documentElement.scrollWidth") == 390
 
 
+@pytest.mark.server_only
 def test_without_javascript(device, server):
     page = device(java_script_enabled=False)
     page.goto(server)

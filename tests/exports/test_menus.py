@@ -55,6 +55,7 @@ def test_copying_from_a_server_on_plain_http(page, server):
     expect(page.get_by_role("button", name="image")).to_have_count(0)
 
 
+@pytest.mark.server_only
 def test_a_menu_without_javascript(browser, server):
     with browser.new_context(java_script_enabled=False, locale="fr-FR") as context:
         page = context.new_page()

@@ -7,6 +7,8 @@ from playwright.sync_api import expect
 
 from ..support.axe import violations
 
+pytestmark = pytest.mark.site_too
+
 
 def box(page):
     return page.get_by_role("combobox", name="Rechercher")
@@ -38,7 +40,7 @@ def test_the_keys_choose_a_result(page, server):
     expect(page).to_have_url(re.compile(r"/search\?q=FNC$"))
     box(page).click()
     page.get_by_role("group", name="Rappels").get_by_role("option").first.click()
-    expect(page.locator("section:target h3")).to_have_text("Forme normale de Chomsky")
+    expect(page.locator("section:is(:target, [data-target]) h3")).to_have_text("Forme normale de Chomsky")
 
 
 @pytest.mark.parametrize(("path", "query"), [("/examples?chapter=ll1", "table"), ("/search?q=chomsky", "zzzz")])

@@ -5,6 +5,8 @@ from playwright.sync_api import expect
 
 from ..support.axe import violations
 
+pytestmark = pytest.mark.site_too
+
 
 def press(page, name):
     page.get_by_role("button", name=name, exact=True).click()
@@ -67,8 +69,7 @@ def test_a_student_errs_takes_a_hint_and_succeeds(page, server):
 def test_axe_finds_nothing_light_or_dark(page, server, path, actions):
     page.goto(f"{server}/practice{path}")
     for action in actions:
-        with page.expect_response(f"{server}/practice{path}"):
-            page.locator(f'#practice button[value="{action}"]').click()
+        page.locator(f'#practice button[value="{action}"]').click()
         expect(page.locator("[aria-busy]")).to_have_count(0)
     assert violations(page) == []
 

@@ -2,6 +2,7 @@
 
 import json
 
+import pytest
 from playwright.sync_api import expect
 
 from ..stored.test_version_1 import sample
@@ -20,6 +21,7 @@ def first_of(page, symbol):
     return page.get_by_label(f"PREMIER({symbol})", exact=True)
 
 
+@pytest.mark.site_too
 def test_no_page_holds_the_answer_to_an_open_question_unless_asked(page, server):
     page.goto(server + EXAM)
     for index in (3, 2, 0, 1):
@@ -41,6 +43,7 @@ def test_no_page_holds_the_answer_to_an_open_question_unless_asked(page, server)
     expect(page.get_by_role("cell", name="acc", exact=True)).to_be_visible()
 
 
+@pytest.mark.server_only
 def test_what_is_typed_during_a_slow_check_stays(page, server):
     page.goto(server + "/practice/path/first-table")
     go(page, 1)
@@ -58,6 +61,7 @@ def test_what_is_typed_during_a_slow_check_stays(page, server):
     expect(page.locator(".slot").nth(1)).to_have_class("slot")
 
 
+@pytest.mark.server_only
 def test_the_offline_notice_is_on_screen_and_a_draft_outlives_it(page, server):
     page.set_viewport_size({"width": 390, "height": 500})
     page.goto(server + OWN_EXERCISE)
@@ -74,6 +78,7 @@ def test_the_offline_notice_is_on_screen_and_a_draft_outlives_it(page, server):
     expect(page.locator("#feedback")).to_contain_text("C’est juste")
 
 
+@pytest.mark.site_too
 def test_starting_again_is_undone_after_a_reload_and_the_exercise_is_listed(page, server):
     page.goto(server + OWN_EXERCISE)
     first_of(page, "S").fill("a c")
@@ -109,6 +114,7 @@ def test_storage_that_is_denied_is_said(page, server):
     expect(page.locator("#feedback")).to_contain_text("C’est juste")
 
 
+@pytest.mark.server_only  # the list holds a server's addresses
 def test_a_stored_list_of_exercises_opens(page, server):
     page.goto(server + "/practice")
     page.evaluate("(stored) => Object.assign(localStorage, stored)", json.loads(sample("practice-opened-1.json")))
@@ -117,6 +123,7 @@ def test_a_stored_list_of_exercises_opens(page, server):
     expect(first_of(page, "S")).to_be_visible()
 
 
+@pytest.mark.server_only
 def test_a_refusal_is_told_in_the_servers_words(page, server):
     page.goto(server + OWN_EXERCISE)
     refusal = page.request.get(server + "/practice/sheet").text()
@@ -125,6 +132,7 @@ def test_a_refusal_is_told_in_the_servers_words(page, server):
     expect(page.locator("#offline")).to_contain_text("Ce lien est")
 
 
+@pytest.mark.server_only
 def test_a_form_that_left_before_the_scripts_ran_loses_nothing(page, server):
     page.goto(server + OWN_EXERCISE)
     go(page, 1)

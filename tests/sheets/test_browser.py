@@ -9,6 +9,7 @@ from ..support.axe import violations
 from .support import text_of
 
 
+@pytest.mark.site_too
 def test_a_teacher_builds_a_sheet_and_opens_its_link(page, server):
     page.goto(f"{server}/teach")
     page.get_by_role("button", name="Nouvelle").click()
@@ -36,6 +37,7 @@ def test_a_teacher_builds_a_sheet_and_opens_its_link(page, server):
     expect(popup.value.locator("main")).to_contain_text("Partiel de mars")
 
 
+@pytest.mark.server_only
 def test_the_builder_works_without_javascript(browser, server):
     with browser.new_context(java_script_enabled=False, locale="fr-FR") as context:
         page = context.new_page()
@@ -56,6 +58,7 @@ def test_axe_finds_nothing_light_or_dark(page, server, path):
     assert violations(page) == []
 
 
+@pytest.mark.site_too
 def test_a_goal_shows_the_options_that_it_uses_and_the_others_wait(page, server):
     page.goto(f"{server}/teach?grammar=E→E%2Bn|n")
     goal, levels, order = (page.locator(f"[name=e0-q1-{name}]") for name in ("apply", "levels", "order"))

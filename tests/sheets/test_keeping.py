@@ -33,7 +33,7 @@ def opened(page, address):
 
 
 def stored_before(page, server, name):
-    page.goto(f"{server}/static/icon.svg")
+    page.goto(f"{server}/help")
     page.evaluate("stored => Object.assign(localStorage, stored)", json.loads(text_of(SAMPLE.with_name(name))))
     opened(page, f"{server}/teach")
 
@@ -67,6 +67,7 @@ def test_an_exercise_from_the_workspace_leaves_the_sheet_in_progress(begun, serv
     expect(page.locator(".exercise")).to_have_count(1)
 
 
+@pytest.mark.site_too
 def test_other_sheets_open_beside_it(begun):
     page = begun
     press(page, "Feuilles prêtes")
@@ -89,6 +90,7 @@ def test_other_sheets_open_beside_it(begun):
     expect(listed(page)).to_have_count(4)
 
 
+@pytest.mark.site_too
 def test_undo_and_redo_go_through_keys_and_buttons(begun):
     page, questions = begun, begun.locator(".questions > li")
     count = questions.count()
@@ -105,6 +107,7 @@ def test_undo_and_redo_go_through_keys_and_buttons(begun):
     expect(questions).to_have_count(count - 1)
 
 
+@pytest.mark.server_only
 def test_keys_typed_before_a_slow_answer_stay(begun):
     page, held = begun, []
     count = page.locator(".questions > li").count()
@@ -158,7 +161,7 @@ def test_a_tab_that_has_missed_a_change_keeps_both_versions(begun, server):
 
 def test_a_write_that_crossed_this_tabs_own_does_not_replace_it(begun, server):
     other = begun.context.new_page()
-    other.goto(f"{server}/static/icon.svg")
+    other.goto(f"{server}/help")
     other.wait_for_function("() => Object.values(localStorage).join().includes('Partiel')")
     other.evaluate("""() => {
       const record = JSON.parse(localStorage.getItem(localStorage.key(0)));
@@ -216,6 +219,7 @@ def release(page, held):
     held[0].continue_()
 
 
+@pytest.mark.server_only
 def test_a_form_that_will_be_replaced_is_not_shown(begun, server):
     page = begun.context.new_page()
     held = hold(page, "**/teaching.js*")
@@ -228,6 +232,7 @@ def test_a_form_that_will_be_replaced_is_not_shown(begun, server):
     assert title(page).input_value() == "Partiel"
 
 
+@pytest.mark.server_only
 def test_the_form_works_if_the_modules_do_not_load(begun, server):
     page = begun.context.new_page()
     page.route("**/teaching.js*", lambda route: route.fulfill(content_type="text/javascript", body=""))
@@ -240,6 +245,7 @@ def test_the_form_works_if_the_modules_do_not_load(begun, server):
 
 
 @pytest.mark.parametrize("stored", [[], ["Partiel"]])
+@pytest.mark.server_only
 def test_what_is_typed_before_the_modules_come_is_kept(page, server, stored):
     for name in stored:
         title(opened(page, f"{server}/teach?grammar=S→a")).fill(name)

@@ -10,10 +10,8 @@ from urllib.parse import urlencode
 import pytest
 from playwright.sync_api import expect
 
-from app.web.site.folder import site_files, write_site
-
 from ..exports.support import AUTOMATON, PARSE
-from ..support.hosting import READY, bundle, hosted
+from ..support.hosting import READY
 
 FRENCH = {"Accept-Language": "fr"}
 EMBEDDED = re.compile(rb'width="\d+" height="\d+" src="data:image/png;base64,([^"]*)"')
@@ -30,14 +28,6 @@ INKS = """async (bytes) => {
   const common = [...counts.keys()].filter((each) => counts.get(each) > opaque.length / 100);
   return common.sort((a, b) => counts.get(b) - counts.get(a));
 }"""
-
-
-@pytest.fixture(scope="module")
-def static_site(tmp_path_factory):
-    root = tmp_path_factory.mktemp("host")
-    write_site(root, site_files(bundle()))
-    with hosted(root) as host:
-        yield f"{host.address}/#"
 
 
 @pytest.fixture(scope="module")

@@ -1,5 +1,7 @@
 """One page of the browser for many tests: a new one is a new process, which fetches and compiles every script again."""
 
+from urllib.parse import urlencode
+
 VIEWPORT = {"width": 1280, "height": 720}
 # What these methods of a page or of its context leave behind is not tidied: the next test gets a new page.
 LASTING = ("add_init", "add_locator", "close", "expose_", "new_", "on", "route", "set_default", "set_extra", "set_off")
@@ -44,9 +46,7 @@ class Visitor:
             self.context.close()
             return
         self.is_reusable = False  # should a step fail
-        self.page.goto(f"{self._server}/healthz")  # first, since a page saves its work as one leaves it
-        self.page.evaluate("localStorage.clear(), sessionStorage.clear()")
-        self.page.goto("about:blank")
+        self._leave()
         self._devtools.send("Page.resetNavigationHistory")
         self.context.clear_cookies()
         self.context.clear_permissions()
@@ -56,8 +56,17 @@ class Visitor:
             self.page.set_viewport_size(VIEWPORT)
         self.is_reusable = True
 
+    def _leave(self):
+        self.page.goto(f"{self._server}/healthz")  # first, since a page saves its work as one leaves it
+        self.page.evaluate("localStorage.clear(), sessionStorage.clear()")
+        self.page.goto("about:blank")
+
 
 def show_in_place(page, subject, tab, fields):
     """Put another view in the open workspace, as the list of recent texts does. It costs half a new page."""
     view = fields | {"subject": subject, "tab": tab}
-    assert page.evaluate(RESTORE, view) == {"tab": tab, "text": fields[subject], "isRead": True}
+    if "#/" in page.url:  # a site's modules have no address to be imported from, and its pages cost no more
+        page.goto(f"{page.url.partition('#')[0]}#/?{urlencode(view)}")
+        assert page.input_value("#workspace [name=tab]") == tab
+    else:
+        assert page.evaluate(RESTORE, view) == {"tab": tab, "text": fields[subject], "isRead": True}

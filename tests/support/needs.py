@@ -9,6 +9,7 @@ import pytest
 # Other names and usual places, for macOS and Windows above all.
 ALSO_KNOWN_AS = {
     "nginx": ["/usr/sbin/nginx"],
+    "firefox-esr": ["firefox", "/Applications/Firefox.app/Contents/MacOS/firefox"],
     "chromium": [
         "chromium-browser",
         "google-chrome",

@@ -167,6 +167,7 @@ def test_a_crash_logs_no_grammar(client, monkeypatch, caplog):
     assert "Secret" not in caplog.text
 
 
+@pytest.mark.server_only
 def test_the_page_retries_when_busy_and_long_work_can_be_cancelled(page, server, app, taken):
     busy = app.test_client().post("/", data=HEAVY).text
     page.goto(server)
