@@ -58,6 +58,7 @@ class AnswerForm:
     shows_recaps: bool = False  # the student's earlier answers stand beside it
     recap: Callable[[Notation, list[AnswerSlot], Fields], list[tuple[Text, str]]] = _filled_slots
     earns_correction: bool = False  # which then shows as soon as the question is done
+    is_choice: bool = False  # its few answers could be tried one by one, so homework counts the first alone
     is_stepwise: bool = False  # it keeps the right moves made so far in the field STEPS
     typed_moves: Callable[[QuestionContext[Any], str], list[str]] | None = None  # from the field MOVE
     edit: Callable[[QuestionContext[Any], Fields, str], Fields] | None = None  # for a button `edit:ARGUMENT`
@@ -69,7 +70,9 @@ def one_field(name: str) -> Callable[[QuestionContext[Any], Fields], object]:
 
 def choice_form(name: str, labels: Mapping[str, Text]) -> AnswerForm:
     """Radio buttons. The answer is the key of a label."""
-    return AnswerForm("choice", one_field(name), lambda context: {"name": name, "labels": labels}, is_bounded=False)
+    return AnswerForm(
+        "choice", one_field(name), lambda context: {"name": name, "labels": labels}, is_bounded=False, is_choice=True
+    )
 
 
 ON_PAPER = AnswerForm("paper", one_field(""), is_bounded=False, earns_correction=True)

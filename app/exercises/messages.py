@@ -11,6 +11,14 @@ PROBLEMS: dict[str, Message] = {
     "few-variants": _(
         "This grammar gives only {found} different variants. Ask for fewer, or name its symbols with single letters."
     ),
+    "nothing-to-mark": _(
+        "This sheet could give no score: none of its questions both has points and can be marked by Syntagme. Add one "
+        "that is not free text, or hand out the link for practice."
+    ),
+    "no-exercise-varies": _(
+        "No exercise of this sheet can vary: each holds your own text, or its subject has no variants. Make the "
+        "package without variants."
+    ),
     "no-derivation": _("This word is not in the language, so it has no derivation."),
     "no-equations": _(
         "This question needs a grammar with attribute equations. Write them between braces, and ask it before any "

@@ -7,7 +7,7 @@ import unicodedata
 from decimal import Decimal
 from fractions import Fraction
 
-from ..document import Text, ngettext
+from ..document import Text, _, ngettext
 
 LARGEST_DENOMINATOR = 100  # of a fraction that is shown as one
 
@@ -56,3 +56,14 @@ def worded_points(amount: float, lang: str) -> Text:
     written = as_fraction(amount).replace(" ", "\xa0") or _in_language(f"{rounded:g}", lang)
     is_one = rounded < 2 if lang == "fr" else rounded == 1
     return ngettext("{amount} point", "{amount} points", 1 if is_one else 2, amount=written)
+
+
+def worded_share(earned: float, total: float, lang: str) -> Text:
+    """`1.5 / 2`. Rounding never makes it look full."""
+    most = round(total, 2)
+    shown = most if earned == total else max(min(round(earned, 2), round(most - 0.01, 2)), 0)
+    return "\xa0/\xa0".join(_in_language(f"{each:.12g}", lang) for each in (shown, most))
+
+
+def worded_percent(percent: float, lang: str) -> Text:
+    return _("{percent}%", percent=_in_language(f"{percent:g}", lang))

@@ -105,8 +105,8 @@ def _drawn(subject: Subject, random: SeededRandom, level: Renaming) -> Variant:
     return grammar_variant(random, subject.grammar, level, subject.precedence)
 
 
-def variant_of(subject: Subject, seed: int) -> Variant:
-    return _drawn(subject, SeededRandom(seed), Renaming.NEARBY)
+def variant_of(subject: Subject, seed: int, level: Renaming = Renaming.NEARBY) -> Variant:
+    return _drawn(subject, SeededRandom(seed), level)
 
 
 def variants_of(subject: Subject, count: int, seed: int, furthest: Renaming = Renaming.PUNCTUATION) -> list[Variant]:

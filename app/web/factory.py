@@ -54,6 +54,10 @@ def build_app(config: Mapping[str, object]) -> Application:
         app.register_blueprint(module.blueprint)
     for blueprint in exercise_routes.BLUEPRINTS:
         app.register_blueprint(blueprint)
+    if app.config.get("HOMEWORK"):  # the application of a SCORM package
+        from .scorm import pages as homework
+
+        homework.install(app)
     app.after_request(compress)  # these run in reverse order, so this one is last
     templating.install(app)
     errors.install(app)

@@ -255,7 +255,7 @@ VERDICT = Kind[GrammarSubject](
     heading=lambda question, write: _("Verdict"),
     reminder="table",
     statement=lambda context: _("Is this grammar LL(1)? Say why."),
-    form=AnswerForm("verdict", _verdict_answer, shows_recaps=True),
+    form=AnswerForm("verdict", _verdict_answer, shows_recaps=True, is_choice=True),
     marker=Marker(_mark_verdict, _advise_verdict),
     gaps=_verdict_gaps,
     under_lr="lr-verdict",

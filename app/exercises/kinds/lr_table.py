@@ -294,7 +294,7 @@ LR_VERDICT = Kind[GrammarSubject](
     optional=(METHOD_PARAMETER,),
     reminder="lr",
     statement=lambda context: _("Is this grammar {method}? Say why.", method=method_name(context.question)),
-    form=AnswerForm("lr_verdict", _verdict_answer, _states_view),
+    form=AnswerForm("lr_verdict", _verdict_answer, _states_view, is_choice=True),
     marker=Marker(_mark_verdict, _advise_verdict),
     gaps=_verdict_gaps,
     scope=method_name,

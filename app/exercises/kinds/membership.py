@@ -223,6 +223,7 @@ MEMBERSHIP = Kind[Subject](
         "words",
         is_bounded=False,
         recap=lambda write, slots, fields: [],
+        is_choice=True,
     ),
     marker=Marker(_mark, _advise),
     gaps=_gaps,

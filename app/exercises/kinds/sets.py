@@ -145,7 +145,9 @@ NULLABLE = Kind[GrammarSubject](
     reminder="nullable",
     statement=lambda context: _("Which non-terminals are nullable?"),
     blank_table=_nullable_table,
-    form=AnswerForm("ticks", _as_given, slots=_row_slots(Notation.symbol), marks_slots=False, recap=_ticked),
+    form=AnswerForm(
+        "ticks", _as_given, slots=_row_slots(Notation.symbol), marks_slots=False, recap=_ticked, is_choice=True
+    ),
     marker=Marker(_mark_nullable, _advise_nullable, is_relied_on=True),
     gaps=_nullable_gaps,
     brief=lambda context: [sets.nullable_line(context.subject)],

@@ -24,6 +24,7 @@ from .. import varying
 from ..generator.front_ends import generate_front_end
 from ..generator.orders import generate_subject
 from ..generator.specification import ExerciseOrder
+from ..generator.variants import Renaming
 from ..kinds.grammars import TRANSFORM
 from ..kinds.ll1_table import PREDICT, TABLE, VERDICT
 from ..kinds.ll1_trace import TRACE
@@ -81,8 +82,8 @@ def _questions(analysis: Analysis, word: Form | None) -> Iterator[Question]:
                 return
 
 
-def varied(exercise: Exercise, subject: Subject, seed: int) -> Exercise:
-    other = varying.variant_of(subject, seed)
+def varied(exercise: Exercise, subject: Subject, seed: int, level: Renaming = Renaming.NEARBY) -> Exercise:
+    other = varying.variant_of(subject, seed, level)
     questions = tuple(varying.question_in(other, question, subject) for question in exercise.questions)
     return replace(exercise, source=other.text, questions=questions)
 

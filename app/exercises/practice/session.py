@@ -11,6 +11,7 @@ from ...core.problems import InputError
 from ...document import Text
 from ...subjects.subject import Subject
 from ..forms import MOVE, STEPS
+from ..kind import Advice
 from ..marking.marks import Finding, Mark
 from ..model import Exercise, Question
 from ..prose import Prose
@@ -64,7 +65,7 @@ class PracticeSession(Progress):
         named = number(self.argument, len(self.questions) - 1)
         match self.action:
             case "go":
-                self._leave()
+                self.leave()
                 self.work.at = named
             case "release":
                 self._release()
@@ -76,7 +77,7 @@ class PracticeSession(Progress):
         if not self.given_away(self.at):
             self._answer()
 
-    def _leave(self) -> None:
+    def leave(self) -> None:
         if self.attempt.state:  # it may have been edited since it was marked
             self.attempt.state = "" if self.kind(self.at).marker else self.attempt.state
             with suppress(InputError):
@@ -170,6 +171,9 @@ class PracticeSession(Progress):
             degree += 1
         if degree:
             advice = marker.advise(self.context(self.at), finding)
-            hints = advice.hints if advice.hints and finding.charged else (advice.message,)
+            hints = (self._hints(advice) if finding.charged else ()) or (advice.message,)
             self.hints, self.hinted, self.has_more_hints = hints[:degree], finding, degree < len(hints)
             self.hint_state = f"{len(self.hints)}:{key}"
+
+    def _hints(self, advice: Advice) -> tuple[Text, ...]:
+        return advice.hints

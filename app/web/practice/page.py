@@ -51,30 +51,35 @@ class ExerciseLinks:
     listed_as: str = ""  # for an exercise of one's own, which the browser lists with its address
 
 
+def posted_fields() -> dict[str, str]:
+    return {name: value.replace("\r\n", "\n") for name, value in request.form.items()}
+
+
 def show(exercise: Exercise, read: Callable[[], Subject | None], setting: ExerciseLinks, version: int) -> str:
     """`version` is that of the sheet, which says how its texts are read."""
-    posted = {name: value.replace("\r\n", "\n") for name, value in request.form.items()}
     profile = profile_of(Job(setting.conventions))
-    session = PracticeSession(exercise, read, posted, Prose(version, profile), language())
-    view: dict[str, object] = {}
+    session = PracticeSession(exercise, read, posted_fields(), Prose(version, profile), language())
+    return render_template("practice/exercise.html", setting=setting, **acted(exercise, session))
+
+
+def acted(exercise: Exercise, session: PracticeSession) -> dict[str, object]:
+    """Do what the button asks, and give what `practice/question.html` needs."""
     try:
         session.act()
         view = _question(session)
     except InputError as error:  # one question that cannot be asked leaves the others in reach
         view = {"faults": [problems.describe(problem) for problem in error.problems[:FINDINGS_SHOWN]]}
-    names = Notation.of_names(profile)
-    return render_template(
-        "practice/exercise.html",
-        exercise=exercise,
-        setting=setting,
-        practice=session,
-        kind=session.kind(session.at),
-        form=session.form(session.at),
-        titles=[KINDS[question.kind].headed(question, names) for question in exercise.questions],
-        view=view,
-        prose=session.prose,
+    names = Notation.of_names(session.prose.profile)
+    return {
+        "exercise": exercise,
+        "practice": session,
+        "kind": session.kind(session.at),
+        "form": session.form(session.at),
+        "titles": [KINDS[question.kind].headed(question, names) for question in exercise.questions],
+        "view": view,
+        "prose": session.prose,
         **renderers(),
-    )
+    }
 
 
 def renderers() -> dict[str, Callable[[Any], Markup]]:

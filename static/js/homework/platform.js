@@ -1,0 +1,91 @@
+// The course platform, through the run-time API of SCORM 1.2.
+
+const [STATE, SCORE, STATUS] = ["cmi.suspend_data", "cmi.core.score.raw", "cmi.core.lesson_status"];
+
+/** The API is in a window around this one, or around the one that opened it. */
+function findApi() {
+  const around = (frame) => (!frame ? [] : frame.parent === frame ? [frame] : [frame, ...around(frame.parent)]);
+  const frames = around(window);
+  for (const frame of [...frames, ...around(frames.at(-1).opener)]) {
+    try {
+      if (frame.API?.LMSInitialize) return frame.API;
+    } catch {} // it belongs to another site
+  }
+}
+
+function timespan(milliseconds) {
+  const seconds = Math.floor(milliseconds / 1000);
+  const parts = [Math.min(Math.floor(seconds / 3600), 9999), Math.floor(seconds / 60) % 60, seconds % 60];
+  return parts.map((part) => String(part).padStart(2, "0")).join(":");
+}
+
+export class Platform {
+  /** Why nothing can be recorded, if so: "absent", "closed" or "no-credit". */
+  obstacle = "";
+  student = "";
+  #api = findApi();
+  #accepted = { [STATE]: "", [SCORE]: "" }; // what the platform is known to hold
+  #wasRefused = false;
+
+  constructor() {
+    if (!this.#api) this.obstacle = "absent";
+    else if (!this.#start()) this.obstacle = "closed";
+    else if (this.#get("cmi.core.credit") === "no-credit" || /browse|review/.test(this.#get("cmi.core.lesson_mode"))) this.obstacle = "no-credit";
+    // A platform takes a sheet that is left with no status for a completed one.
+    if (this.#accepted[STATUS] === "not attempted") this.#set({ [STATUS]: this.obstacle ? "browsed" : "incomplete" });
+    if (!this.obstacle) this.#set({ "cmi.core.exit": "suspend" });
+  }
+
+  get state() {
+    return this.#accepted[STATE];
+  }
+
+  get score() {
+    return this.#accepted[SCORE];
+  }
+
+  #call(name, ...values) {
+    try {
+      return String(this.#api[name](...values) ?? "");
+    } catch {
+      return "false";
+    }
+  }
+
+  #get = (name) => this.#call("LMSGetValue", name);
+  #set = (values) => Object.entries(values).every((pair) => this.#call("LMSSetValue", ...pair) === "true");
+  #send = (values) => this.#set(values) && this.#call("LMSCommit", "") === "true";
+
+  /** A session that is already started will do. One whose state cannot be read must not be written over. */
+  #start() {
+    this.#call("LMSInitialize", "");
+    const state = this.#get(STATE);
+    if (this.#call("LMSGetLastError") !== "0") return false;
+    this.student = this.#get("cmi.core.student_id");
+    this.#accepted = { [STATE]: state, [SCORE]: this.#get(SCORE), [STATUS]: this.#get(STATUS) };
+    return true;
+  }
+
+  holds(values) {
+    return !this.#wasRefused && Object.entries(values).every(([name, value]) => this.#accepted[name] === value);
+  }
+
+  /**
+   * Says whether the platform has the values. Moodle sends only those that changed since its last try, even a failed one,
+   * so the old ones go first after a failure. Offline, it would say that all went well.
+   */
+  save(values) {
+    if (this.holds(values)) return true;
+    const old = { [STATE]: this.state, [SCORE]: this.score || "0", [STATUS]: "incomplete" };
+    const bounds = SCORE in values ? { "cmi.core.score.min": "0", "cmi.core.score.max": "100" } : {};
+    const isSaved = navigator.onLine && (!this.#wasRefused || this.#send(old)) && this.#send({ ...bounds, ...values });
+    if (isSaved) Object.assign(this.#accepted, values);
+    this.#wasRefused = !isSaved;
+    return isSaved;
+  }
+
+  finish() {
+    if (!this.obstacle) this.#set({ "cmi.core.session_time": timespan(performance.now()) });
+    this.#call("LMSFinish", "");
+  }
+}
