@@ -8,6 +8,7 @@ import sys
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from ..conventions import profile_of
 from ..core.limits import Limit
@@ -29,6 +30,10 @@ from ..topics import problems, registry
 from ..topics.common.doubts import beside_verdict, proviso
 from ..topics.model import PAGE_LANG, Tool, prepare
 from . import arguments, output
+
+if TYPE_CHECKING:
+    from ..exercises.sheets.solving import SolvedSheet
+    from ..web.site.bundle import EngineBundle
 
 DONE, REJECTED, FAILED = 0, 1, 2
 
@@ -198,10 +203,15 @@ def _written(tool: Tool, document: Document, format: str | None, lang: str) -> I
 def _print_sheet(chosen: argparse.Namespace) -> int:
     from ..exercises.sheets import read_solved, render  # only this command needs it
 
+    if reason := _unsuited_flags(chosen):
+        _warn(reason, chosen.lang)
+        return FAILED
     source = ""
     try:
         source = _read_file(chosen.file)
         solved = read_solved(source)
+        if chosen.format == "scorm":
+            return _write_package(solved, chosen)
         solved = solved.in_detail(chosen.detail or solved.sheet.detail)
         template = None if chosen.template is None else _read_bytes(chosen.template)
         written = render([solved], chosen.format, chosen.solutions or bool(chosen.detail), template)
@@ -214,9 +224,48 @@ def _print_sheet(chosen: argparse.Namespace) -> int:
         return FAILED
 
 
+def _unsuited_flags(chosen: argparse.Namespace) -> Text:
+    """Why a sheet cannot be written so, if it cannot."""
+    is_package = chosen.format == "scorm"
+    for name in ("solutions", "detail", "template") if is_package else ("variants", "runtime"):
+        if vars(chosen)[name]:
+            return _("{flag} does not go with --format {format}.", flag=problems.flag(name), format=chosen.format)
+    if is_package and chosen.output == "-" and sys.stdout and sys.stdout.isatty():
+        return _("A SCORM package is a zip file, which a terminal cannot show. Name it: --output sheet.zip.")
+    return ""
+
+
+def _write_package(solved: SolvedSheet, chosen: argparse.Namespace) -> int:
+    from ..exercises.homework.assignment import FORGEABLE, assign, remarks
+    from ..web.scorm.package import package
+    from ..web.site.failure import CannotBuild
+
+    assignment = assign(solved.sheet, chosen.variants)
+    try:
+        output.write((package(assignment, _engine(chosen)),), chosen.output)
+    except CannotBuild as failure:
+        _warn(failure.reason, chosen.lang)
+        return FAILED
+    advice = _(
+        "In Moodle, add the file as a SCORM package. In its settings, allow one attempt and disable preview mode."
+    )
+    for each in (*solved.doubts(in_latex=False), *remarks(solved.sheet, assignment), advice, FORGEABLE):
+        _warn(each, chosen.lang)
+    return DONE
+
+
+def _engine(chosen: argparse.Namespace) -> EngineBundle:
+    from ..web.site.bundle import engine_bundle
+
+    _warn(_("Preparing the engine, which takes about a minute the first time…"), chosen.lang)
+    bundle = engine_bundle(chosen.runtime)
+    if not bundle.has_bytecode:
+        _warn(_("Node.js was not found, so the engine is not compiled: the site will be slower to start."), chosen.lang)
+    return bundle
+
+
 def _write_site(chosen: argparse.Namespace) -> int:
     from ..exercises.sheets import read_solved
-    from ..web.site.bundle import engine_bundle
     from ..web.site.failure import CannotBuild
     from ..web.site.folder import check_folder, site_files, write_site
 
@@ -232,14 +281,10 @@ def _write_site(chosen: argparse.Namespace) -> int:
             return FAILED
     try:
         check_folder(folder)
-        _warn(_("Preparing the engine, which takes about a minute the first time…"), chosen.lang)
-        bundle = engine_bundle(chosen.runtime)
-        write_site(folder, site_files(bundle, sheets))
+        write_site(folder, site_files(_engine(chosen), sheets))
     except CannotBuild as failure:
         _warn(failure.reason, chosen.lang)
         return FAILED
-    if not bundle.has_bytecode:
-        _warn(_("Node.js was not found, so the engine is not compiled: the site will be slower to start."), chosen.lang)
     done = _(
         "The site is in {folder}. Publish that folder whole. To try it first, run “python -m http.server” in it, and "
         "open http://localhost:8000.",

@@ -35,6 +35,8 @@ BLUEPRINTS = (
         ("/teach", "home", BOTH),
         ("/teach/parameters.css", "parameter_styles", GET),
         ("/teach/sheet.toml", "save", POST),
+        ("/teach/scorm.zip", "scorm", POST),
+        ("/teach/engine", "engine", BOTH),
         ("/teach/<name>", "export", POST),
         ("/teach/variants", "variants", POST),
         ("/teach/variants/<name>", "export_variants", POST),

@@ -29,6 +29,7 @@ def settings(config: Mapping[str, object]) -> dict[str, object]:
     return {
         **config,
         "PUBLIC_URL": f"https://{public}" if public and "://" not in public else public,
+        "RUNTIME": given("RUNTIME", ""),
         "WORKERS": number("WORKERS", min(max(os.cpu_count() or 2, 2), 4)),
         "QUEUE": number("QUEUE", 64),
         "DEADLINE": min(number("DEADLINE", ServerLimit.TIME.most), ServerLimit.TIME.most) or ServerLimit.TIME.most,

@@ -1,5 +1,6 @@
 // A sheet inside a course. Each answer of the application holds a report, which goes to the platform.
 
+import { reload } from "./address.js";
 import { Platform } from "./homework/platform.js";
 import { keepSpare, latestRecord } from "./homework/spare.js";
 import { enqueue, form, press, send, startForm } from "./practice-form.js";
@@ -63,11 +64,11 @@ document.addEventListener("click", ({ target }) => target.closest("a[href^=http]
 document.querySelector("#retry").addEventListener("click", commit);
 document.addEventListener("visibilitychange", commit);
 addEventListener("online", commit);
-addEventListener("pagehide", () => {
+addEventListener("pagehide", ({ isTrusted }) => {
   commit();
-  platform.finish();
+  if (isTrusted) platform.finish(); // or else the shell is only showing the page again
 });
-addEventListener("pageshow", ({ persisted }) => persisted && location.reload());
+addEventListener("pageshow", ({ persisted, isTrusted }) => persisted && isTrusted && reload());
 
 document.documentElement.classList.add("scripted");
 show(platform.obstacle);

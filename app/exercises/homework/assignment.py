@@ -20,6 +20,10 @@ from ..practice.work import Work
 from ..prose import Prose
 from ..varying import can_vary
 
+FORGEABLE = _(
+    "The score is worked out in the student's browser, so it can be forged: use it for homework, not for exams."
+)
+
 
 @dataclass(frozen=True)
 class Assignment:
@@ -52,10 +56,14 @@ def assign(sheet: Sheet, varies: bool = False, despite_text: bool = False) -> As
     marked = replace(sheet, exercises=tuple(_with_earnable_points(each, prose) for each in sheet.exercises))
     if not any(question.points for exercise in marked.exercises for question in exercise.questions):
         raise InputError(Problem("nothing-to-mark"))
-    varying = tuple(at for at, each in enumerate(sheet.exercises) if varies and can_vary(each, sheet, despite_text))
+    varying = varying_in(sheet, despite_text) if varies else ()
     if varies and not varying:
         raise InputError(Problem("no-exercise-varies"))
     return Assignment(marked, varying)
+
+
+def varying_in(sheet: Sheet, despite_text: bool) -> tuple[int, ...]:
+    return tuple(index for index, each in enumerate(sheet.exercises) if can_vary(each, sheet, despite_text))
 
 
 def _with_earnable_points(exercise: Exercise, prose: Prose) -> Exercise:
@@ -96,12 +104,8 @@ def remarks(written: Sheet, assignment: Assignment) -> Iterator[Text]:
         yield _("Left out of the score, since they are too large for a form: {questions}.", questions=joined(too_large))
     fixed = [index + 1 for index in range(len(written.exercises)) if index not in assignment.varying]
     if assignment.varying and fixed:
-        yield same_for_all(fixed)
-
-
-def same_for_all(numbers: list[int]) -> Text:
-    return _(
-        "These exercises stay the same for all, since they hold your own text or their subject has no variants: "
-        "{numbers}.",
-        numbers=joined(numbers),
-    )
+        yield _(
+            "With variants, these exercises stay the same for all, since they hold your own text or their subject has "
+            "no variants: {numbers}.",
+            numbers=joined(fixed),
+        )

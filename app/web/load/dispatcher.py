@@ -16,7 +16,7 @@ from .trial import Allowance, HeavyRequest, trial
 ALLOWANCE = 150_000  # steps: a tenth of a second or so
 BYTES_A_STEP, COMPRESSED_BYTES_A_STEP = 10, 1  # of an answer
 REFUSAL = "syntagme.refusal"  # in the environment of a request that the application is only to refuse, the reason
-_WEIGHTLESS = ("/static/", "/healthz")
+_WEIGHTLESS = ("/static/", "/healthz", "/teach/engine")  # the last must stay in this process: see scorm/preparing.py
 
 
 class Dispatcher:

@@ -23,7 +23,7 @@ from ..practice import sealing
 from ..practice.page import acted, posted_fields, renderers
 from ..visitor import language
 
-SETTING = "HOMEWORK"
+SETTING, ADDRESS = "HOMEWORK", "/homework"
 _NEEDED = ("static", "drawing.read")
 
 blueprint = Blueprint("homework", __name__)
@@ -100,7 +100,7 @@ def _score(text: str) -> float:
     return 0
 
 
-@blueprint.route("/homework", methods=["GET", "POST"])
+@blueprint.route(ADDRESS, methods=["GET", "POST"])
 def show() -> str:
     """Besides those of practice, a button may say `exercise:NUMBER`."""
     posted = posted_fields()
@@ -128,7 +128,7 @@ def show() -> str:
     )
 
 
-@blueprint.post("/homework/keep")
+@blueprint.post(f"{ADDRESS}/keep")
 def keep() -> dict[str, object]:
     """What has been typed, with nothing marked."""
     return HomeworkVisit(posted_fields()).report()

@@ -57,6 +57,11 @@ def engine_bundle(folder: Path | None = None) -> EngineBundle:
     )
 
 
+def sources_digest() -> str:
+    """It changes with all that an engine is made from."""
+    return digest(_sources())
+
+
 def _runtime_files(packages: Runtime) -> Files:
     """Pyodide's list of packages is emptied, since none is ever loaded."""
     lock = {"info": json.loads(packages.pyodide["pyodide-lock.json"])["info"], "packages": {}}

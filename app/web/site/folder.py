@@ -28,7 +28,7 @@ from .shell import INDEX, SitePlan, shell_files
 RECORD = "syntagme-site.json"  # {version, build, files}: pages learn of a new build, and that build what it replaces
 VERSION = 1
 SERVICE_WORKER = "service-worker.js"
-_NOT_PAGES = ("/api/v1/", "/healthz")
+_NOT_PAGES = ("/api/v1/", "/healthz", "/teach/engine")
 
 
 def site_files(bundle: EngineBundle, sheets: Sequence[Sheet] = ()) -> Files:

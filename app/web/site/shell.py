@@ -43,7 +43,6 @@ class SitePlan:
 
     config: Mapping[str, object] = field(default_factory=dict)  # of the application, as JSON can hold it
     start: str = "/"  # the address of the first page
-    modules: Mapping[str, str] = field(default_factory=dict)  # static files that stand in for others
     is_hosted: bool = True  # it has a service worker, and looks for newer builds
 
 
@@ -52,7 +51,6 @@ def shell_files(bundle: EngineBundle, plan: SitePlan) -> tuple[str, dict[str, by
     app = build_app({**plan.config, **SETTINGS})
     pages = {lang: _answer(app, plan.start, lang) for lang in LANGUAGES}
     own = files_under(resources.STATIC, "static/")
-    own |= {f"static/{path}": own[f"static/{other}"] for path, other in plan.modules.items()}
     own |= {address[1:]: _answer(app, address, LANGUAGES[0]) for address in MADE_STYLES}
     own |= {f"first/{lang}.html": page for lang, page in pages.items()} | {LICENCES: bundle.licences}
     archives = {"pages": archive.pack(own), "runtime": bundle.runtime, "python": bundle.python}

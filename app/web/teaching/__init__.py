@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from flask import Response, abort, redirect, render_template, request, stream_template
+from flask import Response, abort, current_app, redirect, render_template, request, stream_template
 from werkzeug.wrappers import Response as AnyResponse
 
 from ...core.problems import InputError, Problem
@@ -82,6 +82,22 @@ def export(name: str, of_variants: bool = False) -> Response:
 
 def export_variants(name: str) -> Response:
     return export(name, of_variants=True)
+
+
+def scorm() -> AnyResponse:
+    from .packaging import download  # it brings the making of sites
+
+    builder = _builder()
+    try:
+        return _back(builder) if builder.faults else download(builder)
+    except InputError as error:
+        return _back(builder, *error.problems)
+
+
+def engine() -> Response:
+    from .packaging import waiting_page
+
+    return abort(404) if current_app.config["IS_SITE"] else waiting_page()
 
 
 def variants() -> Response:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import islice
 
@@ -16,6 +16,7 @@ from ...core.problems import InputError, Problem
 from ...document import Styled, Text, _, joined
 from ...exercises.chains import CHAINS
 from ...exercises.generator import request as exercises
+from ...exercises.homework.assignment import FORGEABLE, assign, remarks, varying_in
 from ...exercises.kinds import KINDS
 from ...exercises.limits import ExerciseLimit
 from ...exercises.model import Sheet
@@ -164,12 +165,22 @@ class BuilderPage:
             exam_labels=heading.LABELS,
             subjects=SUBJECTS,
             chains=CHAINS,
+            forgeable=FORGEABLE,
             conventions=CONVENTIONS,
             refused=described(self.refused),
             total=worded_points(papers.total(self.solved), language()),
             text=lambda text: Markup(html.text(text)),
             **content,
         )
+
+    def _homework(self) -> dict[str, object]:
+        """What to know before making a SCORM package."""
+        try:
+            assignment = assign(self.sheet)
+        except InputError as error:
+            return {"no_package": described(error.problems)}
+        varying = varying_in(self.sheet, Job(self.given)[DESPITE_TEXT])
+        return {"package_remarks": list(remarks(self.sheet, replace(assignment, varying=varying))), "may_vary": varying}
 
     def _panel(self, panel: str, html: Html) -> Mapping[str, object]:
         match panel:
@@ -178,7 +189,13 @@ class BuilderPage:
             case "share" if not self.faults:
                 link = sharing.public_root() + sharing.practice_path(self.solved)
                 is_local, is_long = sharing.is_loopback(link), len(link) > LONGEST_SAFE_LINK
-                return {"link": link, "is_local": is_local, "is_long": is_long, "code": qr_code(link)}
+                return {
+                    "link": link,
+                    "is_local": is_local,
+                    "is_long": is_long,
+                    "code": qr_code(link),
+                    **self._homework(),
+                }
             case "variants":
                 despite_text = Job(self.given)[DESPITE_TEXT]
                 numbered = list(enumerate(self.sheet.exercises, 1))

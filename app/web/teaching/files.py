@@ -57,6 +57,10 @@ def sheet_file(sheet: Sheet) -> Response:
     return _attachment(write_sheet(sheet), "application/toml", f"{_stem(sheet)}.toml")
 
 
+def package_file(sheet: Sheet, package: bytes) -> Response:
+    return _attachment(package, "application/zip", f"{_stem(sheet)}-scorm.zip")
+
+
 def export(builder: BuilderPage, solved: Sequence[SolvedSheet], name: str) -> Response:
     """One of the builder's files. `name` is one of `NAMES_OF_FILES`."""
     stem, _dot, extension = name.partition(".")
