@@ -61,6 +61,7 @@ startForm(act);
 document.addEventListener("answered", () => receive(JSON.parse(form().dataset.report), 0));
 document.addEventListener("input", keepTyping);
 document.addEventListener("click", ({ target }) => target.closest("a[href^=http]")?.setAttribute("target", "_blank"));
+document.addEventListener("toggle", ({ target }) => target.matches(".giving-up[open]") && target.scrollIntoView({ block: "nearest" }), true);
 document.querySelector("#retry").addEventListener("click", commit);
 document.addEventListener("visibilitychange", commit);
 addEventListener("online", commit);
@@ -71,6 +72,7 @@ addEventListener("pagehide", ({ isTrusted }) => {
 addEventListener("pageshow", ({ persisted, isTrusted }) => persisted && isTrusted && reload());
 
 document.documentElement.classList.add("scripted");
+document.documentElement.classList.toggle("previewing", platform.obstacle === "preview");
 show(platform.obstacle);
 const opening = { student: platform.student, recorded: platform.score, record: latestRecord(platform) };
 for (const [name, value] of Object.entries(opening)) form().elements[name].value = value;

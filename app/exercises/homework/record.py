@@ -16,6 +16,7 @@ from hashlib import sha256
 from math import fsum
 from typing import Any
 
+from ...core.shallow_json import read_json
 from ..decoding import encode_question
 from ..model import Exercise, Sheet
 from ..practice.work import STATES, Attempt, Work
@@ -162,7 +163,7 @@ def read_records(text: str, exercises: Sequence[Exercise], sheet: Sheet) -> tupl
             found = next((at for at, each in enumerate(stored) if each[0] == record.digest), None)
             records.append(record if found is None else _filled(record, *stored.pop(found)[1:]))
         return records, bool(stored)
-    except (ValueError, TypeError, LookupError, zlib.error, RecursionError):
+    except (ValueError, TypeError, LookupError, zlib.error):
         return blank, True
 
 
@@ -172,7 +173,7 @@ def _decoded(text: str) -> list[Any]:
     data = inflater.decompress(base64.urlsafe_b64decode(payload + "=="), _LONGEST_JSON)
     if version != VERSION or not inflater.eof:
         raise ValueError
-    return list(json.loads(data))
+    return list(read_json(data))
 
 
 def _filled(record: ExerciseRecord, at: int, questions: list[Any]) -> ExerciseRecord:

@@ -18,6 +18,8 @@ from ..practice.session import PracticeSession
 from ..prose import Prose
 from .record import FULL, ExerciseRecord
 
+_OMISSIONS = ("no-answer", "reason-missing", "choice-missing")  # a choice that is not made uses up no try
+
 
 class HomeworkSession(PracticeSession):
     """A student at an exercise that counts, for one request. It brings `record` up to date."""
@@ -68,9 +70,10 @@ class HomeworkSession(PracticeSession):
         standing.credit = max(
             standing.credit, FULL if self.mark.score == 1 else min(round(self.mark.score * FULL), FULL - 1)
         )
-        if self.form(self.at).is_choice:
-            standing.is_closed = bool(self.attempt.fields or self.mark.score)
-            if not standing.is_closed:  # a blank is no try, and must not get the next answer marked unasked
+        if self.form(self.at).is_choice and not standing.is_settled:
+            is_mistaken = any(each.charged and each.code not in _OMISSIONS for each in self.mark.findings)
+            standing.is_closed = is_mistaken and bool(self.attempt.fields or self.mark.score)
+            if not standing.is_closed:  # or leaving the question would mark the next choice unasked
                 self.attempt.state = ""
 
     def _hints(self, advice: Advice) -> tuple[Text, ...]:

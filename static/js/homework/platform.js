@@ -20,7 +20,7 @@ function timespan(milliseconds) {
 }
 
 export class Platform {
-  /** Why nothing can be recorded, if so: "absent", "closed" or "no-credit". */
+  /** Why nothing can be recorded, if so: "absent", "closed", "preview" or "review". */
   obstacle = "";
   student = "";
   #api = findApi();
@@ -30,7 +30,8 @@ export class Platform {
   constructor() {
     if (!this.#api) this.obstacle = "absent";
     else if (!this.#start()) this.obstacle = "closed";
-    else if (this.#get("cmi.core.credit") === "no-credit" || /browse|review/.test(this.#get("cmi.core.lesson_mode"))) this.obstacle = "no-credit";
+    else if (this.#get("cmi.core.lesson_mode") === "review") this.obstacle = "review";
+    else if (this.#get("cmi.core.lesson_mode") === "browse" || this.#get("cmi.core.credit") === "no-credit") this.obstacle = "preview";
     // A platform takes a sheet that is left with no status for a completed one.
     if (this.#accepted[STATUS] === "not attempted") this.#set({ [STATUS]: this.obstacle ? "browsed" : "incomplete" });
     if (!this.obstacle) this.#set({ "cmi.core.exit": "suspend" });

@@ -1,0 +1,121 @@
+"""A real package, in a small frame of a course that scorm-again plays."""
+
+import io
+import shutil
+import zipfile
+from pathlib import Path
+
+import pytest
+from playwright.sync_api import expect
+
+from app.exercises.homework.assignment import assign
+from app.web.scorm.package import package
+from app.web.site.runtime import NpmPackage, fetched
+
+from ..support.axe import violations
+from ..support.hosting import bundle, hosted
+from .student import FIRST, SCORE, SHEET, STATE, STATUS, TRANSFORMED, sheet_of
+from .test_saved_work import noise
+
+SCORM_AGAIN = NpmPackage(
+    "scorm-again", "3.4.3", ("dist/scorm12.min.js",), "18110280ad426411f4ea3919ca29d688fd62c95902410037436cca43ef1d1aec"
+)
+
+
+@pytest.fixture(scope="module")
+def course(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("course")
+    zipfile.ZipFile(io.BytesIO(package(assign(sheet_of(SHEET)), bundle()))).extractall(folder / "package")
+    (folder / "scorm12.min.js").write_bytes(*fetched(SCORM_AGAIN).values())
+    shutil.copy(Path(__file__).with_name("course.html"), folder / "index.html")
+    with hosted(folder) as host:
+        yield host.address
+
+
+def enter(page, student, held, mode="normal"):
+    page.evaluate("given => enter(...given)", [student, held, mode])
+    frame = page.frame_locator("iframe")
+    expect(frame.locator("#score")).to_contain_text("Note")
+    return frame
+
+
+def press(frame, action, typed=()):
+    for name, value in dict(typed).items():
+        frame.locator(f'[name="{name}"]').fill(value)
+    form = frame.locator("#practice").element_handle()
+    frame.locator(f'button[value="{action}"]:not(.unseen)').first.click()
+    form.wait_for_element_state("hidden")
+
+
+def says(frame, text):
+    expect(frame.locator(".standing [role=status]")).to_have_text(text, use_inner_text=True)
+
+
+def test_a_student_answers_leaves_and_comes_back(page, course):
+    page.goto(course)
+    frame = enter(page, "ada", {})
+    press(frame, "exercise:1")
+    press(frame, "check", FIRST)
+    says(frame, "Note : 2 / 8 ✓ Enregistré")
+    assert page.evaluate("held")[SCORE] == "25"
+    assert frame.locator("a").count() == 0
+    press(frame, "exercise:0")
+    press(frame, "exercise:2")
+    frame.locator("textarea").fill(TRANSFORMED["q0.text"])
+    says(frame, "Note : 2 / 8 Enregistrement…")
+    held = page.evaluate("leave()")
+    assert held.items() >= {SCORE: "25", STATUS: "incomplete", "cmi.core.exit": "suspend"}.items()
+    assert page.evaluate("Object.keys(localStorage).filter(key => /homework|practice/.test(key))") == []
+
+    frame = enter(page, "ada", held)
+    press(frame, "exercise:2")
+    expect(frame.locator("textarea")).to_have_value(TRANSFORMED["q0.text"])
+    press(frame, "check")
+    says(frame, "Note : 6 / 8 ✓ Enregistré")
+    press(frame, "go:1")
+    frame.locator('[name="q1.E"]').fill(noise(6000))
+    expect(frame.locator("#cut")).to_be_visible()
+    held = page.evaluate("leave()")
+    assert held[SCORE] == "75" and len(held[STATE]) <= 4096
+    page.evaluate("localStorage.clear()")
+
+
+def test_work_that_the_course_refused_waits_for_that_student_alone(page, course):
+    page.goto(course)
+    frame = enter(page, "ada", {})
+    press(frame, "exercise:1")
+    page.evaluate("isDown = true")
+    press(frame, "check", FIRST)
+    expect(frame.get_by_text("si votre session a expiré")).to_be_visible()
+    held = page.evaluate("leave()")
+    assert not held.get(SCORE)
+    page.evaluate("isDown = false")
+
+    frame = enter(page, "bob", {})
+    press(frame, "exercise:1")
+    expect(frame.locator('[name="q0.S"]')).to_have_value("")
+    assert not page.evaluate("leave()")[SCORE]
+
+    says(enter(page, "ada", held), "Note : 2 / 8 ✓ Enregistré")
+    assert page.evaluate("leave()")[SCORE] == "25"
+
+
+def test_a_preview_records_nothing_and_shows_no_correction(page, course):
+    page.goto(course)
+    frame = enter(page, "ada", {}, "browse")
+    press(frame, "exercise:1")
+    expect(frame.get_by_text("Voir le corrigé")).to_be_hidden()
+    press(frame, "check", FIRST)
+    says(frame, "Note : 2 / 8 Non enregistré")
+    assert page.evaluate("leave()").items() >= {SCORE: "", STATE: "", STATUS: "browsed"}.items()
+
+
+def test_outside_a_course_it_works_and_says_so(page, course):
+    page.goto(f"{course}/package/")
+    expect(page.locator("#score")).to_contain_text("Note")
+    expect(page.get_by_text("Aucune plateforme de cours")).to_be_visible()
+    assert not violations(page)
+    press(page, "exercise:1")
+    press(page, "check", FIRST)
+    says(page, "Note : 2 / 8 Non enregistré")
+    assert not violations(page)

@@ -1,0 +1,107 @@
+"""Coming back with nothing but what the platform kept."""
+
+import base64
+import random
+import re
+import zlib
+from dataclasses import replace
+
+import pytest
+
+from app.exercises.homework.record import ROOM
+from app.exercises.model import Exercise, Question, Sheet
+
+from .student import FIRST, SCORE, SHEET, STATE, TRANSFORMED, Pupil, sheet_of
+
+pytestmark = pytest.mark.usefixtures("short_comparisons")
+
+
+def started():
+    pupil = Pupil().press("exercise:1", "check", typed=FIRST)
+    return pupil.press("exercise:0", "exercise:2", "check", typed=TRANSFORMED).press("go:1").type({"q1.E": "n, é"})
+
+
+def noise(length, seed=0):
+    return base64.b64encode(random.Random(seed).randbytes(length)).decode()[:length]
+
+
+def packed(text):
+    return "1." + base64.urlsafe_b64encode(zlib.compress(text.encode())).decode()
+
+
+def test_answers_come_back_even_unchecked_on_the_students_own_grammar():
+    pupil = started().comes_back()
+    assert re.fullmatch(r"1\.[\w-]+", pupil.cmi[STATE], re.ASCII) and pupil.score == 75
+    assert pupil.press("exercise:2").fields.items() >= {"at": "1", "q1.E": "n, é", "q1.R": "", **TRANSFORMED}.items()
+    assert pupil.press("exercise:0", "exercise:1").fields.items() >= FIRST.items()
+
+
+def test_a_text_that_does_not_fit_costs_no_point_and_no_other_answer():
+    pupil = started().type({"q1.E": noise(6000)})
+    assert pupil.report["isCut"] and len(pupil.cmi[STATE]) <= ROOM
+    assert pupil.press("exercise:0", "exercise:2").fields["q1.E"] == noise(6000)
+    later = pupil.comes_back().press("exercise:2")
+    assert later.score == 75 and "n’a pas eu la place" in later.sees and not later.report["isCut"]
+    assert later.fields.items() >= {"q1.E": "", "q1.R": "", **TRANSFORMED}.items()
+
+
+def test_answers_that_can_still_earn_points_are_kept_first():
+    pupil = started().press("exercise:0", "exercise:1").type({"q0.S": noise(2500, 1)})
+    later = pupil.press("exercise:0", "exercise:2").type({"q1.E": noise(2500, 2)}).comes_back()
+    assert later.press("exercise:2").fields["q1.E"] == noise(2500, 2)
+    assert later.press("exercise:0", "exercise:1").fields["q0.S"] == "" and later.score == 75
+
+
+def test_the_points_of_the_largest_sheet_fit():
+    exercises = tuple(Exercise(f"S -> a{rank} b", (Question("first"),) * 5) for rank in range(20))
+    pupil = Pupil(Sheet(exercises))
+    for rank in range(20):
+        drafts = {f"q{at}.S": noise(200, 5 * rank + at) for at in range(1, 5)}
+        pupil.press("exercise:0", f"exercise:{rank + 1}", "check", typed={"q0.S": f"a{rank}"} | drafts)
+    assert len(pupil.cmi[STATE]) <= ROOM and Pupil(pupil.sheet, cmi={STATE: pupil.cmi[STATE]}).score == 20
+
+
+def test_a_mended_wording_or_another_order_keeps_the_work():
+    sheet = sheet_of(SHEET.replace("Ensembles", "Premiers").replace("Pourquoi", "Comment"))
+    later = started().comes_back(replace(sheet, exercises=sheet.exercises[::-1]))
+    assert later.report["score"].endswith("6\xa0/\xa08") and "laissée de côté" not in later.sees
+    assert later.press("exercise:2").fields.items() >= FIRST.items()
+
+
+def test_work_on_an_exercise_that_changed_is_left_aside_and_the_score_stays():
+    later = started().comes_back(sheet_of(SHEET.replace("A b", "A c")))
+    assert "laissée de côté" in later.sees and "note précédente, 75 %" in later.sees
+    assert later.score == 75 and later.report["score"].endswith("4\xa0/\xa08")
+    assert later.press("exercise:1").fields["q0.S"] == ""
+
+
+def test_twin_exercises_keep_their_own_work():
+    twin = Exercise("S -> a", (Question("first"),))
+    later = Pupil(Sheet((twin, twin))).press("exercise:2", "check", typed={"q0.S": "a"}).comes_back()
+    assert [later.press("exercise:0", f"exercise:{number}").fields["q0.S"] for number in (1, 2)] == ["", "a"]
+
+
+def test_work_on_one_variant_is_not_read_on_another():
+    pupil = Pupil(varies=True).press("exercise:2").type({"q0.text": "brouillon"})
+    assert pupil.comes_back().press("exercise:2").fields["q0.text"] == "brouillon"
+    assert "brouillon" not in Pupil(name="bob", cmi=pupil.cmi, varies=True).press("exercise:2").page
+
+
+@pytest.mark.parametrize(
+    "damage",
+    [
+        lambda state: state[:-9],
+        lambda state: "2" + state[1:],
+        lambda state: "bookmark=3;é",
+        lambda state: packed("7"),
+        lambda state: packed("[" * 5000),
+        lambda state: packed("[[]]"),
+        lambda state: packed(
+            zlib.decompress(base64.urlsafe_b64decode(state[2:] + "==")).decode().replace("10000", "10001")
+        ),
+    ],
+)
+def test_a_state_that_cannot_be_read_is_told_and_not_written_over_by_a_visit(damage):
+    held = {STATE: damage(started().cmi[STATE]), SCORE: "75"}
+    later = Pupil(cmi=held)
+    assert "laissée de côté" in later.sees and later.press("exercise:1").cmi.items() >= held.items()
