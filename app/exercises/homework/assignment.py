@@ -26,7 +26,7 @@ FORGEABLE = _(
 
 
 @dataclass(frozen=True)
-class Assignment:
+class AssignedSheet:
     """A question that cannot be marked has no points here. `varying` holds the indexes of the exercises that vary."""
 
     sheet: Sheet
@@ -50,16 +50,16 @@ class Assignment:
         return making.varied(exercise, subject, seed, Renaming.LETTERS)
 
 
-def assign(sheet: Sheet, varies: bool = False, despite_text: bool = False) -> Assignment:
+def assign(sheet: Sheet, varies: bool = False, despite_text: bool = False) -> AssignedSheet:
     """From a sheet with no fault. Raises `InputError` if it could give no score, or not the variants asked for."""
-    prose = Assignment(sheet).prose
+    prose = AssignedSheet(sheet).prose
     marked = replace(sheet, exercises=tuple(_with_earnable_points(each, prose) for each in sheet.exercises))
     if not any(question.points for exercise in marked.exercises for question in exercise.questions):
         raise InputError(Problem("nothing-to-mark"))
     varying = varying_in(sheet, despite_text) if varies else ()
     if varies and not varying:
         raise InputError(Problem("no-exercise-varies"))
-    return Assignment(marked, varying)
+    return AssignedSheet(marked, varying)
 
 
 def varying_in(sheet: Sheet, despite_text: bool) -> tuple[int, ...]:
@@ -89,7 +89,7 @@ def _can_mark(progress: Progress, index: int) -> bool:
     return True
 
 
-def remarks(written: Sheet, assignment: Assignment) -> Iterator[Text]:
+def remarks(written: Sheet, assignment: AssignedSheet) -> Iterator[Text]:
     """For the teacher: how the assignment departs from the sheet as it is written."""
     unmarked, too_large = list[str](), list[str]()
     for number, (exercise, assigned) in enumerate(zip(written.exercises, assignment.sheet.exercises, strict=True), 1):

@@ -5,14 +5,14 @@ from __future__ import annotations
 import io
 import zipfile
 
-from ...exercises.homework.assignment import Assignment
+from ...exercises.homework.assignment import AssignedSheet
 from ...exercises.sheets.copies import copy_name
 from ..site.bundle import EngineBundle
 from ..site.shell import SitePlan, shell_files
 from . import manifest, pages
 
 
-def package(assignment: Assignment, bundle: EngineBundle) -> bytes:
+def package(assignment: AssignedSheet, bundle: EngineBundle) -> bytes:
     """The same sheet and the same engine give the same bytes."""
     _build, files = shell_files(bundle, SitePlan(pages.configuration(assignment), pages.ADDRESS, is_hosted=False))
     files = {manifest.NAME: manifest.manifest(copy_name(assignment.sheet), sorted(files)), **files}

@@ -13,7 +13,7 @@ from functools import cache
 from flask import Blueprint, Flask, current_app, g, render_template, request
 
 from ...document import Text, _
-from ...exercises.homework.assignment import Assignment
+from ...exercises.homework.assignment import AssignedSheet
 from ...exercises.homework.record import fitted, percentage, read_records, tally, write_records
 from ...exercises.homework.session import HomeworkSession
 from ...exercises.points import worded_percent, worded_points, worded_share
@@ -29,15 +29,15 @@ _NEEDED = ("static", "drawing.read")
 blueprint = Blueprint("homework", __name__)
 
 
-def configuration(assignment: Assignment) -> dict[str, str]:
+def configuration(assignment: AssignedSheet) -> dict[str, str]:
     """What makes the application this homework, and nothing else."""
     return {SETTING: " ".join((sealing.seal(assignment.sheet), *map(str, assignment.varying)))}
 
 
 @cache
-def _assignment(setting: str) -> Assignment:
+def _assignment(setting: str) -> AssignedSheet:
     sealed, *varying = setting.split()
-    return Assignment(sealing.unseal(sealed), tuple(map(int, varying)))
+    return AssignedSheet(sealing.unseal(sealed), tuple(map(int, varying)))
 
 
 def install(app: Flask) -> None:
