@@ -6,7 +6,7 @@ import sys
 
 import pytest
 
-from app.core.floats import float_sum
+from app.core.floats import float_sum, modulus, unit_vector
 from app.core.shallow_json import DEEPEST, read_json
 from app.examples import examples
 from app.exercises.sheets.form import SheetForm
@@ -70,3 +70,8 @@ def test_an_input_too_large_gets_one_refusal_whatever_a_decimal_can_hold(client,
 def test_a_pumping_proof_never_spells_out_a_word_longer_than_memory(client, text, number):
     found = client.post("/api/v1/regular", json={"description": text.replace("N", number)}).json
     assert found["proof"]["method"] == "blocks"
+
+
+def test_a_direction_has_none_of_the_digits_on_which_libraries_differ():
+    assert [unit_vector(degrees) for degrees in (0, 90, -180, 60)] == [1, 1j, -1, 0.5 + 0.866025403784j]
+    assert modulus(3 - 4j) == 5

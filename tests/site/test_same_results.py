@@ -134,6 +134,12 @@ def test_seeded_exercises_and_variants(answers):
     assert differences(answers, requests) == []
 
 
+def test_a_drawing_whose_arrows_hang_on_the_last_bit_of_a_float(answers):
+    moves = "4b9 5a8 2b2 7c6 4c3 2c9 7a3 5a9 10b0 8b6 1c6 5b4 5c9 6a7 3a10 4b1 4c1 3c8 5b10 3c10 10b6 0a9 0a10"
+    automaton = "initial: 0; final: 10;" + re.sub("([abc])", r" \1 ", moves.replace(" ", ";"))
+    assert differences(answers, {"tie": link("/", automaton=automaton, tab="automaton")}) == []
+
+
 def test_what_graphviz_lays_out(answers):
     """Viz.js holds another version of Graphviz, which bends an arrow otherwise now and then. The rest is the same."""
 

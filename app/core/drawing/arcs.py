@@ -6,15 +6,14 @@ drawn again, now that all the others are known.
 
 from __future__ import annotations
 
-from cmath import rect
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
-from math import hypot, inf, radians
+from math import hypot, inf
 from typing import NamedTuple
 
 from ..budget import Budget
-from ..floats import float_sum
+from ..floats import float_sum, modulus, unit_vector
 from .model import Arc, ArrowShape, DrawingPlan, GraphShape, weights_at
 
 _CELL = 7  # pixels
@@ -53,8 +52,9 @@ def route(shape: GraphShape, centres: Sequence[complex], in_haste: bool = False)
     return _Router(shape, centres, in_haste).plan()
 
 
+@cache
 def _heading(degrees: float) -> complex:
-    return rect(1, -radians(degrees))
+    return unit_vector(-degrees)
 
 
 @cache
@@ -64,7 +64,7 @@ def _weights(count: int) -> list[tuple[float, float, float, float]]:
 
 def samples(curve: Curve) -> list[complex]:
     p, q, r, s = curve
-    count = min(int((abs(q - p) + abs(r - q) + abs(s - r)) / _CELL) + 2, _MOST_SAMPLES)
+    count = min(int((modulus(q - p) + modulus(r - q) + modulus(s - r)) / _CELL) + 2, _MOST_SAMPLES)
     return [a * p + b * q + c * r + d * s for a, b, c, d in _weights(count)]
 
 
@@ -82,8 +82,9 @@ def _beside(curve: Curve, along: float, on_the_right: bool, size: complex) -> co
     """The centre of a label that just clears the tangent."""
     p, q, r, s = curve
     a, b, c, d = weights_at(along)
-    tangent = (1 - along) ** 2 * (q - p) + 2 * along * (1 - along) * (r - q) + along**2 * (s - r)
-    normal = tangent / (abs(tangent) or 1) * (1j if on_the_right else -1j)
+    rest = 1 - along
+    tangent = rest * rest * (q - p) + 2 * along * rest * (r - q) + along * along * (s - r)
+    normal = tangent / (modulus(tangent) or 1) * (1j if on_the_right else -1j)
     reach = (abs(normal.real) * size.real + abs(normal.imag) * size.imag) / 2 + _GAP * (
         1 - abs(normal.real * normal.imag) * 2
     )
@@ -105,7 +106,7 @@ class _Router:
         arrows, states = self.shape.arrows, self.shape.states
         # An entry is taken for a loop without a label, numbered after the arrows.
         jobs = [*arrows, *(ArrowShape(index, index, 0j) for index, state in enumerate(states) if state.initial)]
-        lengths = [abs(self.centres[job.target] - self.centres[job.source]) or inf for job in arrows]
+        lengths = [modulus(self.centres[job.target] - self.centres[job.source]) or inf for job in arrows]
         # The first entry, the arrows from the shortest, the other entries, then the loops.
         lengths += [0 if index == len(arrows) else 1e9 for index in range(len(arrows), len(jobs))]
         order = sorted(range(len(jobs)), key=lengths.__getitem__)
@@ -194,7 +195,7 @@ class _Router:
     def _near(self, arrow: ArrowShape) -> list[int]:
         """The states that some form of the arrow, or its label, could meet."""
         start, end = self.centres[arrow.source], self.centres[arrow.target]
-        reach = abs(end - start) * 0.55 + abs(arrow.label) + abs(self.radii[arrow.source]) + _LOOP_PULL
+        reach = modulus(end - start) * 0.55 + abs(arrow.label) + abs(self.radii[arrow.source]) + _LOOP_PULL
         middle = (start + end) / 2
         return [index for index, at in enumerate(self.centres) if abs(at - middle) < reach + self.radii[index].real]
 
@@ -268,11 +269,11 @@ class _Router:
         """Two opposite arrows both bend to their left."""
         source, target, _size = arrow
         run = self.centres[target] - self.centres[source]
-        direction, is_paired = run / abs(run) if run else 1, (target, source) in self.pairs
+        direction, is_paired = run / modulus(run) if run else 1, (target, source) in self.pairs
         for bend in _BENDS:
             leaving, entering = direction * _heading(bend), -direction * _heading(-bend)
             start, end = self._border(source, leaving), self._border(target, entering)
-            pull = _PULL * abs(end - start)
+            pull = _PULL * modulus(end - start)
             cost = abs(abs(bend) - (30 if abs(run) < 150 else 20)) / 15 + 1 if bend else 6.0 if is_paired else 0
             curve = start, start + pull * leaving, end + pull * entering, end
             yield cost + (0 if bend >= 0 else 9 if is_paired else 0.2), Arc(curve, start, bend)
@@ -288,9 +289,9 @@ class _Router:
             yield 1 if is_low and heading == 90 else cost, Arc(curve, start, heading=heading)
 
     def _foot(self, state: int, foot: complex, heading: complex, radii: complex) -> complex:
-        reach = abs(self._border(state, heading) - self.centres[state])
+        reach = modulus(self._border(state, heading) - self.centres[state])
         towards = heading * reach + (foot - heading) * min(radii.real, radii.imag)
-        return self._border(state, towards / abs(towards))
+        return self._border(state, towards / modulus(towards))
 
     def _entries(self, state: int) -> Iterator[tuple[float, Arc]]:
         for heading, cost in _ENTRIES.items():

@@ -13,7 +13,8 @@ _SMALLEST, _LARGEST_CIRCLE = 2.2, 3.0  # ems
 
 def weights_at(t: float) -> tuple[float, float, float, float]:
     """Those of the four points of a Bézier curve."""
-    return (1 - t) ** 3, 3 * t * (1 - t) ** 2, 3 * t**2 * (1 - t), t**3
+    u = 1 - t
+    return u * u * u, 3 * t * u * u, 3 * t * t * u, t * t * t
 
 
 class StateShape(NamedTuple):

@@ -10,7 +10,7 @@ from collections.abc import Iterator, Sequence
 from itertools import accumulate, combinations, count, pairwise
 from math import ceil, hypot, inf, sqrt
 
-from ..floats import float_sum
+from ..floats import float_sum, modulus
 from .model import GraphShape
 from .untangling import tangle, untangled
 
@@ -222,7 +222,7 @@ def spread(shape: GraphShape, centres: list[complex]) -> list[complex]:
     needs = [_crowding(centres[one] - centres[other], radii[one] + radii[other], 10) for one, other in pairs]
     for source, target, label in shape.arrows:
         offset = centres[target] - centres[source]
-        room = max((1.2 if shape.is_stacked else 0.8) * label.real * abs(offset.real / (abs(offset) or 1)), 24)
+        room = max((1.2 if shape.is_stacked else 0.8) * label.real * abs(offset.real / (modulus(offset) or 1)), 24)
         needs.append(_crowding(offset, radii[source] + radii[target], room) if source != target else 1)
     factor = max([1, *(need for need in needs if need <= _MOST_SPREAD)])
     moved = [centre * factor for centre in centres]

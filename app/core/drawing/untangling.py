@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ..floats import float_sum
+from ..floats import float_sum, modulus
 
 Link = tuple[int, int]  # two states that an arrow joins, either way
 
@@ -22,7 +22,8 @@ def _cost(cells: Sequence[complex], link: Link, others: Sequence[Link]) -> float
     start = cells[link[0]]
     run = cells[link[1]] - start
     seen = [(cell - start) / run for cell in cells]  # the line now goes from 0 to 1
-    cost, margin = abs(run), 0.3 / abs(run)
+    cost = modulus(run)
+    margin = 0.3 / cost
     for at in seen:
         if -margin < at.imag < margin and 0.01 < at.real < 0.99:
             cost += _THROUGH_STATE
@@ -42,7 +43,7 @@ def untangled(start: Sequence[complex], links: Sequence[Link], first: int) -> li
     squeeze = (columns - 1) / (max(cell.real for cell in start) or 1)
     for state in sorted(range(size), key=lambda state: state != first):
         wanted = complex(start[state].real * squeeze, start[state].imag) if state != first else 0j
-        cells[state] = free.pop(min(range(len(free)), key=lambda index: abs(free[index] - wanted)))
+        cells[state] = free.pop(min(range(len(free)), key=lambda index: modulus(free[index] - wanted)))
     own = [[link for link in links if state in link] for state in range(size)]
 
     def cost(states: list[int]) -> float:
@@ -55,7 +56,7 @@ def untangled(start: Sequence[complex], links: Sequence[Link], first: int) -> li
         for state in range(size):
             neighbours = [cells[sum(link) - state] for link in own[state]] or [cells[state]]
             middle = float_sum(neighbours) / len(neighbours)
-            for cell in sorted(grid, key=lambda cell: abs(cell - middle))[:5]:
+            for cell in sorted(grid, key=lambda cell: modulus(cell - middle))[:5]:
                 moved = [state, cells.index(cell)] if cell in cells else [state]
                 old, was = cells[state], list(cells)
                 if cell == old or (first == state and cell.real) or (first == moved[-1] != state and old.real):

@@ -6,11 +6,9 @@ A place changes no word of the language, so nothing here is ever refused.
 from __future__ import annotations
 
 import re
-from cmath import rect
 from collections.abc import Mapping
-from math import radians
 
-from ...floats import float_sum
+from ...floats import float_sum, unit_vector
 from .model import PIXELS_PER_CM, Position
 from .tex import split, unbraced
 from .tikz_options import TikzOption, last
@@ -74,7 +72,7 @@ def _literal(text: str, scope: list[TikzOption]) -> complex | None:
     first, second = length(parts[0], 1 if polar else units[0]), length(parts[1], units[1])
     if first is None or second is None:
         return None
-    found = rect(second, radians(first % 360)) if polar and abs(first) < 1e9 else complex(first, second)
+    found = second * unit_vector(first % 360) if polar and abs(first) < 1e9 else complex(first, second)
     # `scale` is left out: it is there to fit a page, and states keep their size here.
     return complex(*(part * (length(last(scope, f"{axis}scale") or "1") or 1) for axis, part in _axes(found)))
 
