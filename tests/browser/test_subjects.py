@@ -2,6 +2,7 @@
 
 from urllib.parse import urlencode
 
+import pytest
 from playwright.sync_api import expect
 
 from app.examples import first_example
@@ -38,6 +39,7 @@ def test_each_subject_keeps_its_text_through_switches_back_and_reload(page, serv
     expect(page.locator("#grammar")).to_be_visible()
 
 
+@pytest.mark.site_too
 def test_an_automaton_is_saved_and_listed_among_the_recent(page, server):
     page.goto(server)
     switch(page, "Automate")
@@ -72,6 +74,7 @@ def test_the_builder_asks_about_an_automaton(page, server):
     expect(page.locator("#outcome")).to_contain_text("Le mot a a appartient-il au langage")
 
 
+@pytest.mark.site_too
 def test_a_pasted_text_opens_as_its_subject_and_the_switch_overrules_that_for_good(page, server):
     page.goto(f"{server}/?subject=grammar&grammar=S->b&regex=c*")
     paste(page, "(a|b)*abb")

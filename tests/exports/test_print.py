@@ -26,6 +26,8 @@ def assert_whole(text):
 
 @pytest.mark.parametrize("scripted", [True, False])
 def test_the_workspace_prints_every_column(browser, server, scripted):
+    if server.endswith("#") and not scripted:
+        pytest.skip("a site needs JavaScript")
     with browser.new_context(java_script_enabled=scripted) as context:
         page = context.new_page()
         page.goto(f"{server}/?{urlencode(FIELDS)}")

@@ -37,7 +37,9 @@ function leave() {
 async function undertake(task) {
   pending?.abort();
   const own = (pending = new AbortController());
-  const timer = later(() => tellWorking(true), PATIENCE);
+  let timer;
+  const wait = () => (timer = later(root.dataset.site === "ready" ? () => tellWorking(true) : wait, PATIENCE)); // a start has its own notice
+  wait();
   root.toggleAttribute("data-navigating", true);
   own.signal.addEventListener("abort", () => {
     clearTimeout(timer);

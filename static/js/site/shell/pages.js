@@ -6,6 +6,7 @@ import { announce, notices } from "./notices.js";
 import { goToAnchor, markTarget, returnTo } from "./places.js";
 import { addressOf } from "./site.js";
 
+const STYLES = 'link[rel="stylesheet"][href^="#/"]';
 const root = document.documentElement;
 const sheets = new Map();
 let copies;
@@ -22,6 +23,21 @@ function sheetAt(address, read) {
   return sheets.get(address);
 }
 
+/** Takes out the links to style sheets, which a browser could not follow, and gives those sheets. */
+function takeSheets(within, read) {
+  const addresses = addressesIn(within, STYLES, "href");
+  for (const link of within.querySelectorAll(STYLES)) link.remove();
+  return addresses.map((address) => sheetAt(address, read));
+}
+
+// A part that a page swaps in, such as the drawing editor, may bring its own.
+pageFiles.then((read) => {
+  new MutationObserver(() => {
+    const brought = takeSheets(document.body, read).filter((sheet) => !document.adoptedStyleSheets.includes(sheet));
+    if (brought.length) document.adoptedStyleSheets = [...document.adoptedStyleSheets, ...brought];
+  }).observe(document.body, { childList: true, subtree: true });
+});
+
 const parts = () => [...document.body.children].filter((each) => each !== notices);
 
 /** The page on show has ended, and must not be used while the next one comes. */
@@ -31,9 +47,9 @@ export function freeze() {
 
 /** Shows a page without running its scripts. `read` gives the static files. */
 export function draw(page, read) {
-  const styles = [...addressesIn(page, 'link[rel="stylesheet"]', "href"), "/static/css/site.css"];
+  const styles = [...takeSheets(page, read), sheetAt("/static/css/site.css", read)];
   const scripts = [...page.querySelectorAll("script[src]")];
-  for (const each of page.querySelectorAll('link[rel="stylesheet"], noscript')) each.remove();
+  for (const each of page.querySelectorAll("noscript")) each.remove();
   for (const image of page.querySelectorAll('img[src^="#/"]')) {
     image.src = `data:image/svg+xml,${encodeURIComponent(read(addressOf(image.getAttribute("src"))))}`;
   }
@@ -41,7 +57,7 @@ export function draw(page, read) {
   const old = parts();
   for (const each of [...old, ...document.head.querySelectorAll('link[rel="stylesheet"], script[src]:not([data-shell]), script[data-src]')]) each.remove();
   for (const part of old.flatMap((each) => [each, ...each.querySelectorAll("[id]")])) part.replaceChildren();
-  document.adoptedStyleSheets = styles.map((address) => sheetAt(address, read));
+  document.adoptedStyleSheets = styles;
   document.title = page.title;
   root.lang = page.documentElement.lang;
   root.className = page.documentElement.className;
