@@ -9,6 +9,7 @@ import pytest
 from playwright.sync_api import expect
 
 from app.exercises.homework.assignment import assign
+from app.exercises.sheets.shipped import shipped
 from app.web.scorm.package import package
 from app.web.site.runtime import NpmPackage, fetched
 
@@ -119,3 +120,21 @@ def test_outside_a_course_it_works_and_says_so(page, course):
     press(page, "check", FIRST)
     says(page, "Note : 2 / 8 Non enregistré")
     assert not violations(page)
+
+
+@pytest.mark.site_too
+def test_the_builder_gives_the_package_with_its_engine(page, server):
+    sheet, engine = shipped()["ll1"], bundle()
+    page.goto(f"{server}/teach?panel=shipped")
+    page.locator('[value="shipped ll1"]').click()
+    expect(page.locator('[name="title"]')).to_have_value(sheet.title)
+    page.locator("#tab-share").click()
+    with page.expect_download(timeout=120_000) as download:
+        page.get_by_role("button", name="Une variante par étudiant").click()
+    given, expected = (
+        zipfile.ZipFile(download.value.path()),
+        zipfile.ZipFile(io.BytesIO(package(assign(sheet), engine))),
+    )
+    (python,) = (name for name in expected.namelist() if name.startswith("engine/python"))
+    assert given.read(python) == engine.python and given.read("licences.html") == engine.licences
+    assert len(given.namelist()) == len(expected.namelist()) and "propre variante" in given.read("index.html").decode()

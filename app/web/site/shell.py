@@ -79,7 +79,7 @@ def _index(app: Application, page: str, own: Files, folder: str, settings: objec
     """The first page with the shell in it, and the files that it loads. The shell will run the page's own scripts."""
     shell = sorted(path for path in own if path.startswith("static/js/site/shell/"))
     boot = own["static/js/site/boot.js"]
-    with app.test_request_context():
+    with app.request_context(request_of("GET", "/", {}).environ()):  # Flask's test tools do not run in a browser
         notices = "".join(_notices(lang) for lang in LANGUAGES)
         head = render_template(
             "site/head.html",
