@@ -1,6 +1,7 @@
 // The engine's worker: Pyodide, Viz.js and the application. It is given all its files, and never uses the network.
 
 import { split, unpack } from "./shell/archive.js";
+import { capHeap } from "./heap.js";
 import { guardStack } from "./stack.js";
 
 const HOME = "/syntagme";
@@ -46,6 +47,7 @@ async function start({ held, config }) {
     fsInit: (FS) => install(FS, pages),
   });
   guardStack(pyodide);
+  capHeap(pyodide);
   install(pyodide.FS, inflated(pyodide, files.get("application.xz")));
   files.clear();
   const viz = await drawing;
