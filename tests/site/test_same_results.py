@@ -14,10 +14,9 @@ from app.exercises.practice import path
 from app.exercises.sheets.form import SheetForm
 from app.exercises.sheets.shipped import shipped
 from app.web.limits import ServerLimit
-from app.web.site.folder import site_files, write_site
 
 from ..safety.past_limits import COUNTER
-from ..support.hosting import READY, bundle, hosted
+from ..support.hosting import READY
 from ..support.registry import TOOLS
 
 FETCH = """async ([address, body, type]) => {
@@ -54,13 +53,11 @@ def rootless(text):
 
 
 @pytest.fixture(scope="module")
-def site(browser, tmp_path_factory):
+def site(browser, static_site):
     """One page for the whole file. It has its `root`, and the list of its `engines`."""
-    folder = tmp_path_factory.mktemp("site")
-    write_site(folder, site_files(bundle()))
-    with hosted(folder) as host, browser.new_context(locale="fr-FR", service_workers="block") as context:
+    with browser.new_context(locale="fr-FR", service_workers="block") as context:
         page = context.new_page()
-        page.root, page.engines = f"{host.address}/", []
+        page.root, page.engines = static_site.removesuffix("#"), []
         page.on("worker", lambda worker: page.engines.append(worker))
         page.goto(page.root)
         page.wait_for_selector(READY, state="attached", timeout=120_000)
