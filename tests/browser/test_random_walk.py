@@ -276,7 +276,7 @@ def test_a_random_walk_keeps_the_three_promises(page, stranger, server, seed):
     walk, taken = Walk(page, server, seed), []
     walk.paste()
     walk.settle()
-    for _ in range(STEPS):
+    for _ in range(STEPS // 2 if server.endswith("#") else STEPS):  # on a site, each reload starts an engine
         taken.append(walk.take_step())
         shown, story = page.evaluate(SNAPSHOT), " ".join(taken)
         if "lang=" in page.url:  # the page's own address, not one that the walk made up

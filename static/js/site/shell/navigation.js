@@ -28,6 +28,8 @@ function save(answer) {
   later(() => URL.revokeObjectURL(link.href), 60_000);
 }
 
+const leaveFullScreen = () => document.fullscreenElement && document.exitFullscreen();
+
 function leave() {
   endPage();
   endVisit();
@@ -38,7 +40,8 @@ async function undertake(task) {
   pending?.abort();
   const own = (pending = new AbortController());
   let timer;
-  const wait = () => (timer = later(root.dataset.site === "ready" ? () => tellWorking(true) : wait, PATIENCE)); // a start has its own notice
+  // The engine's start has a notice of its own, and does not count.
+  const wait = () => (timer = later(root.dataset.site === "ready" ? () => tellWorking(true) : wait, PATIENCE));
   wait();
   root.toggleAttribute("data-navigating", true);
   own.signal.addEventListener("abort", () => {
@@ -64,14 +67,17 @@ function arrival(how, signal) {
     if (hasArrived) return scrollY ? { scroll: scrollY } : place; // one may have read on while the rest was coming
     const isSame = !posted && !postedHere() && address === currentAddress();
     leave();
-    if (how === "push" && document.fullscreenElement) document.exitFullscreen();
+    if (how === "push") leaveFullScreen();
     [hasArrived, place] = [true, beginVisit(how === "push" && isSame ? "replace" : how, address, posted)];
     scrollTo(0, 0);
     return place;
   };
 }
 
-/** `how` is as in `beginVisit`, and `posted` may be a promise. The page on show lives on until the answer comes, which may be a file. */
+/**
+ * The page on show lives on until the answer comes, which may be a file.
+ * `posted` may be a promise, and `how` is as in `beginVisit`.
+ */
 function navigate(address, posted, how) {
   return undertake(async (signal) => {
     const [arrive, read] = [arrival(how, signal), await pageFiles];
@@ -85,7 +91,7 @@ function navigate(address, posted, how) {
     const answer = await send(address, await posted, { signal, onProgress });
     if (isPage(answer)) return show(parse(textOf(answer)), answer.address, () => arrive(answer));
     save(answer);
-    stop();
+    if (!signal.aborted) stop();
   });
 }
 
@@ -148,7 +154,7 @@ function onStep(event) {
   if (!event.isTrusted) return;
   event.stopImmediatePropagation();
   if (!isOfThisVisit()) {
-    if (document.fullscreenElement) document.exitFullscreen();
+    leaveFullScreen();
     return showCurrentStep();
   }
   pending?.abort();
