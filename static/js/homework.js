@@ -17,13 +17,15 @@ function show(saving) {
 }
 
 function spare() {
-  if ("cmi.suspend_data" in report.values) keepSpare(platform, report.record);
+  const state = report.values["cmi.suspend_data"];
+  if (state) keepSpare(platform, report.record, state);
 }
 
-function commit() {
+function commit(isBlind = document.hidden) {
   clearTimeout(timer);
   if (!report || platform.obstacle) return;
-  show(platform.save(report.values) ? "saved" : "refused");
+  if (isBlind) platform.saveBlindly(report.values);
+  else show(platform.save(report.values) ? "saved" : "refused");
   spare();
 }
 
@@ -35,7 +37,7 @@ function receive(latest, delay) {
   spare();
   if (!platform.holds(report.values) && document.querySelector('[data-saving="refused"]').hidden) show("waiting");
   clearTimeout(timer);
-  timer = setTimeout(commit, delay); // a commit may block the page: let it be drawn first
+  timer = setTimeout(() => commit(), delay); // a commit may block the page: let it be drawn first
 }
 
 /** At once, since a page that is being left cannot wait for the application. */
@@ -62,11 +64,11 @@ document.addEventListener("answered", () => receive(JSON.parse(form().dataset.re
 document.addEventListener("input", keepTyping);
 document.addEventListener("click", ({ target }) => target.closest("a[href^=http]")?.setAttribute("target", "_blank"));
 document.addEventListener("toggle", ({ target }) => target.matches(".giving-up[open]") && target.scrollIntoView({ block: "nearest" }), true);
-document.querySelector("#retry").addEventListener("click", commit);
-document.addEventListener("visibilitychange", commit);
-addEventListener("online", commit);
+document.querySelector("#retry").addEventListener("click", () => commit());
+document.addEventListener("visibilitychange", () => (document.hidden ? commit() : setTimeout(() => commit())));
+addEventListener("online", () => commit());
 addEventListener("pagehide", ({ isTrusted }) => {
-  commit();
+  commit(isTrusted);
   if (isTrusted) platform.finish(); // or else the shell is only showing the page again
 });
 addEventListener("pageshow", ({ persisted, isTrusted }) => persisted && isTrusted && reload());
@@ -74,9 +76,9 @@ addEventListener("pageshow", ({ persisted, isTrusted }) => persisted && isTruste
 document.documentElement.classList.add("scripted");
 document.documentElement.classList.toggle("previewing", platform.obstacle === "preview");
 show(platform.obstacle);
-const opening = { student: platform.student, recorded: platform.score, record: latestRecord(platform) };
-for (const [name, value] of Object.entries(opening)) form().elements[name].value = value;
 enqueue(async () => {
+  const opening = { student: platform.student, recorded: platform.score, record: await latestRecord(platform) };
+  for (const [name, value] of Object.entries(opening)) form().elements[name].value = value;
   await send(opening);
   for (const button of form().querySelectorAll("button")) button.disabled = false; // if that failed, each tries again
 });

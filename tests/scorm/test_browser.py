@@ -66,19 +66,20 @@ def test_a_student_answers_leaves_and_comes_back(page, course):
     says(frame, "Note : 2 / 8 Enregistrement…")
     held = page.evaluate("leave()")
     assert held.items() >= {SCORE: "25", STATUS: "incomplete", "cmi.core.exit": "suspend"}.items()
-    assert page.evaluate("Object.keys(localStorage).filter(key => /homework|practice/.test(key))") == []
 
+    page.evaluate("spares('clear')")  # another computer
     frame = enter(page, "ada", held)
     press(frame, "exercise:2")
     expect(frame.locator("textarea")).to_have_value(TRANSFORMED["q0.text"])
     press(frame, "check")
     says(frame, "Note : 6 / 8 ✓ Enregistré")
+    assert page.evaluate("spares('count')") == 0
     press(frame, "go:1")
     frame.locator('[name="q1.E"]').fill(noise(6000))
     expect(frame.locator("#cut")).to_be_visible()
     held = page.evaluate("leave()")
     assert held[SCORE] == "75" and len(held[STATE]) <= 4096
-    page.evaluate("localStorage.clear()")
+    page.evaluate("spares('clear')")
 
 
 def test_work_that_the_course_refused_waits_for_that_student_alone(page, course):
@@ -90,7 +91,7 @@ def test_work_that_the_course_refused_waits_for_that_student_alone(page, course)
     expect(frame.get_by_text("si votre session a expiré")).to_be_visible()
     held = page.evaluate("leave()")
     assert not held.get(SCORE)
-    page.evaluate("isDown = false")
+    page.evaluate("isDown = false; localStorage.clear()")  # as Moodle does at a login
 
     frame = enter(page, "bob", {})
     press(frame, "exercise:1")

@@ -1,6 +1,7 @@
 // The course platform, through the run-time API of SCORM 1.2.
 
 const [STATE, SCORE, STATUS] = ["cmi.suspend_data", "cmi.core.score.raw", "cmi.core.lesson_status"];
+const BOUNDS = { "cmi.core.score.min": "0", "cmi.core.score.max": "100" };
 
 /** The API is in a window around this one, or around the one that opened it. */
 function findApi() {
@@ -25,7 +26,8 @@ export class Platform {
   student = "";
   #api = findApi();
   #accepted = { [STATE]: "", [SCORE]: "" }; // what the platform is known to hold
-  #wasRefused = false;
+  #isInDoubt = false; // of the last commit
+  #unconfirmed; // a state that was sent blindly
 
   constructor() {
     if (!this.#api) this.obstacle = "absent";
@@ -39,6 +41,11 @@ export class Platform {
 
   get state() {
     return this.#accepted[STATE];
+  }
+
+  /** Those that the next visit may find. */
+  get possibleStates() {
+    return [this.state, this.#unconfirmed ?? this.state];
   }
 
   get score() {
@@ -55,7 +62,7 @@ export class Platform {
 
   #get = (name) => this.#call("LMSGetValue", name);
   #set = (values) => Object.entries(values).every((pair) => this.#call("LMSSetValue", ...pair) === "true");
-  #send = (values) => this.#set(values) && this.#call("LMSCommit", "") === "true";
+  #send = (values) => this.#set({ ...(SCORE in values && BOUNDS), ...values }) && this.#call("LMSCommit", "") === "true";
 
   /** A session that is already started will do. One whose state cannot be read must not be written over. */
   #start() {
@@ -68,21 +75,29 @@ export class Platform {
   }
 
   holds(values) {
-    return !this.#wasRefused && Object.entries(values).every(([name, value]) => this.#accepted[name] === value);
+    return !this.#isInDoubt && Object.entries(values).every(([name, value]) => this.#accepted[name] === value);
   }
 
   /**
    * Says whether the platform has the values. Moodle sends only those that changed since its last try, even a failed one,
-   * so the old ones go first after a failure. Offline, it would say that all went well.
+   * so the old ones go first if that one is in doubt. Offline, it would say that all went well.
    */
   save(values) {
     if (this.holds(values)) return true;
     const old = { [STATE]: this.state, [SCORE]: this.score || "0", [STATUS]: "incomplete" };
-    const bounds = SCORE in values ? { "cmi.core.score.min": "0", "cmi.core.score.max": "100" } : {};
-    const isSaved = navigator.onLine && (!this.#wasRefused || this.#send(old)) && this.#send({ ...bounds, ...values });
+    const isSaved = navigator.onLine && (!this.#isInDoubt || this.#send(old)) && this.#send(values);
     if (isSaved) Object.assign(this.#accepted, values);
-    this.#wasRefused = !isSaved;
+    if (isSaved) this.#unconfirmed = undefined;
+    this.#isInDoubt = !isSaved;
     return isSaved;
+  }
+
+  /** From a page that is hidden or being left, a platform cannot wait for its server: its answer means nothing. */
+  saveBlindly(values) {
+    if (this.holds(values)) return;
+    this.#send(values);
+    this.#isInDoubt = true;
+    this.#unconfirmed = values[STATE];
   }
 
   finish() {

@@ -1,21 +1,34 @@
-// A copy of what the platform lacks: work that it refused, or had no room for. The browser keeps it for that student alone.
+// A copy of what the platform may lack: work that it has not confirmed, or had no room for. The browser keeps it for
+// that student alone, in IndexedDB, since Moodle empties localStorage at each login.
 
-const keyOf = ({ student }) => `syntagme.homework ${location.pathname} ${student}`; // {version: 1, over, record}
-const isKept = ({ student, obstacle }) => student && !obstacle;
+const STORE = "spares"; // by package and student: {version: 1, over: [state], record}
 
-/** The copy, unless the platform's state has changed since: on another computer, or by a new attempt. */
-export function latestRecord(platform) {
-  try {
-    const { version, over, record } = JSON.parse(localStorage.getItem(keyOf(platform)));
-    if (isKept(platform) && version === 1 && over === platform.state) return record;
-  } catch {} // there is none, or storage is denied
-  return platform.state;
+const outcome = (request) => new Promise((resolve, reject) => Object.assign(request, { onsuccess: () => resolve(request.result), onerror: reject }));
+const keyOf = ({ student }) => [location.pathname, student];
+let database;
+
+function open() {
+  const request = indexedDB.open("syntagme.homework", 1);
+  request.onupgradeneeded = () => request.result.createObjectStore(STORE);
+  return outcome(request);
 }
 
-export function keepSpare(platform, record) {
-  if (!isKept(platform)) return;
+async function withStore(platform, use) {
+  if (!platform.student || platform.obstacle) return;
   try {
-    if (record === platform.state) localStorage.removeItem(keyOf(platform));
-    else localStorage.setItem(keyOf(platform), JSON.stringify({ version: 1, over: platform.state, record }));
-  } catch {}
+    return await outcome(use((await (database ??= open())).transaction(STORE, "readwrite").objectStore(STORE)));
+  } catch {} // storage is denied or full
+}
+
+/** The copy, unless the platform's state has changed since: on another computer, or by a new attempt. */
+export async function latestRecord(platform) {
+  const spare = await withStore(platform, (store) => store.get(keyOf(platform)));
+  return spare?.version === 1 && spare.over.includes(platform.state) ? spare.record : platform.state;
+}
+
+/** `state` is what the platform is to hold of that record. */
+export function keepSpare(platform, record, state) {
+  const over = [...platform.possibleStates, state];
+  const isNeeded = over.some((each) => each !== record);
+  withStore(platform, (store) => (isNeeded ? store.put({ version: 1, over, record }, keyOf(platform)) : store.delete(keyOf(platform))));
 }
