@@ -19,10 +19,6 @@ PROBLEMS: dict[str, Message] = {
         "No exercise of this sheet can vary: each holds your own text, or its subject has no variants. Make the "
         "package without variants."
     ),
-    "no-licences": _(
-        "A package must carry the licences of its engine, and they could not be downloaded. Check your connection, "
-        "then reload this page."
-    ),
     "no-derivation": _("This word is not in the language, so it has no derivation."),
     "no-equations": _(
         "This question needs a grammar with attribute equations. Write them between braces, and ask it before any "

@@ -78,7 +78,7 @@ def _answer(app: Application, address: str, lang: str) -> bytes:
 def _index(app: Application, page: str, own: Files, folder: str, settings: object) -> tuple[str, Files]:
     """The first page with the shell in it, and the files that it loads. The shell will run the page's own scripts."""
     shell = sorted(path for path in own if path.startswith("static/js/site/shell/"))
-    boot = own["static/js/site/boot.js"]
+    boot = own["static/js/site/boot.js"].replace(b"\r\n", b"\n")  # as a browser reads it, for its digest
     with app.request_context(request_of("GET", "/", {}).environ()):  # Flask's test tools do not run in a browser
         notices = "".join(_notices(lang) for lang in LANGUAGES)
         head = render_template(

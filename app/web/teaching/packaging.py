@@ -8,7 +8,6 @@ from flask import Response, current_app, redirect, render_template, request, url
 from werkzeug.wrappers import Response as AnyResponse
 
 from ...core.budget import Budget
-from ...core.problems import InputError, Problem
 from ...exercises.homework.assignment import assign
 from ...job import Job
 from ..load.dispatcher import ALLOWANCE
@@ -32,8 +31,6 @@ def download(builder: BuilderPage) -> AnyResponse:
     bundle = engine_bundle() if current_app.config["IS_SITE"] else prepared()
     if not bundle:
         return redirect(_address("engine"), 307)  # the form is posted again
-    if not bundle.licences:
-        raise InputError(Problem("no-licences"))
     return files.package_file(builder.sheet, package(assignment, bundle))
 
 

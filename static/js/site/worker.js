@@ -53,7 +53,7 @@ async function start({ held, config }) {
   const viz = await drawing;
   pyodide.registerJsModule("syntagme_worker", {
     draw: (source, format, engine) => viz.render(source, { format, engine }).output,
-    held: (name) => new FileReaderSync().readAsArrayBuffer(held[name] ?? new Blob()),
+    held: (name) => new FileReaderSync().readAsArrayBuffer(held[name]),
   });
   pyodide.runPython("import gc, importlib; importlib.invalidate_caches(); gc.disable(); from app.web.site import engine; gc.enable()"); // imports leave no garbage
   answer = pyodide.runPython("engine.start")(JSON.stringify(config));
