@@ -38,12 +38,12 @@ class AssignedSheet:
 
     def exercises(self, student: str) -> list[Exercise]:
         return [
-            self._variant(each, f"{each.source} {student}") if student and index in self.varying else each
+            self._variant(each, f"{index} {student}") if student and index in self.varying else each
             for index, each in enumerate(self.sheet.exercises)
         ]
 
     def _variant(self, exercise: Exercise, name: str) -> Exercise:
-        """It does not depend on the rank of the exercise. Any letters will do: the nearest are too few for a class."""
+        """Any letters will do: the nearest ones are too few for a class."""
         subject = exercise.read(self.prose.profile)
         assert subject
         seed = int.from_bytes(sha256(name.encode(errors="replace")).digest()[:6])
