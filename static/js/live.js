@@ -13,9 +13,11 @@ const SETTLING = 150; // ms without a step before the address follows
 const main = document.querySelector("main");
 const offline = document.querySelector("#offline");
 const working = document.querySelector("#working");
+const stopped = document.querySelector("#stopped");
 let timer;
 let pending;
 let placing;
+let heldBack;
 let settings = {}; // changed, and sent with each request until one is answered
 
 const hasFile = () => pickers.some(({ value }) => value);
@@ -24,7 +26,7 @@ function cancel() {
   clearTimeout(timer);
   pending?.abort(); // a late answer must never replace a newer one
   main.removeAttribute("aria-busy");
-  working.hidden = true;
+  working.hidden = stopped.hidden = true;
 }
 
 /** What shows is no longer about what is typed. */
@@ -68,7 +70,8 @@ export async function refresh(request = {}) {
     return false;
   }
   retryIfBusy(page, { ...request, push: false });
-  const hasOpenedText = hasFile() && page.querySelector("#word")?.value !== readFields().word;
+  const hasOpened = hasFile();
+  const hasOpenedText = hasOpened && page.querySelector("#word")?.value !== readFields().word;
   if (!page.querySelector('[data-code="busy"]')) for (const picker of pickers) picker.value = "";
   document.querySelector("#refusal")?.remove();
   if (refusal) {
@@ -82,7 +85,7 @@ export async function refresh(request = {}) {
   const hasNewTokens = readFields().edit === "pasted" && ["lexer", shownEditor(page).id].some((name) => page.getElementById(name).value !== readFields()[name]);
   const amends = hasMoved || hasLostWord || hasNewTokens;
   const isSet = Object.keys(settings).length > 0;
-  const keepsTyped = typing && !amends && !isSet;
+  const keepsTyped = typing && !amends && !isSet && !hasOpened;
   if (!page.querySelector('[data-code="busy"]')) settings = {};
   for (const { name, value } of keepsTyped ? [] : page.querySelectorAll(".editor textarea, #word")) setField(name, value);
   fitEditor();
@@ -133,6 +136,20 @@ function follow(event) {
   });
 }
 
+/** Until the answer comes, a link such as the view's own holds the text as it was. Its successor is followed instead. */
+function holdBack(event) {
+  const link = event.target.closest("main[aria-busy] a[href]:not([data-changes])");
+  heldBack?.abort();
+  if (!link || event.ctrlKey || event.metaKey || event.shiftKey) return;
+  event.preventDefault();
+  event.stopPropagation();
+  const pathOf = (each) => partsOf(each.getAttribute("href")).path;
+  const isSuccessor = (each) => each.textContent === link.textContent && pathOf(each) === pathOf(link) && !each.closest(".stale .results");
+  const followSuccessor = () => [link, ...main.querySelectorAll("a[href]")].find((each) => each.isConnected && isSuccessor(each))?.click();
+  heldBack = new AbortController();
+  document.addEventListener("shown", () => setTimeout(followSuccessor), { once: true, signal: heldBack.signal });
+}
+
 async function submit(event) {
   const button = event.submitter;
   if (button?.hasAttribute("formaction")) return; // a download
@@ -146,8 +163,11 @@ async function submit(event) {
 
 function type({ target, detail }) {
   if (target.form !== form || target.type === "file" || target.dataset.setting) return;
+  heldBack?.abort();
   const keepsPlace = Boolean(detail?.isMove || target.closest("[data-keeps-place]"));
   if (!keepsPlace) writePlace({});
+  const picker = form.elements[target.matches(".editor:not(.second) textarea") ? "file" : `${target.name}_file`];
+  if (picker) picker.value = ""; // a file that is still on its way would overrule what is typed after it
   const table = target.closest(".paging") && target.closest("[data-name]").dataset.name;
   const changes = table ? { [`${table}.page`]: "", [`${table}.column_page`]: "" } : {};
   cancel();
@@ -174,11 +194,13 @@ export function restore({ fields, place = {} }, changes = {}) {
 
 export function startLive() {
   document.addEventListener("input", type);
+  document.addEventListener("click", holdBack, true);
   document.addEventListener("click", follow);
   document.querySelector("#settings").addEventListener("change", changeSetting);
   working.querySelector("button").addEventListener("click", () => {
     cancel();
     markUnanswered();
+    stopped.hidden = false;
   });
   retryIfBusy(document, { keepsPlace: true });
   form.addEventListener("submit", submit);

@@ -60,6 +60,43 @@ def test_a_stopped_server_and_a_reload_keep_the_text(page, server):
 
 
 @pytest.mark.site_too
+def hold_answers(page, server):
+    """Gives the function that lets them through."""
+    held = []
+    page.route(f"{server}/", lambda route: held.append(route))
+
+    def release():
+        for route in held:
+            route.continue_()
+        page.unroute(f"{server}/")
+
+    return release
+
+
+@pytest.mark.server_only
+@pytest.mark.parametrize(("field", "typed", "text"), [("#word", "xy", "A -> xA | y"), ("#grammar", "B -> b", "B -> b")])
+def test_typing_while_a_file_is_on_its_way_leaves_the_editor_and_the_results_agreed(page, server, field, typed, text):
+    open_view(page, server)
+    release = hold_answers(page, server)
+    page.set_input_files("[name=file]", {"name": "g.txt", "mimeType": "text/plain", "buffer": b"A -> xA | y"})
+    with page.expect_request(lambda request: typed in (request.post_data or typed)):
+        page.fill(field, typed)
+    release()
+    expect(page.locator("#table tbody th")).to_have_text([text[0]])
+    expect(page.locator("#grammar")).to_have_value(text)
+
+
+@pytest.mark.server_only
+def test_a_link_that_is_clicked_before_the_answer_carries_the_new_text(page, server):
+    open_view(page, server)
+    release = hold_answers(page, server)
+    with page.expect_request(f"{server}/"):
+        page.fill("#grammar", "S → 'neuf'")
+    page.get_by_role("link", name="S’entraîner sur cette grammaire").click()
+    release()
+    expect(page.locator(".given")).to_contain_text("neuf")
+
+
 def test_back_returns_to_the_text_and_recent_grammars_are_kept(page, server):
     page.goto(server)
     page.fill("#grammar", "S->aSb|c")

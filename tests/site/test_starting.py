@@ -151,6 +151,8 @@ def test_a_failed_download_is_said_and_tried_again_with_the_text_kept(fault, vis
     page.goto(host.site)
     page.fill("#grammar", "S → 'gardé'")
     expect(notice(page)).to_contain_text("Vérifiez votre connexion")
+    for outdated in ("#verdicts", "#reading"):
+        expect(page.locator(outdated)).to_have_css("opacity", "0.4")
     file.write_bytes(whole)
     page.get_by_role("button", name="Réessayer").click()
     expect(page.locator("#table thead")).to_contain_text("gardé")
@@ -213,5 +215,5 @@ def test_after_one_visit_it_opens_with_no_network(visit, host):
     host.shutdown()
     host.server_close()
     page.goto("about:blank")
-    page.goto(f"{host.site}#/practice")
+    page.goto(f"{host.site}practice?lang=fr")
     expect(page.locator("h1")).to_have_text("S’entraîner")

@@ -34,10 +34,11 @@ _NOT_PAGES = ("/api/v1/", "/healthz", "/teach/engine")
 def site_files(bundle: EngineBundle, sheets: Sequence[Sheet] = ()) -> Files:
     listed = [(_title(sheet, number), sheet_path(sheet)) for number, sheet in enumerate(sheets, 1)]
     build, files = shell_files(bundle, SitePlan({"SHEETS": listed}))
-    offline = json.dumps({"build": build, "files": sorted(files)})
+    redirections = dict(_redirections())
+    offline = json.dumps({"build": build, "files": sorted(files), "pages": list(redirections)})
     script = (resources.STATIC / "js" / "site" / SERVICE_WORKER).read_text(encoding="utf-8")
     files[SERVICE_WORKER] = f"const SITE = {offline};\n\n{script}".encode()
-    files |= dict(_redirections())
+    files |= {f"{path[1:]}/{INDEX}": page for path, page in redirections.items()}
     return files | {RECORD: json.dumps({"version": VERSION, "build": build, "files": sorted(files)}).encode()}
 
 
@@ -52,8 +53,8 @@ def _redirections() -> Iterator[tuple[str, bytes]]:
     rules = [rule for rule in app.url_map.iter_rules() if "GET" in (rule.methods or ()) and not rule.arguments]
     paths = [rule.rule for rule in rules if "." not in rule.rule and not rule.rule.startswith(_NOT_PAGES)]
     with app.test_request_context():
-        for path in {*paths, *(f"/practice/path/{name}" for name in graded_path.entries())} - {"/"}:
-            yield f"{path[1:]}/{INDEX}", render_template("site/redirection.html", path=path).encode()
+        for path in sorted({*paths, *(f"/practice/path/{name}" for name in graded_path.entries())} - {"/"}):
+            yield path, render_template("site/redirection.html", path=path).encode()
 
 
 def check_folder(folder: Path) -> None:

@@ -34,16 +34,23 @@
 
   // Until those scripts keep a draft, what is typed must outlast a reload by other means.
   var typed = JSON.parse(stored("sessionStorage", "syntagme.typed") || "{}");
+  function markUnanswered() {
+    if (document.querySelector(".workspace")) document.querySelector(".workspace").classList.add("stale", "unanswered");
+  }
   addEventListener("input", function (event) {
-    if (!event.target.matches("textarea[id], #word") || stored("sessionStorage", "syntagme.draft")) return;
+    if (!event.target.matches("textarea[id], #word") || root.hasAttribute("data-awake")) return;
     typed[event.target.id] = event.target.value;
+    markUnanswered();
     try {
       sessionStorage.setItem("syntagme.typed", JSON.stringify(typed));
     } catch (denied) {}
   });
   document.addEventListener("readystatechange", function () {
     if (isAnother || document.readyState !== "interactive") return;
-    for (var id in typed) if (document.getElementById(id)) document.getElementById(id).value = typed[id];
+    for (var id in typed) {
+      if (document.getElementById(id)) document.getElementById(id).value = typed[id];
+      markUnanswered();
+    }
   });
 
   // Until the shell is there, a form has nowhere to go, and only a reload can try again.

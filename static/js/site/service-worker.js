@@ -38,9 +38,14 @@ async function file(request) {
   return (await caches.match(request, { cacheName: CACHE })) ?? fetch(request);
 }
 
+/** What the host's small page at this path would do. */
+const redirection = (path, { search, hash }) => Response.redirect(`${registration.scope}#${path}${search}${hash}`);
+
 addEventListener("install", (event) => event.waitUntil(install()));
 addEventListener("activate", (event) => event.waitUntil(dropOlderBuilds()));
 addEventListener("fetch", (event) => {
   const address = event.request.url.replace(/[?#].*/, "").replace(/\/$/, "/index.html");
-  if (FILES.has(address)) event.respondWith(isNamedByContent(address) ? file(event.request) : page(event.request, address));
+  const path = address.replace(/\/index\.html$/, "").slice(registration.scope.length - 1);
+  if (SITE.pages.includes(path)) event.respondWith(fetch(event.request).catch(() => redirection(path, new URL(event.request.url))));
+  else if (FILES.has(address)) event.respondWith(isNamedByContent(address) ? file(event.request) : page(event.request, address));
 });

@@ -11,8 +11,12 @@ const observers = new Set();
 
 for (const target of [window, document]) {
   const add = target.addEventListener.bind(target);
-  target.addEventListener = (type, listener, options) =>
-    add(type, listener, { signal: page.signal, ...(typeof options === "boolean" ? { capture: options } : options) });
+  target.addEventListener = (type, listener, options) => {
+    const { signal, ...rest } = typeof options === "boolean" ? { capture: options } : (options ?? {});
+    add(type, listener, { ...rest, signal: page.signal });
+    if (signal?.aborted) target.removeEventListener(type, listener, rest);
+    signal?.addEventListener("abort", () => target.removeEventListener(type, listener, rest));
+  };
 }
 
 for (const name of ["setTimeout", "setInterval"]) {

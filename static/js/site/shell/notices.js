@@ -22,12 +22,12 @@ export const announce = (title) => (inLanguage().querySelector("[data-spoken]").
 
 export const confirmLeaving = () => confirm(inLanguage().dataset.unsaved);
 
-/** Says what has failed, and resolves once the person asks to try again or the network is back. */
+/** Says what has failed, and resolves once the person clicks a link or a button, or the network is back. */
 export function failure(state) {
   tell(state);
   const over = new AbortController();
   return new Promise((resolve) => {
-    listen("click", ({ target }) => target.matches("[data-retry]") && resolve(), { signal: over.signal });
+    listen("click", ({ target }) => target.closest("a, button") && resolve(), { signal: over.signal });
     listen("online", resolve, { signal: over.signal });
   }).then(() => over.abort());
 }

@@ -83,6 +83,7 @@ async function runScripts(addresses, before) {
   else {
     copies?.release();
     copies = own;
+    root.dataset.awake = ""; // for `boot.js`
     dispatchEvent(new PageTransitionEvent("pageshow"));
   }
   return isOpen;
