@@ -58,7 +58,9 @@ class AnswerForm:
     shows_recaps: bool = False  # the student's earlier answers stand beside it
     recap: Callable[[Notation, list[AnswerSlot], Fields], list[tuple[Text, str]]] = _filled_slots
     earns_correction: bool = False  # which then shows as soon as the question is done
-    is_choice: bool = False  # its few answers could be tried one by one, so homework counts the first alone
+    is_choice: bool = False  # its few answers could be tried one by one, so homework only marks it on request
+    is_picked: bool = False  # its slots or steps are filled from a list, so in homework a wrong pick costs its share
+    may_be_empty: bool = False  # "none" is a likely answer, which homework tells from a blank by a button
     is_stepwise: bool = False  # it keeps the right moves made so far in the field STEPS
     typed_moves: Callable[[QuestionContext[Any], str], list[str]] | None = None  # from the field MOVE
     edit: Callable[[QuestionContext[Any], Fields, str], Fields] | None = None  # for a button `edit:ARGUMENT`

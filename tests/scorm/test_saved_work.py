@@ -18,7 +18,7 @@ pytestmark = pytest.mark.usefixtures("short_comparisons")
 
 def started():
     pupil = Pupil().press("exercise:1", "check", typed=FIRST)
-    return pupil.press("exercise:0", "exercise:2", "check", typed=TRANSFORMED).press("go:1").type({"q1.E": "n, é"})
+    return pupil.press("exercise:0", "exercise:2", "check", typed=TRANSFORMED).press("go:1").type({"q1.E": "è, é"})
 
 
 def noise(length, seed=0):
@@ -32,7 +32,7 @@ def packed(text):
 def test_answers_come_back_even_unchecked_on_the_students_own_grammar():
     pupil = started().comes_back()
     assert re.fullmatch(r"1\.[\w-]+", pupil.cmi[STATE], re.ASCII) and pupil.score == 75
-    assert pupil.press("exercise:2").fields.items() >= {"at": "1", "q1.E": "n, é", "q1.R": "", **TRANSFORMED}.items()
+    assert pupil.press("exercise:2").fields.items() >= {"at": "1", "q1.E": "è, é", "q1.R": "", **TRANSFORMED}.items()
     assert pupil.press("exercise:0", "exercise:1").fields.items() >= FIRST.items()
 
 

@@ -56,14 +56,14 @@ def test_the_correction_ends_a_question_and_keeps_what_was_typed_before():
 
 def test_taking_the_models_result_ends_that_question_alone():
     pupil = Pupil().press("exercise:2", "go:1")
-    assert "La question 1 ne rapporterait alors plus de points" in pupil.sees
+    assert "question 1 : elle sera notée en l’état" in pupil.sees
     assert pupil.press("release", "check", typed={"q1.E": "n", "q1.E'": "+, ε"}).score == 12.5
     assert pupil.press("go:0", "check", typed=TRANSFORMED).score == 12.5
 
 
 def test_an_aid_ends_the_questions_that_it_gives_away():
     pupil = one_exercise("S -> a", Question("table"), Question("trace", (("word", "a"),))).press("go:1")
-    assert "La question 1 ne rapporterait alors plus de points" in pupil.sees
+    assert "question 1 : elle sera notée en l’état" in pupil.sees
     assert pupil.press("aid", "aid", "go:0", "check", typed={"q0.S a": "S → a"}).score == 0
     assert "C’est juste" in pupil.sees
 

@@ -1,7 +1,8 @@
 """A student's answers and points, and the text that a course platform keeps of them.
 
 The text is its version, a dot, then JSON, compressed, in base64. The JSON lists the exercises that were started, each
-as [digest, question on show, questions], and a question is [credit, flags, state, basis, fields].
+as [digest, question on show, questions], and a question is [credit, flags, state, basis, fields], then its slips
+if it has any.
 """
 
 from __future__ import annotations
@@ -38,6 +39,7 @@ class Standing:
     credit: int = 0  # out of FULL
     is_closed: bool = False  # it can earn no more
     is_lost: bool = False  # there was no room to keep its answer
+    slips: int = 0  # the places that have held a wrong pick, a bit for each
 
     @property
     def is_settled(self) -> bool:
@@ -109,7 +111,7 @@ def write_records(records: Sequence[ExerciseRecord]) -> str:
 def _question(standing: Standing, attempt: Attempt) -> list[object]:
     held = standing.is_closed, standing.is_lost, attempt.released, attempt.aided
     flags = sum(flag for flag, is_held in zip(_Flag, held, strict=True) if is_held)
-    return [standing.credit, flags, attempt.state, attempt.basis, attempt.fields]
+    return [standing.credit, flags, attempt.state, attempt.basis, attempt.fields, *filter(None, [standing.slips])]
 
 
 def fitted(records: Sequence[ExerciseRecord]) -> str:
@@ -178,11 +180,11 @@ def _decoded(text: str) -> list[Any]:
 
 def _filled(record: ExerciseRecord, at: int, questions: list[Any]) -> ExerciseRecord:
     standings, attempts = [], []
-    for _, (credit, flags, state, basis, fields) in zip(record.standings, questions, strict=True):
+    for _, (credit, flags, state, basis, fields, *slips) in zip(record.standings, questions, strict=True):
         "".join((basis, *fields, *dict(fields).values())).encode()  # they are texts, and a page can hold them
         if credit not in range(FULL + 1) or state not in ("", *STATES):
             raise ValueError
         is_closed, is_lost, released, aided = (bool(flags & flag) for flag in _Flag)
-        standings.append(Standing(credit, is_closed, is_lost))
+        standings.append(Standing(credit, is_closed, is_lost, abs(int(*slips))))
         attempts.append(Attempt(dict(fields), state, released, aided, basis))
     return replace(record, work=Work(attempts, range(len(attempts))[at]), standings=standings)

@@ -1,7 +1,8 @@
 """What earns points, and what ends a question.
 
-A question keeps its best mark. Trying again is free, but where choices can be tried one by one. No hint gives the
-answer. Once its answer has been shown, by its correction or by another page, a question earns no more.
+A question keeps its best mark. What is written can be tried again for free, and a wrong pick from a list costs its
+share. No hint gives the answer. Once its answer has been shown, by a correction or by another page, a question earns
+no more: whatever it holds is marked first.
 """
 
 from __future__ import annotations
@@ -12,13 +13,14 @@ from copy import copy, deepcopy
 from typing import cast
 
 from ...core.problems import InputError
-from ...document import Text
+from ...document import Text, _
 from ..kind import Advice
+from ..kinds.lr import method_name
 from ..practice.session import PracticeSession
 from ..prose import Prose
+from .corrections import correction_gives_away
+from .picks import CONCLUSION, MarkedPicks
 from .record import FULL, ExerciseRecord
-
-_OMISSIONS = ("no-answer", "reason-missing", "choice-missing")  # a choice that is not made uses up no try
 
 
 class HomeworkSession(PracticeSession):
@@ -27,13 +29,64 @@ class HomeworkSession(PracticeSession):
     def __init__(self, record: ExerciseRecord, posted: Mapping[str, str], prose: Prose, lang: str) -> None:
         super().__init__(record.exercise, lambda: record.exercise.read(prose.profile), posted, prose, lang)
         self.standings = record.standings
+        self.has_blanks = False  # the check has passed over some
         record.work = self.work
+
+    @classmethod
+    def resumed(cls, record: ExerciseRecord, prose: Prose, lang: str) -> HomeworkSession:
+        """With no button pressed. Making it leaves the record as it is."""
+        work = record.work
+        session = cls(record, {}, prose, lang)
+        record.work = session.work = work
+        session.attempts = work.attempts
+        return session
+
+    # The terms of a question
 
     def can_earn(self, index: int) -> bool:
         return bool(self.questions[index].points) and not self.standings[index].is_settled
 
+    def _conclusion(self, index: int) -> str:
+        """The field of the radio buttons that stand alone, or under the rest."""
+        view = self.form(index).view(self.context(index))
+        return str(view["name"]) if "labels" in view else ""
+
     def has_one_try(self, index: int) -> bool:
-        return self.form(index).is_choice and self.can_earn(index)
+        """Whether one choice decides the whole question."""
+        form, slots = self.form(index), self.form(index).slots(self.context(index))
+        if self._conclusion(index):
+            return self.can_earn(index) and all(slot.name == self._conclusion(index) for slot in slots)
+        return self.can_earn(index) and form.is_choice and not slots
+
+    def has_picks(self, index: int) -> bool:
+        form = self.form(index)
+        return self.can_earn(index) and (form.is_picked or form.is_choice or bool(self._conclusion(index)))
+
+    def offers_hints(self, index: int) -> bool:
+        """A hint on a choice would tell it."""
+        return not (self.has_one_try(index) or (self.can_earn(index) and self.form(index).is_choice))
+
+    def awaits_check(self, index: int) -> bool:
+        """Whether it holds a choice. Marked unasked, that would either use up a try or be one for free."""
+        form, fields = self.form(index), self.attempts[index].fields
+        with suppress(InputError):
+            if fields and self.can_earn(index):
+                return form.is_choice or form.may_be_empty or self._conclusion(index) in fields
+        return False
+
+    @property
+    def unchecked(self) -> list[int]:
+        return list(filter(self.awaits_check, range(len(self.questions))))
+
+    @property
+    def statement(self) -> Text:
+        """In place of one that asks for a reason which the form has no room for."""
+        if self.question.text or self.question.kind not in ("verdict", "lr-verdict"):
+            return ""
+        method = "LL(1)" if self.question.kind == "verdict" else method_name(self.question)
+        return _("Is this grammar {method}? If not, say where there is a conflict.", method=method)
+
+    # What ends a question
 
     def held_back_by(self) -> list[int]:
         """The questions that showing the present one would end. The first may hide others."""
@@ -43,15 +96,13 @@ class HomeworkSession(PracticeSession):
             trial._release()
         return [at for at, each in enumerate(trial.attempts) if each.released and not self.attempts[at].released]
 
-    def act(self) -> None:
-        try:
-            super().act()
-            if self.action == "show" and self.attempt.fields and not self.form(self.at).is_stepwise:
-                self.shows_mark = True
-                self._mark(record=True)  # what was typed before it still counts
-        finally:
-            for index in self._shown():
-                self.standings[index].is_closed = True
+    def ended_by_correction(self) -> list[int]:
+        """The other questions whose answer it holds. It tells nothing new to one who has found the same."""
+        if self.is_done(self.at):
+            return []
+        context = self.context(self.at)
+        peers = filter(self.can_earn, self.peers(self.at))
+        return [at for at in peers if correction_gives_away(context, self.questions[at])]
 
     def _shown(self) -> list[int]:
         """The questions whose answer the student has asked to see."""
@@ -62,19 +113,106 @@ class HomeworkSession(PracticeSession):
                 shown += self.open_peers(self.at, cast(Collection[str], kinds))
         return shown
 
-    def _mark(self, record: bool) -> None:
-        super()._mark(record)
-        standing = self.standings[self.at]
-        if not self.mark or standing.is_settled:
+    # Acting
+
+    def act(self) -> None:
+        if self.action in ("own", "model"):  # the answer was made for the subject that is about to change
+            self.leave()
+        if self._says_none:
+            self.attempt.fields.clear()
+        try:
+            super().act()
+            if self.action == "show":
+                self._show_correction()
+        finally:
+            for index in self._shown():
+                self._mark_unasked(index)
+                self.standings[index].is_closed = True
+
+    def _show_correction(self) -> None:
+        if self.attempt.fields and not self.form(self.at).is_stepwise:
+            self.shows_mark = True
+            super()._mark(record=True)
+            self._earn(self._picks(), is_told=False)
+        for index in self.ended_by_correction():
+            self.attempts[index].released = True
+
+    def leave(self) -> None:
+        if not self.can_earn(self.at):
+            super().leave()
+        self.mark_drafts()
+
+    def mark_drafts(self) -> None:
+        """The answers that may have been written since they were marked."""
+        for index in range(len(self.questions)):
+            if (index == self.at or not self.attempts[index].state) and not self.awaits_check(index):
+                self._mark_unasked(index)
+
+    def _mark_unasked(self, index: int) -> None:
+        """It names no mistake, so it costs nothing. Steps have been marked as they came."""
+        form = self.form(index)
+        if not (self.can_earn(index) and self.attempts[index].fields) or (form.is_stepwise and form.is_picked):
             return
-        standing.credit = max(
-            standing.credit, FULL if self.mark.score == 1 else min(round(self.mark.score * FULL), FULL - 1)
-        )
-        if self.form(self.at).is_choice and not standing.is_settled:
-            is_mistaken = any(each.charged and each.code not in _OMISSIONS for each in self.mark.findings)
-            standing.is_closed = is_mistaken and bool(self.attempt.fields or self.mark.score)
-            if not standing.is_closed:  # or leaving the question would mark the next choice unasked
-                self.attempt.state = ""
+        visit = copy(self)
+        visit.work = copy(self.work)
+        visit.work.at = index
+        with suppress(InputError):
+            PracticeSession._mark(visit, record=True)
+            visit._earn(visit._picks(), is_told=False)
+
+    @property
+    def _says_none(self) -> bool:
+        return (self.action, self.argument) == ("check", "none") and self.form(self.at).may_be_empty
+
+    def _answer(self) -> None:
+        if self.attempt.state and self.has_picks(self.at):  # or a pick that was changed since would be marked unasked
+            self.attempt.state = ""
+        super()._answer()
+        form = self.form(self.at)
+        if not self.mark or self.mark.is_right or form.is_stepwise or self.action == "show":
+            return
+        if self.action == "check" and not (self.attempt.fields or self._says_none):
+            self.has_blanks, self.shows_mark, self.attempt.state = True, False, ""
+        elif form.is_picked and self.shows_mark and self.can_earn(self.at):
+            shown = self._picks().on_what_is_filled()
+            self.has_blanks = shown != self.mark
+            self.mark = shown
+            self.shows_mark = not self.has_blanks or any(each.charged for each in shown.findings)
+
+    def _mark(self, record: bool) -> None:
+        marker, is_blank = self.kind(self.at).marker, not (self.attempt.fields or self._says_none)
+        if not (marker and self.can_earn(self.at)):
+            super()._mark(record)
+        elif is_blank and self.form(self.at).may_be_empty:  # a blank does not yet mean "none"
+            self.has_blanks, self.shows_mark = self.action == "check", False
+            self.mark = marker.mark(self.context(self.at)) if self.action == "hint" else None
+        else:
+            super()._mark(record)
+            picks = self._picks()
+            self.shows_mark |= bool(picks.wrong) and self.action == "hint"  # since they are paid for
+            self._earn(picks, is_told=True)
+
+    def _picks(self) -> MarkedPicks:
+        assert self.mark
+        form = self.form(self.at)
+        slots = form.slots(self.context(self.at))
+        return MarkedPicks(form, slots, self._conclusion(self.at), self.attempt.fields, self.mark)
+
+    def _earn(self, picks: MarkedPicks, is_told: bool) -> None:
+        """A wrong pick costs its share once the student `is_told` of it."""
+        if not self.can_earn(self.at):
+            return
+        standing, is_whole = self.standings[self.at], self.has_one_try(self.at)
+        wrong = CONCLUSION if self._says_none and picks.mark.score < 1 else picks.wrong
+        score = picks.score(standing.slips)
+        standing.credit = max(standing.credit, FULL if score == 1 else min(round(score * FULL), FULL - 1))
+        if is_told and wrong:
+            standing.slips |= wrong
+            standing.is_closed = is_whole or (picks.form.is_choice and picks.is_complete)
+        if picks.mark.score == 1 and score < 1:  # nothing is left to mend
+            standing.is_closed = True
+        if standing.is_settled:
+            standing.slips = 0
 
     def _hints(self, advice: Advice) -> tuple[Text, ...]:
         """The last one is the answer."""

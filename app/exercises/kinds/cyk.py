@@ -216,7 +216,9 @@ CYK = Kind[GrammarSubject](
         "Fill in the CYK table of the word {word}. Is this word in the language?", word=stated_word(context)
     ),
     blank_table=_blank_table,
-    form=AnswerForm("triangle", _answer, _view, _slots, template="words", recap=lambda write, slots, fields: []),
+    form=AnswerForm(
+        "triangle", _answer, _view, _slots, template="words", recap=lambda write, slots, fields: [], is_picked=True
+    ),
     marker=Marker(_mark, _advise, takes_word=True),
     gaps=_gaps,
     brief=lambda context: (_table(context), Paragraph(_verdict(context).text)),

@@ -137,7 +137,7 @@ TRACE = Kind[GrammarSubject](
     statement=lambda context: with_settled_cells(
         context, _("Give the trace of the LL(1) parser on {word}.", word=stated_word(context))
     ),
-    form=AnswerForm("steps", one_field(STEPS), _view, is_stepwise=True),
+    form=AnswerForm("steps", one_field(STEPS), _view, is_stepwise=True, is_picked=True),
     marker=Marker(_mark, _advise),
     gaps=_gaps,
     gives_away=lambda context, other: other.kind == "verdict" and bool(settled_cells(context)),

@@ -226,7 +226,7 @@ LR_TRACE = Kind[GrammarSubject](
     follows_precedence=lambda context: True,
     reminder="lr",
     statement=_statement,
-    form=AnswerForm("steps", one_field(STEPS), _view, is_stepwise=True, typed_moves=_typed_moves),
+    form=AnswerForm("steps", one_field(STEPS), _view, is_stepwise=True, is_picked=True, typed_moves=_typed_moves),
     marker=Marker(_mark, _advise),
     gaps=_gaps,
     gives_away=_gives_away,

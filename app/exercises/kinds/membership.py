@@ -224,6 +224,7 @@ MEMBERSHIP = Kind[Subject](
         is_bounded=False,
         recap=lambda write, slots, fields: [],
         is_choice=True,
+        is_picked=True,
     ),
     marker=Marker(_mark, _advise),
     gaps=_gaps,

@@ -74,7 +74,7 @@ def _as_given(context: GrammarContext, fields: Fields) -> object:
 
 
 def sets_form(slots: Callable[[GrammarContext], list[AnswerSlot]]) -> AnswerForm:
-    return AnswerForm("sets", _as_given, member_keys, slots, shows_recaps=True)
+    return AnswerForm("sets", _as_given, member_keys, slots, shows_recaps=True, is_picked=True)
 
 
 def _ask_for_sets(name: Text) -> Text:
@@ -146,7 +146,14 @@ NULLABLE = Kind[GrammarSubject](
     statement=lambda context: _("Which non-terminals are nullable?"),
     blank_table=_nullable_table,
     form=AnswerForm(
-        "ticks", _as_given, slots=_row_slots(Notation.symbol), marks_slots=False, recap=_ticked, is_choice=True
+        "ticks",
+        _as_given,
+        slots=_row_slots(Notation.symbol),
+        marks_slots=False,
+        recap=_ticked,
+        is_choice=True,
+        is_picked=True,
+        may_be_empty=True,
     ),
     marker=Marker(_mark_nullable, _advise_nullable, is_relied_on=True),
     gaps=_nullable_gaps,

@@ -86,4 +86,6 @@ def _view(context: GrammarContext) -> dict[str, object]:
     return {"grown": partial(_grown, context), "most_steps": ExerciseLimit.PRACTICE_STEPS.most}
 
 
-TREE_FORM = AnswerForm("growing", _answer, _view, template="trees", is_bounded=False, is_stepwise=True, edit=_edit)
+TREE_FORM = AnswerForm(
+    "growing", _answer, _view, template="trees", is_bounded=False, is_stepwise=True, is_picked=True, edit=_edit
+)

@@ -188,7 +188,7 @@ DERIVATION = Kind[GrammarSubject](
     follows_precedence=_has_declared_tree,
     reminder="grammar",
     statement=lambda context: as_declared(context, _derivation_statement(context)),
-    form=AnswerForm("steps", one_field(STEPS), _derivation_view, is_stepwise=True),
+    form=AnswerForm("steps", one_field(STEPS), _derivation_view, is_stepwise=True, is_picked=True),
     marker=Marker(_mark_derivation, _advise_derivation),
     gaps=_derivation_gaps,
     gives_away=_tells_membership,

@@ -14,7 +14,7 @@ from flask import Blueprint, Flask, current_app, g, render_template, request
 
 from ...document import Text, _
 from ...exercises.homework.assignment import AssignedSheet
-from ...exercises.homework.record import fitted, percentage, read_records, tally, write_records
+from ...exercises.homework.record import ExerciseRecord, fitted, percentage, read_records, tally, write_records
 from ...exercises.homework.session import HomeworkSession
 from ...exercises.points import worded_percent, worded_points, worded_share
 from ...exercises.practice.work import Work, number
@@ -67,6 +67,9 @@ class HomeworkVisit:
     def session(self, posted: Mapping[str, str]) -> HomeworkSession:
         return HomeworkSession(self.records[self.number - 1], posted, self.assignment.prose, language())
 
+    def resumed(self, record: ExerciseRecord) -> HomeworkSession:
+        return HomeworkSession.resumed(record, self.assignment.prose, language())
+
     def report(self) -> dict[str, object]:
         """`values` are for the platform. Its score never goes down, even if the sheet has changed."""
         whole, kept = write_records(self.records), fitted(self.records)
@@ -106,6 +109,9 @@ def show() -> str:
     posted = posted_fields()
     visit = HomeworkVisit(posted)
     action, _colon, argument = posted.get("do", "").partition(":")
+    if not (action or visit.number):  # the sheet may have been closed on an answer that was not checked
+        for each in visit.records:
+            visit.resumed(each).mark_drafts()
     if action == "exercise":
         if visit.number:
             visit.session(posted).leave()

@@ -219,7 +219,9 @@ CONFLICTS = Kind[GrammarSubject](
     statement=_statement,
     given=lambda context: (Paragraph(_WHAT_TO_WRITE), _grid(context, is_filled=False)),
     repeats_given=False,
-    form=AnswerForm("conflicts", _answer, _view, _slots, "compiling", recap=lambda *given: [], is_choice=True),
+    form=AnswerForm(
+        "conflicts", _answer, _view, _slots, "compiling", recap=lambda *given: [], is_choice=True, is_picked=True
+    ),
     marker=Marker(_mark, _advise),
     gaps=_gaps,
     gives_away=lambda context, other: other.kind in ("lr-verdict", "ambiguity"),

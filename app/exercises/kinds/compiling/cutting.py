@@ -231,7 +231,9 @@ CUTTING = Kind[Any](
     statement=_statement,
     given=lambda context: [Paragraph(_STOPPING)],
     repeats_given=False,
-    form=AnswerForm("cutting", _answer, _view, _slots, "compiling", is_bounded=False, recap=lambda *given: []),
+    form=AnswerForm(
+        "cutting", _answer, _view, _slots, "compiling", is_bounded=False, recap=lambda *given: [], is_picked=True
+    ),
     marker=Marker(_mark, _advise),
     gaps=_gaps,
     brief=_brief,
