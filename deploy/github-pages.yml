@@ -31,7 +31,7 @@ jobs:
         with:
           python-version: "3.13"
       - run: pip install "$SYNTAGME"
-      - run: mkdir -p sheets && find sheets -name '*.toml' -printf '--sheet=%p\0' | sort -zV | xargs -0 syntagme site public
+      - run: mkdir -p sheets && syntagme site public --sheet sheets
       - uses: actions/upload-pages-artifact@v4
         with:
           path: public

@@ -11,7 +11,7 @@ pages:
   script:
     - apt-get -qq update && apt-get -qq install --no-install-recommends nodejs npm
     - pip install "$SYNTAGME"
-    - mkdir -p sheets && find sheets -name '*.toml' -printf '--sheet=%p\0' | sort -zV | xargs -0 syntagme site public
+    - mkdir -p sheets && syntagme site public --sheet sheets
   artifacts:
     paths:
       - public

@@ -89,7 +89,7 @@ def _declare_site(commands: argparse._SubParsersAction[argparse.ArgumentParser],
     summary = plain(_("Write Syntagme as static files, which need no server."), lang)
     site = commands.add_parser("site", help=summary, description=summary)
     site.add_argument("folder", metavar="FOLDER", help=plain(_("The folder to write, and then to publish."), lang))
-    sheet_help = _("Put this sheet on the front page. It may be repeated.")
+    sheet_help = _("Put this sheet on the front page, or all those of this folder. It may be repeated.")
     site.add_argument("--sheet", metavar="FILE.toml", action="append", default=[], help=plain(sheet_help, lang))
     site.add_argument("--runtime", metavar="FOLDER", type=Path, help=plain(_RUNTIME_HELP, lang))
     site.add_argument("--lang", choices=LANGUAGES, default=lang, help=plain(_("The language of errors."), lang))

@@ -3,8 +3,12 @@
 from __future__ import annotations
 
 import argparse
+import os
+import re
 import sys
+from collections.abc import Iterable, Iterator
 from pathlib import Path
+from threading import Timer
 from typing import TYPE_CHECKING
 
 from ..core.problems import InputError
@@ -77,11 +81,29 @@ def _write_package(solved: SolvedSheet, chosen: argparse.Namespace) -> int:
 def _engine(chosen: argparse.Namespace) -> EngineBundle:
     from ..web.site.bundle import engine_bundle
 
-    warn(_("Preparing the engine, which takes about a minute the first time…"), chosen.lang)
-    bundle = engine_bundle(chosen.runtime)
+    notice = Timer(2, warn, (_("Preparing the engine, which takes about a minute the first time…"), chosen.lang))
+    notice.start()
+    try:
+        bundle = engine_bundle(chosen.runtime)
+    finally:
+        notice.cancel()
     if not bundle.has_bytecode:
         warn(_("Node.js was not found, so the engine is not compiled: the site will be slower to start."), chosen.lang)
     return bundle
+
+
+def _sheet_files(names: Iterable[str]) -> Iterator[str]:
+    """A folder's are in the order of their names, where 2 comes before 10."""
+
+    def order(file: Path) -> list[str | int]:
+        parts = re.split("([0-9]+)", file.name.casefold())
+        return [int(part) if rank % 2 else part.strip(" -_") for rank, part in enumerate(parts)]
+
+    for name in names:
+        if os.path.isdir(name):
+            yield from map(str, sorted(sorted(Path(name).glob("[!.]*.[tT][oO][mM][lL]")), key=order))
+        else:
+            yield name
 
 
 def write_site_folder(chosen: argparse.Namespace) -> int:
@@ -90,7 +112,7 @@ def write_site_folder(chosen: argparse.Namespace) -> int:
     from ..web.site.folder import check_folder, site_files, write_site
 
     sheets, folder = [], Path(chosen.folder)
-    for name in chosen.sheet:
+    for name in _sheet_files(chosen.sheet):
         source = ""
         try:
             source = read_file(name)
@@ -108,7 +130,7 @@ def write_site_folder(chosen: argparse.Namespace) -> int:
     done = _(
         "The site is in {folder}. Publish that folder whole. To try it first, run “python -m http.server” in it, and "
         "open http://localhost:8000.",
-        folder=str(folder),
+        folder=str(folder.resolve()),
     )
     output.write((plain(done, chosen.lang), "\n"), chosen.output)
     return DONE

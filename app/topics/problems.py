@@ -39,6 +39,10 @@ COMMON = {
     ),
     "not-found": _("There is nothing at this address."),
     "bad-method": _("This address does not take that HTTP method."),
+    "made-by-form": _(
+        "This page is made from what a form sends, so its address alone cannot show it. Use its button again, "
+        "such as “Page to print” under “Teach”."
+    ),
     "internal": _("Syntagme failed on this request. The fault is ours, not your text's."),
     "not-context-free": _(
         "This tool needs a context-free grammar, and the rule {rule} is not: its left side must be one non-terminal."

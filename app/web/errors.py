@@ -60,6 +60,8 @@ def _failed(error: HTTPException) -> Response:
     refusal = (
         ServerLimit.BODY.exceeded("body") if status == 413 else InputError(Problem(_CODES.get(status, "bad-body")))
     )
+    if status == 405 and request.method == "GET" and not request.path.startswith("/api/"):
+        refusal = InputError(Problem("made-by-form"))
     response = _answer(refusal, status)
     if isinstance(error, MethodNotAllowed):
         response.allow.update(error.valid_methods or ())

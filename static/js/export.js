@@ -1,5 +1,6 @@
 // The Export menus download by themselves. This adds copying, closes them, and keeps their settings as results change.
 
+import { copyTheOldWay } from "./clipboard.js";
 import { toPng } from "./png.js";
 import { startPrinting } from "./print.js";
 
@@ -14,18 +15,6 @@ async function fetchFile(source) {
   if (response.ok) return text;
   const refusal = new DOMParser().parseFromString(text, "text/html").querySelector("#refusal");
   throw new Error("refused", { cause: refusal?.textContent.trim() });
-}
-
-/** A server reached by plain HTTP gets no `navigator.clipboard`. */
-function copyTheOldWay(text, types) {
-  const fill = (event) => {
-    for (const type of types) event.clipboardData.setData(type, text);
-    event.preventDefault();
-  };
-  document.addEventListener("copy", fill);
-  const done = document.execCommand("copy");
-  document.removeEventListener("copy", fill);
-  if (!done) throw new Error("not copied");
 }
 
 const hasClipboard = () => Boolean(navigator.clipboard && window.ClipboardItem);
@@ -43,7 +32,8 @@ async function copy(source) {
   const content = async (type) => (kind === "image" ? toPng(await file, ground) : new Blob([await file], { type }));
   // Safari wants the clipboard asked for during the click, with its content still to come.
   const written = navigator.clipboard.write([new ClipboardItem(Object.fromEntries(types.map((type) => [type, content(type)])))]);
-  await Promise.all([file, written]);
+  const otherwise = async (error) => (kind === "image" ? Promise.reject(error) : copyTheOldWay(await file, types));
+  await Promise.all([file, written.catch(otherwise)]);
   return file;
 }
 

@@ -1,11 +1,12 @@
 // The builder works without this. With it, the preview follows the typing and the browser keeps the sheets.
 
 import { partsOf, reload } from "./address.js";
+import { copyText } from "./clipboard.js";
 import * as keeping from "./teaching/keeping.js";
 import { copyOf } from "./teaching/library.js";
 import { form, home, main, readFields, say, wasTypedIn } from "./teaching/page.js";
 import { fitParameters, fitTexts } from "./teaching/parameters.js";
-import { act, announceLeft, follow, isBusy, open, refresh, refreshSoon, undo } from "./teaching/requests.js";
+import { act, announceLeft, follow, isBusy, isOutdated, open, refresh, refreshSoon, undo } from "./teaching/requests.js";
 import * as storage from "./teaching/storage.js";
 
 let isSubmitting = false; // the form is leaving whole, for a download or for another page
@@ -48,7 +49,7 @@ const BUTTONS = {
     const link = document.getElementById("link");
     link.select();
     try {
-      await navigator.clipboard.writeText(link.value);
+      await copyText(link.value);
       button.textContent = button.dataset.copied;
     } catch {} // the link stays selected
   },
@@ -61,6 +62,17 @@ document.addEventListener("click", async ({ target }) => {
   if (storage.find(id)) await ON_SHEET[target.dataset.do](id, target);
   keeping.showState();
 });
+
+// Until the preview has caught up, the link and its QR code are those of the sheet as it was.
+const sharers = () => [...main.querySelectorAll('#copy, #copy + a, a[download], [popovertarget="large-code"]')];
+document.addEventListener("click", async (event) => {
+  const rank = sharers().findIndex((each) => each.contains(event.target));
+  if (rank < 0 || !isOutdated()) return;
+  event.preventDefault();
+  event.stopPropagation();
+  await refresh();
+  if (!isOutdated()) sharers()[rank]?.click();
+}, true);
 
 document.addEventListener("input", ({ target, inputType }) => {
   if (target.form !== form() || !target.name || target.type === "file") return;

@@ -1,5 +1,6 @@
 // The page works without any of this. Each module adds one comfort.
 
+import { copyText } from "./clipboard.js";
 import { startDrawn } from "./drawn.js";
 import { startEditor } from "./editor.js";
 import { startExport } from "./export.js";
@@ -19,11 +20,11 @@ for (const start of comforts) start();
 // A click on the view's link copies it, where the browser allows that; elsewhere it stays a link.
 document.addEventListener("click", async (event) => {
   const link = event.target.closest("#permalink");
-  if (!link || !navigator.clipboard || event.ctrlKey || event.metaKey) return;
+  if (!link || event.ctrlKey || event.metaKey) return;
   event.preventDefault();
   const label = link.textContent;
   try {
-    await navigator.clipboard.writeText(link.href);
+    await copyText(link.href);
   } catch {
     return location.assign(link.href);
   }

@@ -211,3 +211,8 @@ def test_doubts_on_a_correction_go_to_the_teacher_and_not_on_paper(client):
             response = client.post(f"/teach/{path}", data=form)
             assert response.status_code == 200
             assert not re.search("vérifiés jusqu|ne définit pas", response.text)
+
+
+def test_the_address_of_a_page_to_print_says_how_to_get_it_again(client):
+    answer = client.get("/teach/subject.html?lang=en")
+    assert answer.status_code == 405 and "Use its button again" in answer.text

@@ -3,7 +3,6 @@
 import io
 import json
 import re
-import subprocess
 import tarfile
 from importlib import metadata
 from pathlib import Path
@@ -163,6 +162,11 @@ def test_somebodys_own_page_is_never_overwritten(own, tmp_path, capsys, monkeypa
     assert listed(tmp_path) == {own} and (tmp_path / own).read_bytes() == b"my course"
 
 
+def test_a_file_is_no_folder(capsys):
+    assert main(["site", str(SHEET / "site"), "--lang=en"]) == 2
+    assert "10-ll1.toml is a file" in capsys.readouterr().err
+
+
 def test_a_faulty_sheet_is_named_with_its_line(tmp_path, capsys):
     (tmp_path / "bad.toml").write_text("title = \n")
     assert (
@@ -175,14 +179,11 @@ def test_a_faulty_sheet_is_named_with_its_line(tmp_path, capsys):
 def test_a_workflow_puts_each_sheet_on_the_front_page_in_order(workflow, tmp_path, monkeypatch):
     monkeypatch.setattr("app.web.site.bundle.engine_bundle", lambda folder: TOY)
     monkeypatch.chdir(tmp_path)
-    (line,) = re.findall(r"mkdir .*", (ROOT / "deploy" / workflow).read_text())
-    for number in (10, 2):
+    (line,) = re.findall(r"&& syntagme (.*)", (ROOT / "deploy" / workflow).read_text())
+    for name, number in (("TD 10", 10), ("td2", 2)):
         titled = re.sub(r"(?m)^title = .*", f'title = "TD {number} </script><b>"', SHEET.read_text(), count=1)
-        write_files(tmp_path, {f"sheets/td {number}.toml": titled.encode()})
-    echoed = subprocess.run(
-        [need("bash"), "-c", line.replace("syntagme", "printf '%s\\n'")], capture_output=True, text=True
-    )
-    assert main(echoed.stdout.splitlines()) == 0
+        write_files(tmp_path, {f"sheets/{name}.toml": titled.encode()})
+    assert main(line.split()) == 0
     page = (tmp_path / "public" / "index.html").read_text()
     assert re.findall(r'href="#/practice/sheet\?s=[^"]+">([^<]*)', page) == [
         f"TD {number} &lt;/script&gt;&lt;b&gt;" for number in (2, 10)

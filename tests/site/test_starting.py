@@ -97,6 +97,22 @@ def test_a_tab_outlives_the_one_whose_engine_it_borrowed(visit, host):
     expect(opened.value).to_have_title("Rappels · Syntagme")
 
 
+def test_a_tab_of_an_older_build_still_prints_and_shares_the_sheet_as_it_now_is(visit, host):
+    page = visit()
+    page.goto(f"{host.site}#/teach")
+    page.wait_for_selector(READY)
+    write_site(host.folder, site_files(bundle()))
+    with page.context.expect_page() as opened:
+        page.get_by_role("button", name="Page à imprimer").first.click()
+    expect(opened.value.locator("article")).to_be_visible()
+    page.get_by_text("Distribuer", exact=True).click()
+    expect(page.locator("#link")).to_be_visible()
+    page.fill("[name=title]", "Tout neuf")
+    with page.context.expect_page() as opened:
+        page.get_by_role("link", name="Ouvrir le lien").click()
+    expect(opened.value.locator("h1")).to_have_text("Tout neuf")
+
+
 @pytest.mark.parametrize("beginning", ["#/", ""])
 def test_a_servers_link_opens_with_another_beginning(beginning, visit, host):
     page = visit()
@@ -137,6 +153,8 @@ def test_in_a_frame_of_another_site_and_with_no_storage(visit, host, tmp_path):
     frame = page.frame_locator("iframe")
     frame.locator("#word").fill("3+")
     expect(frame.locator("#verdicts")).to_contain_text("rejeté")
+    frame.locator("#permalink").click()  # the frame is denied `navigator.clipboard`
+    expect(frame.locator("#permalink")).to_have_text("Lien copié")
     frame.get_by_role("button", name="English").click()
     frame.get_by_role("link", name="Examples").click()
     expect(frame.locator("h1")).to_have_text("Examples")

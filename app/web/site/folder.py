@@ -58,7 +58,9 @@ def _redirections() -> Iterator[tuple[str, bytes]]:
 
 
 def check_folder(folder: Path) -> None:
-    """Refuse one that holds somebody's own front page."""
+    """Refuse a file, and a folder that holds somebody's own front page."""
+    if file := next((each for each in (folder, *folder.parents) if each.is_file()), None):
+        raise CannotBuild(_("{name} is a file, and the site needs a folder.", name=str(file)))
     if (folder / INDEX).exists() and not (folder / RECORD).exists():
         raise CannotBuild(_taken(folder / INDEX))
 

@@ -68,12 +68,13 @@ def runtime(folder: Path | None = None) -> Runtime:
     """From npm, or else from a folder. One that lacks the texts of the licences will do: they are then linked to."""
     if folder is None:
         return Runtime(fetched(PYODIDE), fetched(VIZ), fetched(LICENCE_TEXTS))
+    folder = folder.parent if folder.is_file() else folder  # one of its files was named
     pyodide, viz, texts = (_in_folder(package, folder) for package in (PYODIDE, VIZ, LICENCE_TEXTS))
     if not (pyodide and viz):
         raise CannotBuild(
             _(
-                "The folder {folder} does not hold {package}. On any computer that has npm, run “npm pack "
-                "{releases}”, and put the three files in that folder.",
+                "The folder {folder} is missing, or does not hold {package}. On any computer that has npm, run "
+                "“npm pack {releases}”, and put the three files in that folder.",
                 folder=str(folder),
                 package=(VIZ if pyodide else PYODIDE).release,
                 releases=_RELEASES,

@@ -27,6 +27,7 @@
   var isAsked = location.hash.indexOf("#/") === 0 ? location.hash !== "#" + start : Boolean(location.search);
   // The page that was rendered in advance must not pass for another, nor be typed in if a draft is to replace it.
   var isAnother = isAsked || language() !== root.lang || stored("sessionStorage", "syntagme.draft");
+  if (isAsked) document.title = "Syntagme";
   if (isAnother) root.setAttribute("data-waiting", "");
   root.setAttribute("data-site", state);
   root.lang = language();

@@ -9,19 +9,26 @@ const PAUSE = 350; // milliseconds without a key
 
 let timer;
 let latest = 0; // the number of the last change: previews of earlier ones are dropped
+let isPreviewOld = false;
 let queue = Promise.resolve();
 
 export const isBusy = () => main.ariaBusy === "true";
 
+export const isOutdated = () => isPreviewOld;
+
 export async function refresh() {
+  clearTimeout(timer);
   const number = ++latest;
   const page = await post(home(), bodyOf(readFields()));
   if (!page || number !== latest) return;
+  isPreviewOld = false;
   showResults(page);
   keeping.showState();
 }
 
 export function refreshSoon() {
+  isPreviewOld = true;
+  latest += 1;
   clearTimeout(timer);
   timer = setTimeout(refresh, PAUSE);
 }
@@ -47,6 +54,7 @@ function inTurn(task, { locks = false } = {}) {
 function show(page) {
   latest += 1;
   clearTimeout(timer);
+  isPreviewOld = false;
   showPage(page);
 }
 

@@ -6,7 +6,7 @@ import { tell } from "./notices.js";
 import { ROOT, site } from "./site.js";
 
 const borrowers = new Set(); // a function for each request that waits here, to call if this tab goes
-const own = { name: ROOT + site.build, ask, borrowers, isThere: true, posted: new WeakMap() };
+const own = { root: ROOT, build: site.build, ask, borrowers, isThere: true, posted: new WeakMap() };
 window.syntagmeLender = own;
 listen("pagehide", ({ isTrusted }) => {
   if (!isTrusted) return;
@@ -17,7 +17,7 @@ listen("pageshow", () => (own.isThere = true));
 
 function lenderOf(opener) {
   try {
-    return opener.syntagmeLender.name === own.name ? opener.syntagmeLender : null;
+    return opener.syntagmeLender.root === ROOT ? opener.syntagmeLender : null;
   } catch {
     return null; // no opener, or one of another site
   }
@@ -28,6 +28,7 @@ let lender = lenderOf(window.opener);
 /** The form that opened this tab, if one did. */
 export const postedByOpener = lender?.posted.get(window);
 lender?.posted.delete(window);
+if (lender?.build !== site.build) lender = null; // the site was built again since that tab opened it
 
 export function openTab(link, posted) {
   const tab = window.open(link, "_blank");

@@ -120,7 +120,7 @@ function completeLink({ target }) {
 const tellStep = () => dispatchEvent(new PopStateEvent("popstate", { state: history.state }));
 
 function onClick(event) {
-  if (event.target.closest("#site-notices [data-cancel]")) return stop();
+  if (event.target.closest("#site-notices [data-cancel]")) return postedByOpener && "waiting" in root.dataset ? close() : stop();
   completeLink(event);
   const link = event.target.closest("a[href]");
   const address = link && addressOf(link.getAttribute("href"));
