@@ -7,7 +7,7 @@ import unicodedata
 from decimal import Decimal
 from fractions import Fraction
 
-from ..document import Text, _, ngettext
+from ..document import Text, ngettext
 
 LARGEST_DENOMINATOR = 100  # of a fraction that is shown as one
 
@@ -63,7 +63,3 @@ def worded_share(earned: float, total: float, lang: str) -> Text:
     most = round(total, 2)
     shown = most if earned == total else max(min(round(earned, 2), round(most - 0.01, 2)), 0)
     return "\xa0/\xa0".join(_in_language(f"{each:.12g}", lang) for each in (shown, most))
-
-
-def worded_percent(percent: float, lang: str) -> Text:
-    return _("{percent}%", percent=_in_language(f"{percent:g}", lang))

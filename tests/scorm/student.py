@@ -12,6 +12,7 @@ from app.web.scorm import pages
 from ..support.pages import visible
 
 STATE, SCORE, STATUS = "cmi.suspend_data", "cmi.core.score.raw", "cmi.core.lesson_status"
+PLACE = "cmi.core.lesson_location"
 SHEET = """
 version = 2
 title = "TD 3"
@@ -69,10 +70,11 @@ class _Page(HTMLParser):
 
 
 class Pupil:
-    def __init__(self, sheet=None, name="ada", cmi=(), varies=False):
+    def __init__(self, sheet=None, name="ada", cmi=(), varies=False, **opening):
         self.sheet, self.name, self.cmi, self.varies = sheet or sheet_of(SHEET), name, dict(cmi), varies
         self._setting = pages.configuration(assign(self.sheet, varies))
-        self._show({"student": name, "record": self.cmi.get(STATE, ""), "recorded": self.cmi.get(SCORE, "")})
+        held = {"student": name, "record": self.cmi.get(STATE, ""), "recorded": self.cmi.get(SCORE, "")}
+        self._show(held | opening)
 
     def _post(self, path, fields):
         _application().config.update(self._setting)
@@ -84,7 +86,12 @@ class Pupil:
         self.page = self._post("/homework", fields).text
         read = _Page(self.page)
         self.fields, self.buttons, self.report = read.fields, read.buttons, read.report
+        self._save()
+
+    def _save(self):
+        """A visit opens on the list, unless it is given `place`."""
         self.cmi |= self.report["values"]
+        self.place = self.cmi.pop(PLACE)
 
     def press(self, *actions, typed=None):
         """What is typed goes with the last of them."""
@@ -96,11 +103,11 @@ class Pupil:
     def type(self, typed):
         self.fields |= typed
         self.report = self._post("/homework/keep", self.fields).json
-        self.cmi |= self.report["values"]
+        self._save()
         return self
 
-    def comes_back(self, sheet=None):
-        return Pupil(sheet or self.sheet, self.name, self.cmi, self.varies)
+    def comes_back(self, sheet=None, **opening):
+        return Pupil(sheet or self.sheet, self.name, self.cmi, self.varies, **opening)
 
     @property
     def score(self):

@@ -69,7 +69,6 @@ def test_a_student_answers_leaves_and_comes_back(page, course):
 
     page.evaluate("spares('clear')")  # another computer
     frame = enter(page, "ada", held)
-    press(frame, "exercise:2")
     expect(frame.locator("textarea")).to_have_value(TRANSFORMED["q0.text"])
     press(frame, "check")
     says(frame, "Note : 6 / 8 ✓ Enregistré")
@@ -100,6 +99,37 @@ def test_work_that_the_course_refused_waits_for_that_student_alone(page, course)
 
     says(enter(page, "ada", held), "Note : 2 / 8 ✓ Enregistré")
     assert page.evaluate("leave()")[SCORE] == "25"
+
+
+def test_a_later_window_stops_the_earlier_one_and_takes_its_work(page, course):
+    page.goto(course)
+    first = enter(page, "eve", {})
+    press(first, "exercise:1")
+    press(first, "check", FIRST)
+    says(first, "Note : 2 / 8 ✓ Enregistré")
+    with page.expect_popup() as opened:
+        page.evaluate("void open(location.href)")
+    other = opened.value
+    other.wait_for_load_state()
+    second = enter(other, "eve", {})  # as the course was before that check
+    says(second, "Note : 2 / 8 ✓ Enregistré")
+    expect(first.get_by_text("dans une autre fenêtre")).to_be_visible()
+    expect(first.locator("#practice")).to_be_hidden()
+    press(second, "exercise:2")
+    press(second, "check", TRANSFORMED)
+    page.wait_for_function("() => API.cmi.core.score.raw === '75'")
+
+    # The window is left before the application has heard of a keystroke.
+    standing = second.locator("textarea").evaluate("""(field) => {
+        field.value += " # fin";
+        field.dispatchEvent(new Event("input", { bubbles: true }));
+        return document.querySelector(".standing").innerText;
+    }""")
+    assert "Enregistrement…" in standing
+    held = other.evaluate("leave()")
+    other.close()
+    page.evaluate("leave()")
+    expect(enter(page, "eve", held).locator("textarea")).to_have_value(TRANSFORMED["q0.text"] + " # fin")
 
 
 def test_a_preview_records_nothing_and_shows_no_correction(page, course):

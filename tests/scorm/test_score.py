@@ -7,7 +7,7 @@ import pytest
 
 from app.core.problems import InputError
 from app.exercises.homework.assignment import assign, remarks
-from app.exercises.homework.record import ROOM
+from app.exercises.homework.fitting import ROOM
 from app.exercises.model import Exercise, Question, Sheet
 from app.exercises.points import worded_share
 from app.exercises.sheets.shipped import shipped
@@ -132,10 +132,14 @@ def test_a_sheet_that_could_give_no_score_is_refused(question):
 def test_each_student_has_a_variant_that_stays_and_can_be_solved():
     sheet = shipped()["ll1"]
     assignment = assign(sheet, varies=True)
-    copies = [tuple(assignment.exercises(f"student{rank}")) for rank in range(30)]
-    assert len(set(copies)) == 30 and tuple(assign(sheet, varies=True).exercises("student0")) == copies[0]
+
+    def copy(assigned, student):
+        return tuple(assigned.exercise(at, student, at) for at in range(len(sheet.exercises)))
+
+    copies = [copy(assignment, f"student{rank}") for rank in range(30)]
+    assert len(set(copies)) == 30 and copy(assign(sheet, varies=True), "student0") == copies[0]
     assert not solve(Sheet(copies[0])).faults
-    assert assignment.exercises("") == assign(sheet).exercises("student0") == list(sheet.exercises)
+    assert copy(assignment, "") == copy(assign(sheet), "student0") == sheet.exercises
 
 
 def test_the_teacher_is_told_what_cannot_vary():

@@ -3,6 +3,9 @@
 assignment   the sheet as it is handed out, and as each student gets it
 corrections  which other answers a correction holds
 picks        what a wrong pick from a list costs
-record       a student's answers and points, and their text for the platform
+record       a student's answers and points
+storing      their text for the platform
+fitting      what is kept when that text is too long
+merging      two copies of them made one
 session      what earns points, and what ends a question
 """

@@ -36,11 +36,9 @@ class AssignedSheet:
     def prose(self) -> Prose:
         return Prose(self.sheet.version, profile_of(Job(self.sheet.conventions)))
 
-    def exercises(self, student: str) -> list[Exercise]:
-        return [
-            self._variant(each, f"{index} {student}") if student and index in self.varying else each
-            for index, each in enumerate(self.sheet.exercises)
-        ]
+    def exercise(self, index: int, student: str, draw: int) -> Exercise:
+        written = self.sheet.exercises[index]
+        return self._variant(written, f"{draw} {student}") if student and index in self.varying else written
 
     def _variant(self, exercise: Exercise, name: str) -> Exercise:
         """Any letters will do: the nearest ones are too few for a class."""

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Collection
+from contextlib import suppress
 from dataclasses import replace
 from functools import cache
 from typing import Any
@@ -132,6 +133,16 @@ class Progress:
         if isinstance(now, GrammarSubject) and isinstance(then, GrammarSubject):
             return now.grammar.rules != then.grammar.rules
         return now.canonical() != then.canonical()
+
+    def short_basis(self, index: int) -> str:
+        """A text that gives the next questions the same subject as its basis does, without comments or layout."""
+        basis = self.attempts[index].basis
+        with suppress(InputError):
+            if subject := self.subject(index):
+                short = self._changed(index, subject, basis).canonical()
+                if len(short) < len(basis) and not self.would_change(index, short):
+                    return short
+        return basis
 
     # Answers
 

@@ -1,22 +1,29 @@
 """The page of a package. The whole sheet is one form, in which the student's record travels.
 
-student    the platform's name for the student     record     as `homework.record` writes it, never cut
+student    the platform's name for the student     record     as `homework.storing` writes it, never cut
 recorded   the score that the platform held        exercise   the number of the one on show, or 0 for their list
+
+A visit opens with `place`, as the platform held it, and with `spare`, a record that the browser kept: `over` lists the
+states that it was made over, and `typed` is the form as it was left, if the record lacks some of it.
 """
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from functools import cache
+from urllib.parse import parse_qsl
 
 from flask import Blueprint, Flask, current_app, g, render_template, request
 
-from ...document import Text, _
+from ...document import Text, _, joined, ngettext
 from ...exercises.homework.assignment import AssignedSheet
-from ...exercises.homework.record import ExerciseRecord, fitted, percentage, read_records, tally, write_records
+from ...exercises.homework.fitting import fitted
+from ...exercises.homework.merging import merge
+from ...exercises.homework.record import ExerciseRecord, percentage, tally
 from ...exercises.homework.session import HomeworkSession
-from ...exercises.points import worded_percent, worded_points, worded_share
+from ...exercises.homework.storing import SavedWork, read_records, write_records
+from ...exercises.points import worded_points, worded_share
 from ...exercises.practice.work import Work, number
 from ...render.language import plain
 from ..practice import sealing
@@ -57,12 +64,33 @@ class HomeworkVisit:
     def __init__(self, posted: Mapping[str, str]) -> None:
         self.assignment = _assignment(current_app.config[SETTING])
         self.student, self.recorded = posted.get("student", ""), _score(posted.get("recorded", ""))
-        exercises = self.assignment.exercises(self.student)
-        self.records, self.left_aside = read_records(posted.get("record", ""), exercises, self.assignment.sheet)
-        self.number = number(posted.get("exercise", ""), len(exercises))
+        self.saved = self._with_spare(posted) if posted.get("spare") else self._read(posted.get("record", ""))
+        self.records = self.saved.records
+        self.number = _add_typing(self.records, posted)
+
+    def _read(self, text: str) -> SavedWork:
+        return read_records(text, self.assignment, self.student)
+
+    def _with_spare(self, posted: Mapping[str, str]) -> SavedWork:
+        state, over, spare = posted.get("record", ""), posted.get("over", "").split(" "), self._read(posted["spare"])
+        if write_records(spare.records) == posted["spare"]:  # or else the form is that of another sheet
+            _add_typing(spare.records, dict(parse_qsl(posted.get("typed", "").replace("%0D%0A", "%0A"))))
+        if state in over:
+            return spare
+        saved = self._read(state)
+        if state:  # or else this is a new attempt
+            ancestors = [self._read(each).records for each in set(over)]
+            for record, other, *earlier in zip(saved.records, spare.records, *ancestors, strict=True):
+                merge(record, other, earlier)
+        return saved
+
+    def resume(self, place: str) -> None:
+        """Go back to a question, such as `2.1`, unless the list has to tell of work that is left aside."""
+        exercise, _dot, question = place.partition(".")
+        self.number = 0 if self.saved.changed or self.saved.has_strays else number(exercise, len(self.records))
         if self.number:
-            record = self.records[self.number - 1]
-            record.work = Work.posted(posted, len(record.standings))
+            work = self.records[self.number - 1].work
+            work.at = max(number(question, len(work.attempts)) - 1, 0)
 
     def session(self, posted: Mapping[str, str]) -> HomeworkSession:
         return HomeworkSession(self.records[self.number - 1], posted, self.assignment.prose, language())
@@ -72,9 +100,11 @@ class HomeworkVisit:
 
     def report(self) -> dict[str, object]:
         """`values` are for the platform. Its score never goes down, even if the sheet has changed."""
-        whole, kept = write_records(self.records), fitted(self.records)
+        whole, kept = write_records(self.records), fitted(self.records, self.assignment.prose)
         is_over = all(each.is_settled for each in self.records)
         values = {"cmi.core.lesson_status": "completed" if is_over else "incomplete"}
+        place = f"{self.number}.{self.records[self.number - 1].work.at + 1}" if self.number else "0"
+        values["cmi.core.lesson_location"] = place
         if any(each.is_started for each in self.records):
             score = max(percentage(self.records), self.recorded)
             values = {"cmi.suspend_data": kept, "cmi.core.score.raw": f"{score:g}"} | values
@@ -83,17 +113,35 @@ class HomeworkVisit:
 
     def notices(self) -> list[Text]:
         notices: list[Text] = []
-        if self.left_aside:
+        if changed := self.saved.changed:
+            notices.append(
+                ngettext(
+                    "Exercise {numbers} has changed since your last visit. Its questions that changed start afresh.",
+                    "Exercises {numbers} have changed since your last visit. Their questions that changed start "
+                    "afresh.",
+                    len(changed),
+                    numbers=joined(changed),
+                )
+            )
+        if self.saved.has_strays:
             notices.append(
                 _(
-                    "Some of your earlier work is left aside: an exercise has changed since, or that work can no "
-                    "longer be read."
+                    "Some of your earlier work is left aside: its exercise is no longer on the sheet, or that work "
+                    "can no longer be read."
                 )
             )
         if self.recorded > percentage(self.records):
-            score = worded_percent(self.recorded, language())
+            total = tally(self.records)[1]
+            score = worded_share(total * (self.recorded / 100), total, language())
             notices.append(_("The course keeps your earlier score, {score}, until you do better.", score=score))
         return notices
+
+
+def _add_typing(records: Sequence[ExerciseRecord], form: Mapping[str, str]) -> int:
+    """Gives the number of the form's exercise."""
+    if shown := number(form.get("exercise", ""), len(records)):
+        records[shown - 1].work = Work.posted(form, len(records[shown - 1].standings))
+    return shown
 
 
 def _score(text: str) -> float:
@@ -116,6 +164,9 @@ def show() -> str:
         if visit.number:
             visit.session(posted).leave()
         visit.number = number(argument, len(visit.records))
+    elif not action:
+        visit.resume(posted.get("place", ""))
+    if action in ("exercise", ""):
         posted = dict(visit.records[visit.number - 1].work.fields())
     record = visit.records[visit.number - 1] if visit.number else None
     question = acted(record.exercise, visit.session(posted)) if record else {}

@@ -1,6 +1,7 @@
 // The course platform, through the run-time API of SCORM 1.2.
 
 const [STATE, SCORE, STATUS] = ["cmi.suspend_data", "cmi.core.score.raw", "cmi.core.lesson_status"];
+export const PLACE = "cmi.core.lesson_location";
 const BOUNDS = { "cmi.core.score.min": "0", "cmi.core.score.max": "100" };
 
 /** The API is in a window around this one, or around the one that opened it. */
@@ -21,7 +22,7 @@ function timespan(milliseconds) {
 }
 
 export class Platform {
-  /** Why nothing can be recorded, if so: "absent", "closed", "preview" or "review". */
+  /** Why nothing can be recorded, if so: "absent", "closed", "preview", "review", or "elsewhere" once another window has taken over. */
   obstacle = "";
   student = "";
   #api = findApi();
@@ -52,6 +53,10 @@ export class Platform {
     return this.#accepted[SCORE];
   }
 
+  get place() {
+    return this.#accepted[PLACE] ?? "";
+  }
+
   #call(name, ...values) {
     try {
       return String(this.#api[name](...values) ?? "");
@@ -70,7 +75,7 @@ export class Platform {
     const state = this.#get(STATE);
     if (this.#call("LMSGetLastError") !== "0") return false;
     this.student = this.#get("cmi.core.student_id");
-    this.#accepted = { [STATE]: state, [SCORE]: this.#get(SCORE), [STATUS]: this.#get(STATUS) };
+    this.#accepted = { [STATE]: state, [SCORE]: this.#get(SCORE), [STATUS]: this.#get(STATUS), [PLACE]: this.#get(PLACE) };
     return true;
   }
 
@@ -100,7 +105,13 @@ export class Platform {
     this.#unconfirmed = values[STATE];
   }
 
+  /** What another window has saved, in case the platform commits this one's values by itself. */
+  follow(values) {
+    if (this.obstacle === "elsewhere") this.#set(values);
+  }
+
   finish() {
+    if (this.obstacle === "elsewhere") return; // it would commit
     if (!this.obstacle) this.#set({ "cmi.core.session_time": timespan(performance.now()) });
     this.#call("LMSFinish", "");
   }

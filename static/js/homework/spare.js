@@ -1,7 +1,7 @@
 // A copy of what the platform may lack: work that it has not confirmed, or had no room for. The browser keeps it for
 // that student alone, in IndexedDB, since Moodle empties localStorage at each login.
 
-const STORE = "spares"; // by package and student: {version: 1, over: [state], record}
+const STORE = "spares"; // by package and student: {version: 1, over: [state], record, typed}
 
 const outcome = (request) => new Promise((resolve, reject) => Object.assign(request, { onsuccess: () => resolve(request.result), onerror: reject }));
 const keyOf = ({ student }) => [location.pathname, student];
@@ -20,15 +20,18 @@ async function withStore(platform, use) {
   } catch {} // storage is denied or full
 }
 
-/** The copy, unless the platform's state has changed since: on another computer, or by a new attempt. */
-export async function latestRecord(platform) {
-  const spare = await withStore(platform, (store) => store.get(keyOf(platform)));
-  return spare?.version === 1 && spare.over.includes(platform.state) ? spare.record : platform.state;
-}
+export const keptSpare = (platform) => withStore(platform, (store) => store.get(keyOf(platform)));
 
-/** `state` is what the platform is to hold of that record. */
-export function keepSpare(platform, record, state) {
-  const over = [...platform.possibleStates, state];
-  const isNeeded = over.some((each) => each !== record);
-  withStore(platform, (store) => (isNeeded ? store.put({ version: 1, over, record }, keyOf(platform)) : store.delete(keyOf(platform))));
+/** What hands a copy to the application, which merges it with the platform's state. */
+export const fieldsOf = (spare) => (spare?.version === 1 ? { spare: spare.record, over: spare.over.join(" "), typed: spare.typed ?? "" } : {});
+
+/** `state` is what the platform is to hold of that record. `typed` is the form, if it holds more than the record. */
+export function keepSpare(platform, record, state, typed) {
+  const over = [...platform.possibleStates, ...(state ? [state] : [])];
+  const isNeeded = typed || (state && over.some((each) => each !== record));
+  withStore(platform, (store) => {
+    const request = isNeeded ? store.put({ version: 1, over, record, typed }, keyOf(platform)) : store.delete(keyOf(platform));
+    store.transaction.commit?.(); // now, since the page may be about to close
+    return request;
+  });
 }
