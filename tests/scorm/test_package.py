@@ -52,7 +52,8 @@ def command(tmp_path, monkeypatch, capsys):
 
 def test_the_command_writes_what_moodle_looks_for(command, tmp_path):
     status, said = command("--format", "scorm", "--variants", "--output", tmp_path / "td.zip")
-    assert status == 0 and "can be forged" in said and "free text: 1.3" in said and "no variants: 1." in said
+    assert status == 0 and "can be forged" in said
+    assert "free text: exercise 1, question 3" in said and "no variants: exercise 1." in said
     with zipfile.ZipFile(tmp_path / "td.zip") as package:
         written, names, page = package.read("imsmanifest.xml"), package.namelist(), package.read("index.html").decode()
     root = ElementTree.fromstring(written)
@@ -97,7 +98,7 @@ def test_a_package_has_no_page_but_its_sheet():
 def test_the_panel_warns_beside_its_buttons(client):
     page = client.post("/teach?panel=share", data=form_of(SHEET)).text
     assert "/teach/scorm.zip?variants=1" in page and "peut donc être falsifiée" in page
-    assert "restent les mêmes pour tous" in page and "un texte libre : 1.3" in visible(page)
+    assert "restent les mêmes pour tous" in page and "un texte libre : exercice 1, question 3" in visible(page)
     page = client.post("/teach?panel=share", data=form_of(FREE_TEXT)).text
     assert "scorm.zip" not in page and "ne donnerait aucune note" in page
     refused = client.post("/teach/scorm.zip", data=form_of(FREE_TEXT))

@@ -118,7 +118,8 @@ def test_what_cannot_be_marked_is_left_out_and_told():
     large = "S -> " + " | ".join(f"t{rank}" for rank in range(90))
     sheet = Sheet((Exercise("S -> a", (Question("first"), Question("text"))), Exercise(large, (Question("first"),))))
     told = [plain(each, "en") for each in remarks(sheet, assign(sheet))]
-    assert [each.rpartition(": ")[2] for each in told] == ["1.2.", "2.1."] and "too large" in told[1]
+    assert [each.rpartition(": ")[2] for each in told] == ["exercise 1, question 2.", "exercise 2, question 1."]
+    assert "too large" in told[1]
     assert Pupil(sheet).press("exercise:1", "check", typed={"q0.S": "a"}).score == 100
 
 
@@ -144,7 +145,9 @@ def test_each_student_has_a_variant_that_stays_and_can_be_solved():
 
 def test_the_teacher_is_told_what_cannot_vary():
     pupil = Pupil(varies=True)
-    assert plain(list(remarks(pupil.sheet, assign(pupil.sheet, True)))[-1], "en").endswith("has no variants: 1.")
+    assert plain(list(remarks(pupil.sheet, assign(pupil.sheet, True)))[-1], "en").endswith(
+        "has no variants: exercise 1."
+    )
     fixed = sheet_of('version = 2\n[[exercise]]\ngrammar = "S -> a"\ntext = "On a."\nquestion = [{kind = "first"}]')
     with pytest.raises(InputError) as error:
         assign(fixed, varies=True)

@@ -23,6 +23,7 @@ from ..varying import can_vary
 FORGEABLE = _(
     "The score is worked out in the student's browser, so it can be forged: use it for homework, not for exams."
 )
+_BETWEEN_PLACES = " · "  # each holds a comma
 
 
 @dataclass(frozen=True)
@@ -89,21 +90,28 @@ def _can_mark(progress: Progress, index: int) -> bool:
 
 def remarks(written: Sheet, assignment: AssignedSheet) -> Iterator[Text]:
     """For the teacher: how the assignment departs from the sheet as it is written."""
-    unmarked, too_large = list[str](), list[str]()
+    unmarked, too_large = list[Text](), list[Text]()
     for number, (exercise, assigned) in enumerate(zip(written.exercises, assignment.sheet.exercises, strict=True), 1):
         for rank, (question, asked) in enumerate(zip(exercise.questions, assigned.questions, strict=True), 1):
+            place = _("exercise {number}, question {rank}", number=number, rank=rank)
             if not KINDS[question.kind].marker:
-                unmarked.append(f"{number}.{rank}")
+                unmarked.append(place)
             elif question.points != asked.points:
-                too_large.append(f"{number}.{rank}")
+                too_large.append(place)
     if unmarked:
-        yield _("Left out of the score, since Syntagme cannot mark free text: {questions}.", questions=joined(unmarked))
+        yield _(
+            "Left out of the score, since Syntagme cannot mark free text: {questions}.",
+            questions=joined(unmarked, _BETWEEN_PLACES),
+        )
     if too_large:
-        yield _("Left out of the score, since they are too large for a form: {questions}.", questions=joined(too_large))
+        yield _(
+            "Left out of the score, since they are too large for a form: {questions}.",
+            questions=joined(too_large, _BETWEEN_PLACES),
+        )
     fixed = [index + 1 for index in range(len(written.exercises)) if index not in assignment.varying]
     if assignment.varying and fixed:
         yield _(
             "With variants, these exercises stay the same for all, since they hold your own text or their subject has "
             "no variants: {numbers}.",
-            numbers=joined(fixed),
+            numbers=joined(_("exercise {number}", number=each) for each in fixed),
         )
