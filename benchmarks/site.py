@@ -7,7 +7,7 @@ import shutil
 import tempfile
 import threading
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
@@ -36,11 +36,12 @@ BARE = {
     "worker.js": 'import { loadPyodide } from "./pyodide.mjs"; postMessage((await loadPyodide()).runPython("1"));',
 }
 BARE_STARTED = "() => started.then(() => performance.now())"
-FIRST_ANSWER = "() => fetch('#/').then(() => performance.now())"
-FETCH_TIME = """async (address) => {
+# Before the shell is there, `fetch` would get the page that was rendered in advance: so each answer must hold its word.
+ANSWER_TIME = """async ([address, word]) => {
     const start = performance.now();
-    if (!(await (await fetch(address)).text()).includes("<table")) throw new Error("no result");
-    return performance.now() - start;
+    const page = await (await fetch(address)).text();
+    if (!page.includes("<table") || !page.includes(`value="${word}"`)) throw new Error("not that page");
+    return [performance.now() - start, performance.now()];
 }"""
 
 
@@ -48,6 +49,10 @@ class QuietHandler(SimpleHTTPRequestHandler):
     """With the media types that a bare Pyodide needs."""
 
     extensions_map = {".mjs": "text/javascript", ".js": "text/javascript", ".wasm": "application/wasm"}  # noqa: RUF012
+
+    def handle(self) -> None:
+        with suppress(ConnectionError):  # a browser is closed in mid-download
+            super().handle()
 
     def log_message(self, format: str, *arguments: Any) -> None:
         pass
@@ -90,40 +95,52 @@ def _first_page(browser: Any, host: str) -> Row:
     """No archive ever comes, and yet it can be read and typed in."""
     with browser.new_context(locale="fr-FR") as context:
         page = context.new_page()
-        page.route("**/engine/*", lambda route: None)
+        page.route("**/engine/*", lambda route: route.abort())
         page.goto(f"{host}/site/", wait_until="commit")
         page.locator("#table").wait_for()
         page.fill("#word", "1+2")
         time = page.evaluate("performance.now()")
-        page.unroute_all(behavior="ignoreErrors")
+        page.locator("html[data-site=download]").wait_for()
     return "the first page, with the engine withheld", time, "", "", ""
+
+
+def _answer(page: Any, root: str, word: str, tab: str = "") -> tuple[float, float]:
+    """The time that a page of the workspace takes, and the age of the tab by then."""
+    query = urlencode({"grammar": GRAMMAR, "word": word, "tab": tab})
+    time, age = page.evaluate(ANSWER_TIME, [f"{root}?{query}", word])
+    return time, age
+
+
+def _opened(context: Any, host: str) -> Any:
+    page = context.new_page()
+    page.goto(f"{host}/site/")
+    page.locator("html[data-shell]").wait_for(state="attached")
+    return page
 
 
 def _start(browser: Any, host: str) -> Row:
     """From the request for the page, with an empty cache. The site is ready once it has made its first page."""
 
-    def cold(folder: str, until: str) -> float:
+    def site() -> float:
         with browser.new_context(locale="fr-FR") as context:
-            page = context.new_page()
-            page.goto(f"{host}/{folder}/")
-            return float(page.evaluate(until))
+            return _answer(_opened(context, host), "#/", "1+2")[1]
 
-    times = [(cold("site", FIRST_ANSWER), cold("bare", BARE_STARTED)) for _ in range(STARTS)]
-    return _ratio("ready, beside a bare Pyodide", times, START_TARGET)
+    def bare() -> float:
+        with browser.new_context() as context:
+            page = context.new_page()
+            page.goto(f"{host}/bare/")
+            return float(page.evaluate(BARE_STARTED))
+
+    return _ratio("ready, beside a bare Pyodide", [(site(), bare()) for _ in range(STARTS)], START_TARGET)
 
 
 def _pages(browser: Any, host: str) -> Iterator[Row]:
     with server() as (port, _process), browser.new_context(locale="fr-FR") as context:
-        on_site, on_server = context.new_page(), context.new_page()
-        on_site.goto(f"{host}/site/")
+        on_site, on_server = _opened(context, host), context.new_page()
         on_server.goto(f"http://127.0.0.1:{port}/")
         for title, tab in VIEWS.items():
-            times = []
-            for turn in range(PAGES):  # another word each time, as when one types
-                query = urlencode({"grammar": GRAMMAR, "word": f"3+4*{turn}", "tab": tab})
-                times.append(
-                    (on_site.evaluate(FETCH_TIME, f"#/?{query}"), on_server.evaluate(FETCH_TIME, f"/?{query}"))
-                )
+            words = (f"3+4*{turn}" for turn in range(PAGES))  # another each time, as when one types
+            times = [(_answer(on_site, "#/", word, tab)[0], _answer(on_server, "/", word, tab)[0]) for word in words]
             yield _ratio(f"a warm page, beside the server: {title}", times, PAGE_TARGET)
 
 
