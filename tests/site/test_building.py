@@ -15,7 +15,7 @@ from app.web.site import archive, cache, runtime
 from app.web.site.bundle import EngineBundle
 from app.web.site.failure import CannotBuild
 from app.web.site.folder import RECORD, site_files, write_site
-from app.web.site.libraries import LIBRARIES
+from app.web.site.libraries import LIBRARIES, licence_of
 
 from ..support.hosting import bundle
 from ..support.needs import need
@@ -104,10 +104,10 @@ def test_a_runtime_folder_in_each_usual_layout(layout, tmp_path, monkeypatch):
     assert "does not hold" in reason(lambda: runtime.runtime(tmp_path)).template
     if layout == "packed":
         write_tarball(tmp_path / "scope-toy-1.2.3.tgz", FILES)
+    elif layout == "flat":
+        write_files(tmp_path, {"a.js": b"a", "b.js": b"b"})
     else:
-        write_files(tmp_path / layout, FILES) if layout != "flat" else write_files(
-            tmp_path, {"a.js": b"a", "b.js": b"b"}
-        )
+        write_files(tmp_path / layout, FILES)
     assert runtime.runtime(tmp_path) == (FILES, FILES, {})
 
 
@@ -123,6 +123,14 @@ def test_every_library_that_ours_need_is_carried():
 
     declared = re.findall(r'^    "([\w-]+)>=', (ROOT / "pyproject.toml").read_text(), re.MULTILINE)
     assert set(LIBRARIES) == (set(declared) - {"waitress"}).union(*map(needs, LIBRARIES))
+
+
+def test_a_licence_is_not_any_file_of_a_wheel_that_is_named_like_one(tmp_path, monkeypatch):
+    files = {"toy/licences.html": b"a template", "toy-1.dist-info/licenses/LICENSE": b"the licence"}
+    record = "".join(f"{path},,\n" for path in files).encode()
+    write_files(tmp_path, files | {"toy-1.dist-info/RECORD": record, "toy-1.dist-info/METADATA": b"Name: toy\n"})
+    monkeypatch.syspath_prepend(tmp_path)
+    assert licence_of("toy") == "the licence"
 
 
 def test_a_new_build_replaces_the_old_one_and_nothing_else(tmp_path):

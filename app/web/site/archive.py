@@ -1,4 +1,4 @@
-"""Many files as one download, which `static/js/site/archive.js` opens.
+"""Many files as one download, which `static/js/site/shell/archive.js` opens.
 
 It is gzip, which browsers inflate by themselves, around a line of JSON with the size of each path, then the contents.
 A host that compresses nothing, or refuses unknown media types, thus changes nothing.

@@ -24,7 +24,7 @@ LIBRARIES = {
     "werkzeug": "werkzeug",
 }
 _OF_NO_USE = (".pyc", ".pyi", ".c", ".so", ".pyd", ".typed")
-_LICENCE_FILE = re.compile(r"(LICEN[CS]E|COPYING)(?!.*\.pyc?$).*", re.IGNORECASE)
+_LICENCE_FILE = re.compile(r"[^/]*\.dist-info/(.*/)?(LICEN[CS]E|COPYING)[^/]*", re.IGNORECASE)
 
 
 class LibraryCredit(NamedTuple):
@@ -58,7 +58,7 @@ def library_credits() -> list[LibraryCredit]:
 
 def licence_of(name: str) -> str:
     """Its text, or else its name: a system's package may keep the text elsewhere."""
-    files = (file for file in metadata.files(name) or () if _LICENCE_FILE.fullmatch(file.name))
+    files = (file for file in metadata.files(name) or () if _LICENCE_FILE.fullmatch(file.as_posix()))
     texts = [file.read_text(encoding="utf-8") for file in files if Path(str(file.locate())).is_file()]
     declared = metadata.metadata(name)
     return "\n\n".join(texts) or " ".join(declared.get_all("License-Expression") or declared.get_all("License") or ())
