@@ -136,6 +136,12 @@ function follow(event) {
   });
 }
 
+/** All of a link but its query, which holds the text. */
+function identityOf(link) {
+  const { path, anchor } = partsOf(link.getAttribute("href"));
+  return `${link.textContent} ${path}#${anchor}`;
+}
+
 /** Until the answer comes, a link such as the view's own holds the text as it was. Its successor is followed instead. */
 function holdBack(event) {
   const link = event.target.closest("main[aria-busy] a[href]:not([data-changes])");
@@ -143,8 +149,7 @@ function holdBack(event) {
   if (!link || event.ctrlKey || event.metaKey || event.shiftKey) return;
   event.preventDefault();
   event.stopPropagation();
-  const pathOf = (each) => partsOf(each.getAttribute("href")).path;
-  const isSuccessor = (each) => each.textContent === link.textContent && pathOf(each) === pathOf(link) && !each.closest(".stale .results");
+  const isSuccessor = (each) => identityOf(each) === identityOf(link) && !each.closest(".stale .results");
   const followSuccessor = () => [link, ...main.querySelectorAll("a[href]")].find((each) => each.isConnected && isSuccessor(each))?.click();
   heldBack = new AbortController();
   document.addEventListener("shown", () => setTimeout(followSuccessor), { once: true, signal: heldBack.signal });

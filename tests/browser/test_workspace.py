@@ -59,7 +59,6 @@ def test_a_stopped_server_and_a_reload_keep_the_text(page, server):
     expect(page.locator("#table thead")).to_contain_text("kept")
 
 
-@pytest.mark.site_too
 def hold_answers(page, server):
     """Gives the function that lets them through."""
     held = []
@@ -97,6 +96,21 @@ def test_a_link_that_is_clicked_before_the_answer_carries_the_new_text(page, ser
     expect(page.locator(".given")).to_contain_text("neuf")
 
 
+@pytest.mark.server_only
+def test_a_link_that_is_held_back_is_not_taken_for_another_of_the_same_name(page, server):
+    open_view(page, server)
+    release = hold_answers(page, server)
+    with page.expect_request(f"{server}/"):
+        page.fill("#grammar", f"{EXPRESSIONS} | id")
+    link = page.locator("#document a[href*='/reminders']").nth(2)
+    anchor = link.get_attribute("href").partition("#")[2]
+    link.click()
+    release()
+    page.wait_for_url("**/reminders*")
+    assert page.url.endswith(f"#{anchor}")
+
+
+@pytest.mark.site_too
 def test_back_returns_to_the_text_and_recent_grammars_are_kept(page, server):
     page.goto(server)
     page.fill("#grammar", "S->aSb|c")
