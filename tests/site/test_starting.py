@@ -20,6 +20,9 @@ SHEET = read_solved((resources.GRAMMARS / "sheets" / "10-ll1.toml").read_text(en
 STORED = json.loads((Path(__file__).parents[1] / "stored" / "site-1.json").read_text())
 PATH = "/~prof/cours%20de%20compil"
 ENGINE = "**/engine/python-*"
+RUNAWAY = "() => void (self.postMessage = () => { for (;;); })"  # in a worker, whose next request then never ends
+# As in a hidden tab, which one that lends its engine is.
+SLOW_TIMERS = "{ const set = setTimeout; window.setTimeout = (task, ms = 0) => set(task, Math.max(ms, 1000)) }"
 
 
 @pytest.fixture(scope="module")
@@ -85,16 +88,44 @@ def test_the_first_page_is_read_and_typed_in_before_the_engine_and_no_click_star
     assert all(address.startswith((host.site, "blob:")) for address in asked)
 
 
-def test_a_tab_outlives_the_one_whose_engine_it_borrowed(visit, host):
+def test_a_file_that_is_chosen_before_the_page_has_its_scripts_is_opened(visit, host):
+    page, held = visit(), []
+    page.route("**/engine/pages-*", lambda route: held.append(route))
+    with page.expect_request("**/engine/pages-*"):
+        page.goto(host.site)
+    page.set_input_files("[name=file]", {"name": "g.txt", "mimeType": "text/plain", "buffer": b"A -> 'filed' A | y"})
+    held[0].continue_()
+    expect(page.locator("#table thead")).to_contain_text("filed")
+
+
+def test_a_tab_that_borrows_an_engine_outlives_a_failed_download_and_its_lender(visit, host):
     page = visit()
     page.goto(f"{host.site}#/teach")
     page.get_by_text("Distribuer", exact=True).click()
+    page.context.route("**/engine/pages-*", lambda route: route.abort(), times=1)
     with page.context.expect_page() as opened:
         page.get_by_role("link", name="Ouvrir le lien").click()
+    opened.value.wait_for_load_state()
+    opened.value.get_by_role("button", name="Réessayer").click()
     expect(opened.value.locator(".entries")).to_be_visible()
+    expect(notice(opened.value)).to_have_count(0)
     page.close()
     opened.value.get_by_role("link", name="Rappels").click()
     expect(opened.value).to_have_title("Rappels · Syntagme")
+
+
+def test_work_for_a_tab_that_is_closed_is_ended_before_the_deadline(visit, host):
+    page = visit()
+    page.goto(f"{host.site}#/teach")
+    with page.context.expect_page() as opened:
+        page.get_by_role("button", name="Page à imprimer").first.click()
+    expect(opened.value.locator("article")).to_be_visible()
+    page.engines[0].evaluate(RUNAWAY)
+    opened.value.evaluate("() => void fetch('#/help')")
+    with page.engines[0].expect_event("close", timeout=25_000):
+        opened.value.close()
+    page.get_by_role("link", name="Rappels").click()
+    expect(page).to_have_title("Rappels · Syntagme")
 
 
 def test_a_tab_of_an_older_build_still_prints_and_shares_the_sheet_as_it_now_is(visit, host):
@@ -164,7 +195,9 @@ def test_in_a_frame_of_another_site_and_with_no_storage(visit, host, tmp_path):
 def test_a_failed_download_is_said_and_tried_again_with_the_text_kept(fault, visit, host):
     (file,) = host.folder.glob("build-*/static/js/site/shell/engine.js" if fault == "no shell" else "engine/python-*")
     whole = file.read_bytes()
-    file.write_bytes(whole[:-9] + bytes(9)) if fault == "damaged" else file.unlink()
+    file.unlink()
+    if fault == "damaged":
+        file.write_bytes(whole[:-9] + bytes(9))
     page = visit()
     page.goto(host.site)
     page.fill("#grammar", "S → 'gardé'")
@@ -180,9 +213,12 @@ def test_an_old_browser_a_file_and_no_javascript_each_get_their_mend(visit, host
     page = visit()
     page.goto((host.folder / "index.html").as_uri())
     expect(notice(page)).to_contain_text("python -m http.server")
-    page.add_init_script("delete window.DecompressionStream")
-    page.goto(host.site)
-    expect(notice(page)).to_contain_text("trop ancien")
+    no_submitter = "window.FormData = class extends FormData { constructor(form) { super(form) } }"  # up to Chrome 111
+    for lack in ("delete window.DecompressionStream", no_submitter):
+        page = visit()
+        page.add_init_script(lack)
+        page.goto(host.site)
+        expect(notice(page)).to_contain_text("trop ancien")
     assert not [path for path in host.asked if "/engine/" in path]
     page = visit(java_script_enabled=False)
     page.goto(host.site)
@@ -193,16 +229,31 @@ def test_the_worker_is_ended_at_the_deadline_and_the_text_is_kept(visit, host):
     index = host.folder / "index.html"
     index.write_text(index.read_text(encoding="utf-8").replace('"deadline": 30', '"deadline": 3'), encoding="utf-8")
     page = visit()
+    page.add_init_script(SLOW_TIMERS)
     page.goto(host.site)
     page.wait_for_selector(READY)
-    # Its next request never ends, whatever the speed of the machine.
-    page.engines[0].evaluate("() => void (self.postMessage = () => { for (;;); })")
-    with page.engines[0].expect_event("close"):
+    page.engines[0].evaluate(RUNAWAY)
+    with page.engines[0].expect_event("close", timeout=25_000):
         page.fill("#grammar", "S → 'long'")
     expect(page.locator(".fault")).to_contain_text("30 secondes")
     expect(page.locator("#grammar")).to_have_value("S → 'long'")
     page.fill("#grammar", "S → 'court'")
     expect(page.locator("#table thead")).to_contain_text("court")
+
+
+def test_an_engine_that_cannot_even_say_why_it_failed_is_not_left_silent(visit, host):
+    page = visit()
+    page.add_init_script("""{
+        let crashes = 2;
+        const post = Worker.prototype.postMessage;
+        Worker.prototype.postMessage = function (message) {
+            if (message.asked && crashes-- > 0) this.dispatchEvent(new Event("error"));
+            else post.call(this, message);
+        };
+    }""")
+    page.goto(f"{host.site}#/reminders")
+    page.get_by_role("button", name="Réessayer").click()
+    expect(page).to_have_title("Rappels · Syntagme")
 
 
 @pytest.mark.parametrize("service_workers", ["allow", "block"])

@@ -19,8 +19,19 @@
     return (chosen || preferred || ["", "fr"])[1].toLowerCase();
   }
 
+  // A browser that checks this argument takes it. An older one would post a form without the button that was pressed.
+  function takesSubmitter() {
+    try {
+      new FormData(document.createElement("form"), "no button");
+      return false;
+    } catch (refused) {
+      return true;
+    }
+  }
+
   function isRecent() {
-    return window.WebAssembly && window.DecompressionStream && document.adoptedStyleSheets && window.AbortSignal && AbortSignal.timeout;
+    var canTimeOut = window.AbortSignal && AbortSignal.timeout;
+    return window.WebAssembly && window.DecompressionStream && document.adoptedStyleSheets && canTimeOut && takesSubmitter();
   }
 
   var state = location.protocol === "file:" ? "file" : isRecent() ? "loading" : "old";

@@ -37,7 +37,8 @@ function inflated(pyodide, xz) {
 async function start({ held, config }) {
   const [files, pages] = await Promise.all([opened([held.runtime, held.python]), opened([held.pages])]);
   // Pyodide fetches its files, and wants a media type for its WebAssembly that a host may not know.
-  globalThis.fetch = async (address) => new Response(files.get(String(address).split("/").pop()), { headers: { "Content-Type": "application/wasm" } });
+  const headers = { "Content-Type": "application/wasm" };
+  globalThis.fetch = async (address) => new Response(files.get(String(address).split("/").pop()), { headers });
   const [{ loadPyodide }, core, { instance }] = await Promise.all(["pyodide.mjs", "pyodide.asm.mjs", "viz.js"].map((name) => load(files.get(name))));
   const drawing = instance();
   const pyodide = await loadPyodide({
@@ -55,7 +56,8 @@ async function start({ held, config }) {
     draw: (source, format, engine) => viz.render(source, { format, engine }).output,
     held: (name) => new FileReaderSync().readAsArrayBuffer(held[name]),
   });
-  pyodide.runPython("import gc, importlib; importlib.invalidate_caches(); gc.disable(); from app.web.site import engine; gc.enable()"); // imports leave no garbage
+  pyodide.runPython("import importlib; importlib.invalidate_caches()"); // the files were not there as Python started
+  pyodide.runPython("import gc; gc.disable(); from app.web.site import engine; gc.enable()"); // imports leave no garbage
   answer = pyodide.runPython("engine.start")(JSON.stringify(config));
 }
 

@@ -9,6 +9,7 @@ import { keepForOfflineUse } from "./updates.js";
 
 const GRACE = 2500; // ms of work after which a request that nobody awaits ends the worker; a new one costs about that
 const POLL = 100;
+const LONGEST_TICK = 2000; // ms. A hidden tab's timers come once a second; a longer gap is a laptop's sleep, not work
 const ARCHIVES = ["runtime", "python", "pages"];
 
 let ready; // the promise of a worker that has started
@@ -19,11 +20,12 @@ let turn = Promise.resolve();
  * reason why it never will be. `patience` is asked for one, with the ms since the last part and since the first.
  */
 function exchange(worker, message, onPart = () => {}, patience = () => "") {
-  let [timer, silent, total] = [0, 0, 0];
+  let [timer, silent, total, last] = [0, 0, 0, performance.now()];
   return new Promise((resolve) => {
-    // Ticks are counted, and not the clock, which goes on while a laptop sleeps.
     const watch = () => {
-      const reason = patience((silent += POLL), (total += POLL));
+      const tick = Math.min(performance.now() - last, LONGEST_TICK);
+      last = performance.now();
+      const reason = patience((silent += tick), (total += tick));
       if (reason) resolve(reason);
       else timer = later(watch, POLL);
     };
@@ -58,20 +60,24 @@ async function started(anew = false) {
 
 export const startEngine = () => (ready ??= started());
 
-async function run(request, { onPart, signal }) {
+async function run(request, { onPart, hasLeft }) {
   const worker = await startEngine();
-  if (signal?.aborted) return "left";
+  if (hasLeft()) return "left";
   const { body, ...asked } = request();
-  const patience = (silent, total) => (silent > site.deadline * 1000 ? "time" : signal?.aborted && total > GRACE ? "left" : "");
+  const patience = (silent, total) => {
+    if (silent > site.deadline * 1000) return "time";
+    return total > GRACE && hasLeft() ? "left" : "";
+  };
   const reason = await exchange(worker, { asked, body }, onPart, patience);
   if (reason) {
     worker.terminate();
-    ready = started();
+    const isBroken = asked.refusal && reason !== "left"; // it could not even say why it had failed
+    ready = isBroken ? failure("crash").then(() => started()) : started();
   }
   return reason;
 }
 
-/** `request` is called when its turn comes. Resolves as `exchange` does. */
+/** `request` is called when its turn comes, and `hasLeft` tells that nobody awaits the answer. Resolves as `exchange` does. */
 export function ask(request, listener) {
   return (turn = turn.then(() => run(request, listener)));
 }

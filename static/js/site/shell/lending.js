@@ -1,5 +1,6 @@
 // A tab that one of our links has opened borrows the engine of its opener, for as long as that is there.
 
+import { pageFiles } from "./downloads.js";
 import { ask as askOwn, startEngine } from "./engine.js";
 import { listen } from "./native.js";
 import { tell } from "./notices.js";
@@ -36,7 +37,7 @@ export function openTab(link, posted) {
 }
 
 export function getEngine() {
-  if (lender?.isThere) tell("ready");
+  if (lender?.isThere) pageFiles.then(() => tell("ready"));
   else startEngine();
 }
 
@@ -45,9 +46,11 @@ export function ask(request, listener) {
   if (lender && !lender.isThere) lender = null;
   if (!lender) return askOwn(request, listener);
   const { borrowers: waiting, ask: askLender } = lender;
+  // Once this tab is closed, it must not hold up its lender, nor hear from it and ask again.
+  const hasLeft = () => !own.isThere || listener.hasLeft();
   let giveUp;
   return new Promise((resolve) => {
     waiting.add((giveUp = () => resolve("moved")));
-    askLender(request, listener).then(resolve);
+    askLender(request, { ...listener, hasLeft }).then((reason) => own.isThere && resolve(reason));
   }).finally(() => waiting.delete(giveUp));
 }

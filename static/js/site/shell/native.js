@@ -1,4 +1,4 @@
-// The browser's own functions, before `lifetime.js`, `steps.js` and `requests.js` give pages theirs.
+// The browser's own functions, before `lifetime.js` gives pages theirs.
 
 export const listen = window.addEventListener.bind(window);
 export const later = window.setTimeout.bind(window);

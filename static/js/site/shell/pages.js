@@ -7,6 +7,7 @@ import { goToAnchor, markTarget, returnTo } from "./places.js";
 import { addressOf } from "./site.js";
 
 const STYLES = 'link[rel="stylesheet"][href^="#/"]';
+const OF_THE_PAGE = 'link[rel="stylesheet"], script[src]:not([data-shell]), script[data-src]'; // in the head
 const root = document.documentElement;
 const sheets = new Map();
 let copies;
@@ -55,7 +56,7 @@ export function draw(page, read) {
   }
   // The modules of the page that is left can never be collected, nor what they point to. So that is emptied.
   const old = parts();
-  for (const each of [...old, ...document.head.querySelectorAll('link[rel="stylesheet"], script[src]:not([data-shell]), script[data-src]')]) each.remove();
+  for (const each of [...old, ...document.head.querySelectorAll(OF_THE_PAGE)]) each.remove();
   for (const part of old.flatMap((each) => [each, ...each.querySelectorAll("[id]")])) part.replaceChildren();
   document.adoptedStyleSheets = styles;
   document.title = page.title;
@@ -105,14 +106,19 @@ export async function show(page, address, arrive) {
   if (isShown && place) returnTo(place); // again, since the scripts may have added to the page
 }
 
-/** The first page is in the document already, and may have been typed in. */
+function isAltered(field) {
+  if (field.type === "checkbox") return field.checked !== field.defaultChecked;
+  if (field.options) return field.value !== (field.querySelector("[selected]") ?? field.options[0])?.value;
+  return field.value !== field.defaultValue;
+}
+
+/** The first page is in the document already. Its scripts are told what was typed or chosen before they came. */
 export async function wake(arrive) {
   let place;
   const isAwake = await runScripts(addressesIn(document, "script[data-src]", "data-src"), () => (place = arrive()) !== false);
   if (!isAwake) return;
   if (place && !scrollY) returnTo(place);
-  const isAltered = (field) => (field.type === "checkbox" ? field.checked !== field.defaultChecked : field.value !== (field.options ? (field.querySelector("[selected]") ?? field.options[0])?.value : field.defaultValue));
   for (const field of [...document.querySelectorAll("input, select, textarea")].filter(isAltered)) {
-    field.dispatchEvent(new Event("input", { bubbles: true }));
+    for (const type of ["input", "change"]) field.dispatchEvent(new Event(type, { bubbles: true }));
   }
 }

@@ -30,21 +30,19 @@ async function attempt(address, posted, refusal, { signal, onProgress }) {
     Object.assign(answer, { status: head.status, headers: new Map(head.headers.map(([name, value]) => [name.toLowerCase(), value])) });
     if (answer.headers.has("set-cookie")) setCookie(answer.headers.get("set-cookie"));
   };
-  return (await ask(request, { signal, onPart })) ?? answer;
+  return (await ask(request, { onPart, hasLeft: () => signal?.aborted })) ?? answer;
 }
 
 /**
  * Resolves to `{address, posted, status, headers, chunks}`, after any redirection. `posted` is what `encoded` gives.
  * `onProgress` sees the answer as it grows. A request that ends the worker is sent again, for the application to say why.
+ * Should that end it too, the engine waits for the person to try again, and the request starts over.
  */
 export async function send(address, posted, options = {}, refusal = "") {
   const answer = await attempt(address, posted, refusal, options);
   options.signal?.throwIfAborted();
   if (answer === "moved") return send(address, posted, options, refusal);
-  if (typeof answer === "string") {
-    if (refusal) throw new TypeError(`The engine has no answer: ${answer}`);
-    return send(address, posted, options, answer);
-  }
+  if (typeof answer === "string") return send(address, posted, options, refusal ? "" : answer);
   const next = answer.headers.get("location");
   if (next) return send(addressOf(next, address), undefined, options);
   const whole = await painted(answer);
