@@ -59,9 +59,10 @@ class AnswerForm:
     recap: Callable[[Notation, list[AnswerSlot], Fields], list[tuple[Text, str]]] = _filled_slots
     earns_correction: bool = False  # which then shows as soon as the question is done
     is_choice: bool = False  # its few answers could be tried one by one, so homework only marks it on request
-    is_picked: bool = False  # its slots or steps are filled from a list, so in homework a wrong pick costs its share
+    hides_blanks: bool = False  # in homework, a check does not say which slots are left to fill
     may_be_empty: bool = False  # "none" is a likely answer, which homework tells from a blank by a button
     is_stepwise: bool = False  # it keeps the right moves made so far in the field STEPS
+    step_count: Callable[[QuestionContext[Any]], int] | None = None  # of a solution, if its steps are clicked
     typed_moves: Callable[[QuestionContext[Any], str], list[str]] | None = None  # from the field MOVE
     edit: Callable[[QuestionContext[Any], Fields, str], Fields] | None = None  # for a button `edit:ARGUMENT`
 

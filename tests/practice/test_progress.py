@@ -74,6 +74,21 @@ def test_work_on_the_grammar_of_the_correction_is_not_pulled_away(client):
     assert "Mine" not in student.press("model:1")
 
 
+def test_each_grammar_keeps_its_answers_and_an_earlier_version_is_told(client):
+    asked = (Question("transform").with_values(apply=("ll1",)), Question("follow"))
+    student = Student(client, sheet_path(Sheet((Exercise("L → L ; x | x", asked),))) + "&exercise=1")
+    student.press("check", {"q0.text": "L → x R\nR → ; x R | ε"})
+    assert "version antérieure" not in student.press("go:1")
+    student.press("model:0", {"q1.R": "$"})
+    del student.typed["q1.R"]
+    student.press("own:0")
+    assert 'name="q1.R" value="$"' in student.page
+    for text in ("L → x T\nT → ; x T | ε", "L → x"):
+        student.press("go:0", {"q1.R": "$"})
+        student.press("check", {"q0.text": text})
+        assert "version antérieure" in student.press("go:1")
+
+
 def test_a_trace_goes_on_by_the_students_own_table(client):
     student = Student(client, "/practice/exercise?grammar=S -> a S b | eps&word=ab")
     student.press("go:4")

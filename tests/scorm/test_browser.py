@@ -64,6 +64,8 @@ def test_a_student_answers_leaves_and_comes_back(page, course):
     press(frame, "exercise:2")
     frame.locator("textarea").fill(TRANSFORMED["q0.text"])
     says(frame, "Note : 2 / 8 Enregistrement…")
+    while any(spare["typed"] for spare in page.evaluate("spares('getAll')")):  # until the application has heard of it
+        page.wait_for_timeout(20)
     held = page.evaluate("leave()")
     assert held.items() >= {SCORE: "25", STATUS: "incomplete", "cmi.core.exit": "suspend"}.items()
 

@@ -41,6 +41,17 @@ def test_answers_come_back_even_unchecked_on_the_students_own_grammar():
     assert pupil.press("exercise:0", "exercise:1").fields.items() >= FIRST.items()
 
 
+def test_answers_on_the_students_grammar_outlive_a_visit_on_that_of_the_correction():
+    pupil = started().type({"q1.R": "+"}).press("model:0").type({"q1.E'": "ε"}).comes_back().press("exercise:2")
+    assert "q1.R" not in pupil.fields and pupil.press("own:0").fields["q1.R"] == "+"
+    assert pupil.press("model:0").fields["q1.E'"] == "ε"
+
+
+def test_a_row_that_the_other_grammar_lacks_is_not_marked():
+    pupil = started().type({"q1.E": "n", "q1.R": "+"}).press("model:0", "go:1")
+    assert "Aucune erreur" in pupil.sees
+
+
 def test_a_text_that_does_not_fit_costs_no_point_and_no_other_answer():
     pupil = started().type({"q1.E": noise(6000)})
     assert pupil.report["isCut"] and len(pupil.cmi[STATE]) <= ROOM

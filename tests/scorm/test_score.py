@@ -50,7 +50,7 @@ def test_the_correction_ends_a_question_and_keeps_what_was_typed_before():
     pupil = Pupil().press("exercise:1", "show", typed=HALF_RIGHT)
     assert pupil.score == 16.67
     assert pupil.press("check", typed=FIRST).score == 16.67
-    assert "C’est juste" in pupil.sees and "ne rapporte plus de points" in pupil.sees
+    assert "C’est juste" in pupil.sees and "dévoilée avant que vous ne la trouviez" in pupil.sees
     assert pupil.comes_back().press("exercise:1", "check", typed=FIRST).score == 16.67
 
 

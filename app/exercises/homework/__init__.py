@@ -2,7 +2,8 @@
 
 assignment   the sheet as it is handed out, and as each student gets it
 corrections  which other answers a correction holds
-picks        what a wrong pick from a list costs
+picks        where a wrong pick from a list was made
+blanks       what a check does not point out
 record       a student's answers and points
 storing      their text for the platform
 fitting      what is kept when that text is too long

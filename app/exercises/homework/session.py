@@ -1,8 +1,8 @@
 """What earns points, and what ends a question.
 
-A question keeps its best mark. What is written can be tried again for free, and a wrong pick from a list costs its
-share. No hint gives the answer. Once its answer has been shown, by a correction or by another page, a question earns
-no more: whatever it holds is marked first.
+A question keeps its best mark. What is written or built can be tried again for free, and a wrong click in a short list
+costs its share. No hint gives the answer. Once its answer has been shown, by a correction or by another page, a
+question earns no more: whatever it holds is marked first.
 """
 
 from __future__ import annotations
@@ -18,9 +18,16 @@ from ..kind import Advice
 from ..kinds.lr import method_name
 from ..practice.session import PracticeSession
 from ..prose import Prose
+from .blanks import on_what_is_filled
 from .corrections import correction_gives_away
-from .picks import CONCLUSION, MarkedPicks
+from .picks import WHOLE, wrong_places
 from .record import FULL, ExerciseRecord
+
+_WRITTEN_BESIDE_PICKS = {"text", "word"}
+
+
+def _credit(score: float) -> int:
+    return FULL if score == 1 else min(round(score * FULL), FULL - 1)
 
 
 class HomeworkSession(PracticeSession):
@@ -30,6 +37,7 @@ class HomeworkSession(PracticeSession):
         super().__init__(record.exercise, lambda: record.exercise.read(prose.profile), posted, prose, lang)
         self.standings = record.standings
         self.has_blanks = False  # the check has passed over some
+        self.has_paid = False  # for a wrong pick, in this request
         record.work = self.work
 
     @classmethod
@@ -46,33 +54,51 @@ class HomeworkSession(PracticeSession):
     def can_earn(self, index: int) -> bool:
         return bool(self.questions[index].points) and not self.standings[index].is_settled
 
-    def _conclusion(self, index: int) -> str:
-        """The field of the radio buttons that stand alone, or under the rest."""
-        view = self.form(index).view(self.context(index))
-        return str(view["name"]) if "labels" in view else ""
+    def _sole_choice(self, index: int) -> str:
+        """The field of the radio buttons that stand alone. Under a table, they only conclude from what is written."""
+        form, context = self.form(index), self.context(index)
+        view = form.view(context)
+        is_alone = "labels" in view and all(slot.name == view["name"] for slot in form.slots(context))
+        return str(view["name"]) if is_alone else ""
+
+    def has_picks(self, index: int) -> bool:
+        """Whether it is answered by clicks, and points are at stake."""
+        form = self.form(index)
+        if not self.can_earn(index):
+            return False
+        if form.may_be_empty:  # boxes, unless each takes a set
+            return not form.view(self.context(index)).get("separator")
+        return bool(form.is_choice or form.step_count or self._sole_choice(index))
 
     def has_one_try(self, index: int) -> bool:
         """Whether one choice decides the whole question."""
-        form, slots = self.form(index), self.form(index).slots(self.context(index))
-        if self._conclusion(index):
-            return self.can_earn(index) and all(slot.name == self._conclusion(index) for slot in slots)
-        return self.can_earn(index) and form.is_choice and not slots
-
-    def has_picks(self, index: int) -> bool:
         form = self.form(index)
-        return self.can_earn(index) and (form.is_picked or form.is_choice or bool(self._conclusion(index)))
+        return self.has_picks(index) and not (form.is_stepwise or form.may_be_empty) and self._places(index) == 1
 
     def offers_hints(self, index: int) -> bool:
         """A hint on a choice would tell it."""
         return not (self.has_one_try(index) or (self.can_earn(index) and self.form(index).is_choice))
 
     def awaits_check(self, index: int) -> bool:
-        """Whether it holds a choice. Marked unasked, that would either use up a try or be one for free."""
-        form, fields = self.form(index), self.attempts[index].fields
+        """Whether it holds a new choice. Marked unasked, that would either use up a try or be one for free."""
+        attempt = self.attempts[index]
         with suppress(InputError):
-            if fields and self.can_earn(index):
-                return form.is_choice or form.may_be_empty or self._conclusion(index) in fields
+            if attempt.fields and not (attempt.state or self.form(index).is_stepwise) and self.has_picks(index):
+                return bool(attempt.fields.keys() - _WRITTEN_BESIDE_PICKS)
         return False
+
+    def _places(self, index: int) -> int:
+        form, context = self.form(index), self.context(index)
+        return max(form.step_count(context) if form.step_count else len(form.slots(context)), 1)
+
+    def _share_left(self, slips: int) -> float:
+        return max(1 - slips.bit_count() / self._places(self.at), 0) if slips else 1
+
+    @property
+    def ceiling(self) -> float:
+        """The share of the present question's points that its wrong picks have left within reach."""
+        standing = self.standings[self.at]
+        return max(_credit(self._share_left(standing.slips)), standing.credit) / FULL
 
     @property
     def unchecked(self) -> list[int]:
@@ -133,7 +159,7 @@ class HomeworkSession(PracticeSession):
         if self.attempt.fields and not self.form(self.at).is_stepwise:
             self.shows_mark = True
             super()._mark(record=True)
-            self._earn(self._picks(), is_told=False)
+            self._earn(is_told=False)
         for index in self.ended_by_correction():
             self.attempts[index].released = True
 
@@ -151,30 +177,28 @@ class HomeworkSession(PracticeSession):
     def _mark_unasked(self, index: int) -> None:
         """It names no mistake, so it costs nothing. Steps have been marked as they came."""
         form = self.form(index)
-        if not (self.can_earn(index) and self.attempts[index].fields) or (form.is_stepwise and form.is_picked):
+        if not (self.can_earn(index) and self.attempts[index].fields) or form.step_count:
             return
         visit = copy(self)
         visit.work = copy(self.work)
         visit.work.at = index
         with suppress(InputError):
             PracticeSession._mark(visit, record=True)
-            visit._earn(visit._picks(), is_told=False)
+            visit._earn(is_told=False)
 
     @property
     def _says_none(self) -> bool:
         return (self.action, self.argument) == ("check", "none") and self.form(self.at).may_be_empty
 
     def _answer(self) -> None:
-        if self.attempt.state and self.has_picks(self.at):  # or a pick that was changed since would be marked unasked
-            self.attempt.state = ""
         super()._answer()
         form = self.form(self.at)
         if not self.mark or self.mark.is_right or form.is_stepwise or self.action == "show":
             return
         if self.action == "check" and not (self.attempt.fields or self._says_none):
             self.has_blanks, self.shows_mark, self.attempt.state = True, False, ""
-        elif form.is_picked and self.shows_mark and self.can_earn(self.at):
-            shown = self._picks().on_what_is_filled()
+        elif form.hides_blanks and self.shows_mark and self.can_earn(self.at):
+            shown = on_what_is_filled(self.mark, form.slots(self.context(self.at)), self.attempt.fields)
             self.has_blanks = shown != self.mark
             self.mark = shown
             self.shows_mark = not self.has_blanks or any(each.charged for each in shown.findings)
@@ -188,31 +212,30 @@ class HomeworkSession(PracticeSession):
             self.mark = marker.mark(self.context(self.at)) if self.action == "hint" else None
         else:
             super()._mark(record)
-            picks = self._picks()
-            self.shows_mark |= bool(picks.wrong) and self.action == "hint"  # since they are paid for
-            self._earn(picks, is_told=True)
+            self._earn(is_told=self.action in (("move",) if self.form(self.at).is_stepwise else ("check", "hint")))
+            self.shows_mark |= self.has_paid
 
-    def _picks(self) -> MarkedPicks:
+    def _wrong_picks(self) -> int:
         assert self.mark
+        if not self.has_picks(self.at):
+            return 0
+        if self._says_none:
+            return WHOLE if self.mark.score < 1 else 0
         form = self.form(self.at)
-        slots = form.slots(self.context(self.at))
-        return MarkedPicks(form, slots, self._conclusion(self.at), self.attempt.fields, self.mark)
+        slots = [] if self.has_one_try(self.at) else form.slots(self.context(self.at))
+        return wrong_places(self.mark, form, slots, self.attempt.fields)
 
-    def _earn(self, picks: MarkedPicks, is_told: bool) -> None:
-        """A wrong pick costs its share once the student `is_told` of it."""
+    def _earn(self, is_told: bool) -> None:
+        """A wrong pick costs its share once the student `is_told` of it. The mark already counts the present ones."""
+        assert self.mark
         if not self.can_earn(self.at):
             return
-        standing, is_whole = self.standings[self.at], self.has_one_try(self.at)
-        wrong = CONCLUSION if self._says_none and picks.mark.score < 1 else picks.wrong
-        score = picks.score(standing.slips)
-        standing.credit = max(standing.credit, FULL if score == 1 else min(round(score * FULL), FULL - 1))
-        if is_told and wrong:
-            standing.slips |= wrong
-            standing.is_closed = is_whole or (picks.form.is_choice and picks.is_complete)
-        if picks.mark.score == 1 and score < 1:  # nothing is left to mend
-            standing.is_closed = True
-        if standing.is_settled:
-            standing.slips = 0
+        standing, wrong = self.standings[self.at], self._wrong_picks()
+        slips = standing.slips if self.has_picks(self.at) else 0
+        standing.credit = max(standing.credit, _credit(self.mark.score * self._share_left(slips & ~wrong)))
+        standing.slips = slips | wrong if is_told else slips
+        self.has_paid |= standing.slips != slips
+        standing.is_closed = bool(standing.slips) and standing.credit / FULL == self.ceiling
 
     def _hints(self, advice: Advice) -> tuple[Text, ...]:
         """The last one is the answer."""

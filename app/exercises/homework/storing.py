@@ -58,7 +58,8 @@ def write_records(records: Sequence[ExerciseRecord]) -> str:
 def _question(name: str, standing: Standing, attempt: Attempt) -> list[object]:
     held = standing.is_closed, standing.is_lost, attempt.released, attempt.aided
     flags = sum(flag for flag, is_held in zip(_Flag, held, strict=True) if is_held)
-    work = [standing.credit, flags, attempt.state, attempt.basis, attempt.fields, *filter(None, [standing.slips])]
+    fields = attempt.fields | attempt.aside_as_fields
+    work = [standing.credit, flags, attempt.state, attempt.basis, fields, *filter(None, [standing.slips])]
     return [name, *work] if any(work) else [name]
 
 
@@ -150,4 +151,7 @@ def _read_question(
     if credit not in range(FULL + 1) or state not in ("", *STATES):
         raise ValueError
     is_closed, is_lost, released, aided = (bool(flags & flag) for flag in _Flag)
-    return Standing(credit, is_closed, is_lost, abs(int(slips))), Attempt(dict(fields), state, released, aided, basis)
+    attempt = Attempt({}, state, released, aided, basis)
+    for name, value in dict(fields).items():
+        attempt.put(name, value)
+    return Standing(credit, is_closed, is_lost, abs(int(slips))), attempt

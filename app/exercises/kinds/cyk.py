@@ -217,7 +217,7 @@ CYK = Kind[GrammarSubject](
     ),
     blank_table=_blank_table,
     form=AnswerForm(
-        "triangle", _answer, _view, _slots, template="words", recap=lambda write, slots, fields: [], is_picked=True
+        "triangle", _answer, _view, _slots, template="words", recap=lambda write, slots, fields: [], hides_blanks=True
     ),
     marker=Marker(_mark, _advise, takes_word=True),
     gaps=_gaps,

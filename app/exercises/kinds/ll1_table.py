@@ -174,7 +174,7 @@ TABLE = Kind[GrammarSubject](
     reminder="table",
     statement=lambda context: _("Build the LL(1) table."),
     blank_table=lambda context: table.ll1_table(LL1View(context.subject)),
-    form=AnswerForm("table", _table_answer, _table_view, _cell_slots, shows_recaps=True, is_picked=True),
+    form=AnswerForm("table", _table_answer, _table_view, _cell_slots, shows_recaps=True, hides_blanks=True),
     marker=Marker(_mark_table, _advise_table, is_relied_on=True),
     gaps=_table_gaps,
     under_lr="lr-table",

@@ -81,6 +81,10 @@ def _own_table(context: GrammarContext) -> Table | None:
     return shown if cells else None
 
 
+def _step_count(context: GrammarContext) -> int:
+    return len(_trace(context).run.steps)
+
+
 def _mark(context: GrammarContext) -> Mark:
     word, moves = terminals_only(context.word), context.read.moves(context.answer)
     return traces.mark_trace(context.subject.grammar, word, _trace(context).run, lambda: _own_trace(context).run, moves)
@@ -137,7 +141,7 @@ TRACE = Kind[GrammarSubject](
     statement=lambda context: with_settled_cells(
         context, _("Give the trace of the LL(1) parser on {word}.", word=stated_word(context))
     ),
-    form=AnswerForm("steps", one_field(STEPS), _view, is_stepwise=True, is_picked=True),
+    form=AnswerForm("steps", one_field(STEPS), _view, is_stepwise=True, step_count=_step_count),
     marker=Marker(_mark, _advise),
     gaps=_gaps,
     gives_away=lambda context, other: other.kind == "verdict" and bool(settled_cells(context)),

@@ -210,7 +210,7 @@ CLOSURE = Kind[GrammarSubject](
     reminder="lr",
     statement=_statement,
     given=_kernel,
-    form=AnswerForm("closure", _answer, _view, _slots, is_picked=True, may_be_empty=True),
+    form=AnswerForm("closure", _answer, _view, _slots, hides_blanks=True, may_be_empty=True),
     marker=Marker(_mark, _advise, is_relied_on=True),
     gaps=_gaps,
     scope=method_name,

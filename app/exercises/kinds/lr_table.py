@@ -198,7 +198,7 @@ LR_TABLE = Kind[GrammarSubject](
     given=_given,
     repeats_given=False,  # its working numbers the states
     blank_table=_blank_table,
-    form=AnswerForm("lr_table", _table_answer, _table_view, _cell_slots, shows_recaps=True, is_picked=True),
+    form=AnswerForm("lr_table", _table_answer, _table_view, _cell_slots, shows_recaps=True, hides_blanks=True),
     marker=Marker(_mark_table, _advise_table, is_relied_on=True),
     gaps=_table_gaps,
     scope=method_name,

@@ -164,6 +164,10 @@ def _typed_moves(context: GrammarContext, typed: str) -> list[str]:
     return [move.code for move in LRAnswerParser.of(context.subject).moves(typed)]
 
 
+def _step_count(context: GrammarContext) -> int:
+    return len(_trace(context).run.steps)
+
+
 def _mark(context: GrammarContext) -> Mark:
     word, table = terminals_only(context.word), view_of(context).table
     return lr_traces.mark_trace(table, word, _trace(context).run, _own_steps(context), _moves(context))
@@ -226,7 +230,9 @@ LR_TRACE = Kind[GrammarSubject](
     follows_precedence=lambda context: True,
     reminder="lr",
     statement=_statement,
-    form=AnswerForm("steps", one_field(STEPS), _view, is_stepwise=True, is_picked=True, typed_moves=_typed_moves),
+    form=AnswerForm(
+        "steps", one_field(STEPS), _view, is_stepwise=True, step_count=_step_count, typed_moves=_typed_moves
+    ),
     marker=Marker(_mark, _advise),
     gaps=_gaps,
     gives_away=_gives_away,

@@ -224,7 +224,7 @@ MEMBERSHIP = Kind[Subject](
         is_bounded=False,
         recap=lambda write, slots, fields: [],
         is_choice=True,
-        is_picked=True,
+        hides_blanks=True,
     ),
     marker=Marker(_mark, _advise),
     gaps=_gaps,

@@ -74,7 +74,7 @@ def _as_given(context: GrammarContext, fields: Fields) -> object:
 
 
 def sets_form(slots: Callable[[GrammarContext], list[AnswerSlot]]) -> AnswerForm:
-    return AnswerForm("sets", _as_given, member_keys, slots, shows_recaps=True, is_picked=True)
+    return AnswerForm("sets", _as_given, member_keys, slots, shows_recaps=True, hides_blanks=True)
 
 
 def _ask_for_sets(name: Text) -> Text:
@@ -152,7 +152,7 @@ NULLABLE = Kind[GrammarSubject](
         marks_slots=False,
         recap=_ticked,
         is_choice=True,
-        is_picked=True,
+        hides_blanks=True,
         may_be_empty=True,
     ),
     marker=Marker(_mark_nullable, _advise_nullable, is_relied_on=True),

@@ -14,7 +14,7 @@ from ..forms import STEPS, AnswerForm, Fields, PaletteKey
 from ..limits import ExerciseLimit
 from ..marking.runs import Rewriting
 from ..marking.trees import read_rewriting
-from .word_trees import ListedNode, as_lists
+from .word_trees import ListedNode, as_lists, rewriting_count
 
 NODE = "node"
 
@@ -87,5 +87,12 @@ def _view(context: GrammarContext) -> dict[str, object]:
 
 
 TREE_FORM = AnswerForm(
-    "growing", _answer, _view, template="trees", is_bounded=False, is_stepwise=True, is_picked=True, edit=_edit
+    "growing",
+    _answer,
+    _view,
+    template="trees",
+    is_bounded=False,
+    is_stepwise=True,
+    step_count=rewriting_count,
+    edit=_edit,
 )

@@ -33,7 +33,7 @@ from ..marking.trees import mark_tree
 from ..model import Question
 from .advice import SLIPS, filled, named_or_unreadable, unreadable
 from .tree_form import TREE_FORM
-from .word_trees import SEARCH, declared_tree, has_same_word, word_trees
+from .word_trees import SEARCH, declared_tree, has_same_word, rewriting_count, word_trees
 from .words import WORD_PARAMETER, stated_word
 
 DIRECTIONS: dict[str, Text] = {"leftmost": _("Leftmost derivation"), "rightmost": _("Rightmost derivation")}
@@ -188,7 +188,7 @@ DERIVATION = Kind[GrammarSubject](
     follows_precedence=_has_declared_tree,
     reminder="grammar",
     statement=lambda context: as_declared(context, _derivation_statement(context)),
-    form=AnswerForm("steps", one_field(STEPS), _derivation_view, is_stepwise=True, is_picked=True),
+    form=AnswerForm("steps", one_field(STEPS), _derivation_view, is_stepwise=True, step_count=rewriting_count),
     marker=Marker(_mark_derivation, _advise_derivation),
     gaps=_derivation_gaps,
     gives_away=_tells_membership,

@@ -45,6 +45,10 @@ def word_trees(context: GrammarContext, most: int) -> Sequence[Derivation]:
     return [*first, *(each for each in trees if tuple(each) not in first)][:most]
 
 
+def rewriting_count(context: GrammarContext) -> int:
+    return len(word_trees(context, 1)[0])
+
+
 def has_same_word(context: GrammarContext, other: Question) -> bool:
     """However each is typed."""
     try:

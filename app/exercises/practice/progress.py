@@ -122,7 +122,19 @@ class Progress:
             return ""
         if not kind.changes_subject(self.questions[index]):
             return ""
-        return str(kind.form.answer(self._bare(index, self.subject(index)), attempt.fields))
+        return self._answer_text(index)
+
+    def _answer_text(self, index: int) -> str:
+        return str(self.form(index).answer(self._bare(index, self.subject(index)), self.attempts[index].fields))
+
+    def has_outdated_basis(self, index: int) -> bool:
+        """Whether the next questions are about an earlier version of its answer."""
+        attempt = self.attempts[index]
+        if not (attempt.basis and attempt.fields):
+            return False
+        if found := self.right_answer(index):
+            return self.would_change(index, found)
+        return self._answer_text(index) != attempt.basis
 
     def would_change(self, index: int, basis: str) -> bool:
         """Whether the next questions would be about another subject."""

@@ -129,10 +129,22 @@ class PracticeSession(Progress):
             attempt.basis = found
 
     def _rebase(self, index: int, basis: str) -> None:
-        """The next questions keep their answers, and lose their marks."""
+        """The next questions lose their marks, and keep what the new subject has a field for."""
+        changes_author = bool(basis) != bool(self.attempts[index].basis)
+        slots = {at: self._slot_names(at) for at in self.dependants(index)}
         self.attempts[index].basis = basis
-        for at in self.dependants(index):
-            self.attempts[at].state = ""
+        for at, before in slots.items():
+            attempt = self.attempts[at]
+            if changes_author:
+                attempt.switch_subject()
+            for name in before - self._slot_names(at):
+                attempt.fields.pop(name, None)
+            attempt.state = ""
+
+    def _slot_names(self, index: int) -> set[str]:
+        with suppress(InputError):
+            return {slot.name for slot in self.form(index).slots(self.context(index))}
+        return set()
 
     def _step(self) -> None:
         """A wrong move is named, and not kept."""

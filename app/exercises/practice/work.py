@@ -4,6 +4,8 @@ at          the question on show        state.N      right, carried, wrong, or s
 qN.NAME     a field of question N       released.N   its answer was asked for, so other pages may show it
 aided.N     its aid was asked for       basis.N      its right answer, which the next questions are about
 before      the work that starting again put aside, as JSON
+
+A field `qN.aside:NAME` is of the answer on the other subject: the student's own result, or that of the correction.
 """
 
 from __future__ import annotations
@@ -11,11 +13,12 @@ from __future__ import annotations
 import json
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 from ...core.shallow_json import read_json
 
 STATES = ("right", "carried", "wrong", "seen")
+_ASIDE = "aside:"
 
 
 def number(text: str, most: int) -> int:
@@ -31,10 +34,22 @@ class Attempt:
     released: bool = False
     aided: bool = False
     basis: str = ""
+    aside: dict[str, str] = field(default_factory=dict)
 
     @property
     def is_started(self) -> bool:
         return bool(self.fields or self.state)
+
+    @property
+    def aside_as_fields(self) -> dict[str, str]:
+        return {_ASIDE + name: value for name, value in self.aside.items()}
+
+    def put(self, name: str, value: str) -> None:
+        (self.aside if name.startswith(_ASIDE) else self.fields)[name.removeprefix(_ASIDE)] = value
+
+    def switch_subject(self) -> None:
+        """Each of the two subjects keeps its answer. One that has none yet starts from a copy."""
+        self.fields, self.aside = self.aside or dict(self.fields), self.fields
 
 
 @dataclass
@@ -58,9 +73,9 @@ class Work:
             for index in range(count)
         ]
         for name, value in given.items():
-            prefix, _, field = name.partition(".")
+            prefix, _, own = name.partition(".")
             if prefix[:1] == "q" and prefix[1:].isdecimal() and value.strip():
-                attempts[number(prefix[1:], count - 1)].fields[field] = value
+                attempts[number(prefix[1:], count - 1)].put(own, value)
         return cls(attempts, number(given.get("at", ""), count - 1), given.get("before", ""))
 
     @property
@@ -77,8 +92,8 @@ class Work:
             yield from (
                 (f"{name}.{index}", value) for name, value in (flags | {"basis": attempt.basis}).items() if value
             )
-            if index != but_answer_of:
-                yield from ((f"q{index}.{name}", value) for name, value in attempt.fields.items())
+            answer = attempt.aside_as_fields | ({} if index == but_answer_of else attempt.fields)
+            yield from ((f"q{index}.{name}", value) for name, value in answer.items())
 
     def _put_aside(self) -> str:
         return json.dumps(dict(replace(self, before="").fields()), ensure_ascii=False) if self.is_started else ""

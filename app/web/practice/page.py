@@ -11,7 +11,7 @@ from markupsafe import Markup
 
 from ...conventions import profile_of
 from ...core.problems import InputError
-from ...document import Block, Paragraph, Text
+from ...document import Block, Paragraph, Text, _
 from ...exercises.context import QuestionContext
 from ...exercises.declarations import declarations_table
 from ...exercises.forms import AnswerSlot
@@ -137,11 +137,16 @@ def _correction(session: PracticeSession, context: QuestionContext[Any]) -> Iter
 def _given(session: PracticeSession, subject: Subject) -> dict[str, object]:
     heading, guesses = subject.field.label, [doubt.text for doubt in doubts_among(subject.remarks)]
     switch: tuple[str, Text] | None = None
+    outdated: list[Text] = []
     if sources := session.shown_sources(session.at):
         last = sources[-1]
         basis, found = session.attempts[last].basis, session.right_answer(last)
         wording = result_wording(subject)
         heading = wording.yours if basis else wording.model
+        if session.has_outdated_basis(last):
+            outdated = [_("This is an earlier version of your answer to question {number}.", number=last + 1)]
+            if found:
+                outdated.append(_("Going on with the latest erases what you answered for symbols that it lacks."))
         if found and session.would_change(last, found):
             switch = f"own:{last}", with_number(wording.take_yours, last)
         elif basis and session.would_change(last, ""):
@@ -154,6 +159,7 @@ def _given(session: PracticeSession, subject: Subject) -> dict[str, object]:
     return {
         "write": subject.write,
         "given": subject.field.name,
+        "outdated": outdated,
         "drawn": drawing_of(subject) if is_drawn else [],
         **shown,
     }

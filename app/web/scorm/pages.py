@@ -93,7 +93,9 @@ class HomeworkVisit:
             work.at = max(number(question, len(work.attempts)) - 1, 0)
 
     def session(self, posted: Mapping[str, str]) -> HomeworkSession:
-        return HomeworkSession(self.records[self.number - 1], posted, self.assignment.prose, language())
+        record = self.records[self.number - 1]
+        pressed = {name: posted.get(name, "") for name in ("do", "hint")}
+        return HomeworkSession(record, dict(record.work.fields()) | pressed, self.assignment.prose, language())
 
     def resumed(self, record: ExerciseRecord) -> HomeworkSession:
         return HomeworkSession.resumed(record, self.assignment.prose, language())
@@ -140,7 +142,11 @@ class HomeworkVisit:
 def _add_typing(records: Sequence[ExerciseRecord], form: Mapping[str, str]) -> int:
     """Gives the number of the form's exercise."""
     if shown := number(form.get("exercise", ""), len(records)):
-        records[shown - 1].work = Work.posted(form, len(records[shown - 1].standings))
+        record = records[shown - 1]
+        earlier, record.work = record.work, Work.posted(form, len(record.standings))
+        for before, now in zip(earlier.attempts, record.work.attempts, strict=True):
+            if now.state == "wrong" and (before.state, before.fields) != (now.state, now.fields):
+                now.state = ""  # that was the verdict on another answer
     return shown
 
 
@@ -167,7 +173,7 @@ def show() -> str:
     elif not action:
         visit.resume(posted.get("place", ""))
     if action in ("exercise", ""):
-        posted = dict(visit.records[visit.number - 1].work.fields())
+        posted = {}
     record = visit.records[visit.number - 1] if visit.number else None
     question = acted(record.exercise, visit.session(posted)) if record else {}
     return render_template(

@@ -220,7 +220,7 @@ CONFLICTS = Kind[GrammarSubject](
     given=lambda context: (Paragraph(_WHAT_TO_WRITE), _grid(context, is_filled=False)),
     repeats_given=False,
     form=AnswerForm(
-        "conflicts", _answer, _view, _slots, "compiling", recap=lambda *given: [], is_choice=True, is_picked=True
+        "conflicts", _answer, _view, _slots, "compiling", recap=lambda *given: [], is_choice=True, hides_blanks=True
     ),
     marker=Marker(_mark, _advise),
     gaps=_gaps,

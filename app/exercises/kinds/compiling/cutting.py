@@ -232,7 +232,7 @@ CUTTING = Kind[Any](
     given=lambda context: [Paragraph(_STOPPING)],
     repeats_given=False,
     form=AnswerForm(
-        "cutting", _answer, _view, _slots, "compiling", is_bounded=False, recap=lambda *given: [], is_picked=True
+        "cutting", _answer, _view, _slots, "compiling", is_bounded=False, recap=lambda *given: [], hides_blanks=True
     ),
     marker=Marker(_mark, _advise),
     gaps=_gaps,
