@@ -1,6 +1,7 @@
 """A real package, in a small frame of a course that scorm-again plays."""
 
 import io
+import json
 import shutil
 import zipfile
 from pathlib import Path
@@ -100,6 +101,17 @@ def test_work_that_the_course_refused_waits_for_that_student_alone(page, course)
     assert not page.evaluate("leave()")[SCORE]
 
     says(enter(page, "ada", held), "Note : 2 / 8 ✓ Enregistré")
+    assert page.evaluate("leave()")[SCORE] == "25"
+
+
+def test_the_copy_that_version_1_kept_in_the_browser_reaches_the_course(page, course):
+    stored = json.loads((Path(__file__).parents[1] / "stored" / "homework-spare-1.json").read_text(encoding="utf-8"))
+    assert stored["sheet"] == SHEET
+    page.goto(course)
+    enter(page, "bob", {})  # which makes the store
+    page.evaluate("leave()")
+    page.evaluate("({ spare, key }) => spares('put', spare, key)", stored)
+    says(enter(page, "ada", {}), "Note : 2 / 8 ✓ Enregistré")
     assert page.evaluate("leave()")[SCORE] == "25"
 
 
