@@ -11,9 +11,10 @@ import pytest
 
 from app import resources
 from app.cli import main
-from app.web.site import archive, cache, runtime
+from app.web.site import archive, runtime
 from app.web.site.bundle import EngineBundle
 from app.web.site.failure import CannotBuild
+from app.web.site.files import digest, write_files
 from app.web.site.folder import RECORD, site_files, write_site
 from app.web.site.libraries import LIBRARIES, licence_of
 
@@ -23,7 +24,7 @@ from ..support.needs import need
 ROOT = Path(__file__).parents[2]
 SHEET = resources.GRAMMARS / "sheets" / "10-ll1.toml"
 FILES = {"dist/a.js": b"a", "b.js": b"b"}
-PACKAGE = runtime.NpmPackage("@scope/toy", "1.2.3", tuple(FILES), cache.digest(FILES))
+PACKAGE = runtime.NpmPackage("@scope/toy", "1.2.3", tuple(FILES), digest(FILES))
 TOY = EngineBundle(b"runtime", b"python", b"licences")
 
 
@@ -33,12 +34,6 @@ def write_tarball(path, files):
             member = tarfile.TarInfo(f"package/{name}")
             member.size = len(content)
             tarball.addfile(member, io.BytesIO(content))
-
-
-def write_files(folder, files):
-    for name, content in files.items():
-        (folder / name).parent.mkdir(parents=True, exist_ok=True)
-        (folder / name).write_bytes(content)
 
 
 def listed(folder):

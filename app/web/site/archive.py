@@ -10,7 +10,7 @@ import gzip
 import io
 import json
 
-from .cache import Files
+from .files import Files
 
 
 def joined(files: Files) -> bytes:

@@ -16,9 +16,10 @@ from typing import NamedTuple
 from ... import resources
 from ...document import _
 from . import archive
-from .cache import Files, cached, digest
+from .cache import cached
 from .failure import CannotBuild
-from .libraries import files_under, library_files
+from .files import Files, digest, files_under, read_files, write_files
+from .libraries import library_files
 from .licences import licences_page
 from .runtime import PYODIDE, VIZ, Runtime, runtime
 
@@ -96,9 +97,9 @@ def _compiled(application: Files, standard: Files, packages: Runtime, node: str)
     script = (resources.STATIC / "js" / "site" / "compile.js").read_bytes()
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
-        _write(folder, {**packages.pyodide, "viz.mjs": packages.viz["dist/viz.js"], "compile.mjs": script})
-        _write(folder / "application", {**application, **files_under(resources.STATIC, "static/")})
-        _write(folder / "standard", standard)
+        write_files(folder, {**packages.pyodide, "viz.mjs": packages.viz["dist/viz.js"], "compile.mjs": script})
+        write_files(folder / "application", {**application, **files_under(resources.STATIC, "static/")})
+        write_files(folder / "standard", standard)
         try:
             subprocess.run([node, "compile.mjs"], cwd=folder, capture_output=True, check=True, timeout=PATIENCE)
         except (OSError, subprocess.SubprocessError) as error:
@@ -110,15 +111,4 @@ def _compiled(application: Files, standard: Files, packages: Runtime, node: str)
                 )
             ) from None
         shutil.rmtree(folder / "application" / "static")
-        return _read(folder / "application"), _read(folder / "standard")
-
-
-def _read(folder: Path) -> Files:
-    paths = (path for path in sorted(folder.rglob("*")) if path.is_file())
-    return {path.relative_to(folder).as_posix(): path.read_bytes() for path in paths}
-
-
-def _write(folder: Path, files: Files) -> None:
-    for path, content in files.items():
-        (folder / path).parent.mkdir(parents=True, exist_ok=True)
-        (folder / path).write_bytes(content)
+        return read_files(folder / "application"), read_files(folder / "standard")

@@ -3,23 +3,12 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from contextlib import suppress
 from hashlib import sha256
 from pathlib import Path
 
-Files = Mapping[str, bytes]
-"""Contents by path, with `/` between its parts."""
-
 KEPT = 16  # entries; those unused for longest go first
-
-
-def digest(files: Files) -> str:
-    whole = sha256()
-    for path in sorted(files):
-        whole.update(f"{path}\0{len(files[path])}\0".encode())
-        whole.update(files[path])
-    return whole.hexdigest()
 
 
 def folder() -> Path:

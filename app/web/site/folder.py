@@ -20,9 +20,9 @@ from ...render.language import plain
 from ..factory import build_app
 from ..practice import sheet_path
 from .bundle import EngineBundle
-from .cache import Files
 from .engine import SETTINGS
 from .failure import CannotBuild
+from .files import Files, write_files
 from .shell import INDEX, SitePlan, shell_files
 
 RECORD = "syntagme-site.json"  # {version, build, files}: pages learn of a new build, and that build what it replaces
@@ -76,9 +76,8 @@ def write_site(folder: Path, files: Files) -> None:
         # Should this build be cut short, the next one knows what is ours.
         unfinished = json.loads(files[RECORD]) | {"build": None, "files": sorted({*old, *files})}
         (folder / RECORD).write_text(json.dumps(unfinished), encoding="utf-8")
-        for path in sorted(files.keys() - {RECORD}, key=lambda path: path == INDEX):
-            (folder / path).parent.mkdir(parents=True, exist_ok=True)
-            (folder / path).write_bytes(files[path])
+        in_order = sorted(files.keys() - {RECORD}, key=lambda path: path == INDEX)
+        write_files(folder, {path: files[path] for path in in_order})
         for path in old - files.keys():
             _remove(folder, path)
         (folder / RECORD).write_bytes(files[RECORD])

@@ -8,6 +8,8 @@ from importlib.util import find_spec
 from pathlib import Path
 from typing import NamedTuple
 
+from .files import files_under
+
 # Each distribution, with its package.
 LIBRARIES = {
     "blinker": "blinker",
@@ -23,7 +25,6 @@ LIBRARIES = {
     "segno": "segno",
     "werkzeug": "werkzeug",
 }
-_OF_NO_USE = (".pyc", ".pyi", ".c", ".so", ".pyd", ".typed")
 _LICENCE_FILE = re.compile(r"[^/]*\.dist-info/(.*/)?(LICEN[CS]E|COPYING)[^/]*", re.IGNORECASE)
 
 
@@ -33,12 +34,6 @@ class LibraryCredit(NamedTuple):
     name: str
     version: str
     licence: str
-
-
-def files_under(folder: Path, prefix: str) -> dict[str, bytes]:
-    paths = (path for path in sorted(folder.rglob("*")) if path.is_file() and "__pycache__" not in path.parts)
-    kept = (path for path in paths if path.suffix not in _OF_NO_USE and not path.name.startswith("."))
-    return {f"{prefix}{path.relative_to(folder).as_posix()}": path.read_bytes() for path in kept}
 
 
 def library_files() -> dict[str, bytes]:

@@ -12,8 +12,9 @@ from typing import NamedTuple
 
 from ...document import Text, _
 from . import archive
-from .cache import Files, cached, digest
+from .cache import cached
 from .failure import CannotBuild
+from .files import Files, digest
 
 PATIENCE = 600  # seconds for a download
 

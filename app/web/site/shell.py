@@ -22,9 +22,8 @@ from ..limits import ServerLimit
 from ..load.exchange import run
 from . import archive
 from .bundle import LICENCES, EngineBundle
-from .cache import Files, digest
 from .engine import ROOT, SETTINGS, request_of
-from .libraries import files_under
+from .files import Files, digest, files_under
 
 INDEX = "index.html"
 MADE_STYLES = ("/teach/parameters.css",)  # the style sheets that are no static files
