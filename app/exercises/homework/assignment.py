@@ -65,9 +65,13 @@ def varying_in(sheet: Sheet, despite_text: bool) -> tuple[int, ...]:
     return tuple(index for index, each in enumerate(sheet.exercises) if can_vary(each, sheet, despite_text))
 
 
+def progress_of(exercise: Exercise, work: Work, prose: Prose) -> Progress:
+    """For facts about the work, which no language changes."""
+    return Progress(exercise, lambda: exercise.read(prose.profile), work, prose, "en")
+
+
 def _with_earnable_points(exercise: Exercise, prose: Prose) -> Exercise:
-    work = Work.posted({}, len(exercise.questions))
-    progress = Progress(exercise, lambda: exercise.read(prose.profile), work, prose, "en")
+    progress = progress_of(exercise, Work.posted({}, len(exercise.questions)), prose)
     questions = (
         each if _can_mark(progress, at) else replace(each, points=0) for at, each in enumerate(exercise.questions)
     )

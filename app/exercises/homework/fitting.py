@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import replace
 
-from ..practice.progress import Progress
 from ..practice.work import Attempt, Work
 from ..prose import Prose
+from .assignment import progress_of
 from .record import FULL, ExerciseRecord, Standing
 from .storing import write_records
 
@@ -30,16 +30,12 @@ def fitted(records: Sequence[ExerciseRecord], prose: Prose) -> str:
     places = [(index, at) for index, each in enumerate(records) for at in range(len(each.standings))]
     for index, at in places:
         if records[index].work.attempts[at].basis:
-            basis = _progress(records[index], prose).short_basis(at)
+            basis = progress_of(records[index].exercise, records[index].work, prose).short_basis(at)
             offer(index, at, kept[index].standings[at], replace(kept[index].work.attempts[at], basis=basis))
     for index, at in sorted(places, key=lambda place: records[place[0]].standings[place[1]].is_settled):
         if records[index].work.attempts[at].fields:
             offer(index, at, records[index].standings[at], records[index].work.attempts[at])
     return write_records(kept)
-
-
-def _progress(record: ExerciseRecord, prose: Prose) -> Progress:
-    return Progress(record.exercise, lambda: record.exercise.read(prose.profile), record.work, prose, "en")
 
 
 def _without_answers(record: ExerciseRecord) -> ExerciseRecord:
